@@ -1,0 +1,29 @@
+/** `integer` takes one byte when small and suits any safe integer; `float64` is exact and takes eight. */
+export type Primitive = 'integer' | 'float64' | 'string' | 'boolean';
+
+type PrimitiveFor<T> = [T] extends [boolean]
+  ? 'boolean'
+  : [T] extends [number]
+    ? 'integer' | 'float64'
+    : [T] extends [string]
+      ? 'string'
+      : never;
+
+export type Columns<Row> = { readonly [Column in keyof Row]-?: PrimitiveFor<Row[Column]> };
+
+type FieldFor<T> =
+  | 'json'
+  | PrimitiveFor<T>
+  | (T extends readonly (infer Item)[]
+      ? { readonly list: PrimitiveFor<Item> } | { readonly table: Columns<Item> }
+      : never);
+
+/**
+ * How each field of a sight travels to a browser. Only what changed is sent: a primitive when it
+ * differs, a `list` item by item, and a `table` (a list of flat records) cell by cell. A `json` field
+ * goes whole whenever any of it changes, so keep that for what is small or constant.
+ */
+export type Layout<S> = { readonly [Name in keyof S]-?: FieldFor<S[Name]> };
+
+export type Field =
+  'json' | Primitive | { readonly list: Primitive } | { readonly table: Readonly<Record<string, Primitive>> };
