@@ -1,0 +1,15 @@
+import { InputError } from '../errors.ts';
+import type { Game } from '../game.ts';
+import { alternatives, quote } from '../text.ts';
+import { paintball } from './paintball/index.ts';
+
+/** The registry. Nothing else outside a game's own folders names it. */
+export const games = { paintball } as const;
+
+export const allGames: readonly Game[] = Object.values(games);
+
+export function findGame(id: string): Game {
+  const game = allGames.find((known) => known.id === id.toLowerCase());
+  if (game) return game;
+  throw new InputError(`there is no game ${quote(id)}: try ${alternatives(allGames.map((known) => known.id))}`);
+}

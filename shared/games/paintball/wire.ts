@@ -1,0 +1,88 @@
+import { InputError } from '../../errors.ts';
+import type { Notation, Wire } from '../../game.ts';
+import { lineDecoder } from '../../lines.ts';
+import { opponent, type Seat } from '../../seats.ts';
+import { plural } from '../../text.ts';
+import { asSeenBy, CELL_COUNT, HIDDEN, SIZE, SYMBOLS, symbolOf } from './board.ts';
+import { type Child, lineOf, TEAM_SIZE } from './child.ts';
+import { type Command, type Move, readCommands, writeCommand } from './commands.ts';
+import type { Paintball } from './index.ts';
+import type { FieldSight } from './sight.ts';
+
+const SPACE = 32;
+const LINE_FEED = 10;
+
+/** The byte of each cell up to HIDDEN, for each seat: both are told that their own flags are red. */
+const CELL_BYTES = [SYMBOLS, SYMBOLS.replace('RB', 'BR')].map((symbols) => new TextEncoder().encode(symbols));
+
+const INVENTORIES = { none: 'ac', basic: 'bd', rapid: 'ef' } as const;
+
+/** Room for a board of nothing but large piles. */
+const scratch = new Uint8Array(CELL_COUNT * 10);
+
+/** The 41 lines of a state. They are written byte by byte, as this is most of what a turn costs the host. */
+export function writeState(sight: FieldSight, seat: Seat): Uint8Array {
+  const { cells, scores } = sight;
+  const cellBytes = CELL_BYTES[seat];
+  let end = append(0, `${sight.turn}\n${scores[seat]} ${scores[opponent(seat)]}\n`);
+
+  const direction = seat === 0 ? 1 : -1;
+  let index = seat === 0 ? 0 : CELL_COUNT - 1;
+  for (let x = 0; x < SIZE; x++) {
+    for (let y = 0; y < SIZE; y++, index += direction) {
+      const cell = cells[index];
+      if (cell <= HIDDEN) scratch[end++] = cellBytes[cell];
+      else end = append(end, symbolOf(cell));
+      scratch[end++] = SPACE;
+    }
+    scratch[end - 1] = LINE_FEED;
+  }
+
+  for (let line = 0; line < 2 * TEAM_SIZE; line++) {
+    const child = sight.children.find(({ id }) => id === lineOf(seat, line));
+    end = append(end, child ? writeChild(child, seat) : '*\n');
+  }
+  return scratch.slice(0, end);
+}
+
+function writeChild(child: Readonly<Child>, seat: Seat): string {
+  const { x, y } = asSeenBy(seat, child);
+  const inventory = INVENTORIES[child.launcher][child.shield ? 1 : 0];
+  return `${x} ${y} ${child.crouching ? 'C' : 'S'} ${child.defending ? 'D' : 'U'} ${inventory} ${child.balls}\n`;
+}
+
+function append(end: number, text: string): number {
+  for (let at = 0; at < text.length; at++) scratch[end + at] = text.charCodeAt(at);
+  return end + text.length;
+}
+
+/** Gathers commands, line by line, until there are four. */
+function moveReader(): (line: string) => Move | undefined {
+  let commands: Command[] = [];
+  return (line) => {
+    for (const command of readCommands(line)) if (commands.length < TEAM_SIZE) commands.push(command);
+    if (commands.length < TEAM_SIZE) return undefined;
+    const move = commands;
+    commands = [];
+    return move;
+  };
+}
+
+export const wire: Wire<Paintball> = {
+  binary: false,
+  encoder: (seat) => ({ encode: (sight) => writeState(sight, seat) }),
+  decoder: () => lineDecoder(moveReader()),
+  farewell: '-1\n',
+  exitMs: 1000,
+  tournamentArguments: ['tournament'],
+};
+
+export const notation: Notation<Move> = {
+  write: (move) => move.map(writeCommand).join('\n'),
+  read(text: string): Move {
+    const lines = text.split('\n').map((line) => line.trim());
+    const commands = lines.filter((line) => line !== '').flatMap(readCommands);
+    if (commands.length === TEAM_SIZE) return commands;
+    throw new InputError(`${plural(commands.length, 'command')}, but a move needs ${TEAM_SIZE}`);
+  },
+};
