@@ -1,0 +1,20 @@
+import type { Brain } from '../../../game.ts';
+import type { Random } from '../../../random.ts';
+import type { Seat } from '../../../seats.ts';
+import { DIRECTIONS } from '../board.ts';
+import type { PacGhost } from '../index.ts';
+import { hindrance } from '../piece.ts';
+import { draftMove } from './draft.ts';
+
+const BOMB_CHANCE = 0.25;
+
+/** Takes legal steps with no plan, and bombs on a whim. */
+export function createRandom(seat: Seat, random: Random): Brain<PacGhost> {
+  return {
+    move: (sight) =>
+      draftMove(sight, seat, {
+        step: (piece, position) => random.pick(DIRECTIONS.filter((step) => !hindrance(position, piece, step))),
+        bomb: () => random.chance(BOMB_CHANCE),
+      }),
+  };
+}

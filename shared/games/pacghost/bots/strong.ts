@@ -1,0 +1,74 @@
+import type { Brain } from '../../../game.ts';
+import { opponent, type Seat } from '../../../seats.ts';
+import { CELL_COUNT, type Direction, FIELD_REACH, NOWHERE, type Place, separation, windowAround } from '../board.ts';
+import { HIDDEN, POSITIVE, POWER } from '../cell.ts';
+import type { PacGhost } from '../index.ts';
+import { ghostsOf, isPac, type Piece, type Position, pacsOf, slotOf } from '../piece.ts';
+import { Chart } from './chart.ts';
+import { draftMove } from './draft.ts';
+import { explore, routeTo } from './routes.ts';
+import { Tactics } from './tactics.ts';
+
+/** What a Pac hopes to gain at a cell, by its ground. */
+const WORTH: Readonly<Record<number, number>> = { [POSITIVE]: 5, [POWER]: 13, [HIDDEN]: 1.5 };
+/** The share of a goal's surroundings that counts towards it, so that rich corners come first. */
+const NEIGHBOURHOOD = 0.08;
+/** A Pac keeps its goal unless another is better by this factor, so that it does not dither. */
+const LOYALTY = 1.25;
+/** A Pac weighs this many goals, nearest first. */
+const GOALS_WEIGHED = 40;
+/** The cost of a cell that a rival ghost could bomb in its next half, in turns. */
+const DANGER = 3;
+
+/** Pacs forage by worth per turn and shun armed ghosts. Ghosts take turns at keeping a rival Pac frozen. */
+export function createStrong(seat: Seat): Brain<PacGhost> {
+  const chart = new Chart(seat);
+  const goals: Place[] = [NOWHERE, NOWHERE];
+  const tolls = new Uint8Array(CELL_COUNT);
+
+  function markDangers({ pieces }: Position): void {
+    tolls.fill(0);
+    for (const { id, place } of ghostsOf(pieces, opponent(seat))) {
+      if (chart.rearms[id] <= chart.turn + 2) for (const near of windowAround(place)) tolls[near] = DANGER;
+    }
+  }
+
+  function worthOf(goal: Place, slot: number): number {
+    let around = 0;
+    for (const place of windowAround(goal)) {
+      around += chart.ground[place] === HIDDEN ? 0.5 : (WORTH[chart.ground[place]] ?? 0);
+    }
+    const worth = WORTH[chart.ground[goal]] + NEIGHBOURHOOD * around;
+    const matesGoal = goals[1 - slot];
+    const isCrowded = matesGoal !== NOWHERE && separation(goal, matesGoal) <= 3;
+    return worth * (goal === goals[slot] ? LOYALTY : 1) * (isCrowded ? 0.4 : 1);
+  }
+
+  function forage(pac: Readonly<Piece>, position: Position): Direction | undefined {
+    const slot = slotOf(pac.id);
+    let [best, bestRate, weighed] = [NOWHERE, 0, 0];
+    const visit = (place: Place, cost: number): boolean => {
+      if (!WORTH[chart.ground[place]]) return false;
+      const rate = worthOf(place, slot) / (cost + 1);
+      if (rate > bestRate) [best, bestRate] = [place, rate];
+      return ++weighed === GOALS_WEIGHED;
+    };
+    explore(chart, position, pac, { tolls, visit });
+    goals[slot] = best;
+    return best === NOWHERE ? undefined : routeTo(best).first;
+  }
+
+  return {
+    move(sight) {
+      chart.observe(sight);
+      markDangers(sight);
+      const tactics = new Tactics(chart);
+      const prey = pacsOf(sight.pieces, opponent(seat)).map(({ place }) => place);
+      return draftMove(sight, seat, {
+        step: (piece, position) =>
+          isPac(piece.id) ? forage(piece, position) : tactics.approach(piece, position, prey, FIELD_REACH - 1, true),
+        bomb: (ghost, position) => tactics.bombIsUseful(ghost, position),
+      });
+    },
+  };
+}
