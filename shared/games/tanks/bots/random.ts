@@ -1,0 +1,17 @@
+import type { Brain } from '../../../game.ts';
+import type { Random } from '../../../random.ts';
+import type { Seat } from '../../../seats.ts';
+import { DIRECTIONS } from '../board.ts';
+import { safeMoves } from '../foresight.ts';
+import type { Tanks } from '../index.ts';
+
+/** Avoids certain death in the coming round when it can, and otherwise has no plan. */
+export function createRandom(seat: Seat, random: Random): Brain<Tanks> {
+  return {
+    move(sight) {
+      const safe = safeMoves(sight, seat);
+      const move = random.pick(safe.length > 0 ? safe : DIRECTIONS);
+      return { move, tower: random.pick(DIRECTIONS), fire: random.chance(0.5) };
+    },
+  };
+}

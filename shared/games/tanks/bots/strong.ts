@@ -1,0 +1,126 @@
+import type { Brain } from '../../../game.ts';
+import type { Random } from '../../../random.ts';
+import { opponent, type Seat } from '../../../seats.ts';
+import { copyField, inFlames, type Position } from '../battle.ts';
+import {
+  ahead,
+  DIRECTIONS,
+  type Direction,
+  exitsFrom,
+  NONE,
+  neighbour,
+  onBoard,
+  type Point,
+  squareAt,
+  stepsBetween,
+  WALL,
+} from '../board.ts';
+import { isLoaded } from '../foresight.ts';
+import type { Tanks } from '../index.ts';
+import type { Joystick } from '../joystick.ts';
+import { resolveRound } from '../round.ts';
+import { Surveyor } from '../territory.ts';
+
+/** How many rounds a search may play out for one move. */
+const BUDGET = 900;
+const DEEPEST = 16;
+
+/** Values are in the surveyor's units: about two to a square. */
+const WIN = 1000;
+const DRAW = -60;
+/** How much the average reply counts beside the worst. It picks the best gamble when nothing is safe. */
+const HOPE = 0.1;
+
+/** How many rounds of flight a shot may need: one ordered now, and one deeper in the search. */
+const LONG_SHOT = 3;
+const SHORT_SHOT = 1;
+
+/** Searches both tanks' moves and shots, deeper and deeper, and judges a position by who has more room. */
+export function createStrong(seat: Seat, random: Random): Brain<Tanks> {
+  let surveyor: Surveyor | undefined;
+  return {
+    move(sight) {
+      surveyor ??= new Surveyor(sight);
+      // The first of equals is played, so shots go in front.
+      const choices = random.shuffled(choicesOf(sight, seat, LONG_SHOT)).sort((a, b) => +b.fire - +a.fire);
+      return new Search(seat, surveyor).best(sight, choices);
+    },
+  };
+}
+
+class Search {
+  private played = 0;
+
+  constructor(
+    private readonly seat: Seat,
+    private readonly surveyor: Surveyor,
+  ) {}
+
+  best(position: Position, choices: readonly Joystick[]): Joystick {
+    const replies = choicesOf(position, opponent(this.seat), SHORT_SHOT + 1);
+    let best = choices[0];
+    for (let depth = 1; depth <= DEEPEST && choices.length > 1; depth++) {
+      const values = choices.map((choice) => {
+        const outcomes = replies.map((reply) => this.after(position, choice, reply, depth, -Infinity, Infinity));
+        return Math.min(...outcomes) + (HOPE * outcomes.reduce((sum, value) => sum + value)) / outcomes.length;
+      });
+      if (this.played > BUDGET) break;
+      best = choices[values.indexOf(Math.max(...values))];
+    }
+    return best;
+  }
+
+  /** The value of a round and what follows it, `depth` rounds in all. An earlier end weighs more. */
+  private after(from: Position, own: Joystick, reply: Joystick, depth: number, low: number, high: number): number {
+    if (++this.played > BUDGET) return 0;
+    const field = copyField(from);
+    resolveRound(field, this.seat === 0 ? [own, reply] : [reply, own]);
+    const lost = inFlames(field.tanks[this.seat]);
+    if (inFlames(field.tanks[opponent(this.seat)])) return lost ? DRAW : WIN + depth;
+    if (lost) return -WIN - depth;
+    return depth === 1 ? this.surveyor.lead(field, this.seat) : this.maximin(field, depth - 1, low, high);
+  }
+
+  /** What the seat can make sure of even if the enemy guesses its every move, with alpha-beta cut-offs. */
+  private maximin(position: Position, depth: number, low: number, high: number): number {
+    const replies = choicesOf(position, opponent(this.seat), SHORT_SHOT);
+    let best = low;
+    for (const choice of choicesOf(position, this.seat, SHORT_SHOT)) {
+      let worst = high;
+      for (const reply of replies) {
+        worst = Math.min(worst, this.after(position, choice, reply, depth, best, worst));
+        if (worst <= best) break;
+      }
+      best = Math.max(best, worst);
+      if (best >= high) break;
+    }
+    return best;
+  }
+}
+
+/** Each move onto open ground, alone and with each shot that could hit. A boxed-in tank may still fire as it dies. */
+function choicesOf(position: Position, seat: Seat, flight: number): Joystick[] {
+  const exits = exitsFrom(position, position.tanks[seat]);
+  const enemy = position.tanks[opponent(seat)];
+  const armed = stepsBetween(position, position.tanks[seat], enemy) <= 3 * flight + 1 && isLoaded(position, seat);
+  const choices: Joystick[] = [];
+  for (const move of exits.length > 0 ? exits : DIRECTIONS) {
+    const from = neighbour(position, position.tanks[seat], move);
+    for (const tower of armed ? DIRECTIONS : []) {
+      if (couldHit(position, from, tower, enemy, flight)) choices.push({ move, tower, fire: true });
+    }
+    choices.push({ move, tower: NONE, fire: false });
+  }
+  return choices;
+}
+
+/** Whether the enemy could be on a square of the missile's path in the round in which the missile is. */
+function couldHit(position: Position, from: Point, tower: Direction, enemy: Point, flight: number): boolean {
+  for (let distance = 1; distance <= 2 * flight; distance++) {
+    const square = ahead(from, tower, distance);
+    if (!onBoard(position, square) || squareAt(position, square) === WALL) return false;
+    const rounds = Math.ceil(distance / 2);
+    if (stepsBetween(position, square, enemy) === rounds) return true;
+  }
+  return false;
+}

@@ -1,0 +1,56 @@
+import type { Game } from '../../game.ts';
+import { SEATS } from '../../seats.ts';
+import { type Battle, cloneBattle, digestOf, isOver, outcomeOf, startBattle } from './battle.ts';
+import { createRandom } from './bots/random.ts';
+import { createStrong } from './bots/strong.ts';
+import { generateMap } from './generator.ts';
+import { EMPTY_JOYSTICK, type Joystick, notation } from './joystick.ts';
+import { type BattleMap, flawsOf, readMap } from './map.ts';
+import { narrate, TANK_NAMES } from './narration.ts';
+import { createPilot } from './pilot.ts';
+import { playRound } from './round.ts';
+import { type BattleSight, layout, sightOf } from './sight.ts';
+import { wire } from './wire.ts';
+
+export interface Tanks {
+  map: BattleMap;
+  options: { swapStarts: boolean };
+  state: Battle;
+  sight: BattleSight;
+  move: Joystick;
+}
+
+export const tanks: Game<Tanks> = {
+  id: 'tanks',
+  title: 'Tanks',
+  tagline: 'Two tanks that cannot stop lay mines wherever they go, and fire missiles twice their size.',
+  sides: [
+    { name: TANK_NAMES[0], colour: '#ff7a4d' },
+    { name: TANK_NAMES[1], colour: '#45c4f5' },
+  ],
+  rulesVersion: 1,
+  options: { swapStarts: { kind: 'boolean', default: false, about: 'Exchange the starting squares' } },
+  maps: { read: readMap, flaws: flawsOf, generate: generateMap },
+
+  start: startBattle,
+  toMove: (battle) => (isOver(battle) ? [] : SEATS),
+  step: playRound,
+  sight: sightOf,
+  clone: cloneBattle,
+  turn: (battle) => battle.turn,
+  outcome: outcomeOf,
+  digest: digestOf,
+  narrate,
+
+  layout,
+  notation,
+  wire,
+  clock: { moveMs: 1000, firstMoveMs: 15_000, late: 'latch' },
+  tickMs: 1000,
+  bots: {
+    idle: { create: () => ({ move: () => EMPTY_JOYSTICK }) },
+    random: { create: createRandom },
+    strong: { create: createStrong },
+  },
+  pilot: createPilot,
+};

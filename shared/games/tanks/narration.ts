@@ -1,0 +1,34 @@
+import type { Moment } from '../../game.ts';
+import { type Pair, SEATS } from '../../seats.ts';
+import { quote } from '../../text.ts';
+import { fateOf, inFlames, isOver } from './battle.ts';
+import { DIRECTION_NAMES, NONE } from './board.ts';
+import { safeMoves } from './foresight.ts';
+import { headOf, tailOf } from './missile.ts';
+import type { BattleSight } from './sight.ts';
+
+export const TANK_NAMES: Pair<string> = ['Ember', 'Frost'];
+
+export function narrate(sight: BattleSight): Moment[] {
+  const moments: Moment[] = [];
+  for (const { seat, reply } of sight.garbled) {
+    const problem = 'is not MOVE TOWER FIRE, such as "R D 1", so what is unclear counts as null';
+    moments.push({ seat, kind: 'alert', text: `${TANK_NAMES[seat]}: the reply ${quote(reply)} ${problem}` });
+  }
+  for (const seat of SEATS) {
+    const tank = sight.tanks[seat];
+    const tell = (kind: Moment['kind'], text: string): void => {
+      moments.push({ seat, kind, text: `${TANK_NAMES[seat]} ${text}` });
+    };
+    if (tank.fired && tank.tower !== NONE) tell('detail', `fires ${DIRECTION_NAMES[tank.tower]}`);
+    if (inFlames(tank)) tell('highlight', fateOf(tank));
+    if (isOver(sight)) continue;
+    const passing = sight.missiles.filter(({ owner, inFlames }) => owner !== seat && !inFlames);
+    const squares = passing.flatMap((missile) => [headOf(missile), tailOf(missile)]);
+    if (safeMoves(sight, seat).length === 0) tell('highlight', 'has no way out');
+    else if (squares.some(({ x, y }) => Math.abs(x - tank.x) + Math.abs(y - tank.y) === 1)) {
+      tell('highlight', 'is one square from a missile');
+    }
+  }
+  return moments;
+}
