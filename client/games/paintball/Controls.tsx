@@ -1,0 +1,189 @@
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { FLAG_COST, MAX_BALLS } from '../../../shared/games/paintball/child.ts';
+import { nameOf } from '../../../shared/games/paintball/narration.ts';
+import type { FieldSight } from '../../../shared/games/paintball/sight.ts';
+import { notation } from '../../../shared/games/paintball/wire.ts';
+import { Icon } from '../../stage/Icon.tsx';
+import { useKeys } from '../../stage/keys.ts';
+import type { ControlsProps } from '../../stage/show.ts';
+import { squared } from './art/brush.ts';
+import { Balls, inventoryOf, Portrait } from './Kit.tsx';
+import type { Memory } from './memory.ts';
+import { ACTIONS, act, isPossible, symbolFor, verbsFor } from './play/actions.ts';
+import { followKey, followPointer } from './play/input.ts';
+import { type Droppable, droppablesOf, isStanding, type Order, type Tool } from './play/orders.ts';
+import { Planner } from './play/planner.ts';
+import type { PaintballScene } from './scene.ts';
+
+type Props = ControlsProps<FieldSight, Memory, PaintballScene>;
+
+interface PartProps {
+  readonly planner: Planner;
+}
+
+const HINTS: Readonly<Record<Tool, string>> = {
+  move: 'Choose a cell. A far one takes several turns.',
+  launch: 'Choose a target. The ball bursts on a child along the gold half of its path.',
+  pickup: 'Choose an item, near or far.',
+  drop: 'Choose a cell to drop it on.',
+  plant: `Choose an empty cell. A flag costs ${FLAG_COST} balls.`,
+};
+
+const ITEM_NAMES: Readonly<Record<Droppable, string>> = {
+  balls: 'Balls',
+  shield: 'Shield',
+  basiclauncher: 'Launcher',
+  rapidlauncher: 'Rapid launcher',
+};
+
+export function Controls(props: Props): JSX.Element {
+  const { scene, open, send, draft } = props;
+  const planner = usePlanner(props);
+  const { turn, turns } = planner.picture.sight;
+  const move = notation.write(planner.move);
+  const endTurn = (): void => {
+    if (open) send(notation.write(planner.move));
+  };
+
+  useLayoutEffect(() => {
+    if (open) draft(move);
+  }, [open, move, turn]);
+  useEffect(() => (open ? scene.onPointer((pointer) => followPointer(planner, pointer)) : undefined), [planner, open]);
+  useKeys((event) => open && followKey(planner, event, endTurn));
+
+  return (
+    <fieldset class={`paintball-controls paintball-team-${planner.seat}`} disabled={!open} onMouseDown={keepFocus}>
+      <Team planner={planner} />
+      <Actions planner={planner} />
+      <Amount planner={planner} />
+      <button type="button" class="primary" aria-label="End turn" onClick={endTurn}>
+        End turn <kbd>Enter</kbd>
+      </button>
+      <p class={planner.refusal ? 'problem' : 'muted'} aria-live="polite">
+        {turn === turns ? 'The game is over.' : open ? hintOf(planner) : 'Waiting for the round to be played…'}
+      </p>
+    </fieldset>
+  );
+}
+
+/** One planner for the whole match, kept in step with the picture and shared with the scene. */
+function usePlanner({ seat, picture, scene }: Props): Planner {
+  const [, setVersion] = useState(0);
+  const planner = useMemo(
+    () =>
+      new Planner(seat, picture, () => {
+        setVersion((version) => version + 1);
+        scene.redraw();
+      }),
+    [seat, scene],
+  );
+  if (picture.sight.turn !== planner.picture.sight.turn) planner.advanceTo(picture);
+
+  useEffect(() => {
+    scene.planner = planner;
+    return () => {
+      scene.planner = undefined;
+      scene.redraw();
+    };
+  }, [planner]);
+  const focus = (planner.steering && planner.cursor) || planner.child;
+  useEffect(() => scene.reveal(focus), [planner, focus.x, focus.y]);
+  return planner;
+}
+
+/** A clicked button does not take the focus, so that Enter still ends the turn. */
+function keepFocus(event: MouseEvent): void {
+  if (!(event.target instanceof Element) || !event.target.closest('button')) return;
+  event.preventDefault();
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+}
+
+function hintOf({ refusal, tool, firstTarget, child, orders, team }: Planner): string {
+  if (refusal) return refusal;
+  if (firstTarget) return 'Choose a second target to fan three balls out, or the same one again.';
+  if (tool) return HINTS[tool];
+  if (orders.size === team.length) return 'Everyone has an order. End the turn, or pick a child to change one.';
+  return `${nameOf(child.id)}: choose a cell to walk to, an enemy to shoot or an item to fetch.`;
+}
+
+function orderInWords(order: Order | undefined): string {
+  if (!order || order.wish.verb === 'unreadable') return 'No order';
+  return `${ACTIONS[order.wish.verb].name}${isStanding(order) ? '…' : ''}`;
+}
+
+function Team({ planner }: PartProps): JSX.Element {
+  return (
+    <div class="paintball-children">
+      {planner.team.map((child, line) => (
+        <button
+          key={child.id}
+          type="button"
+          aria-label={nameOf(child.id)}
+          aria-pressed={child === planner.child}
+          title={`${nameOf(child.id)}: ${inventoryOf(child)}`}
+          onClick={() => planner.select(line)}
+        >
+          <b>{line + 1}</b>
+          <Portrait child={child} />
+          <Balls child={child} />
+          <small class={planner.orders.has(child.id) ? 'paintball-ordered' : 'muted'}>
+            {orderInWords(planner.orders.get(child.id))}
+          </small>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function Actions({ planner }: PartProps): JSX.Element {
+  const { child, tool } = planner;
+  return (
+    <div class="paintball-actions">
+      {verbsFor(child).map((verb) => (
+        <button
+          key={ACTIONS[verb].key}
+          type="button"
+          aria-label={ACTIONS[verb].name}
+          aria-keyshortcuts={ACTIONS[verb].key}
+          aria-pressed={verb in HINTS ? verb === tool : undefined}
+          disabled={!isPossible(child, verb)}
+          onClick={() => act(planner, verb)}
+        >
+          <Icon art={squared(symbolFor(child, verb))} width={30} />
+          {ACTIONS[verb].name}
+          <kbd>{ACTIONS[verb].key}</kbd>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** What to drop, and how many balls to drop or to pick up. */
+function Amount({ planner }: PartProps): JSX.Element | null {
+  const { tool, item, child, counts } = planner;
+  if (tool !== 'drop' && tool !== 'pickup') return null;
+  return (
+    <div class="row paintball-amount">
+      {(tool === 'drop' ? droppablesOf(child) : []).map((held) => (
+        <button key={held} type="button" aria-pressed={held === item} onClick={() => planner.setItem(held)}>
+          {ITEM_NAMES[held]}
+        </button>
+      ))}
+      {(tool === 'pickup' || item === 'balls') && (
+        <label>
+          <span>{tool === 'pickup' ? `Up to ${counts[tool]}` : counts[tool]}</span>
+          <input
+            type="range"
+            aria-label="Number of balls"
+            min={1}
+            max={MAX_BALLS}
+            value={counts[tool]}
+            onInput={({ currentTarget }) => planner.setCount(currentTarget.valueAsNumber)}
+            onPointerUp={({ currentTarget }) => currentTarget.blur()}
+          />
+        </label>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { lineOf, TEAM_SIZE } from '../../../shared/games/paintball/child.ts';
+import { domainsOf } from '../../../shared/games/paintball/domain.ts';
+import { nameOf, TEAM_NAMES } from '../../../shared/games/paintball/narration.ts';
+import type { FieldSight } from '../../../shared/games/paintball/sight.ts';
+import { SEATS } from '../../../shared/seats.ts';
+import { plural } from '../../../shared/text.ts';
+import { Icon } from '../../stage/Icon.tsx';
+import type { PanelProps } from '../../stage/show.ts';
+import { squared } from './art/brush.ts';
+import { QUESTION } from './art/paint.ts';
+import { Balls, inventoryOf, Portrait } from './Kit.tsx';
+import type { Memory } from './memory.ts';
+
+export function Panel({ picture: { sight, memory }, viewer }: PanelProps<FieldSight, Memory>): JSX.Element {
+  const domains = useMemo(() => domainsOf(memory.cells), [memory.cells]);
+  if (viewer === 'public') return <p class="card muted">The teams and their gear are hidden by the fog.</p>;
+  return (
+    <div class="paintball-rosters">
+      {SEATS.map((team) => (
+        <section key={team} class={`card paintball-team-${team}`} aria-label={`${TEAM_NAMES[team]} team`}>
+          <h3>{TEAM_NAMES[team]}</h3>
+          <p class="muted">
+            {viewer === 'all' || viewer === team ? 'Domain: ' : 'Domain seen: '}
+            {plural(domains[team].length, 'cell')}
+          </p>
+          <ul>
+            {Array.from({ length: TEAM_SIZE }, (_, line) => (
+              <Member key={line} id={lineOf(team, line)} sight={sight} />
+            ))}
+          </ul>
+        </section>
+      ))}
+    </div>
+  );
+}
+
+function Member({ id, sight }: { readonly id: number; readonly sight: FieldSight }): JSX.Element {
+  const child = sight.children.find((seen) => seen.id === id);
+  return (
+    <li class={child ? undefined : 'paintball-unseen'}>
+      {child ? <Portrait child={child} /> : <Icon art={squared(QUESTION)} width={48} />}
+      <b>{nameOf(id)}</b>
+      {child && <Balls child={child} />}
+      <small class="muted">{child ? inventoryOf(child) : 'out of sight'}</small>
+    </li>
+  );
+}

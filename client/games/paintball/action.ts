@@ -1,0 +1,127 @@
+import { type Point, samePoint } from '../../../shared/games/paintball/board.ts';
+import { POINTS } from '../../../shared/games/paintball/events.ts';
+import { scorerOf, TEAM_NAMES } from '../../../shared/games/paintball/narration.ts';
+import { ballHeight } from '../../../shared/games/paintball/rules/flight.ts';
+import type { FieldSight, Flight } from '../../../shared/games/paintball/sight.ts';
+import type { Easel } from '../../stage/easel.ts';
+import { clamp, easeOut, mix, phase } from '../../stage/motion.ts';
+import { GOLD, TEAM_COLOURS } from './art/brush.ts';
+import { placeOf } from './art/ground.ts';
+import { BALLS, BURSTS, QUESTION, SHADOW, SPARK, splatSprite } from './art/paint.ts';
+import { penColour, roundTime, since, stand } from './draw.ts';
+import { between, onStage, STAGE } from './geometry.ts';
+import { endOf, type FieldFrame, type FieldPicture, startOf } from './memory.ts';
+
+/** Stage units for each unit of a ball's height in the rules. */
+const LIFT = 0.1;
+/** In cells. */
+const TRAIL_LENGTH = 3.5;
+const TRAIL_PIECES = 6;
+
+/** The paint of a picture's own turn, each splat spreading as its ball comes down. */
+export function drawFreshPaint(easel: Easel, { sight, memory }: FieldPicture, progress: number): void {
+  for (const splat of memory.splats) {
+    const spread = splat.turn === sight.turn ? since(progress, splat.time, 0.15) : 0;
+    if (spread > 0)
+      easel.stamp(splatSprite(splat.team, splat.variant), placeOf(splat), { scale: 0.8 * easeOut(spread) });
+  }
+}
+
+export function drawFlights(easel: Easel, { to: { sight }, progress }: FieldFrame): void {
+  if (sight.flights.length === 0) return;
+  const pen = easel.pen();
+  for (const flight of sight.flights) {
+    const now = roundTime(progress) * flight.steps;
+    if (now <= flight.first) continue;
+    const step = Math.min(now, flight.last);
+    const { main, light } = TEAM_COLOURS[flight.team];
+
+    // The dots stay when the turn is at rest, to show who shot where.
+    pen.fillStyle(penColour(main), 0.75);
+    for (let dot = flight.first + 0.5; dot < step; dot += 0.5) {
+      const { x, y } = inTheAir(flight, dot);
+      pen.fillRect(x - 0.045, y - 0.045, 0.09, 0.09);
+    }
+    if (now >= flight.last) {
+      drawLanding(easel, flight, since(progress, flight.last / flight.steps, 0.3));
+      continue;
+    }
+    for (let piece = 0; piece < TRAIL_PIECES; piece++) {
+      const [head, tail] = [piece, piece + 1].map((end) =>
+        inTheAir(flight, step - (end * TRAIL_LENGTH) / TRAIL_PIECES),
+      );
+      const strength = 1 - piece / TRAIL_PIECES;
+      pen.lineStyle(0.3 * strength, penColour(light), 0.9 * strength).lineBetween(head.x, head.y, tail.x, tail.y);
+    }
+    stand(easel, SHADOW, overGround(flight, step), { scale: 0.5 });
+    easel.stamp(BALLS[flight.team], inTheAir(flight, step), { rotation: flight.team * step });
+  }
+}
+
+function overGround(flight: Flight, step: number): Point {
+  return between(startOf(flight), endOf(flight), phase(step, flight.first, flight.last));
+}
+
+function inTheAir(flight: Flight, step: number): Point {
+  return onStage(overGround(flight, step), LIFT * ballHeight(Math.max(step, flight.first), flight.steps));
+}
+
+function drawLanding(easel: Easel, flight: Flight, age: number): void {
+  if (flight.landing === 'onward' || age >= 1) return;
+  const at = inTheAir(flight, flight.last);
+  const glances = flight.landing === 'shield' || flight.landing === 'bounce';
+  const size = flight.landing === 'burst' ? 1.5 : 1.1;
+  const style = { scale: size * mix(0.4, 1, easeOut(age)), alpha: 1 - phase(age, 0.6, 1), rotation: flight.last };
+  easel.stamp(glances ? SPARK : BURSTS[flight.team], at, style);
+  if (!glances) return;
+  const rebound = { x: at.x + age * Math.sign(flight.fromX - flight.toX), y: at.y - 2 * age + 2.6 * age * age };
+  easel.stamp(BALLS[flight.team], rebound, { alpha: style.alpha, scale: 0.8 });
+}
+
+/** Points rise from where they were won, stay while the turn rests, and drift off in the next. */
+export function drawPoints(easel: Easel, { from, to, progress }: FieldFrame): void {
+  const leaving = from.sight.turn === to.sight.turn - 1 ? phase(progress, 0, 0.6) : 1;
+  if (leaving < 1) drawPointsOf(easel, from.sight, 1, leaving);
+  drawPointsOf(easel, to.sight, progress, 0);
+}
+
+function drawPointsOf(easel: Easel, sight: FieldSight, progress: number, leaving: number): void {
+  const shown: Point[] = [];
+  for (const incident of sight.incidents) {
+    const { kind, percent } = incident;
+    if (kind === 'pickup' || kind === 'drop' || kind === 'spill') continue;
+    const risen = easeOut(since(progress, percent / 100, 0.3));
+    const below = shown.filter((other) => samePoint(other, incident)).length;
+    shown.push(incident);
+    if (risen === 0) continue;
+    const { x, y } = onStage(incident, 1.4 + risen + leaving);
+    const colour = POINTS[kind] < 0 ? GOLD : TEAM_COLOURS[scorerOf(incident)].light;
+    const place = { x, y: y < 2 ? Math.max(0.5, y) + 0.75 * below : y - 0.75 * below };
+    const style = { size: 0.8, colour, scale: mix(0.5, 1, risen), alpha: 1 - leaving };
+    easel.label(POINTS[kind] < 0 ? `−${-POINTS[kind]}` : `+${POINTS[kind]}`, place, style);
+  }
+  for (const team of sight.streaks) {
+    const style = { size: 1, colour: TEAM_COLOURS[team].light, alpha: phase(progress, 0, 0.3) - leaving };
+    const place = { x: STAGE.width / 2, y: 3 + 1.4 * team - leaving };
+    easel.label(`${TEAM_NAMES[team]} stays clean: +${POINTS.streak}`, place, style);
+  }
+}
+
+/** A question mark over each child whose command was cancelled, and the reason on a line of its own. */
+export function drawAlerts(easel: Easel, { to: { sight }, progress }: FieldFrame): void {
+  const size = 0.48;
+  const alpha = phase(progress, 0, 0.15);
+  const lines: Point[] = [];
+  for (const { child: id, reason } of sight.alerts) {
+    const child = sight.children.find((seen) => seen.id === id);
+    if (!child) continue;
+    const mark = onStage(child, child.crouching ? 1.9 : 2.5);
+    easel.stamp(QUESTION, { x: mark.x, y: Math.max(0.55, mark.y) }, { alpha, scale: 1.1 });
+
+    const way = mark.x < STAGE.width / 2 ? 1 : -1;
+    const line = { x: mark.x + 0.65 * way, y: clamp(mark.y - 0.1, 0.5, STAGE.height) };
+    while (lines.some(({ x, y }) => Math.abs(x - line.x) < 12 && Math.abs(y - line.y) < size)) line.y += 0.6 * size;
+    lines.push(line);
+    easel.label(reason, line, { size, colour: GOLD, alpha, align: way > 0 ? 'left' : 'right' });
+  }
+}

@@ -1,0 +1,116 @@
+import { HIDDEN, type Point } from '../../../../shared/games/paintball/board.ts';
+import { domainsOf } from '../../../../shared/games/paintball/domain.ts';
+import { viewOf } from '../../../../shared/games/paintball/sight.ts';
+import { perSeat, SEATS, type Seat, type Viewer } from '../../../../shared/seats.ts';
+import { type Art, paintAt, paintOnto } from '../../../stage/art.ts';
+import { onStage, STAGE } from '../geometry.ts';
+import { type FieldPicture, SPLATS_KEPT, type Splat } from '../memory.ts';
+import { type Context, fill, moved, stroke, TEAM_COLOURS } from './brush.ts';
+import { backdrop, CLOUDS, LAWN, pitch } from './lawn.ts';
+import { splatSprite } from './paint.ts';
+import { regionOf } from './region.ts';
+
+/** The shading of what only Red sees, what only Blue sees, and what both see. */
+export const SIGHT_COLOURS = ['#ff7d8c', '#5cb4ff', '#c07dff'] as const;
+
+const copies = new Map<Art, HTMLCanvasElement>();
+
+/**
+ * All that lies flat in one turn, apart from that turn's own paint. Turns take two textures in
+ * alternation, so that one can fade into the next and each is painted once.
+ */
+export function groundOf(picture: FieldPicture, viewer: Viewer): Art {
+  return backdrop(`ground ${picture.sight.turn % 2}`, (context) => {
+    copy(context, LAWN);
+    moved(context, {}, () => {
+      context.clip(pitch());
+      if (viewer === 'all') shadeSights(context, picture);
+      drawOldPaint(context, picture);
+      if (viewer !== 'all') drawFog(context, picture);
+      drawDomains(context, picture);
+    });
+  });
+}
+
+/** Where a splat lies on the stage: a little off its cell's middle, so that paint builds up. */
+export function placeOf({ x, y, variant }: Splat): Point {
+  return onStage({ x: x + 0.25 * Math.sin(variant * 2.4), y: y + 0.25 * Math.cos(variant * 1.7) });
+}
+
+/** Draws a backdrop that never changes from a copy made at the context's resolution. */
+function copy(context: Context, art: Art): void {
+  const canvas = copies.get(art) ?? document.createElement('canvas');
+  if (!copies.has(art) || canvas.width !== context.canvas.width) {
+    paintOnto(canvas, art, context.canvas.width / art.width);
+    copies.set(art, canvas);
+  }
+  context.drawImage(canvas, 0, 0, STAGE.width, STAGE.height);
+}
+
+function drawOldPaint(context: Context, { sight, memory: { splats } }: FieldPicture): void {
+  splats.forEach((splat, order) => {
+    if (splat.turn === sight.turn) return;
+    const { x, y } = placeOf(splat);
+    const wear = Math.max((splats.length - order) / SPLATS_KEPT, Math.min(0.4, (sight.turn - splat.turn) / 20));
+    context.globalAlpha = 1 - wear;
+    paintAt(context, splatSprite(splat.team, splat.variant), x, y, 0.8);
+  });
+  context.globalAlpha = 1;
+}
+
+function shadeSights(context: Context, { sight }: FieldPicture): void {
+  const domains = domainsOf(sight.cells);
+  const views = perSeat((team) => viewOf(team, sight.cells, sight.children, domains[team]));
+  const seenBy = (red: boolean, blue: boolean): Path2D =>
+    regionOf((index) => (views[0][index] !== HIDDEN) === red && (views[1][index] !== HIDDEN) === blue);
+  fill(context, '#0f4a3a38', seenBy(false, false));
+  [seenBy(true, false), seenBy(false, true), seenBy(true, true)].forEach((region, kind) => {
+    moved(context, {}, () => shade(context, region, kind));
+  });
+}
+
+/** Red over green is brown, so the wash is pale and the colour gathers at the rim. */
+export function shade(context: Context, region: Path2D, kind: number): void {
+  const colour = SIGHT_COLOURS[kind];
+  context.clip(region);
+  fill(context, '#ffffff24', region);
+  fill(context, `${colour}38`, region);
+  for (const width of [1.5, 0.95, 0.5]) stroke(context, `${colour}38`, width, region);
+  stroke(context, colour, 0.16, region);
+}
+
+function drawFog(context: Context, { sight, memory }: FieldPicture): void {
+  const outside = (region: Path2D): Path2D => {
+    const rest = pitch();
+    rest.addPath(region);
+    return rest;
+  };
+  const seen = regionOf((index) => sight.cells[index] !== HIDDEN);
+  context.fillStyle = '#1d2b4d8c';
+  context.fill(outside(seen), 'evenodd');
+  stroke(context, '#1d2b4d24', 0.5, seen);
+
+  const known = regionOf((index) => memory.cells[index] !== HIDDEN);
+  moved(context, {}, () => {
+    context.clip(outside(known), 'evenodd');
+    copy(context, CLOUDS);
+    for (const width of [1.3, 0.8, 0.35]) stroke(context, '#93a8d826', width, known);
+  });
+}
+
+/** A domain is roped off: Red's with dots, Blue's with dashes. */
+function drawDomains(context: Context, { memory }: FieldPicture): void {
+  const domains = domainsOf(memory.cells);
+  for (const team of SEATS) {
+    const claimed = new Set(domains[team]);
+    const region = regionOf((index) => claimed.has(index));
+    drawRope(context, region, team);
+  }
+}
+
+export function drawRope(context: Context, region: Path2D, team: Seat): void {
+  context.setLineDash(team === 0 ? [0, 0.42] : [0.36, 0.4]);
+  stroke(context, '#ffffffd0', team === 0 ? 0.26 : 0.19, region);
+  stroke(context, TEAM_COLOURS[team].main, team === 0 ? 0.17 : 0.1, region);
+  context.setLineDash([]);
+}

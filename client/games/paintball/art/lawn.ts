@@ -1,0 +1,114 @@
+import { SIZE } from '../../../../shared/games/paintball/board.ts';
+import { Random } from '../../../../shared/random.ts';
+import { SEATS } from '../../../../shared/seats.ts';
+import type { Art, Point } from '../../../stage/art.ts';
+import { onStage, ROW, STAGE } from '../geometry.ts';
+import { box, type Context, fill, oval, stroke, TEAM_COLOURS, WHITE } from './brush.ts';
+
+export const GRASS = '#8ccb62';
+
+const CORNER = onStage({ x: -0.5, y: SIZE - 0.5 });
+const FAR_CORNER = onStage({ x: SIZE - 0.5, y: -0.5 });
+
+/** The playing field's outline on the stage. */
+export function pitch(): Path2D {
+  return box(CORNER.x, CORNER.y, SIZE, SIZE * ROW, 0.2);
+}
+
+/** A drawing as large as the stage, made in the stage's own coordinates. */
+export function backdrop(key: string, draw: (context: Context) => void): Art {
+  const paint = (context: Context): void => {
+    context.translate(-STAGE.width / 2, -STAGE.height / 2);
+    draw(context);
+  };
+  return { key: `paintball ${key}`, ...STAGE, paint };
+}
+
+export const LAWN = backdrop('lawn', (context) => {
+  const random = new Random(1n);
+  const outline = box(0, 0, STAGE.width, STAGE.height, 0.6);
+  context.clip(outline);
+  fill(context, '#4f9f48', outline);
+  fill(context, GRASS, pitch());
+  mow(context);
+  const anywhere = (): Point => onStage({ x: random.fraction() * (SIZE - 1), y: random.fraction() * (SIZE - 1) });
+  growMeadow(context, anywhere, 1);
+  stroke(context, '#ffffffb0', 0.08, pitch());
+  growHedge(context, random);
+  hangBunting(context);
+});
+
+/** The mower's stripes cross in a check, which shows the cells without a grid. */
+function mow(context: Context): void {
+  context.fillStyle = '#2f8a3a14';
+  for (let line = 1; line < SIZE; line += 2) {
+    context.fillRect(CORNER.x + line, CORNER.y, 1, SIZE * ROW);
+    context.fillRect(CORNER.x, CORNER.y + line * ROW, SIZE, ROW);
+  }
+}
+
+/** Patches of light, tufts and daisies. An `amount` of 1 suits the whole field. */
+export function growMeadow(context: Context, anywhere: () => Point, amount: number): void {
+  for (let patch = 0; patch < 36 * amount; patch++) {
+    const { x, y } = anywhere();
+    const colour = patch % 2 ? '#e4f58a' : '#3a9c55';
+    const glow = context.createRadialGradient(x, y, 0, x, y, 3.5);
+    glow.addColorStop(0, `${colour}38`);
+    glow.addColorStop(1, `${colour}00`);
+    fill(context, glow, oval(x, y, 3.5));
+  }
+  for (let tuft = 0; tuft < 520 * amount; tuft++) {
+    const { x, y } = anywhere();
+    const blades = `M${x} ${y}v-.18m-.07.18l-.07-.13m.21.13l.07-.13`;
+    stroke(context, tuft % 3 ? '#4a9c4266' : '#dcf7a080', 0.04, blades);
+  }
+  for (let flower = 0; flower < 70 * amount; flower++) {
+    const { x, y } = anywhere();
+    const petals = [oval(x - 0.05, y, 0.04), oval(x + 0.05, y, 0.04), oval(x, y - 0.05, 0.04), oval(x, y + 0.05, 0.04)];
+    fill(context, flower % 3 ? '#ffffffc8' : '#fff08ac8', ...petals);
+    fill(context, '#f5b52e', oval(x, y, 0.03));
+  }
+}
+
+function growHedge(context: Context, random: Random): void {
+  const bushes: Point[] = [];
+  for (let x = 0; x < STAGE.width + 0.5; x += 0.75) bushes.push({ x, y: 0.1 }, { x: x + 0.3, y: 0.7 });
+  for (let y = 1; y < STAGE.height; y += 0.6) bushes.push({ x: 0.05, y }, { x: STAGE.width - 0.05, y });
+  for (let x = 0; x < STAGE.width + 0.5; x += 0.7) bushes.push({ x, y: FAR_CORNER.y + 0.85 });
+  for (const { x, y } of bushes.sort((a, b) => a.y - b.y)) {
+    const radius = 0.48 + 0.2 * random.fraction();
+    fill(context, '#12382450', oval(x + 0.08, y + 0.14, radius));
+    fill(context, random.pick(['#1f6b3e', '#267545', '#1b613c']), oval(x, y, radius));
+    fill(context, random.pick(['#2f8a4b', '#3b9850']), oval(x - 0.08, y - 0.12, 0.68 * radius));
+    fill(context, '#7fd06566', oval(x - 0.16, y - 0.24, 0.26 * radius, 0.18 * radius));
+  }
+}
+
+function hangBunting(context: Context): void {
+  const swags = 8;
+  const span = STAGE.width / swags;
+  const colours = [...SEATS.map((team) => TEAM_COLOURS[team].main), '#ffd93b', WHITE];
+  for (let swag = 0; swag < swags; swag++) {
+    stroke(context, '#f3e6cc', 0.035, `M${swag * span} .3q${span / 2} .8 ${span} 0`);
+    for (let flag = 0; flag < 8; flag++) {
+      const share = (flag + 0.5) / 8;
+      const [x, y] = [(swag + share) * span, 0.3 + 1.6 * share * (1 - share)];
+      fill(context, colours[flag % colours.length], `M${x - 0.17} ${y}h.34l-.17.4z`);
+    }
+  }
+}
+
+/** Banks of night cloud over ground that was never seen. */
+export const CLOUDS = backdrop('clouds', (context) => {
+  const random = new Random(2n);
+  fill(context, '#27324f', pitch());
+  for (let y = 1; y < STAGE.height + 1; y += 1.5) {
+    for (let x = -2 * random.fraction(); x < STAGE.width + 1; x += 1.7 + random.fraction()) {
+      const [top, radius] = [y + random.fraction(), 1.2 + 0.9 * random.fraction()];
+      const shade = context.createLinearGradient(0, top - radius, 0, top + 0.4 * radius);
+      shade.addColorStop(0, random.pick(['#3a486e', '#354266', '#313d5f']));
+      shade.addColorStop(1, '#283352');
+      fill(context, shade, oval(x, top, radius, 0.8 * radius));
+    }
+  }
+});

@@ -1,0 +1,51 @@
+import { CELL_COUNT, indexOf, onField, type Point, pointAt } from '../../../../shared/games/paintball/board.ts';
+import { between, onStage } from '../geometry.ts';
+
+/** Anticlockwise round a cell: the neighbour across each edge, and the corner at which that edge starts. */
+const EDGES = [
+  { across: { x: 0, y: -1 }, corner: { x: -0.5, y: -0.5 } },
+  { across: { x: 1, y: 0 }, corner: { x: 0.5, y: -0.5 } },
+  { across: { x: 0, y: 1 }, corner: { x: 0.5, y: 0.5 } },
+  { across: { x: -1, y: 0 }, corner: { x: -0.5, y: 0.5 } },
+] as const;
+
+/** The outline on the stage of the cells whose indices pass a test, with its stair-steps rounded off. */
+export function regionOf(holds: (index: number) => boolean): Path2D {
+  const path = new Path2D();
+  for (const corners of loopsOf(holds)) {
+    const points = midpoints(corners.map((corner) => onStage(corner)));
+    const joints = midpoints(points);
+    path.moveTo(joints[joints.length - 1].x, joints[joints.length - 1].y);
+    for (const [at, { x, y }] of points.entries()) path.quadraticCurveTo(x, y, joints[at].x, joints[at].y);
+    path.closePath();
+  }
+  return path;
+}
+
+function midpoints(loop: readonly Point[]): Point[] {
+  return loop.map((point, at) => between(point, loop[(at + 1) % loop.length], 0.5));
+}
+
+function loopsOf(holds: (index: number) => boolean): Point[][] {
+  const name = ({ x, y }: Point): string => `${x} ${y}`;
+  const sum = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
+  const onward = new Map<string, Point[]>();
+  for (let index = 0; index < CELL_COUNT; index++) {
+    if (!holds(index)) continue;
+    const cell = pointAt(index);
+    EDGES.forEach(({ across, corner }, side) => {
+      const neighbour = sum(cell, across);
+      if (onField(neighbour) && holds(indexOf(neighbour))) return;
+      const start = name(sum(cell, corner));
+      onward.set(start, [...(onward.get(start) ?? []), sum(cell, EDGES[(side + 1) % EDGES.length].corner)]);
+    });
+  }
+
+  const loops: Point[][] = [];
+  for (const exits of onward.values()) {
+    const loop: Point[] = [];
+    for (let corner = exits.pop(); corner; corner = onward.get(name(corner))?.pop()) loop.push(corner);
+    if (loop.length > 0) loops.push(loop);
+  }
+  return loops;
+}

@@ -1,0 +1,34 @@
+import type { Point } from '../../../shared/games/paintball/board.ts';
+import type { Easel, StampStyle } from '../../stage/easel.ts';
+import { phase } from '../../stage/motion.ts';
+import type { Sprite } from './art/brush.ts';
+import { onStage } from './geometry.ts';
+
+/** The share of a turn in which children walk and balls fly. The rest lets the last of them land. */
+const ACTION = 0.8;
+
+/** How far through the round, from 0 to 1, a frame's progress is. */
+export function roundTime(progress: number): number {
+  return phase(progress, 0, ACTION);
+}
+
+/** How far an effect has come that starts at a time in the round and lasts so much of a turn. */
+export function since(progress: number, time: number, length: number): number {
+  return phase(progress, time * ACTION, Math.min(1, time * ACTION + length));
+}
+
+export interface Standing extends StampStyle {
+  /** Above the ground, in stage units. */
+  readonly lift?: number;
+}
+
+/** Stands a sprite on a point of the field. */
+export function stand(easel: Easel, sprite: Sprite, at: Point, style: Standing = {}): void {
+  const { lift = 0, scale = 1 } = style;
+  easel.stamp(sprite, onStage(at, lift + sprite.foot * scale), style);
+}
+
+/** A CSS colour of six hex digits, as a pen takes it. */
+export function penColour(colour: string): number {
+  return Number.parseInt(colour.slice(1), 16);
+}

@@ -1,0 +1,118 @@
+import {
+  ballsIn,
+  HIDDEN,
+  indexOf,
+  type Point,
+  pointAt,
+  stepCount,
+  TREE,
+} from '../../../shared/games/paintball/board.ts';
+import { lineOf, teamOf } from '../../../shared/games/paintball/child.ts';
+import type { Easel } from '../../stage/easel.ts';
+import { easeOut, phase } from '../../stage/motion.ts';
+import { dimmed, TEAM_COLOURS } from './art/brush.ts';
+import { childSprite } from './art/child.ts';
+import { FOOTINGS, splatSprite } from './art/paint.ts';
+import { thingSprite } from './art/things.ts';
+import { roundTime, since, stand } from './draw.ts';
+import { between, onStage } from './geometry.ts';
+import { type FieldFrame, type Sighting, shotBy } from './memory.ts';
+
+/** For so many turns a child that went out of sight lingers, faintly, where it was last seen. */
+const GHOST_TURNS = 4;
+/** Children are drawn larger than life, so that they read from across a room. */
+const CHILD_SCALE = 1.15;
+
+/** A child at one moment of a frame. */
+interface Actor {
+  readonly child: Sighting;
+  readonly at: Point;
+  readonly alpha: number;
+  /** Swings between -1 and 1 while it walks. */
+  readonly swing: number;
+}
+
+interface Figure {
+  readonly y: number;
+  draw(): void;
+}
+
+/** Draws everything that stands on the field, from the far rows to the near ones. */
+export function drawFigures(easel: Easel, frame: FieldFrame): void {
+  const actors = actorsOf(frame);
+  for (const { child, at, alpha } of actors) stand(easel, FOOTINGS[teamOf(child.id)], at, { alpha });
+  const children = actors.map((actor) => ({ y: actor.at.y - 0.01, draw: () => drawActor(easel, frame, actor) }));
+  for (const figure of [...thingsOf(easel, frame, actors), ...children].sort((a, b) => b.y - a.y)) figure.draw();
+
+  for (const { child, at, alpha } of actors) {
+    const team = teamOf(child.id);
+    const place = onStage({ x: at.x - 0.62, y: at.y - 0.3 });
+    easel.label(String(lineOf(team, child.id) + 1), place, { size: 0.48, colour: TEAM_COLOURS[team].light, alpha });
+  }
+}
+
+function actorsOf({ from, to, progress }: FieldFrame): Actor[] {
+  const time = roundTime(progress);
+  const presence = (age: number): number => (age === 0 ? 1 : Math.max(0, 0.4 * (1 - age / (GHOST_TURNS + 1))));
+  const actors: Actor[] = [];
+  for (const child of to.memory.sightings.values()) {
+    const before = from.memory.sightings.get(child.id);
+    const [was, is] = [before ? presence(from.sight.turn - before.turn) : 0, presence(to.sight.turn - child.turn)];
+    const alpha = was + (is - was) * time;
+    const start = before?.turn === from.sight.turn ? before : child;
+    const swing = Math.sin(time * Math.PI * (stepCount(start, child) + 1)) * Math.sign(stepCount(start, child));
+    if (alpha > 0) actors.push({ child, at: between(start, child, time), alpha, swing });
+  }
+  return actors;
+}
+
+function drawActor(easel: Easel, { to: { sight }, progress }: FieldFrame, { child, at, alpha, swing }: Actor): void {
+  const blows = sight.incidents.filter(
+    ({ child: id, kind, percent }) =>
+      id === child.id && percent > 0 && kind !== 'shield' && kind !== 'spill' && percent <= 100 * roundTime(progress),
+  );
+  const reel = blows.length > 0 ? since(progress, blows[0].percent / 100, 0.35) : 1;
+  const recoil = shotBy(sight, child) ? Math.sin(Math.PI * phase(progress, 0, 0.25)) : 0;
+  stand(easel, childSprite({ ...child, stride: Math.round(swing), hit: blows.length > 0 }), at, {
+    alpha,
+    scale: CHILD_SCALE,
+    lift: 0.14 * Math.abs(swing),
+    scaleX: 1 + 0.1 * recoil,
+    rotation: 0.3 * Math.sin(reel * 3 * Math.PI) * (1 - reel),
+  });
+  for (const [order, { kind }] of blows.filter(({ kind }) => kind !== 'bounce').entries()) {
+    const paint = (kind === 'friendly') === (teamOf(child.id) === 0) ? 0 : 1;
+    const lift = (child.crouching ? 0.25 : 0.55) + 0.55 * (order % 3);
+    stand(easel, splatSprite(paint, order), at, { lift, scale: 0.5 });
+  }
+}
+
+function thingsOf(easel: Easel, { from, to, progress }: FieldFrame, actors: readonly Actor[]): Figure[] {
+  const spills = new Set(to.sight.incidents.filter(({ kind }) => kind === 'spill').map(indexOf));
+  const figures: Figure[] = [];
+  to.memory.cells.forEach((latest, index) => {
+    const earlier = from.memory.cells[index];
+    const change = earlier === latest ? 1 : since(progress, spills.has(index) ? 1 : 0, 0.3);
+    const lasting = thingSprite(latest, index);
+    const sprite = lasting ?? (change < 1 ? thingSprite(earlier, index) : undefined);
+    if (!sprite) return;
+
+    const at = pointAt(index);
+    const seen = (progress < 0.5 ? from : to).sight.cells[index] !== HIDDEN || earlier === HIDDEN;
+    const lit = seen && (progress < 0.5 || to.sight.cells[index] !== HIDDEN);
+    const grown = ballsIn(earlier) > 0 && lasting ? 1 : easeOut(lasting ? change : 1 - change);
+    const hides = latest === TREE && actors.some((actor) => isBehind(actor.at, at));
+    const style = earlier === HIDDEN ? { alpha: change } : { scale: grown, alpha: hides ? 0.6 : 1 };
+    const draw = (): void => {
+      stand(easel, lit ? sprite : dimmed(sprite), at, style);
+      if (ballsIn(latest) === 0 || change < 1) return;
+      easel.label(String(ballsIn(latest)), onStage(at, -0.32), { size: 0.38, alpha: lit ? 1 : 0.5 });
+    };
+    figures.push({ y: at.y, draw });
+  });
+  return figures;
+}
+
+function isBehind(child: Point, tree: Point): boolean {
+  return Math.abs(child.x - tree.x) < 0.9 && child.y > tree.y && child.y < tree.y + 2.2;
+}

@@ -1,0 +1,82 @@
+import { type Cell, HIDDEN, type Point, samePoint } from '../../../shared/games/paintball/board.ts';
+import { type Child, teamOf } from '../../../shared/games/paintball/child.ts';
+import type { FieldSight, Flight } from '../../../shared/games/paintball/sight.ts';
+import type { Seat } from '../../../shared/seats.ts';
+import type { Frame, Picture } from '../../stage/show.ts';
+import { headingOf } from './geometry.ts';
+
+/** The oldest paint wears off beyond this, which bounds the cost of painting the ground. */
+export const SPLATS_KEPT = 240;
+
+/** Red starts facing the middle from the bottom left, and Blue from the top right. */
+const FIRST_HEADINGS = [0, 5] as const;
+
+export interface Splat extends Point {
+  readonly team: Seat;
+  readonly turn: number;
+  /** When in its round the ball came down, from 0 to 1. */
+  readonly time: number;
+  /** Picks its shape, and its place within the cell. */
+  readonly variant: number;
+}
+
+/** A child as it was last seen. */
+export interface Sighting extends Readonly<Child> {
+  readonly turn: number;
+  readonly heading: number;
+}
+
+export interface Memory {
+  /** Each cell as it was last seen, or HIDDEN if it never was. */
+  readonly cells: readonly Cell[];
+  readonly splats: readonly Splat[];
+  readonly sightings: ReadonlyMap<number, Sighting>;
+}
+
+export type FieldPicture = Picture<FieldSight, Memory>;
+export type FieldFrame = Frame<FieldSight, Memory>;
+
+export function remember(memory: Memory | undefined, sight: FieldSight): Memory {
+  const sightings = new Map(memory?.sightings);
+  for (const child of sight.children) {
+    const heading = headingAfter(sight, child, sightings.get(child.id));
+    sightings.set(child.id, { ...child, turn: sight.turn, heading });
+  }
+  const fresh = sight.flights.filter(leavesPaint).map((flight, order) => splatOf(flight, sight.turn, order));
+  return {
+    cells: memory ? sight.cells.map((cell, index) => (cell === HIDDEN ? memory.cells[index] : cell)) : sight.cells,
+    splats: [...(memory?.splats ?? []), ...fresh].slice(-SPLATS_KEPT),
+    sightings,
+  };
+}
+
+export function startOf(flight: Flight): Point {
+  return { x: flight.fromX, y: flight.fromY };
+}
+
+export function endOf(flight: Flight): Point {
+  return { x: flight.toX, y: flight.toY };
+}
+
+/** A ball that the child launched in the latest round. */
+export function shotBy(sight: FieldSight, child: Readonly<Child>): Flight | undefined {
+  return sight.flights.find((flight) => flight.first === 0 && samePoint(startOf(flight), child));
+}
+
+function leavesPaint({ landing }: Flight): boolean {
+  return landing === 'ground' || landing === 'obstacle' || landing === 'burst';
+}
+
+function splatOf(flight: Flight, turn: number, order: number): Splat {
+  return { ...endOf(flight), team: flight.team, turn, time: flight.last / flight.steps, variant: turn * 5 + order };
+}
+
+/** A child faces where it shot, what it handled, or the way it walked. */
+function headingAfter(sight: FieldSight, child: Readonly<Child>, before: Sighting | undefined): number {
+  const shot = shotBy(sight, child);
+  const handled = sight.incidents.find((incident) => incident.child === child.id && incident.percent === 0);
+  const focus = shot ? endOf(shot) : handled;
+  if (focus && !samePoint(focus, child)) return headingOf(child, focus);
+  if (!before) return FIRST_HEADINGS[teamOf(child.id)];
+  return samePoint(before, child) ? before.heading : headingOf(before, child);
+}

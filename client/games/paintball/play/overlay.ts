@@ -1,0 +1,148 @@
+import {
+  neighboursOf,
+  type Point,
+  pointAt,
+  samePoint,
+  squaredDistance,
+} from '../../../../shared/games/paintball/board.ts';
+import type { Child } from '../../../../shared/games/paintball/child.ts';
+import type { Landing, Shot } from '../../../../shared/games/paintball/events.ts';
+import { bursts } from '../../../../shared/games/paintball/rules/flight.ts';
+import { objection, SQUARED_LAUNCH_RANGE } from '../../../../shared/games/paintball/rules/legality.ts';
+import type { Easel } from '../../../stage/easel.ts';
+import { box, fill, GOLD, INK, oval, type Sprite, sprite, squared, stroke, WHITE } from '../art/brush.ts';
+import { backdrop } from '../art/lawn.ts';
+import { BURSTS, CROSS, CROSSHAIR, POINTER, QUESTION } from '../art/paint.ts';
+import { regionOf } from '../art/region.ts';
+import { penColour, stand } from '../draw.ts';
+import { between, onStage, ROW, STAGE_CENTRE } from '../geometry.ts';
+import { symbolFor } from './actions.ts';
+import type { Order } from './orders.ts';
+import type { Planner } from './planner.ts';
+import { landingOf } from './rehearsal.ts';
+import { reachOf } from './route.ts';
+
+function tile(key: string, wash: string, rim: string, width: number): Sprite {
+  return sprite(`tile ${key}`, [0.6, 0.5, 0.5], (context) => {
+    const shape = box(-0.43, 0.07 - ROW / 2, 0.86, ROW - 0.14, 0.16);
+    fill(context, wash, shape);
+    stroke(context, rim, width, shape);
+  });
+}
+
+const OPEN_TILE = tile('open', '#ffffff4d', '#ffffffa0', 0.035);
+const HAND_TILE = tile('hand', '#ffe27a80', GOLD, 0.05);
+const CURSOR_TILE = tile('cursor', '#ffffff30', WHITE, 0.12);
+const HALO = sprite('halo', [1, 0.7, 0.7], (context) => {
+  fill(context, '#ffe27a80', oval(0, 0, 0.85, 0.55));
+  stroke(context, GOLD, 0.1, oval(0, 0, 0.85, 0.55));
+});
+const BADGE = sprite('badge', [0.6, 0.6, 0.6], (context) => {
+  fill(context, '#221a33d0', oval(0, 0, 0.5));
+  stroke(context, WHITE, 0.06, oval(0, 0, 0.5));
+});
+
+const LANDINGS: Readonly<Record<Landing, string>> = {
+  burst: 'bursts',
+  bounce: 'hits',
+  shield: 'shielded',
+  obstacle: 'blocked',
+  ground: 'splatters',
+  onward: '',
+};
+
+/** On the ground: the selected child, and where it can walk, reach or shoot. */
+export function drawReach(easel: Easel, planner: Planner): void {
+  const { child, tool, cursor, picture } = planner;
+  if (tool === 'launch') drawRange(easel, child);
+  else if (!tool || tool === 'move') {
+    for (const cell of reachOf(planner.terrainOf(child), child)) stand(easel, OPEN_TILE, cell);
+  } else {
+    for (const cell of neighboursOf(child)) {
+      if (!objection(picture.sight, child, planner.wishAt(cell))) stand(easel, HAND_TILE, cell);
+    }
+  }
+  stand(easel, HALO, child);
+  if (cursor) stand(easel, CURSOR_TILE, cursor);
+}
+
+/** Darkens what is out of range, and rings the cells in which the longest shot still bursts. */
+function drawRange(easel: Easel, child: Point): void {
+  const range = backdrop('range', (context) => {
+    const within = (limit: number): Path2D => regionOf((index) => squaredDistance(child, pointAt(index)) <= limit);
+    const beyond = regionOf((index) => squaredDistance(child, pointAt(index)) > SQUARED_LAUNCH_RANGE);
+    fill(context, '#10131c70', beyond);
+    stroke(context, '#ffffff90', 0.07, within(SQUARED_LAUNCH_RANGE));
+    context.setLineDash([0.3, 0.3]);
+    stroke(context, GOLD, 0.07, within(SQUARED_LAUNCH_RANGE / 4));
+  });
+  easel.layer(range, `${child.x} ${child.y}`, STAGE_CENTRE);
+}
+
+/** Above everything: each child's order, and what the round would make of it. */
+export function drawOrders(easel: Easel, planner: Planner): void {
+  const { orders, outcome } = planner.preview;
+  for (const child of planner.team) {
+    const order = orders.get(child.id);
+    if (!order) continue;
+    drawRoute(easel, child, order, outcome.children[child.id]);
+    drawWish(easel, child, order);
+  }
+  for (const shot of outcome.events.shots) drawShot(easel, shot, planner.team);
+  for (const { child } of outcome.events.alerts) stand(easel, QUESTION, outcome.children[child], { lift: 2.4 });
+  const { x, y } = onStage(planner.child, planner.child.crouching ? 1.8 : 2.4);
+  easel.stamp(POINTER, { x, y: Math.max(0.3, y) }, { scale: 1.2 });
+  if (planner.cursor && planner.steering) stand(easel, CURSOR_TILE, planner.cursor);
+}
+
+function drawLine(easel: Easel, points: readonly Point[], colour: string, width: number): void {
+  const pen = easel.pen();
+  for (const [shade, thickness] of [
+    [INK, width + 0.08],
+    [colour, width],
+  ] as const) {
+    pen.lineStyle(thickness, penColour(shade), shade === INK ? 0.5 : 1).beginPath();
+    for (const [at, { x, y }] of points.entries()) at === 0 ? pen.moveTo(x, y) : pen.lineTo(x, y);
+    pen.strokePath();
+  }
+}
+
+function drawRoute(easel: Easel, child: Readonly<Child>, { route }: Order, after: Readonly<Child>): void {
+  if (route.length === 0) return;
+  const stops = [child, ...route].map((cell) => onStage(cell));
+  drawLine(easel, stops.slice(1), WHITE, 0.05);
+  drawLine(easel, [between(stops[0], stops[1], 0.2), stops[1]], WHITE, 0.12);
+  for (const stop of stops.slice(1)) easel.stamp(BADGE, stop, { scale: 0.3 });
+  if (!samePoint(after, route[0])) stand(easel, CROSS, after);
+}
+
+function drawWish(easel: Easel, child: Readonly<Child>, { wish, route }: Order): void {
+  if (wish.verb === 'unreadable' || wish.verb === 'launch') return;
+  const cell = wish.verb === 'move' ? route[route.length - 1] : 'target' in wish ? wish.target : undefined;
+  const at = cell ? onStage(cell, wish.verb === 'pickup' ? 0.9 : 0) : onStage({ x: child.x + 0.75, y: child.y }, 1.5);
+  easel.stamp(BADGE, at, { scale: 0.85 });
+  easel.stamp(squared(symbolFor(child, wish.verb)), at, { scale: 0.72 });
+  const rounds = route.length + (wish.verb === 'move' ? 0 : 1);
+  if (rounds > 1) easel.label(`${rounds} turns`, { x: at.x, y: at.y - 0.7 }, { size: 0.44 });
+}
+
+/** Thick and gold while the ball would burst on a child, thin and white as it falls. */
+function drawShot(easel: Easel, shot: Shot, team: readonly Point[]): void {
+  const { from, target, step, steps, landing } = shot;
+  const at = (count: number): Point => onStage(between(from, target, count / steps));
+  const end = landingOf(shot);
+  const fastSteps = bursts(step, steps) ? step : steps / 2;
+  drawLine(easel, [at(fastSteps), at(step)], WHITE, 0.07);
+  drawLine(easel, [at(0.4), at(fastSteps)], GOLD, 0.15);
+  stand(easel, CROSSHAIR, target, { alpha: step === steps ? 1 : 0.45 });
+  if (landing === 'onward') return;
+
+  const friendly = landing !== 'ground' && team.some((child) => samePoint(child, end));
+  const wasted = friendly || landing === 'obstacle' || landing === 'shield';
+  if (landing === 'ground') for (const cell of neighboursOf(end)) stand(easel, HAND_TILE, cell, { alpha: 0.45 });
+  else stand(easel, wasted ? CROSS : BURSTS[shot.team], end, { lift: 0.4, scale: wasted ? 1 : 0.55 });
+  easel.label(friendly ? 'team-mate!' : LANDINGS[landing], onStage(end, -0.8), {
+    size: 0.46,
+    colour: wasted ? '#ffb35c' : WHITE,
+  });
+}

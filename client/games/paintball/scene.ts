@@ -1,0 +1,80 @@
+import { asSeenBy } from '../../../shared/games/paintball/board.ts';
+import type { FieldSight } from '../../../shared/games/paintball/sight.ts';
+import type { Seat } from '../../../shared/seats.ts';
+import type { Point, Size } from '../../stage/art.ts';
+import type { Easel } from '../../stage/easel.ts';
+import { FieldScene } from '../../stage/scene.ts';
+import { drawAlerts, drawFlights, drawFreshPaint, drawPoints } from './action.ts';
+import { groundOf } from './art/ground.ts';
+import { drawCurtain } from './curtain.ts';
+import { roundTime } from './draw.ts';
+import { drawFigures } from './figures.ts';
+import { onStage, STAGE, STAGE_CENTRE } from './geometry.ts';
+import type { FieldFrame, Memory } from './memory.ts';
+import { drawOrders, drawReach } from './play/overlay.ts';
+import type { Planner } from './play/planner.ts';
+
+/** In CSS pixels: a player's cells are zoomed to this width when the whole field would leave them under 3/4 of it. */
+const FINGER_CELL = 23;
+/** The camera moves when the cell that matters is farther from its middle than this share of the canvas. */
+const SLACK = 0.25;
+
+export class PaintballScene extends FieldScene<FieldSight, Memory> {
+  /** Set while a person holds a seat. */
+  planner: Planner | undefined;
+  private focus: Point | undefined;
+  private zoomedForPlay = false;
+
+  measure(): Size {
+    return STAGE;
+  }
+
+  fromBot(point: Point, seat: Seat): Point {
+    return onStage(asSeenBy(seat, point));
+  }
+
+  /** Brings a cell into view on the next frame. */
+  reveal(cell: Point): void {
+    this.focus = onStage(cell);
+    this.redraw();
+  }
+
+  draw(easel: Easel, frame: FieldFrame): void {
+    this.aimCamera();
+    drawGround(easel, frame);
+    if (frame.viewer === 'public') {
+      drawCurtain(easel, frame);
+      return;
+    }
+    const planning = frame.progress === 1 && this.planner?.isFor(frame.to) ? this.planner : undefined;
+    if (planning) drawReach(easel, planning);
+    drawFigures(easel, frame);
+    drawFlights(easel, frame);
+    drawPoints(easel, frame);
+    drawAlerts(easel, frame);
+    if (planning) drawOrders(easel, planning);
+  }
+
+  private aimCamera(): void {
+    const { camera, focus } = this;
+    if (!focus) return;
+    this.focus = undefined;
+    const wanted = (FINGER_CELL * camera.canvas.width) / this.game.canvas.clientWidth;
+    if (!this.zoomedForPlay && camera.scale < 0.75 * wanted) camera.zoomBy(wanted / camera.scale);
+    this.zoomedForPlay = true;
+    const { x, y } = camera.toCanvas(focus);
+    if (Math.max(Math.abs(x / camera.canvas.width - 0.5), Math.abs(y / camera.canvas.height - 0.5)) > SLACK) {
+      camera.lookAt(focus);
+    }
+  }
+}
+
+function drawGround(easel: Easel, { from, to, progress, viewer }: FieldFrame): void {
+  const alpha = from.sight.turn === to.sight.turn - 1 ? roundTime(progress) : 1;
+  if (alpha < 1) {
+    easel.layer(groundOf(from, viewer), from.memory, STAGE_CENTRE);
+    drawFreshPaint(easel, from, 1);
+  }
+  easel.layer(groundOf(to, viewer), to.memory, STAGE_CENTRE, { alpha });
+  drawFreshPaint(easel, to, progress);
+}
