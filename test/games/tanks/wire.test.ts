@@ -35,7 +35,7 @@ describe('45: the line protocol', () => {
     expect(tanks.notation.write(move)).toBe(`${reading} ? ${reply}`);
     expect(tanks.notation.read(tanks.notation.write(move))).toEqual(move);
 
-    const battle = position('.0... ..... .1...');
+    const battle = position('.0... xxxxx .1...');
     const alerts = (viewer) => tanks.narrate(tanks.sight(battle, viewer)).filter(({ kind }) => kind === 'alert');
     tanks.step(battle, [move, null]);
     expect(alerts(0)).toMatchObject([{ seat: 0, text: expect.stringContaining(`"${reply}" is not MOVE TOWER FIRE`) }]);
