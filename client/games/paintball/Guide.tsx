@@ -18,15 +18,18 @@ import { SEATS } from '../../../shared/seats.ts';
 import type { Art } from '../../stage/art.ts';
 import { Icon } from '../../stage/Icon.tsx';
 import { box, type Context, fill, oval, sprite, squared } from './art/brush.ts';
-import { childSprite, type Pose } from './art/child.ts';
-import { drawRope, SIGHT_COLOURS, shade } from './art/ground.ts';
+import { AT_EASE, childSprite, type Pose } from './art/child.ts';
+import { drawRope, SHADINGS, shade } from './art/ground.ts';
 import { GRASS } from './art/lawn.ts';
 import { BALLS, BURSTS, QUESTION, splatSprite } from './art/paint.ts';
 import { thingSprite } from './art/things.ts';
+import { STAGE_CENTRE } from './geometry.ts';
 
 function rivals(pose: Partial<Pose>): Art[] {
-  const plain = { crouching: false, defending: false, shield: false, launcher: 'basic' } as const;
-  return [childSprite({ ...plain, id: 0, heading: 7, ...pose }), childSprite({ ...plain, id: 7, heading: 5, ...pose })];
+  return [
+    childSprite({ ...AT_EASE, id: 0, heading: 7, ...pose }),
+    childSprite({ ...AT_EASE, id: 7, heading: 5, ...pose }),
+  ];
 }
 
 function things(...cells: number[]): Art[] {
@@ -36,12 +39,13 @@ function things(...cells: number[]): Art[] {
 function swatch(key: string, draw: (context: Context, region: Path2D) => void): Art {
   return sprite(`swatch ${key}`, [1.3, 1.3, 1.3], (context) => {
     fill(context, GRASS, box(-1.2, -1.2, 2.4, 2.4, 0.4));
-    draw(context, oval(0, 0, 0.95));
+    context.translate(-STAGE_CENTRE.x, -STAGE_CENTRE.y);
+    draw(context, oval(STAGE_CENTRE.x, STAGE_CENTRE.y, 0.95));
   });
 }
 
 const LEGEND: readonly (readonly [string, readonly Art[]])[] = [
-  ['Red wears caps, Blue bobble hats', rivals({})],
+  ['Standing: Red, Blue', rivals({})],
   ['Crouching', rivals({ crouching: true })],
   ['Defending', rivals({ shield: true, defending: true })],
   ['Crouching and defending', rivals({ shield: true, defending: true, crouching: true })],
@@ -52,10 +56,10 @@ const LEGEND: readonly (readonly [string, readonly Art[]])[] = [
   ['Domains', SEATS.map((team) => swatch(`domain ${team}`, (context, region) => drawRope(context, region, team)))],
   [
     'Seen by Red, Blue, both',
-    SIGHT_COLOURS.map((_, kind) => swatch(`sight ${kind}`, (context, region) => shade(context, region, kind))),
+    SHADINGS.map((_, kind) => swatch(`sight ${kind}`, (context, region) => shade(context, region, kind))),
   ],
   ['Tree: stops every ball', things(TREE)],
-  ['High wall: stops a falling ball', things(HIGH_WALL)],
+  ['High wall: stops balls lower down', things(HIGH_WALL)],
   ['Low wall: cover for crouching', things(LOW_WALL)],
   ['Paintballs', things(pile(20))],
   ['Shield', things(SHIELD)],

@@ -22,7 +22,7 @@ export function Panel({ picture: { sight, memory }, viewer }: PanelProps<FieldSi
         <section key={team} class={`card paintball-team-${team}`} aria-label={`${TEAM_NAMES[team]} team`}>
           <h3>{TEAM_NAMES[team]}</h3>
           <p class="muted">
-            {viewer === 'all' || viewer === team ? 'Domain: ' : 'Domain seen: '}
+            {viewer === 'all' ? 'Domain: ' : 'Known domain: '}
             {plural(domains[team].length, 'cell')}
           </p>
           <ul>

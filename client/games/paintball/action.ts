@@ -122,6 +122,6 @@ export function drawAlerts(easel: Easel, { to: { sight }, progress }: FieldFrame
     const line = { x: mark.x + 0.65 * way, y: clamp(mark.y - 0.1, 0.5, STAGE.height) };
     while (lines.some(({ x, y }) => Math.abs(x - line.x) < 12 && Math.abs(y - line.y) < size)) line.y += 0.6 * size;
     lines.push(line);
-    easel.label(reason, line, { size, colour: GOLD, alpha, align: way > 0 ? 'left' : 'right' });
+    easel.label(reason, line, { size, alpha, align: way > 0 ? 'left' : 'right' });
   }
 }

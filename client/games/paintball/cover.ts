@@ -3,7 +3,7 @@ import { Random } from '../../../shared/random.ts';
 import type { Seat } from '../../../shared/seats.ts';
 import { type Art, paintAt } from '../../stage/art.ts';
 import { box, type Context, fill, oval, type Sprite, TEAM_COLOURS } from './art/brush.ts';
-import { childSprite, type Pose } from './art/child.ts';
+import { AT_EASE, childSprite, type Pose } from './art/child.ts';
 import { GRASS, growMeadow } from './art/lawn.ts';
 import { BALLS, BURSTS, SHADOW, SPARK, splatSprite } from './art/paint.ts';
 import { thingSprite } from './art/things.ts';
@@ -14,10 +14,9 @@ type Prop = readonly [sprite: Sprite | undefined, x: number, y: number, scale: n
 const HORIZON = -1.7;
 
 function child(id: number, heading: number, x: number, y: number, scale: number, pose: Partial<Pose> = {}): Prop[] {
-  const plain = { crouching: false, defending: false, shield: false, launcher: 'basic' } as const;
   return [
     [SHADOW, x, y, scale],
-    [childSprite({ ...plain, id, heading, ...pose }), x, y, scale],
+    [childSprite({ ...AT_EASE, id, heading, ...pose }), x, y, scale],
   ];
 }
 
@@ -34,15 +33,15 @@ function props(): Prop[] {
     [splatSprite(1, 5), -0.9, 0.2, 0.9],
     [thingSprite(RED_FLAG), -7, 0.3, 1.9],
     [thingSprite(BLUE_FLAG), 6.1, 0, 1.8],
-    [thingSprite(HIGH_WALL), 0.9, -0.4, 1.3],
+    [thingSprite(HIGH_WALL), -4.4, -0.9, 1.1],
     ...child(1, 0, -2.7, 0.1, 1.5, { stride: 1 }),
-    ...child(6, 5, 3.2, 0.1, 1.5, { hit: true }),
+    ...child(6, 5, 2.2, 0.2, 1.5, { hit: true }),
     [thingSprite(pile(40)), 0.6, 3.7, 1.6],
     ...child(0, 0, -5, 3.4, 2.6, { launcher: 'rapid', stride: 1 }),
-    ...child(7, 4, 4.9, 3.3, 2.5, { shield: true, defending: true }),
+    ...child(7, 4, 5.3, 3.5, 2.5, { shield: true, defending: true }),
     [thingSprite(LOW_WALL), -7.4, 4.2, 2],
-    [BURSTS[0], 2.75, -0.6, 0.95],
-    [SPARK, 3.15, 1.7, 1.3],
+    [BURSTS[0], 1.65, -0.45, 0.9],
+    [SPARK, 3.2, 1.95, 1.3],
   ];
 }
 
@@ -78,7 +77,7 @@ const cover: Art = {
       if (sprite) paintAt(context, sprite, x, y - sprite.foot * scale, scale);
     drawBall(context, 0, -0.6, 1.75, 1.3);
     drawBall(context, 0, 1.9, 1.95, 1.3);
-    drawBall(context, 0, 0.3, -0.8, 0.9);
+    drawBall(context, 0, 0, -0.55, 0.9);
     drawBall(context, 1, -1.2, -2.3, 1.1);
   },
 };

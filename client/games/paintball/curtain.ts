@@ -1,14 +1,13 @@
 import type { Easel } from '../../stage/easel.ts';
 import { enlarged, GOLD } from './art/brush.ts';
-import { childSprite } from './art/child.ts';
+import { AT_EASE, childSprite } from './art/child.ts';
 import { BURSTS, QUESTION } from './art/paint.ts';
 import { STAGE_CENTRE } from './geometry.ts';
 import type { FieldFrame } from './memory.ts';
 
-const GEAR = { crouching: false, defending: false, shield: false, launcher: 'basic' } as const;
 const RIVALS = [
-  { team: 0, way: -1, pose: { ...GEAR, id: 0, heading: 0 } },
-  { team: 1, way: 1, pose: { ...GEAR, id: 7, heading: 4 } },
+  { team: 0, way: -1, pose: { ...AT_EASE, id: 0, heading: 0 } },
+  { team: 1, way: 1, pose: { ...AT_EASE, id: 7, heading: 4 } },
 ] as const;
 
 /** What the public sees over the clouds: two rivals, and a splash behind whichever has just scored. */

@@ -8,6 +8,7 @@ import {
   TREE,
 } from '../../../shared/games/paintball/board.ts';
 import { lineOf, teamOf } from '../../../shared/games/paintball/child.ts';
+import { scorerOf } from '../../../shared/games/paintball/narration.ts';
 import type { Easel } from '../../stage/easel.ts';
 import { easeOut, phase } from '../../stage/motion.ts';
 import { dimmed, TEAM_COLOURS } from './art/brush.ts';
@@ -16,7 +17,7 @@ import { FOOTINGS, splatSprite } from './art/paint.ts';
 import { thingSprite } from './art/things.ts';
 import { roundTime, since, stand } from './draw.ts';
 import { between, onStage } from './geometry.ts';
-import { type FieldFrame, type Sighting, shotBy } from './memory.ts';
+import { type FieldFrame, isItem, type Sighting, shotBy } from './memory.ts';
 
 /** For so many turns a child that went out of sight lingers, faintly, where it was last seen. */
 const GHOST_TURNS = 4;
@@ -80,39 +81,39 @@ function drawActor(easel: Easel, { to: { sight }, progress }: FieldFrame, { chil
     scaleX: 1 + 0.1 * recoil,
     rotation: 0.3 * Math.sin(reel * 3 * Math.PI) * (1 - reel),
   });
-  for (const [order, { kind }] of blows.filter(({ kind }) => kind !== 'bounce').entries()) {
-    const paint = (kind === 'friendly') === (teamOf(child.id) === 0) ? 0 : 1;
-    const lift = (child.crouching ? 0.25 : 0.55) + 0.55 * (order % 3);
-    stand(easel, splatSprite(paint, order), at, { lift, scale: 0.5 });
+  for (const [order, blow] of blows.filter(({ kind }) => kind !== 'bounce').entries()) {
+    const lift = (child.crouching ? 0.25 : 0.55) + 0.45 * (order % 3);
+    stand(easel, splatSprite(scorerOf(blow), order), at, { lift, scale: 0.5 });
   }
 }
 
 function thingsOf(easel: Easel, { from, to, progress }: FieldFrame, actors: readonly Actor[]): Figure[] {
   const spills = new Set(to.sight.incidents.filter(({ kind }) => kind === 'spill').map(indexOf));
+  const items = to.memory.cells.flatMap((cell, index) => (isItem(cell) ? [pointAt(index)] : []));
+  const worthSeeing = [...items, ...actors.map((actor) => actor.at)];
   const figures: Figure[] = [];
   to.memory.cells.forEach((latest, index) => {
     const earlier = from.memory.cells[index];
     const change = earlier === latest ? 1 : since(progress, spills.has(index) ? 1 : 0, 0.3);
-    const lasting = thingSprite(latest, index);
-    const sprite = lasting ?? (change < 1 ? thingSprite(earlier, index) : undefined);
+    const [before, after] = [thingSprite(earlier, index), thingSprite(latest, index)];
+    const sprite = after ?? (change < 1 ? before : undefined);
     if (!sprite) return;
 
     const at = pointAt(index);
-    const seen = (progress < 0.5 ? from : to).sight.cells[index] !== HIDDEN || earlier === HIDDEN;
-    const lit = seen && (progress < 0.5 || to.sight.cells[index] !== HIDDEN);
-    const grown = ballsIn(earlier) > 0 && lasting ? 1 : easeOut(lasting ? change : 1 - change);
-    const hides = latest === TREE && actors.some((actor) => isBehind(actor.at, at));
-    const style = earlier === HIDDEN ? { alpha: change } : { scale: grown, alpha: hides ? 0.6 : 1 };
+    const lit = earlier === HIDDEN || (progress < 0.5 ? from : to).sight.cells[index] !== HIDDEN;
+    const opacity = latest === TREE && worthSeeing.some((other) => isBehind(other, at)) ? 0.55 : 1;
+    const grown = before && after ? 1 : easeOut(after ? change : 1 - change);
+    const style = earlier === HIDDEN ? { alpha: change * opacity } : { scale: grown, alpha: opacity };
     const draw = (): void => {
       stand(easel, lit ? sprite : dimmed(sprite), at, style);
       if (ballsIn(latest) === 0 || change < 1) return;
-      easel.label(String(ballsIn(latest)), onStage(at, -0.32), { size: 0.38, alpha: lit ? 1 : 0.5 });
+      easel.label(String(ballsIn(latest)), onStage(at, -0.32), { size: 0.4, alpha: lit ? 1 : 0.5 });
     };
     figures.push({ y: at.y, draw });
   });
   return figures;
 }
 
-function isBehind(child: Point, tree: Point): boolean {
-  return Math.abs(child.x - tree.x) < 0.9 && child.y > tree.y && child.y < tree.y + 2.2;
+function isBehind(other: Point, tree: Point): boolean {
+  return Math.abs(other.x - tree.x) < 0.9 && other.y > tree.y && other.y < tree.y + 1.9;
 }

@@ -1,4 +1,4 @@
-import { type Cell, HIDDEN, type Point, samePoint } from '../../../shared/games/paintball/board.ts';
+import { type Cell, EMPTY, HIDDEN, isObstacle, type Point, samePoint } from '../../../shared/games/paintball/board.ts';
 import { type Child, teamOf } from '../../../shared/games/paintball/child.ts';
 import type { FieldSight, Flight } from '../../../shared/games/paintball/sight.ts';
 import type { Seat } from '../../../shared/seats.ts';
@@ -48,6 +48,10 @@ export function remember(memory: Memory | undefined, sight: FieldSight): Memory 
     splats: [...(memory?.splats ?? []), ...fresh].slice(-SPLATS_KEPT),
     sightings,
   };
+}
+
+export function isItem(cell: Cell): boolean {
+  return cell !== EMPTY && cell !== HIDDEN && !isObstacle(cell);
 }
 
 export function startOf(flight: Flight): Point {

@@ -25,6 +25,9 @@ export interface Pose extends Pick<Child, 'id' | 'crouching' | 'defending' | 'sh
   readonly hit?: boolean;
 }
 
+/** Standing, with the gear that every child starts with. */
+export const AT_EASE = { crouching: false, defending: false, shield: false, launcher: 'basic' } as const;
+
 const LOOKS = [
   { skin: '#ffd6b0', hair: '#c9621f', bunches: false },
   { skin: '#a96c43', hair: '#2c1c1a', bunches: true },
@@ -40,29 +43,31 @@ interface Figure extends Pose {
   readonly side: number;
   /** How far it faces the viewer, from -1 to 1. */
   readonly front: number;
+  /** Whether its back is turned. Facing up and to one side, it still shows its profile. */
+  readonly away: boolean;
 }
 
 export function childSprite(pose: Pose): Sprite {
   const { id, crouching, defending, shield, launcher, heading, stride = 0, hit = false } = pose;
   const key = ['child', id, crouching, defending, shield, launcher, heading, stride, hit].join(' ');
-  return sprite(key, [1.05, 2.1, 0.35], (context) => {
+  return sprite(key, [1, crouching ? 1.6 : 2.1, 0.35], (context) => {
     const angle = (heading * TURN) / 8;
     const team = teamOf(id);
     const [colours, look] = [TEAM_COLOURS[team], LOOKS[(lineOf(team, id) + team) % LOOKS.length]];
     context.scale(Math.cos(angle) < -0.1 ? -1.08 : 1.08, 1.08);
-    drawChild(context, { ...pose, colours, look, side: Math.abs(Math.cos(angle)), front: -Math.sin(angle) });
+    const [side, front] = [Math.abs(Math.cos(angle)), -Math.sin(angle)];
+    drawChild(context, { ...pose, colours, look, side, front, away: front < -0.9 });
   });
 }
 
 function drawChild(context: Context, figure: Figure): void {
-  const { crouching, side, front } = figure;
-  const away = front < -0.1;
+  const { crouching, side, away } = figure;
   const chest = crouching ? -0.2 : -0.5;
   if (away) drawHeld(context, figure, chest);
   else drawSlung(context, figure, chest);
   drawBody(context, figure);
   const head = crouching ? { x: 0.1 * side, y: -0.56, rotation: 0.15 * side } : { y: -1.05 };
-  moved(context, head, () => drawHead(context, figure, away));
+  moved(context, head, () => drawHead(context, figure));
   if (away) drawSlung(context, figure, chest);
   else drawHeld(context, figure, chest);
 }
@@ -85,13 +90,13 @@ function drawBody(context: Context, { crouching, colours, side, stride = 0 }: Fi
   stroke(context, colours.light, 0.06, 'M-.26-.39Q0-.31.26-.39');
 }
 
-function drawHead(context: Context, figure: Figure, away: boolean): void {
-  const { look, side, id } = figure;
+function drawHead(context: Context, figure: Figure): void {
+  const { look, side, id, away } = figure;
   if (look.bunches) inked(context, look.hair, oval(-0.42, 0.12, 0.12, 0.17), oval(0.42 - 0.2 * side, 0.12, 0.12, 0.17));
   inked(context, look.hair, oval(0, 0, 0.4, 0.36));
-  if (away) fill(context, look.skin, oval(0.33, 0.1, 0.06 + 0.04 * side, 0.13));
+  if (away) fill(context, look.skin, oval(-0.35, 0.1, 0.06, 0.1), oval(0.35, 0.1, 0.06, 0.1));
   else moved(context, { x: 0.08 * side }, () => drawFace(context, figure));
-  if (teamOf(id) === 0) drawCap(context, figure, away);
+  if (teamOf(id) === 0) drawCap(context, figure);
   else drawBobbleHat(context, figure);
 }
 
@@ -112,7 +117,7 @@ function drawFace(context: Context, { look, side, hit }: Figure): void {
 }
 
 /** Red's flat peaked cap. */
-function drawCap(context: Context, { colours, side }: Figure, away: boolean): void {
+function drawCap(context: Context, { colours, side, away }: Figure): void {
   const peak = oval(0.33 * side, away ? -0.2 : -0.1, 0.4 - 0.06 * side, 0.075);
   if (away) inked(context, colours.dark, peak);
   inked(context, colours.main, 'M-.41-.08C-.44-.6.44-.6.41-.08Q0-.16-.41-.08z');
@@ -132,22 +137,22 @@ function drawBobbleHat(context: Context, { colours, side }: Figure): void {
 }
 
 /** A shield that is not in use hangs on the child's back. */
-function drawSlung(context: Context, { shield, defending, colours, side, front }: Figure, chest: number): void {
+function drawSlung(context: Context, { shield, defending, colours, away }: Figure, chest: number): void {
   if (!shield || defending) return;
-  const x = front < -0.1 ? -0.14 * side : -0.36;
+  const x = away ? 0 : -0.36;
   moved(context, { x, y: chest - 0.02, rotation: -0.25, scale: 0.72 }, () => drawShield(context, colours.dark));
 }
 
 function drawHeld(context: Context, figure: Figure, chest: number): void {
-  const { defending, launcher, colours, look, side, front } = figure;
+  const { defending, launcher, colours, look, side, front, away } = figure;
   if (defending) {
-    const placing = front < -0.1 ? { x: 0.44, y: chest - 0.2 } : { x: 0.36 * side, y: chest + 0.02 };
-    moved(context, { ...placing, scale: 1.18 }, () => drawShield(context, colours.main));
+    const placing = away ? { x: 0.44, y: chest - 0.2 } : { x: 0.46 * side, y: chest + 0.04 };
+    moved(context, { ...placing, scale: 1.05 }, () => drawShield(context, colours.main));
   } else if (launcher === 'none') {
     inked(context, look.skin, oval(-0.36, chest + 0.08, 0.08), oval(0.36, chest + 0.08, 0.08));
   } else {
     const rotation = Math.atan2(0.6 * front, side + 0.25);
-    moved(context, { x: front < -0.1 ? 0.34 : 0.2, y: chest + 0.03, rotation }, () => {
+    moved(context, { x: front < -0.1 ? 0.34 : 0.24, y: chest + 0.08, rotation }, () => {
       drawLauncher(context, launcher === 'rapid');
       inked(context, look.skin, oval(-0.04, 0.1, 0.075));
     });

@@ -1,4 +1,4 @@
-import { HIDDEN, type Point } from '../../../../shared/games/paintball/board.ts';
+import { HIDDEN, type Point, SIZE } from '../../../../shared/games/paintball/board.ts';
 import { domainsOf } from '../../../../shared/games/paintball/domain.ts';
 import { viewOf } from '../../../../shared/games/paintball/sight.ts';
 import { perSeat, SEATS, type Seat, type Viewer } from '../../../../shared/seats.ts';
@@ -11,7 +11,11 @@ import { splatSprite } from './paint.ts';
 import { regionOf } from './region.ts';
 
 /** The shading of what only Red sees, what only Blue sees, and what both see. */
-export const SIGHT_COLOURS = ['#ff7d8c', '#5cb4ff', '#c07dff'] as const;
+export const SHADINGS = [
+  { colour: '#ff7a85', slopes: [1] },
+  { colour: '#4fa8ff', slopes: [-1] },
+  { colour: '#bd7bff', slopes: [-1, 1] },
+] as const;
 
 const copies = new Map<Art, HTMLCanvasElement>();
 
@@ -69,14 +73,28 @@ function shadeSights(context: Context, { sight }: FieldPicture): void {
   });
 }
 
-/** Red over green is brown, so the wash is pale and the colour gathers at the rim. */
+/**
+ * A wash of red over green is brown, so the colour lies in a glowing rim and in fine hatching. Red's
+ * lines lean one way and Blue's the other, and they cross where both teams see.
+ */
 export function shade(context: Context, region: Path2D, kind: number): void {
-  const colour = SIGHT_COLOURS[kind];
+  const { colour, slopes } = SHADINGS[kind];
   context.clip(region);
-  fill(context, '#ffffff24', region);
-  fill(context, `${colour}38`, region);
-  for (const width of [1.5, 0.95, 0.5]) stroke(context, `${colour}38`, width, region);
-  stroke(context, colour, 0.16, region);
+  fill(context, `${colour}22`, region);
+  for (const slope of slopes) stroke(context, `${colour}68`, 0.06, hatching(slope));
+  for (const width of [1.1, 0.55]) stroke(context, `${colour}48`, width, region);
+  stroke(context, colour, 0.18, region);
+}
+
+/** Diagonals through the cells, over the whole stage. */
+function hatching(slope: number): Path2D {
+  const lines = new Path2D();
+  for (let x = -SIZE; x < 2 * SIZE; x++) {
+    const [start, end] = [-1, SIZE + 1].map((y) => onStage({ x: x + slope * y, y }));
+    lines.moveTo(start.x, start.y);
+    lines.lineTo(end.x, end.y);
+  }
+  return lines;
 }
 
 function drawFog(context: Context, { sight, memory }: FieldPicture): void {

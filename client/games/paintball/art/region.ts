@@ -1,4 +1,4 @@
-import { CELL_COUNT, indexOf, onField, type Point, pointAt } from '../../../../shared/games/paintball/board.ts';
+import { CELL_COUNT, indexOf, onField, type Point, pointAt, SIZE } from '../../../../shared/games/paintball/board.ts';
 import { between, onStage } from '../geometry.ts';
 
 /** Anticlockwise round a cell: the neighbour across each edge, and the corner at which that edge starts. */
@@ -9,17 +9,28 @@ const EDGES = [
   { across: { x: -1, y: 0 }, corner: { x: -0.5, y: 0.5 } },
 ] as const;
 
-/** The outline on the stage of the cells whose indices pass a test, with its stair-steps rounded off. */
+/** In cells: enough to keep a region's rim and its rounded corners off the field's edge. */
+const OVERSHOOT = 2;
+
+/**
+ * The outline on the stage of the cells whose indices pass a test, with its stair-steps rounded off.
+ * It runs well beyond the field's edge, so clip it to the pitch.
+ */
 export function regionOf(holds: (index: number) => boolean): Path2D {
   const path = new Path2D();
   for (const corners of loopsOf(holds)) {
-    const points = midpoints(corners.map((corner) => onStage(corner)));
+    const points = midpoints(corners.map((corner) => onStage({ x: overshoot(corner.x), y: overshoot(corner.y) })));
     const joints = midpoints(points);
     path.moveTo(joints[joints.length - 1].x, joints[joints.length - 1].y);
     for (const [at, { x, y }] of points.entries()) path.quadraticCurveTo(x, y, joints[at].x, joints[at].y);
     path.closePath();
   }
   return path;
+}
+
+function overshoot(coordinate: number): number {
+  if (coordinate < 0) return coordinate - OVERSHOOT;
+  return coordinate > SIZE - 1 ? coordinate + OVERSHOOT : coordinate;
 }
 
 function midpoints(loop: readonly Point[]): Point[] {

@@ -1,17 +1,8 @@
-import {
-  areNeighbours,
-  EMPTY,
-  HIDDEN,
-  indexOf,
-  isObstacle,
-  onField,
-  type Point,
-  samePoint,
-} from '../../../../shared/games/paintball/board.ts';
+import { areNeighbours, indexOf, onField, type Point, samePoint } from '../../../../shared/games/paintball/board.ts';
 import { type Child, childAt, teamOf } from '../../../../shared/games/paintball/child.ts';
 import type { Command, DroppableItem } from '../../../../shared/games/paintball/commands.ts';
 import { objection } from '../../../../shared/games/paintball/rules/legality.ts';
-import type { FieldPicture } from '../memory.ts';
+import { type FieldPicture, isItem } from '../memory.ts';
 import { aimAt } from './rehearsal.ts';
 import { routeOf, type Terrain } from './route.ts';
 
@@ -50,8 +41,7 @@ export function obviousWish(picture: FieldPicture, child: Readonly<Child>, targe
   if (other && teamOf(other.id) !== teamOf(child.id)) return { verb: 'launch', target: aimAt(picture, child, other) };
   const cell = picture.memory.cells[indexOf(target)];
   const pickup = { verb: 'pickup', target } as const;
-  const holdsItem = cell !== EMPTY && cell !== HIDDEN && !isObstacle(cell);
-  return holdsItem && !objectionOnArrival(picture, child, pickup) ? pickup : { verb: 'move', target };
+  return isItem(cell) && !objectionOnArrival(picture, child, pickup) ? pickup : { verb: 'move', target };
 }
 
 /** Works out how a wish is carried out, or says why it cannot be. */

@@ -11,7 +11,7 @@ import { bursts } from '../../../../shared/games/paintball/rules/flight.ts';
 import { objection, SQUARED_LAUNCH_RANGE } from '../../../../shared/games/paintball/rules/legality.ts';
 import type { Easel } from '../../../stage/easel.ts';
 import { box, fill, GOLD, INK, oval, type Sprite, sprite, squared, stroke, WHITE } from '../art/brush.ts';
-import { backdrop } from '../art/lawn.ts';
+import { backdrop, pitch } from '../art/lawn.ts';
 import { BURSTS, CROSS, CROSSHAIR, POINTER, QUESTION } from '../art/paint.ts';
 import { regionOf } from '../art/region.ts';
 import { penColour, stand } from '../draw.ts';
@@ -71,6 +71,7 @@ function drawRange(easel: Easel, child: Point): void {
   const range = backdrop('range', (context) => {
     const within = (limit: number): Path2D => regionOf((index) => squaredDistance(child, pointAt(index)) <= limit);
     const beyond = regionOf((index) => squaredDistance(child, pointAt(index)) > SQUARED_LAUNCH_RANGE);
+    context.clip(pitch());
     fill(context, '#10131c70', beyond);
     stroke(context, '#ffffff90', 0.07, within(SQUARED_LAUNCH_RANGE));
     context.setLineDash([0.3, 0.3]);
