@@ -75,7 +75,7 @@ export function Guide(): JSX.Element {
       <p>
         Each round, both teams give one command to each of their four children, and all are carried out at once. The
         higher score at the end wins, and the larger domain breaks a tie. You see only the cells less than 8 from your
-        children, and your flags’ domain.
+        children, and your flags’ domain. Dim ground is as you last saw it, and a faint enemy is where it last was.
       </p>
       <h3>Scoring</h3>
       <ul>
@@ -105,8 +105,8 @@ export function Guide(): JSX.Element {
         </li>
         <li>
           The arrow keys move a cursor, five cells with <kbd>Shift</kbd>. <kbd>Enter</kbd> chooses its cell and{' '}
-          <kbd>Esc</kbd> puts it away. With no cursor, <kbd>Enter</kbd> ends the turn. If the clock runs out, the orders
-          given so far are played.
+          <kbd>Esc</kbd> puts it away. With no cursor or command waiting, <kbd>Enter</kbd> ends the turn. If the clock
+          runs out, the orders given so far are played.
         </li>
       </ul>
       <h3>On the field</h3>

@@ -4,6 +4,9 @@ import type { Size } from '../../stage/art.ts';
 /** A cell is 1 wide and this tall, which tilts the field away from the viewer. */
 export const ROW = 0.82;
 
+/** In CSS pixels: a player's cells are zoomed to this width when the whole field would leave them under 3/4 of it. */
+export const FINGER_CELL = 23;
+
 /** The hedge round the field. The top has room for the heads of those on the last row. */
 const MARGIN = { side: 0.9, top: 1.7, bottom: 0.8 } as const;
 

@@ -9,13 +9,11 @@ import { groundOf } from './art/ground.ts';
 import { drawCurtain } from './curtain.ts';
 import { roundTime } from './draw.ts';
 import { drawFigures } from './figures.ts';
-import { onStage, STAGE, STAGE_CENTRE } from './geometry.ts';
+import { FINGER_CELL, onStage, STAGE, STAGE_CENTRE } from './geometry.ts';
 import type { FieldFrame, Memory } from './memory.ts';
 import { drawOrders, drawReach } from './play/overlay.ts';
 import type { Planner } from './play/planner.ts';
 
-/** In CSS pixels: a player's cells are zoomed to this width when the whole field would leave them under 3/4 of it. */
-const FINGER_CELL = 23;
 /** The camera moves when the cell that matters is farther from its middle than this share of the canvas. */
 const SLACK = 0.25;
 

@@ -47,6 +47,7 @@ export function followKey(planner: Planner, { key, shiftKey, repeat }: KeyboardE
     if (document.activeElement instanceof HTMLButtonElement) document.activeElement.blur();
     planner.steer(arrow.x * (shiftKey ? LEAP : 1), arrow.y * (shiftKey ? LEAP : 1));
   } else if ((key === 'Enter' || key === ' ') && steering && cursor) planner.choose(cursor);
+  else if (key === 'Enter' && tool && !planner.firstTarget) planner.steer(0, 0);
   else if (key === 'Enter') {
     if (!repeat) endTurn();
   } else if (key === 'Escape') planner.cancel();
@@ -54,7 +55,7 @@ export function followKey(planner: Planner, { key, shiftKey, repeat }: KeyboardE
   else if (change && (tool === 'drop' || tool === 'pickup')) planner.setCount(planner.counts[tool] + change);
   else if (verb === 'drop' && tool === 'drop') {
     const held = droppablesOf(child);
-    planner.setItem(held[(held.indexOf(planner.item) + 1) % held.length]);
+    planner.setItem(held.at(held.indexOf(planner.item) + 1) ?? 'balls');
   } else if (verb) act(planner, verb);
   else return false;
   return true;

@@ -86,6 +86,7 @@ export class Planner {
   advanceTo(picture: FieldPicture): void {
     const standing = new Map([...this.orders].filter(([, order]) => isStanding(order)));
     this.picture = picture;
+    this.tool = undefined;
     this.orders.clear();
     for (const child of this.team) {
       const wish = standing.get(child.id)?.wish;
@@ -162,10 +163,11 @@ export class Planner {
     } else this.select(this.nextFree(this.line));
   }
 
+  /** Routes keep clear of other children. The Move tool does not, so that children can follow and swap. */
   terrainOf(child: Readonly<Child>): Terrain {
     const others = this.picture.sight.children.filter(({ id }) => id !== child.id);
     const paths = others.flatMap((other) => stepsOf(other, this.orders.get(other.id)?.route[0] ?? other));
-    return { cells: this.picture.memory.cells, crowd: [...others, ...paths] };
+    return { cells: this.picture.memory.cells, crowd: this.tool === 'move' ? [] : [...others, ...paths] };
   }
 
   private orderTo(child: Readonly<Child>, wish: Command): Order | string {
