@@ -12,6 +12,8 @@ export interface Shot {
   readonly steps: number;
   step: number;
   landing: Landing;
+  /** The hit or the splatter that its landing caused. */
+  caused?: readonly Incident[];
 }
 
 export const POINTS = {

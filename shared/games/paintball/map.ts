@@ -1,4 +1,4 @@
-import { errorAt, InputError } from '../../errors.ts';
+import { errorAt } from '../../errors.ts';
 import { plural, quote } from '../../text.ts';
 import {
   ADAPTER,
@@ -48,7 +48,9 @@ export function readMap(text: string): FieldMap {
       cells[indexOf(point)] = cell;
     });
   });
-  if (rows.length < SIZE) throw new InputError(`${plural(rows.length, 'row')}, but a field needs ${SIZE}`);
+  if (rows.length < SIZE) {
+    throw errorAt(rows.at(-1)?.line ?? 1, `${plural(rows.length, 'row')}, but a field needs ${SIZE}`);
+  }
   return cells;
 }
 

@@ -76,7 +76,17 @@ export function sightOf(field: Field, viewer: Viewer): FieldSight {
   const { shots, incidents, alerts, streaks } = field.events;
 
   const flights: Flight[] = [];
-  for (const shot of shots) addVisibleStretches(flights, shot, inView);
+  const retimed = new Map<Incident, Incident>();
+  for (const shot of shots) {
+    const stretches = visibleStretches(shot, inView);
+    if (inView(shot.from)) {
+      flights.push(...stretches);
+      continue;
+    }
+    flights.push(...atStandardPace(stretches));
+    const percent = stretches.at(-1)?.landing === 'ground' ? 100 : 50;
+    for (const incident of shot.caused ?? []) retimed.set(incident, { ...incident, percent });
+  }
   return {
     turn: field.turn,
     turns: field.turns,
@@ -84,7 +94,9 @@ export function sightOf(field: Field, viewer: Viewer): FieldSight {
     cells,
     children: field.children.filter(inView).map((child) => ({ ...child })),
     flights,
-    incidents: incidents.filter((incident) => inView(incident) && inView(field.children[incident.child])),
+    incidents: incidents
+      .filter((incident) => inView(incident) && inView(field.children[incident.child]))
+      .map((incident) => retimed.get(incident) ?? incident),
     alerts: alerts.filter((alert) => owns(teamOf(alert.child))),
     streaks: streaks.filter(owns),
   };
@@ -112,7 +124,8 @@ export function viewOf(
   return view;
 }
 
-function addVisibleStretches(flights: Flight[], shot: Shot, inView: (point: Point) => boolean): void {
+function visibleStretches(shot: Shot, inView: (point: Point) => boolean): Flight[] {
+  const flights: Flight[] = [];
   const { team, steps } = shot;
   const cellAt = (step: number): Point => along(shot.from, shot.target, step, steps);
   for (let first = 0; first <= shot.step; first++) {
@@ -125,4 +138,17 @@ function addVisibleStretches(flights: Flight[], shot: Shot, inView: (point: Poin
     flights.push({ team, fromX: from.x, fromY: from.y, toX: to.x, toY: to.y, first, last, steps, landing });
     first = last;
   }
+  return flights;
+}
+
+/**
+ * A ball's true step numbers would give away the cell of a hidden shooter. So such a ball comes into
+ * view at step 1, and is last seen half way through the round, or at its end if it hits the ground.
+ */
+function atStandardPace(stretches: readonly Flight[]): Flight[] {
+  const final = stretches.at(-1);
+  if (!final) return [];
+  const unseen = stretches[0].first - 1;
+  const steps = (final.last - unseen) * (final.landing === 'ground' ? 1 : 2);
+  return stretches.map((flight) => ({ ...flight, first: flight.first - unseen, last: flight.last - unseen, steps }));
 }

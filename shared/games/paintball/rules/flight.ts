@@ -63,6 +63,8 @@ export function testBall(round: Round, ball: Ball, percent: number): void {
   const height = ballHeight(ball.step, ball.steps);
   const child = childAt(round.field.children, ball.at);
   const cell = round.field.cells[indexOf(ball.at)];
+  const { incidents } = round.field.events;
+  const earlier = incidents.length;
   if (child && height <= heightOf(child)) ball.landing = hitChild(round, ball, child, percent);
   else if (isObstacle(cell) && height <= obstacleHeight(cell)) ball.landing = 'obstacle';
   else if (ball.step === ball.steps) ball.landing = 'ground';
@@ -70,6 +72,7 @@ export function testBall(round: Round, ball: Ball, percent: number): void {
 
   ball.over = true;
   if (ball.landing === 'obstacle' || ball.landing === 'ground') splatter(round, ball, percent);
+  ball.caused = incidents.slice(earlier);
 }
 
 function hitChild(round: Round, ball: Ball, child: Child, percent: number): Landing {
