@@ -1,0 +1,37 @@
+import type { Pair } from '../../../../shared/seats.ts';
+import type { Art } from '../../../stage/art.ts';
+import { type Context, fill, oval, stroke } from './brush.ts';
+
+export const INK = '#2a1b1c';
+export const SAND = '#e6c48a';
+export const SHADE = '#5b2f1c47';
+export const SAFE = '#12a15b';
+export const FATAL = '#e3202d';
+
+export interface Livery {
+  readonly main: string;
+  readonly dark: string;
+  readonly light: string;
+}
+
+export const LIVERIES: Pair<Livery> = [
+  { main: '#f2552c', dark: '#a82a1c', light: '#ffab73' },
+  { main: '#22a5e6', dark: '#145a9c', light: '#b3ecff' },
+];
+
+export function drawing(key: string, width: number, height: number, paint: Art['paint']): Art {
+  return { key: `tanks ${key}`, width, height, paint };
+}
+
+/** A filled shape with a thin dark edge. */
+export function plate(context: Context, colour: string, shape: Path2D | string): void {
+  stroke(context, INK, 0.045, shape);
+  fill(context, colour, shape);
+}
+
+/** A disc whose colours run evenly from its centre to its rim. */
+export function glow(context: Context, x: number, y: number, radius: number, ...colours: string[]): void {
+  const gradient = context.createRadialGradient(x, y, 0, x, y, radius);
+  for (const [index, colour] of colours.entries()) gradient.addColorStop(index / (colours.length - 1), colour);
+  fill(context, gradient, oval(x, y, radius));
+}

@@ -1,0 +1,16 @@
+import type { BattleSight } from '../../../shared/games/tanks/sight.ts';
+import type { Show } from '../../stage/show.ts';
+import { Controls } from './Controls.tsx';
+import { Guide } from './Guide.tsx';
+import { type Memory, remember } from './memory.ts';
+import { Panel } from './Panel.tsx';
+import { TanksScene } from './scene.ts';
+import './tanks.css';
+
+export default {
+  remember,
+  createScene: () => new TanksScene(),
+  Controls,
+  Panel,
+  Guide,
+} satisfies Show<BattleSight, Memory, TanksScene>;
