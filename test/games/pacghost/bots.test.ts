@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { EMPTY, NEGATIVE, WALL } from '../../../shared/games/pacghost/cell.ts';
+import { EMPTY, isWorthEating, NEGATIVE, WALL } from '../../../shared/games/pacghost/cell.ts';
 import { pacghost } from '../../../shared/games/pacghost/index.ts';
 import { readOrder, writeOrder } from '../../../shared/games/pacghost/orders.ts';
 import { playOut, shippedMaps } from '../../support/games.ts';
@@ -15,6 +15,12 @@ test.each(shippedMaps(pacghost))(
     }
   },
 );
+
+test("strong's ghosts open a vault once its Pacs have eaten all else", () => {
+  const vaults = shippedMaps(pacghost).find(({ name }) => name === 'Vaults');
+  const maze = playOut(pacghost, { map: vaults, seed: 0n, options: { turns: 900 } }, ['strong', 'idle']);
+  expect(maze.cells.filter(isWorthEating)).toEqual([]);
+});
 
 describe('the pilot', () => {
   /** Yellow's pilot with every piece holding still. `fly` gives it orders and plays some turns. */

@@ -1,7 +1,17 @@
 import type { Brain } from '../../../game.ts';
+import type { Random } from '../../../random.ts';
 import { opponent, type Seat } from '../../../seats.ts';
-import { CELL_COUNT, type Direction, FIELD_REACH, NOWHERE, type Place, separation, windowAround } from '../board.ts';
-import { HIDDEN, POSITIVE, POWER } from '../cell.ts';
+import {
+  CELL_COUNT,
+  type Direction,
+  FIELD_REACH,
+  NOWHERE,
+  PLACES,
+  type Place,
+  separation,
+  windowAround,
+} from '../board.ts';
+import { HIDDEN, isWorthEating, POSITIVE, POWER } from '../cell.ts';
 import type { PacGhost } from '../index.ts';
 import { ghostsOf, isPac, type Piece, type Position, pacsOf, slotOf } from '../piece.ts';
 import { Chart } from './chart.ts';
@@ -21,10 +31,12 @@ const GOALS_WEIGHED = 40;
 const DANGER = 3;
 
 /** Pacs forage by worth per turn and shun armed ghosts. Ghosts take turns at keeping a rival Pac frozen. */
-export function createStrong(seat: Seat): Brain<PacGhost> {
+export function createStrong(seat: Seat, random: Random): Brain<PacGhost> {
   const chart = new Chart(seat);
   const goals: Place[] = [NOWHERE, NOWHERE];
   const tolls = new Uint8Array(CELL_COUNT);
+  // A slight taste for some cells, or every game on a map with fixed food would be the same game.
+  const tastes = PLACES.map(() => 1 + random.fraction() / 10);
 
   function markDangers({ pieces }: Position): void {
     tolls.fill(0);
@@ -41,7 +53,7 @@ export function createStrong(seat: Seat): Brain<PacGhost> {
     const worth = WORTH[chart.ground[goal]] + NEIGHBOURHOOD * around;
     const matesGoal = goals[1 - slot];
     const isCrowded = matesGoal !== NOWHERE && separation(goal, matesGoal) <= 3;
-    return worth * (goal === goals[slot] ? LOYALTY : 1) * (isCrowded ? 0.4 : 1);
+    return worth * tastes[goal] * (goal === goals[slot] ? LOYALTY : 1) * (isCrowded ? 0.4 : 1);
   }
 
   function forage(pac: Readonly<Piece>, position: Position): Direction | undefined {
@@ -58,15 +70,21 @@ export function createStrong(seat: Seat): Brain<PacGhost> {
     return best === NOWHERE ? undefined : routeTo(best).first;
   }
 
+  function haunt(ghost: Readonly<Piece>, position: Position, tactics: Tactics): Direction | undefined {
+    // When a Pac has nothing left to walk to, any food that remains is behind walls.
+    const walledIn = goals.includes(NOWHERE) ? PLACES.filter((place) => isWorthEating(chart.ground[place])) : [];
+    if (walledIn.length > 0) return tactics.approach(ghost, position, walledIn, 0, true);
+    const prey = pacsOf(position.pieces, opponent(seat)).map(({ place }) => place);
+    return tactics.approach(ghost, position, prey, FIELD_REACH - 1, true);
+  }
+
   return {
     move(sight) {
       chart.observe(sight);
       markDangers(sight);
       const tactics = new Tactics(chart);
-      const prey = pacsOf(sight.pieces, opponent(seat)).map(({ place }) => place);
       return draftMove(sight, seat, {
-        step: (piece, position) =>
-          isPac(piece.id) ? forage(piece, position) : tactics.approach(piece, position, prey, FIELD_REACH - 1, true),
+        step: (piece, position) => (isPac(piece.id) ? forage(piece, position) : haunt(piece, position, tactics)),
         bomb: (ghost, position) => tactics.bombIsUseful(ghost, position),
       });
     },
