@@ -1,0 +1,91 @@
+import { type Ground, NEGATIVE, POSITIVE, POWER } from '../../../../shared/games/pacghost/cell.ts';
+import type { Art } from '../../../stage/art.ts';
+import { COLOURS, disc, faded, fillPolygon, glow, star, stroke } from './paint.ts';
+
+function thing(key: string, size: number, paint: Art['paint']): Art {
+  return { key, width: size, height: size, paint };
+}
+
+export const PEARL = thing('pearl', 1.2, (context) => {
+  glow(context, '#ffb98a', 0.6, 0.6);
+  disc(context, 0, 0, 0.2, '#ffc9a3');
+  disc(context, -0.025, -0.03, 0.155, COLOURS.pearl);
+  disc(context, -0.06, -0.07, 0.06, '#ffffff');
+});
+
+export const THORN = thing('thorn', 1.2, (context) => {
+  context.rotate(Math.PI / 4);
+  fillPolygon(context, star(4, 0.33, 0.11), '#7a1630');
+  stroke(context, COLOURS.thorn, 0.05);
+});
+
+export const STAR = thing('star', 1.8, (context) => {
+  glow(context, COLOURS.power, 0.9, 0.8);
+  fillPolygon(context, star(5, 0.46, 0.22), COLOURS.power);
+  stroke(context, '#ffd9fb', 0.06);
+  fillPolygon(context, star(5, 0.22, 0.1), '#ffffff');
+});
+
+export const FOODS: Readonly<Record<Ground, Art>> = { [POSITIVE]: PEARL, [NEGATIVE]: THORN, [POWER]: STAR };
+
+/** Carried by a ghost that may bomb. */
+export const BOMB = thing('bomb', 0.9, (context) => {
+  glow(context, COLOURS.frost, 0.45, 0.7);
+  disc(context, 0, 0.02, 0.19, '#1b5f9c');
+  stroke(context, '#e6faff', 0.055);
+  context.translate(0.17, -0.2);
+  fillPolygon(context, star(4, 0.15, 0.05), '#ffffff');
+});
+
+/** Holds a frozen Pac. */
+export const ICE = thing('ice', 1.8, (context) => {
+  const block = new Path2D('M-.5-.52.08-.78.6-.42.68.34.2.7-.44.62-.7.1Z');
+  Object.assign(context, { fillStyle: faded(COLOURS.frost, 0.3), strokeStyle: '#eafbff', lineWidth: 0.06 });
+  context.fill(block);
+  context.stroke(block);
+  context.fillStyle = faded('#ffffff', 0.5);
+  context.fill(new Path2D('M-.5-.52.08-.78-.3-.36-.7.1ZM.68.34.2.7.42.3Z'));
+});
+
+/** Holds a frozen ghost. */
+export const CAGE = thing('cage', 1.8, (context) => {
+  disc(context, 0, 0, 0.74, faded(COLOURS.power, 0.3));
+  stroke(context, '#ffd9fb', 0.07);
+  context.beginPath();
+  context.ellipse(0, 0, 0.32, 0.74, 0, 0, 2 * Math.PI);
+  stroke(context, COLOURS.power, 0.06);
+});
+
+export const SHARD = thing('shard', 0.6, (context) => {
+  const shard = new Path2D('M-.22-.14.1-.24.25.06-.04.23Z');
+  Object.assign(context, { fillStyle: '#39338f', strokeStyle: '#b3b1ff', lineWidth: 0.05 });
+  context.fill(shard);
+  context.stroke(shard);
+});
+
+export const SPARK = thing('spark', 0.5, (context) => fillPolygon(context, star(4, 0.24, 0.06), '#ffffff'));
+
+/** Where a piece has been sent. Its foot is at the centre. */
+export function pennant(colour: string): Art {
+  return thing(`pennant ${colour}`, 2.6, (context) => {
+    Object.assign(context, { fillStyle: colour, strokeStyle: '#ffffff', lineWidth: 0.09 });
+    context.fill(new Path2D('M0-1.2.85-.88 0-.52Z'));
+    context.stroke(new Path2D('M0 0V-1.2'));
+  });
+}
+
+/** A field in small, for the legend and the cover. Its marks are turned by so many radians. */
+export function patch(colour: string, turn: number): Art {
+  return thing(`patch ${colour}`, 1.1, (context) => {
+    Object.assign(context, { fillStyle: faded(colour, 0.2), strokeStyle: colour, lineWidth: 0.03 });
+    context.fillRect(-0.5, -0.5, 1, 1);
+    context.strokeRect(-0.5, -0.5, 1, 1);
+    for (let mark = 0; mark < 25; mark++) {
+      context.save();
+      context.translate(0.2 * (mark % 5) - 0.4, 0.2 * Math.floor(mark / 5) - 0.4);
+      context.rotate(turn);
+      context.fillRect(-0.065, -0.065, 0.13, 0.13);
+      context.restore();
+    }
+  });
+}

@@ -1,0 +1,51 @@
+import { useEffect, useState } from 'preact/hooks';
+import { firstTask, type Order, type Task, taskAt, writeOrder } from '../../../shared/games/pacghost/orders.ts';
+import { isPac, teamOf } from '../../../shared/games/pacghost/piece.ts';
+import type { MazeSight } from '../../../shared/games/pacghost/sight.ts';
+import type { ControlsProps } from '../../stage/show.ts';
+import type { Memory } from './memory.ts';
+import type { MazeScene } from './scene.ts';
+
+export type MazeControlsProps = ControlsProps<MazeSight, Memory, MazeScene>;
+
+export const SLOTS = [0, 1, 2, 3, 4] as const;
+
+/** By slot. */
+export interface Command {
+  readonly tasks: readonly Task[];
+  readonly bombsWhenUseful: readonly boolean[];
+  give(...orders: Order[]): void;
+}
+
+/** The page's copy of the standing orders. The pilot sends nothing back, so this follows the same rules as it does. */
+export function useCommand({ picture, seat, open, send }: MazeControlsProps): Command {
+  const [tasks, setTasks] = useState(SLOTS.map(firstTask));
+  const [bombsWhenUseful, setBombsWhenUseful] = useState(SLOTS.map((slot) => !isPac(slot)));
+  const sendAll = (orders: readonly Order[]): void => {
+    if (open) send(orders.map(writeOrder).join('\n'));
+  };
+
+  useEffect(() => {
+    const own = teamOf(picture.sight.pieces, seat);
+    setTasks((earlier) => earlier.map((task, slot) => taskAt(task, slot, own[slot].place)));
+  }, [picture]);
+
+  // Orders given before the start, or by an earlier page on this seat, would leave the two copies apart.
+  useEffect(() => {
+    const ghosts = SLOTS.filter((slot) => !isPac(slot));
+    sendAll([
+      ...tasks.map((task, slot): Order => ({ ...task, slot })),
+      ...ghosts.map((slot): Order => ({ slot, verb: 'bomb', when: bombsWhenUseful[slot] ? 'useful' : 'never' })),
+    ]);
+  }, [open]);
+
+  function give(...orders: Order[]): void {
+    sendAll(orders);
+    for (const order of orders) {
+      if (order.verb !== 'bomb') setTasks((earlier) => earlier.with(order.slot, order));
+      else if (order.when !== 'now') setBombsWhenUseful((earlier) => earlier.with(order.slot, order.when === 'useful'));
+    }
+  }
+
+  return { tasks, bombsWhenUseful, give };
+}

@@ -1,0 +1,66 @@
+import type Phaser from 'phaser';
+import { type Place, SIZE, xOf, yOf } from '../../../../shared/games/pacghost/board.ts';
+import type { MazeSight } from '../../../../shared/games/pacghost/sight.ts';
+import type { Point } from '../../../stage/art.ts';
+import type { Easel } from '../../../stage/easel.ts';
+import type { Frame } from '../../../stage/show.ts';
+import { traceLine } from '../art/paint.ts';
+import type { MazePicture, Memory } from '../memory.ts';
+import { centreOf, type View } from '../view.ts';
+
+/** How far through a turn the pieces are near enough to their new cells to eat and to bomb. */
+export const BEAT = 0.6;
+
+export type Pen = Phaser.GameObjects.Graphics;
+
+/** Everything that the drawing of one frame needs. */
+export interface Shot extends Frame<MazeSight, Memory> {
+  readonly easel: Easel;
+  readonly view: View;
+  /** The picture whose ground and fields show at this moment. */
+  readonly shown: MazePicture;
+  /** In turns. */
+  readonly time: number;
+  /** By piece id. */
+  readonly strides: readonly Stride[];
+}
+
+/** A piece on its way. While it wraps, it lies partly off the board, on the side where it is arriving. */
+export interface Stride extends Point {
+  readonly step: Point;
+  readonly wraps: boolean;
+}
+
+export function shotOf(easel: Easel, view: View, frame: Frame<MazeSight, Memory>): Shot {
+  const { from, to, progress } = frame;
+  const strides = to.sight.pieces.map(({ id, place }) => strideOf(from.sight.pieces[id].place, place, progress));
+  return { ...frame, easel, view, strides, shown: progress < BEAT ? from : to, time: to.sight.turn - 1 + progress };
+}
+
+function strideOf(from: Place, to: Place, progress: number): Stride {
+  const shortest = (change: number): number => (Math.abs(change) === SIZE - 1 ? -Math.sign(change) : change);
+  const change = { x: xOf(to) - xOf(from), y: yOf(to) - yOf(from) };
+  const way = { x: shortest(change.x), y: shortest(change.y) };
+  const end = centreOf(to);
+  return {
+    x: end.x - way.x * (1 - progress),
+    y: end.y - way.y * (1 - progress),
+    step: { x: Math.sign(way.x), y: Math.sign(way.y) },
+    wraps: way.x !== change.x || way.y !== change.y,
+  };
+}
+
+/** A #rrggbb colour as a pen takes it. */
+export function ink(colour: string): number {
+  return Number.parseInt(colour.slice(1), 16);
+}
+
+/** Strokes a circle that lies on the floor. */
+export function ring(pen: Pen, view: View, centre: Point, radius: number): void {
+  const points = Array.from({ length: 33 }, (_, index) => {
+    const angle = (index * Math.PI) / 16;
+    return view.project({ x: centre.x + radius * Math.cos(angle), y: centre.y + radius * Math.sin(angle) });
+  });
+  traceLine(pen.beginPath(), points);
+  pen.strokePath();
+}

@@ -1,0 +1,18 @@
+import type { MazeSight } from '../../../shared/games/pacghost/sight.ts';
+import type { Show } from '../../stage/show.ts';
+import { Controls } from './Controls.tsx';
+import { Guide } from './Guide.tsx';
+import { type Memory, remember } from './memory.ts';
+import { Panel } from './Panel.tsx';
+import { MazeScene } from './scene.ts';
+import './style.css';
+
+const show: Show<MazeSight, Memory, MazeScene> = {
+  remember,
+  createScene: () => new MazeScene(),
+  Controls,
+  Panel,
+  Guide,
+};
+
+export default show;
