@@ -1,6 +1,7 @@
 import type { Game } from '../../game.ts';
 import { SEATS } from '../../seats.ts';
 import { createRandom } from './bots/random.ts';
+import { createStrong } from './bots/strong.ts';
 import { IDLE, type Move } from './commands.ts';
 import { cloneField, digestOf, type Field, outcomeOf, startField } from './field.ts';
 import { generateMap } from './generator.ts';
@@ -48,6 +49,6 @@ export const paintball: Game<Paintball> = {
   bots: {
     idle: { create: () => ({ move: () => [IDLE, IDLE, IDLE, IDLE] }) },
     random: { create: createRandom },
-    strong: { create: createRandom },
+    strong: { create: createStrong },
   },
 };

@@ -1,41 +1,65 @@
 import type { Brain } from '../../../game.ts';
 import type { Random } from '../../../random.ts';
 import type { Seat } from '../../../seats.ts';
-import { asSeenBy, neighboursOf, type Point } from '../board.ts';
-import { type Child, lineOf, teamOf } from '../child.ts';
-import { type Command, commandAsSeenBy, IDLE } from '../commands.ts';
+import { areNeighbours, CELL_COUNT, neighboursOf, type Point, pointAt, stepCount } from '../board.ts';
+import { type Child, childAt, teamOf } from '../child.ts';
+import { type Command, commandAsSeenBy } from '../commands.ts';
 import type { Paintball } from '../index.ts';
 import { objection } from '../rules/legality.ts';
+import type { FieldSight } from '../sight.ts';
+import { teamIn } from './memory.ts';
+import { pathBetween } from './paths.ts';
 
-/** Picks among legal commands with no plan, as the contest's sample players did. */
+/**
+ * Picks among legal commands with no plan and no memory, as the contest's sample players did. It has
+ * just enough sense to leave its corner, to shoot roughly at an enemy, and not to aim through a friend.
+ */
 export function createRandom(seat: Seat, random: Random): Brain<Paintball> {
-  const near = ({ x, y }: Point, reach: number): Point => ({
-    x: x + random.between(-reach, reach),
-    y: y + random.between(-reach, reach),
+  const near = ({ x, y }: Point, spread: number): Point => ({
+    x: x + random.between(-spread, spread),
+    y: y + random.between(-spread, spread),
   });
 
-  function anyCommand(child: Readonly<Child>): Command {
-    const here = asSeenBy(seat, child);
-    const roll = random.below(100);
-    if (roll < 35) return { verb: 'move', target: near(here, 3) };
-    if (roll < 50) return { verb: 'launch', target: near(here, 12) };
-    if (roll < 85) return { verb: 'pickup', target: random.pick(neighboursOf(here)) };
-    if (roll < 86) return { verb: 'plant', target: random.pick(neighboursOf(here)) };
+  /** The better of two steps toward any cell at all, which drifts toward the middle of the field. */
+  function wander(child: Point): Command {
+    const whim = pointAt(random.below(CELL_COUNT));
+    const [one, other] = [near(child, 3), near(child, 3)];
+    return { verb: 'move', target: stepCount(one, whim) < stepCount(other, whim) ? one : other };
+  }
+
+  function potShot(sight: FieldSight, child: Point): Command {
+    const enemies = sight.children.filter(({ id }) => teamOf(id) !== seat);
+    if (enemies.length === 0 && random.chance(0.9)) return wander(child);
+    const target = enemies.length > 0 ? near(random.pick(enemies), 2) : near(child, 12);
+    const team = teamIn(sight, seat);
+    return pathBetween(child, target).some((point) => childAt(team, point))
+      ? wander(child)
+      : { verb: 'launch', target };
+  }
+
+  /** Two children who reach for one cell are both cancelled, so it leaves such a cell alone. */
+  function reach({ children }: FieldSight, child: Point, verb: 'pickup' | 'plant'): Command {
+    const target = random.pick(neighboursOf(child));
+    return children.some((other) => other !== child && areNeighbours(other, target)) ? wander(child) : { verb, target };
+  }
+
+  function anyCommand(sight: FieldSight, child: Readonly<Child>): Command {
+    const roll = random.below(200);
+    if (roll < 70) return wander(child);
+    if (roll < 100) return potShot(sight, child);
+    if (roll < 181) return reach(sight, child, roll === 180 && child.balls > 50 ? 'plant' : 'pickup');
     if (child.crouching) return { verb: 'stand' };
     if (child.defending) return { verb: 'undefend' };
-    return roll < 90 ? { verb: random.pick(['crouch', 'defend'] as const) } : IDLE;
+    return { verb: roll < 184 ? 'crouch' : roll < 190 && child.shield ? 'defend' : 'idle' };
   }
 
   return {
     move: (sight) =>
-      sight.children
-        .filter(({ id }) => teamOf(id) === seat)
-        .sort((a, b) => lineOf(seat, a.id) - lineOf(seat, b.id))
-        .map((child) => {
-          for (;;) {
-            const command = anyCommand(child);
-            if (objection(sight, child, commandAsSeenBy(seat, command)) === undefined) return command;
-          }
-        }),
+      teamIn(sight, seat).map((child) => {
+        for (;;) {
+          const command = anyCommand(sight, child);
+          if (objection(sight, child, command) === undefined) return commandAsSeenBy(seat, command);
+        }
+      }),
   };
 }

@@ -1,6 +1,7 @@
 import {
   along,
   areNeighbours,
+  type Cell,
   indexOf,
   isObstacle,
   obstacleHeight,
@@ -92,17 +93,19 @@ function hitChild(round: Round, ball: Ball, child: Child, percent: number): Land
 }
 
 function splatter(round: Round, ball: Ball, percent: number): void {
+  const before = along(ball.from, ball.target, ball.step - 1, ball.steps);
   for (const child of round.field.children) {
     if (teamOf(child.id) === ball.team || child.defending || !areNeighbours(child, ball.at)) continue;
-    if (ball.landing === 'obstacle' && isSheltered(round, ball, child)) continue;
+    if (isSheltered(round.field.cells, before, ball.at, child)) continue;
     round.field.scores[ball.team] += POINTS.splatter;
     round.painted[teamOf(child.id)] = true;
     report(round, 'splatter', child, child, percent);
   }
 }
 
-function isSheltered(round: Round, { from, target, step, steps, at }: Ball, child: Child): boolean {
-  const before = along(from, target, step - 1, steps);
+/** Whether a child is spared the splatter of a ball that steps from `before` to `at` and bursts there. */
+export function isSheltered(cells: readonly Cell[], before: Point, at: Point, child: Readonly<Child>): boolean {
+  const cell = cells[indexOf(at)];
   const behind = (child.x - at.x) * (at.x - before.x) + (child.y - at.y) * (at.y - before.y) > 0;
-  return behind && (child.crouching || round.field.cells[indexOf(at)] === TREE);
+  return isObstacle(cell) && behind && (child.crouching || cell === TREE);
 }

@@ -1,0 +1,58 @@
+import type { Brain } from '../../../game.ts';
+import type { Random } from '../../../random.ts';
+import type { Seat } from '../../../seats.ts';
+import type { Child } from '../child.ts';
+import { type Command, commandAsSeenBy, IDLE, type Move } from '../commands.ts';
+import type { Paintball } from '../index.ts';
+import type { FieldSight } from '../sight.ts';
+import { assignErrands, chooseLookouts } from './errands.ts';
+import { Habits } from './habits.ts';
+import { Memory } from './memory.ts';
+import { advance, duck, launch, lowerShield, type Plan, pickUp, plant, raiseShield } from './tactics.ts';
+
+/** In paintballs: an item so good that it comes before a shot, and the least that is worth a round. */
+const PRIZE = 30;
+const TRIFLE = 3;
+
+export function createStrong(seat: Seat, random: Random): Brain<Paintball> {
+  const memory = new Memory(seat);
+  const habits = new Habits();
+  const lookouts = chooseLookouts(random);
+
+  function observe(sight: FieldSight): void {
+    const earlier = memory.enemies;
+    memory.observe(sight);
+    for (const before of earlier) {
+      const after = memory.tracks.get(before.child.id);
+      if (after?.turn === before.turn + 1) habits.learn(before, after);
+    }
+  }
+
+  function move(sight: FieldSight): Move {
+    observe(sight);
+    const forecasts = memory.enemies.map((track) => habits.guesses(memory.cells, track));
+    const plan: Plan = { memory, random, forecasts, claimed: new Set(), linesOfFire: new Set(), planted: false };
+    const errands = assignErrands(memory, lookouts);
+    // Those who stay put decide first, so that those who walk can keep out of their fire.
+    const onTheSpot = memory.team.map((child) => actOnTheSpot(plan, child));
+    return memory.team.map((child, line) => {
+      const errand = errands.get(child.id);
+      return commandAsSeenBy(seat, onTheSpot[line] ?? (errand ? advance(plan, child, errand) : IDLE));
+    });
+  }
+
+  return { move };
+}
+
+/** A child's priorities, the most urgent first. */
+function actOnTheSpot(plan: Plan, child: Readonly<Child>): Command | undefined {
+  return (
+    raiseShield(plan, child) ??
+    pickUp(plan, child, PRIZE) ??
+    launch(plan, child) ??
+    pickUp(plan, child, TRIFLE) ??
+    lowerShield(plan, child) ??
+    duck(plan, child) ??
+    plant(plan, child)
+  );
+}
