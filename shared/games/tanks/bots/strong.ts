@@ -27,9 +27,9 @@ const DEEPEST = 16;
 
 /** Values are in the surveyor's units: about two to a square. */
 const WIN = 1000;
-const DRAW = -60;
+const DRAW = -100;
 /** How much the average reply counts beside the worst. It picks the best gamble when nothing is safe. */
-const HOPE = 0.1;
+const HOPE = 0.02;
 
 /** How many rounds of flight a shot may need: one ordered now, and one deeper in the search. */
 const LONG_SHOT = 3;
