@@ -1,10 +1,12 @@
 import { InputError } from '../errors.ts';
 import type { Game } from '../game.ts';
 import { alternatives, quote } from '../text.ts';
+import { pacghost } from './pacghost/index.ts';
 import { paintball } from './paintball/index.ts';
+import { tanks } from './tanks/index.ts';
 
 /** The registry. Nothing else outside a game's own folders names it. */
-export const games = { paintball } as const;
+export const games = { paintball, tanks, pacghost } as const;
 
 export const allGames: readonly Game[] = Object.values(games);
 

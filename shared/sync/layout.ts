@@ -25,5 +25,9 @@ type FieldFor<T> =
  */
 export type Layout<S> = { readonly [Name in keyof S]-?: FieldFor<S[Name]> };
 
+export function fieldsOf(layout: object): [string, Field][] {
+  return Object.entries(layout);
+}
+
 export type Field =
   'json' | Primitive | { readonly list: Primitive } | { readonly table: Readonly<Record<string, Primitive>> };

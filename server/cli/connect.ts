@@ -1,0 +1,80 @@
+import { once } from 'node:events';
+import { json } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { WebSocket } from 'ws';
+import { InputError, messageOf } from '../../shared/errors.ts';
+import type { Game } from '../../shared/game.ts';
+import { findGame } from '../../shared/games/index.ts';
+import { quote } from '../../shared/text.ts';
+import { LIMITS } from '../limits.ts';
+import { Bridge } from '../seats/bridge.ts';
+import { enter } from '../seats/entrant.ts';
+import { keepAlive, SENT_AWAY } from '../seats/keep-alive.ts';
+import { describeFault } from './report.ts';
+import { say, warn } from './terminal.ts';
+
+const RETRY_MS = 500;
+
+export async function connect(url: string, bot: string): Promise<void> {
+  const game = gameOf(url);
+  const entrant = await enter(game, bot);
+  if (entrant.kind === 'builtin')
+    throw new InputError('connect runs your own bots: ask for a built-in one when you create the match');
+  if (entrant.kind === 'failed') throw new InputError(describeFault(entrant.name, entrant.fault));
+
+  const bridge = new Bridge(game, entrant.program, (chunk) => process.stderr.write(chunk));
+  try {
+    await bridge.ready;
+    say(await stayConnected(url, bridge, entrant.name));
+  } finally {
+    await bridge.stop();
+  }
+}
+
+function gameOf(url: string): Game {
+  const id = /^wss?:\/\/[^/\s]+\/bots\/(\w+)\/\w+\/\w+$/.exec(url)?.[1];
+  if (id !== undefined && URL.canParse(url)) return findGame(id);
+  throw new InputError(`${quote(url)} is not a seat's botUrl, which looks like ws://HOST:PORT/bots/GAME/MATCH/TOKEN`);
+}
+
+/** Returns to the seat after a dropped link, for as long as the server keeps it. Says how it all ended. */
+async function stayConnected(url: string, bridge: Bridge, name: string): Promise<string> {
+  for (let lastHeard: number | undefined; ; await sleep(RETRY_MS)) {
+    const socket = new WebSocket(url, { handshakeTimeout: 10_000 });
+    bridge.attach(socket);
+    try {
+      await opened(socket);
+    } catch (error) {
+      if (lastHeard !== undefined && error instanceof InputError) return `The link was lost, and ${error.message}.`;
+      if (lastHeard !== undefined && performance.now() - lastHeard < LIMITS.returnMs) continue;
+      throw error instanceof InputError
+        ? error
+        : new InputError(`${new URL(url).host} cannot be reached: ${messageOf(error)}`);
+    }
+    warn(`${name} is in its seat.`);
+    keepAlive(socket);
+    const [code, reason] = await new Promise<[number, Buffer]>((resolve) =>
+      socket.once('close', (...how) => resolve(how)),
+    );
+    if (code === 1000) return 'The match is over.';
+    if (bridge.fault) return describeFault(name, { ...bridge.fault, evidence: undefined });
+    if (code === SENT_AWAY) return reason.toString();
+    lastHeard = performance.now();
+    warn('The link was lost. Trying again.');
+  }
+}
+
+function opened(socket: WebSocket): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    once(socket, 'open').then(resolve, reject);
+    socket.on('error', reject).on('unexpected-response', async (_request, response) => {
+      const body = (await json(response).catch(() => undefined)) as { error?: string } | undefined;
+      reject(
+        body?.error
+          ? new InputError(`the server says: ${body.error}`)
+          : new Error(`it answered with status ${response.statusCode}`),
+      );
+      socket.terminate();
+    });
+  });
+}

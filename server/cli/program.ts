@@ -1,0 +1,132 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { packageRoot } from '../paths.ts';
+import { BOT_HELP, example, wholeNumber, withMatchFlags } from './flags.ts';
+import { ORIGINALS } from './originals/index.ts';
+
+/** Each command's code is loaded only when it runs, so that `play` loads nothing of the web server. */
+export async function run(words: string[]): Promise<void> {
+  if (Object.hasOwn(ORIGINALS, words[0])) return (await ORIGINALS[words[0]].load()).default(words.slice(1));
+
+  const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as { version: string };
+  const program = new Command('ringside')
+    .description('An arena for programming contests in which bots play games.')
+    .version(version)
+    .exitOverride()
+    .addHelpText('after', example('serve', 'play paintball builtin:strong builtin:random'));
+  addMatchCommands(program);
+  addWorkshopCommands(program);
+  addServerCommands(program);
+  program.commandsGroup("With the original runners' arguments:");
+  for (const [name, { about }] of Object.entries(ORIGINALS)) program.command(name).description(about);
+  // The original viewer spelt its flags with one dash.
+  const spelt = words.map((word) => (words[0] === 'view' && /^-(trace|scale)$/.test(word) ? `-${word}` : word));
+  await program.parseAsync(spelt, { from: 'user' });
+}
+
+function addMatchCommands(program: Command): void {
+  program.commandsGroup('Playing and watching:');
+  withMatchFlags(program.command('play').arguments('<GAME> <BOT> <BOT>'))
+    .description('play one match')
+    .option('--replay <FILE>', 'write the replay')
+    .option('--logs <DIR>', "write each bot's log to DIR/seat-N.log")
+    .option('--watch', 'show the match in a browser as it is played')
+    .option(
+      '--tick-ms <N>',
+      "with --watch or a human, the length of a turn (default: the game's)",
+      wholeNumber(0, 60_000),
+    )
+    .addHelpText('after', `${BOT_HELP}\nThe BOT "human" prints a link to play that seat in a browser.`)
+    .addHelpText('after', example('play paintball builtin:strong builtin:random --seed 7 --replay game.replay'))
+    .action(async (game, first, second, flags) => (await import('./play.ts')).play(game, [first, second], flags));
+
+  program
+    .command('view [FILE]')
+    .description('open a replay in a browser')
+    .option('--trace <FILE>', 'the same as FILE')
+    .option('--scale <PERCENT>', 'draw the field smaller than the window allows', wholeNumber(10, 400))
+    .option('--port <N>', 'default: any free port', wholeNumber(0, 65535))
+    .addHelpText('after', example('view game.replay'))
+    .action(async (file, flags) => (await import('./view.ts')).view(file, flags));
+
+  program
+    .command('verify <FILE>')
+    .description('check a replay against the rules')
+    .option('--json', 'print the finding as one JSON value')
+    .addHelpText('after', example('verify game.replay'))
+    .action(async (file, flags) => (await import('./verify.ts')).verify(file, flags));
+
+  program
+    .command('games')
+    .description('list the games with their maps, bots and options')
+    .addHelpText('after', example('games'))
+    .action(async () => (await import('./games.ts')).listGames());
+}
+
+function addWorkshopCommands(program: Command): void {
+  program.commandsGroup('Writing bots and maps:');
+  program
+    .command('new <GAME> <LANGUAGE> <DIR>')
+    .description('write a starter kit')
+    .addHelpText('after', example('new paintball python mybot'))
+    .action(async (game, language, folder) => (await import('./new.ts')).writeKit(game, language, folder));
+
+  withMatchFlags(program.command('duel').arguments('<GAME> <BOT> <BOT>'))
+    .description('measure one bot against another over many games')
+    .option(
+      '--games <N>',
+      'single games; two in a row share map and seed (default: 100, or 20000 with --sprt)',
+      wholeNumber(1, 1e8),
+    )
+    .option('--jobs <N>', 'games at once (default: as the cores allow)', wholeNumber(1, 256))
+    .option('--sprt <ELO0,ELO1>', 'stop as soon as it is clear which of two Elo differences is nearer the truth')
+    .option('--losses <DIR>', 'keep the replays of the games that the first bot loses')
+    .addHelpText('after', BOT_HELP)
+    .addHelpText('after', example('duel paintball mybot builtin:random --games 10'))
+    .action(async (game, first, second, flags) => (await import('./duel.ts')).duel(game, [first, second], flags));
+
+  program
+    .command('debug <FILE> <BOT>')
+    .description('feed a bot what one seat of a replay saw, and find where it answers differently')
+    .requiredOption('--seat <N>', '0 or 1', wholeNumber(0, 1))
+    .option('--json', 'print the finding as one JSON value')
+    .addHelpText('after', BOT_HELP)
+    .addHelpText('after', example('debug game.replay --seat 0 builtin:strong'))
+    .action(async (file, bot, flags) => (await import('./debug.ts')).debug(file, bot, flags));
+
+  const map = program.command('map').description('check and generate maps');
+  map.addHelpText('after', example('map check paintball Field1'));
+  map
+    .command('check <GAME> <FILE...>')
+    .description('say whether maps can be read, and whether they are fit for a contest')
+    .option('--contest', 'fail on a map that is not fit for a contest')
+    .addHelpText('after', example('map check paintball Field1'))
+    .action(async (game, files, flags) => (await import('./map.ts')).checkMaps(game, files, flags));
+  map
+    .command('generate <GAME> [FILE]')
+    .description('write a new map to a file, or else to standard output')
+    .option('--seed <N>', 'up to 64 bits (default: random)')
+    .addHelpText('after', example('map generate paintball meadow.txt --seed 7'))
+    .action(async (game, file, flags) => (await import('./map.ts')).generateMap(game, file, flags));
+}
+
+function addServerCommands(program: Command): void {
+  program.commandsGroup('Servers:');
+  program
+    .command('serve')
+    .description('run the site: the lobby, live matches and replays')
+    .option('--port <N>', '0 takes any free port', wholeNumber(0, 65535), 2567)
+    .option('--host <ADDRESS>', '0.0.0.0 lets other machines in', '127.0.0.1')
+    .option('--data <DIR>', 'where matches and replays are kept', 'ringside-data')
+    .option('--bots <DIR>', 'offer the bots in DIR/GAME/NAME as local:NAME')
+    .addHelpText('after', example('serve --port 2567'))
+    .action(async (flags) => (await import('./serve.ts')).serve(flags));
+
+  program
+    .command('connect <URL> <BOT>')
+    .description("put a bot on a server's remote seat")
+    .addHelpText('after', BOT_HELP)
+    .addHelpText('after', example('connect ws://127.0.0.1:2567/bots/paintball/MATCH/TOKEN mybot'))
+    .action(async (url, bot) => (await import('./connect.ts')).connect(url, bot));
+}

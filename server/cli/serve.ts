@@ -1,0 +1,22 @@
+import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { withPath } from '../files.ts';
+import { startServer } from '../http/server.ts';
+import { interruption, say } from './terminal.ts';
+
+interface ServeFlags {
+  readonly port: number;
+  readonly host: string;
+  readonly data: string;
+  readonly bots?: string;
+}
+
+export async function serve({ port, host, bots }: ServeFlags): Promise<void> {
+  if (bots !== undefined) withPath(bots, () => readdirSync(bots));
+  const stopped = once(interruption(), 'abort');
+  const server = await startServer({ port, host, botsFolder: bots && resolve(bots) });
+  say(`Ringside is at ${server.url}`);
+  await stopped;
+  await server.close();
+}

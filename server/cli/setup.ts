@@ -1,0 +1,45 @@
+import { availableParallelism } from 'node:os';
+import type { Game } from '../../shared/game.ts';
+import { readSeed } from '../../shared/random.ts';
+import { type MapFile, readMap, startGame, type Terms } from '../../shared/setup.ts';
+import { findMap, freshSeed, mapForSeed } from '../maps.ts';
+import { whyNoSandbox } from '../runtime/availability.ts';
+import type { Conditions, Entrant } from '../seats/entrant.ts';
+import type { MatchFlags } from './flags.ts';
+import { warn } from './terminal.ts';
+
+/** Checks the map, the seed and the options before any bot is built. */
+export function termsFrom(game: Game, flags: MatchFlags): Terms {
+  const seed = flags.seed === undefined ? freshSeed() : readSeed(flags.seed);
+  const terms = {
+    map: flags.map === undefined ? mapForSeed(game, seed) : findMap(game, flags.map),
+    seed,
+    options: flags.set,
+  };
+  startGame(game, terms);
+  if (flags.map !== undefined) warnOfFlaws(game, terms.map);
+  return terms;
+}
+
+function warnOfFlaws(game: Game, map: MapFile): void {
+  for (const flaw of game.maps.flaws(readMap(game, map)))
+    warn(`Warning: ${map.name} is not fit for a contest: ${flaw}.`);
+}
+
+export async function conditionsFrom({ tournament, hangMs }: MatchFlags): Promise<Conditions> {
+  if (!tournament) return {};
+  const why = await whyNoSandbox();
+  if (why !== undefined) warn(`Warning: bots run with the clock but without a sandbox, because ${why}.`);
+  return { tournament, hangMs, sandbox: why === undefined };
+}
+
+/** With a clock, no more matches run at once than leaves each spawned bot a core. */
+export function jobsFor({ jobs, tournament }: MatchFlags & { jobs?: number }, entrants: readonly Entrant[]): number {
+  const cores = availableParallelism();
+  const spawnedInMatch = Math.min(2, entrants.filter(({ kind }) => kind === 'program').length);
+  if (!tournament || spawnedInMatch === 0) return jobs ?? cores;
+  const most = Math.max(1, Math.floor(cores / spawnedInMatch));
+  if (jobs !== undefined && jobs > most)
+    warn(`Warning: playing ${most} at a time, not ${jobs}, so that each bot has a core to itself.`);
+  return Math.min(jobs ?? most, most);
+}

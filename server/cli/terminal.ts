@@ -1,0 +1,58 @@
+import { spawn } from 'node:child_process';
+
+export const EXIT = { done: 0, failed: 1, badInput: 2, interrupted: 130 } as const;
+
+/** Names, logs and compilers' messages come from bots, and must not be able to steer the terminal. */
+function harmless(text: string): string {
+  return text.replace(/(?![\n\t])\p{Cc}/gu, (control) => (control === '\r' ? '' : '\ufffd'));
+}
+
+/** The command's answer, on standard output. */
+export function say(text: string): void {
+  process.stdout.write(`${harmless(text)}\n`);
+}
+
+/** Everything else, on standard error. */
+export function warn(text: string): void {
+  process.stderr.write(`${harmless(text)}\n`);
+}
+
+export function sayJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value)}\n`);
+}
+
+export function indent(text: string): string {
+  return text.trimEnd().replace(/^/gm, '    ');
+}
+
+/** Lines up columns: numbers to the right, words to the left. */
+export function table(rows: readonly (readonly (string | number)[])[]): string {
+  const columns = rows[0].map((_, column) => ({
+    width: Math.max(...rows.map((row) => String(row[column]).length)),
+    numeric: rows.slice(1).some((row) => /^[-+]?\d[\d.,]*( ?(%|ms|s|MB))?$/.test(String(row[column]))),
+  }));
+  const pad = (cell: string | number, column: number): string =>
+    columns[column].numeric ? String(cell).padStart(columns[column].width) : String(cell).padEnd(columns[column].width);
+  return rows.map((row) => row.map(pad).join('  ').trimEnd()).join('\n');
+}
+
+/** Aborts at the first Ctrl-C or SIGTERM, so that the command can finish tidily. A second one ends it at once. */
+export function interruption(): AbortSignal {
+  const aborter = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) {
+    process.on(signal, () => (aborter.signal.aborted ? process.exit(EXIT.interrupted) : aborter.abort()));
+  }
+  return aborter.signal;
+}
+
+export function exitWhenFlushed(): void {
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));
+}
+
+/** Only for someone at a terminal. The link has been printed, so it does not matter if this fails. */
+export function openInBrowser(url: string): void {
+  const hasDesktop = process.platform === 'darwin' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
+  if (!process.stdout.isTTY || !hasDesktop || process.env.BROWSER === 'none') return;
+  const opener = spawn(process.platform === 'darwin' ? 'open' : 'xdg-open', [url], { stdio: 'ignore', detached: true });
+  opener.on('error', () => {}).unref();
+}

@@ -1,0 +1,18 @@
+import { findDiscrepancy } from '../../shared/replay/playback.ts';
+import { plural } from '../../shared/text.ts';
+import { loadReplay } from './replays.ts';
+import { headline } from './report.ts';
+import { EXIT, say, sayJson, warn } from './terminal.ts';
+
+export function verify(path: string, { json }: { json?: boolean }): void {
+  const { game, replay } = loadReplay(path);
+  const { result } = replay;
+  const problem = findDiscrepancy(game, replay);
+  if (problem !== undefined) process.exitCode = EXIT.failed;
+  if (json) sayJson({ ok: problem === undefined, problem, result });
+  else if (problem === undefined)
+    say(
+      `${path} is true to the rules of ${game.title}, over ${plural(result.turns, 'turn')}. ${headline(game, result)}`,
+    );
+  else warn(`${path} does not verify: ${problem}.`);
+}

@@ -1,0 +1,40 @@
+import { once } from 'node:events';
+import { InputError } from '../../shared/errors.ts';
+import { writeReplay } from '../../shared/replay/file.ts';
+import { perSeat } from '../../shared/seats.ts';
+import { newId, Secret } from '../secret.ts';
+import { loadNotes, loadReplay } from './replays.ts';
+import { interruption, openInBrowser, say, warn } from './terminal.ts';
+
+interface ViewFlags {
+  readonly trace?: string;
+  readonly scale?: number;
+  readonly port?: number;
+}
+
+export async function view(file: string | undefined, { trace, scale, port = 0 }: ViewFlags): Promise<void> {
+  const path = file ?? trace;
+  if (path === undefined) throw new InputError('view needs a replay, as in: ringside view game.replay');
+  const { game, replay } = loadReplay(path);
+  const notes = loadNotes(path, replay);
+
+  const { startServer } = await import('../http/server.ts');
+  const server = await startServer({ port, host: '127.0.0.1' });
+  const { result } = replay;
+  const [id, key] = [newId(), new Secret()];
+  const names = perSeat((seat) => result.seats[seat].name);
+  const createdAt = new Date().toISOString();
+  await server.arena.archive.save({
+    summary: { id, game: game.id, status: 'finished', names, turn: result.turns, createdAt, result },
+    replay: writeReplay(replay),
+  });
+  if (notes) server.arena.shareNotes(id, key, () => notes);
+
+  const stopped = once(interruption(), 'abort');
+  const url = `${server.url}/replays/${id}${scale === undefined ? '' : `?scale=${scale}`}${notes ? `#key=${key.text}` : ''}`;
+  say(`Watch: ${url}`);
+  warn('Press Ctrl-C when you have finished.');
+  openInBrowser(url);
+  await stopped;
+  await server.close();
+}

@@ -1,0 +1,49 @@
+import { type IncomingMessage, STATUS_CODES } from 'node:http';
+import type { Duplex } from 'node:stream';
+import { type WebSocket, WebSocketServer } from 'ws';
+import { LIMITS } from '../limits.ts';
+import type { Arena } from '../rooms/arena.ts';
+import { keepAlive, SENT_AWAY } from '../seats/keep-alive.ts';
+import type { BotLink, RemoteSeat } from '../seats/remote.ts';
+import { MAX_REPLY_BYTES } from '../seats/replies.ts';
+import { describeError, Refusal } from './errors.ts';
+
+const LINE_END = Buffer.from('\n');
+
+export function isBotRequest(request: IncomingMessage): boolean {
+  return request.url?.startsWith('/bots/') ?? false;
+}
+
+/** Plain websockets at /bots/GAME/MATCH/TOKEN: a state is one message, and so is a reply. */
+export function botSockets(arena: Arena): (request: IncomingMessage, socket: Duplex, head: Buffer) => Promise<void> {
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_REPLY_BYTES });
+  return async (request, socket, head) => {
+    socket.on('error', () => socket.destroy());
+    try {
+      const [id = '', token = ''] = (request.url ?? '').split('?')[0].split('/').slice(3);
+      const { match, seat } = await arena.findSeat(id, token);
+      const remote = match.remoteSeat(seat);
+      if (!remote?.isOpen) throw new Refusal(410, 'that seat is no longer in play');
+      sockets.handleUpgrade(request, socket, head, (webSocket) =>
+        attach(webSocket, remote, match.plan.game.wire.binary),
+      );
+    } catch (thrown) {
+      const { status, error } = describeError(thrown);
+      const heading = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nContent-Type: application/json\r\nConnection: close`;
+      socket.end(`${heading}\r\n\r\n${JSON.stringify({ error })}`);
+    }
+  };
+}
+
+function attach(socket: WebSocket, remote: RemoteSeat, binary: boolean): void {
+  const link: BotLink = {
+    send: (message) =>
+      socket.bufferedAmount > LIMITS.unreadBytes ? socket.terminate() : socket.send(message, { binary }),
+    close: (reason) => socket.close(reason === undefined ? 1000 : SENT_AWAY, reason),
+  };
+  keepAlive(socket);
+  socket.on('message', (data: Buffer) => remote.hearBot(link, binary ? data : Buffer.concat([data, LINE_END])));
+  socket.on('error', () => remote.disconnectBot(link));
+  socket.on('close', () => remote.disconnectBot(link));
+  remote.connectBot(link);
+}

@@ -1,0 +1,38 @@
+import type { ErrorRequestHandler } from 'express';
+import { InputError } from '../../shared/errors.ts';
+import { describeBytes } from '../files.ts';
+
+/** Bad input with a status other than 400. */
+export class Refusal extends InputError {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** What Express and its body parsers put on their errors. */
+interface RequestError {
+  readonly status?: number;
+  readonly type?: string;
+  readonly limit?: number;
+  readonly message?: string;
+}
+
+export function describeError(error: unknown): { status: number; error: string } {
+  if (error instanceof InputError)
+    return { status: error instanceof Refusal ? error.status : 400, error: error.message };
+  const { status = 500, type, limit = 0, message } = Object(error) as RequestError;
+  if (type === 'entity.too.large')
+    return { status, error: `the request is larger than the limit of ${describeBytes(limit)}` };
+  if (type === 'entity.parse.failed') return { status, error: `the request's body is not valid JSON (${message})` };
+  if (status >= 400 && status < 500) return { status, error: `the request could not be read (${message})` };
+  console.error(error);
+  return { status: 500, error: 'the server failed; its log says why' };
+}
+
+export const answerErrors: ErrorRequestHandler = (thrown: unknown, _request, response, _next) => {
+  const { status, error } = describeError(thrown);
+  response.status(status).json({ error });
+};

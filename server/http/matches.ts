@@ -1,0 +1,63 @@
+import { Router } from 'express';
+import { rateLimit } from 'express-rate-limit';
+import { type GameSummary, joinRequest, matchRequest } from '../../shared/api.ts';
+import type { Game } from '../../shared/game.ts';
+import { allGames } from '../../shared/games/index.ts';
+import { LIMITS } from '../limits.ts';
+import { shippedMaps } from '../maps.ts';
+import type { Arena } from '../rooms/arena.ts';
+import { planMatch } from '../rooms/plan.ts';
+import type { Roster } from '../rooms/roster.ts';
+import { linksTo } from './links.ts';
+import { bearerOf, bodyOf, originOf } from './requests.ts';
+
+export function matchRoutes(arena: Arena, roster: Roster): Router {
+  const routes = Router();
+  const throttle = rateLimit({
+    windowMs: 60_000,
+    limit: LIMITS.newMatchesPerMinute,
+    message: { error: `one address may create at most ${LIMITS.newMatchesPerMinute} matches a minute` },
+    validate: false,
+  });
+
+  routes.get('/games', (_request, response) => {
+    response.json(allGames.map((game) => summarise(game, roster)));
+  });
+  routes.get('/matches', async (_request, response) => {
+    response.json(await arena.list());
+  });
+  routes.post('/matches', throttle, async (request, response) => {
+    const match = await arena.host(await planMatch(bodyOf(request, matchRequest), roster));
+    response.status(201).json(linksTo(match, originOf(request)));
+  });
+  routes.get('/matches/:id', async (request, response) => {
+    response.json(await arena.summary(request.params.id));
+  });
+  routes.post('/matches/:id/join', async (request, response) => {
+    response.json(await arena.join(request.params.id, bodyOf(request, joinRequest)));
+  });
+  routes.get('/matches/:id/replay', async (request, response) => {
+    const replay = await arena.replay(request.params.id);
+    response.attachment(`${request.params.id}.replay`).type('application/gzip').send(Buffer.from(replay));
+  });
+  routes.get('/matches/:id/notes', (request, response) => {
+    response.json(arena.notes(request.params.id, bearerOf(request) ?? ''));
+  });
+  return routes;
+}
+
+function summarise(game: Game, roster: Roster): GameSummary {
+  const { id, title, tagline, sides, options, tickMs } = game;
+  const maps = shippedMaps(game).map(({ name }) => name);
+  return {
+    id,
+    title,
+    tagline,
+    sides,
+    options,
+    tickMs,
+    maps,
+    bots: roster.names(game),
+    realTime: game.pilot !== undefined,
+  };
+}

@@ -1,0 +1,22 @@
+/** What one server will put up with. docs/api.md states these. */
+export const LIMITS = {
+  /** Matches that are waiting or running. */
+  openMatches: 500,
+  /** Of those, how many may have spawned bots. */
+  spawningMatches: 32,
+  newMatchesPerMinute: 1200,
+  requestBytes: 512 * 1024,
+  /** From a browser. */
+  messageBytes: 16 * 1024,
+  messagesPerSecond: 200,
+  /** What may wait in the queue of a client or a bot that is not reading. */
+  unreadBytes: 4 * 2 ** 20,
+  /** For remote seats to connect. */
+  waitMs: 10 * 60_000,
+  /** For a dropped seat to return. */
+  returnMs: 60_000,
+  /** For a remote seat with no clock to move. */
+  idleMs: 15 * 60_000,
+  /** How long a room outlives its match. */
+  lingerMs: 65_000,
+} as const;

@@ -1,0 +1,63 @@
+import { randomBytes } from 'node:crypto';
+import { readdirSync, statSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { InputError, reading } from '../shared/errors.ts';
+import type { Game } from '../shared/game.ts';
+import { Random } from '../shared/random.ts';
+import { type MapFile, readMap } from '../shared/setup.ts';
+import { alternatives, decodeText, quote } from '../shared/text.ts';
+import { readUserFile } from './files.ts';
+import { mapsFolder } from './paths.ts';
+
+export const MAX_MAP_BYTES = 256 * 1024;
+
+/** The stream of a seed that picks a map. */
+const MAP_STREAM = -3;
+
+const shipped = new Map<Game, MapFile[]>();
+
+export function shippedMaps(game: Game): MapFile[] {
+  const folder = join(mapsFolder, game.id);
+  const maps =
+    shipped.get(game) ??
+    readdirSync(folder)
+      .sort()
+      .map((file) => loadMapFile(game, join(folder, file)));
+  shipped.set(game, maps);
+  return maps;
+}
+
+function findShipped(game: Game, name: string): MapFile | undefined {
+  return shippedMaps(game).find((map) => map.name.toLowerCase() === name.toLowerCase());
+}
+
+/** Never touches a path, so it is safe for a name from a request. */
+export function shippedMap(game: Game, name: string): MapFile {
+  const map = findShipped(game, name);
+  if (map) return map;
+  const names = shippedMaps(game).map((known) => known.name);
+  throw new InputError(`there is no map ${quote(name)}: ${game.title} has ${alternatives(names)}`);
+}
+
+/** A file, or else a shipped map. `Name.txt` and `maps/Name.txt` find it too, as in the original contests' folders. */
+export function findMap(game: Game, nameOrPath: string): MapFile {
+  if (statSync(nameOrPath, { throwIfNoEntry: false })?.isDirectory() === false) return loadMapFile(game, nameOrPath);
+  const { dir, name } = parse(nameOrPath);
+  if (!['', 'maps', './maps'].includes(dir)) return loadMapFile(game, nameOrPath);
+  return findShipped(game, name) ?? shippedMap(game, nameOrPath);
+}
+
+function loadMapFile(game: Game, path: string): MapFile {
+  const bytes = readUserFile(path, MAX_MAP_BYTES);
+  const text = reading(path, () => decodeText(bytes));
+  readMap(game, { name: path, text });
+  return { name: parse(path).name, text };
+}
+
+export function mapForSeed(game: Game, seed: bigint): MapFile {
+  return new Random(seed, MAP_STREAM).pick(shippedMaps(game));
+}
+
+export function freshSeed(): bigint {
+  return randomBytes(8).readBigUInt64LE();
+}

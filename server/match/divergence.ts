@@ -1,0 +1,58 @@
+import type { Game } from '../../shared/game.ts';
+import type { Replay } from '../../shared/replay/file.ts';
+import { Playback } from '../../shared/replay/playback.ts';
+import type { Seat } from '../../shared/seats.ts';
+import { Desk } from './desk.ts';
+import type { Fault, Player } from './player.ts';
+
+export interface Divergence {
+  readonly turn: number;
+  readonly recorded: string;
+  /** Null when the player failed instead. */
+  readonly answered: string | null;
+  readonly fault?: Fault;
+}
+
+/**
+ * Shows a player what one seat of a replay saw, until it answers differently. The recorded moves are
+ * the ones played, and a move that the seat missed is not compared.
+ */
+export async function findDivergence(
+  game: Game,
+  replay: Replay,
+  seat: Seat,
+  player: Player,
+): Promise<{ compared: number; divergence?: Divergence }> {
+  let waiter = { resolve: (): void => {}, reject: (_error: unknown): void => {} };
+  const desk = new Desk(player, 'discard', {
+    settled: () => waiter.resolve(),
+    abort: (error) => waiter.reject(error),
+    faulted: () => {},
+  });
+  const playback = Playback.open(game, replay);
+  const unsent = new Set(replay.unsent?.[seat]);
+  let compared = 0;
+  try {
+    await player.start(desk);
+    for (let asked = 0; !playback.over; ) {
+      const { turn, state } = playback;
+      const sight = game.toMove(state).includes(seat) && !unsent.has(asked++) ? game.sight(state, seat) : undefined;
+      const move = playback.step()[seat];
+      if (!sight) continue;
+      if (!desk.fault) {
+        await new Promise<void>((resolve, reject) => {
+          waiter = { resolve, reject };
+          desk.ask(sight);
+        });
+      }
+      const answer = desk.take();
+      if (move === null) continue;
+      compared++;
+      const [recorded, answered] = [game.notation.write(move), answer === null ? null : game.notation.write(answer)];
+      if (answered !== recorded) return { compared, divergence: { turn, recorded, answered, fault: desk.fault } };
+    }
+    return { compared };
+  } finally {
+    await desk.close(true);
+  }
+}

@@ -1,0 +1,189 @@
+import { setImmediate as nextPass, setTimeout as sleep } from 'node:timers/promises';
+import type { Game } from '../../shared/game.ts';
+import type { Replay } from '../../shared/replay/file.ts';
+import { Recorder } from '../../shared/replay/record.ts';
+import type { MatchResult } from '../../shared/replay/result.ts';
+import { type Pair, perSeat, SEATS, type Seat } from '../../shared/seats.ts';
+import { startGame, type Terms } from '../../shared/setup.ts';
+import { Desk } from './desk.ts';
+import type { Fault, Player, Usage } from './player.ts';
+
+/** How long a seat without a clock may be silent before `onStall` is told. */
+const STALL_MS = 3000;
+/** A bot that is ahead at the end is listened to for this long, in case it is printing for ever. */
+const FLOOD_WATCH_MS = 300;
+
+export interface Match {
+  readonly game: Game;
+  readonly terms: Terms;
+  readonly players: Pair<Player>;
+  /** Called as each turn opens. The turn is played no sooner than this settles. */
+  pace?(): Promise<void>;
+  /** Called with the first state, and after each complete turn. The state is only to be read. */
+  onTurn?(state: unknown): void;
+  onFault?(seat: Seat, fault: Fault): void;
+  onStall?(seat: Seat): void;
+  /** Whether to make a replay. */
+  readonly record?: boolean;
+  readonly signal?: AbortSignal;
+}
+
+export interface SeatReport extends Partial<Usage> {
+  readonly slowestMoveMs: number;
+  readonly fault?: Fault;
+}
+
+export interface MatchReport {
+  readonly result: MatchResult;
+  readonly seats: Pair<SeatReport>;
+  readonly replay?: Replay;
+}
+
+/** Plays a match to its end. A bot's fault is part of the result; it rejects only for the host's. */
+export async function runMatch(match: Match): Promise<MatchReport> {
+  const table = new Table(match);
+  const abort = (): void => table.abort(match.signal?.reason);
+  const stallWatch = match.onStall && setInterval(() => table.reportStalls(), STALL_MS / 6);
+  match.signal?.addEventListener('abort', abort);
+  try {
+    match.signal?.throwIfAborted();
+    return await table.play();
+  } catch (error) {
+    await Promise.allSettled(table.desks.map((desk) => desk.close(false)));
+    throw error;
+  } finally {
+    clearInterval(stallWatch);
+    match.signal?.removeEventListener('abort', abort);
+  }
+}
+
+class Table {
+  readonly desks: Pair<Desk>;
+  private readonly stalled = new Set<Seat>();
+  private failure: { error: unknown } | undefined;
+  private wake: (() => void) | undefined;
+
+  constructor(private readonly match: Match) {
+    this.desks = perSeat(
+      (seat) =>
+        new Desk(match.players[seat], match.game.clock.late, {
+          settled: () => this.isWaiting || this.wake?.(),
+          abort: (error) => this.abort(error),
+          faulted: (fault) => match.onFault?.(seat, fault),
+        }),
+    );
+  }
+
+  async play(): Promise<MatchReport> {
+    const { game, terms, players, pace, onTurn, record } = this.match;
+    const { desks } = this;
+    const state = startGame(game, terms);
+    const recorder = record ? new Recorder(game, terms) : undefined;
+    // Standard error is a pipe of its own: one more pass of the event loop files its lines under the right turn.
+    const keepsNotes = players.some((player) => player.notebook);
+
+    await this.until(Promise.all(desks.map((desk) => desk.player.start(desk))));
+    onTurn?.(state);
+    let opensTurn = true;
+    for (let seats = game.toMove(state); seats.length > 0; seats = game.toMove(state)) {
+      const tick = opensTurn ? pace?.() : undefined;
+      for (const seat of seats) if (!desks[seat].fault) desks[seat].ask(game.sight(state, seat));
+      if (this.isWaiting && !this.failure) {
+        await this.woken();
+        if (keepsNotes) await nextPass();
+      }
+      if (tick) await this.until(tick);
+      if (this.failure) throw this.failure.error;
+
+      const turn = game.turn(state);
+      const moves = perSeat((seat) => (seats.includes(seat) ? desks[seat].take() : null));
+      recorder?.step(seats, moves);
+      game.step(state, moves);
+      opensTurn = game.turn(state) !== turn || game.toMove(state).length === 0;
+      if (!opensTurn) continue;
+      recorder?.turn(state);
+      onTurn?.(state);
+    }
+
+    if (desks.some((desk) => desk.ahead && !desk.fault)) await sleep(FLOOD_WATCH_MS);
+    const usage = await Promise.all(desks.map((desk) => desk.close(true)));
+    const result = this.resultOf(state);
+    const seats = perSeat((seat) => ({
+      ...usage[seat],
+      slowestMoveMs: desks[seat].slowestMoveMs,
+      fault: desks[seat].fault,
+    }));
+    return {
+      result,
+      seats,
+      replay: recorder?.finish(
+        result,
+        perSeat((seat) => desks[seat].unsent),
+      ),
+    };
+  }
+
+  abort(error: unknown): void {
+    this.failure ??= { error };
+    this.wake?.();
+  }
+
+  reportStalls(): void {
+    for (const seat of SEATS) {
+      const { player, waiting, owedMs } = this.desks[seat];
+      if (player.timing || !waiting || owedMs < STALL_MS || this.stalled.has(seat)) continue;
+      this.stalled.add(seat);
+      this.match.onStall?.(seat);
+    }
+  }
+
+  private get isWaiting(): boolean {
+    return this.desks[0].waiting || this.desks[1].waiting;
+  }
+
+  private woken(): Promise<void> {
+    return new Promise((resolve) => {
+      this.wake = resolve;
+    });
+  }
+
+  /** Waits for `work`, unless the match is aborted first. */
+  private async until(work: Promise<unknown>): Promise<void> {
+    let done = false;
+    const finish = (): void => {
+      done = true;
+      this.wake?.();
+    };
+    work.then(finish, (error: unknown) => this.abort(error));
+    while (!done && !this.failure) await this.woken();
+    if (this.failure) throw this.failure.error;
+  }
+
+  private resultOf(state: unknown): MatchResult {
+    const { game, terms } = this.match;
+    const { winner, reason, scores, alerts, figures } = game.outcome(state);
+    const seats = perSeat((seat) => {
+      const { player, fault, skipped } = this.desks[seat];
+      const verdict = fault?.verdict ?? 'ok';
+      return {
+        name: player.name,
+        score: scores[seat],
+        verdict,
+        skipped,
+        alerts: alerts[seat],
+        ...(fault && { why: fault.why }),
+      } as const;
+    });
+    const turns = game.turn(state);
+    return {
+      game: game.id,
+      map: terms.map.name,
+      seed: String(terms.seed),
+      turns,
+      winner,
+      reason,
+      seats,
+      ...(figures && { figures }),
+    };
+  }
+}

@@ -1,0 +1,102 @@
+import { type Client, Room } from '@colyseus/core';
+import type { WebSocket } from 'ws';
+import { z } from 'zod';
+import { InputError, reading } from '../../shared/errors.ts';
+import { SEATS, type Seat, type Viewer } from '../../shared/seats.ts';
+import { checkShape } from '../../shared/shape.ts';
+import { BRANCHES } from '../../shared/sync/room.ts';
+import { LIMITS } from '../limits.ts';
+import type { LiveMatch } from './live-match.ts';
+import { type SyncedRoot, SyncedState } from './state.ts';
+
+/** What the join route has allowed a client. It never comes from the client itself. */
+export interface Admission {
+  readonly viewer: Viewer;
+  readonly seat?: Seat;
+  readonly readsLogs: boolean;
+}
+
+const moveMessage = z.object({ turn: z.int(), text: z.string() });
+
+/** Shows one match to its clients, a patch a turn, and passes on the moves of people. */
+export class MatchRoom extends Room<{ state: SyncedRoot }> {
+  override autoDispose = false;
+  override patchRate = null;
+  override maxMessagesPerSecond = LIMITS.messagesPerSecond;
+
+  private match!: LiveMatch;
+  private synced!: SyncedState;
+  private shownState: unknown;
+  private readonly admissions = new Map<Client, Admission>();
+
+  override onCreate({ match }: { match: LiveMatch }): void {
+    const { game, tickMs, moveMs = 0 } = match.plan;
+    this.match = match;
+    this.synced = new SyncedState(game);
+    this.state = Object.assign(this.synced.root, { game: game.id, tickMs, moveMs, open: match.open });
+    this.onMessage('move', (client, message: unknown) => this.answer(client, () => this.hear(client, message)));
+    this.onMessage('*', (client) => client.send('problem', 'the only message is "move"'));
+    match.on('change', () => this.publish());
+    this.publish();
+  }
+
+  override onJoin(client: Client, admission: Admission): void {
+    this.admissions.set(client, admission);
+    client.view = this.synced.viewFor(admission.viewer);
+    if (!this.state[BRANCHES[admission.viewer]].ready) this.shownState = undefined;
+    if (admission.seat !== undefined) this.match.remoteSeat(admission.seat)?.countPerson(1);
+    this.match.noticeAudience();
+  }
+
+  override onLeave(client: Client): void {
+    const seat = this.admissions.get(client)?.seat;
+    this.admissions.delete(client);
+    if (seat !== undefined) this.match.remoteSeat(seat)?.countPerson(-1);
+  }
+
+  /** Colyseus drops a client whose bytes it cannot decode; this keeps any other failure to that client too. */
+  override onUncaughtException(error: Error): void {
+    console.error(`Room ${this.roomId}:`, error);
+  }
+
+  private hear(client: Client, message: unknown): void {
+    const seat = this.admissions.get(client)?.seat;
+    const remote = seat === undefined ? undefined : this.match.remoteSeat(seat);
+    if (!remote) throw new InputError('a spectator cannot move');
+    remote.hearPerson(reading('move', () => checkShape(moveMessage, message)));
+  }
+
+  private answer(client: Client, act: () => void): void {
+    try {
+      act();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      client.send('problem', error.message);
+    }
+  }
+
+  private publish(): void {
+    const { match, state } = this;
+    const result = match.report ? JSON.stringify(match.report.result) : '';
+    const isNewTurn = state.turn !== match.turn;
+    Object.assign(state, { status: match.status, turn: match.turn, result, error: match.error ?? '' });
+    for (const seat of SEATS) {
+      Object.assign(state.seats[seat], match.seatState(seat));
+      state[BRANCHES[seat]].answered = match.remoteSeat(seat)?.answered ?? -1;
+    }
+    if (match.state !== this.shownState) this.synced.show(match.state);
+    this.shownState = match.state;
+
+    if (isNewTurn) this.tendClients();
+    this.broadcastPatch();
+  }
+
+  /** A client that has stopped reading is cut off; when it returns it starts from a full state. */
+  private tendClients(): void {
+    for (const [client, { readsLogs }] of this.admissions) {
+      const socket = client.ref as unknown as WebSocket;
+      if (socket.bufferedAmount > LIMITS.unreadBytes) socket.terminate();
+      else if (readsLogs) client.send('notes', this.match.notes(this.match.turn - 1));
+    }
+  }
+}

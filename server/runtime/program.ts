@@ -1,0 +1,39 @@
+import type { Game } from '../../shared/game.ts';
+
+export interface Limits {
+  readonly memoryMb: number;
+  /** Processes and threads together. */
+  readonly processes: number;
+  readonly cpuSeconds: number;
+}
+
+/** A folder or file of the host, and where the sandbox shows it. */
+export interface Mount {
+  readonly from: string;
+  readonly to: string;
+  readonly writable?: boolean;
+}
+
+export interface Confinement {
+  readonly limits: Limits;
+  /** Everything that the program sees beyond the system's own programs and libraries. */
+  readonly mounts: readonly Mount[];
+  readonly environment?: Readonly<Record<string, string>>;
+  /** Whether it gets a small /tmp of its own. Compilers do; bots can write nowhere. */
+  readonly scratch?: boolean;
+}
+
+/** Something to run. When it is confined, its paths are those inside the sandbox. */
+export interface Program {
+  readonly command: readonly string[];
+  readonly folder: string;
+  /** Added to the clock of the first move. */
+  readonly startupMs: number;
+  readonly confinement?: Confinement;
+  /** Whether to find out its CPU time and peak memory even when it is not confined. */
+  readonly measured?: boolean;
+}
+
+export function limitsFor(game: Game): Limits {
+  return { memoryMb: game.memoryMb ?? 256, processes: 64, cpuSeconds: 600 };
+}

@@ -1,0 +1,20 @@
+import type { WebSocket } from 'ws';
+
+/** The close code for a bot that should not come back. */
+export const SENT_AWAY = 4000;
+
+const PING_MS = 3000;
+const PINGS_MISSED = 4;
+
+/** Ends a link whose other end has gone silent without closing it. */
+export function keepAlive(socket: WebSocket): void {
+  let missed = 0;
+  const heard = (): void => {
+    missed = 0;
+  };
+  const timer = setInterval(() => (missed++ < PINGS_MISSED ? socket.ping() : socket.terminate()), PING_MS);
+  socket
+    .on('pong', heard)
+    .on('message', heard)
+    .on('close', () => clearInterval(timer));
+}

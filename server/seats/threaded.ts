@@ -1,0 +1,77 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { Game, Sight } from '../../shared/game.ts';
+import type { Seat } from '../../shared/seats.ts';
+import type { Listener, Player } from '../match/player.ts';
+import { builtScript } from '../paths.ts';
+import type { ThinkerReply, ThinkerRequest } from './thinker.ts';
+
+const MAX_THREADS = Math.max(4, availableParallelism());
+
+class Thinker {
+  static readonly all = new Set<Thinker>();
+  readonly listeners = new Map<number, Listener>();
+  private readonly worker = new Worker(builtScript('seats/thinker.js'));
+
+  /** A thread of its own for each bot while there are few, and the least crowded one after that. */
+  static choose(): Thinker {
+    const [quietest] = [...Thinker.all].sort((a, b) => a.listeners.size - b.listeners.size);
+    return quietest && (quietest.listeners.size === 0 || Thinker.all.size >= MAX_THREADS) ? quietest : new Thinker();
+  }
+
+  private constructor() {
+    Thinker.all.add(this);
+    this.worker.on('message', (reply: ThinkerReply) => {
+      const listener = this.listeners.get(reply.id);
+      if ('error' in reply) listener?.abort(new Error(`a built-in bot failed: ${reply.error}`));
+      else listener?.reply(reply.move);
+    });
+    this.worker.on('error', (error) => {
+      Thinker.all.delete(this);
+      for (const listener of this.listeners.values()) listener.abort(error);
+    });
+  }
+
+  post(request: ThinkerRequest): void {
+    this.worker.postMessage(request);
+    if (this.listeners.size === 0) this.worker.unref();
+    else this.worker.ref();
+  }
+}
+
+let lastId = 0;
+
+/** A built-in bot that thinks on another thread, so that it holds up no room but its own. */
+export class ThreadedPlayer implements Player {
+  readonly name: string;
+  private readonly id = ++lastId;
+  private thinker: Thinker | undefined;
+  private lastSight: Record<string, unknown> = {};
+
+  constructor(
+    private readonly game: Game,
+    private readonly bot: string,
+    private readonly seat: Seat,
+    private readonly seed: bigint,
+  ) {
+    this.name = `builtin:${bot}`;
+  }
+
+  start(listener: Listener): void {
+    const { id, bot, seat, seed } = this;
+    this.thinker = Thinker.choose();
+    this.thinker.listeners.set(id, listener);
+    this.thinker.post({ id, kind: 'create', game: this.game.id, bot, seat, seed });
+  }
+
+  send(sight: Sight): void {
+    const changed = Object.entries(sight).filter(([name, value]) => value !== this.lastSight[name]);
+    this.lastSight = { ...sight };
+    this.thinker?.post({ id: this.id, kind: 'move', changes: Object.fromEntries(changed) });
+  }
+
+  stop(): undefined {
+    this.thinker?.listeners.delete(this.id);
+    this.thinker?.post({ id: this.id, kind: 'stop' });
+  }
+}

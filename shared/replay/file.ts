@@ -1,0 +1,73 @@
+import { Gunzip, gzipSync } from 'fflate';
+import { z } from 'zod';
+import { InputError, reading } from '../errors.ts';
+import { checkShape } from '../shape.ts';
+import { matchResult } from './result.ts';
+
+export const REPLAY_VERSION = 1;
+export const MAX_REPLAY_BYTES = 16 * 2 ** 20;
+const MAX_UNPACKED_BYTES = 64 * 2 ** 20;
+
+const heading = z.object({ format: z.literal('ringside-replay'), version: z.int() });
+
+const replayShape = heading.extend({
+  game: z.string(),
+  rulesVersion: z.int().min(1),
+  map: z.object({ name: z.string(), text: z.string() }),
+  options: z.record(z.string(), z.union([z.number(), z.boolean(), z.string()])),
+  seed: z.string(),
+  /** One for each seat that is to move, step after step, in the game's notation. Null is a missed move. */
+  moves: z.array(z.string().nullable()),
+  /** For each seat, which of its steps (from 0) it was sent no state for, because it still owed a reply. */
+  unsent: z.tuple([z.array(z.int()), z.array(z.int())]).optional(),
+  /** Pairs of a turn and the hash of the state after it. */
+  hashes: z.array(z.tuple([z.int(), z.int()])),
+  result: matchResult,
+});
+
+export type Replay = z.infer<typeof replayShape>;
+
+/** The same game always gives the same bytes. */
+export function writeReplay(replay: Replay): Uint8Array {
+  return gzipSync(new TextEncoder().encode(JSON.stringify(replay)), { mtime: 0 });
+}
+
+export function readReplay(bytes: Uint8Array): Replay {
+  if (bytes.length > MAX_REPLAY_BYTES) throw new InputError(`a replay is at most ${MAX_REPLAY_BYTES / 2 ** 20} MB`);
+  // Browsers and proxies sometimes unpack a download, so plain JSON is a replay too.
+  const packed = bytes[0] === 0x1f && bytes[1] === 0x8b;
+  const value = parseOrNothing(packed ? unpack(bytes) : new TextDecoder().decode(bytes));
+  const version = heading.safeParse(value).data?.version;
+  if (version === undefined) throw new InputError('this is not a Ringside replay, or it is damaged');
+  if (version > REPLAY_VERSION)
+    throw new InputError(`this replay has format ${version}: open it with a newer Ringside`);
+  return reading('the replay is damaged', () => checkShape(replayShape, value));
+}
+
+function parseOrNothing(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Unpacks in small pieces, so that a file made to explode is stopped at the limit. */
+function unpack(bytes: Uint8Array): string {
+  const PIECE = 4096;
+  const utf8 = new TextDecoder();
+  let text = '';
+  const stream = new Gunzip((chunk) => {
+    text += utf8.decode(chunk, { stream: true });
+    if (text.length > MAX_UNPACKED_BYTES) {
+      throw new InputError(`it unpacks to more than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
+    }
+  });
+  try {
+    for (let at = 0; at < bytes.length; at += PIECE)
+      stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError('the replay is damaged or cut short');
+  }
+  return text;
+}

@@ -1,0 +1,84 @@
+import { InputError, reading } from '../errors.ts';
+import type { Game } from '../game.ts';
+import { readSeed } from '../random.ts';
+import { type Pair, SEATS } from '../seats.ts';
+import { startGame } from '../setup.ts';
+import type { Replay } from './file.ts';
+import { hashState } from './record.ts';
+
+/** A place in a replay, which moves forwards by playing the recorded moves through the rules. */
+export class Playback {
+  private constructor(
+    readonly game: Game,
+    readonly replay: Replay,
+    readonly state: unknown,
+    private movesPlayed: number,
+  ) {}
+
+  static open(game: Game, replay: Replay): Playback {
+    if (replay.rulesVersion > game.rulesVersion) {
+      throw new InputError(`this replay has rules version ${replay.rulesVersion}: open it with a newer Ringside`);
+    }
+    return new Playback(game, replay, startGame(game, { ...replay, seed: readSeed(replay.seed) }), 0);
+  }
+
+  get turn(): number {
+    return this.game.turn(this.state);
+  }
+
+  get over(): boolean {
+    return this.game.toMove(this.state).length === 0;
+  }
+
+  get movesLeft(): number {
+    return this.replay.moves.length - this.movesPlayed;
+  }
+
+  /** Plays one step and gives its moves. */
+  step(): Pair<unknown> {
+    const moves: Pair<unknown> = [null, null];
+    for (const seat of this.game.toMove(this.state)) {
+      if (this.movesLeft === 0) throw new InputError(`the moves run out in turn ${this.turn}, before the game's end`);
+      const text = this.replay.moves[this.movesPlayed++];
+      if (text !== null) moves[seat] = reading(`turn ${this.turn}, seat ${seat}`, () => this.game.notation.read(text));
+    }
+    this.game.step(this.state, moves);
+    return moves;
+  }
+
+  playTurn(): void {
+    for (const { turn } = this; !this.over && this.turn === turn; ) this.step();
+  }
+
+  clone(): Playback {
+    return new Playback(this.game, this.replay, this.game.clone(this.state), this.movesPlayed);
+  }
+}
+
+/** Plays a replay through the rules and says where it first disagrees with them, if it does. */
+export function findDiscrepancy(game: Game, replay: Replay): string | undefined {
+  const playback = Playback.open(game, replay);
+  const hashes = new Map(replay.hashes);
+  try {
+    while (!playback.over) {
+      playback.playTurn();
+      const hash = hashes.get(playback.turn);
+      if ((hash !== undefined || playback.over) && hash !== hashState(game, playback.state)) {
+        return `the state after turn ${playback.turn} is not the recorded one`;
+      }
+    }
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+  if (playback.movesLeft > 0) return `it has moves after the game's end in turn ${playback.turn}`;
+
+  const { result } = replay;
+  const { winner, scores, alerts } = game.outcome(playback.state);
+  const agrees =
+    [result.game, result.map, result.seed].join() === [game.id, replay.map.name, replay.seed].join() &&
+    result.turns === playback.turn &&
+    result.winner === winner &&
+    SEATS.every((seat) => result.seats[seat].score === scores[seat] && result.seats[seat].alerts === alerts[seat]);
+  return agrees ? undefined : `the recorded result is not what the moves give, which is ${scores.join(' to ')}`;
+}
