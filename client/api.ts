@@ -1,0 +1,27 @@
+/** The server answered, and said no. */
+export class Refused extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export async function request(path: string, init?: RequestInit): Promise<Response> {
+  const response = await fetch(`/api${path}`, init).catch(() => {
+    throw new Error('the server cannot be reached');
+  });
+  if (response.ok) return response;
+  const body = (await response.json().catch(() => undefined)) as { error?: string } | undefined;
+  throw new Refused(response.status, body?.error ?? `the server answered with status ${response.status}`);
+}
+
+export async function get<T>(path: string, bearer?: string): Promise<T> {
+  return (await request(path, { headers: bearer === undefined ? {} : { Authorization: `Bearer ${bearer}` } })).json();
+}
+
+export async function post<T>(path: string, body: unknown = {}): Promise<T> {
+  const init = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
+  return (await request(path, init)).json();
+}

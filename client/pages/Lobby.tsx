@@ -1,0 +1,90 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { useLocation } from 'preact-iso';
+import type { GameSummary, MatchRequest, MatchSummary } from '../../shared/api.ts';
+import { messageOf } from '../../shared/errors.ts';
+import type { Seat } from '../../shared/seats.ts';
+import { get } from '../api.ts';
+import { loadCover } from '../games/index.ts';
+import { useLoad } from '../hooks.ts';
+import { Icon } from '../stage/Icon.tsx';
+import { sentence } from '../words.ts';
+import { addressOfFile } from './dropped.ts';
+import { createMatch } from './invitations.ts';
+import { MatchList } from './MatchList.tsx';
+import { NewMatch } from './NewMatch.tsx';
+import { Loading, Page, Problem } from './Page.tsx';
+
+const STRONG = { bot: 'builtin:strong' };
+
+export function Lobby(): JSX.Element {
+  const { route } = useLocation();
+  const games = useLoad(() => get<GameSummary[]>('/games'), []);
+  const matches = useLoad(() => get<MatchSummary[]>('/matches'), [], 2000);
+  if (games.problem) return <Problem title="The lobby is closed" text={games.problem} />;
+  if (!games.value) return <Loading what="Opening the lobby" />;
+
+  const openFile = (
+    <label class="button">
+      Open a replay
+      <input
+        class="unseen"
+        type="file"
+        onChange={({ currentTarget: { files } }) => files?.[0] && route(addressOfFile(files[0]))}
+      />
+    </label>
+  );
+  return (
+    <Page title="" actions={openFile}>
+      <section class="hero">
+        <h1>Take on a bot. Then write a better one.</h1>
+        <p class="muted">Games from real programming contests, played by people and programs in the same ring.</p>
+      </section>
+      <section class="games" aria-label="Games">
+        {games.value.map((game) => (
+          <GameCard key={game.id} game={game} />
+        ))}
+      </section>
+      {matches.problem && (
+        <p class="banner" role="alert">
+          The connection is lost. Trying again…
+        </p>
+      )}
+      {matches.value && <MatchList matches={matches.value} games={games.value} />}
+    </Page>
+  );
+}
+
+function GameCard({ game }: { game: GameSummary }): JSX.Element {
+  const { route } = useLocation();
+  const cover = useLoad(() => loadCover(game.id), [game.id]).value;
+  const [customising, setCustomising] = useState(false);
+  const [problem, setProblem] = useState<string>();
+  const start = (seats: MatchRequest['seats'], seat?: Seat): void => {
+    createMatch({ game: game.id, seats }, seat).then(route, (error: unknown) => setProblem(messageOf(error)));
+  };
+  return (
+    <article class="card game" aria-label={game.title}>
+      <div class="cover">{cover && <Icon art={cover} width={480} />}</div>
+      <h2>{game.title}</h2>
+      <p class="muted">{game.tagline}</p>
+      {problem && (
+        <p class="problem" role="alert">
+          {sentence(problem)}
+        </p>
+      )}
+      <div class="row">
+        <button type="button" class="primary" onClick={() => start([{ remote: true }, STRONG], 0)}>
+          Play a bot
+        </button>
+        <button type="button" onClick={() => start([STRONG, STRONG])}>
+          Watch bots
+        </button>
+        <button type="button" onClick={() => setCustomising(true)}>
+          Set up…
+        </button>
+      </div>
+      {customising && <NewMatch game={game} onClose={() => setCustomising(false)} />}
+    </article>
+  );
+}

@@ -1,0 +1,103 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useLocation } from 'preact-iso';
+import type { MatchResult } from '../../shared/replay/result.ts';
+import { perSeat, type Seat } from '../../shared/seats.ts';
+import { useChanges } from '../hooks.ts';
+import { Feed } from '../stage/Feed.tsx';
+import { type Live, LiveConnection } from '../stage/live.ts';
+import { NotesPanel } from '../stage/NotesPanel.tsx';
+import { Outcome } from '../stage/Outcome.tsx';
+import { PersonControls } from '../stage/PersonControls.tsx';
+import { Theatre } from '../stage/Theatre.tsx';
+import { ViewSwitch } from '../stage/ViewSwitch.tsx';
+import { createMatch, creationOf, secretInAddress } from './invitations.ts';
+import { Loading, Problem } from './Page.tsx';
+import { Waiting } from './Waiting.tsx';
+
+export function MatchPage({ id }: { id: string }): JSX.Element {
+  useChanges(window, 'hashchange');
+  const [token, key] = [secretInAddress('token'), secretInAddress('key')];
+  const { route } = useLocation();
+  const connection = useMemo(() => new LiveConnection(id, { token, key }), [id, token, key]);
+  const { live, refusal, lost } = connection;
+  const replayAddress = `/replays/${id}${key === undefined ? '' : `#key=${key}`}`;
+  useChanges(connection);
+  useEffect(() => connection.open(), [connection]);
+  useEffect(() => {
+    if (refusal?.status === 410) route(replayAddress, true);
+  }, [refusal]);
+
+  if (refusal && refusal.status !== 410) return <Problem title="This match cannot be shown" text={refusal.message} />;
+  if (!live) return <Loading what={lost ? 'The server cannot be reached. Trying again' : 'Joining the match'} />;
+  if (live.facts.error) return <Problem title="The match was called off" text={live.facts.error} />;
+  if (live.reel.length === 0) return <Waiting id={id} game={live.game} seats={live.seats} lost={lost} />;
+  return <LiveTheatre key={id} id={id} connection={connection} live={live} replayAddress={replayAddress} />;
+}
+
+interface Props {
+  readonly id: string;
+  readonly connection: LiveConnection;
+  readonly live: Live;
+  readonly replayAddress: string;
+}
+
+function LiveTheatre({ id, connection, live, replayAddress }: Props): JSX.Element {
+  const { game, show, reel, playhead, facts, seats } = live;
+  const { route } = useLocation();
+  const scene = useMemo(() => show.createScene(), [show]);
+  const [dismissed, setDismissed] = useState(false);
+  useChanges(playhead);
+
+  const seat = connection.hasSeat ? (reel.viewer as Seat) : undefined;
+  const result = facts.result === '' ? undefined : (JSON.parse(facts.result) as MatchResult);
+  const playing = seat !== undefined && !result && seats[seat].occupant === 'person' && seats[seat].verdict === 'ok';
+  const creation = creationOf(id);
+  const again = creation && ((): void => void createMatch(creation.request, creation.seat).then(route));
+  const afterwards = (
+    <>
+      <a class="button primary" href={replayAddress}>
+        Watch the replay
+      </a>
+      {again && (
+        <button type="button" onClick={again}>
+          {seat === undefined ? 'Another match' : 'Play again'}
+        </button>
+      )}
+    </>
+  );
+
+  return (
+    <Theatre
+      {...{ game, show, scene, reel, playhead }}
+      sides={perSeat((at) => ({ ...seats[at], you: at === seat }))}
+      badge={result ? 'Final' : 'Live'}
+      notes={connection.notes}
+      banner={connection.lost && !result ? 'The connection is lost. Trying again…' : undefined}
+      overlay={
+        result &&
+        playhead.atRest &&
+        !dismissed && (
+          <Outcome {...{ game, result, seat }} onDismiss={() => setDismissed(true)}>
+            {afterwards}
+          </Outcome>
+        )
+      }
+    >
+      {result && dismissed && <div class="row">{afterwards}</div>}
+      {playing && <PersonControls {...{ connection, live, scene, seat }} />}
+      {seat !== undefined && facts.open && <p class="aside-note">This match is open: spectators see everything.</p>}
+      {seat === undefined && facts.open && (
+        <ViewSwitch game={game} viewer={reel.viewer} onChange={(viewer) => connection.lookThrough(viewer)} />
+      )}
+      {reel.viewer === 'public' && !result && (
+        <p class="aside-note">
+          While a remote seat plays, spectators see only what both sides know. The replay will show everything.
+        </p>
+      )}
+      {!playing && <show.Panel picture={reel.picture(playhead.index)} viewer={reel.viewer} scene={scene} />}
+      {connection.notes && <NotesPanel game={game} notes={connection.notes} reel={reel} index={playhead.index} />}
+      <Feed game={game} entries={reel.feed} upTo={playhead.index} />
+    </Theatre>
+  );
+}

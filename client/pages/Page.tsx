@@ -1,0 +1,59 @@
+import type { ComponentChildren, JSX } from 'preact';
+import { useTitle } from '../hooks.ts';
+import logo from '../logo.svg';
+import { sentence } from '../words.ts';
+
+export function Brand(): JSX.Element {
+  return (
+    <a class="brand" href="/" aria-label="Ringside lobby">
+      <img src={logo} alt="" />
+      <span>Ringside</span>
+    </a>
+  );
+}
+
+interface PageProps {
+  readonly title: string;
+  readonly actions?: ComponentChildren;
+  readonly children: ComponentChildren;
+}
+
+export function Page({ title, actions, children }: PageProps): JSX.Element {
+  useTitle(title);
+  return (
+    <div class="page">
+      <header class="masthead">
+        <Brand />
+        <nav class="row">{actions}</nav>
+      </header>
+      <main>{children}</main>
+    </div>
+  );
+}
+
+export function Problem({ title, text }: { title: string; text: string }): JSX.Element {
+  return (
+    <Page title={title}>
+      <section class="notice stack">
+        <h1>{title}</h1>
+        <p class="muted" role="alert">
+          {sentence(text)}
+        </p>
+        <a class="button primary" href="/">
+          Back to the lobby
+        </a>
+      </section>
+    </Page>
+  );
+}
+
+export function Loading({ what }: { what: string }): JSX.Element {
+  return (
+    <Page title="">
+      <section class="notice stack" role="status">
+        <span class="spinner" />
+        <p class="muted">{what}…</p>
+      </section>
+    </Page>
+  );
+}

@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { Seat } from '../../shared/seats.ts';
+import { sentence } from '../words.ts';
+import type { Live, LiveConnection } from './live.ts';
+import type { FieldScene } from './scene.ts';
+
+/** A drafted move is sent this long before the deadline, to allow for the trip to the server. */
+const MARGIN_MS = 700;
+
+interface Props {
+  readonly connection: LiveConnection;
+  readonly live: Live;
+  readonly scene: FieldScene;
+  readonly seat: Seat;
+}
+
+/** A game's controls, joined to the room and its clock. */
+export function PersonControls({ connection, live, scene, seat }: Props): JSX.Element {
+  const { game, show, reel, facts } = live;
+  const picture = reel.picture(reel.length - 1);
+  const { turn } = picture.sight;
+  const takesTurns = game.pilot === undefined;
+  const open = !connection.lost && (!takesTurns || connection.answered < turn);
+  const clocked = takesTurns && facts.moveMs > 0;
+  const drafted = useRef({ turn: -1, text: '' });
+
+  useEffect(() => {
+    if (!clocked || !open) return undefined;
+    const waitMs = Math.max(facts.moveMs / 2, facts.moveMs - MARGIN_MS);
+    const timer = setTimeout(() => drafted.current.turn === turn && connection.send(drafted.current), waitMs);
+    return () => clearTimeout(timer);
+  }, [turn, open]);
+
+  const draft = (text: string): void => {
+    drafted.current = { turn, text };
+  };
+  return (
+    <>
+      {takesTurns && (
+        <p class={`prompt ${open ? 'open' : ''}`}>
+          {open ? 'Your move' : 'Waiting for the other side…'}
+          {clocked && (
+            <span
+              key={turn}
+              class="fuse"
+              role="timer"
+              aria-label={`${facts.moveMs / 1000} seconds a move`}
+              style={{ animationDuration: `${facts.moveMs}ms` }}
+            />
+          )}
+        </p>
+      )}
+      {connection.problem && (
+        <p class="problem" role="alert">
+          {sentence(connection.problem)}
+        </p>
+      )}
+      <show.Controls
+        {...{ picture, scene, seat, open, draft }}
+        send={(text) => open && connection.send({ turn, text })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { Game } from '../../shared/game.ts';
+import type { Notes } from '../../shared/replay/notes.ts';
+import { drawNotes } from './drawings.ts';
+import { StageHost } from './host.ts';
+import type { Playhead } from './playhead.ts';
+import type { Reel } from './reel.ts';
+import type { FieldScene } from './scene.ts';
+
+export interface StageProps {
+  readonly game: Game;
+  readonly scene: FieldScene;
+  readonly reel: Reel;
+  readonly playhead: Playhead;
+  readonly notes?: Notes;
+  /** The share of the space that the field takes, in per cent. */
+  readonly scale?: number;
+}
+
+export function Stage(props: StageProps): JSX.Element {
+  const { game, scene, reel, playhead, scale = 100 } = props;
+  const element = useRef<HTMLDivElement>(null);
+  const host = useRef<StageHost | undefined>(undefined);
+  const latest = useRef(props);
+  latest.current = props;
+
+  useEffect(() => {
+    if (!element.current) return undefined;
+    host.current = new StageHost(element.current, scene, (easel) => {
+      const { notes } = latest.current;
+      const frame = latest.current.playhead.frameOf(latest.current.reel);
+      scene.camera.field = scene.measure(frame.to.sight);
+      scene.draw(easel, frame);
+      if (notes) drawNotes(easel, scene, game, notes, frame);
+    });
+    return () => host.current?.destroy();
+  }, [scene]);
+
+  useEffect(() => {
+    const draw = (): void => host.current?.draw();
+    draw();
+    playhead.addEventListener('frame', draw);
+    return () => playhead.removeEventListener('frame', draw);
+  }, [playhead, reel]);
+
+  const zoom = (factor: number): void => {
+    scene.camera.zoomBy(factor);
+    scene.redraw();
+  };
+  return (
+    <>
+      <div
+        ref={element}
+        class="canvas"
+        role="img"
+        aria-label={`The ${game.title} field`}
+        style={{ inset: `${Math.max(0, 100 - scale) / 2}%` }}
+      />
+      <div class="zoom">
+        <button type="button" aria-label="Zoom in" onClick={() => zoom(1.5)}>
+          +
+        </button>
+        <button type="button" aria-label="Zoom out" onClick={() => zoom(1 / 1.5)}>
+          −
+        </button>
+      </div>
+    </>
+  );
+}

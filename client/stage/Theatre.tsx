@@ -1,0 +1,62 @@
+import './theatre.css';
+import type { ComponentChildren, JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { useTitle } from '../hooks.ts';
+import { Dialog } from '../pages/Dialog.tsx';
+import { Brand } from '../pages/Page.tsx';
+import { botLabel } from '../words.ts';
+import { type Corner, ScoreBar } from './ScoreBar.tsx';
+import { Stage, type StageProps } from './Stage.tsx';
+import type { Show } from './show.ts';
+
+interface Props extends StageProps {
+  readonly show: Show;
+  readonly sides: readonly Corner[];
+  readonly badge: 'Live' | 'Final' | 'Replay';
+  readonly banner?: string;
+  /** Shown over the field. */
+  readonly overlay?: ComponentChildren;
+  /** Shown under the field. */
+  readonly footer?: ComponentChildren;
+  /** Shown beside the field. */
+  readonly children: ComponentChildren;
+}
+
+/** The page around a field: the same for playing, watching and replays. */
+export function Theatre({ show, sides, badge, banner, overlay, footer, children, ...stage }: Props): JSX.Element {
+  const { game, scene, reel, playhead } = stage;
+  const [guiding, setGuiding] = useState(false);
+  const { sight } = reel.picture(playhead.index);
+  const { width, height } = scene.measure(sight);
+  useTitle(`${botLabel(sides[0].name)} v ${botLabel(sides[1].name)} · ${game.title}`);
+  return (
+    <div class="theatre" style={{ '--field-shape': width / height }}>
+      <header class="marquee">
+        <Brand />
+        <h1>{game.title}</h1>
+        <button type="button" onClick={() => setGuiding(true)}>
+          How to play
+        </button>
+      </header>
+      <main>
+        <ScoreBar game={game} sides={sides} sight={sight} badge={badge} />
+        <div class="stage">
+          <Stage {...stage} />
+          {banner && (
+            <p class="banner" role="alert">
+              {banner}
+            </p>
+          )}
+          {overlay}
+        </div>
+        {footer}
+      </main>
+      <aside class="wings">{children}</aside>
+      {guiding && (
+        <Dialog title={`How to play ${game.title}`} onClose={() => setGuiding(false)}>
+          <show.Guide />
+        </Dialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,181 @@
+import { Client, type Room } from '@colyseus/sdk';
+import type { JoinRequest } from '../../shared/api.ts';
+import type { Game } from '../../shared/game.ts';
+import { findGame } from '../../shared/games/index.ts';
+import type { Notes } from '../../shared/replay/notes.ts';
+import { perSeat, VIEWERS, type Viewer } from '../../shared/seats.ts';
+import { readSight } from '../../shared/sync/read.ts';
+import { BRANCHES, type MoveMessage, type RoomFacts, type RoomState, type SeatState } from '../../shared/sync/room.ts';
+import { get, post, Refused } from '../api.ts';
+import { loadShow } from '../games/index.ts';
+import { Playhead } from './playhead.ts';
+import { LiveReel } from './reel.ts';
+import type { Show } from './show.ts';
+
+const RETRY_MS = 1000;
+/** The server is asked for a sign of life this often, and given up on after as long again. */
+const PING_MS = 5000;
+/** However long a turn lasts, its events take no longer than this to play out. */
+const LONGEST_TURN_MS = 800;
+/** A page that is further behind than this, as after a spell in the background, skips ahead. */
+const MOST_BEHIND = 200;
+
+export interface Live {
+  readonly game: Game;
+  readonly show: Show;
+  readonly reel: LiveReel;
+  readonly playhead: Playhead;
+  readonly facts: RoomFacts;
+  readonly seats: readonly SeatState[];
+}
+
+/** Follows a match's room, and returns to it whenever the link drops. It sends `change` when there is news. */
+export class LiveConnection extends EventTarget {
+  live: Live | undefined;
+  /** The server's last word, if it will not have us. */
+  refusal: Refused | undefined;
+  lost = false;
+  notes: Notes | undefined;
+  /** The latest turn that this seat has answered. */
+  answered = -1;
+  /** What the server had against the latest move. */
+  problem: string | undefined;
+
+  private room: Room<unknown, RoomState> | undefined;
+  private attempt = 0;
+
+  constructor(
+    private readonly id: string,
+    private admission: JoinRequest,
+  ) {
+    super();
+  }
+
+  get hasSeat(): boolean {
+    return typeof this.admission.token === 'string';
+  }
+
+  /** Gives the function that closes it. */
+  open(): () => void {
+    void this.join();
+    const offline = (): void => this.drop();
+    addEventListener('offline', offline);
+    return () => {
+      removeEventListener('offline', offline);
+      this.leave();
+    };
+  }
+
+  lookThrough(view: Viewer): void {
+    if (view === 'public') return;
+    this.admission = { ...this.admission, view };
+    void this.join();
+  }
+
+  send(message: MoveMessage): void {
+    this.room?.send('move', message);
+    this.answered = message.turn;
+    this.problem = undefined;
+    this.announce();
+  }
+
+  private leave(): void {
+    this.attempt++;
+    this.room?.removeAllListeners();
+    void this.room?.leave(false);
+    this.room = undefined;
+  }
+
+  private async join(): Promise<void> {
+    this.leave();
+    const { attempt } = this;
+    try {
+      const game = this.live?.game ?? findGame((await get<{ game: string }>(`/matches/${this.id}`)).game);
+      const show = await loadShow(game.id);
+      const reservation = await post<Parameters<Client['consumeSeatReservation']>[0]>(
+        `/matches/${this.id}/join`,
+        this.admission,
+      );
+      const room: Room<unknown, RoomState> = await new Client(location.origin).consumeSeatReservation(reservation);
+      room.reconnection.enabled = false;
+      if (attempt === this.attempt) this.follow(room, game, show);
+      else await room.leave(false);
+    } catch (error) {
+      if (attempt !== this.attempt) return;
+      if (error instanceof Refused && error.status < 500) this.refusal = error;
+      else this.drop();
+      this.announce();
+    }
+  }
+
+  private follow(room: Room<unknown, RoomState>, game: Game, show: Show): void {
+    this.room = room;
+    this.answered = -1;
+    room.onStateChange((state) => this.read(state, game, show));
+    room.onLeave(() => this.drop());
+    room.onMessage('notes', (notes: Notes) => {
+      this.notes = perSeat((seat) => [...(this.notes?.[seat] ?? []), ...notes[seat]].slice(-2 * MOST_BEHIND));
+    });
+    room.onMessage('problem', (problem: string) => {
+      this.problem = problem;
+      this.answered = -1;
+      this.announce();
+    });
+
+    let heard = true;
+    const pinger = setInterval(() => {
+      if (this.room !== room) return clearInterval(pinger);
+      if (!heard) return this.drop();
+      heard = false;
+      room.ping(() => {
+        heard = true;
+      });
+    }, PING_MS);
+  }
+
+  private drop(): void {
+    this.leave();
+    if (this.live?.facts.status === 'finished') return;
+    const { attempt } = this;
+    this.lost = true;
+    setTimeout(() => attempt === this.attempt && this.join(), RETRY_MS);
+    this.announce();
+  }
+
+  private read(state: RoomState, game: Game, show: Show): void {
+    const viewer = VIEWERS.find((known) => state[BRANCHES[known]]) ?? 'public';
+    const branch = state[BRANCHES[viewer]];
+    const { status, turn, tickMs, moveMs, open, result, error } = state;
+    const { reel, playhead } =
+      this.live?.reel.viewer === viewer
+        ? this.live
+        : { reel: new LiveReel(game, show, viewer), playhead: new Playhead() };
+    const seats = [...state.seats].map(({ name, occupant, verdict }) => ({ name, occupant, verdict }));
+    this.live = {
+      game,
+      show,
+      reel,
+      playhead,
+      seats,
+      facts: { game: game.id, status, turn, tickMs, moveMs, open, result, error },
+    };
+    this.answered = Math.max(this.answered, branch?.answered ?? -1);
+    this.lost = false;
+
+    if (branch?.ready && reel.latest?.sight.turn !== turn) {
+      reel.add(readSight(game, branch.sight));
+      const behind = reel.length - 1 - playhead.position;
+      if (behind > MOST_BEHIND) playhead.jump(reel.length - 1);
+      else
+        playhead.glide(
+          reel.length - 1,
+          (1000 / Math.min(tickMs || game.tickMs, LONGEST_TURN_MS)) * Math.max(1, behind - 0.5),
+        );
+    }
+    this.announce();
+  }
+
+  private announce(): void {
+    this.dispatchEvent(new Event('change'));
+  }
+}

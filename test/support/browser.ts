@@ -1,0 +1,38 @@
+import { chromium } from 'playwright-core';
+import { afterAll, afterEach, expect } from 'vitest';
+import { onPath } from '../../server/runtime/toolchain.ts';
+
+export const DESKTOP = { viewport: { width: 1440, height: 900 } };
+export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+
+const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
+
+let browser = null;
+const contexts = [];
+const errors = [];
+
+afterEach(async () => {
+  await Promise.all(contexts.splice(0).map((context) => context.close()));
+  expect(errors.splice(0), 'errors thrown in a page').toEqual([]);
+});
+
+afterAll(async () => (await browser)?.close());
+
+/** A page in a fresh profile of a real Chromium. It is closed after the test, which fails if the page threw. */
+export async function openPage(url, device = DESKTOP) {
+  const executablePath =
+    process.env.CHROMIUM ?? onPath('chromium') ?? onPath('chromium-browser') ?? onPath('google-chrome');
+  browser ??= chromium.launch({ executablePath, args: QUIET });
+  const context = await (await browser).newContext(device);
+  contexts.push(context);
+  const page = await context.newPage();
+  page.setDefaultTimeout(60_000);
+  page.on('pageerror', (error) => errors.push(error.stack));
+  await page.goto(url);
+  return page;
+}
+
+/** Waits until the score bar shows this turn. */
+export function turnShown(page, turn) {
+  return page.getByRole('region', { name: 'Score' }).getByText(`Turn ${turn}`, { exact: true }).waitFor();
+}
