@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { judge } from '../../../shared/games/paintball/bots/aim.ts';
+import { Memory } from '../../../shared/games/paintball/bots/memory.ts';
 import { paintball } from '../../../shared/games/paintball/index.ts';
 import { createBrain, startGame } from '../../../shared/setup.ts';
 import { playOut, root, shippedMaps } from '../../support/games.ts';
@@ -25,9 +27,12 @@ describe('strong', () => {
     expect(outcomeOf(map, 2n, ['random', 'strong'])).toMatchObject({ winner: 1, alerts: [0, 0] });
   });
 
-  test('finds and beats a team that never leaves its corner', () => {
-    expect(outcomeOf(maps[0], 1n, ['idle', 'strong']).scores[1]).toBeGreaterThan(5000);
-  });
+  test.each(maps.filter(({ name }) => /Citadel|Orchard/.test(name)))(
+    'finds a team that never leaves its corner of $name',
+    (map) => {
+      expect(outcomeOf(map, 7n, ['strong', 'idle']).scores[0]).toBeGreaterThan(5000);
+    },
+  );
 
   test('beats the starter kit', async () => {
     const kit = spawn(process.execPath, [join(root, 'kits/paintball/javascript/main.mjs')], {
@@ -59,6 +64,18 @@ describe('strong', () => {
 
   test('aims beyond a standing enemy, so that the ball bursts', () => {
     expect(drill({ red: ['15 15'], blue: ['19 20'] }, 1).scores).toEqual([30, 0]);
+  });
+
+  test('expects no splatter from a ball that hits one of a huddle', () => {
+    const worthOfLob = (enemies) => {
+      const field = position({ red: ['15 15'], blue: enemies });
+      const memory = new Memory(0);
+      memory.observe(paintball.sight(field, 0));
+      const forecasts = memory.enemies.map(({ child }) => [{ chance: 1, child, path: [] }]);
+      return judge(memory, red(field), { x: 15, y: 20 }, forecasts).worth;
+    };
+    expect(worthOfLob(['14 19', '16 19'])).toBe(32);
+    expect(worthOfLob(['14 19', '16 19', '15 20'])).toBe(worthOfLob(['15 20']));
   });
 
   test('lobs a ball onto a crouching enemy', () => {

@@ -51,20 +51,28 @@ export function aimsOf(memory: Memory, shooter: Readonly<Child>, forecasts: read
 export function judge(memory: Memory, from: Point, target: Point, forecasts: readonly (readonly Guess[])[]): Aim {
   const course = courseOf(memory, from, target);
   let worth = 0;
+  let splatter = 0;
   let unstopped = 1;
   const nearestFirst = forecasts.toSorted(
     (a, b) => squaredDistance(from, a[0].child) - squaredDistance(from, b[0].child),
   );
   for (const guesses of nearestFirst) {
     let stopped = 0;
+    let splatterHere = 0;
     for (const guess of guesses) {
       const hit = directHit(course, guess);
-      if (hit !== undefined) stopped += guess.chance;
-      worth += unstopped * guess.chance * (hit ?? splatterOn(memory, course, guess));
+      if (hit === undefined) {
+        splatterHere += guess.chance * splatterOn(memory, course, guess);
+      } else {
+        stopped += guess.chance;
+        worth += unstopped * guess.chance * hit;
+      }
     }
+    // A ball that hits one child splatters no other.
+    splatter = splatter * (1 - stopped) + unstopped * splatterHere;
     unstopped *= 1 - stopped;
   }
-  return { target, worth: course.end === 'friend' ? worth + unstopped * 2 * POINTS.friendly : worth };
+  return { target, worth: worth + splatter + (course.end === 'friend' ? unstopped * 2 * POINTS.friendly : 0) };
 }
 
 function canAim(shooter: Point, target: Point): boolean {

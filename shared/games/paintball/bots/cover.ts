@@ -1,6 +1,9 @@
 import { along, indexOf, type Point, squaredDistance, stepCount, TREE } from '../board.ts';
 import { ballsPerLaunch, type Memory } from './memory.ts';
 
+/** Half of the longest flight. */
+export const SQUARED_BURSTING_RANGE = 12 * 12;
+
 /** An enemy that slipped out of view is still feared for this many rounds. */
 const FEAR_ROUNDS = 2;
 
@@ -17,7 +20,7 @@ export function exposureAt(memory: Memory, point: Point): number {
 
 function hitChance({ cells }: Memory, from: Point, to: Point): number {
   const squared = squaredDistance(from, to);
-  if (squared > 12 * 12) return 0;
+  if (squared > SQUARED_BURSTING_RANGE) return 0;
   const steps = stepCount(from, to);
   // Only a tree is tall enough to stop a ball in level flight.
   for (let step = 1; step < steps; step++) if (cells[indexOf(along(from, to, step, steps))] === TREE) return 0.1;

@@ -4,6 +4,7 @@ import {
   areNeighbours,
   BASIC_LAUNCHER,
   ballsIn,
+  CELL_COUNT,
   type Cell,
   EMPTY,
   indexOf,
@@ -12,7 +13,7 @@ import {
   pointAt,
   RAPID_LAUNCHER,
   SHIELD,
-  stepCount,
+  SIZE,
 } from '../board.ts';
 import { type Child, MAX_BALLS } from '../child.ts';
 import { isArmed, type Memory } from './memory.ts';
@@ -23,9 +24,15 @@ export interface Errand {
   readonly place: Point;
 }
 
-/** A place from which to look round, and how much this team likes it. */
-export interface Lookout extends Point {
+/** A square of the field to keep an eye on, and how much this team likes it. */
+export interface Sector {
+  readonly cells: readonly number[];
   readonly appeal: number;
+}
+
+interface BlindSpot {
+  readonly place: Point;
+  readonly worth: number;
 }
 
 interface Offer extends Errand {
@@ -37,13 +44,25 @@ interface Offer extends Errand {
 const WORTH = { shield: 40, adapter: 45, launcher: 60, hunt: 14, unexplored: 9, revisit: 5 } as const;
 /** Added to every distance, so that the nearest errand does not always win. */
 const SETTING_OUT = 4;
+const SECTORS_A_SIDE = 5;
 
-/** Spread over the whole field. Their appeal differs from game to game, and so does the opening. */
-export function chooseLookouts(random: Random): Lookout[] {
-  const lines = [3, 9, 15, 21, 27];
-  return lines.flatMap((x) =>
-    lines.map((y) => ({ x: x + random.between(-1, 1), y: y + random.between(-1, 1), appeal: 0.6 + random.fraction() })),
-  );
+/** The sectors' appeal differs from game to game, and so does the opening. */
+export function drawSectors(random: Random): Sector[] {
+  const band = (coordinate: number): number => Math.floor((coordinate * SECTORS_A_SIDE) / SIZE);
+  const sectors = Array.from({ length: SECTORS_A_SIDE * SECTORS_A_SIDE }, (): number[] => []);
+  for (let index = 0; index < CELL_COUNT; index++) {
+    const { x, y } = pointAt(index);
+    sectors[band(x) * SECTORS_A_SIDE + band(y)].push(index);
+  }
+  return sectors.map((cells) => ({ cells: random.shuffled(cells), appeal: 0.6 + random.fraction() }));
+}
+
+/** A sector's open cell that has been out of view the longest, and what a look at it is worth. */
+function blindSpotOf(memory: Memory, { cells, appeal }: Sector): BlindSpot {
+  const age = (index: number): number => (isObstacle(memory.cells[index]) ? -1 : memory.ageOf(index));
+  const oldest = cells.reduce((best, index) => (age(index) > age(best) ? index : best));
+  const worth = memory.isUnexplored(oldest) ? WORTH.unexplored : WORTH.revisit * Math.min(1, age(oldest) / 25);
+  return { place: pointAt(oldest), worth: worth * appeal };
 }
 
 export function itemWorth(child: Readonly<Child>, cell: Cell): number {
@@ -59,12 +78,13 @@ export function isContested({ enemies }: Memory, place: Point): boolean {
 }
 
 /** Gives each child, by id, the most rewarding errand for its distance that no team-mate does better. */
-export function assignErrands(memory: Memory, lookouts: readonly Lookout[]): Map<number, Errand> {
+export function assignErrands(memory: Memory, sectors: readonly Sector[]): Map<number, Errand> {
   const items: number[] = [];
   memory.cells.forEach((cell, index) => {
     if (cell !== EMPTY && !isObstacle(cell) && !isContested(memory, pointAt(index))) items.push(index);
   });
-  const offers = memory.team.flatMap((child) => offersTo(memory, child, items, lookouts));
+  const blindSpots = sectors.map((sector) => blindSpotOf(memory, sector));
+  const offers = memory.team.flatMap((child) => offersTo(memory, child, items, blindSpots));
 
   const errands = new Map<number, Errand>();
   const taken = new Set<number>();
@@ -80,12 +100,12 @@ function offersTo(
   memory: Memory,
   child: Readonly<Child>,
   items: readonly number[],
-  lookouts: readonly Lookout[],
+  blindSpots: readonly BlindSpot[],
 ): Offer[] {
   const distances = distancesFrom(memory.cells, child);
   const offers: Offer[] = [];
-  const offer = (kind: Errand['kind'], place: Point, worth: number, steps = distances[indexOf(place)]): void => {
-    if (worth > 0) offers.push({ kind, place, child, priority: worth / (steps + SETTING_OUT) });
+  const offer = (kind: Errand['kind'], place: Point, worth: number): void => {
+    if (worth > 0) offers.push({ kind, place, child, priority: worth / (distances[indexOf(place)] + SETTING_OUT) });
   };
 
   for (const index of items) {
@@ -96,10 +116,6 @@ function offersTo(
   for (const { child: enemy, turn } of isArmed(child) ? memory.tracks.values() : []) {
     offer('hunt', enemy, (enemy.defending ? 0.2 * WORTH.hunt : WORTH.hunt) / (1 + (memory.turn - turn) / 6));
   }
-  for (const lookout of lookouts) {
-    const index = indexOf(lookout);
-    const worth = memory.isUnexplored(index) ? WORTH.unexplored : WORTH.revisit * Math.min(1, memory.ageOf(index) / 25);
-    offer('scout', lookout, worth * lookout.appeal + 0.01, stepCount(child, lookout));
-  }
+  for (const { place, worth } of blindSpots) offer('scout', place, worth);
   return offers;
 }

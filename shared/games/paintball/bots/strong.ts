@@ -5,7 +5,7 @@ import type { Child } from '../child.ts';
 import { type Command, commandAsSeenBy, IDLE, type Move } from '../commands.ts';
 import type { Paintball } from '../index.ts';
 import type { FieldSight } from '../sight.ts';
-import { assignErrands, chooseLookouts } from './errands.ts';
+import { assignErrands, drawSectors } from './errands.ts';
 import { Habits } from './habits.ts';
 import { Memory } from './memory.ts';
 import { advance, duck, launch, lowerShield, type Plan, pickUp, plant, raiseShield } from './tactics.ts';
@@ -17,7 +17,7 @@ const TRIFLE = 3;
 export function createStrong(seat: Seat, random: Random): Brain<Paintball> {
   const memory = new Memory(seat);
   const habits = new Habits();
-  const lookouts = chooseLookouts(random);
+  const sectors = drawSectors(random);
 
   function observe(sight: FieldSight): void {
     const earlier = memory.enemies;
@@ -32,7 +32,7 @@ export function createStrong(seat: Seat, random: Random): Brain<Paintball> {
     observe(sight);
     const forecasts = memory.enemies.map((track) => habits.guesses(memory.cells, track));
     const plan: Plan = { memory, random, forecasts, claimed: new Set(), linesOfFire: new Set(), planted: false };
-    const errands = assignErrands(memory, lookouts);
+    const errands = assignErrands(memory, sectors);
     // Those who stay put decide first, so that those who walk can keep out of their fire.
     const onTheSpot = memory.team.map((child) => actOnTheSpot(plan, child));
     return memory.team.map((child, line) => {

@@ -16,7 +16,7 @@ import { type Child, childAt } from '../child.ts';
 import { type Command, IDLE } from '../commands.ts';
 import { targetsOf } from '../rules/flight.ts';
 import { aimsOf, judge } from './aim.ts';
-import { exposureAt } from './cover.ts';
+import { exposureAt, SQUARED_BURSTING_RANGE } from './cover.ts';
 import { type Errand, isContested, itemWorth } from './errands.ts';
 import type { Guess } from './habits.ts';
 import { ballsPerLaunch, isArmed, type Memory } from './memory.ts';
@@ -35,8 +35,8 @@ export interface Plan {
   planted: boolean;
 }
 
-/** A ball is kept unless it is expected to gain this many points. */
-const BALL_PRICE = 20;
+/** A ball is kept unless it is expected to gain this many points. From afar it pays to walk closer first. */
+const BALL_PRICE = { near: 20, far: 26 } as const;
 /** A child plants only from a nearly full bag, since a flag costs balls that could have hit. */
 const BALLS_TO_PLANT = 80;
 const FLAG_SPACING = 10;
@@ -75,7 +75,9 @@ export function launch(plan: Plan, child: Readonly<Child>): Command | undefined 
   if (!isArmed(child) || child.crouching || child.defending) return undefined;
   const [best, second] = aimsOf(memory, child, forecasts);
   // Balls grow cheap when there are more than the remaining rounds could use.
-  const price = Math.max(2, BALL_PRICE * Math.min(1, memory.turnsLeft / child.balls));
+  const scarcity = Math.min(1, memory.turnsLeft / child.balls);
+  const isFar = memory.enemies.every((enemy) => squaredDistance(child, enemy.child) > SQUARED_BURSTING_RANGE);
+  const price = Math.max(2, scarcity * (isFar ? BALL_PRICE.far : BALL_PRICE.near));
   if (!best || best.worth < price) return undefined;
 
   const isAsGood = (target: Point): boolean => judge(memory, child, target, forecasts).worth >= 0.95 * best.worth;
