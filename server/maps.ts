@@ -3,8 +3,9 @@ import { readdirSync, statSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { InputError, reading } from '../shared/errors.ts';
 import type { Game } from '../shared/game.ts';
-import { Random } from '../shared/random.ts';
-import { type MapFile, readMap } from '../shared/setup.ts';
+import type { Options } from '../shared/options.ts';
+import { Random, readSeed } from '../shared/random.ts';
+import { type MapFile, readMap, startGame, type Terms } from '../shared/setup.ts';
 import { alternatives, decodeText, quote } from '../shared/text.ts';
 import { readUserFile } from './files.ts';
 import { mapsFolder } from './paths.ts';
@@ -54,8 +55,14 @@ function loadMapFile(game: Game, path: string): MapFile {
   return { name: parse(path).name, text };
 }
 
-export function mapForSeed(game: Game, seed: bigint): MapFile {
-  return new Random(seed, MAP_STREAM).pick(shippedMaps(game));
+/** Fills in what was not given: the seed picks a map, a map may bring its own seed, and otherwise it is random. */
+export function settleTerms(game: Game, given: { map?: MapFile; seed?: string | number; options?: Options }): Terms {
+  const drawn = given.seed === undefined ? freshSeed() : readSeed(given.seed);
+  const map = given.map ?? new Random(drawn, MAP_STREAM).pick(shippedMaps(game));
+  const seed = given.seed === undefined ? (game.maps.seedOf?.(readMap(game, map)) ?? drawn) : drawn;
+  const terms = { map, seed, options: given.options };
+  startGame(game, terms);
+  return terms;
 }
 
 export function freshSeed(): bigint {

@@ -72,6 +72,8 @@ export interface Setup<P extends Parts = Parts> {
   readonly options: P['options'];
   readonly seed: bigint;
   readonly rulesVersion: number;
+  /** What each side kept from the previous game of a series. */
+  readonly memories?: Pair<string>;
 }
 
 export interface Outcome {
@@ -81,6 +83,8 @@ export interface Outcome {
   readonly scores: Pair<number>;
   /** How many commands of each seat the rules cancelled. */
   readonly alerts: Pair<number>;
+  /** What each side keeps for the next game of a series. */
+  readonly memories?: Pair<string>;
   /** Further figures that a contest may rank by. */
   readonly figures?: Readonly<Record<string, Pair<number>>>;
 }
@@ -99,6 +103,8 @@ export interface MapFormat<Map> {
   flaws(map: Map): string[];
   /** The text of a new map without flaws. */
   generate(random: Random): string;
+  /** The seed to use when a match names none, for maps that carry one. */
+  seedOf?(map: Map): bigint;
 }
 
 /** A move as text: in replays, from a browser, and in the debugger. */
@@ -135,6 +141,8 @@ export interface Decoder<Move> {
 export interface Clock {
   readonly moveMs: number;
   readonly firstMoveMs: number;
+  /** For a whole match, where that is not the usual 600. */
+  readonly cpuSeconds?: number;
   /**
    * What becomes of a late reply. `discard`: a reply belongs to the state it answers, and a bot that
    * owes one is sent no other. `latch`: the last reply of a turn counts, whichever state it answers.

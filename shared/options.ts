@@ -4,6 +4,8 @@ import { alternatives, quote } from './text.ts';
 export type OptionValue = number | boolean | string;
 export type Options = Readonly<Record<string, OptionValue>>;
 
+const MAX_TEXT_LENGTH = 8000;
+
 interface Spec<Kind, Value> {
   readonly kind: Kind;
   readonly default: Value;
@@ -14,6 +16,8 @@ interface Spec<Kind, Value> {
 export type OptionSpec =
   | (Spec<'integer', number> & { readonly min: number; readonly max: number })
   | Spec<'boolean', boolean>
+  /** One whose name ends in `*` stands for all names that begin the same, and has no default. */
+  | Spec<'text', string>
   | (Spec<'choice', string> & { readonly choices: readonly string[] });
 
 export type OptionSpecs<O extends Options = Options> = { readonly [Name in keyof O]: OptionSpec };
@@ -22,15 +26,16 @@ export type OptionSpecs<O extends Options = Options> = { readonly [Name in keyof
 export function readOptions<O extends Options>(specs: OptionSpecs<O>, given: Options = {}): O {
   const names = Object.keys(specs);
   const options: Record<string, OptionValue> = {};
-  for (const name of names) options[name] = specs[name].default;
+  for (const name of names) if (!name.endsWith('*')) options[name] = specs[name].default;
   for (const [name, value] of Object.entries(given)) {
-    if (!names.includes(name)) {
+    const known = names.find((one) => one === name || (one.endsWith('*') && name.startsWith(one.slice(0, -1))));
+    if (known === undefined) {
       const hint = names.length === 0 ? 'this game has none' : `try ${alternatives(names)}`;
       throw new InputError(`there is no option ${quote(name)}: ${hint}`);
     }
-    const read = readValue(specs[name], String(value).trim().toLowerCase());
+    const read = readValue(specs[known], String(value));
     if (read === undefined) {
-      throw new InputError(`option ${name} must be ${describeValues(specs[name])}, not ${quote(String(value))}`);
+      throw new InputError(`option ${name} must be ${describeValues(specs[known])}, not ${quote(String(value))}`);
     }
     options[name] = read;
   }
@@ -38,12 +43,16 @@ export function readOptions<O extends Options>(specs: OptionSpecs<O>, given: Opt
 }
 
 export function describeValues(spec: OptionSpec): string {
+  if (spec.kind === 'text') return `text of up to ${MAX_TEXT_LENGTH} characters`;
   if (spec.kind === 'integer') return `a whole number from ${spec.min} to ${spec.max}`;
   return spec.kind === 'choice' ? alternatives(spec.choices) : 'true or false';
 }
 
-function readValue(spec: OptionSpec, text: string): OptionValue | undefined {
+function readValue(spec: OptionSpec, given: string): OptionValue | undefined {
+  const text = given.trim().toLowerCase();
   switch (spec.kind) {
+    case 'text':
+      return given.length <= MAX_TEXT_LENGTH ? given : undefined;
     case 'integer': {
       const value = /^-?\d+$/.test(text) ? Number(text) : Number.NaN;
       return value >= spec.min && value <= spec.max ? value : undefined;

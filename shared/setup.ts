@@ -2,7 +2,7 @@ import { reading } from './errors.ts';
 import type { Brain, Game, Parts } from './game.ts';
 import { type Options, readOptions } from './options.ts';
 import { Random } from './random.ts';
-import type { Seat } from './seats.ts';
+import type { Pair, Seat } from './seats.ts';
 import { cleanText } from './text.ts';
 
 export interface MapFile {
@@ -18,6 +18,7 @@ export interface Terms {
   readonly options?: Options;
   /** The latest, unless a replay asks for an earlier one. */
   readonly rulesVersion?: number;
+  readonly memories?: Pair<string>;
 }
 
 const mapsRead = new WeakMap<MapFile, { game: object; map: unknown }>();
@@ -37,6 +38,7 @@ export function startGame<P extends Parts>(game: Game<P>, terms: Terms): P['stat
     options: readOptions<P['options']>(game.options, terms.options),
     seed: terms.seed,
     rulesVersion: terms.rulesVersion ?? game.rulesVersion,
+    memories: terms.memories,
   });
 }
 

@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import type { OptionSpecs, Options } from '../../shared/options.ts';
 
-/** A form field for each of a game's options. */
+/** A form field for each of a game's options, apart from free text, which is for the command line. */
 export function OptionFields({ specs }: { specs: OptionSpecs }): JSX.Element {
   return (
     <>
       {Object.entries(specs).map(([option, spec]) => {
         const name = `option ${option}`;
+        if (spec.kind === 'text') return undefined;
         return spec.kind === 'boolean' ? (
           <label key={name} class="check">
             <input type="checkbox" name={name} defaultChecked={spec.default} />
@@ -33,10 +34,12 @@ export function OptionFields({ specs }: { specs: OptionSpecs }): JSX.Element {
 
 export function optionsIn(form: FormData, specs: OptionSpecs): Options {
   return Object.fromEntries(
-    Object.entries(specs).map(([option, { kind }]) => [
-      option,
-      kind === 'boolean' ? form.has(`option ${option}`) : String(form.get(`option ${option}`)),
-    ]),
+    Object.entries(specs)
+      .filter(([, { kind }]) => kind !== 'text')
+      .map(([option, { kind }]) => [
+        option,
+        kind === 'boolean' ? form.has(`option ${option}`) : String(form.get(`option ${option}`)),
+      ]),
   );
 }
 

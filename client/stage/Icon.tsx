@@ -15,7 +15,7 @@ export function Icon({ art, width = 32 }: Props): JSX.Element {
     if (canvas.current) paintOnto(canvas.current, art, (Math.max(2, devicePixelRatio) * width) / art.width);
   }, [art.key, width]);
   return (
-    <span class="icon" aria-hidden="true" style={{ width, aspectRatio: `${art.width} / ${art.height}` }}>
+    <span class="icon" aria-hidden="true" style={{ width: `${width}px`, aspectRatio: `${art.width} / ${art.height}` }}>
       <canvas ref={canvas} />
     </span>
   );

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import type { Game } from '../../shared/game.ts';
-import { readSeed } from '../../shared/random.ts';
-import { type MapFile, readMap, startGame, type Terms } from '../../shared/setup.ts';
-import { findMap, freshSeed, mapForSeed } from '../maps.ts';
+
+import { type MapFile, readMap, type Terms } from '../../shared/setup.ts';
+import { findMap, settleTerms } from '../maps.ts';
 import { whyNoSandbox } from '../runtime/availability.ts';
 import type { Conditions, Entrant } from '../seats/entrant.ts';
 import type { MatchFlags } from './flags.ts';
@@ -10,13 +10,8 @@ import { warn } from './terminal.ts';
 
 /** Checks the map, the seed and the options before any bot is built. */
 export function termsFrom(game: Game, flags: MatchFlags): Terms {
-  const seed = flags.seed === undefined ? freshSeed() : readSeed(flags.seed);
-  const terms = {
-    map: flags.map === undefined ? mapForSeed(game, seed) : findMap(game, flags.map),
-    seed,
-    options: flags.set,
-  };
-  startGame(game, terms);
+  const map = flags.map === undefined ? undefined : findMap(game, flags.map);
+  const terms = settleTerms(game, { map, seed: flags.seed, options: flags.set });
   if (flags.map !== undefined) warnOfFlaws(game, terms.map);
   return terms;
 }

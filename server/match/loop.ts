@@ -37,6 +37,8 @@ export interface MatchReport {
   readonly result: MatchResult;
   readonly seats: Pair<SeatReport>;
   readonly replay?: Replay;
+  /** For the next game of a series. */
+  readonly memories?: Pair<string>;
 }
 
 /** Plays a match to its end. A bot's fault is part of the result; it rejects only for the host's. */
@@ -116,6 +118,7 @@ class Table {
     return {
       result,
       seats,
+      memories: game.outcome(state).memories,
       replay: recorder?.finish(
         result,
         perSeat((seat) => desks[seat].unsent),

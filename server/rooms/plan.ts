@@ -2,12 +2,12 @@ import type { MatchRequest } from '../../shared/api.ts';
 import { InputError } from '../../shared/errors.ts';
 import type { Game } from '../../shared/game.ts';
 import { findGame } from '../../shared/games/index.ts';
-import { readSeed } from '../../shared/random.ts';
+
 import type { Seat } from '../../shared/seats.ts';
-import { type MapFile, startGame } from '../../shared/setup.ts';
+import type { MapFile } from '../../shared/setup.ts';
 import { describeBytes } from '../files.ts';
 import { LIMITS } from '../limits.ts';
-import { freshSeed, MAX_MAP_BYTES, mapForSeed, shippedMap } from '../maps.ts';
+import { MAX_MAP_BYTES, settleTerms, shippedMap } from '../maps.ts';
 import type { Player } from '../match/player.ts';
 import { type Entrant, type Seating, seatEntrant } from '../seats/entrant.ts';
 import { RemoteSeat } from '../seats/remote.ts';
@@ -18,10 +18,8 @@ import type { Roster } from './roster.ts';
 /** Checks a request for a match, and builds the bots that it names. */
 export async function planMatch(request: MatchRequest, roster: Roster): Promise<LivePlan> {
   const game = findGame(request.game);
-  const seed = request.seed === undefined ? freshSeed() : readSeed(request.seed);
-  const terms = { map: mapOf(game, request, seed), seed, options: request.options };
-  startGame(game, terms);
-
+  const terms = settleTerms(game, { ...request, map: mapOf(game, request) });
+  const { seed } = terms;
   const { tickMs = game.tickMs, open } = request;
   // A round in which the last input counts is as long as its tick, whether or not anyone has answered.
   const moveMs = request.moveMs ?? (game.clock.late === 'latch' && tickMs > 0 ? tickMs : undefined);
@@ -46,8 +44,8 @@ export function seatInRoom(entrant: Entrant, seating: Seating): Player {
   return entrant.kind === 'builtin' ? new ThreadedPlayer(game, entrant.bot, seat, seed) : seatEntrant(entrant, seating);
 }
 
-function mapOf(game: Game, { map, mapText }: MatchRequest, seed: bigint): MapFile {
-  if (mapText === undefined) return map === undefined ? mapForSeed(game, seed) : shippedMap(game, map);
+function mapOf(game: Game, { map, mapText }: MatchRequest): MapFile | undefined {
+  if (mapText === undefined) return map === undefined ? undefined : shippedMap(game, map);
   if (map !== undefined) throw new InputError('give map or mapText, not both');
   if (mapText.length > MAX_MAP_BYTES)
     throw new InputError(`mapText is larger than the limit of ${describeBytes(MAX_MAP_BYTES)}`);

@@ -23,9 +23,18 @@ export interface ProcessEvents {
   ended(fault: Fault, status: number | null): void;
 }
 
-/** A spawned program whose pipes never block the host. */
-export class BotProcess {
+/** A line to a running bot. */
+export interface Channel {
   /** Rejects when the host could not start it. */
+  readonly ready: Promise<void>;
+  /** The `last` message may make the bot exit, so what it has used is measured first. */
+  write(message: string | Uint8Array, last?: boolean): void;
+  /** Closes its input, gives it `graceMs` to exit, and then kills it and all that it started. */
+  stop(graceMs: number): Promise<Usage | undefined>;
+}
+
+/** A spawned program whose pipes never block the host. */
+export class BotProcess implements Channel {
   readonly ready: Promise<void>;
   private readonly enclosure: Enclosure;
   private readonly exited: Promise<void>;
@@ -61,7 +70,6 @@ export class BotProcess {
     child.once('exit', () => this.endSoon()).once('close', () => this.end());
   }
 
-  /** The `last` message may make the bot exit, so what it has used is measured first. */
   write(message: string | Uint8Array, last = false): void {
     const { stdin } = this.enclosure.child;
     if (last) this.usage = this.enclosure.measure();
@@ -72,7 +80,6 @@ export class BotProcess {
     this.enclosure.child.stdin?.end();
   }
 
-  /** Closes its input, gives it `graceMs` to exit, and then kills it and all that it started. */
   stop(graceMs: number): Promise<Usage | undefined> {
     this.stopping ??= this.shutDown(graceMs);
     return this.stopping;

@@ -16,8 +16,8 @@ import { dirname, extname, join } from 'node:path';
 import { InputError } from '../../shared/errors.ts';
 import { describeBytes } from '../files.ts';
 import { cacheFolder } from '../paths.ts';
-import { isWrittenIn, textOf } from './detect.ts';
-import type { Layout } from './languages.ts';
+import { type Detected, detect, isWrittenIn, textOf } from './detect.ts';
+import type { Language, Layout } from './languages.ts';
 import type { Limits, Mount, Program } from './program.ts';
 import { runToEnd } from './run.ts';
 import { type BotSource, MAX_BOT_BYTES } from './source.ts';
@@ -38,17 +38,26 @@ export class BuildFailure extends Error {
   }
 }
 
-/** Builds a bot, unless the cache has a build of the same content, and says how to run it. */
-export async function buildProgram(source: BotSource, limits: Limits, confined: boolean): Promise<Program> {
-  const { language, home } = source;
+/**
+ * Builds a bot, unless the cache has a build of the same content, and says how to run it.
+ * A game with a runtime of its own gives its language and entry point as `chosen`.
+ */
+export async function buildProgram(
+  source: BotSource,
+  limits: Limits,
+  confined: boolean,
+  chosen?: Detected,
+): Promise<Program> {
+  const { home } = source;
+  const { language, entry: entryFile } = chosen ?? detect(source.name, source.files, source.overrides);
   const locate = (tool: Tool): string => {
     const path = requireTool(tool, `${source.name} is written in ${language.title}, and that`);
     return confined ? realpathSync(path) : path;
   };
   const runner = language.run.tool ? [locate(language.run.tool)] : [];
   const compiler = language.build && locate(language.build.tool);
-  const entryText = language.build ? textOf(source.files, source.entry) : '';
-  const entry = language.rename?.(source.entry, entryText) ?? source.entry;
+  const entryText = language.build ? textOf(source.files, entryFile) : '';
+  const entry = language.rename?.(entryFile, entryText) ?? entryFile;
   const common = { entry, entryText, files: [], memoryMb: limits.memoryMb, confined };
   const toRun = (paths: Pick<Layout, 'source' | 'output'>, folder: string): Program => ({
     command: [...runner, ...language.run.arguments({ ...common, ...paths })],
@@ -57,7 +66,7 @@ export async function buildProgram(source: BotSource, limits: Limits, confined: 
   });
   if (!compiler && !confined && home !== undefined) return toRun({ source: home, output: home }, home);
 
-  const staged = stage(source, confined || home === undefined);
+  const staged = stage(source, language, confined || home === undefined);
   const files = [...staged]
     .filter(
       ([path, bytes]) => isWrittenIn(language, path) && (path === entry || !language.main?.test(bytes.toString())),
@@ -70,11 +79,11 @@ export async function buildProgram(source: BotSource, limits: Limits, confined: 
   const folder = await cached(hashOf(recipe, staged), async (draft) => {
     writeFiles(join(draft, 'source'), staged);
     mkdirSync(join(draft, 'output'));
-    if (compiler) await compile(draft, buildCommand(confined ? INSIDE : pathsIn(draft)), confined);
+    if (compiler) await compile(draft, buildCommand(confined ? INSIDE : pathsIn(draft)), confined, language.mounts);
   });
   if (!confined) return toRun(pathsIn(folder), home ?? pathsIn(folder).source);
   const memoryMb = limits.memoryMb + (language.overheadMb ?? 0);
-  const mounts = [...runner.flatMap(mountsOfTool), ...mountsOfBuild(folder, false)];
+  const mounts = [...runner.flatMap(mountsOfTool), ...(language.mounts ?? []), ...mountsOfBuild(folder, false)];
   return { ...toRun(INSIDE, INSIDE.source), confinement: { limits: { ...limits, memoryMb }, mounts } };
 }
 
@@ -94,7 +103,7 @@ function mountsOfBuild(folder: string, writable: boolean): Mount[] {
  * The files to copy, with a compiler's input as plain UTF-8. Data files are left out when the bot will
  * run in its own folder, so that the logs it writes there do not cause a new build.
  */
-function stage({ name, files, language }: BotSource, withData: boolean): Map<string, Buffer> {
+function stage({ name, files }: BotSource, language: Language, withData: boolean): Map<string, Buffer> {
   const staged = new Map<string, Buffer>();
   let total = 0;
   for (const [path, read] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
@@ -126,13 +135,18 @@ function writeFiles(folder: string, files: ReadonlyMap<string, Buffer>): void {
   }
 }
 
-async function compile(draft: string, command: readonly string[], confined: boolean): Promise<void> {
+async function compile(
+  draft: string,
+  command: readonly string[],
+  confined: boolean,
+  libraries: readonly Mount[] = [],
+): Promise<void> {
   const { source, output } = pathsIn(draft);
   const seconds = Number(process.env.RINGSIDE_BUILD_SECONDS) || 60;
   chmodSync(output, 0o777);
   const confinement = {
     limits: BUILD_LIMITS,
-    mounts: [...mountsOfTool(command[0]), ...mountsOfBuild(draft, true)],
+    mounts: [...mountsOfTool(command[0]), ...libraries, ...mountsOfBuild(draft, true)],
     environment: { PATH: '/usr/bin:/bin', LC_ALL: 'C.UTF-8' },
     scratch: true,
   };

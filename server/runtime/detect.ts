@@ -4,6 +4,11 @@ import { alternatives, decodeText, quote } from '../../shared/text.ts';
 import { LANGUAGES, type Language } from './languages.ts';
 import type { BotFiles, Overrides } from './source.ts';
 
+export interface Detected {
+  readonly language: Language;
+  readonly entry: string;
+}
+
 const USUAL_ENTRIES = ['main', '__main__', 'index', 'bot', 'mybot', 'player', 'run'];
 
 export function findLanguage(id: string): Language {
@@ -31,7 +36,7 @@ export function textOf(files: BotFiles, path: string): string {
 }
 
 /** Works out a bot's language and entry point from its files, where they were not given. */
-export function detect(name: string, files: BotFiles, overrides: Overrides): { language: Language; entry: string } {
+export function detect(name: string, files: BotFiles, overrides: Overrides): Detected {
   const chosen = overrides.language === undefined ? undefined : findLanguage(overrides.language);
   const languages = chosen ? [chosen] : LANGUAGES.filter(({ dialect }) => !dialect);
   const entry =

@@ -1,4 +1,5 @@
 import { basename, dirname, join, parse } from 'node:path';
+import type { Mount } from './program.ts';
 import { TOOLS, type Tool } from './toolchain.ts';
 
 /** What a language's commands are made from. File names are relative to `source`. */
@@ -29,6 +30,8 @@ export interface Language {
   readonly build?: { readonly tool: Tool; arguments(layout: Layout): string[] };
   /** Without a tool, the first argument is the program. */
   readonly run: { readonly tool?: Tool; arguments(layout: Layout): string[] };
+  /** Libraries of the host that the sandbox must show to the build and to the bot. */
+  readonly mounts?: readonly Mount[];
   readonly startupMs: number;
   /** What the runtime needs for itself, on top of the game's memory limit. */
   readonly overheadMb?: number;

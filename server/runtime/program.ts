@@ -35,5 +35,5 @@ export interface Program {
 }
 
 export function limitsFor(game: Game): Limits {
-  return { memoryMb: game.memoryMb ?? 256, processes: 64, cpuSeconds: 600 };
+  return { memoryMb: game.memoryMb ?? 256, processes: 64, cpuSeconds: game.clock.cpuSeconds ?? 600 };
 }

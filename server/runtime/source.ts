@@ -3,8 +3,8 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import { InputError } from '../../shared/errors.ts';
 import { quote } from '../../shared/text.ts';
 import { readUserFile, withPath } from '../files.ts';
-import { detect } from './detect.ts';
-import { LANGUAGES, type Language } from './languages.ts';
+
+import { LANGUAGES } from './languages.ts';
 import { isExecutable } from './toolchain.ts';
 
 export const MAX_BOT_BYTES = 64 * 2 ** 20;
@@ -16,8 +16,7 @@ export type BotFiles = ReadonlyMap<string, () => Buffer>;
 export interface BotSource {
   readonly name: string;
   readonly files: BotFiles;
-  readonly language: Language;
-  readonly entry: string;
+  readonly overrides: Overrides;
   /** Where the files are, unless they came in a zip. In practice mode the bot runs there. */
   readonly home?: string;
 }
@@ -53,7 +52,7 @@ export async function findSource(bot: string): Promise<BotSource> {
 }
 
 export function sourceOf(name: string, files: BotFiles, overrides: Overrides, home?: string): BotSource {
-  return { name, files, home, ...detect(name, files, overrides) };
+  return { name, files, home, overrides };
 }
 
 function splitOverrides(bot: string): Overrides & { path: string } {

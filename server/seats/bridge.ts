@@ -1,8 +1,9 @@
 import type { WebSocket } from 'ws';
 import { messageOf } from '../../shared/errors.ts';
 import type { Decoder, Game } from '../../shared/game.ts';
+import { launch } from '../games/index.ts';
 import type { Fault } from '../match/player.ts';
-import { BotProcess } from '../runtime/bot-process.ts';
+import type { Channel } from '../runtime/bot-process.ts';
 import type { Program } from '../runtime/program.ts';
 import { SENT_AWAY } from './keep-alive.ts';
 import { MAX_REPLY_BYTES } from './replies.ts';
@@ -11,7 +12,7 @@ import { MAX_REPLY_BYTES } from './replies.ts';
 export class Bridge {
   fault: Fault | undefined;
   readonly ready: Promise<void>;
-  private readonly process: BotProcess;
+  private readonly process: Channel;
   private readonly decoder: Decoder<unknown>;
   private socket: WebSocket | undefined;
   private unsent: Buffer[] = [];
@@ -26,7 +27,7 @@ export class Bridge {
     log: (chunk: Buffer) => void,
   ) {
     this.decoder = game.wire.decoder(0);
-    this.process = new BotProcess(program, {
+    this.process = launch(game, program, {
       output: (chunk) => this.hear(chunk),
       log,
       ended: (fault) => this.leave(fault),

@@ -1,6 +1,7 @@
 import type { Game } from '../../shared/game.ts';
 import type { Seat } from '../../shared/seats.ts';
 import { createBrain } from '../../shared/setup.ts';
+import { hostOf } from '../games/index.ts';
 import { Notebook } from '../match/notebook.ts';
 import type { Fault, Player, Timing } from '../match/player.ts';
 import { BuildFailure, buildProgram } from '../runtime/build.ts';
@@ -20,10 +21,13 @@ export interface Conditions {
   readonly hangMs?: number;
 }
 
-/** A bot that is ready to play any number of matches. It is plain data, so it can be sent to another thread. */
+/**
+ * A bot that is ready to play any number of matches. It is plain data, so it can be sent to another thread.
+ * `runtime` marks a program that its game's own host built, and will seat.
+ */
 export type Entrant = { readonly name: string } & (
   | { readonly kind: 'builtin'; readonly bot: string }
-  | { readonly kind: 'program'; readonly program: Program; readonly timing?: Timing }
+  | { readonly kind: 'program'; readonly program: Program; readonly timing?: Timing; readonly runtime?: string }
   | { readonly kind: 'failed'; readonly fault: Fault }
 );
 
@@ -38,6 +42,8 @@ export async function enter(game: Game, bot: string, conditions: Conditions = {}
 
 export async function enterSource(game: Game, source: BotSource, conditions: Conditions = {}): Promise<Entrant> {
   try {
+    const special = await hostOf(game).enter?.(source, conditions);
+    if (special) return special;
     const program = await buildProgram(source, limitsFor(game), conditions.sandbox ?? false);
     return underConditions(game, source.name, program, conditions);
   } catch (error) {
@@ -71,7 +77,10 @@ export interface Seating {
 }
 
 /** A player for one match. */
-export function seatEntrant(entrant: Entrant, { game, seat, seed, notes, onLog }: Seating): Player {
+export function seatEntrant(entrant: Entrant, seating: Seating): Player {
+  const { game, seat, seed, notes, onLog } = seating;
+  const special = hostOf(game).seat?.(entrant, seating);
+  if (special) return special;
   const { name } = entrant;
   if (entrant.kind === 'builtin') return new BrainPlayer(name, createBrain(game, entrant.bot, seat, seed));
   const notebook = notes ? new Notebook() : undefined;

@@ -1,8 +1,9 @@
 import type { Encoder, Game, Sight } from '../../shared/game.ts';
 import type { Seat } from '../../shared/seats.ts';
+import { launch } from '../games/index.ts';
 import type { Notebook } from '../match/notebook.ts';
 import type { Listener, Player, Timing, Usage } from '../match/player.ts';
-import { BotProcess } from '../runtime/bot-process.ts';
+import type { Channel } from '../runtime/bot-process.ts';
 import type { Program } from '../runtime/program.ts';
 import { Replies } from './replies.ts';
 
@@ -23,7 +24,7 @@ export class ProcessPlayer implements Player {
   readonly timing: Timing | undefined;
   readonly notebook: Notebook | undefined;
   private readonly encoder: Encoder<Sight>;
-  private process: BotProcess | undefined;
+  private process: Channel | undefined;
   private replies: Replies | undefined;
 
   constructor(private readonly setup: ProcessSeat) {
@@ -37,7 +38,7 @@ export class ProcessPlayer implements Player {
     const { game, seat, program, notebook, onLog } = this.setup;
     const replies = new Replies(game.wire.decoder(seat), listener);
     this.replies = replies;
-    this.process = new BotProcess(program, {
+    this.process = launch(game, program, {
       output: (chunk) => replies.receive(chunk),
       log: (chunk) => {
         notebook?.write(chunk);

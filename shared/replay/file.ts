@@ -16,6 +16,7 @@ const replayShape = heading.extend({
   map: z.object({ name: z.string(), text: z.string() }),
   options: z.record(z.string(), z.union([z.number(), z.boolean(), z.string()])),
   seed: z.string(),
+  memories: z.tuple([z.string(), z.string()]).optional(),
   /** One for each seat that is to move, step after step, in the game's notation. Null is a missed move. */
   moves: z.array(z.string().nullable()),
   /** For each seat, which of its steps (from 0) it was sent no state for, because it still owed a reply. */

@@ -46,6 +46,7 @@ export class Recorder {
       map: { name: terms.map.name, text: terms.map.text },
       options: readOptions(game.options, terms.options),
       seed: String(terms.seed),
+      ...(terms.memories && { memories: terms.memories }),
       moves,
       ...(unsent.some((steps) => steps.length > 0) && { unsent }),
       hashes,

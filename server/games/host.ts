@@ -1,0 +1,15 @@
+import type { Player } from '../match/player.ts';
+import type { Channel, ProcessEvents } from '../runtime/bot-process.ts';
+import type { Program } from '../runtime/program.ts';
+import type { BotSource } from '../runtime/source.ts';
+import type { Conditions, Entrant, Seating } from '../seats/entrant.ts';
+
+/** For a game whose bots are not all plain programs on standard input and output. Undefined means "as usual". */
+export interface GameHost {
+  /** Builds a bot in the game's own way. It may throw a BuildFailure. */
+  enter?(source: BotSource, conditions: Conditions): Promise<Entrant | undefined>;
+  /** Makes the player for one match. */
+  seat?(entrant: Entrant, seating: Seating): Player | undefined;
+  /** Starts a program, and carries the game's wire to and from it. */
+  launch?(program: Program, events: ProcessEvents): Channel;
+}

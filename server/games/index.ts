@@ -1,0 +1,14 @@
+import type { Game } from '../../shared/game.ts';
+import { BotProcess, type Channel, type ProcessEvents } from '../runtime/bot-process.ts';
+import type { Program } from '../runtime/program.ts';
+import type { GameHost } from './host.ts';
+
+const HOSTS: Readonly<Record<string, GameHost>> = {};
+
+export function hostOf(game: Game): GameHost {
+  return HOSTS[game.id] ?? {};
+}
+
+export function launch(game: Game, program: Program, events: ProcessEvents): Channel {
+  return hostOf(game).launch?.(program, events) ?? new BotProcess(program, events);
+}
