@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { FLAG_COST, MAX_BALLS } from '../../../shared/games/paintball/child.ts';
 import { nameOf } from '../../../shared/games/paintball/narration.ts';
 import type { FieldSight } from '../../../shared/games/paintball/sight.ts';
@@ -49,7 +49,10 @@ export function Controls(props: Props): JSX.Element {
   useLayoutEffect(() => {
     if (open) draft(move);
   }, [open, move, turn]);
-  useEffect(() => (open ? scene.onPointer((pointer) => followPointer(planner, pointer)) : undefined), [planner, open]);
+  useLayoutEffect(
+    () => (open ? scene.onPointer((pointer) => followPointer(planner, pointer)) : undefined),
+    [planner, open],
+  );
   useKeys((event) => open && followKey(planner, event, endTurn));
 
   return (
@@ -80,7 +83,7 @@ function usePlanner({ seat, picture, scene }: Props): Planner {
   );
   if (picture.sight.turn !== planner.picture.sight.turn) planner.advanceTo(picture);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     scene.planner = planner;
     return () => {
       scene.planner = undefined;
@@ -88,7 +91,7 @@ function usePlanner({ seat, picture, scene }: Props): Planner {
     };
   }, [planner]);
   const focus = (planner.steering && planner.cursor) || planner.child;
-  useEffect(() => scene.reveal(focus), [planner, focus.x, focus.y]);
+  useLayoutEffect(() => scene.reveal(focus), [planner, focus.x, focus.y]);
   return planner;
 }
 

@@ -55,7 +55,8 @@ export class PaintballScene extends FieldScene<FieldSight, Memory> {
 
   private aimCamera(): void {
     const { camera, focus } = this;
-    if (!focus) return;
+    // The canvas is a single pixel until the page has been laid out.
+    if (!focus || camera.canvas.width === 1) return;
     this.focus = undefined;
     const wanted = (FINGER_CELL * camera.canvas.width) / this.game.canvas.clientWidth;
     if (!this.zoomedForPlay && camera.scale < 0.75 * wanted) camera.zoomBy(wanted / camera.scale);
