@@ -16,12 +16,13 @@ import { POINTS } from '../../../shared/games/paintball/events.ts';
 import { STREAK_ROUNDS } from '../../../shared/games/paintball/rules/round.ts';
 import { SEATS } from '../../../shared/seats.ts';
 import type { Art } from '../../stage/art.ts';
+import { box, type Context, fill, oval, squared } from '../../stage/brush.ts';
 import { Icon } from '../../stage/Icon.tsx';
-import { box, type Context, fill, oval, sprite, squared } from './art/brush.ts';
 import { AT_EASE, childSprite, type Pose } from './art/child.ts';
 import { drawRope, SHADINGS, shade } from './art/ground.ts';
 import { GRASS } from './art/lawn.ts';
 import { BALLS, BURSTS, QUESTION, splatSprite } from './art/paint.ts';
+import { sprite } from './art/sprite.ts';
 import { thingSprite } from './art/things.ts';
 import { STAGE_CENTRE } from './geometry.ts';
 

@@ -6,9 +6,9 @@ import { nameOf, TEAM_NAMES } from '../../../shared/games/paintball/narration.ts
 import type { FieldSight } from '../../../shared/games/paintball/sight.ts';
 import { SEATS } from '../../../shared/seats.ts';
 import { plural } from '../../../shared/text.ts';
+import { squared } from '../../stage/brush.ts';
 import { Icon } from '../../stage/Icon.tsx';
 import type { PanelProps } from '../../stage/show.ts';
-import { squared } from './art/brush.ts';
 import { QUESTION } from './art/paint.ts';
 import { Balls, inventoryOf, Portrait } from './Kit.tsx';
 import type { Memory } from './memory.ts';

@@ -3,11 +3,12 @@ import { POINTS } from '../../../shared/games/paintball/events.ts';
 import { scorerOf, TEAM_NAMES } from '../../../shared/games/paintball/narration.ts';
 import { ballHeight } from '../../../shared/games/paintball/rules/flight.ts';
 import type { FieldSight, Flight } from '../../../shared/games/paintball/sight.ts';
+import type { Seat } from '../../../shared/seats.ts';
+import type { Size } from '../../stage/art.ts';
 import type { Easel } from '../../stage/easel.ts';
-import { clamp, easeOut, mix, phase } from '../../stage/motion.ts';
-import { GOLD, TEAM_COLOURS } from './art/brush.ts';
-import { placeOf } from './art/ground.ts';
+import { easeOut, mix, phase } from '../../stage/motion.ts';
 import { BALLS, BURSTS, QUESTION, SHADOW, SPARK, splatSprite } from './art/paint.ts';
+import { TEAM_COLOURS } from './art/sprite.ts';
 import { penColour, roundTime, since, stand } from './draw.ts';
 import { between, onStage, STAGE } from './geometry.ts';
 import { endOf, type FieldFrame, type FieldPicture, startOf } from './memory.ts';
@@ -23,7 +24,7 @@ export function drawFreshPaint(easel: Easel, { sight, memory }: FieldPicture, pr
   for (const splat of memory.splats) {
     const spread = splat.turn === sight.turn ? since(progress, splat.time, 0.15) : 0;
     if (spread > 0)
-      easel.stamp(splatSprite(splat.team, splat.variant), placeOf(splat), { scale: 0.8 * easeOut(spread) });
+      easel.stamp(splatSprite(splat.team, splat.variant), onStage(splat), { scale: splat.size * easeOut(spread) });
   }
 }
 
@@ -85,20 +86,35 @@ export function drawPoints(easel: Easel, { from, to, progress }: FieldFrame): vo
   drawPointsOf(easel, to.sight, progress, 0);
 }
 
-function drawPointsOf(easel: Easel, sight: FieldSight, progress: number, leaving: number): void {
-  const shown: Point[] = [];
+/** What one team has gained at one cell so far in the round. */
+interface Gain extends Point {
+  readonly team: Seat;
+  points: number;
+  /** When the latest of it came, from 0 to 1. */
+  time: number;
+}
+
+function gainsOf(sight: FieldSight, progress: number): Gain[] {
+  const gains: Gain[] = [];
   for (const incident of sight.incidents) {
-    const { kind, percent } = incident;
-    if (kind === 'pickup' || kind === 'drop' || kind === 'spill') continue;
-    const risen = easeOut(since(progress, percent / 100, 0.3));
-    const below = shown.filter((other) => samePoint(other, incident)).length;
-    shown.push(incident);
-    if (risen === 0) continue;
-    const { x, y } = onStage(incident, 1.4 + risen + leaving);
-    const colour = POINTS[kind] < 0 ? GOLD : TEAM_COLOURS[scorerOf(incident)].light;
-    const place = { x, y: y < 2 ? Math.max(0.5, y) + 0.75 * below : y - 0.75 * below };
-    const style = { size: 0.8, colour, scale: mix(0.5, 1, risen), alpha: 1 - leaving };
-    easel.label(POINTS[kind] < 0 ? `−${-POINTS[kind]}` : `+${POINTS[kind]}`, place, style);
+    const { kind, x, y } = incident;
+    const [team, time] = [scorerOf(incident), incident.percent / 100];
+    if (kind === 'pickup' || kind === 'drop' || kind === 'spill' || time > roundTime(progress)) continue;
+    const gain = gains.find((other) => other.team === team && samePoint(other, incident));
+    if (gain) Object.assign(gain, { points: gain.points + POINTS[kind], time });
+    else gains.push({ x, y, team, time, points: POINTS[kind] });
+  }
+  return gains;
+}
+
+function drawPointsOf(easel: Easel, sight: FieldSight, progress: number, leaving: number): void {
+  const taken: Point[] = [];
+  for (const gain of gainsOf(sight, progress)) {
+    const { points, team, time } = gain;
+    const risen = easeOut(since(progress, time, 0.3));
+    const { x, y } = clearOf(taken, onStage(gain, 2.5), { width: 1.7, height: 0.85 });
+    const style = { size: 0.9, colour: TEAM_COLOURS[team].light, scale: mix(0.5, 1, risen), alpha: 1 - leaving };
+    easel.label(points < 0 ? `−${-points}` : `+${points}`, { x, y: y + 1 - risen - leaving }, style);
   }
   for (const team of sight.streaks) {
     const style = { size: 1, colour: TEAM_COLOURS[team].light, alpha: phase(progress, 0, 0.3) - leaving };
@@ -119,9 +135,16 @@ export function drawAlerts(easel: Easel, { to: { sight }, progress }: FieldFrame
     easel.stamp(QUESTION, { x: mark.x, y: Math.max(0.55, mark.y) }, { alpha, scale: 1.1 });
 
     const way = mark.x < STAGE.width / 2 ? 1 : -1;
-    const line = { x: mark.x + 0.65 * way, y: clamp(mark.y - 0.1, 0.5, STAGE.height) };
-    while (lines.some(({ x, y }) => Math.abs(x - line.x) < 12 && Math.abs(y - line.y) < size)) line.y += 0.6 * size;
-    lines.push(line);
+    const line = clearOf(lines, { x: mark.x + 0.65 * way, y: mark.y - 0.1 }, { width: 12, height: 1.15 * size });
     easel.label(reason, line, { size, alpha, align: way > 0 ? 'left' : 'right' });
   }
+}
+
+/** Claims a place for a label, on the stage and clear of those already taken, as near as can be to the one wanted. */
+function clearOf(taken: Point[], wanted: Point, { width, height }: Size): Point {
+  const place = { x: wanted.x, y: Math.max(0.5, wanted.y) };
+  const shift = (place.y < STAGE.height / 4 ? height : -height) / 4;
+  while (taken.some(({ x, y }) => Math.abs(x - place.x) < width && Math.abs(y - place.y) < height)) place.y += shift;
+  taken.push(place);
+  return place;
 }

@@ -2,10 +2,11 @@ import { BLUE_FLAG, HIGH_WALL, LOW_WALL, pile, RED_FLAG, TREE } from '../../../s
 import { Random } from '../../../shared/random.ts';
 import type { Seat } from '../../../shared/seats.ts';
 import { type Art, paintAt } from '../../stage/art.ts';
-import { box, type Context, fill, oval, type Sprite, TEAM_COLOURS } from './art/brush.ts';
+import { box, type Context, fill, oval } from '../../stage/brush.ts';
 import { AT_EASE, childSprite, type Pose } from './art/child.ts';
 import { GRASS, growMeadow } from './art/lawn.ts';
 import { BALLS, BURSTS, SHADOW, SPARK, splatSprite } from './art/paint.ts';
+import { type Sprite, TEAM_COLOURS } from './art/sprite.ts';
 import { thingSprite } from './art/things.ts';
 
 /** A sprite, where its foot is, and its scale. The cover runs from -8 to 8 across and -4.5 to 4.5 down. */

@@ -1,7 +1,8 @@
+import { enlarged } from '../../stage/brush.ts';
 import type { Easel } from '../../stage/easel.ts';
-import { enlarged, GOLD } from './art/brush.ts';
 import { AT_EASE, childSprite } from './art/child.ts';
 import { BURSTS, QUESTION } from './art/paint.ts';
+import { GOLD } from './art/sprite.ts';
 import { STAGE_CENTRE } from './geometry.ts';
 import type { FieldFrame } from './memory.ts';
 

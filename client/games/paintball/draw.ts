@@ -1,7 +1,7 @@
 import type { Point } from '../../../shared/games/paintball/board.ts';
 import type { Easel, StampStyle } from '../../stage/easel.ts';
 import { phase } from '../../stage/motion.ts';
-import type { Sprite } from './art/brush.ts';
+import type { Sprite } from './art/sprite.ts';
 import { onStage } from './geometry.ts';
 
 /** The share of a turn in which children walk and balls fly. The rest lets the last of them land. */

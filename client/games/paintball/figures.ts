@@ -11,9 +11,9 @@ import { lineOf, teamOf } from '../../../shared/games/paintball/child.ts';
 import { scorerOf } from '../../../shared/games/paintball/narration.ts';
 import type { Easel } from '../../stage/easel.ts';
 import { easeOut, phase } from '../../stage/motion.ts';
-import { dimmed, TEAM_COLOURS } from './art/brush.ts';
 import { childSprite } from './art/child.ts';
 import { FOOTINGS, splatSprite } from './art/paint.ts';
+import { dimmed, TEAM_COLOURS } from './art/sprite.ts';
 import { thingSprite } from './art/things.ts';
 import { roundTime, since, stand } from './draw.ts';
 import { between, onStage } from './geometry.ts';
@@ -22,7 +22,7 @@ import { type FieldFrame, isItem, type Sighting, shotBy } from './memory.ts';
 /** For so many turns a child that went out of sight lingers, faintly, where it was last seen. */
 const GHOST_TURNS = 4;
 /** Children are drawn larger than life, so that they read from across a room. */
-const CHILD_SCALE = 1.15;
+const CHILD_SCALE = 1.08;
 
 /** A child at one moment of a frame. */
 interface Actor {
@@ -38,11 +38,14 @@ interface Figure {
   draw(): void;
 }
 
-/** Draws everything that stands on the field, from the far rows to the near ones. */
-export function drawFigures(easel: Easel, frame: FieldFrame): void {
+/** Draws everything that stands on the field, from the far rows to the near ones, and the selected child last. */
+export function drawFigures(easel: Easel, frame: FieldFrame, selected: number | undefined): void {
   const actors = actorsOf(frame);
   for (const { child, at, alpha } of actors) stand(easel, FOOTINGS[teamOf(child.id)], at, { alpha });
-  const children = actors.map((actor) => ({ y: actor.at.y - 0.01, draw: () => drawActor(easel, frame, actor) }));
+  const children = actors.map((actor) => ({
+    y: actor.child.id === selected ? -1 : actor.at.y - 0.01,
+    draw: () => drawActor(easel, frame, actor),
+  }));
   for (const figure of [...thingsOf(easel, frame, actors), ...children].sort((a, b) => b.y - a.y)) figure.draw();
 
   for (const { child, at, alpha } of actors) {

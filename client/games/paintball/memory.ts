@@ -1,7 +1,17 @@
-import { type Cell, EMPTY, HIDDEN, isObstacle, type Point, samePoint } from '../../../shared/games/paintball/board.ts';
+import {
+  type Cell,
+  EMPTY,
+  HIDDEN,
+  isObstacle,
+  type Point,
+  SIZE,
+  samePoint,
+} from '../../../shared/games/paintball/board.ts';
 import { type Child, teamOf } from '../../../shared/games/paintball/child.ts';
+import type { Landing } from '../../../shared/games/paintball/events.ts';
 import type { FieldSight, Flight } from '../../../shared/games/paintball/sight.ts';
 import type { Seat } from '../../../shared/seats.ts';
+import { clamp } from '../../stage/motion.ts';
 import type { Frame, Picture } from '../../stage/show.ts';
 import { headingOf } from './geometry.ts';
 
@@ -11,13 +21,22 @@ export const SPLATS_KEPT = 240;
 /** Red starts facing the middle from the bottom left, and Blue from the top right. */
 const FIRST_HEADINGS = [0, 5] as const;
 
+/** The mark that each kind of landing leaves, and how many cells from the landing it may lie. */
+const PAINT: Readonly<Partial<Record<Landing, { readonly size: number; readonly scatter: number }>>> = {
+  ground: { size: 1, scatter: 0.25 },
+  obstacle: { size: 0.9, scatter: 0.5 },
+  burst: { size: 0.85, scatter: 1 },
+  bounce: { size: 0.45, scatter: 1.2 },
+};
+
 export interface Splat extends Point {
   readonly team: Seat;
   readonly turn: number;
   /** When in its round the ball came down, from 0 to 1. */
   readonly time: number;
-  /** Picks its shape, and its place within the cell. */
+  /** Picks its shape. */
   readonly variant: number;
+  readonly size: number;
 }
 
 /** A child as it was last seen. */
@@ -42,10 +61,9 @@ export function remember(memory: Memory | undefined, sight: FieldSight): Memory 
     const heading = headingAfter(sight, child, sightings.get(child.id));
     sightings.set(child.id, { ...child, turn: sight.turn, heading });
   }
-  const fresh = sight.flights.filter(leavesPaint).map((flight, order) => splatOf(flight, sight.turn, order));
   return {
     cells: memory ? sight.cells.map((cell, index) => (cell === HIDDEN ? memory.cells[index] : cell)) : sight.cells,
-    splats: [...(memory?.splats ?? []), ...fresh].slice(-SPLATS_KEPT),
+    splats: [...(memory?.splats ?? []), ...splatsOf(sight)].slice(-SPLATS_KEPT),
     sightings,
   };
 }
@@ -67,12 +85,16 @@ export function shotBy(sight: FieldSight, child: Readonly<Child>): Flight | unde
   return sight.flights.find((flight) => flight.first === 0 && samePoint(startOf(flight), child));
 }
 
-function leavesPaint({ landing }: Flight): boolean {
-  return landing === 'ground' || landing === 'obstacle' || landing === 'burst';
-}
-
-function splatOf(flight: Flight, turn: number, order: number): Splat {
-  return { ...endOf(flight), team: flight.team, turn, time: flight.last / flight.steps, variant: turn * 5 + order };
+function splatsOf({ turn, flights }: FieldSight): Splat[] {
+  return flights.flatMap((flight, order) => {
+    const paint = PAINT[flight.landing];
+    if (!paint) return [];
+    const variant = 5 * turn + order;
+    const x = flight.toX + paint.scatter * Math.sin(2.4 * variant);
+    const y = flight.toY + paint.scatter * Math.cos(1.7 * variant);
+    const place = { x: clamp(x, 0, SIZE - 1), y: clamp(y, 0, SIZE - 1) };
+    return { ...place, team: flight.team, turn, time: flight.last / flight.steps, variant, size: paint.size };
+  });
 }
 
 /** A child faces where it shot, what it handled, or the way it walked. */

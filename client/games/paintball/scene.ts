@@ -46,7 +46,7 @@ export class PaintballScene extends FieldScene<FieldSight, Memory> {
     }
     const planning = frame.progress === 1 && this.planner?.isFor(frame.to) ? this.planner : undefined;
     if (planning) drawReach(easel, planning);
-    drawFigures(easel, frame);
+    drawFigures(easel, frame, planning?.child.id);
     drawFlights(easel, frame);
     drawPoints(easel, frame);
     drawAlerts(easel, frame);

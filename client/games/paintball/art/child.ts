@@ -1,21 +1,7 @@
 import { type Child, lineOf, teamOf } from '../../../../shared/games/paintball/child.ts';
-import {
-  box,
-  type Context,
-  fill,
-  INK,
-  inked,
-  moved,
-  oval,
-  type Sprite,
-  sprite,
-  stroke,
-  TEAM_COLOURS,
-  type TeamColours,
-  TURN,
-  WHITE,
-} from './brush.ts';
+import { box, type Context, fill, moved, oval, stroke, TURN } from '../../../stage/brush.ts';
 import { drawLauncher, drawShield } from './gear.ts';
+import { INK, inked, type Sprite, sprite, TEAM_COLOURS, type TeamColours, WHITE } from './sprite.ts';
 
 export interface Pose extends Pick<Child, 'id' | 'crouching' | 'defending' | 'shield' | 'launcher'> {
   /** In eighths of a turn, anticlockwise from facing right. */

@@ -1,4 +1,5 @@
-import { box, type Context, fill, GOLD, inked, oval, star, stroke, WHITE } from './brush.ts';
+import { box, type Context, fill, oval, star, stroke } from '../../../stage/brush.ts';
+import { GOLD, inked, WHITE } from './sprite.ts';
 
 const STEEL = '#59627a';
 const SILVER = '#e3eaf5';

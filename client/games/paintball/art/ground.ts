@@ -1,20 +1,21 @@
-import { HIDDEN, type Point, SIZE } from '../../../../shared/games/paintball/board.ts';
+import { HIDDEN, SIZE } from '../../../../shared/games/paintball/board.ts';
 import { domainsOf } from '../../../../shared/games/paintball/domain.ts';
 import { viewOf } from '../../../../shared/games/paintball/sight.ts';
 import { perSeat, SEATS, type Seat, type Viewer } from '../../../../shared/seats.ts';
 import { type Art, paintAt, paintOnto } from '../../../stage/art.ts';
+import { type Context, fill, moved, stroke } from '../../../stage/brush.ts';
 import { onStage, STAGE } from '../geometry.ts';
-import { type FieldPicture, SPLATS_KEPT, type Splat } from '../memory.ts';
-import { type Context, fill, moved, stroke, TEAM_COLOURS } from './brush.ts';
+import { type FieldPicture, SPLATS_KEPT } from '../memory.ts';
 import { backdrop, CLOUDS, LAWN, pitch } from './lawn.ts';
 import { splatSprite } from './paint.ts';
 import { regionOf } from './region.ts';
+import { TEAM_COLOURS } from './sprite.ts';
 
 /** The shading of what only Red sees, what only Blue sees, and what both see. */
 export const SHADINGS = [
   { colour: '#ff7a85', slopes: [1] },
   { colour: '#4fa8ff', slopes: [-1] },
-  { colour: '#bd7bff', slopes: [-1, 1] },
+  { colour: '#b86bff', slopes: [-1, 1] },
 ] as const;
 
 const copies = new Map<Art, HTMLCanvasElement>();
@@ -36,11 +37,6 @@ export function groundOf(picture: FieldPicture, viewer: Viewer): Art {
   });
 }
 
-/** Where a splat lies on the stage: a little off its cell's middle, so that paint builds up. */
-export function placeOf({ x, y, variant }: Splat): Point {
-  return onStage({ x: x + 0.25 * Math.sin(variant * 2.4), y: y + 0.25 * Math.cos(variant * 1.7) });
-}
-
 /** Draws a backdrop that never changes from a copy made at the context's resolution. */
 function copy(context: Context, art: Art): void {
   const canvas = copies.get(art) ?? document.createElement('canvas');
@@ -54,10 +50,10 @@ function copy(context: Context, art: Art): void {
 function drawOldPaint(context: Context, { sight, memory: { splats } }: FieldPicture): void {
   splats.forEach((splat, order) => {
     if (splat.turn === sight.turn) return;
-    const { x, y } = placeOf(splat);
+    const { x, y } = onStage(splat);
     const wear = Math.max((splats.length - order) / SPLATS_KEPT, Math.min(0.4, (sight.turn - splat.turn) / 20));
     context.globalAlpha = 1 - wear;
-    paintAt(context, splatSprite(splat.team, splat.variant), x, y, 0.8);
+    paintAt(context, splatSprite(splat.team, splat.variant), x, y, splat.size);
   });
   context.globalAlpha = 1;
 }
@@ -80,8 +76,8 @@ function shadeSights(context: Context, { sight }: FieldPicture): void {
 export function shade(context: Context, region: Path2D, kind: number): void {
   const { colour, slopes } = SHADINGS[kind];
   context.clip(region);
-  fill(context, `${colour}22`, region);
-  for (const slope of slopes) stroke(context, `${colour}68`, 0.06, hatching(slope));
+  fill(context, `${colour}14`, region);
+  for (const slope of slopes) stroke(context, `${colour}78`, 0.06, hatching(slope));
   for (const width of [1.1, 0.55]) stroke(context, `${colour}48`, width, region);
   stroke(context, colour, 0.18, region);
 }

@@ -2,8 +2,9 @@ import { SIZE } from '../../../../shared/games/paintball/board.ts';
 import { Random } from '../../../../shared/random.ts';
 import { SEATS } from '../../../../shared/seats.ts';
 import type { Art, Point } from '../../../stage/art.ts';
+import { box, type Context, fill, oval, stroke } from '../../../stage/brush.ts';
 import { onStage, ROW, STAGE } from '../geometry.ts';
-import { box, type Context, fill, oval, stroke, TEAM_COLOURS, WHITE } from './brush.ts';
+import { TEAM_COLOURS, WHITE } from './sprite.ts';
 
 export const GRASS = '#8ccb62';
 

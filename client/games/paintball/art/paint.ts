@@ -1,21 +1,7 @@
 import { Random } from '../../../../shared/random.ts';
 import { perSeat, type Seat } from '../../../../shared/seats.ts';
-import {
-  type Context,
-  fill,
-  GOLD,
-  INK,
-  inked,
-  oval,
-  type Sprite,
-  softShadow,
-  sprite,
-  star,
-  stroke,
-  TEAM_COLOURS,
-  TURN,
-  WHITE,
-} from './brush.ts';
+import { type Context, fill, oval, star, stroke, TURN } from '../../../stage/brush.ts';
+import { GOLD, INK, inked, type Sprite, softShadow, sprite, TEAM_COLOURS, WHITE } from './sprite.ts';
 
 const SPLAT_SHAPES = 7;
 

@@ -12,23 +12,9 @@ import {
   TREE,
 } from '../../../../shared/games/paintball/board.ts';
 import type { Seat } from '../../../../shared/seats.ts';
-import {
-  box,
-  type Context,
-  fill,
-  GOLD,
-  inked,
-  moved,
-  oval,
-  type Sprite,
-  softShadow,
-  sprite,
-  star,
-  stroke,
-  TEAM_COLOURS,
-  WHITE,
-} from './brush.ts';
+import { box, type Context, fill, moved, oval, star, stroke } from '../../../stage/brush.ts';
 import { drawAdapter, drawLauncher, drawShield } from './gear.ts';
+import { GOLD, inked, type Sprite, softShadow, sprite, TEAM_COLOURS, WHITE } from './sprite.ts';
 
 const SHIELD_GREEN = '#12a594';
 const LEAVES = [
@@ -80,12 +66,11 @@ const LOW = sprite('low wall', [0.8, 0.7, 0.55], (context) => {
 
 const HIGH = sprite('high wall', [0.9, 1.15, 0.6], (context) => {
   softShadow(context, 0.16, 0.2, 0.74, 0.38);
-  inked(context, '#8d93ab', box(-0.46, -0.98, 0.92, 1.28));
-  fill(context, '#a9afc4', box(-0.44, -0.5, 0.42, 0.23), box(0.24, -0.23, 0.2, 0.22), box(-0.44, 0.04, 0.42, 0.23));
-  const joints = 'M-.45-.25h.9M-.45.02h.9M0-.52v.27M-.23-.25v.27M.23-.25v.27M0 .02v.27';
-  stroke(context, '#585d7a', 0.04, joints);
-  fill(context, '#dde1ec', box(-0.46, -0.98, 0.92, 0.46));
-  stroke(context, '#b6bccf', 0.035, 'M.05-.96v.42');
+  inked(context, '#8d93ab', box(-0.46, -0.82, 0.92, 1.12));
+  fill(context, '#a9afc4', box(-0.44, -0.38, 0.42, 0.2), box(0.24, -0.14, 0.2, 0.19), box(-0.44, 0.09, 0.42, 0.19));
+  stroke(context, '#585d7a', 0.04, 'M-.45-.16h.9M-.45.07h.9M0-.4v.24M-.23-.16v.23M.23-.16v.23M0 .07v.22');
+  fill(context, '#dde1ec', box(-0.46, -0.82, 0.92, 0.42));
+  stroke(context, '#b6bccf', 0.035, 'M.05-.8v.38');
   fill(context, '#4f9e46', oval(-0.33, 0.27, 0.16, 0.08), oval(-0.14, 0.3, 0.1, 0.05));
 });
 

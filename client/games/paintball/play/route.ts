@@ -21,7 +21,7 @@ export interface Terrain {
 }
 
 interface Stop extends Point {
-  /** The sum of the squares of the strides so far, which is least on a straight and even route. */
+  /** The distance walked, with later rounds weighing a little more, so that the long strides come first. */
   readonly effort: number;
   readonly previous?: Stop;
 }
@@ -56,11 +56,12 @@ export function routeOf(terrain: Terrain, child: Readonly<Child>, goal: Point, b
     stopsShort && stepCount(stop, goal) <= 1 ? Number(samePoint(stop, goal)) : squaredDistance(stop, goal);
   let best: Stop = { x: child.x, y: child.y, effort: 0 };
   const visited = new Set([indexOf(child)]);
-  for (let stops = [best], ground = terrain; stops.length > 0 && gap(best) > 0; ground = { ...terrain, crowd: [] }) {
+  for (let stops = [best], round = 0; stops.length > 0 && gap(best) > 0; round++) {
+    const ground = round === 0 ? terrain : { ...terrain, crowd: [] };
     const next = new Map<number, Stop>();
     for (const previous of stops) {
       for (const cell of reachOf(ground, child, previous)) {
-        const effort = previous.effort + squaredDistance(previous, cell);
+        const effort = previous.effort + Math.sqrt(squaredDistance(previous, cell)) * (1 + round / 50);
         if (visited.has(indexOf(cell)) || effort >= (next.get(indexOf(cell))?.effort ?? Infinity)) continue;
         next.set(indexOf(cell), { ...cell, effort, previous });
       }
