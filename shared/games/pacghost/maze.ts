@@ -25,7 +25,7 @@ export interface Maze {
   readonly pieces: Piece[];
   readonly scores: Pair<number>;
   readonly alertCounts: Pair<number>;
-  /** The ids of the pieces that were frozen as the last turn ended, so that a freeze is reported once. */
+  /** The ids of the pieces that were frozen in the last turn, so that a freeze is reported once. */
   frozen: readonly number[];
   /** What has happened in this turn or, between two turns, in the last one. */
   incidents: Incident[];

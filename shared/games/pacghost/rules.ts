@@ -30,9 +30,10 @@ function openTurn(maze: Maze): void {
 }
 
 function closeTurn(maze: Maze): void {
+  const held = frozenPieces(maze);
   fadeFields(maze);
   paintPowerFields(maze);
-  reportFreezes(maze);
+  reportFreezes(maze, held);
   maze.turn++;
 }
 
@@ -111,10 +112,15 @@ function paintPowerFields({ cells, pieces, original }: Maze): void {
   }
 }
 
-function reportFreezes(maze: Maze): void {
-  const frozen = maze.pieces.filter((piece) => isFrozen(maze.cells, piece));
+function frozenPieces({ cells, pieces }: Maze): Piece[] {
+  return pieces.filter((piece) => isFrozen(cells, piece));
+}
+
+/** A piece that was `held` until the fields faded and is caught again in the next turn is no news. */
+function reportFreezes(maze: Maze, held: readonly Piece[]): void {
+  const frozen = frozenPieces(maze);
   for (const piece of frozen) if (!maze.frozen.includes(piece.id)) report(maze, 'freeze', piece);
-  maze.frozen = frozen.map(({ id }) => id);
+  maze.frozen = [...new Set([...held, ...frozen])].map(({ id }) => id);
 }
 
 function report(maze: Maze, kind: Incident['kind'], { id, place }: Piece, points = 0): void {

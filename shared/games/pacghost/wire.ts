@@ -44,6 +44,6 @@ export const wire: Wire<PacGhost> = {
   binary: false,
   encoder: (seat) => ({ encode: (sight) => writeState(sight, seat) }),
   decoder: () => lineDecoder(readMove),
-  // Nothing marks the end of a game, and bots written for the contest spin at the end of their input.
-  exitMs: 50,
+  // Nothing marks the end of a game, and bots written for the contest spin or throw at the end of their input.
+  exitMs: 0,
 };

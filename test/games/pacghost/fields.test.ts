@@ -103,6 +103,15 @@ describe('bombs', () => {
     expect(firstFreeTurn(maze, 'green pac1', 'U')).toBe(11);
   });
 
+  test('a freeze that is renewed just as it ends is reported once', () => {
+    const maze = position({ yellow: { ghost1: '10 10', ghost2: '14 10' }, green: { pac1: '12 10' } });
+    play(maze, { yellow: { ghost1: 'FY' } });
+    expect(maze.incidents.map(({ kind }) => kind)).toEqual(['bomb', 'freeze']);
+    play(maze, {}, 7);
+    play(maze, { yellow: { ghost2: 'FY' } });
+    expect(maze.incidents.map(({ kind }) => kind)).toEqual(['bomb']);
+  });
+
   test('a Pac may walk into a field, and is held only for what is left of it', () => {
     const maze = position({ yellow: { ghost1: '10 10' }, green: { pac1: '13 10' } });
     play(maze, { yellow: { ghost1: 'FY' } }, 5);
