@@ -110,6 +110,7 @@ export function Controls(props: MazeControlsProps): JSX.Element {
 
   return (
     <div class="stack pacghost" style={{ '--side': SIDE_COLOURS[seat] }}>
+      <progress aria-label="Turns played" value={picture.sight.turn} max={picture.sight.turns} />
       <div class="pacghost-team">
         {own.map(({ id }, slot) => {
           const { tone, text } = statusOf(picture.sight, id);
@@ -123,7 +124,7 @@ export function Controls(props: MazeControlsProps): JSX.Element {
               onClick={() => select(slot)}
             >
               <b>{slot + 1}</b>
-              <Icon art={creature(id)} width={34} />
+              <Icon art={creature(id)} width={42} />
               {describe(tasks[slot])}
               <small>{text}</small>
             </button>
@@ -150,8 +151,8 @@ export function Controls(props: MazeControlsProps): JSX.Element {
       ))}
       <p class="muted">
         {isPac(selected)
-          ? `Pick a cell to send ${roleOf(selected)} there. It grazes again when it arrives.`
-          : `Pick a cell for ${roleOf(selected)} to guard, or a rival Pac to hunt.`}
+          ? 'Pick a cell to go to, then graze from there.'
+          : 'Pick a cell to guard, or a rival Pac to hunt.'}
       </p>
       <Switches scene={scene} sides={[]}>
         {buttonFor(closeUp)}

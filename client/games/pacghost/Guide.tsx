@@ -1,11 +1,18 @@
 import type { JSX } from 'preact';
 import { POINTS } from '../../../shared/games/pacghost/maze.ts';
 import { BOMB_TURNS, BOMB_WAIT } from '../../../shared/games/pacghost/rules.ts';
-import type { Art } from '../../stage/art.ts';
+import { type Art, paintAt } from '../../stage/art.ts';
 import { Icon } from '../../stage/Icon.tsx';
 import { creature } from './art/creatures.ts';
 import { COLOURS } from './art/paint.ts';
 import { BOMB, CAGE, ICE, PEARL, patch, STAR, THORN } from './art/things.ts';
+
+function caught(id: number, trap: Art): Art {
+  const paint = (context: CanvasRenderingContext2D): void => {
+    for (const art of [creature(id, undefined, true), trap]) paintAt(context, art, 0, 0);
+  };
+  return { ...trap, key: `caught ${id}`, paint };
+}
 
 const LEGEND: readonly (readonly [Art, string])[] = [
   [creature(0), "Yellow's Pac, a firefly"],
@@ -17,9 +24,9 @@ const LEGEND: readonly (readonly [Art, string])[] = [
   [STAR, `Power food: +${POINTS.power}`],
   [BOMB, 'A ghost may bomb'],
   [patch(COLOURS.frost, 0), 'Bomb field'],
-  [ICE, 'A frozen Pac'],
+  [caught(0, ICE), 'A frozen Pac'],
   [patch(COLOURS.power, Math.PI / 4), 'Power field'],
-  [CAGE, 'A frozen ghost'],
+  [caught(7, CAGE), 'A frozen ghost'],
 ];
 
 export function Guide(): JSX.Element {
@@ -38,7 +45,7 @@ export function Guide(): JSX.Element {
       <ul class="legend">
         {LEGEND.map(([art, meaning]) => (
           <li key={art.key}>
-            <Icon art={art} width={36} />
+            <Icon art={art} width={42} />
             {meaning}
           </li>
         ))}
@@ -49,6 +56,9 @@ export function Guide(): JSX.Element {
         or steer with the arrow keys. <kbd>G</kbd> puts it back to work, <kbd>H</kbd> holds it still and <kbd>B</kbd>{' '}
         bombs. Left alone, a Pac takes the nearest food and pays no heed to ghosts: keeping it out of their reach is up
         to you.
+      </p>
+      <p>
+        Three ghosts that take turns can keep a Pac frozen for good. To free it, bring your other Pac there with power.
       </p>
     </div>
   );

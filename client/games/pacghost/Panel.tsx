@@ -29,7 +29,7 @@ export function Panel({ picture, viewer, scene }: PanelProps<MazeSight, Memory, 
             const { tone, text } = statusOf(sight, id);
             return (
               <li key={id} class={`pacghost-piece ${tone}`} title={nameOf(id)}>
-                <Icon art={creature(id)} width={36} />
+                <Icon art={creature(id)} width={42} />
                 <small>{text}</small>
               </li>
             );
@@ -41,7 +41,7 @@ export function Panel({ picture, viewer, scene }: PanelProps<MazeSight, Memory, 
           <span class="muted">{viewer === 'all' ? 'Food left' : 'Food known'}</span>
           {FOOD_NAMES.map(([food, name]) => (
             <span key={food} title={`${name} food`}>
-              <Icon art={FOODS[food]} width={26} />
+              <Icon art={FOODS[food]} width={32} />
               {memory.food.filter((kind) => kind === food).length}
             </span>
           ))}

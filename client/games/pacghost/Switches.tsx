@@ -36,7 +36,7 @@ export function Switches({ scene, sides, children }: Props): JSX.Element {
           aria-pressed={shading[side]}
           onClick={() => change({ shading: perSeat((seat) => shading[seat] !== (seat === side)) })}
         >
-          {SIDE_NAMES[side]} sight
+          Shade {SIDE_NAMES[side]}
         </button>
       ))}
       {children}

@@ -1,6 +1,7 @@
 import { isPac, SIDE_COLOURS, sideOf } from '../../../../shared/games/pacghost/piece.ts';
 import type { Art, Point } from '../../../stage/art.ts';
-import { COLOURS, disc, faded, glow, stroke } from './paint.ts';
+import { fill, stroke } from '../../../stage/brush.ts';
+import { COLOURS, disc, faded, glow, strokePath } from './paint.ts';
 
 const AHEAD: Point = { x: 0, y: 0 };
 
@@ -43,20 +44,16 @@ export function creature(id: number, gaze: Point = AHEAD, dismayed = false): Art
 
 function paintPac(context: CanvasRenderingContext2D, seat: number, gaze: Point, dismayed: boolean): void {
   const [shape, colour] = [[FIREFLY, BEETLE][seat], SIDE_COLOURS[seat]];
-  context.fillStyle = faded('#dcecff', 0.85);
-  context.fill(new Path2D(shape.wings));
-  Object.assign(context, { strokeStyle: colour, lineWidth: 0.07 });
-  context.stroke(new Path2D(shape.feelers));
+  fill(context, faded('#dcecff', 0.85), shape.wings);
+  stroke(context, colour, 0.07, shape.feelers);
   if (seat === 0) for (const side of [-1, 1]) disc(context, side * 0.3, -0.69, 0.08, '#fff8d6');
 
   const shine = context.createLinearGradient(0, -0.45, 0, 0.6);
   shine.addColorStop(0, '#ffffff');
   shine.addColorStop(0.25, colour);
-  Object.assign(context, { fillStyle: shine, strokeStyle: COLOURS.ink, lineWidth: 0.1 });
-  context.stroke(new Path2D(shape.body));
-  context.fill(new Path2D(shape.body));
-  context.fillStyle = shape.shade;
-  context.fill(new Path2D(shape.belly));
+  stroke(context, COLOURS.ink, 0.1, shape.body);
+  fill(context, shine, shape.body);
+  fill(context, shape.shade, shape.belly);
 
   context.translate(gaze.x * 0.1, gaze.y * 0.08 - 0.04);
   for (const side of [-1, 1]) {
@@ -66,20 +63,16 @@ function paintPac(context: CanvasRenderingContext2D, seat: number, gaze: Point, 
   context.beginPath();
   if (dismayed) context.arc(0, 0.22, 0.08, 1.15 * Math.PI, 1.85 * Math.PI);
   else context.arc(0, 0.11, 0.07, 0.2 * Math.PI, 0.8 * Math.PI);
-  stroke(context, COLOURS.ink, 0.04);
+  strokePath(context, COLOURS.ink, 0.04);
 }
 
 function paintGhost(context: CanvasRenderingContext2D, seat: number, gaze: Point): void {
   const [shape, colour] = [[WISP, KITE][seat], SIDE_COLOURS[seat]];
-  const body = new Path2D(shape.body);
-  Object.assign(context, { strokeStyle: faded(colour, 0.22), lineWidth: 0.22 });
-  context.stroke(body);
-  Object.assign(context, { fillStyle: shape.shade, strokeStyle: colour, lineWidth: 0.085 });
-  context.fill(body);
-  context.stroke(body);
+  stroke(context, faded(colour, 0.22), 0.22, shape.body);
+  fill(context, shape.shade, shape.body);
+  stroke(context, colour, 0.085, shape.body);
   context.translate(gaze.x * 0.08, gaze.y * 0.07);
-  context.fillStyle = '#ffffff';
-  context.fill(new Path2D(shape.eyes));
+  fill(context, '#ffffff', shape.eyes);
 }
 
 export function halo(colour: string): Art {

@@ -2,7 +2,7 @@ import { PLACES, SIZE, xOf, yOf } from '../../../../shared/games/pacghost/board.
 import type { Art, Point } from '../../../stage/art.ts';
 import { TERRAIN, terrainAt } from '../memory.ts';
 import { quad, type View } from '../view.ts';
-import { COLOURS, disc, faded, fillPolygon, scatter, stroke, traceLine, tracePolygon } from './paint.ts';
+import { COLOURS, disc, faded, fillPolygon, scatter, strokePath, traceLine, tracePolygon } from './paint.ts';
 import { paintFlatWalls } from './walls.ts';
 
 const RIM = 0.75;
@@ -33,14 +33,14 @@ function paintSlab(context: CanvasRenderingContext2D, view: View): void {
   const bottom = quad(view, -RIM, -RIM, SIZE + RIM, SIZE + RIM, -SLAB_THICKNESS);
   fillPolygon(context, [top[3], top[2], bottom[2], bottom[3]], '#191648');
   fillPolygon(context, top, COLOURS.night);
-  stroke(context, '#2c2a6b', 0.08);
+  strokePath(context, '#2c2a6b', 0.08);
 }
 
 function paintTiles(context: CanvasRenderingContext2D, view: View, terrain: string): void {
   const middle = view.project({ x: SIZE / 2, y: SIZE / 2 });
   const moonlight = context.createRadialGradient(middle.x, middle.y, 0, middle.x, middle.y, 0.7 * SIZE);
-  moonlight.addColorStop(0, '#171a42');
-  moonlight.addColorStop(1, '#0f112e');
+  moonlight.addColorStop(0, '#1a1e4b');
+  moonlight.addColorStop(1, '#131638');
   context.fillStyle = moonlight;
   for (let y = 0; y < SIZE; y++) {
     context.beginPath();
@@ -85,5 +85,5 @@ function paintGates(context: CanvasRenderingContext2D, view: View, terrain: stri
       }
     }
   }
-  stroke(context, faded(COLOURS.frost, 0.5), 0.08);
+  strokePath(context, faded(COLOURS.frost, 0.5), 0.08);
 }

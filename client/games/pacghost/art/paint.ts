@@ -45,7 +45,7 @@ export function fillPolygon(
   context.fill();
 }
 
-export function stroke(context: CanvasRenderingContext2D, colour: string | CanvasGradient, width: number): void {
+export function strokePath(context: CanvasRenderingContext2D, colour: string | CanvasGradient, width: number): void {
   context.strokeStyle = colour;
   context.lineWidth = width;
   context.stroke();
@@ -70,14 +70,6 @@ export function glow(context: CanvasRenderingContext2D, colour: string, radius: 
   light.addColorStop(0.45, faded(colour, strength * 0.35));
   light.addColorStop(1, faded(colour, 0));
   disc(context, 0, 0, radius, light);
-}
-
-/** The corners of a star with one point straight up. */
-export function star(points: number, outer: number, inner: number): Point[] {
-  return Array.from({ length: 2 * points }, (_, index) => {
-    const [angle, radius] = [(index * Math.PI) / points, index % 2 === 0 ? outer : inner];
-    return { x: radius * Math.sin(angle), y: -radius * Math.cos(angle) };
-  });
 }
 
 /** From 0 to 1, and always the same for the same numbers, so that a frame can be drawn again. */

@@ -1,6 +1,12 @@
 import { type Ground, NEGATIVE, POSITIVE, POWER } from '../../../../shared/games/pacghost/cell.ts';
 import type { Art } from '../../../stage/art.ts';
-import { COLOURS, disc, faded, fillPolygon, glow, star, stroke } from './paint.ts';
+import { fill, oval, type Shape, star, stroke } from '../../../stage/brush.ts';
+import { COLOURS, disc, faded, glow } from './paint.ts';
+
+function outlined(context: CanvasRenderingContext2D, shape: Shape, body: string, rim: string, width: number): void {
+  fill(context, body, shape);
+  stroke(context, rim, width, shape);
+}
 
 function thing(key: string, size: number, paint: Art['paint']): Art {
   return { key, width: size, height: size, paint };
@@ -15,15 +21,13 @@ export const PEARL = thing('pearl', 1.2, (context) => {
 
 export const THORN = thing('thorn', 1.2, (context) => {
   context.rotate(Math.PI / 4);
-  fillPolygon(context, star(4, 0.33, 0.11), '#7a1630');
-  stroke(context, COLOURS.thorn, 0.05);
+  outlined(context, star(0, 0, 0.33, 0.11, 4), '#7a1630', COLOURS.thorn, 0.05);
 });
 
 export const STAR = thing('star', 1.8, (context) => {
   glow(context, COLOURS.power, 0.9, 0.8);
-  fillPolygon(context, star(5, 0.46, 0.22), COLOURS.power);
-  stroke(context, '#ffd9fb', 0.06);
-  fillPolygon(context, star(5, 0.22, 0.1), '#ffffff');
+  outlined(context, star(0, 0, 0.46, 0.22, 5), COLOURS.power, '#ffd9fb', 0.06);
+  fill(context, '#ffffff', star(0, 0, 0.22, 0.1, 5));
 });
 
 export const FOODS: Readonly<Record<Ground, Art>> = { [POSITIVE]: PEARL, [NEGATIVE]: THORN, [POWER]: STAR };
@@ -31,46 +35,33 @@ export const FOODS: Readonly<Record<Ground, Art>> = { [POSITIVE]: PEARL, [NEGATI
 /** Carried by a ghost that may bomb. */
 export const BOMB = thing('bomb', 0.9, (context) => {
   glow(context, COLOURS.frost, 0.45, 0.7);
-  disc(context, 0, 0.02, 0.19, '#1b5f9c');
-  stroke(context, '#e6faff', 0.055);
-  context.translate(0.17, -0.2);
-  fillPolygon(context, star(4, 0.15, 0.05), '#ffffff');
+  outlined(context, oval(0, 0.02, 0.19), '#1b5f9c', '#e6faff', 0.055);
+  fill(context, '#ffffff', star(0.17, -0.2, 0.15, 0.05, 4));
 });
 
 /** Holds a frozen Pac. */
 export const ICE = thing('ice', 1.8, (context) => {
-  const block = new Path2D('M-.5-.52.08-.78.6-.42.68.34.2.7-.44.62-.7.1Z');
-  Object.assign(context, { fillStyle: faded(COLOURS.frost, 0.3), strokeStyle: '#eafbff', lineWidth: 0.06 });
-  context.fill(block);
-  context.stroke(block);
-  context.fillStyle = faded('#ffffff', 0.5);
-  context.fill(new Path2D('M-.5-.52.08-.78-.3-.36-.7.1ZM.68.34.2.7.42.3Z'));
+  outlined(context, 'M-.5-.52.08-.78.6-.42.68.34.2.7-.44.62-.7.1Z', faded(COLOURS.frost, 0.3), '#eafbff', 0.06);
+  fill(context, faded('#ffffff', 0.5), 'M-.5-.52.08-.78-.3-.36-.7.1ZM.68.34.2.7.42.3Z');
 });
 
 /** Holds a frozen ghost. */
 export const CAGE = thing('cage', 1.8, (context) => {
-  disc(context, 0, 0, 0.74, faded(COLOURS.power, 0.3));
-  stroke(context, '#ffd9fb', 0.07);
-  context.beginPath();
-  context.ellipse(0, 0, 0.32, 0.74, 0, 0, 2 * Math.PI);
-  stroke(context, COLOURS.power, 0.06);
+  outlined(context, oval(0, 0, 0.74), faded(COLOURS.power, 0.3), '#ffd9fb', 0.07);
+  stroke(context, COLOURS.power, 0.06, oval(0, 0, 0.32, 0.74));
 });
 
-export const SHARD = thing('shard', 0.6, (context) => {
-  const shard = new Path2D('M-.22-.14.1-.24.25.06-.04.23Z');
-  Object.assign(context, { fillStyle: '#39338f', strokeStyle: '#b3b1ff', lineWidth: 0.05 });
-  context.fill(shard);
-  context.stroke(shard);
-});
+export const SHARD = thing('shard', 0.6, (context) =>
+  outlined(context, 'M-.22-.14.1-.24.25.06-.04.23Z', '#39338f', '#b3b1ff', 0.05),
+);
 
-export const SPARK = thing('spark', 0.5, (context) => fillPolygon(context, star(4, 0.24, 0.06), '#ffffff'));
+export const SPARK = thing('spark', 0.5, (context) => fill(context, '#ffffff', star(0, 0, 0.24, 0.06, 4)));
 
 /** Where a piece has been sent. Its foot is at the centre. */
 export function pennant(colour: string): Art {
   return thing(`pennant ${colour}`, 2.6, (context) => {
-    Object.assign(context, { fillStyle: colour, strokeStyle: '#ffffff', lineWidth: 0.09 });
-    context.fill(new Path2D('M0-1.2.85-.88 0-.52Z'));
-    context.stroke(new Path2D('M0 0V-1.2'));
+    fill(context, colour, 'M0-1.2.85-.88 0-.52Z');
+    stroke(context, '#ffffff', 0.09, 'M0 0V-1.2');
   });
 }
 

@@ -2,7 +2,7 @@ import { SIZE } from '../../../../shared/games/pacghost/board.ts';
 import type { Art, Point } from '../../../stage/art.ts';
 import { TERRAIN, terrainAt } from '../memory.ts';
 import { quad, TILTED } from '../view.ts';
-import { faded, fillPolygon, stroke, traceLine } from './paint.ts';
+import { faded, fillPolygon, strokePath, traceLine } from './paint.ts';
 
 /** In cells. Any higher and a wall would hide the food behind it. */
 const WALL_HEIGHT = 0.62;
@@ -47,9 +47,9 @@ export function paintFlatWalls(context: CanvasRenderingContext2D, terrain: strin
     }
   }
   const light = (alpha: number): CanvasGradient => neon(context, { x: 0, y: 0 }, { x: SIZE, y: SIZE }, alpha);
-  for (const width of [1.7, 1.4, 1.16, 1]) stroke(context, light(0.065), width);
-  stroke(context, light(1), 0.86);
-  stroke(context, BODY, 0.7);
+  for (const width of [1.7, 1.4, 1.16, 1]) strokePath(context, light(0.065), width);
+  strokePath(context, light(1), 0.86);
+  strokePath(context, BODY, 0.7);
 
   context.fillStyle = BODY;
   for (let y = 0; y < SIZE; y++) {
@@ -107,5 +107,5 @@ function paintWallRow(context: CanvasRenderingContext2D, terrain: string, y: num
 
   context.beginPath();
   for (const edge of edges) traceLine(context, edge);
-  stroke(context, neon(context, { x: 0, y: 0 }, { x: TILTED.width, y: TILTED.height }), 0.09);
+  strokePath(context, neon(context, { x: 0, y: 0 }, { x: TILTED.width, y: TILTED.height }), 0.09);
 }
