@@ -14,14 +14,52 @@ export const notesShape = z.tuple([z.array(turnNote), z.array(turnNote)]);
 export type TurnNote = z.infer<typeof turnNote>;
 export type Notes = z.infer<typeof notesShape>;
 
-export type Drawing =
-  | { readonly shape: 'line' | 'box'; readonly numbers: readonly number[]; readonly colour?: string }
-  | { readonly shape: 'text'; readonly numbers: readonly number[]; readonly colour?: string; readonly text: string };
+/** A point in the bot's own coordinates. */
+export interface Spot {
+  readonly x: number;
+  readonly y: number;
+}
 
-const NUMBER = String.raw`\s+[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?`;
-const COLOUR = String.raw`(?:\s+(#[0-9a-f]{6}))?`;
-const TWO_POINTS = new RegExp(`^@(line|box)((?:${NUMBER}){4})${COLOUR}$`, 'i');
-const TEXT = new RegExp(String.raw`^@text((?:${NUMBER}){2})${COLOUR}\s+(.+)$`, 'i');
+/** Colours are `#rrggbb` or `#rrggbbaa`. A drawing without one takes its side's. */
+export type Drawing = Figure | Polygon | Caption;
+
+/** A `box` is an outline and a `rect` is filled. */
+export interface Figure {
+  readonly shape: 'line' | 'box' | 'rect';
+  readonly from: Spot;
+  readonly to: Spot;
+  readonly colour?: string;
+  /** Of the stroke, in field units. */
+  readonly width?: number;
+}
+
+export interface Polygon {
+  readonly shape: 'polygon';
+  readonly corners: readonly (Spot & { readonly colour: string })[];
+}
+
+export interface Caption {
+  readonly shape: 'text';
+  readonly at: Spot;
+  readonly text: string;
+  readonly colour?: string;
+  readonly align?: 'left' | 'right';
+  /** The height of the letters on the screen. */
+  readonly pixels?: number;
+}
+
+const LONGEST_CAPTION = 80;
+
+const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
+const SPOT = String.raw`\s+(${NUMBER})\s+(${NUMBER})`;
+const COLOUR = String.raw`\s+(#[0-9a-f]{6}(?:[0-9a-f]{2})?)`;
+const FIGURE = new RegExp(String.raw`^@(line|box|rect)${SPOT}${SPOT}(?:${COLOUR})?(?:\s+(${NUMBER}))?$`, 'i');
+const POLYGON = new RegExp(`^@polygon(?:${SPOT}${COLOUR}){3,}$`, 'i');
+const CORNER = new RegExp(`${SPOT}${COLOUR}`, 'gi');
+const CAPTION = new RegExp(
+  String.raw`^@text${SPOT}(?:${COLOUR})?(?:\s+(left|right))?(?:\s+(${NUMBER})px)?\s+(\S.*)$`,
+  'i',
+);
 
 /** Separates a turn's log into its plain lines and the drawings that its marked lines ask for. */
 export function readLog(log: string): { lines: string[]; drawings: Drawing[] } {
@@ -36,17 +74,36 @@ export function readLog(log: string): { lines: string[]; drawings: Drawing[] } {
 }
 
 function readDrawing(line: string): Drawing | undefined {
-  const numbersIn = (text: string): number[] => text.trim().split(/\s+/).map(Number);
-  const figure = TWO_POINTS.exec(line);
-  if (figure) {
-    return {
-      shape: figure[1].toLowerCase() === 'box' ? 'box' : 'line',
-      numbers: numbersIn(figure[2]),
-      colour: figure[3],
-    };
-  }
-  const label = TEXT.exec(line);
-  return label
-    ? { shape: 'text', numbers: numbersIn(label[1]), colour: label[2], text: label[3].slice(0, 80) }
-    : undefined;
+  return readFigure(line) ?? readPolygon(line) ?? readCaption(line);
+}
+
+function readFigure(line: string): Figure | undefined {
+  const [, name, x1, y1, x2, y2, colour, width] = FIGURE.exec(line) ?? [];
+  if (name === undefined) return undefined;
+  const shape = name.toLowerCase() as Figure['shape'];
+  return { shape, from: spot(x1, y1), to: spot(x2, y2), colour, width: sizeOf(width) };
+}
+
+function readPolygon(line: string): Polygon | undefined {
+  if (!POLYGON.test(line)) return undefined;
+  const corners = [...line.matchAll(CORNER)].map(([, x, y, colour]) => ({ ...spot(x, y), colour }));
+  return { shape: 'polygon', corners };
+}
+
+function readCaption(line: string): Caption | undefined {
+  const [, x, y, colour, side, pixels, words] = CAPTION.exec(line) ?? [];
+  if (words === undefined) return undefined;
+  const align = side?.toLowerCase() as Caption['align'];
+  const text = words.slice(0, LONGEST_CAPTION);
+  return { shape: 'text', at: spot(x, y), text, colour, align, pixels: sizeOf(pixels) };
+}
+
+function spot(x: string, y: string): Spot {
+  return { x: Number(x), y: Number(y) };
+}
+
+/** A size that could not be drawn counts as none given. */
+function sizeOf(text: string | undefined): number | undefined {
+  const size = Number(text);
+  return size > 0 && Number.isFinite(size) ? size : undefined;
 }
