@@ -1,0 +1,59 @@
+import type { Game } from '../../game.ts';
+import { SEATS } from '../../seats.ts';
+import { createQuickstart } from './bots/quickstart.ts';
+import { createRandom } from './bots/random.ts';
+import { type ArenaMap, maps } from './map.ts';
+import { type Move, notation } from './move.ts';
+import { narrate, TEAM_NAMES } from './narration.ts';
+import { type CodeSideOptions, options } from './options.ts';
+import { DEFAULT_PROPERTIES } from './properties.ts';
+import { playTick } from './rules/tick.ts';
+import { layout, type Sight, sightOf } from './sight.ts';
+import { wire } from './wire/index.ts';
+import { cloneWorld, digestOf, isOver, outcomeOf, startWorld, type World } from './world.ts';
+
+export interface CodeSide {
+  map: ArenaMap;
+  options: CodeSideOptions;
+  state: World;
+  sight: Sight;
+  move: Move;
+}
+
+/** The contest gave a bot 20 ms for each tick that a game could last, and 20 s more. */
+const CPU_SECONDS = (20 * DEFAULT_PROPERTIES.max_tick_count) / 1000 + 20;
+
+export const codeside: Game<CodeSide> = {
+  id: 'codeside',
+  title: 'CodeSide',
+  tagline: 'A platform shooter at sixty ticks a second, with ladders, jump pads, rockets and mines.',
+  sides: [
+    { name: TEAM_NAMES[0], colour: '#ffb340' },
+    { name: TEAM_NAMES[1], colour: '#3fd6c6' },
+  ],
+  rulesVersion: 1,
+  options,
+  maps,
+
+  start: startWorld,
+  toMove: (world) => (isOver(world) ? [] : SEATS),
+  step: playTick,
+  sight: sightOf,
+  clone: cloneWorld,
+  turn: (world) => world.turn,
+  outcome: outcomeOf,
+  digest: digestOf,
+  narrate,
+
+  layout,
+  notation,
+  wire,
+  clock: { moveMs: 1000, firstMoveMs: 1000, cpuSeconds: CPU_SECONDS, late: 'crash' },
+  tickMs: 1000 / DEFAULT_PROPERTIES.ticks_per_second,
+  bots: {
+    idle: { create: () => ({ move: () => [] }) },
+    random: { create: createRandom },
+    quickstart: { create: createQuickstart },
+    strong: { create: createQuickstart },
+  },
+};

@@ -1,0 +1,76 @@
+import { errorAt } from '../../errors.ts';
+import type { MapFormat } from '../../game.ts';
+import type { Options } from '../../options.ts';
+import type { Random } from '../../random.ts';
+import { plural } from '../../text.ts';
+import { Dice } from './dice.ts';
+import { type Arena, MAX_LEVEL_SIDE, placesOf, tileAt, WALL } from './level.ts';
+import { complexArena } from './levels/complex.ts';
+import { LEDGES_PER_BOX, lootLedges } from './levels/loot.ts';
+import { emptyBox, simpleArena } from './levels/simple.ts';
+import { type Line, readArena, writeArena } from './levels/text.ts';
+import { PRESETS, type Preset } from './options.ts';
+
+/** A drawn map gives the same arena every time; a generator rolls the game's own dice. */
+export type ArenaMap = (dice: Dice) => Arena;
+
+const CONTEST_SPAWNS = 4;
+const MIN_BOX_SIDE = 3;
+
+function read(text: string): ArenaMap {
+  const all = text.split('\n').map((line, index) => ({ number: index + 1, text: line.trimEnd() }));
+  const [first, second] = all.filter((line) => line.text !== '');
+  if (first !== undefined && /^\s*generator\b/i.test(first.text)) {
+    if (second !== undefined) throw errorAt(second.number, 'a map that names a generator has no other lines');
+    return readGenerator(first);
+  }
+  const arena = readArena(all.slice((first?.number ?? 1) - 1));
+  return () => arena;
+}
+
+function readGenerator({ number, text }: Line): ArenaMap {
+  const [, name, ...words] = text.trim().toLowerCase().split(/\s+/);
+  if (name === 'simple' && words.length === 0) return simpleArena;
+  if (name === 'complex' && words.length === 0) return complexArena;
+  if (name !== 'emptybox' || words.length !== 2) {
+    throw errorAt(number, 'the generators are "Simple", "Complex" and "EmptyBox WIDTH HEIGHT"');
+  }
+  const [width, height] = words.map(Number);
+  if (![width, height].every((side) => Number.isInteger(side) && side >= MIN_BOX_SIDE && side <= MAX_LEVEL_SIDE)) {
+    throw errorAt(number, `an EmptyBox is from ${MIN_BOX_SIDE} to ${MAX_LEVEL_SIDE} tiles wide and high`);
+  }
+  return () => emptyBox(width, height);
+}
+
+function flaws(map: ArenaMap): string[] {
+  const { level, spawns } = map(Dice.seeded(0n));
+  const found: string[] = [];
+  if (spawns.length < CONTEST_SPAWNS) {
+    found.push(`it has ${plural(spawns.length, 'spawn point')}, and two units a side need ${CONTEST_SPAWNS}`);
+  }
+  const isWall = (x: number, y: number): boolean => tileAt(level, Math.floor(x), Math.floor(y)) === WALL;
+  const buried = spawns.slice(0, CONTEST_SPAWNS).find(({ x, y }) => isWall(x, y) || isWall(x, y + 1));
+  if (buried) found.push(`a unit that starts at (${buried.x}, ${buried.y}) is inside a wall`);
+  const gap = placesOf(level).find(
+    ({ x, y }) => (x === 0 || y === 0 || x === level.width - 1 || y === level.height - 1) && !isWall(x, y),
+  );
+  if (gap) found.push(`its border is open at (${gap.x}, ${gap.y}), so units can fall out`);
+  if (lootLedges(level).length < LEDGES_PER_BOX) {
+    found.push(`it gets no weapons, which need ${LEDGES_PER_BOX} places to stand that match in the mirror`);
+  }
+  return found;
+}
+
+/** A maze written out, to be edited. */
+function generate(random: Random): string {
+  for (;;) {
+    const text = writeArena(complexArena(Dice.seeded(BigInt(random.uint32()))));
+    if (!text.includes('spawn')) return text;
+  }
+}
+
+function defaultFor(options: Options): string {
+  return PRESETS[options.preset as Preset].map;
+}
+
+export const maps: MapFormat<ArenaMap> & { defaultFor: typeof defaultFor } = { read, flaws, generate, defaultFor };

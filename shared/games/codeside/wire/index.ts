@@ -1,0 +1,42 @@
+import type { Decoder, Encoder, Wire } from '../../../game.ts';
+import type { Seat } from '../../../seats.ts';
+import type { CodeSide } from '../index.ts';
+import type { Move } from '../move.ts';
+import type { Sight } from '../sight.ts';
+import { ByteWriter } from './bytes.ts';
+import { MessageReader } from './messages.ts';
+import { playerId, writeSetting, writeThings } from './write-game.ts';
+
+/** After the flag that a state follows, and the player's id. */
+const TICK_OFFSET = 5;
+
+export const wire: Wire<CodeSide> = { binary: true, encoder, decoder, farewell: Uint8Array.of(0), exitMs: 1000 };
+
+/** Most of a message is the properties and the level. They are encoded once, and stay in the buffer. */
+function encoder(seat: Seat): Encoder<Sight> {
+  const out = new ByteWriter();
+  let settingEnd = 0;
+  return {
+    encode(sight: Sight): Uint8Array {
+      if (settingEnd === 0) {
+        out.bool(true);
+        out.int(playerId(seat));
+        out.int(sight.turn);
+        writeSetting(out, sight);
+        settingEnd = out.length;
+      }
+      out.length = TICK_OFFSET;
+      out.int(sight.turn);
+      out.length = settingEnd;
+      writeThings(out, sight);
+      return out.take();
+    },
+  };
+}
+
+function decoder(): Decoder<Move> {
+  const reader = new MessageReader();
+  return {
+    decode: (bytes) => [...reader.read(bytes)].flatMap((message) => (message.kind === 'move' ? [message.move] : [])),
+  };
+}
