@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { WALL } from '../../../shared/games/tanks/board.ts';
 import { type Art, paintAt } from '../../stage/art.ts';
+import { box, fill, moved } from '../../stage/brush.ts';
 import { Icon } from '../../stage/Icon.tsx';
-import { box, fill, moved } from './art/brush.ts';
 import { courseArt, sightsArt, WARNING } from './art/markers.ts';
 import { mineArt, missileArt } from './art/ordnance.ts';
 import { drawing, SAND } from './art/palette.ts';

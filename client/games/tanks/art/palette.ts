@@ -1,6 +1,6 @@
 import type { Pair } from '../../../../shared/seats.ts';
 import type { Art } from '../../../stage/art.ts';
-import { type Context, fill, oval, stroke } from './brush.ts';
+import { type Context, fill, oval, stroke } from '../../../stage/brush.ts';
 
 export const INK = '#2a1b1c';
 export const SAND = '#e6c48a';

@@ -12,8 +12,8 @@ import {
 } from '../../../../shared/games/tanks/board.ts';
 import { Random } from '../../../../shared/random.ts';
 import type { Art } from '../../../stage/art.ts';
+import { box, type Context, fill, moved, oval, stroke } from '../../../stage/brush.ts';
 import { ANGLES, MARGIN, stageSize } from '../geometry.ts';
-import { box, type Context, fill, moved, oval, stroke } from './brush.ts';
 import { drawing, glow, INK, SAND, SHADE } from './palette.ts';
 
 /** How much of a wall's square is its front face. */
