@@ -118,5 +118,5 @@ function thingsOf(easel: Easel, { from, to, progress }: FieldFrame, actors: read
 }
 
 function isBehind(other: Point, tree: Point): boolean {
-  return Math.abs(other.x - tree.x) < 0.9 && other.y > tree.y && other.y < tree.y + 1.9;
+  return Math.abs(other.x - tree.x) < 0.9 && other.y > tree.y && other.y < tree.y + 2.1;
 }

@@ -10,6 +10,7 @@ import {
 import { type Child, teamOf } from '../../../shared/games/paintball/child.ts';
 import type { Landing } from '../../../shared/games/paintball/events.ts';
 import type { FieldSight, Flight } from '../../../shared/games/paintball/sight.ts';
+import { Random } from '../../../shared/random.ts';
 import type { Seat } from '../../../shared/seats.ts';
 import { clamp } from '../../stage/motion.ts';
 import type { Frame, Picture } from '../../stage/show.ts';
@@ -23,10 +24,10 @@ const FIRST_HEADINGS = [0, 5] as const;
 
 /** The mark that each kind of landing leaves, and how many cells from the landing it may lie. */
 const PAINT: Readonly<Partial<Record<Landing, { readonly size: number; readonly scatter: number }>>> = {
-  ground: { size: 1, scatter: 0.25 },
-  obstacle: { size: 0.9, scatter: 0.5 },
-  burst: { size: 0.85, scatter: 1 },
-  bounce: { size: 0.45, scatter: 1.2 },
+  ground: { size: 1.2, scatter: 0.3 },
+  obstacle: { size: 1.1, scatter: 0.7 },
+  burst: { size: 0.95, scatter: 2.4 },
+  bounce: { size: 0.55, scatter: 2 },
 };
 
 export interface Splat extends Point {
@@ -90,10 +91,13 @@ function splatsOf({ turn, flights }: FieldSight): Splat[] {
     const paint = PAINT[flight.landing];
     if (!paint) return [];
     const variant = 5 * turn + order;
-    const x = flight.toX + paint.scatter * Math.sin(2.4 * variant);
-    const y = flight.toY + paint.scatter * Math.cos(1.7 * variant);
+    const random = new Random(BigInt(variant));
+    const [angle, reach] = [2 * Math.PI * random.fraction(), random.fraction()];
+    const x = flight.toX + paint.scatter * reach * Math.cos(angle);
+    const y = flight.toY + paint.scatter * reach * Math.sin(angle);
+    const size = paint.size * (1 - reach / 2);
     const place = { x: clamp(x, 0, SIZE - 1), y: clamp(y, 0, SIZE - 1) };
-    return { ...place, team: flight.team, turn, time: flight.last / flight.steps, variant, size: paint.size };
+    return { ...place, team: flight.team, turn, time: flight.last / flight.steps, variant, size };
   });
 }
 
