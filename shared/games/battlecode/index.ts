@@ -1,0 +1,73 @@
+import type { Game, Outcome } from '../../game.ts';
+import type { OptionValue } from '../../options.ts';
+import { perSeat, type Seat } from '../../seats.ts';
+import { createRandom } from './bots/random.ts';
+import { TEAM_COLOURS, TEAM_NAMES } from './constants.ts';
+import { flawsOf } from './flaws.ts';
+import { generateMap } from './generator.ts';
+import { type BattleMap, readMap } from './map.ts';
+import { IDLE, type Move } from './move.ts';
+import { narrate } from './narration.ts';
+import { notation } from './notation.ts';
+import { playStep } from './round.ts';
+import { scoresFor, sightOf } from './sensing.ts';
+import { type BattleSight, layout } from './sight.ts';
+import { startWorld } from './start.ts';
+import { wire } from './wire.ts';
+import { cloneWorld, digestOf, type World } from './world.ts';
+
+export interface Battlecode {
+  map: BattleMap;
+  options: { rounds: number; debugMethods: boolean; [property: `bc.testing.${string}`]: OptionValue };
+  state: World;
+  sight: BattleSight;
+  move: Move;
+}
+
+const ALONE: readonly (readonly Seat[])[] = [[0], [1]];
+
+export const battlecode: Game<Battlecode> = {
+  id: 'battlecode',
+  title: 'Battlecode 2013',
+  tagline: 'Robot armies clear mines, capture encampments and race a nuke to bring down the enemy HQ.',
+  sides: perSeat((seat) => ({ name: `Team ${TEAM_NAMES[seat]}`, colour: TEAM_COLOURS[seat] })),
+  rulesVersion: 1,
+  options: {
+    rounds: { kind: 'integer', default: 0, min: 0, max: 10_000, about: 'Stop after this many rounds (0: play it out)' },
+    debugMethods: { kind: 'boolean', default: false, about: "Run Java players' debug_ methods" },
+    'bc.testing.*': { kind: 'text', default: '', about: 'A system property for Java players' },
+  },
+  maps: { read: readMap, flaws: flawsOf, generate: generateMap, seedOf: (map) => BigInt(map.seed) },
+
+  start: startWorld,
+  toMove: (world) => (world.over ? [] : ALONE[world.robots[world.cursor].team]),
+  step: playStep,
+  sight: sightOf,
+  clone: cloneWorld,
+  turn: (world) => world.round,
+  outcome: outcomeOf,
+  digest: digestOf,
+  narrate,
+
+  layout,
+  notation,
+  wire,
+  clock: { moveMs: 100, firstMoveMs: 5000, late: 'discard' },
+  tickMs: 100,
+  bots: {
+    idle: { create: () => ({ move: () => IDLE }) },
+    random: { create: createRandom },
+    strong: { create: createRandom },
+  },
+};
+
+function outcomeOf(world: World): Outcome {
+  const { victory, teams } = world;
+  return {
+    winner: victory?.winner ?? null,
+    reason: victory?.reason ?? 'unfinished',
+    scores: scoresFor(world, 'all'),
+    alerts: perSeat((seat) => teams[seat].alerts),
+    memories: perSeat((seat) => (teams[seat].memory.some(Boolean) ? teams[seat].memory.join() : '')),
+  };
+}
