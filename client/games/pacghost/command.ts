@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import { firstTask, type Order, type Task, taskAt, writeOrder } from '../../../shared/games/pacghost/orders.ts';
+import { firstTask, nextTask, type Order, type Task, writeOrder } from '../../../shared/games/pacghost/orders.ts';
 import { isPac, teamOf } from '../../../shared/games/pacghost/piece.ts';
 import type { MazeSight } from '../../../shared/games/pacghost/sight.ts';
 import type { ControlsProps } from '../../stage/show.ts';
@@ -27,7 +27,7 @@ export function useCommand({ picture, seat, open, send }: MazeControlsProps): Co
 
   useEffect(() => {
     const own = teamOf(picture.sight.pieces, seat);
-    setTasks((earlier) => earlier.map((task, slot) => taskAt(task, slot, own[slot].place)));
+    setTasks((earlier) => earlier.map((task, slot) => nextTask(task, own[slot], picture.sight.cells)));
   }, [picture]);
 
   // Orders given before the start, or by an earlier page on this seat, would leave the two copies apart.

@@ -1,7 +1,8 @@
 import { InputError } from '../../errors.ts';
 import { quote } from '../../text.ts';
-import { DIRECTIONS, type Direction, onBoard, type Place, placeAt, xOf, yOf } from './board.ts';
-import { isPac, roleOf, TEAM_SIZE } from './piece.ts';
+import { DIRECTIONS, type Direction, onBoard, type Place, placeAt, windowAround, xOf, yOf } from './board.ts';
+import { type Cell, isWall } from './cell.ts';
+import { isPac, type Piece, roleOf, TEAM_SIZE } from './piece.ts';
 
 /** What a piece does until it is told otherwise. A hunt's `prey` is rival Pac 1 or 2, or 0 for the nearer. */
 export type Task =
@@ -23,10 +24,15 @@ export function firstTask(slot: number): Task {
   return isPac(slot) ? { verb: 'graze' } : { verb: 'hunt', prey: 0 };
 }
 
-/** The task that follows once a piece stands on a cell: after a walk, a Pac grazes and a ghost lies in wait. */
-export function taskAt(task: Task, slot: number, place: Place): Task {
-  if (task.verb !== 'go' || task.place !== place) return task;
-  return { verb: isPac(slot) ? 'graze' : 'hold' };
+/**
+ * After a walk, a Pac grazes and a ghost lies in wait. A Pac's walk also ends once it sees that its goal is a
+ * wall, or a stray tap would leave it standing there.
+ */
+export function nextTask(task: Task, { id, place }: Readonly<Piece>, cells: readonly Cell[]): Task {
+  if (task.verb !== 'go') return task;
+  if (!isPac(id)) return place === task.place ? { verb: 'hold' } : task;
+  const isBarred = isWall(cells[task.place]) && windowAround(place).includes(task.place);
+  return place === task.place || isBarred ? { verb: 'graze' } : task;
 }
 
 /** Pieces are numbered 1 to 5, as on the keys: "1 go 20 7", "3 hunt 2", "4 bomb now". */

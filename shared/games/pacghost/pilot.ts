@@ -7,7 +7,7 @@ import { explore, routeTo } from './bots/routes.ts';
 import { Tactics } from './bots/tactics.ts';
 import { isWall } from './cell.ts';
 import type { PacGhost } from './index.ts';
-import { firstTask, type Order, readOrder, type Task, taskAt } from './orders.ts';
+import { firstTask, nextTask, type Order, readOrder, type Task } from './orders.ts';
 import { hindrance, isPac, type Piece, type Position, pacsOf, slotOf, TEAM_SIZE } from './piece.ts';
 
 interface Standing {
@@ -84,7 +84,7 @@ export function createPilot(seat: Seat): Pilot<PacGhost> {
     move(sight) {
       chart.observe(sight);
       standing.forEach((orders, slot) => {
-        orders.task = taskAt(orders.task, slot, sight.pieces[seat * TEAM_SIZE + slot].place);
+        orders.task = nextTask(orders.task, sight.pieces[seat * TEAM_SIZE + slot], sight.cells);
       });
       const tactics = new Tactics(chart);
       return draftMove(sight, seat, {

@@ -65,9 +65,15 @@ describe('the pilot', () => {
   });
 
   test('a Pac sent where it cannot go gets as near as it can', () => {
-    const { maze, fly } = piloted({ yellow: { pac1: '10 10' }, walls: ['15 10'] });
-    fly('1 go 15 10', 12);
-    expect(ring(15, 10)).toContain(where(maze, 'yellow pac1'));
+    const { maze, fly } = piloted({ yellow: { pac1: '10 10' }, walls: ring(15, 10) });
+    fly('1 go 15 10', 40);
+    expect(['13 10', '14 9', '14 11', '15 8', '15 12', '16 9', '16 11', '17 10']).toContain(where(maze, 'yellow pac1'));
+  });
+
+  test('a Pac sent into a wall goes back to grazing when it sees that', () => {
+    const { maze, fly } = piloted({ yellow: { pac1: '10 10' }, walls: ['15 10'], positive: ['12 12'] });
+    fly('1 go 15 10', 4);
+    expect(maze.scores).toEqual([5, 0]);
   });
 
   test('a ghost bombs a wall that bars its way, unless it may not', () => {
