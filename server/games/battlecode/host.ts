@@ -1,0 +1,71 @@
+import type { Decoder, Game, Wire } from '../../../shared/game.ts';
+import type { Battlecode } from '../../../shared/games/battlecode/index.ts';
+import type { Move } from '../../../shared/games/battlecode/move.ts';
+import { notation } from '../../../shared/games/battlecode/notation.ts';
+import { Notebook } from '../../match/notebook.ts';
+import type { Player, Timing } from '../../match/player.ts';
+import { buildProgram } from '../../runtime/build.ts';
+import type { Limits } from '../../runtime/program.ts';
+import type { BotSource } from '../../runtime/source.ts';
+import { type Conditions, DEFAULT_HANG_MS, type Entrant, type Seating } from '../../seats/entrant.ts';
+import { ProcessPlayer } from '../../seats/process.ts';
+import type { GameHost } from '../host.ts';
+import { FrameEncoder } from './frames.ts';
+import { javaPlayer, scalaPlayer } from './languages.ts';
+import { findPlayer } from './player-source.ts';
+import { buildRuntime } from './runtime.ts';
+
+const COUNTED = 'counted';
+/** For a whole team. Each robot is a thread, and a game has at most one new robot a round. */
+const LIMITS: Limits = { memoryMb: 256, processes: 2600, cpuSeconds: 600 };
+
+const wire: Wire<Battlecode> = { binary: true, encoder: () => new FrameEncoder(), decoder: replyDecoder, exitMs: 1000 };
+
+/** Runs players in the form of 2013, whose bytecodes are counted. Other bots run as in any game. */
+export const host: GameHost = { enter, seat };
+
+async function enter(source: BotSource, conditions: Conditions): Promise<Entrant | undefined> {
+  const player = findPlayer(source);
+  if (!player) return undefined;
+  const confined = conditions.sandbox ?? false;
+  const runtime = await buildRuntime(LIMITS, confined);
+  const language = (player.isScala ? scalaPlayer : javaPlayer)(runtime, player.packageName);
+  const program = await buildProgram(player.source, LIMITS, confined, { language, entry: player.entry });
+  const timing = conditions.tournament ? hangClock(conditions, program.startupMs) : undefined;
+  return { kind: 'program', name: source.name, program, timing, runtime: COUNTED };
+}
+
+function seat(entrant: Entrant, { game, seat, notes, onLog }: Seating): Player | undefined {
+  if (entrant.kind !== 'program' || entrant.runtime !== COUNTED) return undefined;
+  return new ProcessPlayer({
+    name: entrant.name,
+    game: { ...game, wire } as Game,
+    seat,
+    program: { ...entrant.program, measured: notes },
+    timing: entrant.timing,
+    notebook: notes ? new Notebook() : undefined,
+    onLog,
+  });
+}
+
+/**
+ * Bytecodes are the limit, so the clock only removes a JVM that hangs. It must never merely skip a turn,
+ * as the mirror needs every frame: by its deadline the seat has owed a reply for longer than `hangMs`.
+ */
+function hangClock({ hangMs = DEFAULT_HANG_MS }: Conditions, startupMs: number): Timing {
+  const moveMs = hangMs + 100;
+  return { moveMs, firstMoveMs: moveMs + startupMs, hangMs };
+}
+
+/** A line for each move, in the notation of replays. With debug methods it can outgrow a text bot's line. */
+function replyDecoder(): Decoder<Move> {
+  const ascii = new TextDecoder();
+  let unfinished = '';
+  return {
+    decode(bytes: Uint8Array): Move[] {
+      const lines = (unfinished + ascii.decode(bytes)).split('\n');
+      unfinished = lines.pop() ?? '';
+      return lines.map(notation.read);
+    },
+  };
+}
