@@ -143,7 +143,8 @@ export class LiveConnection extends EventTarget {
   }
 
   private read(state: RoomState, game: Game, show: Show): void {
-    const viewer = VIEWERS.find((known) => state[BRANCHES[known]]) ?? 'public';
+    // The branches that this client is not sent decode as empty objects.
+    const viewer = VIEWERS.find((known) => state[BRANCHES[known]]?.ready) ?? 'public';
     const branch = state[BRANCHES[viewer]];
     const { status, turn, tickMs, moveMs, open, result, error } = state;
     const { reel, playhead } =

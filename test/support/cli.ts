@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { afterAll, expect } from 'vitest';
+import { afterAll, expect, vi } from 'vitest';
 import { root } from './games.ts';
 
 export const bin = join(root, 'dist/server/cli/main.js');
@@ -14,6 +14,11 @@ afterAll(async () => {
   await Promise.all([...running].map((command) => command.stop()));
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });
 });
+
+/** Tries until `check` stops throwing. Unlike `expect.poll`, it also works in hooks. */
+export function until(check) {
+  return vi.waitFor(check, { timeout: 100_000, interval: 20 });
+}
 
 /** A folder with these files in it, removed after the test file. */
 export function scratch(files = {}) {
@@ -45,7 +50,7 @@ export function start(words, { cwd = scratch(), env = {}, prefix = [] } = {}) {
     }),
     /** Waits until either stream matches, and gives the match. */
     async printed(pattern) {
-      await expect.poll(() => command.stdout + command.stderr).toMatch(pattern);
+      await until(() => expect(command.stdout + command.stderr).toMatch(pattern));
       return pattern.exec(command.stdout + command.stderr);
     },
     stop(signal = 'SIGTERM') {
