@@ -3,7 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { InputError, reading } from '../shared/errors.ts';
 import type { Game } from '../shared/game.ts';
-import type { Options } from '../shared/options.ts';
+import { type Options, readOptions } from '../shared/options.ts';
 import { Random, readSeed } from '../shared/random.ts';
 import { type MapFile, readMap, startGame, type Terms } from '../shared/setup.ts';
 import { alternatives, decodeText, quote } from '../shared/text.ts';
@@ -55,10 +55,16 @@ function loadMapFile(game: Game, path: string): MapFile {
   return { name: parse(path).name, text };
 }
 
+/** The maps to choose among when a match names none. */
+export function defaultMaps(game: Game, options?: Options): MapFile[] {
+  const name = game.maps.defaultFor?.(readOptions(game.options, options));
+  return name === undefined ? shippedMaps(game) : [shippedMap(game, name)];
+}
+
 /** Fills in what was not given: the seed picks a map, a map may bring its own seed, and otherwise it is random. */
 export function settleTerms(game: Game, given: { map?: MapFile; seed?: string | number; options?: Options }): Terms {
   const drawn = given.seed === undefined ? freshSeed() : readSeed(given.seed);
-  const map = given.map ?? new Random(drawn, MAP_STREAM).pick(shippedMaps(game));
+  const map = given.map ?? new Random(drawn, MAP_STREAM).pick(defaultMaps(game, given.options));
   const seed = given.seed === undefined ? (game.maps.seedOf?.(readMap(game, map)) ?? drawn) : drawn;
   const terms = { map, seed, options: given.options };
   startGame(game, terms);

@@ -105,6 +105,8 @@ export interface MapFormat<Map> {
   generate(random: Random): string;
   /** The seed to use when a match names none, for maps that carry one. */
   seedOf?(map: Map): bigint;
+  /** The shipped map to use when a match names none. Without this, the seed picks one. */
+  defaultFor?(options: Options): string;
 }
 
 /** A move as text: in replays, from a browser, and in the debugger. */

@@ -8,7 +8,7 @@ import { runDuel } from '../duel/run.ts';
 import type { DuelGame } from '../duel/schedule.ts';
 import { type DuelSummary, type Results, Tally } from '../duel/tally.ts';
 import { checkWritable, writeWhole } from '../files.ts';
-import { shippedMaps } from '../maps.ts';
+import { defaultMaps } from '../maps.ts';
 import { enter } from '../seats/entrant.ts';
 import type { MatchFlags } from './flags.ts';
 import { showProgress } from './progress.ts';
@@ -32,7 +32,7 @@ export async function duel(gameId: string, bots: Pair<string>, flags: DuelFlags)
   const conditions = await conditionsFrom(flags);
   const entrants = await Promise.all([enter(game, bots[0], conditions), enter(game, bots[1], conditions)]);
   const names: Pair<string> = [entrants[0].name, entrants[1].name];
-  const maps = flags.map === undefined ? shippedMaps(game) : [map];
+  const maps = flags.map === undefined ? defaultMaps(game, options) : [map];
 
   const told = new Set<string>();
   const tellOnce = (subject: string, text: string): void =>

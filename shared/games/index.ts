@@ -1,12 +1,14 @@
 import { InputError } from '../errors.ts';
 import type { Game } from '../game.ts';
 import { alternatives, quote } from '../text.ts';
+import { battlecode } from './battlecode/index.ts';
+import { codeside } from './codeside/index.ts';
 import { pacghost } from './pacghost/index.ts';
 import { paintball } from './paintball/index.ts';
 import { tanks } from './tanks/index.ts';
 
 /** The registry. Nothing else outside a game's own folders names it. */
-export const games = { paintball, tanks, pacghost } as const;
+export const games = { paintball, tanks, pacghost, codeside, battlecode } as const;
 
 export const allGames: readonly Game[] = Object.values(games);
 
