@@ -1,0 +1,32 @@
+import { spawnSync } from 'node:child_process';
+
+const runs = (command, flag = '--version') => spawnSync(command, [flag], { stdio: 'ignore' }).status === 0;
+
+/** Suites that build and run bots in several languages. */
+const POLYGLOT = ['runtime/**', 'cli/**', 'games/*/{kits,cli,host,runner}*.test.ts'];
+
+/** What the tests need of the system: its Debian packages, and the suites that cannot run without it. */
+export const NEEDS = [
+  {
+    name: 'Chromium',
+    packages: ['chromium', 'fonts-dejavu-core'],
+    isMet: () => [process.env.CHROMIUM ?? 'chromium', 'chromium-browser', 'google-chrome'].some((name) => runs(name)),
+    suites: ['browser/**', 'games/*/browser*.test.ts'],
+  },
+  { name: 'bubblewrap', packages: ['bubblewrap', 'util-linux'], isMet: () => runs('bwrap'), suites: ['runtime/**'] },
+  { name: 'Python 3', packages: ['python3'], isMet: () => runs('python3'), suites: [...POLYGLOT, 'server/**'] },
+  { name: 'g++', packages: ['g++'], isMet: () => runs('g++'), suites: POLYGLOT },
+  {
+    name: 'A JDK',
+    packages: ['default-jdk-headless'],
+    isMet: () => runs('javac', '-version'),
+    suites: [...POLYGLOT, 'games/*/java*.test.ts'],
+  },
+  {
+    name: 'Mono',
+    packages: ['mono-mcs', 'libmono-system-numerics4.0-cil'],
+    isMet: () => runs('mcs'),
+    suites: POLYGLOT,
+  },
+  { name: 'git', packages: ['git'], isMet: () => runs('git'), suites: ['package.test.ts'] },
+];
