@@ -3,6 +3,8 @@ import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { withPath } from '../files.ts';
 import { startServer } from '../http/server.ts';
+import { StoredArchive } from '../store/archive.ts';
+import { openDatabase } from '../store/database.ts';
 import { interruption, say } from './terminal.ts';
 
 interface ServeFlags {
@@ -12,11 +14,13 @@ interface ServeFlags {
   readonly bots?: string;
 }
 
-export async function serve({ port, host, bots }: ServeFlags): Promise<void> {
+export async function serve({ port, host, data, bots }: ServeFlags): Promise<void> {
   if (bots !== undefined) withPath(bots, () => readdirSync(bots));
   const stopped = once(interruption(), 'abort');
-  const server = await startServer({ port, host, botsFolder: bots && resolve(bots) });
+  const db = await openDatabase(data);
+  const server = await startServer({ port, host, archive: new StoredArchive(db), botsFolder: bots && resolve(bots) });
   say(`Ringside is at ${server.url}`);
   await stopped;
   await server.close();
+  await db.destroy();
 }
