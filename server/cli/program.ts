@@ -109,6 +109,13 @@ function addWorkshopCommands(program: Command): void {
     .option('--seed <N>', 'up to 64 bits (default: random)')
     .addHelpText('after', example('map generate paintball meadow.txt --seed 7'))
     .action(async (game, file, flags) => (await import('./map.ts')).generateMap(game, file, flags));
+
+  program
+    .command('doctor')
+    .description('try each toolchain and protection, and report which this machine has')
+    .option('--json', 'print the findings as one JSON value')
+    .addHelpText('after', example('doctor'))
+    .action(async (flags) => (await import('./doctor.ts')).doctor(flags));
 }
 
 function addServerCommands(program: Command): void {

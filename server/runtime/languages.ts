@@ -35,6 +35,8 @@ export interface Language {
   readonly startupMs: number;
   /** What the runtime needs for itself, on top of the game's memory limit. */
   readonly overheadMb?: number;
+  /** A program that prints "hello", for `ringside doctor`. */
+  readonly hello?: string;
 }
 
 const script = ({ source, entry }: Layout): string[] => [join(source, entry)];
@@ -65,6 +67,7 @@ export const LANGUAGES: readonly Language[] = [
     ...python,
     id: 'python2',
     title: 'Python 2',
+    hello: 'print "hello"',
     dialect: /^#!.*python2|^[ \t]*print[ \t]+(?:["'\w]|>>)|^[ \t]*except [\w.]+, *\w+:/m,
     run: { tool: TOOLS.python2, arguments: (layout) => ['-B', ...script(layout)] },
   },
@@ -72,11 +75,13 @@ export const LANGUAGES: readonly Language[] = [
     ...python,
     id: 'python',
     title: 'Python 3',
+    hello: 'print("hello")',
     run: { tool: TOOLS.python3, arguments: (layout) => ['-B', ...script(layout)] },
   },
   {
     id: 'cpp',
     title: 'C++',
+    hello: '#include <cstdio>\nint main() { std::puts("hello"); }',
     extensions: ['.cpp', '.cc', '.cxx', '.c'],
     includes: ['.h', '.hpp', '.hh', '.hxx', '.inl', '.inc', '.ipp'],
     main: /^[ \t]*(?:(?:int|signed|auto|int32_t)\s+)?main\s*\(/m,
@@ -91,6 +96,7 @@ export const LANGUAGES: readonly Language[] = [
     ...jvm,
     id: 'java',
     title: 'Java',
+    hello: 'class Main { public static void main(String[] words) { System.out.println("hello"); } }',
     extensions: ['.java'],
     main: /\bvoid\s+main\s*\(/,
     rename: (path, text) => join(dirname(path), `${publicJavaClass(text) ?? parse(path).name}.java`),
@@ -109,6 +115,7 @@ export const LANGUAGES: readonly Language[] = [
   {
     id: 'typescript',
     title: 'TypeScript',
+    hello: 'console.log("hello" as string)',
     extensions: ['.ts', '.mts', '.cts'],
     includes: ['.js', '.mjs', '.cjs', '.json'],
     build: {
@@ -125,6 +132,7 @@ export const LANGUAGES: readonly Language[] = [
   {
     id: 'javascript',
     title: 'JavaScript',
+    hello: 'console.log("hello")',
     extensions: ['.js', '.mjs', '.cjs'],
     run: { tool: TOOLS.node, arguments: script },
     startupMs: 500,
@@ -132,6 +140,7 @@ export const LANGUAGES: readonly Language[] = [
   {
     id: 'csharp',
     title: 'C#',
+    hello: 'class Hello { static void Main() { System.Console.WriteLine("hello"); } }',
     extensions: ['.cs'],
     main: /\bstatic\s+(?:\w+\s+){1,2}Main\s*\(/,
     build: {

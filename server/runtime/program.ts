@@ -34,6 +34,8 @@ export interface Program {
   readonly measured?: boolean;
 }
 
-export function limitsFor(game: Game): Limits {
-  return { memoryMb: game.memoryMb ?? 256, processes: 64, cpuSeconds: game.clock.cpuSeconds ?? 600 };
+export const DEFAULT_LIMITS: Limits = { memoryMb: 256, processes: 64, cpuSeconds: 600 };
+
+export function limitsFor({ memoryMb = DEFAULT_LIMITS.memoryMb, clock }: Game): Limits {
+  return { ...DEFAULT_LIMITS, memoryMb, cpuSeconds: clock.cpuSeconds ?? DEFAULT_LIMITS.cpuSeconds };
 }

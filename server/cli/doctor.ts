@@ -1,0 +1,50 @@
+import { InputError } from '../../shared/errors.ts';
+import { whyNoSandbox } from '../runtime/availability.ts';
+import { BuildFailure, buildProgram } from '../runtime/build.ts';
+import { Cgroup } from '../runtime/cgroup.ts';
+import { LANGUAGES, type Language } from '../runtime/languages.ts';
+import { DEFAULT_LIMITS } from '../runtime/program.ts';
+import { type Finding, tryProtections } from '../runtime/protections.ts';
+import { runToEnd } from '../runtime/run.ts';
+import { sourceOf } from '../runtime/source.ts';
+import { say, sayJson, table } from './terminal.ts';
+
+export async function doctor({ json }: { json?: boolean }): Promise<void> {
+  const why = await whyNoSandbox();
+  const sandbox = why === undefined;
+  const cgroups = (sandbox && Cgroup.version()) || null;
+  const languages: Finding[] = [];
+  for (const language of LANGUAGES)
+    if (language.hello) languages.push(await tryLanguage(language, language.hello, sandbox));
+  const protections = sandbox ? await tryProtections() : [];
+  if (json) return sayJson({ sandbox, why, cgroups, languages, protections });
+
+  const list = (findings: Finding[]): string =>
+    table(findings.map(({ name, ok, detail }) => [ok ? '  yes' : '  NO', name, detail]));
+  say(`Languages, each built and run ${sandbox ? 'in the sandbox' : 'without a sandbox'}:\n${list(languages)}\n`);
+  if (!sandbox)
+    return say(
+      `There is no sandbox, because ${why}.\nTournament mode keeps the clock, and none of its other protections.`,
+    );
+  const method = cgroups ? `cgroups v${cgroups}` : 'no cgroups, so memory and CPU time are sampled';
+  say(`The sandbox (bubblewrap, with ${method}):\n${list(protections)}`);
+}
+
+async function tryLanguage(language: Language, text: string, sandbox: boolean): Promise<Finding> {
+  const { title: name } = language;
+  const entry = `Main${language.extensions[0]}`;
+  try {
+    const source = sourceOf(entry, new Map([[entry, () => Buffer.from(text)]]), {});
+    const { fault, output } = await runToEnd(
+      await buildProgram(source, DEFAULT_LIMITS, sandbox, { language, entry }),
+      60_000,
+    );
+    const ok = !fault && output.includes('hello');
+    return { name, ok, detail: ok ? '' : `${fault?.why ?? 'it printed nothing'}: ${output.split('\n')[0]}` };
+  } catch (error) {
+    if (error instanceof BuildFailure)
+      return { name, ok: false, detail: `${error.message}: ${error.log.split('\n')[0]}` };
+    if (error instanceof InputError) return { name, ok: false, detail: error.message.replace(/^.*?and that /, 'it ') };
+    throw error;
+  }
+}

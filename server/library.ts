@@ -1,0 +1,55 @@
+import { InputError } from '../shared/errors.ts';
+import type { Brain, Game, Parts } from '../shared/game.ts';
+import type { Options } from '../shared/options.ts';
+import type { Pair, Seat } from '../shared/seats.ts';
+import type { MapFile } from '../shared/setup.ts';
+import { findMap, settleTerms } from './maps.ts';
+import { type MatchReport, runMatch } from './match/loop.ts';
+import type { Player } from './match/player.ts';
+import { whyNoSandbox } from './runtime/availability.ts';
+import { BrainPlayer } from './seats/builtin.ts';
+import { enter, seatEntrant } from './seats/entrant.ts';
+
+export interface MatchSettings {
+  /** A shipped map's name, a file, or a map's text. */
+  readonly map?: string | MapFile;
+  readonly seed?: bigint | number | string;
+  readonly options?: Options;
+  /** The clock and the sandbox. Where there is no sandbox it throws, rather than run a bot without. */
+  readonly tournament?: boolean;
+  readonly signal?: AbortSignal;
+}
+
+/** Plays one match. Each bot is named as on the command line, or is an object with a `move` function. */
+export async function playMatch<P extends Parts>(
+  game: Game<P>,
+  bots: Pair<string | Brain<P>>,
+  settings: MatchSettings = {},
+): Promise<MatchReport> {
+  const { map, seed, options, tournament, signal } = settings;
+  const hosted = game as unknown as Game;
+  const terms = settleTerms(hosted, {
+    map: typeof map === 'string' ? findMap(hosted, map) : map,
+    seed: seed?.toString(),
+    options,
+  });
+  const why = tournament ? await whyNoSandbox() : undefined;
+  if (why !== undefined) throw new InputError(`tournament mode needs the sandbox, but ${why}`);
+
+  const playerFor = async (seat: Seat): Promise<Player> => {
+    const bot = bots[seat];
+    if (typeof bot !== 'string') return new BrainPlayer('function', bot);
+    return seatEntrant(await enter(hosted, bot, { tournament, sandbox: tournament }), {
+      game: hosted,
+      seat,
+      seed: terms.seed,
+    });
+  };
+  return runMatch({
+    game: hosted,
+    terms,
+    players: await Promise.all([playerFor(0), playerFor(1)]),
+    record: true,
+    signal,
+  });
+}
