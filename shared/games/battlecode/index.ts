@@ -2,6 +2,7 @@ import type { Game, Outcome } from '../../game.ts';
 import type { OptionValue } from '../../options.ts';
 import { perSeat, type Seat } from '../../seats.ts';
 import { createRandom } from './bots/random.ts';
+import { createStrong } from './bots/strong.ts';
 import { TEAM_COLOURS, TEAM_NAMES } from './constants.ts';
 import { flawsOf } from './flaws.ts';
 import { generateMap } from './generator.ts';
@@ -57,7 +58,7 @@ export const battlecode: Game<Battlecode> = {
   bots: {
     idle: { create: () => ({ move: () => IDLE }) },
     random: { create: createRandom },
-    strong: { create: createRandom },
+    strong: { create: createStrong },
   },
 };
 

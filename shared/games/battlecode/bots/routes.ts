@@ -1,0 +1,81 @@
+import { type Board, OFF_MAP, pointOf, squareBeside, squareOf } from '../board.ts';
+import { COMPASS, DELAY, hasUpgrade, NO_MINE } from '../constants.ts';
+import type { BattleSight } from '../sight.ts';
+
+export const UNREACHABLE = 30_000;
+/** Routes are worked out again when the mines or buildings have changed, but no more often than this, in rounds. */
+const REFRESH_ROUNDS = 6;
+/** Buildings are avoided but not ruled out, since a goal may be one. */
+const BUILDING_COST = 40;
+
+/** A neutral mine, or an enemy's that the team has found. */
+export function isMined({ mines, teams }: BattleSight, square: number): boolean {
+  return mines[square] !== NO_MINE && mines[square] !== teams[0].team;
+}
+
+/** How many rounds a soldier needs to get from each square to a goal, defusing as it goes. */
+export class Routes {
+  /** By square, and then by direction: the land beside it, or OFF_MAP. */
+  readonly beside: readonly (readonly number[])[];
+  private costs: Uint8Array;
+  private readonly fields = new Map<number, Int16Array>();
+  private chartedAt = Number.NEGATIVE_INFINITY;
+
+  constructor(board: Board) {
+    const voids = new Set(board.voids);
+    this.costs = new Uint8Array(board.width * board.height);
+    this.beside = Array.from(this.costs, (_cost, square) =>
+      COMPASS.map((direction) => squareBeside(board, pointOf(board, square), direction)).map((next) =>
+        voids.has(next) ? OFF_MAP : next,
+      ),
+    );
+  }
+
+  update(sight: BattleSight): void {
+    if (sight.turn < this.chartedAt + REFRESH_ROUNDS) return;
+    const defusal = hasUpgrade(sight.teams[0], 'DEFUSION') ? DELAY.defuseWithDefusion : DELAY.defuse;
+    const costs = this.costs.map((_cost, square) => (isMined(sight, square) ? 1 + defusal : 1));
+    for (const robot of sight.robots) if (robot.type !== 'SOLDIER') costs[squareOf(sight.board, robot)] = BUILDING_COST;
+    this.chartedAt = sight.turn;
+    if (costs.every((cost, square) => cost === this.costs[square])) return;
+    this.costs = costs;
+    this.fields.clear();
+  }
+
+  /** By square: the rounds from standing there to standing on the goal. The goal itself counts as open ground. */
+  to(goal: number): Int16Array {
+    const field = this.fields.get(goal) ?? this.flood(goal);
+    this.fields.set(goal, field);
+    return field;
+  }
+
+  /** The squares of a quickest way, without its start. */
+  between(start: number, goal: number): number[] {
+    const field = this.to(goal);
+    const way: number[] = [];
+    for (let at = start; at !== goal && field[at] < UNREACHABLE; way.push(at)) {
+      const left = field[at];
+      at = this.beside[at].find((next) => next === goal || field[next] + this.costs[next] === left) ?? goal;
+    }
+    return way;
+  }
+
+  private flood(goal: number): Int16Array {
+    const field = new Int16Array(this.costs.length).fill(UNREACHABLE);
+    const waves: number[][] = [[goal]];
+    field[goal] = 0;
+    for (let rounds = 0; rounds < waves.length; rounds++) {
+      for (const square of waves[rounds] ?? []) {
+        if (field[square] < rounds) continue;
+        const arrival = rounds + (square === goal ? 1 : this.costs[square]);
+        for (const next of this.beside[square]) {
+          if (next === OFF_MAP || field[next] <= arrival) continue;
+          field[next] = arrival;
+          waves[arrival] ??= [];
+          waves[arrival].push(next);
+        }
+      }
+    }
+    return field;
+  }
+}

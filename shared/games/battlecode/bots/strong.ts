@@ -1,0 +1,61 @@
+import type { Brain } from '../../../game.ts';
+import type { Random } from '../../../random.ts';
+import type { Seat } from '../../../seats.ts';
+import { distanceSquared, OFF_MAP, type Point, squareOf } from '../board.ts';
+import { COMPASS, DAMAGE, RANGE } from '../constants.ts';
+import type { Battlecode } from '../index.ts';
+import { type Call, IDLE, turnOf } from '../move.ts';
+import { actorOf, type BattleSight, isActive, type RobotView } from '../sight.ts';
+import { Campaign } from './campaign.ts';
+import { chooseResearch } from './economy.ts';
+import { isMined } from './routes.ts';
+import { Soldier } from './soldier.ts';
+
+/** Builds an economy, gathers an army, clears a way to the enemy, and turns to the nuke if that leads nowhere. */
+export function createStrong(_seat: Seat, random: Random): Brain<Battlecode> {
+  let campaign: Campaign | undefined;
+  let plannedRound = -1;
+  return {
+    move(sight) {
+      campaign ??= new Campaign(sight);
+      if (plannedRound !== sight.turn) campaign.plan(sight);
+      plannedRound = sight.turn;
+
+      const robot = actorOf(sight);
+      if (!isActive(robot)) return IDLE;
+      let call: Call | undefined;
+      if (robot.type === 'HQ') call = commandHq(sight, campaign, robot, random);
+      if (robot.type === 'SOLDIER') call = new Soldier(sight, campaign, robot).decide();
+      if (robot.type === 'ARTILLERY') call = aim(sight, robot);
+      return call ? turnOf(call) : IDLE;
+    },
+  };
+}
+
+function commandHq(sight: BattleSight, campaign: Campaign, hq: RobotView, random: Random): Call {
+  const upgrade = chooseResearch(sight, campaign.outlook);
+  if (upgrade) return { kind: 'research', upgrade };
+  const occupied = new Set(sight.robots.map((robot) => squareOf(sight.board, robot)));
+  const beside = campaign.routes.beside[squareOf(sight.board, hq)];
+  const toGoal = campaign.routes.to(campaign.goal);
+  const [direction] = random
+    .shuffled(COMPASS)
+    .filter((way) => beside[way] !== OFF_MAP && !occupied.has(beside[way]) && !isMined(sight, beside[way]))
+    .sort((a, b) => toGoal[beside[a]] - toGoal[beside[b]]);
+  return direction === undefined ? { kind: 'research', upgrade: 'NUKE' } : { kind: 'spawn', direction };
+}
+
+/** Fires at the enemy whose square does the most harm, less twice the harm to friends. */
+function aim({ robots }: BattleSight, gun: RobotView): Call | undefined {
+  const harmAt = (target: Point): number =>
+    robots.reduce((sum, robot) => {
+      const distance = distanceSquared(robot, target);
+      if (distance > RANGE.adjacent) return sum;
+      const harm = Math.min(robot.energon, distance === 0 ? DAMAGE.shot : DAMAGE.splash);
+      return robot.team === gun.team ? sum - 2 * harm : sum + harm;
+    }, 0);
+  const [target] = robots
+    .filter((robot) => robot.team !== gun.team && distanceSquared(robot, gun) <= RANGE.artillery && harmAt(robot) > 0)
+    .sort((a, b) => harmAt(b) - harmAt(a));
+  return target && { kind: 'attack', x: target.x, y: target.y };
+}
