@@ -28,8 +28,8 @@ export const codeside: Game<CodeSide> = {
   title: 'CodeSide',
   tagline: 'A platform shooter at sixty ticks a second, with ladders, jump pads, rockets and mines.',
   sides: [
-    { name: TEAM_NAMES[0], colour: '#ffb340' },
-    { name: TEAM_NAMES[1], colour: '#3fd6c6' },
+    { name: TEAM_NAMES[0], colour: '#ffab3d' },
+    { name: TEAM_NAMES[1], colour: '#3fe0b5' },
   ],
   rulesVersion: 1,
   options,

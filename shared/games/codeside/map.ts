@@ -4,7 +4,7 @@ import type { Options } from '../../options.ts';
 import type { Random } from '../../random.ts';
 import { plural } from '../../text.ts';
 import { Dice } from './dice.ts';
-import { type Arena, MAX_LEVEL_SIDE, placesOf, tileAt, WALL } from './level.ts';
+import { type Arena, type Level, MAX_LEVEL_SIDE, type Point, tileAt, WALL } from './level.ts';
 import { complexArena } from './levels/complex.ts';
 import { LEDGES_PER_BOX, lootLedges } from './levels/loot.ts';
 import { emptyBox, simpleArena } from './levels/simple.ts';
@@ -51,14 +51,25 @@ function flaws(map: ArenaMap): string[] {
   const isWall = (x: number, y: number): boolean => tileAt(level, Math.floor(x), Math.floor(y)) === WALL;
   const buried = spawns.slice(0, CONTEST_SPAWNS).find(({ x, y }) => isWall(x, y) || isWall(x, y + 1));
   if (buried) found.push(`a unit that starts at (${buried.x}, ${buried.y}) is inside a wall`);
-  const gap = placesOf(level).find(
-    ({ x, y }) => (x === 0 || y === 0 || x === level.width - 1 || y === level.height - 1) && !isWall(x, y),
-  );
+  const gap = wayOut(level, spawns.slice(0, CONTEST_SPAWNS));
   if (gap) found.push(`its border is open at (${gap.x}, ${gap.y}), so units can fall out`);
   if (lootLedges(level).length < LEDGES_PER_BOX) {
     found.push(`it gets no weapons, which need ${LEDGES_PER_BOX} places to stand that match in the mirror`);
   }
   return found;
+}
+
+/** A tile on the level's edge that no wall separates from the spawn points. */
+function wayOut(level: Level, spawns: readonly Point[]): Point | undefined {
+  const open = spawns.map(({ x, y }) => ({ x: Math.floor(x), y: Math.floor(y) }));
+  const seen = new Set<number>();
+  for (const { x, y } of open) {
+    if (tileAt(level, x, y) === WALL || seen.has(x * level.height + y)) continue;
+    if (x <= 0 || y <= 0 || x >= level.width - 1 || y >= level.height - 1) return { x, y };
+    seen.add(x * level.height + y);
+    open.push({ x: x - 1, y }, { x: x + 1, y }, { x, y: y - 1 }, { x, y: y + 1 });
+  }
+  return undefined;
 }
 
 /** A maze written out, to be edited. */

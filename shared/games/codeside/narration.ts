@@ -4,7 +4,7 @@ import { MIN_AIM } from './rules/weapons.ts';
 import type { Sight } from './sight.ts';
 import type { Item } from './things.ts';
 
-export const TEAM_NAMES = ['Amber', 'Teal'] as const;
+export const TEAM_NAMES = ['Amber', 'Mint'] as const;
 
 export const ITEM_NAMES: Readonly<Record<Item, string>> = {
   Pistol: 'a pistol',

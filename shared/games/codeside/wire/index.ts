@@ -10,7 +10,10 @@ import { playerId, writeSetting, writeThings } from './write-game.ts';
 /** After the flag that a state follows, and the player's id. */
 const TICK_OFFSET = 5;
 
-export const wire: Wire<CodeSide> = { binary: true, encoder, decoder, farewell: Uint8Array.of(0), exitMs: 1000 };
+/** Stands where the flag that a state follows would. */
+export const FAREWELL = Uint8Array.of(0);
+
+export const wire: Wire<CodeSide> = { binary: true, encoder, decoder, farewell: FAREWELL, exitMs: 1000 };
 
 /** Most of a message is the properties and the level. They are encoded once, and stay in the buffer. */
 function encoder(seat: Seat): Encoder<Sight> {
