@@ -1,0 +1,77 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
+import type { Sight } from '../../../shared/games/codeside/sight.ts';
+import type { ControlsProps } from '../../stage/show.ts';
+import type { Memory } from './memory.ts';
+import { useDevices } from './play/devices.ts';
+import { Driver } from './play/driver.ts';
+import type { Command } from './play/hands.ts';
+import { Stick } from './play/Stick.tsx';
+import { Roster } from './Roster.tsx';
+import type { CodeSideScene } from './scene.ts';
+
+export function Controls(props: ControlsProps<Sight, Memory, CodeSideScene>): JSX.Element {
+  const { picture, scene, seat, open } = props;
+  const { sight } = picture;
+  const send = useRef(props.send);
+  send.current = props.send;
+  const driver = useMemo(() => new Driver(seat, sight, (text) => send.current(text)), [seat]);
+  useMemo(() => driver.see(sight), [driver, sight]);
+  useEffect(() => driver.repeat(), [open]);
+  useDevices(driver, scene);
+
+  const { unit, hands } = driver;
+  const hold = (source: string, commands: Command[]): void => {
+    scene.camera.following = true;
+    hands.set(source, commands);
+  };
+  const button = (command: Command, label: string, key: string, usable: boolean): JSX.Element => (
+    <button
+      type="button"
+      class={`codeside-${command} ${command === 'fire' ? 'primary' : ''} ${usable ? '' : 'codeside-idle'}`}
+      onPointerDown={({ currentTarget, pointerId }) => {
+        currentTarget.setPointerCapture(pointerId);
+        if (command === 'fire') driver.pointer = undefined;
+        hold(command, [command]);
+      }}
+      onLostPointerCapture={() => hold(command, [])}
+      onClick={({ detail }) => {
+        // A click without a pointer comes from the keyboard.
+        if (detail === 0) for (const commands of [[command], []]) hold(command, commands);
+      }}
+      onMouseDown={keepFocus}
+    >
+      {label} <kbd>{key}</kbd>
+    </button>
+  );
+  const armed = unit !== undefined && unit.weapon !== '';
+
+  return (
+    <div class="stack codeside-controls">
+      <div class="codeside-pads">
+        <Stick onChange={(commands) => hold('stick', commands)} />
+        <div class="codeside-buttons">
+          {button('reload', 'Reload', 'R', armed)}
+          {button('swap', 'Swap', 'E', armed)}
+          {button('plant', 'Mine', 'Q', (unit?.mines ?? 0) > 0)}
+          {sight.units.filter((other) => other.seat === seat).length > 1 && (
+            <button type="button" onClick={() => driver.switchUnit()} onMouseDown={keepFocus}>
+              Switch <kbd>C</kbd>
+            </button>
+          )}
+          {button('fire', armed ? 'Fire' : 'Find a weapon', 'Space', armed)}
+        </div>
+      </div>
+      <p class="muted codeside-keys">
+        <kbd>A</kbd> <kbd>D</kbd> run, <kbd>W</kbd> jumps and climbs, <kbd>S</kbd> drops. Aim and fire with the mouse,
+        or let <kbd>Space</kbd> aim for you.
+      </p>
+      <Roster sight={sight} steered={unit?.id} />
+    </div>
+  );
+}
+
+/** A focused button would take the space bar for itself. */
+function keepFocus(event: MouseEvent): void {
+  event.preventDefault();
+}

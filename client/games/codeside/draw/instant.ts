@@ -1,0 +1,31 @@
+import type { Sight } from '../../../../shared/games/codeside/sight.ts';
+import type { Unit } from '../../../../shared/games/codeside/things.ts';
+import type { Point } from '../../../stage/art.ts';
+import type { Easel } from '../../../stage/easel.ts';
+import { mix } from '../../../stage/motion.ts';
+import type { Memory } from '../memory.ts';
+
+/** One frame's worth of the game, somewhere within the tick that led to `sight`. */
+export interface Instant {
+  readonly easel: Easel;
+  readonly sight: Sight;
+  readonly memory: Memory;
+  /** In ticks. */
+  readonly time: number;
+  /** Where they are at this instant. */
+  readonly units: readonly Readonly<Unit>[];
+  /** The id of the unit that the viewer steers. */
+  readonly steered: number | undefined;
+  /** From the game's coordinates to the stage's. */
+  place(point: Point, above?: number): Point;
+}
+
+export function between(from: Readonly<Unit> | undefined, to: Readonly<Unit>, share: number): Readonly<Unit> {
+  if (!from) return to;
+  return {
+    ...to,
+    x: mix(from.x, to.x, share),
+    y: mix(from.y, to.y, share),
+    spread: mix(from.spread, to.spread, share),
+  };
+}

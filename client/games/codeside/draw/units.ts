@@ -1,0 +1,105 @@
+import { NEVER, type Unit } from '../../../../shared/games/codeside/things.ts';
+import { clamp } from '../../../stage/motion.ts';
+import { POINTER } from '../art/fire.ts';
+import { DANGER, GOLD, INK, LIVERIES, penColour, WHITE } from '../art/palette.ts';
+import { assemble, type Pose } from '../art/pose.ts';
+import { portrait } from '../art/robot.ts';
+import type { FollowingCamera } from '../camera.ts';
+import { ammunitionOf } from '../status.ts';
+import type { Instant } from './instant.ts';
+
+/** The height that the robots are drawn for. */
+const ROBOT_HEIGHT = 1.8;
+const KICK_TICKS = 6;
+const WINCE_TICKS = 9;
+/** In tiles. */
+const CONE_LENGTH = 5;
+const CONE_BANDS = 4;
+const BAR_WIDTH = 1.3;
+/** The share of full health below which the bar turns red. */
+const LOW_HEALTH = 0.3;
+
+export function drawUnits(instant: Instant): void {
+  const { easel, units } = instant;
+  drawCones(instant);
+  for (const unit of units) assemble((art, at, style) => easel.stamp(art, at, style), poseOf(instant, unit));
+}
+
+function poseOf({ sight, memory, time, place }: Instant, unit: Readonly<Unit>): Pose {
+  const { seat, weapon, lastFireTick } = unit;
+  const height = sight.properties.unit_size.y;
+  const aim = weapon !== '' && unit.hasAimed ? -unit.angle : unit.walkedRight ? 0 : Math.PI;
+  const stride = Math.sin(unit.x * 2.2);
+  const running = unit.onGround && !unit.stand;
+  const bob = running ? 0.07 * Math.abs(stride) : 0.015 * Math.sin(time / 9 + unit.id);
+  const wound = memory.effects.findLast((effect) => effect.kind === 'wound' && effect.unit === unit.id);
+  return {
+    seat,
+    weapon,
+    aim,
+    centre: place(unit, height / 2 + bob),
+    scale: height / ROBOT_HEIGHT,
+    legs: legsOf(unit, stride),
+    kick: weapon === '' || lastFireTick === NEVER ? 0 : clamp(1 - (time - lastFireTick) / KICK_TICKS, 0, 1),
+    wincing: wound !== undefined && time - wound.turn < WINCE_TICKS,
+  };
+}
+
+function legsOf({ y, onLadder, onGround, canJump, stand }: Readonly<Unit>, stride: number): Pose['legs'] {
+  if (onLadder && stand) return [0.4 + 0.5 * Math.sin(y * 3), 0.4 - 0.5 * Math.sin(y * 3)];
+  if (!onGround) return canJump ? [0.9, -0.6] : [0.35, -0.25];
+  return stand ? [0, 0] : [0.85 * stride, -0.85 * stride];
+}
+
+/** Where the next shot may go. Wedges of several lengths, one over another, fade with distance. */
+function drawCones({ easel, sight, units, steered, place }: Instant): void {
+  const pen = easel.pen();
+  for (const unit of units) {
+    if (unit.weapon === '' || !unit.hasAimed) continue;
+    const { x, y } = place(unit, sight.properties.unit_size.y / 2);
+    const spread = Math.min(unit.spread, Math.PI);
+    const length = CONE_LENGTH * (unit.id === steered ? 1.5 : 1);
+    pen.fillStyle(penColour(LIVERIES[unit.seat].main), ammunitionOf(sight, unit).reloading ? 0.025 : 0.065);
+    for (let band = 1; band <= CONE_BANDS; band++) {
+      pen
+        .slice(x, y, length * (0.4 + (0.6 * band) / CONE_BANDS), -unit.angle - spread, -unit.angle + spread)
+        .fillPath();
+    }
+  }
+}
+
+export function drawGauges({ easel, sight, units, steered, time, place }: Instant): void {
+  const { unit_size, unit_max_health, team_size } = sight.properties;
+  const pen = easel.pen();
+  const bar = (left: number, top: number, height: number, share: number, colour: string): void => {
+    pen.fillStyle(penColour(INK), 0.9).fillRect(left - 0.05, top - 0.05, BAR_WIDTH + 0.1, height + 0.1);
+    pen.fillStyle(penColour(colour)).fillRect(left, top, BAR_WIDTH * share, height);
+  };
+  for (const unit of units) {
+    const { x, y } = place(unit, unit_size.y + 0.72);
+    const left = x - BAR_WIDTH / 2;
+    const health = unit.health / unit_max_health;
+    const { reloading, share } = ammunitionOf(sight, unit);
+    bar(left, y, 0.17, health, health <= LOW_HEALTH ? DANGER : LIVERIES[unit.seat].main);
+    if (unit.weapon !== '') bar(left, y + 0.23, 0.08, share, reloading ? GOLD : WHITE);
+    if (team_size > 1) easel.label(String(unit.id), { x: left - 0.28, y: y + 0.13 }, { size: 0.45 });
+    if (reloading) easel.label('reloading', { x, y: y - 0.3 }, { size: 0.34, colour: GOLD });
+    if (unit.id === steered) easel.stamp(POINTER, { x, y: y - (reloading ? 0.8 : 0.45) + 0.06 * Math.sin(time / 6) });
+  }
+}
+
+/** A unit that is out of view shows as its face at the edge of the picture. */
+export function drawOutliers({ easel, units, place }: Instant, camera: FollowingCamera): void {
+  const first = camera.toField({ x: 0, y: 0 });
+  const last = camera.toField({ x: camera.canvas.width, y: camera.canvas.height });
+  const inset = (last.x - first.x) / 26;
+  for (const unit of units) {
+    const { x, y } = place(unit, 1);
+    if (x > first.x - 0.5 && x < last.x + 0.5 && y > first.y - 1 && y < last.y + 1) continue;
+    const at = { x: clamp(x, first.x + inset, last.x - inset), y: clamp(y, first.y + inset, last.y - inset) };
+    const angle = Math.atan2(y - at.y, x - at.x);
+    const tip = { x: at.x + 0.75 * inset * Math.cos(angle), y: at.y + 0.75 * inset * Math.sin(angle) };
+    easel.stamp(POINTER, tip, { rotation: angle - Math.PI / 2, scale: inset * 0.8, alpha: 0.9 });
+    easel.stamp(portrait(unit.seat), at, { scale: inset * 0.85, alpha: 0.9 });
+  }
+}

@@ -1,0 +1,16 @@
+import type { Sight } from '../../../shared/games/codeside/sight.ts';
+import type { Show } from '../../stage/show.ts';
+import { Controls } from './Controls.tsx';
+import { Guide } from './Guide.tsx';
+import { type Memory, remember } from './memory.ts';
+import { Panel } from './Panel.tsx';
+import { CodeSideScene } from './scene.ts';
+import './codeside.css';
+
+export default {
+  remember,
+  createScene: () => new CodeSideScene(),
+  Controls,
+  Panel,
+  Guide,
+} satisfies Show<Sight, Memory, CodeSideScene>;
