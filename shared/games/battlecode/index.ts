@@ -10,6 +10,7 @@ import { type BattleMap, readMap } from './map.ts';
 import { IDLE, type Move } from './move.ts';
 import { narrate } from './narration.ts';
 import { notation } from './notation.ts';
+import { createPilot } from './pilot.ts';
 import { playStep } from './round.ts';
 import { scoresFor, sightOf } from './sensing.ts';
 import { type BattleSight, layout } from './sight.ts';
@@ -19,7 +20,11 @@ import { cloneWorld, digestOf, type World } from './world.ts';
 
 export interface Battlecode {
   map: BattleMap;
-  options: { rounds: number; debugMethods: boolean; [property: `bc.testing.${string}`]: OptionValue };
+  options: {
+    rounds: number;
+    debugMethods: boolean;
+    [name: `bc.testing.${string}` | `controlBits${string}`]: OptionValue;
+  };
   state: World;
   sight: BattleSight;
   move: Move;
@@ -36,6 +41,7 @@ export const battlecode: Game<Battlecode> = {
   options: {
     rounds: { kind: 'integer', default: 0, min: 0, max: 10_000, about: 'Stop after this many rounds (0: play it out)' },
     debugMethods: { kind: 'boolean', default: false, about: "Run Java players' debug_ methods" },
+    'controlBits*': { kind: 'text', default: '', about: "Java robots' control bits; controlBits.ID for one robot" },
     'bc.testing.*': { kind: 'text', default: '', about: 'A system property for Java players' },
   },
   maps: { read: readMap, flaws: flawsOf, generate: generateMap, seedOf: (map) => BigInt(map.seed) },
@@ -60,6 +66,7 @@ export const battlecode: Game<Battlecode> = {
     random: { create: createRandom },
     strong: { create: createStrong },
   },
+  pilot: createPilot,
 };
 
 function outcomeOf(world: World): Outcome {

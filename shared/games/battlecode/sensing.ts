@@ -2,7 +2,7 @@ import { opponent, type Pair, perSeat, SEATS, type Seat, type Viewer } from '../
 import { MAX_ENERGON, RESEARCH_ROUNDS } from './constants.ts';
 import { AUDIENCES } from './events.ts';
 import type { BattleSight, Job, RobotView, TeamView } from './sight.ts';
-import { type Chronicle, captureCostOf, isOnMap, type Robot, spawnDelayOf, type World } from './world.ts';
+import { type Chronicle, captureCostOf, EVERY_ROBOT, isOnMap, type Robot, spawnDelayOf, type World } from './world.ts';
 
 const NONE: readonly never[] = [];
 
@@ -20,6 +20,7 @@ export function sightOf(world: World, viewer: Viewer): BattleSight {
     briefing: team?.briefing ?? null,
     actor: isToMove ? actor.id : 0,
     powered: isToMove && world.powered,
+    controlBits: (isToMove && (world.controlBits.get(actor.id) ?? world.controlBits.get(EVERY_ROBOT))) || '0',
     teams: isSeat ? [teamView(world, viewer)] : viewer === 'all' ? SEATS.map((seat) => teamView(world, seat)) : NONE,
     robots: robotsFor(world, viewer),
     mines: chart.mines,

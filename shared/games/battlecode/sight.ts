@@ -70,6 +70,8 @@ export interface BattleSight extends Sight {
   readonly actor: number;
   /** Whether its upkeep was paid in power and not in energon. It runs either way. */
   readonly powered: boolean;
+  /** Its 64 control bits, in decimal. */
+  readonly controlBits: string;
   /** Just the viewer's own team; both for the full view, and none for the public. */
   readonly teams: readonly TeamView[];
   /** Allies and sensed enemies, in creation order. */
@@ -98,6 +100,7 @@ export const layout: Layout<BattleSight> = {
   briefing: 'json',
   actor: 'integer',
   powered: 'boolean',
+  controlBits: 'string',
   teams: {
     table: {
       team: 'integer',

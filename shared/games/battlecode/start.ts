@@ -1,6 +1,8 @@
 import { InputError, reading } from '../../errors.ts';
 import type { Setup } from '../../game.ts';
+import type { Options } from '../../options.ts';
 import { perSeat, type Seat } from '../../seats.ts';
+import { quote } from '../../text.ts';
 import { DELAY, MAX_ENERGON, MEMORY_LENGTH, RANGE, TEAM_NAMES } from './constants.ts';
 import { Coverage } from './coverage.ts';
 import type { Battlecode } from './index.ts';
@@ -8,7 +10,7 @@ import { JavaRandom } from './java-random.ts';
 import { Minefield } from './minefield.ts';
 import { readLong } from './notation.ts';
 import { beginRound, callNextRobot } from './round.ts';
-import { addRobot, type Team, type World } from './world.ts';
+import { addRobot, EVERY_ROBOT, type Team, type World } from './world.ts';
 
 /** The robots of the map take their ids from 1 to this, shuffled. */
 const SHUFFLED_IDS = 100;
@@ -24,6 +26,7 @@ export function startWorld(setup: Setup<Battlecode>): World {
     board,
     ground,
     lastRound: (setup.options.rounds || Number.POSITIVE_INFINITY) - 1,
+    controlBits: readControlBits(setup.options),
     random: new JavaRandom(teams[0].briefing.seed),
     mines: new Minefield(board),
     teams,
@@ -80,6 +83,18 @@ function readMemory(text: string | undefined): readonly bigint[] {
   const values = text.split(',');
   if (values.length !== MEMORY_LENGTH) throw new InputError(`it needs ${MEMORY_LENGTH} numbers, not ${values.length}`);
   return values.map((value) => readLong(value));
+}
+
+function readControlBits(options: Options): Map<number, string> {
+  const bits = new Map<number, string>();
+  for (const [name, value] of Object.entries(options)) {
+    if (!name.startsWith('controlBits')) continue;
+    const parts = /^controlBits(?:\.([1-9]\d*))?$/.exec(name);
+    if (!parts)
+      throw new InputError(`there is no option ${quote(name)}: try controlBits, or controlBits.73 for robot 73`);
+    bits.set(Number(parts[1] ?? EVERY_ROBOT), String(reading(`option ${name}`, () => readLong(String(value).trim()))));
+  }
+  return bits;
 }
 
 function shuffleIds(random: JavaRandom): number[] {

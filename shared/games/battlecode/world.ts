@@ -71,6 +71,8 @@ export interface World {
   readonly ground: readonly ('land' | 'void' | 'encampment')[];
   /** The round after which the tie-breaks end a shortened game. */
   readonly lastRound: number;
+  /** By robot's id, or EVERY_ROBOT: a long in decimal. */
+  readonly controlBits: ReadonlyMap<number, string>;
   readonly random: JavaRandom;
   readonly mines: Minefield;
   readonly teams: Pair<Team>;
@@ -95,6 +97,9 @@ export interface World {
   events: LoggedEvent[];
   chronicle: Chronicle;
 }
+
+/** No robot has this id. */
+export const EVERY_ROBOT = 0;
 
 const NO_INDICATORS = ['', '', ''] as const;
 

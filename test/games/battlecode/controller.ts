@@ -54,7 +54,7 @@ export function controllerFor(sight, radio) {
     getMapWidth: () => board.width,
     getMapHeight: () => board.height,
     getTeamMemory: () => sight.briefing.memory,
-    getControlBits: () => '0',
+    getControlBits: () => sight.controlBits,
     isActive: () => isActive(robot),
     roundsUntilActive: () => Math.max(robot.moveDelay, robot.attackDelay),
     canMove(name) {

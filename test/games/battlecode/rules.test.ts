@@ -125,6 +125,16 @@ describe('what a team knows', () => {
     expect(() => position(['A.B'], { memories: ['1,2', ''] })).toThrow("team A's memory: it needs 32 numbers, not 2");
   });
 
+  test('control bits are set for every robot, or for one by its id', () => {
+    const { id } = position(['A.B']).robots[1];
+    const world = position(['A.B'], { options: { controlBits: '5', [`controlBits.${id}`]: '-1' } });
+    expect(sight(world, 0).controlBits).toBe('5');
+    battlecode.step(world, [null, null]);
+    expect(sight(world, 1).controlBits).toBe('-1');
+    expect(() => position(['A.B'], { options: { controlBits: 'on' } })).toThrow('option controlBits: "on" is not');
+    expect(() => position(['A.B'], { options: { controlBits7: '1' } })).toThrow('try controlBits');
+  });
+
   test('players are given the seed and the testing properties', () => {
     const world = position(['A.B'], { seed: -5n, options: { 'bc.testing.plan': 'rush', debugMethods: true } });
     expect(sight(world, 1).briefing).toMatchObject({

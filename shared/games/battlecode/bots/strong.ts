@@ -1,10 +1,11 @@
 import type { Brain } from '../../../game.ts';
 import type { Random } from '../../../random.ts';
 import type { Seat } from '../../../seats.ts';
-import { distanceSquared, OFF_MAP, type Point, squareOf } from '../board.ts';
-import { COMPASS, DAMAGE, RANGE } from '../constants.ts';
+import { OFF_MAP, squareOf } from '../board.ts';
+import { COMPASS } from '../constants.ts';
 import type { Battlecode } from '../index.ts';
 import { type Call, IDLE, turnOf } from '../move.ts';
+import { aim } from '../pilot/aim.ts';
 import { actorOf, type BattleSight, isActive, type RobotView } from '../sight.ts';
 import { Campaign } from './campaign.ts';
 import { chooseResearch } from './economy.ts';
@@ -43,19 +44,4 @@ function commandHq(sight: BattleSight, campaign: Campaign, hq: RobotView, random
     .filter((way) => beside[way] !== OFF_MAP && !occupied.has(beside[way]) && !isMined(sight, beside[way]))
     .sort((a, b) => toGoal[beside[a]] - toGoal[beside[b]]);
   return direction === undefined ? { kind: 'research', upgrade: 'NUKE' } : { kind: 'spawn', direction };
-}
-
-/** Fires at the enemy whose square does the most harm, less twice the harm to friends. */
-function aim({ robots }: BattleSight, gun: RobotView): Call | undefined {
-  const harmAt = (target: Point): number =>
-    robots.reduce((sum, robot) => {
-      const distance = distanceSquared(robot, target);
-      if (distance > RANGE.adjacent) return sum;
-      const harm = Math.min(robot.energon, distance === 0 ? DAMAGE.shot : DAMAGE.splash);
-      return robot.team === gun.team ? sum - 2 * harm : sum + harm;
-    }, 0);
-  const [target] = robots
-    .filter((robot) => robot.team !== gun.team && distanceSquared(robot, gun) <= RANGE.artillery && harmAt(robot) > 0)
-    .sort((a, b) => harmAt(b) - harmAt(a));
-  return target && { kind: 'attack', x: target.x, y: target.y };
 }
