@@ -1,9 +1,9 @@
 import { NO_UNIT, newEvent } from '../events.ts';
-import { findTile, NOWHERE, WALL } from '../level.ts';
+import { findTile, NOWHERE, type Point, WALL } from '../level.ts';
 import type { Properties, Weapon, WeaponParams } from '../properties.ts';
 import type { Bullet } from '../things.ts';
 import type { Tick } from './actor.ts';
-import { harm, isInBox } from './harm.ts';
+import { harm } from './harm.ts';
 
 /** Bullets strike units and mines before they move, and walls after. */
 export function flyBullets(tick: Tick): void {
@@ -19,24 +19,28 @@ function paramsOf({ weapon_params: all }: Properties, weapon: Weapon): WeaponPar
 
 function strikes({ world, events, update }: Tick, bullet: Bullet): boolean {
   const { units, mines, properties } = world;
-  const { size, damage } = paramsOf(properties, bullet.weapon).bullet;
-  const left = bullet.x - size / 2;
-  const bottom = bullet.y - size / 2;
+  const shot = paramsOf(properties, bullet.weapon).bullet;
   for (let at = 0; at < units.length; at++) {
     const unit = units[at];
-    if (unit.id === bullet.unit || !isInBox(unit, properties.unit_size, left, left + size, bottom, bottom + size))
-      continue;
-    harm(world, bullet.seat, unit, damage);
-    events.push(newEvent('hit', update, unit, bullet, bullet.weapon, damage));
+    if (unit.id === bullet.unit || !touches(bullet, shot, unit, properties.unit_size)) continue;
+    harm(world, bullet.seat, unit, shot.damage);
+    events.push(newEvent('hit', update, unit, bullet, bullet.weapon, shot.damage));
     return true;
   }
   for (let at = 0; at < mines.length; at++) {
-    const mine = mines[at];
-    if (!isInBox(mine, properties.mine_size, left, left + size, bottom, bottom + size)) continue;
-    mine.state = 'Exploded';
+    if (!touches(bullet, shot, mines[at], properties.mine_size)) continue;
+    mines[at].state = 'Exploded';
     return true;
   }
   return false;
+}
+
+/** Whether a bullet overlaps a thing of this size that stands at `base`. */
+function touches(bullet: Bullet, { size: side }: WeaponParams['bullet'], base: Point, size: Point): boolean {
+  const left = bullet.x - side / 2;
+  const bottom = bullet.y - side / 2;
+  const baseLeft = base.x - size.x / 2;
+  return baseLeft < left + side && left < baseLeft + size.x && base.y < bottom + side && bottom < base.y + size.y;
 }
 
 function fliesIntoWall({ world, dt }: Tick, bullet: Bullet): boolean {

@@ -1,9 +1,9 @@
-import { NO_UNIT, newEvent } from '../events.ts';
-import { PLATFORM, tileAt, WALL } from '../level.ts';
+import { type Event, NO_UNIT, newEvent } from '../events.ts';
+import { PLATFORM, type Point, tileAt, WALL } from '../level.ts';
 import { copyMine, type Mine, NO_TIMER, type Unit } from '../things.ts';
 import type { World } from '../world.ts';
 import type { Tick } from './actor.ts';
-import { harm, isInBox } from './harm.ts';
+import { harm } from './harm.ts';
 
 /** A unit gets one try a tick. */
 export function plantMines({ world, actors }: Tick): void {
@@ -59,16 +59,16 @@ function detonate({ world, explosions, update }: Tick, index: number): void {
 
 /** Walls give no cover. A mine that is caught goes off in the next update. */
 export function explode({ world, explosions, events }: Tick): void {
-  const { unit_size: body, mine_size: size } = world.properties;
-  for (const explosion of explosions) {
-    const { x, y, radius, seat, amount } = explosion;
-    for (const unit of world.units) {
-      if (isInBox(unit, body, x - radius, x + radius, y - radius, y + radius)) harm(world, seat, unit, amount);
-    }
-    for (const mine of world.mines) {
-      if (isInBox(mine, size, x - radius, x + radius, y - radius, y + radius)) mine.state = 'Exploded';
-    }
-    events.push(explosion);
+  const { unit_size, mine_size } = world.properties;
+  for (const blast of explosions) {
+    for (const unit of world.units) if (catches(blast, unit, unit_size)) harm(world, blast.seat, unit, blast.amount);
+    for (const mine of world.mines) if (catches(blast, mine, mine_size)) mine.state = 'Exploded';
+    events.push(blast);
   }
   explosions.length = 0;
+}
+
+function catches({ x, y, radius }: Event, base: Point, size: Point): boolean {
+  const left = base.x - size.x / 2;
+  return left < x + radius && x - radius < left + size.x && base.y < y + radius && y - radius < base.y + size.y;
 }

@@ -1,5 +1,5 @@
 import { newEvent } from '../events.ts';
-import { findTile, JUMP_PAD, LADDER, type Level, NOWHERE, PLATFORM, type Tile, WALL } from '../level.ts';
+import { findTile, JUMP_PAD, LADDER, NOWHERE, PLATFORM, type Tile, WALL } from '../level.ts';
 import type { Unit } from '../things.ts';
 import type { World } from '../world.ts';
 import type { Actor, Tick } from './actor.ts';
@@ -7,7 +7,10 @@ import type { Actor, Tick } from './actor.ts';
 /** How far a unit stays from what stops it. */
 const EPSILON = 1e-9;
 
-/** Sideways first, then up or down. */
+/**
+ * Sideways first, then up or down. Each time the unit goes all the way, and what it meets
+ * puts it back, at most to where it was.
+ */
 export function moveUnit(tick: Tick, actor: Actor): void {
   const hangs = holdsLadder(tick.world, actor);
   walk(tick.world, actor);
@@ -20,83 +23,77 @@ function holdsLadder(world: World, { unit, action }: Actor): boolean {
   return !unit.canJump && !action.jumpDown && isAtLadder(world, unit);
 }
 
-function walk({ units, level, properties }: World, { unit, stride }: Actor): void {
-  const { x, y } = unit;
-  const { x: width, y: height } = properties.unit_size;
-  let wanted = x + stride;
+function walk(world: World, { unit, stride }: Actor): void {
+  const { units } = world;
+  const width = world.properties.unit_size.x;
+  const from = unit.x;
+  unit.x += stride;
   for (let at = 0; at < units.length; at++) {
     const other = units[at];
-    if (other === unit || !overlaps(other, wanted, y, width, height)) continue;
-    wanted = limit(x, wanted, x >= other.x ? other.x + (width + EPSILON) : other.x - (width + EPSILON));
+    if (other === unit || !overlap(world, unit, other)) continue;
+    const stop = from >= other.x ? other.x + (width + EPSILON) : other.x - (width + EPSILON);
+    unit.x = unit.x > from ? Math.max(from, stop) : Math.min(from, stop);
   }
-  if (tileUnder(level, WALL, wanted - width / 2, y, width, height) !== NOWHERE) {
-    const left = x - width / 2;
+  if (tileUnder(world, unit, WALL) !== NOWHERE) {
+    const left = from - width / 2;
     const right = left + width;
-    wanted =
-      wanted > x
-        ? Math.max(x, x + Math.ceil(right - EPSILON) - right - EPSILON)
-        : Math.min(x, x + Math.floor(left + EPSILON) - left + EPSILON);
+    if (unit.x > from) unit.x = Math.max(from, from + Math.ceil(right - EPSILON) - right - EPSILON);
+    else unit.x = Math.min(from, from + Math.floor(left + EPSILON) - left + EPSILON);
   }
-  unit.stand = wanted === x;
-  if (wanted !== x) unit.walkedRight = wanted > x;
-  unit.x = wanted;
+  unit.stand = unit.x === from;
+  if (!unit.stand) unit.walkedRight = unit.x > from;
 }
 
 function riseOrFall({ world, dt }: Tick, { unit, action }: Actor, hangs: boolean): void {
-  const { units, level, properties } = world;
-  const { x, y } = unit;
-  const { x: width, y: height } = properties.unit_size;
-  let wanted = y;
+  const { units, properties } = world;
+  const height = properties.unit_size.y;
+  const from = unit.y;
   if (unit.canJump) {
-    wanted = y + unit.jumpSpeed * dt;
+    unit.y += unit.jumpSpeed * dt;
     unit.jumpTime -= dt;
     if (unit.jumpTime < 0) startFalling(unit);
-  } else if (!hangs) wanted = y - properties.unit_fall_speed * dt;
+  } else if (!hangs) unit.y -= properties.unit_fall_speed * dt;
 
   for (let at = 0; at < units.length; at++) {
     const other = units[at];
-    if (other === unit || !overlaps(other, x, wanted, width, height)) continue;
-    if (wanted > y) startFalling(unit);
-    else readyToJump(world, unit);
-    wanted = limit(y, wanted, wanted > y ? other.y - height - EPSILON : other.y + height + EPSILON);
+    if (other === unit || !overlap(world, unit, other)) continue;
+    if (unit.y > from) {
+      unit.y = Math.max(from, other.y - height - EPSILON);
+      startFalling(unit);
+    } else {
+      unit.y = Math.min(from, other.y + height + EPSILON);
+      readyToJump(world, unit);
+    }
   }
 
+  const row = Math.floor(from);
   const blocked =
-    tileUnder(level, WALL, x - width / 2, wanted, width, height) !== NOWHERE ||
-    (!action.jumpDown &&
-      y > 0 &&
-      wanted < Math.floor(y) &&
-      meetsFooting(world, unit, Math.floor(wanted), Math.ceil(wanted + height)));
-  unit.onGround = blocked && wanted < y;
-  if (blocked) {
-    if (unit.onGround) readyToJump(world, unit);
-    else startFalling(unit);
-    const top = y + height;
-    wanted =
-      wanted > y
-        ? Math.max(y, y + Math.ceil(top - EPSILON) - top - EPSILON)
-        : Math.min(y, y + Math.floor(y + EPSILON) - y + EPSILON);
-  }
-  unit.y = wanted;
+    tileUnder(world, unit, WALL) !== NOWHERE || (!action.jumpDown && unit.y < row && meetsFooting(world, unit, row));
+  unit.onGround = blocked && unit.y < from;
+  if (!blocked) return;
+  if (unit.onGround) readyToJump(world, unit);
+  else startFalling(unit);
+  const top = from + height;
+  if (unit.y > from) unit.y = Math.max(from, from + Math.ceil(top - EPSILON) - top - EPSILON);
+  else unit.y = Math.min(from, from + Math.floor(from + EPSILON) - from + EPSILON);
 }
 
-/** Whether the rows that a unit sinks into hold a platform under any part of it, or a ladder under its middle. */
-function meetsFooting({ level, properties }: World, { x, y }: Unit, bottom: number, top: number): boolean {
-  const width = properties.unit_size.x;
+/** Whether a unit that has sunk below `row` has a platform under any part of it, or a ladder under its middle. */
+function meetsFooting({ level, properties }: World, { x, y }: Unit, row: number): boolean {
+  const { x: width, y: height } = properties.unit_size;
   const left = x - width / 2;
-  const rowEnd = Math.min(top, Math.floor(y));
+  const bottom = Math.floor(y);
+  const top = Math.min(Math.ceil(y + height), row);
   return (
-    findTile(level, PLATFORM, Math.floor(left), Math.ceil(left + width), bottom, rowEnd) !== NOWHERE ||
-    (x > 0 && findTile(level, LADDER, Math.floor(x), Math.floor(x) + 1, bottom, rowEnd) !== NOWHERE)
+    findTile(level, PLATFORM, Math.floor(left), Math.ceil(left + width), bottom, top) !== NOWHERE ||
+    (x > 0 && findTile(level, LADDER, Math.floor(x), Math.floor(x) + 1, bottom, top) !== NOWHERE)
   );
 }
 
 /** A ladder overrides a pad. */
 export function touchPadsAndLadders(tick: Tick, actor: Actor): void {
-  const { level, properties } = tick.world;
   const { unit } = actor;
-  const { x: width, y: height } = properties.unit_size;
-  const pad = tileUnder(level, JUMP_PAD, unit.x - width / 2, unit.y, width, height);
+  const pad = tileUnder(tick.world, unit, JUMP_PAD);
   if (pad !== NOWHERE) bounce(tick, actor, pad);
   unit.onLadder = isAtLadder(tick.world, unit);
   if (unit.onLadder) {
@@ -141,25 +138,15 @@ function isAtLadder({ level, properties }: World, { x, y }: Unit): boolean {
   return findTile(level, LADDER, Math.floor(x), Math.ceil(x), Math.floor(y), top) !== NOWHERE;
 }
 
-function tileUnder(level: Level, tile: Tile, left: number, bottom: number, width: number, height: number): number {
-  return findTile(
-    level,
-    tile,
-    Math.floor(left),
-    Math.ceil(left + width),
-    Math.floor(bottom),
-    Math.ceil(bottom + height),
-  );
-}
-
-/** Whether a unit at (x, y) would overlap `other`. */
-function overlaps(other: Unit, x: number, y: number, width: number, height: number): boolean {
+function tileUnder({ level, properties }: World, { x, y }: Unit, tile: Tile): number {
+  const { x: width, y: height } = properties.unit_size;
   const left = x - width / 2;
-  const otherLeft = other.x - width / 2;
-  return left < otherLeft + width && otherLeft < left + width && y < other.y + height && other.y < y + height;
+  return findTile(level, tile, Math.floor(left), Math.ceil(left + width), Math.floor(y), Math.ceil(y + height));
 }
 
-/** Where a move from `from` towards `wanted` ends when `stop` is in the way. It never goes backwards. */
-function limit(from: number, wanted: number, stop: number): number {
-  return wanted > from ? Math.max(from, stop) : Math.min(from, stop);
+function overlap({ properties }: World, one: Unit, other: Unit): boolean {
+  const { x: width, y: height } = properties.unit_size;
+  const left = one.x - width / 2;
+  const otherLeft = other.x - width / 2;
+  return left < otherLeft + width && otherLeft < left + width && one.y < other.y + height && other.y < one.y + height;
 }

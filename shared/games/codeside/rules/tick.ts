@@ -23,7 +23,10 @@ export function playTick(world: World, moves: Readonly<Pair<Move | null>>): void
   world.turn++;
 }
 
-/** It allocates only when something happens, such as a shot or a pickup. */
+/**
+ * It allocates only when something happens, such as a shot or a pickup. That is why its functions pass
+ * objects and whole numbers: a fraction would be boxed wherever a call is not inlined.
+ */
 function playUpdate(tick: Tick): void {
   const { actors, world } = tick;
   for (let at = 0; at < actors.length; at++) useWeapon(tick, actors[at]);
