@@ -2,10 +2,12 @@ import type { Game } from '../../game.ts';
 import { SEATS } from '../../seats.ts';
 import { createQuickstart } from './bots/quickstart.ts';
 import { createRandom } from './bots/random.ts';
+import { createStrong } from './bots/strong/index.ts';
 import { type ArenaMap, maps } from './map.ts';
 import { type Move, notation } from './move.ts';
 import { narrate, TEAM_NAMES } from './narration.ts';
 import { type CodeSideOptions, options } from './options.ts';
+import { createPilot } from './pilot.ts';
 import { DEFAULT_PROPERTIES } from './properties.ts';
 import { playTick } from './rules/tick.ts';
 import { layout, type Sight, sightOf } from './sight.ts';
@@ -54,6 +56,7 @@ export const codeside: Game<CodeSide> = {
     idle: { create: () => ({ move: () => [] }) },
     random: { create: createRandom },
     quickstart: { create: createQuickstart },
-    strong: { create: createQuickstart },
+    strong: { create: createStrong },
   },
+  pilot: createPilot,
 };

@@ -84,4 +84,4 @@ function defaultFor(options: Options): string {
   return PRESETS[options.preset as Preset].map;
 }
 
-export const maps: MapFormat<ArenaMap> & { defaultFor: typeof defaultFor } = { read, flaws, generate, defaultFor };
+export const maps: MapFormat<ArenaMap> = { read, flaws, generate, defaultFor };
