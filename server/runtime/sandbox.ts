@@ -5,7 +5,7 @@ import { confine, ENTERED_FD, FILTER_FD } from './bubblewrap.ts';
 import { Cgroup } from './cgroup.ts';
 import { leaseCore } from './cores.ts';
 import type { Enclosure } from './enclosure.ts';
-import { killGroup, watchGroup } from './janitor.ts';
+import { hireJanitor, killGroup, MARK, RUNNER_ID, watchGroup } from './janitor.ts';
 import { measureTree } from './proc.ts';
 import type { Confinement, Limits, Program } from './program.ts';
 import { stayOnCoreFilter } from './seccomp.ts';
@@ -19,6 +19,7 @@ const JOIN_CGROUPS = 'while [ "$1" != -- ]; do echo 0 > "$1" || exit; shift; don
 /** Runs a program under bubblewrap, within its limits. */
 export function runConfined(program: Program, confinement: Confinement): Enclosure {
   const filter = stayOnCoreFilter();
+  hireJanitor();
   const lease = leaseCore();
   let cgroup: Cgroup | undefined;
   let child: ChildProcess;
@@ -27,7 +28,8 @@ export function runConfined(program: Program, confinement: Confinement): Enclosu
     cgroup = Cgroup.create(confinement.limits);
     child = spawn('/bin/sh', ['-c', JOIN_CGROUPS, 'ringside', ...(cgroup?.doors ?? []), '--', ...command], {
       cwd: '/',
-      env: {},
+      // bubblewrap's own parent-death signal cannot cross the change of user, so the janitor must find it too.
+      env: { [MARK]: RUNNER_ID },
       detached: true,
       stdio: ['pipe', 'pipe', 'pipe', 'pipe', filter ? 'pipe' : 'ignore'],
     });
