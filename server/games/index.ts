@@ -1,9 +1,11 @@
 import type { Game } from '../../shared/game.ts';
 import { BotProcess, type Channel, type ProcessEvents } from '../runtime/bot-process.ts';
 import type { Program } from '../runtime/program.ts';
+import { host as battlecode } from './battlecode/host.ts';
+import { host as codeside } from './codeside/host.ts';
 import type { GameHost } from './host.ts';
 
-const HOSTS: Readonly<Record<string, GameHost>> = {};
+const HOSTS: Readonly<Record<string, GameHost>> = { battlecode, codeside };
 
 export function hostOf(game: Game): GameHost {
   return HOSTS[game.id] ?? {};
