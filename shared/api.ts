@@ -23,6 +23,7 @@ export const matchRequest = z.strictObject({
     .optional(),
   tickMs: z.number().min(0).max(60_000).optional(),
   moveMs: z.number().min(1).max(600_000).optional(),
+  countdownMs: z.number().min(0).max(10_000).optional(),
   open: z.boolean().optional(),
   seats: z.tuple([seatRequest, seatRequest], 'a match needs a list of two seats'),
 });
@@ -34,6 +35,9 @@ export const joinRequest = z.strictObject({
   /** The key of whoever started the match from the command line, who may read its bots' logs. */
   key: z.string().max(200).optional(),
 });
+
+/** What the lobby and `play` give a person before a game that will not wait for them. */
+export const COUNTDOWN_MS = 3000;
 
 export type MatchRequest = z.infer<typeof matchRequest>;
 export type JoinRequest = z.infer<typeof joinRequest>;

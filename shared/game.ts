@@ -48,6 +48,8 @@ export interface Game<P extends Parts = Parts> {
   /** The latest turn's events in words, for the feed. */
   narrate(sight: P['sight']): Moment[];
 
+  /** Set when every viewer sees the whole field, so that pages offer no choice of view. */
+  readonly hidesNothing?: boolean;
   readonly layout: Layout<P['sight']>;
   readonly notation: Notation<P['move']>;
   readonly wire: Wire<P>;
@@ -57,6 +59,8 @@ export interface Game<P extends Parts = Parts> {
   /** What a bot may use in the sandbox, where that is not the usual 256 MB. */
   readonly memoryMb?: number;
   readonly bots: Readonly<Record<'idle' | 'random' | 'strong', Bot<P>> & Record<string, Bot<P>>>;
+  /** Reads the original contest's own replay files, which hold states rather than moves. */
+  readonly originalReplays?: { recognises(bytes: Uint8Array): boolean; read(bytes: Uint8Array): P['sight'][] };
   /** Present in games that do not wait for people: makes moves out of their standing orders. */
   pilot?(seat: Seat): Pilot<P>;
 }

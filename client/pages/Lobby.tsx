@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
-import type { GameSummary, MatchRequest, MatchSummary } from '../../shared/api.ts';
+import { COUNTDOWN_MS, type GameSummary, type MatchRequest, type MatchSummary } from '../../shared/api.ts';
 import { messageOf } from '../../shared/errors.ts';
 import type { Seat } from '../../shared/seats.ts';
 import { get } from '../api.ts';
@@ -61,7 +61,10 @@ function GameCard({ game }: { game: GameSummary }): JSX.Element {
   const [customising, setCustomising] = useState(false);
   const [problem, setProblem] = useState<string>();
   const start = (seats: MatchRequest['seats'], seat?: Seat): void => {
-    createMatch({ game: game.id, seats }, seat).then(route, (error: unknown) => setProblem(messageOf(error)));
+    const countdownMs = game.realTime && seat !== undefined ? COUNTDOWN_MS : 0;
+    createMatch({ game: game.id, seats, countdownMs }, seat).then(route, (error: unknown) =>
+      setProblem(messageOf(error)),
+    );
   };
   return (
     <article class="card game" aria-label={game.title}>

@@ -4,6 +4,7 @@ import { useLocation } from 'preact-iso';
 import type { MatchResult } from '../../shared/replay/result.ts';
 import { perSeat, type Seat } from '../../shared/seats.ts';
 import { useChanges } from '../hooks.ts';
+import { Countdown } from '../stage/Countdown.tsx';
 import { Feed } from '../stage/Feed.tsx';
 import { type Live, LiveConnection } from '../stage/live.ts';
 import { NotesPanel } from '../stage/NotesPanel.tsx';
@@ -75,22 +76,26 @@ function LiveTheatre({ id, connection, live, replayAddress }: Props): JSX.Elemen
       notes={connection.notes}
       banner={connection.lost && !result ? 'The connection is lost. Trying again…' : undefined}
       overlay={
-        result &&
-        playhead.atRest &&
-        !dismissed && (
-          <Outcome {...{ game, result, seat }} onDismiss={() => setDismissed(true)}>
-            {afterwards}
-          </Outcome>
+        facts.turn === 0 && facts.countdownMs > 0 ? (
+          <Countdown ms={facts.countdownMs} />
+        ) : (
+          result &&
+          playhead.atRest &&
+          !dismissed && (
+            <Outcome {...{ game, result, seat }} onDismiss={() => setDismissed(true)}>
+              {afterwards}
+            </Outcome>
+          )
         )
       }
     >
       {result && dismissed && <div class="row">{afterwards}</div>}
       {playing && <PersonControls {...{ connection, live, scene, seat }} />}
       {seat !== undefined && facts.open && <p class="aside-note">This match is open: spectators see everything.</p>}
-      {seat === undefined && facts.open && (
+      {seat === undefined && facts.open && !game.hidesNothing && (
         <ViewSwitch game={game} viewer={reel.viewer} onChange={(viewer) => connection.lookThrough(viewer)} />
       )}
-      {reel.viewer === 'public' && !result && (
+      {reel.viewer === 'public' && !game.hidesNothing && !result && (
         <p class="aside-note">
           While a remote seat plays, spectators see only what both sides know. The replay will show everything.
         </p>

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
-import type { GameSummary, MatchRequest } from '../../shared/api.ts';
+import { COUNTDOWN_MS, type GameSummary, type MatchRequest } from '../../shared/api.ts';
 import { messageOf } from '../../shared/errors.ts';
 import { perSeat, SEATS } from '../../shared/seats.ts';
 import { botLabel, sentence } from '../words.ts';
@@ -95,6 +95,7 @@ function requestFrom(form: FormData, game: GameSummary): MatchRequest {
     options: optionsIn(form, game.options),
     tickMs: game.tickMs * Number(text('pace')),
     moveMs: Number(text('clock')) || undefined,
+    countdownMs: game.realTime ? COUNTDOWN_MS : 0,
     open: form.has('open'),
   };
 }

@@ -146,7 +146,7 @@ export class LiveConnection extends EventTarget {
     // The branches that this client is not sent decode as empty objects.
     const viewer = VIEWERS.find((known) => state[BRANCHES[known]]?.ready) ?? 'public';
     const branch = state[BRANCHES[viewer]];
-    const { status, turn, tickMs, moveMs, open, result, error } = state;
+    const { status, turn, tickMs, moveMs, countdownMs, open, result, error } = state;
     const { reel, playhead } =
       this.live?.reel.viewer === viewer
         ? this.live
@@ -158,7 +158,7 @@ export class LiveConnection extends EventTarget {
       reel,
       playhead,
       seats,
-      facts: { game: game.id, status, turn, tickMs, moveMs, open, result, error },
+      facts: { game: game.id, status, turn, tickMs, moveMs, countdownMs, open, result, error },
     };
     this.answered = Math.max(this.answered, branch?.answered ?? -1);
     this.lost = false;

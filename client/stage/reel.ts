@@ -32,6 +32,7 @@ export class LiveReel implements Reel {
     private readonly game: Game,
     private readonly show: Show,
     readonly viewer: Viewer,
+    private readonly kept = PICTURES_KEPT,
   ) {}
 
   get latest(): Picture | undefined {
@@ -41,7 +42,7 @@ export class LiveReel implements Reel {
   add(sight: Sight): void {
     this.pictures.push({ sight, memory: this.show.remember(this.latest?.memory, sight) });
     this.feed.push(...feedOf(this.game, sight, this.length++));
-    if (this.pictures.length > PICTURES_KEPT) this.pictures.shift();
+    if (this.pictures.length > this.kept) this.pictures.shift();
   }
 
   picture(index: number): Picture {

@@ -3,13 +3,16 @@ import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { WebSocket } from 'ws';
 import { InputError, messageOf } from '../../shared/errors.ts';
-import type { Game } from '../../shared/game.ts';
+import type { Brain, Game } from '../../shared/game.ts';
 import { findGame } from '../../shared/games/index.ts';
+import { createBrain } from '../../shared/setup.ts';
 import { quote } from '../../shared/text.ts';
 import { LIMITS } from '../limits.ts';
+import { freshSeed } from '../maps.ts';
 import { Bridge } from '../seats/bridge.ts';
 import { enter } from '../seats/entrant.ts';
 import { keepAlive, SENT_AWAY } from '../seats/keep-alive.ts';
+import { SIGHTS_QUERY, type SightMessage } from '../seats/sight-wire.ts';
 import { describeFault } from './report.ts';
 import { say, warn } from './terminal.ts';
 
@@ -19,7 +22,7 @@ export async function connect(url: string, bot: string): Promise<void> {
   const game = gameOf(url);
   const entrant = await enter(game, bot);
   if (entrant.kind === 'builtin')
-    throw new InputError('connect runs your own bots: ask for a built-in one when you create the match');
+    return say(await stayConnected(url + SIGHTS_QUERY, builtinBridge(game, entrant.bot), entrant.name));
   if (entrant.kind === 'failed') throw new InputError(describeFault(entrant.name, entrant.fault));
 
   const bridge = new Bridge(game, entrant.program, (chunk) => process.stderr.write(chunk));
@@ -31,6 +34,19 @@ export async function connect(url: string, bot: string): Promise<void> {
   }
 }
 
+/** The server keeps its seed to itself, so the bot has one of its own. */
+function builtinBridge(game: Game, bot: string): Pick<Bridge, 'attach' | 'fault'> {
+  let brain: Brain | undefined;
+  const attach = (socket: WebSocket): void => {
+    socket.on('message', (message: Buffer) => {
+      const { seat, sight } = JSON.parse(message.toString()) as SightMessage;
+      brain ??= createBrain(game, bot, seat, freshSeed());
+      socket.send(JSON.stringify(game.notation.write(brain.move(sight))));
+    });
+  };
+  return { attach, fault: undefined };
+}
+
 function gameOf(url: string): Game {
   const id = /^wss?:\/\/[^/\s]+\/bots\/(\w+)\/\w+\/\w+$/.exec(url)?.[1];
   if (id !== undefined && URL.canParse(url)) return findGame(id);
@@ -38,7 +54,7 @@ function gameOf(url: string): Game {
 }
 
 /** Returns to the seat after a dropped link, for as long as the server keeps it. Says how it all ended. */
-async function stayConnected(url: string, bridge: Bridge, name: string): Promise<string> {
+async function stayConnected(url: string, bridge: Pick<Bridge, 'attach' | 'fault'>, name: string): Promise<string> {
   for (let lastHeard: number | undefined; ; await sleep(RETRY_MS)) {
     const socket = new WebSocket(url, { handshakeTimeout: 10_000 });
     bridge.attach(socket);

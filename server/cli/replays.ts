@@ -15,7 +15,10 @@ const MAX_NOTES_BYTES = 128 * 2 ** 20;
 const notesFile = z.object({ replay: z.string(), notes: notesShape });
 
 export function loadReplay(path: string): { game: Game; replay: Replay } {
-  const bytes = readUserFile(path, MAX_REPLAY_BYTES);
+  return openReplay(path, readUserFile(path, MAX_REPLAY_BYTES));
+}
+
+export function openReplay(path: string, bytes: Uint8Array): { game: Game; replay: Replay } {
   return reading(path, () => {
     const replay = readReplay(bytes);
     const game = findGame(replay.game);

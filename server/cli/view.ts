@@ -1,9 +1,11 @@
 import { once } from 'node:events';
-import { InputError } from '../../shared/errors.ts';
-import { writeReplay } from '../../shared/replay/file.ts';
+import { InputError, reading } from '../../shared/errors.ts';
+import { MAX_REPLAY_BYTES } from '../../shared/replay/file.ts';
+import { readForeignReplay } from '../../shared/replay/foreign.ts';
 import { perSeat } from '../../shared/seats.ts';
+import { readUserFile } from '../files.ts';
 import { newId, Secret } from '../secret.ts';
-import { loadNotes, loadReplay } from './replays.ts';
+import { loadNotes, openReplay } from './replays.ts';
 import { interruption, openInBrowser, say, warn } from './terminal.ts';
 
 interface ViewFlags {
@@ -15,18 +17,20 @@ interface ViewFlags {
 export async function view(file: string | undefined, { trace, scale, port = 0 }: ViewFlags): Promise<void> {
   const path = file ?? trace;
   if (path === undefined) throw new InputError('view needs a replay, as in: ringside view game.replay');
-  const { game, replay } = loadReplay(path);
-  const notes = loadNotes(path, replay);
+  const bytes = readUserFile(path, MAX_REPLAY_BYTES);
+  const foreign = reading(path, () => readForeignReplay(bytes));
+  const { game, replay } = foreign ? { ...foreign, replay: undefined } : openReplay(path, bytes);
+  const notes = replay && loadNotes(path, replay);
 
   const { startServer } = await import('../http/server.ts');
   const server = await startServer({ port, host: '127.0.0.1' });
-  const { result } = replay;
+  const result = replay?.result ?? null;
   const [id, key] = [newId(), new Secret()];
-  const names = perSeat((seat) => result.seats[seat].name);
+  const names = perSeat((seat) => (result?.seats ?? game.sides)[seat].name);
   const createdAt = new Date().toISOString();
   await server.arena.archive.save({
-    summary: { id, game: game.id, status: 'finished', names, turn: result.turns, createdAt, result },
-    replay: writeReplay(replay),
+    summary: { id, game: game.id, status: 'finished', names, turn: result?.turns ?? 0, createdAt, result },
+    replay: bytes,
   });
   if (notes) server.arena.shareNotes(id, key, () => notes);
 

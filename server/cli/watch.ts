@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { COUNTDOWN_MS } from '../../shared/api.ts';
 import type { Game } from '../../shared/game.ts';
 import { type Pair, perSeat, SEATS } from '../../shared/seats.ts';
 import type { Terms } from '../../shared/setup.ts';
@@ -34,6 +35,7 @@ export async function playInBrowser(
     terms,
     players,
     tickMs: flags.tickMs ?? game.tickMs,
+    countdownMs: game.pilot && entrants.includes(undefined) ? COUNTDOWN_MS : 0,
     open: flags.watch,
     awaitsAudience: true,
     ...troubleReports(

@@ -1,11 +1,13 @@
 import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
+import type { Wire } from '../../shared/game.ts';
 import { LIMITS } from '../limits.ts';
 import type { Arena } from '../rooms/arena.ts';
 import { keepAlive, SENT_AWAY } from '../seats/keep-alive.ts';
 import type { BotLink, RemoteSeat } from '../seats/remote.ts';
 import { MAX_REPLY_BYTES } from '../seats/replies.ts';
+import { SIGHTS_QUERY, sightWire } from '../seats/sight-wire.ts';
 import { describeError, Refusal } from './errors.ts';
 
 const LINE_END = Buffer.from('\n');
@@ -24,9 +26,9 @@ export function botSockets(arena: Arena): (request: IncomingMessage, socket: Dup
       const { match, seat } = await arena.findSeat(id, token);
       const remote = match.remoteSeat(seat);
       if (!remote?.isOpen) throw new Refusal(410, 'that seat is no longer in play');
-      sockets.handleUpgrade(request, socket, head, (webSocket) =>
-        attach(webSocket, remote, match.plan.game.wire.binary),
-      );
+      const { game } = match.plan;
+      const wire = request.url?.endsWith(SIGHTS_QUERY) ? sightWire(game) : game.wire;
+      sockets.handleUpgrade(request, socket, head, (webSocket) => attach(webSocket, remote, wire));
     } catch (thrown) {
       const { status, error } = describeError(thrown);
       const heading = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nContent-Type: application/json\r\nConnection: close`;
@@ -35,8 +37,10 @@ export function botSockets(arena: Arena): (request: IncomingMessage, socket: Dup
   };
 }
 
-function attach(socket: WebSocket, remote: RemoteSeat, binary: boolean): void {
+function attach(socket: WebSocket, remote: RemoteSeat, wire: Wire): void {
+  const { binary } = wire;
   const link: BotLink = {
+    wire,
     send: (message) =>
       socket.bufferedAmount > LIMITS.unreadBytes ? socket.terminate() : socket.send(message, { binary }),
     close: (reason) => socket.close(reason === undefined ? 1000 : SENT_AWAY, reason),

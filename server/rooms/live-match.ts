@@ -17,6 +17,8 @@ export interface LivePlan extends Pick<Match, 'onFault' | 'onStall'> {
   readonly players: Pair<Player>;
   readonly tickMs: number;
   readonly moveMs?: number;
+  /** Holds back the first turn, so that a person can find their pieces. */
+  readonly countdownMs?: number;
   /** Lifts the fog for spectators even though a remote seat is playing. */
   readonly open?: boolean;
   /** Holds the start until someone is watching. */
@@ -98,7 +100,7 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
         ...plan,
         record: true,
         signal: this.aborter.signal,
-        pace: ticker(plan.tickMs),
+        pace: ticker(plan.tickMs, plan.countdownMs),
         onTurn: (state) => {
           this.status = 'running';
           this.state = plan.game.clone(state);

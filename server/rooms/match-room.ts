@@ -30,10 +30,10 @@ export class MatchRoom extends Room<{ state: SyncedRoot }> {
   private readonly admissions = new Map<Client, Admission>();
 
   override onCreate({ match }: { match: LiveMatch }): void {
-    const { game, tickMs, moveMs = 0 } = match.plan;
+    const { game, tickMs, moveMs = 0, countdownMs = 0 } = match.plan;
     this.match = match;
     this.synced = new SyncedState(game);
-    this.state = Object.assign(this.synced.root, { game: game.id, tickMs, moveMs, open: match.open });
+    this.state = Object.assign(this.synced.root, { game: game.id, tickMs, moveMs, countdownMs, open: match.open });
     this.onMessage('move', (client, message: unknown) => this.answer(client, () => this.hear(client, message)));
     this.onMessage('*', (client) => client.send('problem', 'the only message is "move"'));
     match.on('change', () => this.publish());

@@ -20,7 +20,7 @@ export async function planMatch(request: MatchRequest, roster: Roster): Promise<
   const game = findGame(request.game);
   const terms = settleTerms(game, { ...request, map: mapOf(game, request) });
   const { seed } = terms;
-  const { tickMs = game.tickMs, open } = request;
+  const { tickMs = game.tickMs, countdownMs, open } = request;
   // A round in which the last input counts is as long as its tick, whether or not anyone has answered.
   const moveMs = request.moveMs ?? (game.clock.late === 'latch' && tickMs > 0 ? tickMs : undefined);
   const playerFor = async (seat: Seat): Promise<Player> => {
@@ -34,6 +34,7 @@ export async function planMatch(request: MatchRequest, roster: Roster): Promise<
     players: await Promise.all([playerFor(0), playerFor(1)]),
     tickMs,
     moveMs,
+    countdownMs,
     open,
     waitMs: LIMITS.waitMs,
   };

@@ -27,6 +27,7 @@ function rootSchema(game: Game): new () => Schema {
     turn: t.number(),
     tickMs: t.number(),
     moveMs: t.number(),
+    countdownMs: t.number(),
     open: t.boolean(),
     result: t.string(),
     error: t.string(),

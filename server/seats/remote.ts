@@ -1,5 +1,5 @@
 import { InputError } from '../../shared/errors.ts';
-import type { Encoder, Game, Pilot, Sight } from '../../shared/game.ts';
+import type { Encoder, Game, Pilot, Sight, Wire } from '../../shared/game.ts';
 import type { Seat } from '../../shared/seats.ts';
 import type { MoveMessage, SeatState } from '../../shared/sync/room.ts';
 import type { Listener, Player, Timing } from '../match/player.ts';
@@ -9,6 +9,7 @@ import { Replies } from './replies.ts';
 
 /** A websocket bot's end of the line. */
 export interface BotLink {
+  readonly wire: Wire;
   send(message: string | Uint8Array): void;
   /** With a reason, the bot is being sent away rather than thanked. */
   close(reason?: string): void;
@@ -102,7 +103,7 @@ export class RemoteSeat implements Player {
   }
 
   stop(politely: boolean): undefined {
-    const { farewell } = this.game.wire;
+    const farewell = this.bot?.link.wire.farewell;
     this.stopped = true;
     clearTimeout(this.absence);
     clearTimeout(this.idleness);
@@ -113,14 +114,14 @@ export class RemoteSeat implements Player {
   /** A bot that connects takes over from any earlier one. */
   connectBot(link: BotLink): void {
     const earlier = this.bot?.link;
-    this.bot = { link, encoder: this.game.wire.encoder(this.seat) };
+    this.bot = { link, encoder: link.wire.encoder(this.seat) };
     earlier?.close('Another connection has taken this seat.');
     this.changeOver();
   }
 
   hearBot(link: BotLink, bytes: Uint8Array): void {
     if (this.bot?.link !== link || !this.listener) return;
-    this.bot.replies ??= new Replies(this.game.wire.decoder(this.seat), this.listener);
+    this.bot.replies ??= new Replies(link.wire.decoder(this.seat), this.listener);
     this.bot.replies.receive(bytes);
   }
 

@@ -34,10 +34,7 @@ export function writeReplay(replay: Replay): Uint8Array {
 }
 
 export function readReplay(bytes: Uint8Array): Replay {
-  if (bytes.length > MAX_REPLAY_BYTES) throw new InputError(`a replay is at most ${MAX_REPLAY_BYTES / 2 ** 20} MB`);
-  // Browsers and proxies sometimes unpack a download, so plain JSON is a replay too.
-  const packed = bytes[0] === 0x1f && bytes[1] === 0x8b;
-  const value = parseOrNothing(packed ? unpack(bytes) : new TextDecoder().decode(bytes));
+  const value = parseOrNothing(new TextDecoder().decode(unpack(bytes)));
   const version = heading.safeParse(value).data?.version;
   if (version === undefined) throw new InputError('this is not a Ringside replay, or it is damaged');
   if (version > REPLAY_VERSION)
@@ -53,14 +50,20 @@ function parseOrNothing(text: string): unknown {
   }
 }
 
-/** Unpacks in small pieces, so that a file made to explode is stopped at the limit. */
-function unpack(bytes: Uint8Array): string {
+/**
+ * Unpacks in small pieces, so that a file made to explode is stopped at the limit. Browsers and
+ * proxies sometimes unpack a download, so bytes that are not packed are taken as they are.
+ */
+export function unpack(bytes: Uint8Array): Uint8Array {
+  if (bytes.length > MAX_REPLAY_BYTES) throw new InputError(`a replay is at most ${MAX_REPLAY_BYTES / 2 ** 20} MB`);
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
   const PIECE = 4096;
-  const utf8 = new TextDecoder();
-  let text = '';
+  const chunks: Uint8Array[] = [];
+  let length = 0;
   const stream = new Gunzip((chunk) => {
-    text += utf8.decode(chunk, { stream: true });
-    if (text.length > MAX_UNPACKED_BYTES) {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length > MAX_UNPACKED_BYTES) {
       throw new InputError(`it unpacks to more than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
     }
   });
@@ -70,5 +73,10 @@ function unpack(bytes: Uint8Array): string {
   } catch (error) {
     throw error instanceof InputError ? error : new InputError('the replay is damaged or cut short');
   }
-  return text;
+  const whole = new Uint8Array(length);
+  for (const chunk of chunks.reverse()) {
+    length -= chunk.length;
+    whole.set(chunk, length);
+  }
+  return whole;
 }

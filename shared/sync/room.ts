@@ -32,6 +32,8 @@ export interface RoomFacts {
   tickMs: number;
   /** The remote seats' clock, or 0 for none. */
   moveMs: number;
+  /** How long the first turn is held back. */
+  countdownMs: number;
   /** Whether spectators see everything. */
   open: boolean;
   /** The result as JSON, once there is one. */

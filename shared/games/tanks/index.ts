@@ -41,6 +41,7 @@ export const tanks: Game<Tanks> = {
   outcome: outcomeOf,
   digest: digestOf,
   narrate,
+  hidesNothing: true,
 
   layout,
   notation,

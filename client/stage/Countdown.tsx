@@ -1,0 +1,15 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+
+export function Countdown({ ms }: { ms: number }): JSX.Element | null {
+  const [seconds, setSeconds] = useState(Math.round(ms / 1000));
+  useEffect(() => {
+    const timer = setInterval(() => setSeconds((left) => left - 1), 1000);
+    return () => clearInterval(timer);
+  }, []);
+  return seconds > 0 ? (
+    <p class="countdown" role="timer">
+      {seconds}
+    </p>
+  ) : null;
+}
