@@ -1,0 +1,105 @@
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
+import { TEAM_COLOURS } from '../../../shared/games/battlecode/constants.ts';
+import type { Seat } from '../../../shared/seats.ts';
+import { plural } from '../../../shared/text.ts';
+import type { Art } from '../../stage/art.ts';
+import { Icon } from '../../stage/Icon.tsx';
+import { useKeys } from '../../stage/keys.ts';
+import { FLAGS } from './art/effects.ts';
+import { MINES } from './art/ground.ts';
+import { portraitOf } from './art/robots.ts';
+import { Chart } from './Chart.tsx';
+import { Inspector } from './Inspector.tsx';
+import { type Action, actionsOf } from './play/actions.ts';
+import { type BattleControlsProps, type Command, isCapture, type Tool, useCommand } from './play/command.ts';
+import { usePointing } from './play/pointing.ts';
+import { nameOf, PURPOSES } from './words.ts';
+
+export function Controls(props: BattleControlsProps): JSX.Element {
+  const { picture, scene, seat } = props;
+  const [team] = picture.sight.teams;
+  const command = useCommand(props);
+  const pointing = usePointing(props, command);
+  const groups = actionsOf(props, command);
+  const { selected, tasks, rally, tool } = command;
+
+  useKeys((event) => {
+    const action = Object.values(groups)
+      .flat()
+      .find(({ key }) => key === event.key.toLowerCase());
+    if (action && !action.disabled && !event.repeat) action.act();
+    return action !== undefined;
+  });
+
+  useLayoutEffect(() => {
+    const ids = new Set(selected.map(({ id }) => id));
+    scene.plans = { seat, selected: ids, tasks, rally, preview: previewOf(tool, seat), ...pointing };
+    scene.redraw();
+  });
+  useEffect(() => () => Object.assign(scene, { plans: undefined, dragPans: true }).redraw(), [scene]);
+
+  const warning = command.complaint ?? (tool ? undefined : command.hindrance);
+  const notes: Record<string, string> = {
+    Select: `${selected.length} of ${plural(command.soldiers.length, 'soldier')}`,
+    Capture: `costs ${team.captureCost} power`,
+    HQ: team.enemyNukeHalfDone ? 'the enemy nuke is half done!' : 'spawns or researches',
+  };
+  return (
+    <div class="stack battlecode" style={{ '--side': TEAM_COLOURS[seat] }}>
+      <p class={`battlecode-hint ${warning ? 'problem' : ''}`} role="status">
+        {warning ?? hintOf(command, team.captureCost)}
+      </p>
+      {Object.entries(groups).map(([name, actions]) => (
+        <fieldset key={name} class={`battlecode-buttons ${name.toLowerCase()}`} aria-label={name}>
+          <legend>
+            {name} <span class="muted">{notes[name]}</span>
+          </legend>
+          {actions.map(buttonFor)}
+        </fieldset>
+      ))}
+      <div class="battlecode-row">
+        <Chart title="Power" figure="power" picture={picture} />
+        <Chart title="Soldiers" figure="soldiers" picture={picture} />
+      </div>
+      <Inspector
+        sight={picture.sight}
+        scene={scene}
+        pins={(pointerType) => pointerType !== 'mouse' && !tool && selected.length === 0}
+      />
+    </div>
+  );
+}
+
+function buttonFor({ label, key, about, art, pressed, disabled, done, act }: Action): JSX.Element {
+  return (
+    <button
+      key={key}
+      type="button"
+      class={done === undefined ? '' : 'battlecode-progress'}
+      style={{ '--done': done }}
+      title={`${label}: ${about}`}
+      aria-label={label}
+      aria-pressed={pressed}
+      disabled={disabled}
+      onClick={act}
+    >
+      {art && <Icon art={art} width={28} />}
+      {label} <kbd>{key === 'escape' ? 'Esc' : key.toUpperCase()}</kbd>
+    </button>
+  );
+}
+
+function previewOf(tool: Tool | undefined, seat: Seat): Art | undefined {
+  if (isCapture(tool)) return portraitOf(tool, seat);
+  return tool === 'mine' ? MINES[seat] : tool === 'rally' ? FLAGS[seat] : undefined;
+}
+
+function hintOf({ tool, selected }: Command, captureCost: number): string {
+  if (isCapture(tool)) return `${nameOf(tool)}: ${PURPOSES[tool]}. Pick a gold square (${captureCost} power).`;
+  if (tool === 'box') return 'Drag a box round your soldiers.';
+  if (tool === 'mine') return 'Pick the middle of the minefield.';
+  if (tool === 'rally') return 'Pick where new soldiers should gather.';
+  if (selected.length > 0) return `Pick a square to send ${plural(selected.length, 'soldier')} to.`;
+  return 'Select soldiers, or choose something to capture.';
+}

@@ -1,0 +1,119 @@
+import type { Point } from '../../../stage/art.ts';
+import type { Easel } from '../../../stage/easel.ts';
+import { easeOut, mix, phase } from '../../../stage/motion.ts';
+import { FIREBALL, HUNGER, SCORCH, SPARK } from '../art/effects.ts';
+import { AQUA, FIRE, GOLD, hex, TEAMS } from '../art/palette.ts';
+import { centreOf } from '../geometry.ts';
+import { type Echo, LIFETIMES } from '../memory.ts';
+import { type BattleFrame, JOB_COLOURS, type Pen } from './robots.ts';
+
+/** In rounds: how long a shell flies, and how long a robot takes to blow up. */
+const FLIGHT = 0.8;
+const DEATH = 5;
+
+/** In rounds, from 0 as the event's round begins to play. */
+function ageOf(echo: Echo, { to, progress }: BattleFrame): number {
+  return to.sight.turn - echo.turn + progress;
+}
+
+export function drawWrecks(easel: Easel, frame: BattleFrame): void {
+  for (const echo of frame.to.memory.echoes) {
+    if (echo.kind !== 'death') continue;
+    easel.stamp(SCORCH, centreOf(echo), { alpha: 1 - phase(ageOf(echo, frame), 20, 60), rotation: echo.robot });
+  }
+}
+
+export function drawEffects(easel: Easel, frame: BattleFrame): void {
+  const pen = easel.pen();
+  for (const echo of frame.to.memory.echoes) drawEffect(easel, pen, echo, ageOf(echo, frame));
+}
+
+function drawEffect(easel: Easel, pen: Pen, echo: Echo, age: number): void {
+  const { kind, robot, text } = echo;
+  const [at, target] = [centreOf(echo), centreOf({ x: echo.toX, y: echo.toY })];
+  const { light } = TEAMS[echo.team];
+  const share = phase(age, 0, kind === 'death' ? DEATH : (LIFETIMES[kind] ?? 0));
+  if (share === 1) return;
+
+  const ripple = ({ x, y }: Point, radius: number, colour: string): void => {
+    pen.lineStyle(0.12, hex(colour), 1 - share).strokeCircle(x, y, radius * mix(0.3, 1, easeOut(share)));
+  };
+  const explode = (place: Point, size: number): void => {
+    const scale = size * mix(0.55, 1, easeOut(share));
+    easel.stamp(FIREBALL, place, { scale, alpha: 1 - phase(share, 0.3, 1), rotation: robot + echo.turn });
+  };
+
+  switch (kind) {
+    case 'strike': {
+      const hit = between(at, target, 0.68);
+      const hand = between(at, target, 0.25);
+      pen.lineStyle(0.13, hex(light), 1 - share / 2).lineBetween(hand.x, hand.y, hit.x, hit.y);
+      easel.stamp(SPARK, hit, { rotation: robot + echo.turn + share, scale: 1.3 - share / 2 });
+      break;
+    }
+    case 'shot':
+      if (robot !== 0) drawShell(easel, pen, at, target, age, light, 1 - share);
+      if (age < FLIGHT) break;
+      explode(target, 1.1);
+      ripple(target, 2, FIRE);
+      break;
+    case 'blast':
+      explode(at, 0.42);
+      break;
+    case 'death':
+      explode(at, text === 'SOLDIER' ? 0.55 : text === 'HQ' ? 2 : 0.9);
+      ripple(at, text === 'SOLDIER' ? 1 : 2, light);
+      break;
+    case 'nuke':
+      drawShell(easel, pen, at, target, age, AQUA, 1);
+      if (age < FLIGHT) break;
+      explode(target, 4);
+      for (const radius of [9, 12, 15]) ripple(target, radius, GOLD);
+      break;
+    case 'starve':
+      easel.stamp(HUNGER, { x: at.x + 0.3, y: at.y - 0.4 });
+      break;
+    case 'lay':
+    case 'defuse':
+      ripple(target, 0.8, JOB_COLOURS[kind]);
+      break;
+    case 'spawn':
+      ripple(at, 0.9, light);
+      break;
+    case 'capture':
+      ripple(at, 1.8, GOLD);
+      break;
+    case 'upgrade':
+    case 'nukeHalfDone': {
+      const words = kind === 'upgrade' ? text : 'NUKE 50%';
+      ripple(at, 4, AQUA);
+      easel.label(
+        words,
+        { x: at.x, y: at.y - 1.2 - share },
+        { size: 0.8, colour: light, alpha: 1 - phase(share, 0.7, 1) },
+      );
+      break;
+    }
+  }
+}
+
+/** A shell on its arc, and the trail that it leaves. */
+function drawShell(easel: Easel, pen: Pen, from: Point, to: Point, age: number, colour: string, alpha: number): void {
+  const flown = phase(age, 0, FLIGHT);
+  const height = Math.hypot(to.x - from.x, to.y - from.y) / 6;
+  const along = (share: number): Point => {
+    const { x, y } = between(from, to, share);
+    return { x, y: y - 4 * height * share * (1 - share) };
+  };
+  pen.lineStyle(0.12, hex(colour), alpha).beginPath().moveTo(from.x, from.y);
+  for (let step = 1; step <= 16; step++) {
+    const { x, y } = along((flown * step) / 16);
+    pen.lineTo(x, y);
+  }
+  pen.strokePath();
+  if (flown < 1) easel.stamp(SPARK, along(flown), { scale: 1.6 });
+}
+
+function between(from: Point, to: Point, share: number): Point {
+  return { x: mix(from.x, to.x, share), y: mix(from.y, to.y, share) };
+}

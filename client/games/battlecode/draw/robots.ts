@@ -1,0 +1,91 @@
+import { DELAY, hasUpgrade, MAX_ENERGON, RESEARCH_ROUNDS } from '../../../../shared/games/battlecode/constants.ts';
+import type { BattleSight, RobotView } from '../../../../shared/games/battlecode/sight.ts';
+import { SEATS } from '../../../../shared/seats.ts';
+import type { Point } from '../../../stage/art.ts';
+import { TURN } from '../../../stage/brush.ts';
+import type { Easel } from '../../../stage/easel.ts';
+import { clamp, mix } from '../../../stage/motion.ts';
+import type { Frame } from '../../../stage/show.ts';
+import { BUBBLE, FIREBALL, SCORCH } from '../art/effects.ts';
+import { AQUA, FIRE, GOLD, GREEN, hex, INK } from '../art/palette.ts';
+import { BARREL, BARREL_AT_REST, bodyOf, HAT, portraitOf } from '../art/robots.ts';
+import { centreOf } from '../geometry.ts';
+import type { BattlePicture, Memory } from '../memory.ts';
+
+export type BattleFrame = Frame<BattleSight, Memory>;
+export type Pen = ReturnType<Easel['pen']>;
+
+/** A robot, and where on the stage it is at this moment. */
+export interface Figure extends Point {
+  readonly robot: RobotView;
+}
+
+export const JOB_COLOURS = { lay: FIRE, defuse: GREEN, capture: GOLD } as const;
+/** Shields of this strength are drawn at their brightest. */
+const FULL_SHIELDS = 60;
+
+/** From the top of the map down, so that a robot overlaps the one behind it. */
+export function figuresOf({ from, to, progress }: BattleFrame): Figure[] {
+  const before = new Map(from.sight.robots.map((robot) => [robot.id, robot]));
+  const figures = to.sight.robots.map((robot) => {
+    const { x, y } = before.get(robot.id) ?? robot;
+    return { robot, ...centreOf({ x: mix(x, robot.x, progress), y: mix(y, robot.y, progress) }) };
+  });
+  return figures.sort((a, b) => a.y - b.y);
+}
+
+/** What is known to be there but is not sensed, and what is left of a fallen HQ. */
+export function drawGhosts(easel: Easel, { sight, memory }: BattlePicture): void {
+  for (const ghost of memory.ghosts) easel.stamp(portraitOf(ghost.type, ghost.team), centreOf(ghost), { alpha: 0.55 });
+  for (const seat of SEATS) {
+    if (sight.robots.some(({ type, team }) => type === 'HQ' && team === seat)) continue;
+    const at = centreOf(sight.board.hqs[seat]);
+    const hasFallen = sight.scores[seat] <= 0;
+    if (hasFallen) easel.stamp(SCORCH, at, { scale: 3 });
+    easel.stamp(bodyOf('HQ', seat), at, { alpha: 0.6, rotation: hasFallen ? 0.3 : 0 });
+    if (hasFallen) easel.stamp(FIREBALL, at, { scale: 0.6 });
+  }
+}
+
+export function drawRobots(easel: Easel, figures: readonly Figure[], { sight, memory }: BattlePicture): void {
+  for (const figure of figures) {
+    const { id, type, team, shields, hat } = figure.robot;
+    easel.stamp(bodyOf(type, team), figure);
+    if (type === 'ARTILLERY') easel.stamp(BARREL, figure, { rotation: memory.aims[id] ?? BARREL_AT_REST });
+    if (hat) easel.stamp(HAT, { x: figure.x, y: figure.y - 0.42 });
+    if (shields <= 0) continue;
+    easel.stamp(BUBBLE, figure, { alpha: clamp(shields / FULL_SHIELDS, 0.4, 1), scale: type === 'HQ' ? 1.7 : 1 });
+  }
+  const pen = easel.pen();
+  for (const figure of figures) {
+    drawEnergon(pen, figure);
+    drawWork(pen, figure, sight);
+  }
+}
+
+function drawEnergon(pen: Pen, { x, y, robot }: Figure): void {
+  const share = clamp(robot.energon / MAX_ENERGON[robot.type], 0, 1);
+  if (share === 1) return;
+  const [width, top] = robot.type === 'HQ' ? [1.5, y + 0.85] : [0.76, y + 0.38];
+  pen.fillStyle(hex(INK)).fillRect(x - width / 2 - 0.04, top - 0.04, width + 0.08, 0.19);
+  pen
+    .fillStyle(hex(share > 0.6 ? GREEN : share > 0.3 ? GOLD : '#ff5d5d'))
+    .fillRect(x - width / 2, top, width * share, 0.11);
+}
+
+/** A ring that closes as a soldier's job, or an HQ's nuke, gets done. */
+function drawWork(pen: Pen, figure: Figure, { teams }: BattleSight): void {
+  const { job, moveDelay, type, team } = figure.robot;
+  const research = teams.find((view) => view.team === team);
+  if (!research) return;
+  if (type === 'HQ' && research.NUKE > 0) drawDial(pen, figure, 1.15, research.NUKE / RESEARCH_ROUNDS.NUKE, AQUA);
+  if (!job) return;
+  const rounds = job === 'defuse' && hasUpgrade(research, 'DEFUSION') ? DELAY.defuseWithDefusion : DELAY[job];
+  drawDial(pen, figure, 0.56, clamp(1 - moveDelay / rounds, 0.05, 1), JOB_COLOURS[job]);
+}
+
+function drawDial(pen: Pen, { x, y }: Point, radius: number, share: number, colour: string): void {
+  pen.lineStyle(0.1, hex(colour), 0.22).strokeCircle(x, y, radius);
+  pen.lineStyle(0.11, hex(colour)).beginPath();
+  pen.arc(x, y, radius, -TURN / 4, (share - 0.25) * TURN).strokePath();
+}

@@ -1,0 +1,102 @@
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Point } from '../../../stage/art.ts';
+import { useKeys } from '../../../stage/keys.ts';
+import { clamp } from '../../../stage/motion.ts';
+import type { FieldPointer } from '../../../stage/pointer.ts';
+import type { Plans } from '../draw/plans.ts';
+import { centreOf, squareUnder } from '../geometry.ts';
+import { REACH } from '../Inspector.tsx';
+import type { BattleControlsProps, Command } from './command.ts';
+
+const ARROWS: Readonly<Record<string, Point>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+const ZOOMS: Readonly<Record<string, number>> = { '+': 1.5, '=': 1.5, '-': 1 / 1.5 };
+/** In squares, with Shift. */
+const LEAP = 5;
+/** A drag shorter than this many CSS pixels is a click. */
+const SMALLEST_BOX = 8;
+
+/** Clicks, taps, selection boxes and the keyboard's cursor. */
+export function usePointing(
+  { picture, scene, seat }: BattleControlsProps,
+  command: Command,
+): Pick<Plans, 'cursor' | 'box'> {
+  const { board } = picture.sight;
+  const [point, pointAt] = useState<Point>();
+  const [box, setBox] = useState<Plans['box']>();
+  const anchor = useRef<Point | undefined>(undefined);
+
+  function press(pointer: FieldPointer): void {
+    const { pointerType, button, isPrimary } = pointer.source;
+    const boxes = isPrimary && button === 0 && (pointerType === 'mouse' || command.tool === 'box');
+    anchor.current = boxes ? pointer : undefined;
+    scene.dragPans = !boxes;
+  }
+
+  function boxTo(end: Point): Plans['box'] {
+    const start = anchor.current;
+    return start && Math.hypot(end.x - start.x, end.y - start.y) * scene.squarePixels > SMALLEST_BOX
+      ? [start, end]
+      : undefined;
+  }
+
+  function release(pointer: FieldPointer): void {
+    const corners = boxTo(pointer);
+    anchor.current = undefined;
+    if (!corners) return;
+    const spans = (axis: 'x' | 'y', at: Point): boolean =>
+      Math.abs(at[axis] - (corners[0][axis] + corners[1][axis]) / 2) <=
+      Math.abs(corners[0][axis] - corners[1][axis]) / 2 + 0.3;
+    const inside = command.soldiers.filter((soldier) => spans('x', centreOf(soldier)) && spans('y', centreOf(soldier)));
+    command.select(inside, pointer.source.shiftKey);
+  }
+
+  function tap(pointer: FieldPointer): void {
+    const { button, pointerType, shiftKey } = pointer.source;
+    // With soldiers selected, a finger that is near another soldier more likely means the ground.
+    const isRough = pointerType !== 'mouse' && command.selected.length === 0;
+    const reach = Math.max(REACH.squares, isRough ? REACH.fingerPixels / scene.squarePixels : 0);
+    if (button === 0) command.click(pointer, reach, shiftKey);
+    else if (command.tool) command.arm(undefined);
+    else command.click(pointer, 0, false);
+  }
+
+  useLayoutEffect(() =>
+    scene.onPointer((pointer) => {
+      if (pointer.kind === 'down') press(pointer);
+      if (pointer.kind === 'up') release(pointer);
+      if (pointer.kind === 'tap') tap(pointer);
+      pointAt(pointer.kind !== 'leave' && pointer.source.pointerType === 'mouse' ? pointer : undefined);
+      setBox(boxTo(pointer));
+    }),
+  );
+
+  function nudge(arrow: Point, squares: number): void {
+    // Enter would otherwise press the button that was last clicked.
+    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    pointAt((earlier) => {
+      const { x, y } = earlier ? squareUnder(earlier) : board.hqs[seat];
+      const next = centreOf({
+        x: clamp(x + squares * arrow.x, 0, board.width - 1),
+        y: clamp(y + squares * arrow.y, 0, board.height - 1),
+      });
+      scene.camera.lookAt(next);
+      return next;
+    });
+  }
+
+  useKeys(({ key, shiftKey }) => {
+    if (ARROWS[key]) nudge(ARROWS[key], shiftKey ? LEAP : 1);
+    else if (key === 'Enter' && point) command.click(point, REACH.squares, shiftKey);
+    else if (ZOOMS[key]) scene.camera.zoomBy(ZOOMS[key]);
+    else return false;
+    scene.redraw();
+    return true;
+  });
+
+  return { cursor: point && (command.targetOf(point) ?? squareUnder(point)), box };
+}

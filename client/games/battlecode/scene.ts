@@ -1,0 +1,63 @@
+import { RANGE } from '../../../shared/games/battlecode/constants.ts';
+import type { BattleSight } from '../../../shared/games/battlecode/sight.ts';
+import type { Point, Size } from '../../stage/art.ts';
+import type { Easel } from '../../stage/easel.ts';
+import { FieldScene } from '../../stage/scene.ts';
+import { GOLD, hex, TEAMS } from './art/palette.ts';
+import { drawEffects, drawWrecks } from './draw/effects.ts';
+import { drawField, drawFog } from './draw/field.ts';
+import { drawPlans, drawPointing, type Plans } from './draw/plans.ts';
+import { type BattleFrame, drawGhosts, drawRobots, type Figure, figuresOf } from './draw/robots.ts';
+import { centreOf, extentOf } from './geometry.ts';
+import type { Memory } from './memory.ts';
+
+export class BattleScene extends FieldScene<BattleSight, Memory> {
+  plans: Plans | undefined;
+  /** The id of the robot whose card is open. */
+  inspected: number | undefined;
+
+  measure({ board }: BattleSight): Size {
+    return extentOf(board);
+  }
+
+  draw(easel: Easel, frame: BattleFrame): void {
+    const { camera, plans } = this;
+    const figures = figuresOf(frame);
+    drawField(easel, camera, frame.to.sight);
+    drawWrecks(easel, frame);
+    drawFog(easel, camera, frame.to.sight);
+    drawGhosts(easel, frame.to);
+    if (plans) drawPlans(easel, figures, plans);
+    drawRobots(easel, figures, frame.to);
+    drawEffects(easel, frame);
+    const inspected = figures.find(({ robot }) => robot.id === this.inspected);
+    if (inspected) drawSpotlight(easel, inspected);
+    if (plans) drawPointing(easel, figures, plans);
+  }
+
+  fromBot(point: Point): Point {
+    return centreOf(point);
+  }
+
+  /** How many CSS pixels wide a square is. */
+  get squarePixels(): number {
+    const canvas = this.game?.canvas;
+    return canvas ? (this.camera.scale * canvas.clientWidth) / canvas.width : 1;
+  }
+
+  /** Where a point of the stage is in the browser's window. */
+  toWindow(point: Point): Point {
+    const { left, top, width } = this.game.canvas.getBoundingClientRect();
+    const { x, y } = this.camera.toCanvas(point);
+    const density = this.camera.canvas.width / width;
+    return { x: left + x / density, y: top + y / density };
+  }
+}
+
+function drawSpotlight(easel: Easel, { x, y, robot }: Figure): void {
+  const pen = easel.pen();
+  pen.lineStyle(0.08, hex(GOLD)).strokeCircle(x, y, robot.type === 'HQ' ? 1.3 : 0.72);
+  if (robot.type !== 'ARTILLERY') return;
+  const [colour, range] = [hex(TEAMS[robot.team].main), Math.sqrt(RANGE.artillery)];
+  pen.fillStyle(colour, 0.1).fillCircle(x, y, range).lineStyle(0.07, colour, 0.8).strokeCircle(x, y, range);
+}

@@ -1,0 +1,18 @@
+import type { BattleSight } from '../../../shared/games/battlecode/sight.ts';
+import type { Show } from '../../stage/show.ts';
+import { Controls } from './Controls.tsx';
+import { Guide } from './Guide.tsx';
+import { type Memory, remember } from './memory.ts';
+import { Panel } from './Panel.tsx';
+import { BattleScene } from './scene.ts';
+import './style.css';
+
+const show: Show<BattleSight, Memory, BattleScene> = {
+  remember,
+  createScene: () => new BattleScene(),
+  Controls,
+  Panel,
+  Guide,
+};
+
+export default show;
