@@ -19,6 +19,10 @@ export interface Actor {
   lootX: number;
   lootY: number;
   lootGap: number;
+  /** A bit for each kind of tile that was close to it at (`lookX`, `lookY`). */
+  tilesNear: number;
+  lookX: number;
+  lookY: number;
   /** Its latest contact with a jump pad. */
   pad: Event | null;
 }

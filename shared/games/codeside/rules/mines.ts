@@ -25,7 +25,8 @@ export function runMines(tick: Tick): void {
   const { world, dt } = tick;
   for (let at = 0; at < world.mines.length; at++) {
     const mine = world.mines[at];
-    mine.timer = mine.timer > dt ? mine.timer - dt : NO_TIMER;
+    if (mine.timer > dt) mine.timer -= dt;
+    else mine.timer = NO_TIMER;
     if (mine.state === 'Preparing' && mine.timer === NO_TIMER) mine.state = 'Idle';
     else if (mine.state === 'Triggered' && mine.timer === NO_TIMER) mine.state = 'Exploded';
     else if (mine.state === 'Idle' && sensesUnit(world, mine)) {

@@ -1,8 +1,9 @@
 import { newEvent } from '../events.ts';
-import { findTile, JUMP_PAD, LADDER, NOWHERE, PLATFORM, type Tile, WALL } from '../level.ts';
+import { JUMP_PAD, NOWHERE, WALL } from '../level.ts';
 import type { Unit } from '../things.ts';
 import type { World } from '../world.ts';
 import type { Actor, Tick } from './actor.ts';
+import { isAtLadder, meetsFooting, tileUnder } from './surroundings.ts';
 
 /** How far a unit stays from what stops it. */
 const EPSILON = 1e-9;
@@ -18,12 +19,14 @@ export function moveUnit(tick: Tick, actor: Actor): void {
 }
 
 /** Ends a jump that was let go, and says whether a ladder then keeps the unit from falling. */
-function holdsLadder(world: World, { unit, action }: Actor): boolean {
+function holdsLadder(world: World, actor: Actor): boolean {
+  const { unit, action } = actor;
   if (unit.canCancel && !action.jump) startFalling(unit);
-  return !unit.canJump && !action.jumpDown && isAtLadder(world, unit);
+  return !unit.canJump && !action.jumpDown && isAtLadder(world, actor);
 }
 
-function walk(world: World, { unit, stride }: Actor): void {
+function walk(world: World, actor: Actor): void {
+  const { unit, stride } = actor;
   const { units } = world;
   const width = world.properties.unit_size.x;
   const from = unit.x;
@@ -34,7 +37,7 @@ function walk(world: World, { unit, stride }: Actor): void {
     const stop = from >= other.x ? other.x + (width + EPSILON) : other.x - (width + EPSILON);
     unit.x = unit.x > from ? Math.max(from, stop) : Math.min(from, stop);
   }
-  if (tileUnder(world, unit, WALL) !== NOWHERE) {
+  if (tileUnder(world, actor, WALL) !== NOWHERE) {
     const left = from - width / 2;
     const right = left + width;
     if (unit.x > from) unit.x = Math.max(from, from + Math.ceil(right - EPSILON) - right - EPSILON);
@@ -44,7 +47,8 @@ function walk(world: World, { unit, stride }: Actor): void {
   if (!unit.stand) unit.walkedRight = unit.x > from;
 }
 
-function riseOrFall({ world, dt }: Tick, { unit, action }: Actor, hangs: boolean): void {
+function riseOrFall({ world, dt }: Tick, actor: Actor, hangs: boolean): void {
+  const { unit, action } = actor;
   const { units, properties } = world;
   const height = properties.unit_size.y;
   const from = unit.y;
@@ -68,7 +72,7 @@ function riseOrFall({ world, dt }: Tick, { unit, action }: Actor, hangs: boolean
 
   const row = Math.floor(from);
   const blocked =
-    tileUnder(world, unit, WALL) !== NOWHERE || (!action.jumpDown && unit.y < row && meetsFooting(world, unit, row));
+    tileUnder(world, actor, WALL) !== NOWHERE || (!action.jumpDown && unit.y < row && meetsFooting(world, actor, row));
   unit.onGround = blocked && unit.y < from;
   if (!blocked) return;
   if (unit.onGround) readyToJump(world, unit);
@@ -78,24 +82,12 @@ function riseOrFall({ world, dt }: Tick, { unit, action }: Actor, hangs: boolean
   else unit.y = Math.min(from, from + Math.floor(from + EPSILON) - from + EPSILON);
 }
 
-/** Whether a unit that has sunk below `row` has a platform under any part of it, or a ladder under its middle. */
-function meetsFooting({ level, properties }: World, { x, y }: Unit, row: number): boolean {
-  const { x: width, y: height } = properties.unit_size;
-  const left = x - width / 2;
-  const bottom = Math.floor(y);
-  const top = Math.min(Math.ceil(y + height), row);
-  return (
-    findTile(level, PLATFORM, Math.floor(left), Math.ceil(left + width), bottom, top) !== NOWHERE ||
-    (x > 0 && findTile(level, LADDER, Math.floor(x), Math.floor(x) + 1, bottom, top) !== NOWHERE)
-  );
-}
-
 /** A ladder overrides a pad. */
 export function touchPadsAndLadders(tick: Tick, actor: Actor): void {
   const { unit } = actor;
-  const pad = tileUnder(tick.world, unit, JUMP_PAD);
+  const pad = tileUnder(tick.world, actor, JUMP_PAD);
   if (pad !== NOWHERE) bounce(tick, actor, pad);
-  unit.onLadder = isAtLadder(tick.world, unit);
+  unit.onLadder = isAtLadder(tick.world, actor);
   if (unit.onLadder) {
     const timeLeft = unit.jumpTime;
     readyToJump(tick.world, unit);
@@ -130,18 +122,6 @@ function readyToJump({ properties }: World, unit: Unit): void {
   unit.jumpSpeed = properties.unit_jump_speed;
   unit.jumpTime = properties.unit_jump_time;
   unit.canCancel = true;
-}
-
-/** Tests the line from a unit's feet to its centre. */
-function isAtLadder({ level, properties }: World, { x, y }: Unit): boolean {
-  const top = Math.ceil(y + properties.unit_size.y / 2);
-  return findTile(level, LADDER, Math.floor(x), Math.ceil(x), Math.floor(y), top) !== NOWHERE;
-}
-
-function tileUnder({ level, properties }: World, { x, y }: Unit, tile: Tile): number {
-  const { x: width, y: height } = properties.unit_size;
-  const left = x - width / 2;
-  return findTile(level, tile, Math.floor(left), Math.ceil(left + width), Math.floor(y), Math.ceil(y + height));
 }
 
 function overlap({ properties }: World, one: Unit, other: Unit): boolean {

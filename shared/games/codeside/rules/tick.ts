@@ -55,6 +55,9 @@ function actorFor({ world: { properties }, dt }: Tick, unit: Unit, move: Move | 
     lootX: unit.x,
     lootY: unit.y,
     lootGap: 0,
+    tilesNear: 0,
+    lookX: Number.POSITIVE_INFINITY,
+    lookY: Number.POSITIVE_INFINITY,
     pad: null,
   };
 }

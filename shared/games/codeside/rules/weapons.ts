@@ -22,7 +22,8 @@ export function useWeapon(tick: Tick, actor: Actor): void {
     if (action.shoot && unit.fireTimer === NO_TIMER) fire(tick, actor, weapon);
   }
   unit.spread = Math.max(unit.spread - weapon.aim_speed * tick.dt, weapon.min_spread);
-  unit.fireTimer = unit.fireTimer > tick.dt ? unit.fireTimer - tick.dt : NO_TIMER;
+  if (unit.fireTimer > tick.dt) unit.fireTimer -= tick.dt;
+  else unit.fireTimer = NO_TIMER;
 }
 
 /** Turning spoils the aim by the angle turned. */
