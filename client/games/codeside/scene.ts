@@ -10,8 +10,9 @@ import { CROSSHAIR } from './art/fire.ts';
 import { FollowingCamera } from './camera.ts';
 import { drawEffects } from './draw/effects.ts';
 import { between, type Instant } from './draw/instant.ts';
+import { drawSignposts } from './draw/signposts.ts';
 import { drawBullets, drawLoot, drawMines } from './draw/things.ts';
-import { drawGauges, drawOutliers, drawUnits } from './draw/units.ts';
+import { drawGauges, drawUnits } from './draw/units.ts';
 import { EFFECT_TICKS, type Extent, type Memory } from './memory.ts';
 import type { Driver } from './play/driver.ts';
 import { flipped, terrainArt } from './terrain.ts';
@@ -58,7 +59,7 @@ export class CodeSideScene extends FieldScene<Sight, Memory> {
     if (this.endedAt === undefined) drawBullets(instant);
     drawEffects(instant);
     drawGauges(instant);
-    drawOutliers(instant, this.camera);
+    drawSignposts(instant, this.camera);
     const target = own && own.weapon !== '' ? this.driver?.target(own) : undefined;
     if (target) easel.stamp(CROSSHAIR, place(target));
   }

@@ -63,7 +63,7 @@ function amberAt(page) {
     const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
     const columns = [];
     for (let at = 0; at < data.length; at += 4) {
-      if (data[at] === 0xff && data[at + 1] === 0xb3 && data[at + 2] === 0x40) columns.push((at / 4) % canvas.width);
+      if (data[at] === 0xff && data[at + 1] === 0xab && data[at + 2] === 0x3d) columns.push((at / 4) % canvas.width);
     }
     return (14 * columns.reduce((sum, column) => sum + column, 0)) / columns.length / canvas.width;
   });

@@ -17,16 +17,19 @@ function scene(rows, loot = []) {
   return { world, unit: world.units[0], play };
 }
 
-test.each(Object.keys(PRESETS))('strong wins at least four games in five against quickstart in %s, from both sides', (preset) => {
-  const map = { name: preset, text: `generator ${PRESETS[preset].map}` };
-  const wins = [1n, 2n, 3n, 4n, 5n].flatMap((seed) =>
-    [0, 1].filter((seat) => {
-      const bots = seat === 0 ? ['strong', 'quickstart'] : ['quickstart', 'strong'];
-      return codeside.outcome(playOut(codeside, { map, seed, options: { preset } }, bots)).winner === seat;
-    }),
-  );
-  expect(wins.length).toBeGreaterThanOrEqual(8);
-});
+test.each(Object.keys(PRESETS))(
+  'strong wins at least four games in five against quickstart in %s, from both sides',
+  (preset) => {
+    const map = { name: preset, text: `generator ${PRESETS[preset].map}` };
+    const wins = [1n, 2n, 3n, 4n, 5n].flatMap((seed) =>
+      [0, 1].filter((seat) => {
+        const bots = seat === 0 ? ['strong', 'quickstart'] : ['quickstart', 'strong'];
+        return codeside.outcome(playOut(codeside, { map, seed, options: { preset } }, bots)).winner === seat;
+      }),
+    );
+    expect(wins.length).toBeGreaterThanOrEqual(8);
+  },
+);
 
 test.each([
   ['a ladder', (row) => (row >= 3 ? '...H' : '....')],

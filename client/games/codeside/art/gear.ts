@@ -2,7 +2,7 @@ import type { Weapon } from '../../../../shared/games/codeside/properties.ts';
 import type { Item } from '../../../../shared/games/codeside/things.ts';
 import { perSeat } from '../../../../shared/seats.ts';
 import { type Art, paintAt } from '../../../stage/art.ts';
-import { box, type Context, fill, oval, stroke } from '../../../stage/brush.ts';
+import { box, type Context, fill, oval, star, stroke } from '../../../stage/brush.ts';
 import { DANGER, DARK_STEEL, drawing, GOLD, HEALING, INK, inked, LIVERIES, STEEL, shine, WHITE } from './palette.ts';
 
 export interface Gun {
@@ -66,7 +66,8 @@ const MINE_CRATE = drawing('mine crate', 1.2, 1.2, (context) => {
   shine(context, 0, 0, 0.6, '#b9c4ff');
   inked(context, '#c9a06b', box(-0.27, -0.25, 0.54, 0.5, 0.06));
   fill(context, '#9a7145', box(-0.27, 0.17, 0.54, 0.08, 0.03));
-  fill(context, INK, 'M-.19.11A.19.19 0 0 1 .19.11Z', box(-0.04, -0.17, 0.08, 0.1, 0.02));
+  fill(context, INK, oval(0, -0.02, 0.14), star(0, -0.02, 0.22, 0.1, 8));
+  fill(context, DANGER, oval(0, -0.02, 0.055));
 });
 
 export function lootArt(item: Item): Art {

@@ -18,8 +18,8 @@ export interface Livery {
 }
 
 export const LIVERIES: Pair<Livery> = [
-  { main: '#ffb340', dark: '#d0661c', light: '#ffe2a1' },
-  { main: '#3fd6c6', dark: '#159489', light: '#c6fff0' },
+  { main: '#ffab3d', dark: '#d0661c', light: '#ffe2a1' },
+  { main: '#3fe0b5', dark: '#159489', light: '#c6fff0' },
 ];
 
 export function drawing(key: string, width: number, height: number, paint: Art['paint']): Art {

@@ -16,7 +16,7 @@ export interface Robot {
 export const NECK = -0.2;
 export const HIP = 0.36;
 
-const [AMBER, TEAL] = LIVERIES;
+const [AMBER, MINT] = LIVERIES;
 
 /** The first side is all corners: a square head with two eyes and an aerial. */
 function squareHead(context: Context, wincing: boolean): void {
@@ -35,9 +35,9 @@ function squareHead(context: Context, wincing: boolean): void {
 /** The second is all curves: a dome with one eye and a fin. */
 function roundHead(context: Context, wincing: boolean): void {
   inked(context, '#9b7bff', 'M.12-.66Q-.1-.98-.5-.84Q-.36-.72-.56-.56Q-.42-.5-.5-.3L-.2-.3Z');
-  inked(context, wincing ? WHITE : TEAL.main, oval(0, -0.35, 0.44, 0.37));
-  fill(context, TEAL.dark, 'M-.41-.21Q0 .02.41-.21Q.3.02 0 .02Q-.3.02-.41-.21');
-  stroke(context, TEAL.light, 0.06, 'M-.31-.45Q-.25-.6-.08-.64');
+  inked(context, wincing ? WHITE : MINT.main, oval(0, -0.35, 0.44, 0.37));
+  fill(context, MINT.dark, 'M-.41-.21Q0 .02.41-.21Q.3.02 0 .02Q-.3.02-.41-.21');
+  stroke(context, MINT.light, 0.06, 'M-.31-.45Q-.25-.6-.08-.64');
   fill(context, INK, oval(0.16, -0.36, 0.24));
   if (wincing) {
     stroke(context, WHITE, 0.06, 'M.06-.46.26-.26M.26-.46.06-.26');
@@ -57,8 +57,8 @@ function squareTorso(context: Context): void {
 
 function roundTorso(context: Context): void {
   inked(context, '#9b7bff', oval(-0.33, 0.05, 0.14, 0.23));
-  inked(context, TEAL.main, oval(0, 0.11, 0.32, 0.34));
-  fill(context, TEAL.light, oval(0.11, 0.16, 0.16, 0.22));
+  inked(context, MINT.main, oval(0, 0.11, 0.32, 0.34));
+  fill(context, MINT.light, oval(0.11, 0.16, 0.16, 0.22));
 }
 
 function pistonLeg(context: Context): void {
@@ -69,7 +69,7 @@ function pistonLeg(context: Context): void {
 function springLeg(context: Context): void {
   stroke(context, INK, 0.18, 'M0 0-.1.22.02.42');
   stroke(context, STEEL, 0.09, 'M0 0-.1.22.02.42');
-  inked(context, TEAL.dark, 'M-.12.51Q-.1.34.05.35Q.22.36.25.51Z');
+  inked(context, MINT.dark, 'M-.12.51Q-.1.34.05.35Q.22.36.25.51Z');
 }
 
 function arm(context: Context, seat: Seat): void {

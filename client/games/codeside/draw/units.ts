@@ -3,8 +3,6 @@ import { clamp } from '../../../stage/motion.ts';
 import { POINTER } from '../art/fire.ts';
 import { DANGER, GOLD, INK, LIVERIES, penColour, WHITE } from '../art/palette.ts';
 import { assemble, type Pose } from '../art/pose.ts';
-import { portrait } from '../art/robot.ts';
-import type { FollowingCamera } from '../camera.ts';
 import { ammunitionOf } from '../status.ts';
 import type { Instant } from './instant.ts';
 
@@ -85,21 +83,5 @@ export function drawGauges({ easel, sight, units, steered, time, place }: Instan
     if (team_size > 1) easel.label(String(unit.id), { x: left - 0.28, y: y + 0.13 }, { size: 0.45 });
     if (reloading) easel.label('reloading', { x, y: y - 0.3 }, { size: 0.34, colour: GOLD });
     if (unit.id === steered) easel.stamp(POINTER, { x, y: y - (reloading ? 0.8 : 0.45) + 0.06 * Math.sin(time / 6) });
-  }
-}
-
-/** A unit that is out of view shows as its face at the edge of the picture. */
-export function drawOutliers({ easel, units, place }: Instant, camera: FollowingCamera): void {
-  const first = camera.toField({ x: 0, y: 0 });
-  const last = camera.toField({ x: camera.canvas.width, y: camera.canvas.height });
-  const inset = (last.x - first.x) / 26;
-  for (const unit of units) {
-    const { x, y } = place(unit, 1);
-    if (x > first.x - 0.5 && x < last.x + 0.5 && y > first.y - 1 && y < last.y + 1) continue;
-    const at = { x: clamp(x, first.x + inset, last.x - inset), y: clamp(y, first.y + inset, last.y - inset) };
-    const angle = Math.atan2(y - at.y, x - at.x);
-    const tip = { x: at.x + 0.75 * inset * Math.cos(angle), y: at.y + 0.75 * inset * Math.sin(angle) };
-    easel.stamp(POINTER, tip, { rotation: angle - Math.PI / 2, scale: inset * 0.8, alpha: 0.9 });
-    easel.stamp(portrait(unit.seat), at, { scale: inset * 0.85, alpha: 0.9 });
   }
 }

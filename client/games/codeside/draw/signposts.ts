@@ -1,0 +1,28 @@
+import type { Art, Point } from '../../../stage/art.ts';
+import type { Camera } from '../../../stage/camera.ts';
+import { clamp } from '../../../stage/motion.ts';
+import { POINTER } from '../art/fire.ts';
+import { GUNS, lootArt } from '../art/gear.ts';
+import { portrait } from '../art/robot.ts';
+import type { Instant } from './instant.ts';
+
+/** Shows at the edge of the picture the units that are out of view and, to a player without one, the weapons. */
+export function drawSignposts({ easel, sight, units, steered, place }: Instant, camera: Camera): void {
+  const first = camera.toField({ x: 0, y: 0 });
+  const last = camera.toField({ x: camera.canvas.width, y: camera.canvas.height });
+  const inset = (last.x - first.x) / 22;
+
+  function signpost(art: Art, { x, y }: Point): void {
+    if (x > first.x - 0.5 && x < last.x + 0.5 && y > first.y - 0.5 && y < last.y + 0.5) return;
+    const at = { x: clamp(x, first.x + inset, last.x - inset), y: clamp(y, first.y + inset, last.y - inset) };
+    const angle = Math.atan2(y - at.y, x - at.x);
+    const tip = { x: at.x + 0.7 * inset * Math.cos(angle), y: at.y + 0.7 * inset * Math.sin(angle) };
+    easel.stamp(POINTER, tip, { rotation: angle - Math.PI / 2, scale: inset * 0.7 });
+    easel.stamp(art, at, { scale: inset * 0.75, alpha: 0.9 });
+  }
+
+  if (units.some(({ id, weapon }) => id === steered && weapon === '')) {
+    for (const box of sight.loot) if (box.item in GUNS) signpost(lootArt(box.item), place(box));
+  }
+  for (const unit of units) signpost(portrait(unit.seat), place(unit, 1));
+}
