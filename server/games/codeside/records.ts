@@ -1,15 +1,18 @@
-import { gunzipSync } from 'node:zlib';
-import { InputError, reading } from '../../../shared/errors.ts';
+import { reading } from '../../../shared/errors.ts';
 import type { Game } from '../../../shared/game.ts';
 import { type CodeSide, codeside } from '../../../shared/games/codeside/index.ts';
-import { readOriginalReplay, writeOriginalTick } from '../../../shared/games/codeside/original-replay.ts';
+import {
+  looksLikeOriginalReplay,
+  readOriginalReplay,
+  writeOriginalTick,
+} from '../../../shared/games/codeside/original-replay.ts';
 import type { Sight } from '../../../shared/games/codeside/sight.ts';
 import { type World, worldFrom } from '../../../shared/games/codeside/world.ts';
-import type { Replay } from '../../../shared/replay/file.ts';
+import { type Replay, unpack } from '../../../shared/replay/file.ts';
 import { Playback } from '../../../shared/replay/playback.ts';
 import type { MatchResult } from '../../../shared/replay/result.ts';
 import { SEATS } from '../../../shared/seats.ts';
-import { describeBytes, readUserFile } from '../../files.ts';
+import { readUserFile } from '../../files.ts';
 
 const MAX_ORIGINAL_REPLAY_BYTES = 256 * 2 ** 20;
 
@@ -36,15 +39,7 @@ export function asOriginalReplay(replay: Replay): Buffer {
 
 export function loadOriginalReplay(path: string): Sight[] {
   const bytes = readUserFile(path, MAX_ORIGINAL_REPLAY_BYTES);
-  return reading(path, () => readOriginalReplay(bytes[0] === 0x1f && bytes[1] === 0x8b ? unpack(bytes) : bytes));
-}
-
-function unpack(bytes: Buffer): Buffer {
-  try {
-    return gunzipSync(bytes, { maxOutputLength: MAX_ORIGINAL_REPLAY_BYTES });
-  } catch {
-    throw new InputError(`it is damaged, or unpacks to more than ${describeBytes(MAX_ORIGINAL_REPLAY_BYTES)}`);
-  }
+  return reading(path, () => readOriginalReplay(looksLikeOriginalReplay(bytes) ? bytes : unpack(bytes)));
 }
 
 /** The game that goes through recorded states, whatever its players do. */

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { COUNTDOWN_MS } from '../../../shared/api.ts';
 import { codeside } from '../../../shared/games/codeside/index.ts';
 import { type Pair, perSeat } from '../../../shared/seats.ts';
 import { interruption, openInBrowser, say, warn } from '../../cli/terminal.ts';
@@ -21,7 +22,8 @@ export async function playInWindow(
   const players = perSeat((seat) =>
     people[seat] ? new RemoteSeat(codeside, seat, { name: plan.players[seat].name }) : plan.players[seat],
   );
-  const room = { game: codeside, tickMs: codeside.tickMs, open: true, awaitsAudience: true };
+  const countdownMs = people.includes(true) ? COUNTDOWN_MS : 0;
+  const room = { game: codeside, countdownMs, tickMs: codeside.tickMs, open: true, awaitsAudience: true };
   const match = await server.arena.host({ ...plan, ...room, players });
   const { id, key } = match;
   server.arena.shareNotes(id, key, () => match.notes());

@@ -7,6 +7,7 @@ import { type ArenaMap, maps } from './map.ts';
 import { type Move, notation } from './move.ts';
 import { narrate, TEAM_NAMES } from './narration.ts';
 import { type CodeSideOptions, options } from './options.ts';
+import { looksLikeOriginalReplay, readOriginalReplay } from './original-replay.ts';
 import { createPilot } from './pilot.ts';
 import { DEFAULT_PROPERTIES } from './properties.ts';
 import { playTick } from './rules/tick.ts';
@@ -48,6 +49,8 @@ export const codeside: Game<CodeSide> = {
   narrate,
 
   layout,
+  hidesNothing: true,
+  originalReplays: { recognises: looksLikeOriginalReplay, read: readOriginalReplay },
   notation,
   wire,
   clock: { moveMs: 1000, firstMoveMs: 1000, cpuSeconds: CPU_SECONDS, late: 'crash' },
