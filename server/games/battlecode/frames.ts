@@ -39,9 +39,9 @@ export class FrameEncoder implements Encoder<BattleSight> {
     return frame.ints(board.voids).ints(board.encampments).finish();
   }
 
-  private writeTeam({ turn, actor, teams: [team] }: BattleSight): void {
+  private writeTeam({ turn, actor, controlBits, teams: [team] }: BattleSight): void {
     const { frame } = this;
-    frame.int(turn).int(actor).long(0n);
+    frame.int(turn).int(actor).long(BigInt(controlBits));
     frame.double(team.power).int(team.captureCost).int(team.spawnDelay).flag(team.enemyNukeHalfDone);
     for (const upgrade of UPGRADES) frame.int(team[upgrade]);
   }

@@ -12,8 +12,12 @@ const CLASSES_MB = 256;
 const JVM_MB = 256;
 
 const TEAM_JVM = [
-  // Every robot's classes are compiled afresh, so the optimising compiler would cost more than it saves.
+  // Every robot's classes are compiled afresh, so only the quick compiler pays, and only for the hottest methods.
   '-XX:TieredStopAtLevel=1',
+  '-XX:Tier3InvocationThreshold=2000',
+  '-XX:Tier3MinInvocationThreshold=1000',
+  '-XX:Tier3CompileThreshold=15000',
+  '-Xmn16m',
   `-XX:MetaspaceSize=${CLASSES_MB / 2}m`,
   `-XX:MaxMetaspaceSize=${CLASSES_MB}m`,
   '--add-exports=java.base/jdk.internal.module=ALL-UNNAMED',

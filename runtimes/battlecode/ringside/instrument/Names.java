@@ -23,7 +23,7 @@ final class Names extends Remapper {
 
     @Override
     public String map(String name) {
-        if (name.equals("java/util/Random")) return RANDOM;
+        if (name.equals("java/util/Random") || name.equals("java/util/concurrent/ThreadLocalRandom")) return RANDOM;
         if (name.equals("java/util/concurrent/ConcurrentHashMap")) return COPY + "java/util/Hashtable";
         return isCopied(name) ? COPY + name : name;
     }

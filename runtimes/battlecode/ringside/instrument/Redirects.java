@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.POP;
 
 import java.util.Set;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -26,6 +27,9 @@ final class Redirects {
         for (AbstractInsnNode node : method.instructions.toArray()) {
             if (node.getOpcode() == MONITORENTER || node.getOpcode() == MONITOREXIT || registersLibrary(node)) {
                 method.instructions.set(node, new InsnNode(POP));
+            } else if (usesOutput(node)) {
+                method.instructions.insertBefore(
+                        node, new MethodInsnNode(INVOKESTATIC, Names.SYSTEM, "claimOutput", "()V"));
             } else if (node instanceof MethodInsnNode call) {
                 redirect(files, call, isTeams);
                 if (call.owner.equals(STRING) && DEFAULT_CHARSET.contains(call.name + call.desc)) {
@@ -61,6 +65,11 @@ final class Redirects {
             if (call.name.equals("identityHashCode")) send(call, Names.HASHES, "identityOf", HASH_OF_OBJECT);
             else if (isTeams || call.name.equals("arraycopy")) call.owner = Names.SYSTEM;
         }
+    }
+
+    private static boolean usesOutput(AbstractInsnNode node) {
+        if (node instanceof FieldInsnNode field) return field.owner.equals("java/lang/System");
+        return node instanceof MethodInsnNode call && call.name.equals("printStackTrace") && call.desc.equals("()V");
     }
 
     /** A robot's copy of a library class must not offer itself to the JVM in place of the real one. */

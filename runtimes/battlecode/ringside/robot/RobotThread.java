@@ -52,6 +52,13 @@ public final class RobotThread extends Thread {
         return relay.classFiles;
     }
 
+    /** Makes System.out and System.err this robot's. That is too slow to do in every turn, so it is done on use. */
+    public void claimOutput() {
+        if (System.out == output) return;
+        System.setOut(output);
+        System.setErr(output);
+    }
+
     @Override
     public void run() {
         awaitTurn();
@@ -92,8 +99,6 @@ public final class RobotThread extends Thread {
     private void awaitTurn() {
         relay.awaitTurn(baton);
         turn.begin(unit);
-        System.setOut(output);
-        System.setErr(output);
     }
 
     private void endTurn(Turn.Ending ending) {

@@ -42,6 +42,11 @@ public class Random implements RandomGenerator, Serializable {
         return statics.ofMath.nextDouble();
     }
 
+    /** Stands in for ThreadLocalRandom.current(), which newer libraries use where Java 6's made a Random. */
+    public static Random current() {
+        return new Random();
+    }
+
     public void setSeed(long seed) {
         Meter.charge(14);
         state = (seed ^ MULTIPLIER) & MASK;

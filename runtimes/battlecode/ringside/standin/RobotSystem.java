@@ -12,6 +12,11 @@ public final class RobotSystem {
         Meter.charge(length);
     }
 
+    /** Called just before anything that uses System.out or System.err. */
+    public static void claimOutput() {
+        RobotThread.running().claimOutput();
+    }
+
     public static String getProperty(String key) {
         return getProperty(key, null);
     }
