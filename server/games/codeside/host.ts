@@ -1,9 +1,33 @@
+import { codeside } from '../../../shared/games/codeside/index.ts';
+import { buildProgram } from '../../runtime/build.ts';
+import { detect } from '../../runtime/detect.ts';
+import type { Layout } from '../../runtime/languages.ts';
+import { limitsFor } from '../../runtime/program.ts';
+import type { BotSource } from '../../runtime/source.ts';
+import { type Conditions, DEFAULT_HANG_MS, type Entrant } from '../../seats/entrant.ts';
 import type { GameHost } from '../host.ts';
 import { launchBehindRelay } from './relay.ts';
 import { TcpProcess } from './tcp-process.ts';
 
+/** In 2019 other standard headers brought these in, and bots of that year rely on it. */
+const IMPLIED_HEADERS = ['array', 'cstdint', 'limits', 'stdexcept'];
+
 /** CodeSide's bots are started with `host port token`, and connect by TCP. */
 export const host: GameHost = {
+  enter: enterCpp,
   launch: (program, events) =>
     program.confinement ? launchBehindRelay(program, program.confinement, events) : new TcpProcess(program, events),
 };
+
+async function enterCpp(source: BotSource, conditions: Conditions): Promise<Entrant | undefined> {
+  const { language, entry } = detect(source.name, source.files, source.overrides);
+  const { build } = language;
+  if (language.id !== 'cpp' || !build) return undefined;
+  const included = IMPLIED_HEADERS.flatMap((header) => ['-include', header]);
+  const lenient = { ...build, arguments: (layout: Layout) => [...included, ...build.arguments(layout)] };
+  const chosen = { language: { ...language, build: lenient }, entry };
+  const program = await buildProgram(source, limitsFor(codeside), conditions.sandbox ?? false, chosen);
+  const { moveMs, firstMoveMs } = codeside.clock;
+  const timing = { moveMs, firstMoveMs: firstMoveMs + program.startupMs, hangMs: conditions.hangMs ?? DEFAULT_HANG_MS };
+  return { kind: 'program', name: source.name, program, timing: conditions.tournament ? timing : undefined };
+}

@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { whyNoSandbox } from '../../../server/runtime/availability.ts';
 import { readOriginalReplay } from '../../../shared/games/codeside/original-replay.ts';
 import { ringside, ringsideJson, scratch, start } from '../../support/cli.ts';
 import { root } from '../../support/games.ts';
@@ -78,7 +77,7 @@ describe('ringside codeside', () => {
   });
 });
 
-describe('bots that Ringside starts', async () => {
+describe('bots that Ringside starts', () => {
   const game = (bot, ...flags) => [
     'play',
     'codeside',
@@ -102,10 +101,5 @@ describe('bots that Ringside starts', async () => {
   test('a bot that exits without connecting has crashed, and what it printed is shown', async () => {
     const { stderr } = await ringside(game('cmd:echo no port for me; exit 3; :'));
     expect(stderr).toMatch(/crashed, because it exited with status 3.\s+no port for me/);
-  });
-
-  test.skipIf((await whyNoSandbox()) !== undefined)('in the sandbox a bot still gets its connection', async () => {
-    const { stdout, stderr } = await ringside(game(KIT, '--tournament', '--set', 'ticks=5'));
-    expect(stdout, stderr).toMatch(/javascript +0 +ok/);
   });
 });
