@@ -55,10 +55,14 @@ export function Guide(): JSX.Element {
         laying a mine, and round an HQ, the nuke. Point at a robot, or tap it, for its energon, bytecodes and indicator
         strings.
       </p>
-      <p>
-        <b>Research</b> takes the place of spawning.{' '}
-        {UPGRADES.map((upgrade) => `${nameOf(upgrade)} (${RESEARCH_ROUNDS[upgrade]} rounds): ${PURPOSES[upgrade]}. `)}
-      </p>
+      <p>Instead of spawning, an HQ can research:</p>
+      <ul>
+        {UPGRADES.map((upgrade) => (
+          <li key={upgrade}>
+            <b>{nameOf(upgrade)}</b>, {RESEARCH_ROUNDS[upgrade]} rounds: {PURPOSES[upgrade]}
+          </li>
+        ))}
+      </ul>
       <p>
         <b>Playing.</b> The game does not wait for you. Click a soldier or drag a box round several (<kbd>Shift</kbd>{' '}
         adds), then click where they should go. They find the way, defuse the mines on it, and fight what they meet. To

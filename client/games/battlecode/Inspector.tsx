@@ -43,6 +43,17 @@ export function Inspector({ sight, scene, pins }: Props): JSX.Element | null {
     return () => Object.assign(scene, { inspected: undefined }).redraw();
   }, [scene, robot?.id]);
 
+  // The field also moves from under the card without any pointer event.
+  useEffect(() => {
+    const listening = new AbortController();
+    const close = (): void => {
+      setHover(undefined);
+      pin(undefined);
+    };
+    for (const type of ['scroll', 'wheel']) addEventListener(type, close, { passive: true, signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+
   if (!robot) return null;
   const { x, y } = scene.toWindow(centreOf(robot));
   const gap = scene.squarePixels + 6;

@@ -7,30 +7,17 @@ import { TEAMS } from './art/palette.ts';
 import { portraitOf } from './art/robots.ts';
 
 /** A digit is a mine, by its owner. */
-const FIELD = [
-  '...0.222...@',
-  '....222..1..',
-  '0.......1...',
-  '0..........1',
-  '.0.........1',
-  '@...22......',
-  '...2222.1...',
-];
-const ROBOTS: readonly (readonly [RobotType, 0 | 1, number, number])[] = [
-  ['ARTILLERY', 0, 2, 5],
-  ['GENERATOR', 0, 0, 0.5],
-  ['HQ', 0, 1.6, 1.6],
-  ['SOLDIER', 0, 4, 2],
-  ['SOLDIER', 0, 5, 3],
-  ['SOLDIER', 0, 3.6, 3.3],
-  ['SOLDIER', 0, 4.8, 4.1],
-  ['SOLDIER', 1, 7.6, 1.9],
-  ['SOLDIER', 1, 6.2, 2.8],
-  ['SOLDIER', 1, 6.1, 4],
-  ['SOLDIER', 1, 7.3, 4.4],
-  ['SHIELDS', 1, 8, 5],
-  ['MEDBAY', 1, 10, 1.6],
-  ['HQ', 1, 9.8, 4.6],
+const FIELD = ['...222..@', '0...2....', '0.......1', '........1', '@..222.11', '...222...'];
+/** From the back to the front, each with its place and its scale. */
+const ROBOTS: readonly (readonly [RobotType, 0 | 1, number, number, number])[] = [
+  ['HQ', 0, 0.7, 0.55, 1],
+  ['ARTILLERY', 0, 1, 3.5, 1.1],
+  ['GENERATOR', 1, 7.9, 1.2, 0.9],
+  ['SOLDIER', 1, 5.9, 1.3, 1],
+  ['SOLDIER', 0, 2.3, 1.6, 1],
+  ['HQ', 1, 7.4, 3.4, 1],
+  ['SOLDIER', 0, 2.95, 2.85, 1.9],
+  ['SOLDIER', 1, 5.25, 2.85, 1.9],
 ];
 
 const cover: Art = {
@@ -38,19 +25,18 @@ const cover: Art = {
   width: 16,
   height: 9,
   paint(context) {
-    context.translate(-8, -4.6);
+    context.translate(-8, -4.5);
     context.scale(16 / FIELD[0].length, 16 / FIELD[0].length);
     paintPlates(context, FIELD[0].length, FIELD.length);
     context.translate(0.5, 0.5);
     FIELD.forEach((row, y) => {
       for (const [x, symbol] of [...row].entries()) paintFittings(context, x, y, Number(symbol), symbol === '@');
     });
-    for (const [type, seat, x, y] of ROBOTS) paintAt(context, portraitOf(type, seat), x, y, 1.15);
-    paintAt(context, BUBBLE, 7.3, 4.4, 1.1);
-    paintAt(context, SPARK, 5.6, 2.9, 1.6);
-    paintAt(context, SPARK, 5.45, 4.05, 1.3);
-    stroke(context, `${TEAMS[0].light}cc`, 0.07, 'M2.55 4.45Q5.4 -1.6 8.2 2.6');
-    paintAt(context, FIREBALL, 8.3, 2.8, 0.75);
+    stroke(context, `${TEAMS[0].light}cc`, 0.06, 'M1.45 3.05Q4 -1.9 6.6 .5');
+    paintAt(context, FIREBALL, 6.7, 0.6, 0.7);
+    for (const [type, seat, x, y, scale] of ROBOTS) paintAt(context, portraitOf(type, seat), x, y, scale);
+    paintAt(context, BUBBLE, 5.25, 2.8, 1.75);
+    paintAt(context, SPARK, 4.1, 2.8, 2.8);
   },
 };
 

@@ -15,7 +15,7 @@ export const PURPOSES: Readonly<Record<RobotType | Upgrade, string>> = {
   ARTILLERY: `shells for ${DAMAGE.shot}, nearly 8 squares away`,
   GENERATOR: `makes ${POWER.generator} power a round`,
   SUPPLIER: 'speeds up spawning',
-  FUSION: 'unspent power keeps',
+  FUSION: 'unspent power hardly decays',
   VISION: 'robots sense further',
   DEFUSION: 'mines are defused faster, and from afar',
   PICKAXE: 'five mines are laid at once',

@@ -37,6 +37,11 @@ export const HUNGER = sprite('hunger', 0.7, (context) => {
   stroke(context, '#ff5d5d', 0.06, oval(0, 0, 0.28), 'M-.2 -.2L.2 .2');
 });
 
+export const SELECTED = sprite('selected', 1.2, (context) => {
+  fill(context, '#ffffff55', box(-0.49, -0.49, 0.98, 0.98, 0.2));
+  stroke(context, '#ffffff', 0.045, box(-0.49, -0.49, 0.98, 0.98, 0.2));
+});
+
 export const FLAGS: readonly Art[] = TEAMS.map(({ main }, seat) =>
   sprite(`flag ${seat}`, 2.2, (context) => {
     const [pole, cloth] = ['M0 .05V-.95', 'M0 -.95L.7 -.7L0 -.45Z'];

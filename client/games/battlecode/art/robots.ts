@@ -92,6 +92,15 @@ export function bodyOf(type: RobotType, seat: Seat): Art {
   return art;
 }
 
+/** What stands for a soldier when a square is too small for detail. */
+export const TOKENS = perSeat((seat) =>
+  sprite(`token ${seat}`, 1.25, (context) => {
+    stroke(context, INK, 0.2, plate(seat, 0.44));
+    fill(context, TEAMS[seat].main, plate(seat, 0.46));
+    fill(context, '#ffffff', plate(seat, 0.17));
+  }),
+);
+
 /** It points east. */
 export const BARREL = sprite('barrel', 1.4, (context) => {
   solid(context, '#aab6ca', box(0, -0.075, 0.55, 0.15, 0.02), box(0.46, -0.11, 0.14, 0.22, 0.03));

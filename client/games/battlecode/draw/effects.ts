@@ -1,4 +1,5 @@
 import type { Point } from '../../../stage/art.ts';
+import { enlarged } from '../../../stage/brush.ts';
 import type { Easel } from '../../../stage/easel.ts';
 import { easeOut, mix, phase } from '../../../stage/motion.ts';
 import { FIREBALL, HUNGER, SCORCH, SPARK } from '../art/effects.ts';
@@ -39,8 +40,12 @@ function drawEffect(easel: Easel, pen: Pen, echo: Echo, age: number): void {
     pen.lineStyle(0.12, hex(colour), 1 - share).strokeCircle(x, y, radius * mix(0.3, 1, easeOut(share)));
   };
   const explode = (place: Point, size: number): void => {
-    const scale = size * mix(0.55, 1, easeOut(share));
-    easel.stamp(FIREBALL, place, { scale, alpha: 1 - phase(share, 0.3, 1), rotation: robot + echo.turn });
+    const scale = mix(0.55, 1, easeOut(share));
+    easel.stamp(enlarged(FIREBALL, size), place, {
+      scale,
+      alpha: 1 - phase(share, 0.3, 1),
+      rotation: robot + echo.turn,
+    });
   };
 
   switch (kind) {

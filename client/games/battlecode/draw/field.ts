@@ -25,7 +25,12 @@ const blocksByMines = new WeakMap<BattleSight['mines'], Block[]>();
 export function drawField(easel: Easel, camera: Camera, sight: BattleSight): void {
   const ground = groundOf(sight.board);
   easel.stamp(ground, { x: ground.width / 2, y: ground.height / 2 });
+  // Mines and encampment squares are known at any distance, so they show through.
+  drawFog(easel, camera, sight);
+  drawFittings(easel, camera, sight);
+}
 
+function drawFittings(easel: Easel, camera: Camera, sight: BattleSight): void {
   const blocks = blocksByMines.get(sight.mines) ?? blocksOf(sight);
   blocksByMines.set(sight.mines, blocks);
   const [from, to] = [
@@ -65,7 +70,7 @@ function blocksOf(sight: BattleSight): Block[] {
 }
 
 /** Darkens what the viewer's team does not sense. The full view has no fog, and the public one nothing else. */
-export function drawFog(easel: Easel, camera: Camera, sight: BattleSight): void {
+function drawFog(easel: Easel, camera: Camera, sight: BattleSight): void {
   const { board, teams, robots } = sight;
   if (teams.length > 1) return;
   const shrink = FOG_PIXELS / camera.scale;

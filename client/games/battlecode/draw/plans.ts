@@ -2,7 +2,7 @@ import { MINEFIELD, type Task } from '../../../../shared/games/battlecode/pilot/
 import type { Seat } from '../../../../shared/seats.ts';
 import type { Art, Point } from '../../../stage/art.ts';
 import type { Easel } from '../../../stage/easel.ts';
-import { FLAGS } from '../art/effects.ts';
+import { FLAGS, SELECTED } from '../art/effects.ts';
 import { FIRE, GOLD, hex, STEEL } from '../art/palette.ts';
 import { portraitOf } from '../art/robots.ts';
 import { centreOf } from '../geometry.ts';
@@ -30,13 +30,13 @@ export function drawPlans(easel: Easel, figures: readonly Figure[], { seat, sele
   const marked = new Set<string>();
   for (const { x, y, robot } of figures) {
     const isSelected = selected.has(robot.id);
-    if (isSelected) pen.fillStyle(WHITE, 0.3).fillCircle(x, y, 0.6).lineStyle(0.08, WHITE).strokeCircle(x, y, 0.6);
+    if (isSelected) easel.stamp(SELECTED, { x, y });
     const task = tasks.get(robot.id);
     if (!task || !(isSelected || task.verb === 'capture' || task.verb === 'mine')) continue;
 
     const goal = centreOf(task);
     const colour = hex(task.verb === 'capture' ? GOLD : task.verb === 'mine' ? FIRE : STEEL);
-    pen.lineStyle(0.05, colour, 0.45).lineBetween(x, y, goal.x, goal.y);
+    pen.lineStyle(0.05, colour, task.verb === 'go' ? 0.22 : 0.5).lineBetween(x, y, goal.x, goal.y);
     const mark = `${task.verb} ${task.x} ${task.y}`;
     if (marked.has(mark)) continue;
     marked.add(mark);

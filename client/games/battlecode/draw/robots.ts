@@ -3,12 +3,13 @@ import type { BattleSight, RobotView } from '../../../../shared/games/battlecode
 import { SEATS } from '../../../../shared/seats.ts';
 import type { Point } from '../../../stage/art.ts';
 import { TURN } from '../../../stage/brush.ts';
+import type { Camera } from '../../../stage/camera.ts';
 import type { Easel } from '../../../stage/easel.ts';
 import { clamp, mix } from '../../../stage/motion.ts';
 import type { Frame } from '../../../stage/show.ts';
 import { BUBBLE, FIREBALL, SCORCH } from '../art/effects.ts';
 import { AQUA, FIRE, GOLD, GREEN, hex, INK } from '../art/palette.ts';
-import { BARREL, BARREL_AT_REST, bodyOf, HAT, portraitOf } from '../art/robots.ts';
+import { BARREL, BARREL_AT_REST, bodyOf, HAT, portraitOf, TOKENS } from '../art/robots.ts';
 import { centreOf } from '../geometry.ts';
 import type { BattlePicture, Memory } from '../memory.ts';
 
@@ -23,6 +24,9 @@ export interface Figure extends Point {
 export const JOB_COLOURS = { lay: FIRE, defuse: GREEN, capture: GOLD } as const;
 /** Shields of this strength are drawn at their brightest. */
 const FULL_SHIELDS = 60;
+/** With fewer canvas pixels than this to a square, soldiers are plain tokens and buildings are drawn larger. */
+const DETAIL_PIXELS = 15;
+const FAR_SCALE = 1.35;
 
 /** From the top of the map down, so that a robot overlaps the one behind it. */
 export function figuresOf({ from, to, progress }: BattleFrame): Figure[] {
@@ -47,10 +51,17 @@ export function drawGhosts(easel: Easel, { sight, memory }: BattlePicture): void
   }
 }
 
-export function drawRobots(easel: Easel, figures: readonly Figure[], { sight, memory }: BattlePicture): void {
+export function drawRobots(
+  easel: Easel,
+  camera: Camera,
+  figures: readonly Figure[],
+  { sight, memory }: BattlePicture,
+): void {
+  const isFar = camera.scale < DETAIL_PIXELS;
   for (const figure of figures) {
     const { id, type, team, shields, hat } = figure.robot;
-    easel.stamp(bodyOf(type, team), figure);
+    if (isFar && type === 'SOLDIER') easel.stamp(TOKENS[team], figure);
+    else easel.stamp(bodyOf(type, team), figure, { scale: isFar ? FAR_SCALE : 1 });
     if (type === 'ARTILLERY') easel.stamp(BARREL, figure, { rotation: memory.aims[id] ?? BARREL_AT_REST });
     if (hat) easel.stamp(HAT, { x: figure.x, y: figure.y - 0.42 });
     if (shields <= 0) continue;
