@@ -1,0 +1,75 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { linksTo } from '../../server/http/links.ts';
+import { startServer } from '../../server/http/server.ts';
+import { LIMITS } from '../../server/limits.ts';
+import { BrainPlayer } from '../../server/seats/builtin.ts';
+import { RemoteSeat } from '../../server/seats/remote.ts';
+import { paintball } from '../../shared/games/paintball/index.ts';
+import { createBrain } from '../../shared/setup.ts';
+import { until } from '../support/cli.ts';
+import { shippedMaps } from '../support/games.ts';
+import { socketBot } from '../support/server.ts';
+
+let server;
+beforeAll(async () => {
+  server = await startServer({ port: 0, host: '127.0.0.1' });
+});
+afterAll(() => server.close());
+
+const idler = (seat) => new BrainPlayer('idle', createBrain(paintball, 'idle', seat, 0n));
+const host = (plan) =>
+  server.arena.host({
+    game: paintball,
+    terms: { map: shippedMaps(paintball)[0], seed: 0n },
+    tickMs: 0,
+    players: [idler(0), idler(1)],
+    ...plan,
+  });
+const withRemote = (terms) => [new RemoteSeat(paintball, 0, terms), idler(1)];
+
+test('a match whose players never arrive is called off, and its room is cleared', async () => {
+  const { lingerMs } = LIMITS;
+  LIMITS.lingerMs = 0;
+  const match = await host({ players: withRemote({}), waitMs: 10 });
+  await expect(match.finished).rejects.toThrow('did not arrive');
+  await until(() => expect(server.arena.join(match.id, {})).rejects.toMatchObject({ status: 410 }));
+  LIMITS.lingerMs = lingerMs;
+});
+
+test.each([
+  ['drops and stays away', { returnMs: 10 }, /did not return/],
+  ['never moves', { idleMs: 10 }, /made no move/],
+])('a remote seat that %s is disconnected, and its side idles on', async (_name, terms, why) => {
+  const match = await host({ players: withRemote(terms) });
+  const bot = socketBot(
+    linksTo(match, server.url).seats[0].botUrl,
+    () => void (terms.returnMs && bot.socket.terminate()),
+  );
+  expect((await match.finished).result).toMatchObject({
+    turns: 150,
+    seats: [{ verdict: 'disconnected', why: expect.stringMatching(why) }, { verdict: 'ok' }],
+  });
+});
+
+test("rules that throw end their own match as the host's fault, and no other", async () => {
+  const broken = {
+    ...paintball,
+    step: (field, moves) => (field.turn === 3 ? field.no.such.thing : paintball.step(field, moves)),
+  };
+  const [doomed, other] = [await host({ game: broken }), await host({})];
+  await expect(doomed.finished).rejects.toThrow(TypeError);
+  expect(doomed.summary).toMatchObject({
+    status: 'finished',
+    result: null,
+    error: expect.stringContaining('host failed'),
+  });
+  expect((await other.finished).result.turns).toBe(150);
+});
+
+test('open matches are limited', async () => {
+  const { openMatches } = LIMITS;
+  LIMITS.openMatches = 1;
+  await host({ players: withRemote({}) });
+  await expect(host({})).rejects.toMatchObject({ status: 429, message: expect.stringContaining('open matches') });
+  LIMITS.openMatches = openMatches;
+});
