@@ -28,5 +28,4 @@ export const NEEDS = [
     isMet: () => runs('mcs'),
     suites: POLYGLOT,
   },
-  { name: 'git', packages: ['git'], isMet: () => runs('git'), suites: ['package.test.ts'] },
 ];
