@@ -14,7 +14,7 @@ import type { MatchFlags } from './flags.ts';
 import { showProgress } from './progress.ts';
 import { describeFault, stallHint } from './report.ts';
 import { conditionsFrom, jobsFor, termsFrom } from './setup.ts';
-import { EXIT, interruption, say, sayJson, table, warn } from './terminal.ts';
+import { EXIT, interruption, say, sayJson, table, warnOnce } from './terminal.ts';
 
 interface DuelFlags extends MatchFlags {
   readonly games?: number;
@@ -34,9 +34,6 @@ export async function duel(gameId: string, bots: Pair<string>, flags: DuelFlags)
   const names: Pair<string> = [entrants[0].name, entrants[1].name];
   const maps = flags.map === undefined ? defaultMaps(game, options) : [map];
 
-  const told = new Set<string>();
-  const tellOnce = (subject: string, text: string): void =>
-    void (told.has(subject) || (told.add(subject) && warn(text)));
   const jobs = jobsFor(flags, entrants);
   const progress = showProgress(games);
   const onGame = (played: DuelGame): boolean => {
@@ -45,7 +42,7 @@ export async function duel(gameId: string, bots: Pair<string>, flags: DuelFlags)
     for (const bot of SEATS) {
       const fault = faults[bot];
       if (fault)
-        tellOnce(
+        warnOnce(
           `${bot} ${fault.verdict}`,
           describeFault(`${names[bot]} (map ${result.map}, seed ${result.seed})`, fault),
         );
@@ -60,7 +57,7 @@ export async function duel(gameId: string, bots: Pair<string>, flags: DuelFlags)
   const start = performance.now();
   try {
     const plan = { game: game.id, entrants, maps, seed, options, keepsLosses: losses !== undefined };
-    await runDuel(plan, { games, jobs, signal, onGame, onStall: (name) => tellOnce(name, stallHint(name)) });
+    await runDuel(plan, { games, jobs, signal, onGame, onStall: (name) => warnOnce(name, stallHint(name)) });
   } finally {
     progress.stop();
   }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
+import { FORMATS } from '../../shared/formats/index.ts';
 import { packageRoot } from '../paths.ts';
 import { BOT_HELP, example, wholeNumber, withMatchFlags } from './flags.ts';
 import { ORIGINALS } from './originals/index.ts';
@@ -119,7 +120,17 @@ function addWorkshopCommands(program: Command): void {
 }
 
 function addServerCommands(program: Command): void {
-  program.commandsGroup('Servers:');
+  program.commandsGroup('Contests and servers:');
+  withMatchFlags(program.command('tournament').arguments('<GAME> <BOT...>'))
+    .description('run a competition between local bots, seeded in the order given')
+    .addOption(new Option('--format <FORMAT>').choices(Object.keys(FORMATS)).default('round-robin'))
+    .option('--maps <N>', 'maps in each pairing, each played from both sides', wholeNumber(1, 1000), 1)
+    .option('--jobs <N>', 'pairings at once (default: as the cores allow)', wholeNumber(1, 256))
+    .option('--data <DIR>', 'keep results and replays there, and resume from them')
+    .addHelpText('after', BOT_HELP)
+    .addHelpText('after', example('tournament paintball mybot builtin:strong builtin:random --format swiss'))
+    .action(async (game, bots, flags) => (await import('./tournament.ts')).tournament(game, bots, flags));
+
   program
     .command('serve')
     .description('run the site: the lobby, live matches and replays')

@@ -17,6 +17,14 @@ export function warn(text: string): void {
   process.stderr.write(`${harmless(text)}\n`);
 }
 
+const told = new Set<string>();
+
+/** For trouble that would come up in every game of a long run. */
+export function warnOnce(subject: string, text: string): void {
+  if (!told.has(subject)) warn(text);
+  told.add(subject);
+}
+
 export function sayJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value)}\n`);
 }
