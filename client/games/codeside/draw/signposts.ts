@@ -1,7 +1,7 @@
 import type { Art, Point } from '../../../stage/art.ts';
 import type { Camera } from '../../../stage/camera.ts';
 import { clamp } from '../../../stage/motion.ts';
-import { POINTER } from '../art/fire.ts';
+import { BADGE, POINTER } from '../art/fire.ts';
 import { GUNS, lootArt } from '../art/gear.ts';
 import { portrait } from '../art/robot.ts';
 import type { Instant } from './instant.ts';
@@ -16,9 +16,10 @@ export function drawSignposts({ easel, sight, units, steered, place }: Instant, 
     if (x > first.x - 0.5 && x < last.x + 0.5 && y > first.y - 0.5 && y < last.y + 0.5) return;
     const at = { x: clamp(x, first.x + inset, last.x - inset), y: clamp(y, first.y + inset, last.y - inset) };
     const angle = Math.atan2(y - at.y, x - at.x);
-    const tip = { x: at.x + 0.7 * inset * Math.cos(angle), y: at.y + 0.7 * inset * Math.sin(angle) };
+    const tip = { x: at.x + 0.72 * inset * Math.cos(angle), y: at.y + 0.72 * inset * Math.sin(angle) };
     easel.stamp(POINTER, tip, { rotation: angle - Math.PI / 2, scale: inset * 0.7 });
-    easel.stamp(art, at, { scale: inset * 0.75, alpha: 0.9 });
+    easel.stamp(BADGE, at, { scale: inset });
+    easel.stamp(art, at, { scale: inset * 0.66 });
   }
 
   if (units.some(({ id, weapon }) => id === steered && weapon === '')) {
