@@ -75,9 +75,10 @@ test('over a slow link a unit moves before the server has heard, and the mouse w
   const page = await openPage(link.url, SMALL_DESKTOP);
   await expect.poll(() => amberAt(page)).toBeCloseTo(1.5, 0);
 
+  const start = await amberAt(page);
   link.hold();
   await page.keyboard.down('d');
-  await expect.poll(() => amberAt(page)).toBeGreaterThan(2);
+  await expect.poll(() => amberAt(page)).toBeGreaterThan(start + 0.25);
   expect(units()[0].x).toBe(1.5);
   link.release();
 
