@@ -1,4 +1,4 @@
-import { type Board, OFF_MAP, pointOf, squareBeside, squareOf } from '../board.ts';
+import { type Board, distanceSquared, OFF_MAP, pointOf, squareBeside, squareOf } from '../board.ts';
 import { COMPASS, DELAY, hasUpgrade, NO_MINE } from '../constants.ts';
 import type { BattleSight } from '../sight.ts';
 
@@ -21,7 +21,7 @@ export class Routes {
   private readonly fields = new Map<number, Int16Array>();
   private chartedAt = Number.NEGATIVE_INFINITY;
 
-  constructor(board: Board) {
+  constructor(private readonly board: Board) {
     const voids = new Set(board.voids);
     this.costs = new Uint8Array(board.width * board.height);
     this.beside = Array.from(this.costs, (_cost, square) =>
@@ -49,13 +49,16 @@ export class Routes {
     return field;
   }
 
-  /** The squares of a quickest way, without its start. */
+  /** The squares of the straightest of the quickest ways, without its start. */
   between(start: number, goal: number): number[] {
     const field = this.to(goal);
+    const asTheCrowFlies = (square: number): number =>
+      distanceSquared(pointOf(this.board, square), pointOf(this.board, goal));
     const way: number[] = [];
     for (let at = start; at !== goal && field[at] < UNREACHABLE; way.push(at)) {
       const left = field[at];
-      at = this.beside[at].find((next) => next === goal || field[next] + this.costs[next] === left) ?? goal;
+      const onward = this.beside[at].filter((next) => next === goal || field[next] + this.costs[next] === left);
+      [at] = onward.sort((a, b) => asTheCrowFlies(a) - asTheCrowFlies(b));
     }
     return way;
   }

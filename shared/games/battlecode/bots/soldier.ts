@@ -11,6 +11,8 @@ const CONTACT = 13;
 const SKIRMISH = 20;
 /** How many rounds from its goal a gathering soldier is content to stand. */
 const RALLY_RADIUS = 2;
+/** How many times stronger than the enemy a group must be to start a fight. */
+const GOOD_ODDS = 1.2;
 
 /** A free square next to the soldier. */
 interface Step extends Point {
@@ -76,7 +78,7 @@ export class Soldier {
         .filter((robot) => distanceSquared(robot, enemy) <= SKIRMISH)
         .reduce((sum, robot) => sum + robot.energon + 20, 0);
     const isJoined = allies.some((ally) => distanceSquared(ally, enemy) <= RANGE.adjacent);
-    const isBold = isJoined || strengthOf(allies) >= strengthOf(enemies);
+    const isBold = isJoined || strengthOf(allies) > GOOD_ODDS * strengthOf(enemies);
 
     const worthOf = (at: Point): number => {
       const targets = enemies.filter((other) => distanceSquared(other, at) <= RANGE.adjacent);
