@@ -60,7 +60,7 @@ export const battlecode: Game<Battlecode> = {
   notation,
   wire,
   clock: { moveMs: 100, firstMoveMs: 5000, late: 'discard' },
-  tickMs: 100,
+  tickMs: 200,
   bots: {
     idle: { create: () => ({ move: () => IDLE }) },
     random: { create: createRandom },
