@@ -5,11 +5,11 @@ const shows = import.meta.glob<Show>('./*/show.ts', { import: 'default' });
 const covers = import.meta.glob<Art>('./*/cover.ts', { import: 'default' });
 
 /** Brings in Phaser, so only pages that draw a game call it. */
-export function loadShow(game: string): Promise<Show> {
+export async function loadShow(game: string): Promise<Show> {
   return shows[`./${game}/show.ts`]();
 }
 
 /** The game's picture in the lobby, 16 by 9. */
-export function loadCover(game: string): Promise<Art> {
+export async function loadCover(game: string): Promise<Art> {
   return covers[`./${game}/cover.ts`]();
 }

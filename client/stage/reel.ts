@@ -16,8 +16,14 @@ export interface Reel {
   picture(index: number): Picture;
 }
 
+/** A turn's moments, with those that read the same told once. */
 export function feedOf(game: Game, sight: Sight, index: number): FeedEntry[] {
-  return game.narrate(sight).map((moment) => ({ ...moment, index, turn: sight.turn }));
+  const moments = game.narrate(sight);
+  return moments.flatMap((moment) => {
+    const alike = moments.filter(({ seat, text }) => seat === moment.seat && text === moment.text);
+    const text = alike.length > 1 ? `${moment.text} ×${alike.length}` : moment.text;
+    return alike[0] === moment ? [{ ...moment, text, index, turn: sight.turn }] : [];
+  });
 }
 
 const PICTURES_KEPT = 300;
