@@ -5,6 +5,7 @@ import { playTick } from '../../../shared/games/codeside/rules/tick.ts';
 import { MAX_BULLETS } from '../../../shared/games/codeside/rules/weapons.ts';
 import { atan2, cos, sin } from '../../../shared/games/codeside/trigonometry.ts';
 import { worldFrom } from '../../../shared/games/codeside/world.ts';
+import { hashState } from '../../../shared/replay/record.ts';
 import { playOut } from '../../support/games.ts';
 import { HALL, play, position } from './support.ts';
 
@@ -167,4 +168,10 @@ test("the trigonometry is within a few bits of the engine's own", () => {
   };
   fc.assert(fc.property(real, real, agrees), { seed: 1, numRuns: 2000 });
   expect([atan2(0, -1), atan2(-0, -1)]).toEqual([Math.PI, -Math.PI]);
+});
+
+test("a seed's game stays the same to the bit, or old replays would fail", () => {
+  const terms = { map: { name: 'Simple', text: 'generator Simple' }, seed: 1n, options: { preset: 'Round2' } };
+  const world = playOut(codeside, terms, ['quickstart', 'quickstart']);
+  expect([world.turn, world.scores, hashState(codeside, world)]).toEqual([460, [2125, 1125], 1973699636]);
 });
