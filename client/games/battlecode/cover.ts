@@ -7,7 +7,7 @@ import { TEAMS } from './art/palette.ts';
 import { portraitOf } from './art/robots.ts';
 
 /** A digit is a mine, by its owner. */
-const FIELD = ['...222..@', '0...2....', '0.......1', '........1', '@..222.11', '...222...'];
+const FIELD = ['...222..@', '....2....', '0.......1', '0........', '@..222...', '...222...'];
 /** From the back to the front, each with its place and its scale. */
 const ROBOTS: readonly (readonly [RobotType, 0 | 1, number, number, number])[] = [
   ['HQ', 0, 0.7, 0.55, 1],

@@ -55,7 +55,7 @@ export class BattleScene extends FieldScene<BattleSight, Memory> {
 
 function drawSpotlight(easel: Easel, { x, y, robot }: Figure): void {
   const pen = easel.pen();
-  pen.lineStyle(0.08, hex(GOLD)).strokeCircle(x, y, robot.type === 'HQ' ? 1.3 : 0.72);
+  pen.lineStyle(0.08, hex(GOLD)).strokeCircle(x, y, robot.type === 'HQ' ? 1.5 : 0.72);
   if (robot.type !== 'ARTILLERY') return;
   const [colour, range] = [hex(TEAMS[robot.team].main), Math.sqrt(RANGE.artillery)];
   pen.fillStyle(colour, 0.1).fillCircle(x, y, range).lineStyle(0.07, colour, 0.8).strokeCircle(x, y, range);

@@ -89,7 +89,7 @@ function drawWork(pen: Pen, figure: Figure, { teams }: BattleSight): void {
   const { job, moveDelay, type, team } = figure.robot;
   const research = teams.find((view) => view.team === team);
   if (!research) return;
-  if (type === 'HQ' && research.NUKE > 0) drawDial(pen, figure, 1.15, research.NUKE / RESEARCH_ROUNDS.NUKE, AQUA);
+  if (type === 'HQ' && research.NUKE > 0) drawDial(pen, figure, 1.25, research.NUKE / RESEARCH_ROUNDS.NUKE, AQUA);
   if (!job) return;
   const rounds = job === 'defuse' && hasUpgrade(research, 'DEFUSION') ? DELAY.defuseWithDefusion : DELAY[job];
   drawDial(pen, figure, 0.56, clamp(1 - moveDelay / rounds, 0.05, 1), JOB_COLOURS[job]);
