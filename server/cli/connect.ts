@@ -13,8 +13,9 @@ import { Bridge } from '../seats/bridge.ts';
 import { enter } from '../seats/entrant.ts';
 import { keepAlive, SENT_AWAY } from '../seats/keep-alive.ts';
 import { SIGHTS_QUERY, type SightMessage } from '../seats/sight-wire.ts';
-import { describeFault } from './report.ts';
-import { say, warn } from './terminal.ts';
+import { echoLines } from './echo.ts';
+import { describeFault, stallHint } from './report.ts';
+import { say, warn, warnOnce } from './terminal.ts';
 
 const RETRY_MS = 500;
 
@@ -25,7 +26,16 @@ export async function connect(url: string, bot: string): Promise<void> {
     return say(await stayConnected(url + SIGHTS_QUERY, builtinBridge(game, entrant.bot), entrant.name));
   if (entrant.kind === 'failed') throw new InputError(describeFault(entrant.name, entrant.fault));
 
-  const bridge = new Bridge(game, entrant.program, (chunk) => process.stderr.write(chunk));
+  if (entrant.runtime !== undefined) {
+    throw new InputError(
+      `${entrant.name} runs inside ${game.title}'s own runtime, so the server must host it: see serve --bots`,
+    );
+  }
+
+  const bridge = new Bridge(game, entrant.program, {
+    log: echoLines(entrant.name),
+    stalled: () => warnOnce('stall', stallHint(entrant.name)),
+  });
   try {
     await bridge.ready;
     say(await stayConnected(url, bridge, entrant.name));

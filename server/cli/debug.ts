@@ -3,21 +3,26 @@ import type { Seat } from '../../shared/seats.ts';
 import { plural } from '../../shared/text.ts';
 import { findDivergence } from '../match/divergence.ts';
 import { enter, seatEntrant } from '../seats/entrant.ts';
+import { echoLog } from './echo.ts';
 import { loadReplay } from './replays.ts';
-import { describeFault } from './report.ts';
-import { indent, say, sayJson } from './terminal.ts';
+import { describeFault, stallHint } from './report.ts';
+import { indent, say, sayJson, warn } from './terminal.ts';
 
 export async function debug(path: string, bot: string, { seat, json }: { seat: Seat; json?: boolean }): Promise<void> {
   const { game, replay } = loadReplay(path);
   const entrant = await enter(game, bot);
-  const onLog = (chunk: Buffer): void => void process.stderr.write(chunk);
+  const onLog = echoLog(game, seat);
   const player = seatEntrant(entrant, { game, seat, seed: readSeed(replay.seed), onLog });
-  const { compared, divergence } = await findDivergence(game, replay, seat, player);
+  const { compared, divergence } = await findDivergence(game, replay, seat, player, (turn) =>
+    warn(stallHint(`${entrant.name} on turn ${turn}`)),
+  );
 
   if (json) return sayJson({ compared, same: !divergence, turn: null, ...divergence });
   if (!divergence)
     return say(`${entrant.name} gave the same answer as the replay every time, over ${plural(compared, 'move')}.`);
   const { turn, recorded, answered, fault } = divergence;
-  say(`The first difference is on turn ${turn}.\n\nThe replay has:\n${indent(recorded)}\n`);
+  say(
+    `${fault ? 'It fails' : 'The first difference is'} on turn ${turn}.\n\nThe replay has:\n${indent(recorded ?? 'no move')}\n`,
+  );
   say(fault ? describeFault(entrant.name, fault) : `${entrant.name} answers:\n${indent(answered ?? '')}`);
 }

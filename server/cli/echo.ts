@@ -11,10 +11,14 @@ const MAX_ECHO_BYTES = 256 * 1024;
 export function echoLog(
   game: Game,
   seat: Seat,
-  flags: { logs?: string; json?: boolean },
+  flags: { logs?: string; json?: boolean } = {},
 ): ((chunk: Buffer) => void) | undefined {
-  if (flags.logs !== undefined || flags.json) return undefined;
-  const label = `[${game.sides[seat].name}]`;
+  return flags.logs !== undefined || flags.json ? undefined : echoLines(game.sides[seat].name);
+}
+
+/** Labels each line, and leaves out those that draw. */
+export function echoLines(name: string): (chunk: Buffer) => void {
+  const label = `[${name}]`;
   const utf8 = new StringDecoder();
   let unfinished = '';
   let bytes = 0;
@@ -26,6 +30,8 @@ export function echoLog(
     unfinished = text.slice(end);
     for (const line of readLog(text.slice(0, end)).lines) warn(`${label} ${line}`);
     if (bytes > MAX_ECHO_BYTES)
-      warn(`${label} Its log has passed ${describeBytes(MAX_ECHO_BYTES)}: use --logs to keep the end of it.`);
+      warn(
+        `${label} Its log has passed ${describeBytes(MAX_ECHO_BYTES)}, so no more is shown. "play --logs" keeps the end.`,
+      );
   };
 }

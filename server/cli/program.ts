@@ -138,6 +138,7 @@ function addServerCommands(program: Command): void {
     .option('--host <ADDRESS>', '0.0.0.0 lets other machines in', '127.0.0.1')
     .option('--data <DIR>', 'where matches and replays are kept', 'ringside-data')
     .option('--bots <DIR>', 'offer the bots in DIR/GAME/NAME as local:NAME')
+    .option('--proxies <N>', 'how many proxies stand in front of it', wholeNumber(0, 9), 0)
     .addHelpText('after', example('serve --port 2567'))
     .action(async (flags) => (await import('./serve.ts')).serve(flags));
 

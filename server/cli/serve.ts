@@ -12,13 +12,20 @@ interface ServeFlags {
   readonly host: string;
   readonly data: string;
   readonly bots?: string;
+  readonly proxies?: number;
 }
 
-export async function serve({ port, host, data, bots }: ServeFlags): Promise<void> {
+export async function serve({ port, host, data, bots, proxies }: ServeFlags): Promise<void> {
   if (bots !== undefined) withPath(bots, () => readdirSync(bots));
   const stopped = once(interruption(), 'abort');
   const db = await openDatabase(data);
-  const server = await startServer({ port, host, archive: new StoredArchive(db), botsFolder: bots && resolve(bots) });
+  const server = await startServer({
+    port,
+    host,
+    proxies,
+    archive: new StoredArchive(db),
+    botsFolder: bots && resolve(bots),
+  });
   say(`Ringside is at ${server.url}`);
   await stopped;
   await server.close();

@@ -6,6 +6,8 @@ import { type Pair, perSeat, SEATS } from '../../shared/seats.ts';
 import type { Terms } from '../../shared/setup.ts';
 import { linksTo } from '../http/links.ts';
 import { startServer } from '../http/server.ts';
+import type { MatchReport } from '../match/loop.ts';
+import type { LivePlan } from '../rooms/live-match.ts';
 import { seatInRoom } from '../rooms/plan.ts';
 import type { Entrant } from '../seats/entrant.ts';
 import { RemoteSeat } from '../seats/remote.ts';
@@ -17,43 +19,43 @@ import { interruption, openInBrowser, say, warn } from './terminal.ts';
 /** Long enough for a page to fetch the replay, when no one is at the terminal to end the command. */
 const PARTING_MS = 2000;
 
-/** Plays a match in a room of a server of its own. A seat with no entrant is a person's. */
+/** A seat with no entrant is a person's. */
 export async function playInBrowser(
   game: Game,
   terms: Terms,
   entrants: Pair<Entrant | undefined>,
   flags: PlayFlags,
 ): Promise<void> {
-  const server = await startServer({ port: 0, host: '127.0.0.1' });
   const players = perSeat((seat) => {
     const entrant = entrants[seat];
     if (!entrant) return new RemoteSeat(game, seat, { name: 'human' });
     return seatInRoom(entrant, { game, seat, seed: terms.seed, notes: true, onLog: echoLog(game, seat, flags) });
   });
-  const match = await server.arena.host({
+  const trouble = troubleReports(
     game,
-    terms,
-    players,
-    tickMs: flags.tickMs ?? game.tickMs,
-    countdownMs: game.pilot && entrants.includes(undefined) ? COUNTDOWN_MS : 0,
-    open: flags.watch,
-    awaitsAudience: true,
-    ...troubleReports(
-      game,
-      perSeat((seat) => players[seat].name),
-    ),
-  });
+    perSeat((seat) => players[seat].name),
+  );
+  const plan = { game, terms, players, tickMs: flags.tickMs ?? game.tickMs, open: flags.watch, ...trouble };
+  await showMatch(plan, (report) => conclude(game, report, players, flags), flags.json ? warn : say);
+}
+
+/** Plays a match in a room of a server of its own, once someone has followed one of the links that it prints. */
+export async function showMatch(plan: LivePlan, finish: (report: MatchReport) => void, print = say): Promise<void> {
+  const { game, players } = plan;
+  const server = await startServer({ port: 0, host: '127.0.0.1' });
+  const countdownMs = game.pilot && players.some((player) => player instanceof RemoteSeat) ? COUNTDOWN_MS : 0;
+  const match = await server.arena.host({ ...plan, countdownMs, awaitsAudience: true });
   server.arena.shareNotes(match.id, match.key, () => match.notes());
 
   const { watchUrl, seats } = linksTo(match, server.url);
   const links = SEATS.flatMap((seat) =>
     seats[seat].playUrl ? [[`Play ${game.sides[seat].name}`, `${seats[seat].playUrl}&key=${match.key.text}`]] : [],
   );
-  if (flags.watch) links.push(['Watch', `${watchUrl}#key=${match.key.text}`]);
-  for (const [purpose, url] of links) (flags.json ? warn : say)(`${purpose}: ${url}`);
+  if (match.open) links.push(['Watch', `${watchUrl}#key=${match.key.text}`]);
+  print(links.map(([purpose, url]) => `${purpose}: ${url}`).join('\n'));
   openInBrowser(links[0][1]);
 
-  conclude(game, await match.finished, players, flags);
+  finish(await match.finished);
   if (process.stdout.isTTY) warn('\nThe page can now show the replay. Press Ctrl-C when you have finished.');
   await (process.stdout.isTTY ? once(interruption(), 'abort') : sleep(PARTING_MS));
   await server.close();

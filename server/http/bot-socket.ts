@@ -48,6 +48,6 @@ function attach(socket: WebSocket, remote: RemoteSeat, wire: Wire): void {
   keepAlive(socket);
   socket.on('message', (data: Buffer) => remote.hearBot(link, binary ? data : Buffer.concat([data, LINE_END])));
   socket.on('error', () => remote.disconnectBot(link));
-  socket.on('close', () => remote.disconnectBot(link));
+  socket.on('close', (code) => remote.disconnectBot(link, code === SENT_AWAY));
   remote.connectBot(link);
 }

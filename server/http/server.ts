@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
 import { matchMaker } from '@colyseus/core';
 import { WebSocketTransport } from '@colyseus/ws-transport';
@@ -19,6 +19,8 @@ export interface ServerSettings {
   readonly port: number;
   readonly host: string;
   readonly botsFolder?: string;
+  /** How many proxies stand in front, whose X-Forwarded headers are believed. */
+  readonly proxies?: number;
   readonly archive?: Archive;
 }
 
@@ -36,6 +38,7 @@ export async function startServer({
   port,
   host,
   botsFolder,
+  proxies = 0,
   archive = new MemoryArchive(),
 }: ServerSettings): Promise<RunningServer> {
   // Colyseus expects a global WebSocket, which Node 20 lacks.
@@ -44,7 +47,7 @@ export async function startServer({
   await matchMaker.accept();
 
   const arena = new Arena(archive);
-  const http = createServer(createApp([matchRoutes(arena, new Roster(botsFolder))]));
+  const http = createServer(createApp([matchRoutes(arena, new Roster(botsFolder))]).set('trust proxy', proxies));
   const sockets = new Set<Socket>();
   http.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
   await once(http.listen(port, host), 'listening').catch((error: unknown) => {
@@ -52,9 +55,12 @@ export async function startServer({
   });
 
   const upgradeBot = botSockets(arena);
-  http.on('upgrade', (request, socket, head) => isBotRequest(request) && upgradeBot(request, socket, head));
+  http.on('upgrade', (request, socket, head) => {
+    if (isBotRequest(request)) void upgradeBot(request, socket, head);
+    else if (!isRoomRequest(request)) socket.destroy();
+  });
   const transport = new WebSocketTransport({ noServer: true, maxPayload: LIMITS.messageBytes, pingMaxRetries: 4 });
-  transport.attachToServer(http, { filter: (request) => !isBotRequest(request) });
+  transport.attachToServer(http, { filter: isRoomRequest });
 
   const shownHost = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host;
   return {
@@ -68,6 +74,11 @@ export async function startServer({
       for (const socket of sockets) socket.destroy();
     },
   };
+}
+
+/** Colyseus parses the address outside any guard, so it is given only those of the right form. */
+function isRoomRequest(request: IncomingMessage): boolean {
+  return /^\/[\w-]+\/[\w-]+\?[\w=&%:.-]*$/.test(request.url ?? '') && !isBotRequest(request);
 }
 
 function explainListenError(error: unknown, host: string, port: number): unknown {

@@ -3,11 +3,13 @@ import type { Replay } from '../../shared/replay/file.ts';
 import { Playback } from '../../shared/replay/playback.ts';
 import type { Seat } from '../../shared/seats.ts';
 import { Desk } from './desk.ts';
+import { STALL_MS } from './loop.ts';
 import type { Fault, Player } from './player.ts';
 
 export interface Divergence {
   readonly turn: number;
-  readonly recorded: string;
+  /** Null when the seat had no move in the replay either. */
+  readonly recorded: string | null;
   /** Null when the player failed instead. */
   readonly answered: string | null;
   readonly fault?: Fault;
@@ -22,6 +24,7 @@ export async function findDivergence(
   replay: Replay,
   seat: Seat,
   player: Player,
+  onStall: (turn: number) => void,
 ): Promise<{ compared: number; divergence?: Divergence }> {
   let waiter = { resolve: (): void => {}, reject: (_error: unknown): void => {} };
   const desk = new Desk(player, 'discard', {
@@ -40,16 +43,18 @@ export async function findDivergence(
       const move = playback.step()[seat];
       if (!sight) continue;
       if (!desk.fault) {
+        const stall = setTimeout(onStall, STALL_MS, turn);
         await new Promise<void>((resolve, reject) => {
           waiter = { resolve, reject };
           desk.ask(sight);
-        });
+        }).finally(() => clearTimeout(stall));
       }
       const answer = desk.take();
-      if (move === null) continue;
+      if (move === null && !desk.fault) continue;
       compared++;
-      const [recorded, answered] = [game.notation.write(move), answer === null ? null : game.notation.write(answer)];
-      if (answered !== recorded) return { compared, divergence: { turn, recorded, answered, fault: desk.fault } };
+      const [recorded, answered] = [move, answer].map((one) => (one === null ? null : game.notation.write(one)));
+      if (desk.fault || answered !== recorded)
+        return { compared, divergence: { turn, recorded, answered, fault: desk.fault } };
     }
     return { compared };
   } finally {

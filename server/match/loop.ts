@@ -9,7 +9,7 @@ import { Desk } from './desk.ts';
 import type { Fault, Player, Usage } from './player.ts';
 
 /** How long a seat without a clock may be silent before `onStall` is told. */
-const STALL_MS = 3000;
+export const STALL_MS = 3000;
 /** A bot that is ahead at the end is listened to for this long, in case it is printing for ever. */
 const FLOOD_WATCH_MS = 300;
 
@@ -84,12 +84,17 @@ class Table {
     // Standard error is a pipe of its own: one more pass of the event loop files its lines under the right turn.
     const keepsNotes = players.some((player) => player.notebook);
 
-    await this.until(Promise.all(desks.map((desk) => desk.player.start(desk))));
+    // A player that thinks on this thread goes first, so that its thinking is on nobody else's clock.
+    const askingOrder: readonly Seat[] = players[1].blocks ? [1, 0] : SEATS;
+
+    await this.until(Promise.all(desks.map(async (desk) => desk.player.start(desk))));
     onTurn?.(state);
     let opensTurn = true;
     for (let seats = game.toMove(state); seats.length > 0; seats = game.toMove(state)) {
       const tick = opensTurn ? pace?.() : undefined;
-      for (const seat of seats) if (!desks[seat].fault) desks[seat].ask(game.sight(state, seat));
+      for (const seat of askingOrder) {
+        if (seats.includes(seat) && !desks[seat].fault) desks[seat].ask(game.sight(state, seat));
+      }
       if (this.isWaiting && !this.failure) {
         await this.woken();
         if (keepsNotes) await nextPass();

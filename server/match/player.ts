@@ -40,6 +40,8 @@ export interface Player {
   /** Absent when there is no clock. */
   readonly timing?: Timing;
   readonly notebook?: Notebook;
+  /** True if `send` does the thinking before it returns. */
+  readonly blocks?: boolean;
   /** True while the player is not waited for: `poll` is called at the last moment of each step instead. */
   readonly polled?: boolean;
 

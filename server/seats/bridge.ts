@@ -2,6 +2,7 @@ import type { WebSocket } from 'ws';
 import { messageOf } from '../../shared/errors.ts';
 import type { Decoder, Game } from '../../shared/game.ts';
 import { launch } from '../games/index.ts';
+import { STALL_MS } from '../match/loop.ts';
 import type { Fault } from '../match/player.ts';
 import type { Channel } from '../runtime/bot-process.ts';
 import type { Program } from '../runtime/program.ts';
@@ -17,6 +18,7 @@ export class Bridge {
   private socket: WebSocket | undefined;
   private unsent: Buffer[] = [];
   private unsentBytes = 0;
+  private stall: NodeJS.Timeout | undefined;
   private owed = 0;
   /** Replies to states from an earlier link. The server has forgotten those, and would misplace them. */
   private stale = 0;
@@ -24,12 +26,12 @@ export class Bridge {
   constructor(
     private readonly game: Game,
     program: Program,
-    log: (chunk: Buffer) => void,
+    private readonly events: { log(chunk: Buffer): void; stalled(): void },
   ) {
     this.decoder = game.wire.decoder(0);
     this.process = launch(game, program, {
       output: (chunk) => this.hear(chunk),
-      log,
+      log: events.log,
       ended: (fault) => this.leave(fault),
     });
     this.ready = this.process.ready;
@@ -41,11 +43,13 @@ export class Bridge {
     socket.once('open', () => this.fault && socket.close(SENT_AWAY));
     socket.on('message', (state: Buffer) => {
       this.owed++;
+      this.stall ??= setTimeout(this.events.stalled, STALL_MS);
       this.process.write(state);
     });
   }
 
   async stop(): Promise<void> {
+    clearTimeout(this.stall);
     await this.process.stop(this.game.wire.exitMs);
   }
 
@@ -64,6 +68,8 @@ export class Bridge {
     if (this.unsentBytes > MAX_REPLY_BYTES) throw new Error('its reply is too long');
     if (this.decoder.decode(piece).length === 0) return;
 
+    clearTimeout(this.stall);
+    this.stall = undefined;
     const bytes = Buffer.concat(this.unsent);
     const { binary } = this.game.wire;
     if (this.stale > 0) this.stale--;

@@ -11,6 +11,7 @@ export function checkBuiltin(game: Game, name: string): string {
 
 /** A function in this process as a player. It thinks on the caller's thread, with no clock. */
 export class BrainPlayer implements Player {
+  readonly blocks = true;
   private listener: Listener | undefined;
 
   constructor(

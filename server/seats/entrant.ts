@@ -56,7 +56,7 @@ export async function enterSource(game: Game, source: BotSource, conditions: Con
   }
 }
 
-function underConditions(game: Game, name: string, program: Program, conditions: Conditions): Entrant {
+export function underConditions(game: Game, name: string, program: Program, conditions: Conditions): Entrant {
   if (!conditions.tournament) return { kind: 'program', name, program };
   const { moveMs, firstMoveMs } = game.clock;
   return {

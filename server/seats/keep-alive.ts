@@ -1,6 +1,6 @@
 import type { WebSocket } from 'ws';
 
-/** The close code for a bot that should not come back. */
+/** The close code for a bot that will not come back, whichever end says so. */
 export const SENT_AWAY = 4000;
 
 const PING_MS = 3000;

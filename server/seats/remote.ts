@@ -5,7 +5,7 @@ import type { MoveMessage, SeatState } from '../../shared/sync/room.ts';
 import type { Listener, Player, Timing } from '../match/player.ts';
 import { Secret } from '../secret.ts';
 import { DEFAULT_HANG_MS } from './entrant.ts';
-import { Replies } from './replies.ts';
+import { Replies, type ReplyListener } from './replies.ts';
 
 /** A websocket bot's end of the line. */
 export interface BotLink {
@@ -35,6 +35,7 @@ export class RemoteSeat implements Player {
   onChange: () => void = () => {};
 
   private listener: Listener | undefined;
+  private answers: ReplyListener | undefined;
   private bot: { link: BotLink; encoder: Encoder<Sight>; replies?: Replies } | undefined;
   private people = 0;
   private asked: Sight | undefined;
@@ -78,7 +79,12 @@ export class RemoteSeat implements Player {
   }
 
   start(listener: Listener): void {
+    const reply = (move: unknown): void => {
+      clearTimeout(this.idleness);
+      listener.reply(move);
+    };
     this.listener = listener;
+    this.answers = { reply, fail: (fault) => listener.fail(fault), abort: (error) => listener.abort(error) };
   }
 
   send(sight: Sight): void {
@@ -120,13 +126,15 @@ export class RemoteSeat implements Player {
   }
 
   hearBot(link: BotLink, bytes: Uint8Array): void {
-    if (this.bot?.link !== link || !this.listener) return;
-    this.bot.replies ??= new Replies(link.wire.decoder(this.seat), this.listener);
+    if (this.bot?.link !== link || !this.answers) return;
+    this.bot.replies ??= new Replies(link.wire.decoder(this.seat), this.answers);
     this.bot.replies.receive(bytes);
   }
 
-  disconnectBot(link: BotLink): void {
+  /** A bot that has `crashed` is out at once, rather than waited for. */
+  disconnectBot(link: BotLink, crashed = false): void {
     if (this.bot?.link !== link) return;
+    if (crashed) this.listener?.leave({ verdict: 'crashed', why: 'its runner reported that it had failed' });
     this.bot = undefined;
     this.changeOver();
   }
@@ -149,7 +157,7 @@ export class RemoteSeat implements Player {
     if (this.asked?.turn !== turn || this.answered === turn)
       throw new InputError(`turn ${turn} is not open for a move`);
     this.answered = turn;
-    this.listener?.reply(move);
+    this.answers?.reply(move);
   }
 
   private changeOver(): void {

@@ -6,6 +6,8 @@ import type { Listener } from '../match/player.ts';
 /** How much a bot may send between one state and the next. */
 export const MAX_REPLY_BYTES = 2 ** 20;
 
+export type ReplyListener = Pick<Listener, 'reply' | 'fail' | 'abort'>;
+
 /** Turns a bot's output into replies, and too much or unreadable output into a `protocol` fault. */
 export class Replies {
   private bytesSinceState = 0;
@@ -13,7 +15,7 @@ export class Replies {
 
   constructor(
     private readonly decoder: Decoder<unknown>,
-    private readonly listener: Listener,
+    private readonly listener: ReplyListener,
   ) {}
 
   stateSent(): void {

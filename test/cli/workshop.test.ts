@@ -132,6 +132,17 @@ describe('debug', () => {
     expect(await debug('builtin:strong', 0)).toMatchObject({ same: true });
   });
 
+  test('reports a crash that the replay has too', async () => {
+    const cwd = scratch({ 'broken.py': echo('assert turn < 5') });
+    await ringsideJson(['play', 'paintball', 'broken.py', 'builtin:idle', '--replay', 'game'], { cwd });
+    expect(await ringsideJson(['debug', 'game', '--seat', 0, 'broken.py'], { cwd })).toMatchObject({
+      same: false,
+      turn: 5,
+      recorded: null,
+      fault: { verdict: 'crashed' },
+    });
+  });
+
   test('leaves out the states that a slow bot was never sent', async () => {
     const cwd = scratch({ 'slow.py': echo('if turn == 2 and sys.argv[1:]: time.sleep(1.3)') });
     await ringsideJson(

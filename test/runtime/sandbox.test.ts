@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { chmodSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { readReplay } from '../../shared/replay/file.ts';
 import { playScript, processesNamed, pythonBot } from '../support/bots.ts';
 import { ringside, ringsideJson, scratch } from '../support/cli.ts';
 
@@ -141,4 +143,18 @@ test('the doctor finds every protection and the toolchains that the tests need',
   expect(sandbox).toBe(true);
   expect(protections).toHaveLength(10);
   expect([...protections, ...languages].filter(({ name, ok }) => !ok && name !== 'Python 2')).toEqual([]);
+});
+
+test('the games of a parallel duel get different cores', async () => {
+  // It crashes only after both have had time to start, and with its core as its exit status.
+  const cwd = scratch({ 'bot.py': 'import os, time\ntime.sleep(1)\nos._exit(min(os.sched_getaffinity(0)))' });
+  await ringside(
+    ['duel', 'paintball', 'bot.py', 'builtin:strong', '--tournament', '--games', 2, '--jobs', 2, '--losses', '.'],
+    { cwd },
+  );
+  const replays = readdirSync(cwd).filter((file) => file.endsWith('.replay'));
+  const reasons = replays.flatMap((file) =>
+    readReplay(readFileSync(join(cwd, file))).result.seats.flatMap(({ why }) => why ?? []),
+  );
+  expect(new Set(reasons).size).toBe(Math.min(2, availableParallelism()));
 });

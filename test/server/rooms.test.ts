@@ -51,6 +51,16 @@ test.each([
   });
 });
 
+test('a seat that has moved is not blamed while the other holds the match up', async () => {
+  const match = await host({
+    players: [new RemoteSeat(paintball, 0, { idleMs: 1500 }), new RemoteSeat(paintball, 1, { idleMs: 1600 })],
+  });
+  const { seats } = linksTo(match, server.url);
+  socketBot(seats[0].botUrl, () => 'idle idle idle idle');
+  socketBot(seats[1].botUrl);
+  expect((await match.finished).result.seats.map(({ verdict }) => verdict)).toEqual(['ok', 'disconnected']);
+});
+
 test("rules that throw end their own match as the host's fault, and no other", async () => {
   const broken = {
     ...paintball,

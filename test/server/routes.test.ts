@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { paintball } from '../../shared/games/paintball/index.ts';
@@ -107,4 +108,29 @@ test('matches and replays outlive a killed server', async () => {
   expect((await second.call('/matches')).body).toMatchObject([{ id, status: 'finished', result: replay.result }]);
   expect((await second.call(`/matches/${id}/join`, {})).status).toBe(410);
   expect((await second.command.stop()).status).toBe(0);
+});
+
+test.each(['*[', '/', '//[/x?sessionId=1', '/no/room?sessionId=1'])(
+  'an upgrade to %s is turned away, and the server lives',
+  async (target) => {
+    const socket = connect(new URL(server.url).port, '127.0.0.1').on('error', () => {});
+    const headers =
+      'Host: x\r\nConnection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Version: 13\r\nSec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==';
+    await new Promise((resolve) =>
+      socket.on('close', resolve).resume().end(`GET ${target} HTTP/1.1\r\n${headers}\r\n\r\n`),
+    );
+    expect((await server.call('/health')).status).toBe(200);
+  },
+);
+
+test('behind a proxy, links follow the address that the visitor used', async () => {
+  const { url } = await serve(['--proxies', 1]);
+  const headers = {
+    'Content-Type': 'application/json',
+    'X-Forwarded-Proto': 'https',
+    'X-Forwarded-Host': 'arena.invalid',
+  };
+  const body = JSON.stringify({ ...QUICK, seats: [{ remote: true }, IDLE] });
+  const { seats } = await (await fetch(`${url}/api/matches`, { method: 'POST', headers, body })).json();
+  expect(seats[0].botUrl).toMatch(/^wss:\/\/arena\.invalid\/bots\//);
 });

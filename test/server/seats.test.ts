@@ -120,6 +120,19 @@ describe('ringside connect', () => {
     expect(firstCommands(await server.replay(id))).toEqual(IN_STEP);
   });
 
+  test('hints at a bot that is silent, and reports one that crashes', async () => {
+    const { id, seats } = await server.create({ ...MATCH, seats: [REMOTE, REMOTE] });
+    const cwd = scratch({
+      'silent.py': pythonBot({ each: 'while not os.path.exists("go"): time.sleep(0.01)\nsys.exit(3)' }),
+    });
+    socketBot(seats[1].botUrl, numbered);
+    const command = start(['connect', seats[0].botUrl, 'silent.py'], { cwd });
+    await command.printed(/Still waiting for silent\.py/);
+    writeFileSync(`${cwd}/go`, '');
+    expect((await server.result(id)).seats.map(({ verdict }) => verdict)).toEqual(['crashed', 'ok']);
+    expect((await command.finished).stdout).toContain('exited with status 3');
+  });
+
   test('says why a seat is refused', async () => {
     const { status, stderr } = await ringside([
       'connect',

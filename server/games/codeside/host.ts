@@ -4,7 +4,7 @@ import { detect } from '../../runtime/detect.ts';
 import type { Layout } from '../../runtime/languages.ts';
 import { limitsFor } from '../../runtime/program.ts';
 import type { BotSource } from '../../runtime/source.ts';
-import { type Conditions, DEFAULT_HANG_MS, type Entrant } from '../../seats/entrant.ts';
+import { type Conditions, type Entrant, underConditions } from '../../seats/entrant.ts';
 import type { GameHost } from '../host.ts';
 import { launchBehindRelay } from './relay.ts';
 import { TcpProcess } from './tcp-process.ts';
@@ -27,7 +27,5 @@ async function enterCpp(source: BotSource, conditions: Conditions): Promise<Entr
   const lenient = { ...build, arguments: (layout: Layout) => [...included, ...build.arguments(layout)] };
   const chosen = { language: { ...language, build: lenient }, entry };
   const program = await buildProgram(source, limitsFor(codeside), conditions.sandbox ?? false, chosen);
-  const { moveMs, firstMoveMs } = codeside.clock;
-  const timing = { moveMs, firstMoveMs: firstMoveMs + program.startupMs, hangMs: conditions.hangMs ?? DEFAULT_HANG_MS };
-  return { kind: 'program', name: source.name, program, timing: conditions.tournament ? timing : undefined };
+  return underConditions(codeside, source.name, program, conditions);
 }
