@@ -53,7 +53,7 @@ export default async function run(words: string[]): Promise<void> {
   const conditions = await conditionsFrom(flags);
   const entrants = await Promise.all([enterPlayer(red, conditions), enterPlayer(blue, conditions)]);
 
-  const states: Uint8Array[] = [];
+  const states: string[] = [];
   const onTurn = (field: unknown): void => {
     const sight = paintball.sight(field as Field, 'all');
     states.push(writeState(sight, 0));
@@ -61,7 +61,7 @@ export default async function run(words: string[]): Promise<void> {
       if (kind === 'alert') warn(`Turn ${sight.turn - 1}, ${text}`);
   };
   await playHere(paintball, terms, entrants, flags, { onTurn });
-  if (turnsFile !== undefined) writeWhole(turnsFile, Buffer.concat(states));
+  if (turnsFile !== undefined) writeWhole(turnsFile, states.join(''));
 }
 
 function fail(problem: string): never {

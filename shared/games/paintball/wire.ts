@@ -3,7 +3,7 @@ import type { Notation, Wire } from '../../game.ts';
 import { lineDecoder } from '../../lines.ts';
 import { opponent, type Seat } from '../../seats.ts';
 import { plural } from '../../text.ts';
-import { asSeenBy, CELL_COUNT, HIDDEN, SIZE, SYMBOLS, symbolOf } from './board.ts';
+import { asSeenBy, CELL_COUNT, type Cell, SIZE, SYMBOLS, symbolOf } from './board.ts';
 import { type Child, lineOf, TEAM_SIZE } from './child.ts';
 import { type Command, type Move, readCommands, writeCommand } from './commands.ts';
 import type { Paintball } from './index.ts';
@@ -12,37 +12,47 @@ import type { FieldSight } from './sight.ts';
 const SPACE = 32;
 const LINE_FEED = 10;
 
-/** The byte of each cell up to HIDDEN, for each seat: both are told that their own flags are red. */
-const CELL_BYTES = [SYMBOLS, SYMBOLS.replace('RB', 'BR')].map((symbols) => new TextEncoder().encode(symbols));
+/** Each cell up to HIDDEN as two bytes, its letter and a space. Both seats are told that their own flags are red. */
+const CELL_WORDS = [SYMBOLS, SYMBOLS.replace('RB', 'BR')].map((symbols) =>
+  Uint16Array.from(symbols, (symbol) => (symbol.charCodeAt(0) << 8) | SPACE),
+);
 
 const INVENTORIES = { none: 'ac', basic: 'bd', rapid: 'ef' } as const;
 
 /** Room for a board of nothing but large piles. */
 const scratch = new Uint8Array(CELL_COUNT * 10);
+const scratchView = new DataView(scratch.buffer);
+const ascii = new TextDecoder();
 
-/** The 41 lines of a state. They are written byte by byte, as this is most of what a turn costs the host. */
-export function writeState(sight: FieldSight, seat: Seat): Uint8Array {
-  const { cells, scores } = sight;
-  const cellBytes = CELL_BYTES[seat];
-  let end = append(0, `${sight.turn}\n${scores[seat]} ${scores[opponent(seat)]}\n`);
-
-  const direction = seat === 0 ? 1 : -1;
-  let index = seat === 0 ? 0 : CELL_COUNT - 1;
-  for (let x = 0; x < SIZE; x++) {
-    for (let y = 0; y < SIZE; y++, index += direction) {
-      const cell = cells[index];
-      if (cell <= HIDDEN) scratch[end++] = cellBytes[cell];
-      else end = append(end, symbolOf(cell));
-      scratch[end++] = SPACE;
-    }
-    scratch[end - 1] = LINE_FEED;
-  }
-
+/** The 41 lines of a state. */
+export function writeState(sight: FieldSight, seat: Seat): string {
+  const { turn, scores, cells, children } = sight;
+  let end = writeBoard(append(0, `${turn}\n${scores[seat]} ${scores[opponent(seat)]}\n`), cells, seat);
   for (let line = 0; line < 2 * TEAM_SIZE; line++) {
-    const child = sight.children.find(({ id }) => id === lineOf(seat, line));
+    const wanted = lineOf(seat, line);
+    const child = children.find(({ id }) => id === wanted);
     end = append(end, child ? writeChild(child, seat) : '*\n');
   }
-  return scratch.slice(0, end);
+  return ascii.decode(scratch.subarray(0, end));
+}
+
+/** This is most of what a turn costs the host, so it writes bytes in place and keeps what it needs in locals. */
+function writeBoard(start: number, cells: readonly Cell[], seat: Seat): number {
+  const [words, view, size] = [CELL_WORDS[seat], scratchView, SIZE];
+  const direction = seat === 0 ? 1 : -1;
+  let index = seat === 0 ? 0 : CELL_COUNT - 1;
+  let end = start;
+  for (let x = 0; x < size; x++) {
+    for (let y = 0; y < size; y++, index += direction) {
+      const cell = cells[index];
+      if (cell < words.length) {
+        view.setUint16(end, words[cell]);
+        end += 2;
+      } else end = append(end, `${symbolOf(cell)} `);
+    }
+    view.setUint8(end - 1, LINE_FEED);
+  }
+  return end;
 }
 
 function writeChild(child: Readonly<Child>, seat: Seat): string {

@@ -54,5 +54,5 @@ export const ballsOnGround = (field) => field.cells.reduce((sum, cell) => sum + 
 
 /** The lines of the state that a seat's bot is sent. */
 export function stateLines(field, seat) {
-  return new TextDecoder().decode(paintball.wire.encoder(seat).encode(paintball.sight(field, seat))).split('\n');
+  return paintball.wire.encoder(seat).encode(paintball.sight(field, seat)).split('\n');
 }

@@ -68,7 +68,7 @@ function inEveryGame(watch, numRuns = 60) {
 }
 
 test('a game played from the other side is the same game rotated', () => {
-  const wholeState = (field, seat) => new TextDecoder().decode(writeState(paintball.sight(field, 'all'), seat));
+  const wholeState = (field, seat) => writeState(paintball.sight(field, 'all'), seat);
   inEveryGame((field) => {
     const rotated = {
       ...paintball.clone(field),

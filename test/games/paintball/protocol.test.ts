@@ -68,7 +68,7 @@ describe('states', () => {
   });
 
   test('ruling 28: the state of turn 150 shows everything, end bonuses included', () => {
-    const text = new TextDecoder().decode(writeState(paintball.sight(wait(position(), 150), 'all'), 0));
+    const text = writeState(paintball.sight(wait(position(), 150), 'all'), 0);
     expect(text).toMatch(/^150\n190 190\n[^*]+$/);
   });
 });
