@@ -7,7 +7,7 @@ import { COMPILER_JVM, JAVAC_FLAGS, type Runtime } from './runtime.ts';
 
 const SCALAC: Tool = { name: 'scalac', install: 'on Debian or Ubuntu, run: apt-get install scala' };
 /** For the robots' copies of the classes. A full collection unloads those of the dead. */
-const CLASSES_MB = 256;
+const CLASSES_MB = 512;
 /** For the JVM itself, compiled code and the robots' stacks. */
 const JVM_MB = 256;
 
@@ -18,7 +18,7 @@ const TEAM_JVM = [
   '-XX:Tier3MinInvocationThreshold=1000',
   '-XX:Tier3CompileThreshold=15000',
   '-Xmn16m',
-  `-XX:MetaspaceSize=${CLASSES_MB / 2}m`,
+  `-XX:MetaspaceSize=${CLASSES_MB / 4}m`,
   `-XX:MaxMetaspaceSize=${CLASSES_MB}m`,
   '--add-exports=java.base/jdk.internal.module=ALL-UNNAMED',
 ];
