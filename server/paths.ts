@@ -14,7 +14,7 @@ export const mapsFolder = join(packageRoot, 'maps');
 export const kitsFolder = join(packageRoot, 'kits');
 export const clientFolder = join(packageRoot, 'dist', 'client');
 
-/** Worker threads always run built code. */
+/** Worker threads and processes always run built code. */
 export function builtScript(path: string): string {
   return join(packageRoot, 'dist', 'server', path);
 }

@@ -1,6 +1,6 @@
+import { fork } from 'node:child_process';
 import { setMaxListeners } from 'node:events';
 import { setImmediate as nextPass } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
 import { builtScript } from '../paths.ts';
 import type { JobNews, JobRequest } from './job.ts';
 import { type DuelGame, type DuelPlan, playDuelGame } from './schedule.ts';
@@ -17,7 +17,7 @@ export interface DuelRun {
 
 interface Job {
   play(number: number): Promise<DuelGame>;
-  close?(): Promise<unknown>;
+  close?(): void;
 }
 
 export async function runDuel(plan: DuelPlan, { games, jobs, signal, onGame, onStall }: DuelRun): Promise<void> {
@@ -43,24 +43,33 @@ export async function runDuel(plan: DuelPlan, { games, jobs, signal, onGame, onS
       if (!stopper.signal.aborted) failure = { error };
       stopper.abort();
     } finally {
-      await job.close?.();
+      job.close?.();
     }
   }
 
   const here: Job = { play: (number) => nextPass().then(() => playDuelGame(plan, number, stopper.signal, onStall)) };
   const count = Math.min(jobs, games);
   await Promise.all(
-    Array.from({ length: count }, () => work(count === 1 ? here : onThread(plan, stopper.signal, onStall))),
+    Array.from({ length: count }, (_, index) =>
+      work(count === 1 ? here : inOwnProcess(plan, index, stopper.signal, onStall)),
+    ),
   );
   if (failure) throw failure.error;
 }
 
-function onThread(plan: DuelPlan, signal: AbortSignal, onStall: (name: string) => void): Job {
-  const worker = new Worker(builtScript('duel/job.js'), { workerData: plan });
-  const ask = (request: JobRequest): void => worker.postMessage(request);
+/** Not a thread: threads share one address space, and each one's spawning would stall the others. */
+function inOwnProcess(plan: DuelPlan, index: number, signal: AbortSignal, onStall: (name: string) => void): Job {
+  const worker = fork(builtScript('duel/job.js'), {
+    serialization: 'advanced',
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+  });
+  const ask = (request: JobRequest): void => void (worker.connected && worker.send(request));
+  const spawnedInMatch = plan.entrants.filter(({ kind }) => kind === 'program').length;
+  ask({ plan, firstCore: process.pid + index * spawnedInMatch });
   let waiter = { resolve: (_game: DuelGame): void => {}, reject: (_error: Error): void => {} };
   signal.addEventListener('abort', () => ask('abort'));
   worker.on('error', (error) => waiter.reject(error));
+  worker.on('exit', () => waiter.reject(new Error("one of the duel's jobs died")));
   worker.on('message', (news: JobNews) => {
     if ('game' in news) waiter.resolve(news.game);
     else if ('error' in news) waiter.reject(new Error(news.error));
@@ -72,6 +81,6 @@ function onThread(plan: DuelPlan, signal: AbortSignal, onStall: (name: string) =
         waiter = { resolve, reject };
         ask(number);
       }),
-    close: () => worker.terminate(),
+    close: () => worker.connected && worker.disconnect(),
   };
 }

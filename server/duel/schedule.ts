@@ -9,7 +9,7 @@ import { runMatch } from '../match/loop.ts';
 import type { Fault } from '../match/player.ts';
 import { type Entrant, seatEntrant } from '../seats/entrant.ts';
 
-/** Plain data, from which any thread can play any game of a duel by its number. */
+/** Plain data, from which any process can play any game of a duel by its number. */
 export interface DuelPlan {
   readonly game: string;
   readonly entrants: Pair<Entrant>;

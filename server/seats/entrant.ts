@@ -22,7 +22,7 @@ export interface Conditions {
 }
 
 /**
- * A bot that is ready to play any number of matches. It is plain data, so it can be sent to another thread.
+ * A bot that is ready to play any number of matches. It is plain data, so it can be sent to another process.
  * `runtime` marks a program that its game's own host built, and will seat.
  */
 export type Entrant = { readonly name: string } & (
