@@ -28,4 +28,5 @@ export const NEEDS = [
     isMet: () => runs('mcs'),
     suites: POLYGLOT,
   },
+  { name: 'Scala', packages: ['scala'], isMet: () => runs('scalac', '-version'), suites: ['games/*/java.test.ts'] },
 ];
