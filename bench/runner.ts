@@ -8,13 +8,14 @@ import { findMap } from '../server/maps.ts';
 import { paintball } from '../shared/games/paintball/index.ts';
 import { startGame } from '../shared/setup.ts';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const GAMES = 500;
 const LONG_RUN = Number(process.env.LONG_RUN ?? 10_000);
 
 const folder = mkdtempSync(join(tmpdir(), 'ringside-bench-'));
-const [bot, stateFile] = [join(folder, 'idle'), join(folder, 'state')];
+const [bot, walker, stateFile] = ['idle', 'walker', 'state'].map((name) => join(folder, name));
 execFileSync('g++', ['-O2', '-o', bot, 'bench/support/idle.cpp']);
+execFileSync('g++', ['-O2', '-DWALK', '-o', walker, 'bench/support/idle.cpp']);
 const field = startGame(paintball, { map: findMap(paintball, 'Field1'), seed: 1n });
 writeFileSync(stateFile, paintball.wire.encoder(0).encode(paintball.sight(field, 0)));
 
@@ -37,6 +38,7 @@ function duel(games: number, ...flags: string[]): string[] {
 const contenders: Record<string, string[]> = {
   'bare loop': ['bench/support/bare-loop.js', bot, stateFile, `${GAMES}`],
   'duel --jobs 1 (target 0.70)': duel(GAMES, '--jobs', '1'),
+  'the same, with bots that walk': duel(GAMES, '--jobs', '1').map((word) => (word === bot ? walker : word)),
   'duel --jobs 2': duel(GAMES, '--jobs', '2'),
   'duel --jobs 1 --tournament': duel(GAMES / 5, '--jobs', '1', '--tournament'),
 };
@@ -51,9 +53,11 @@ for (let round = 0; round < ROUNDS; round++) {
 }
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 Object.keys(contenders).forEach((name, index) => {
-  const share = median(rates[index].map((rate, round) => rate / rates[0][round]));
+  if (ROUNDS === 0) return;
+  const shares = rates[index].map((rate, round) => rate / rates[0][round]);
+  const range = `${Math.min(...shares).toFixed(2)} to ${Math.max(...shares).toFixed(2)}`;
   console.log(
-    `${name.padEnd(30)}${median(rates[index]).toFixed(1).padStart(7)} matches/s  ${share.toFixed(2)} of the bare loop`,
+    `${name.padEnd(30)}${median(rates[index]).toFixed(1).padStart(7)} matches/s  ${median(shares).toFixed(2)} of the bare loop (${range})`,
   );
 });
 

@@ -3,7 +3,7 @@ import { messageOf } from '../../shared/errors.ts';
 import { codeOf } from '../files.ts';
 import type { Fault, Usage } from '../match/player.ts';
 import { type Enclosure, runUnconfined } from './enclosure.ts';
-import { writeSoonest } from './pipe.ts';
+
 import type { Program } from './program.ts';
 import { runConfined } from './sandbox.ts';
 
@@ -74,7 +74,7 @@ export class BotProcess implements Channel {
   write(message: string | Uint8Array, last = false): void {
     const { stdin } = this.enclosure.child;
     if (last) this.usage = this.enclosure.measure();
-    if (stdin?.writable && stdin.writableLength < MAX_UNREAD_BYTES) writeSoonest(stdin, message);
+    if (stdin?.writable && stdin.writableLength < MAX_UNREAD_BYTES) stdin.write(message);
   }
 
   closeInput(): void {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import type { Usage } from '../match/player.ts';
 
 /** The kernel counts CPU time in hundredths of a second. */
@@ -7,7 +7,8 @@ const MS_PER_TICK = 10;
 /** A file under /proc or /sys, or nothing if its process has gone or this is not Linux. */
 export function readKernelFile(path: string): string {
   try {
-    return readFileSync(path, 'latin1');
+    // Asking first is much cheaper than the exception, and UTF-8 has a fast path that needs no buffer.
+    return existsSync(path) ? readFileSync(path, 'utf8') : '';
   } catch {
     return '';
   }

@@ -102,10 +102,31 @@ export function sightOf(field: Field, viewer: Viewer): FieldSight {
   };
 }
 
+/**
+ * Each team's latest view, with where its children stood. While that holds, its sights share one board,
+ * which the wire, the room and a bot's thread then all skip.
+ */
+const lastViews = new WeakMap<Field, { stance: number; domain: readonly number[]; cells: readonly Cell[] }[]>();
+
 function visibleCells(field: Field, viewer: Viewer): readonly Cell[] {
   if (viewer === 'all') return field.cells.slice();
   if (viewer === 'public') return ALL_HIDDEN;
-  return viewOf(viewer, field.cells, field.children, field.domains[viewer]);
+  const views = lastViews.get(field) ?? [];
+  const domain = field.domains[viewer];
+  let stance = 0;
+  for (const child of field.children) if (teamOf(child.id) === viewer) stance = stance * CELL_COUNT + indexOf(child);
+  const last = views[viewer];
+  if (last?.stance === stance && last.domain === domain && isCurrent(last.cells, field.cells)) return last.cells;
+  views[viewer] = { stance, domain, cells: viewOf(viewer, field.cells, field.children, domain) };
+  lastViews.set(field, views);
+  return views[viewer].cells;
+}
+
+function isCurrent(view: readonly Cell[], cells: readonly Cell[]): boolean {
+  const hidden = HIDDEN;
+  for (let index = 0; index < view.length; index++)
+    if (view[index] !== hidden && view[index] !== cells[index]) return false;
+  return true;
 }
 
 /** The board as a team sees it: its domain and its children's surroundings, the rest HIDDEN. */

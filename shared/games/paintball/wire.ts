@@ -1,5 +1,5 @@
 import { InputError } from '../../errors.ts';
-import type { Notation, Wire } from '../../game.ts';
+import type { Encoder, Notation, Wire } from '../../game.ts';
 import { lineDecoder } from '../../lines.ts';
 import { opponent, type Seat } from '../../seats.ts';
 import { plural } from '../../text.ts';
@@ -25,23 +25,33 @@ const scratchView = new DataView(scratch.buffer);
 const ascii = new TextDecoder();
 
 /** The 41 lines of a state. */
-export function writeState(sight: FieldSight, seat: Seat): string {
-  const { turn, scores, cells, children } = sight;
-  let end = writeBoard(append(0, `${turn}\n${scores[seat]} ${scores[opponent(seat)]}\n`), cells, seat);
+export function writeState(sight: FieldSight, seat: Seat, board = writeBoard(sight.cells, seat)): string {
+  const { turn, scores, children } = sight;
+  let text = `${turn}\n${scores[seat]} ${scores[opponent(seat)]}\n${board}`;
   for (let line = 0; line < 2 * TEAM_SIZE; line++) {
     const wanted = lineOf(seat, line);
     const child = children.find(({ id }) => id === wanted);
-    end = append(end, child ? writeChild(child, seat) : '*\n');
+    text += child ? writeChild(child, seat) : '*\n';
   }
-  return ascii.decode(scratch.subarray(0, end));
+  return text;
+}
+
+function stateEncoder(seat: Seat): Encoder<FieldSight> {
+  let last: { cells: readonly Cell[]; board: string } | undefined;
+  return {
+    encode(sight: FieldSight): string {
+      if (last?.cells !== sight.cells) last = { cells: sight.cells, board: writeBoard(sight.cells, seat) };
+      return writeState(sight, seat, last.board);
+    },
+  };
 }
 
 /** This is most of what a turn costs the host, so it writes bytes in place and keeps what it needs in locals. */
-function writeBoard(start: number, cells: readonly Cell[], seat: Seat): number {
+function writeBoard(cells: readonly Cell[], seat: Seat): string {
   const [words, view, size] = [CELL_WORDS[seat], scratchView, SIZE];
   const direction = seat === 0 ? 1 : -1;
   let index = seat === 0 ? 0 : CELL_COUNT - 1;
-  let end = start;
+  let end = 0;
   for (let x = 0; x < size; x++) {
     for (let y = 0; y < size; y++, index += direction) {
       const cell = cells[index];
@@ -52,7 +62,7 @@ function writeBoard(start: number, cells: readonly Cell[], seat: Seat): number {
     }
     view.setUint8(end - 1, LINE_FEED);
   }
-  return end;
+  return ascii.decode(scratch.subarray(0, end));
 }
 
 function writeChild(child: Readonly<Child>, seat: Seat): string {
@@ -80,7 +90,7 @@ function moveReader(): (line: string) => Move | undefined {
 
 export const wire: Wire<Paintball> = {
   binary: false,
-  encoder: (seat) => ({ encode: (sight) => writeState(sight, seat) }),
+  encoder: stateEncoder,
   decoder: () => lineDecoder(moveReader()),
   farewell: '-1\n',
   exitMs: 1000,
