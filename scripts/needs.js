@@ -11,7 +11,7 @@ export const NEEDS = [
     name: 'Chromium',
     packages: ['chromium', 'fonts-dejavu-core'],
     isMet: () => [process.env.CHROMIUM ?? 'chromium', 'chromium-browser', 'google-chrome'].some((name) => runs(name)),
-    suites: ['browser/**', 'games/*/browser*.test.ts'],
+    suites: ['browser/**', 'games/*/{browser,java-debugger}*.test.ts'],
   },
   { name: 'bubblewrap', packages: ['bubblewrap', 'util-linux'], isMet: () => runs('bwrap'), suites: ['runtime/**'] },
   { name: 'Python 3', packages: ['python3'], isMet: () => runs('python3'), suites: [...POLYGLOT, 'server/**'] },

@@ -61,6 +61,8 @@ export interface Game<P extends Parts = Parts> {
   readonly bots: Readonly<Record<'idle' | 'random' | 'strong', Bot<P>> & Record<string, Bot<P>>>;
   /** Reads the original contest's own replay files, which hold states rather than moves. */
   readonly originalReplays?: { recognises(bytes: Uint8Array): boolean; read(bytes: Uint8Array): P['sight'][] };
+  /** What an author can do to a match that they watch in practice mode. */
+  readonly debugger?: Debugger<P>;
   /** Present in games that do not wait for people: makes moves out of their standing orders. */
   pilot?(seat: Seat): Pilot<P>;
 }
@@ -171,4 +173,13 @@ export interface Pilot<P extends Parts = Parts> {
   order(text: string): void;
   /** Called at the last moment of each of the seat's steps. Null is a missed move. */
   move(sight: P['sight']): P['move'] | null;
+}
+
+export interface Debugger<P extends Parts = Parts> {
+  /** Whether a bot asked for a pause in the latest turn. It is given the full view. */
+  pausesAt(sight: P['sight']): boolean;
+  /** The label of the field in which a setting is typed. */
+  readonly settingLabel: string;
+  /** May change only what bots are told, never the digest, as replays do not record it. May throw an InputError. */
+  set(state: P['state'], text: string): void;
 }

@@ -5,6 +5,7 @@ import type { MatchResult } from '../../shared/replay/result.ts';
 import { perSeat, type Seat } from '../../shared/seats.ts';
 import { useChanges } from '../hooks.ts';
 import { Countdown } from '../stage/Countdown.tsx';
+import { DebuggerPanel } from '../stage/DebuggerPanel.tsx';
 import { Feed } from '../stage/Feed.tsx';
 import { type Live, LiveConnection } from '../stage/live.ts';
 import { NotesPanel } from '../stage/NotesPanel.tsx';
@@ -99,6 +100,9 @@ function LiveTheatre({ id, connection, live, replayAddress }: Props): JSX.Elemen
         <p class="aside-note">
           While a remote seat plays, spectators see only what both sides know. The replay will show everything.
         </p>
+      )}
+      {facts.breakpoints !== 'off' && seat === undefined && !result && (
+        <DebuggerPanel connection={connection} live={live} />
       )}
       {!playing && <show.Panel picture={reel.picture(playhead.index)} viewer={reel.viewer} scene={scene} />}
       {connection.notes && <NotesPanel game={game} notes={connection.notes} reel={reel} index={playhead.index} />}

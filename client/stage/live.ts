@@ -79,6 +79,13 @@ export class LiveConnection extends EventTarget {
     this.announce();
   }
 
+  /** For the owner of a practice match. */
+  debug(type: 'resume' | 'set', text?: string): void {
+    this.room?.send(type, text);
+    this.problem = undefined;
+    this.announce();
+  }
+
   private leave(): void {
     this.attempt++;
     this.room?.removeAllListeners();
@@ -146,7 +153,7 @@ export class LiveConnection extends EventTarget {
     // The branches that this client is not sent decode as empty objects.
     const viewer = VIEWERS.find((known) => state[BRANCHES[known]]?.ready) ?? 'public';
     const branch = state[BRANCHES[viewer]];
-    const { status, turn, tickMs, moveMs, countdownMs, open, result, error } = state;
+    const { status, turn, tickMs, moveMs, countdownMs, open, breakpoints, result, error } = state;
     const { reel, playhead } =
       this.live?.reel.viewer === viewer
         ? this.live
@@ -158,7 +165,7 @@ export class LiveConnection extends EventTarget {
       reel,
       playhead,
       seats,
-      facts: { game: game.id, status, turn, tickMs, moveMs, countdownMs, open, result, error },
+      facts: { game: game.id, status, turn, tickMs, moveMs, countdownMs, open, breakpoints, result, error },
     };
     this.answered = Math.max(this.answered, branch?.answered ?? -1);
     this.lost = false;

@@ -35,7 +35,15 @@ export async function playInBrowser(
     game,
     perSeat((seat) => players[seat].name),
   );
-  const plan = { game, terms, players, tickMs: flags.tickMs ?? game.tickMs, open: flags.watch, ...trouble };
+  const plan = {
+    game,
+    terms,
+    players,
+    tickMs: flags.tickMs ?? game.tickMs,
+    open: flags.watch,
+    practice: flags.watch && !flags.tournament,
+    ...trouble,
+  };
   await showMatch(plan, (report) => conclude(game, report, players, flags), flags.json ? warn : say);
 }
 

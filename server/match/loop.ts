@@ -21,6 +21,8 @@ export interface Match {
   pace?(): Promise<void>;
   /** Called with the first state, and after each complete turn. The state is only to be read. */
   onTurn?(state: unknown): void;
+  /** Called before a turn opens. Nobody is asked to move until what it returns, if anything, has settled. */
+  hold?(state: unknown): Promise<void> | undefined;
   onFault?(seat: Seat, fault: Fault): void;
   onStall?(seat: Seat): void;
   /** Whether to make a replay. */
@@ -77,7 +79,7 @@ class Table {
   }
 
   async play(): Promise<MatchReport> {
-    const { game, terms, players, pace, onTurn, record } = this.match;
+    const { game, terms, players, pace, hold, onTurn, record } = this.match;
     const { desks } = this;
     const state = startGame(game, terms);
     const recorder = record ? new Recorder(game, terms) : undefined;
@@ -91,6 +93,8 @@ class Table {
     onTurn?.(state);
     let opensTurn = true;
     for (let seats = game.toMove(state); seats.length > 0; seats = game.toMove(state)) {
+      const held = opensTurn ? hold?.(state) : undefined;
+      if (held) await this.until(held);
       const tick = opensTurn ? pace?.() : undefined;
       for (const seat of askingOrder) {
         if (seats.includes(seat) && !desks[seat].fault) desks[seat].ask(game.sight(state, seat));

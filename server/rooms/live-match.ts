@@ -9,6 +9,7 @@ import { type Match, type MatchReport, runMatch } from '../match/loop.ts';
 import type { Fault, Player } from '../match/player.ts';
 import { RemoteSeat } from '../seats/remote.ts';
 import { newId, Secret } from '../secret.ts';
+import { Breakpoints } from './breakpoints.ts';
 import { ticker } from './ticker.ts';
 
 export interface LivePlan extends Pick<Match, 'onFault' | 'onStall'> {
@@ -21,6 +22,8 @@ export interface LivePlan extends Pick<Match, 'onFault' | 'onStall'> {
   readonly countdownMs?: number;
   /** Lifts the fog for spectators even though a remote seat is playing. */
   readonly open?: boolean;
+  /** Lets breakpoints pause the match, and whoever has its key change settings. */
+  readonly practice?: boolean;
   /** Holds the start until someone is watching. */
   readonly awaitsAudience?: boolean;
   /** How long to wait for the remote seats to connect. For ever if absent. */
@@ -36,6 +39,7 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
   /** Opens the bots' logs. Only the command line that started a match is given it. */
   readonly key = new Secret();
   readonly open: boolean;
+  readonly breakpoints: Breakpoints | undefined;
   readonly finished: Promise<MatchReport>;
   status: Status = 'waiting';
   /** The game's state after the latest complete turn. */
@@ -52,6 +56,8 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
     super();
     this.open = plan.open === true || this.remoteSeats.length === 0;
     for (const remote of this.remoteSeats) remote.onChange = () => this.emit('change');
+    const rules = plan.practice ? plan.game.debugger : undefined;
+    this.breakpoints = rules && new Breakpoints(plan.game, rules, () => this.emit('change'));
     this.finished = this.play();
   }
 
@@ -101,6 +107,7 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
         record: true,
         signal: this.aborter.signal,
         pace: ticker(plan.tickMs, plan.countdownMs),
+        hold: (state) => this.breakpoints?.hold(state),
         onTurn: (state) => {
           this.status = 'running';
           this.state = plan.game.clone(state);

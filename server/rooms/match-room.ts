@@ -6,6 +6,7 @@ import { SEATS, type Seat, type Viewer } from '../../shared/seats.ts';
 import { checkShape } from '../../shared/shape.ts';
 import { BRANCHES } from '../../shared/sync/room.ts';
 import { LIMITS } from '../limits.ts';
+import type { Breakpoints } from './breakpoints.ts';
 import type { LiveMatch } from './live-match.ts';
 import { type SyncedRoot, SyncedState } from './state.ts';
 
@@ -35,7 +36,11 @@ export class MatchRoom extends Room<{ state: SyncedRoot }> {
     this.synced = new SyncedState(game);
     this.state = Object.assign(this.synced.root, { game: game.id, tickMs, moveMs, countdownMs, open: match.open });
     this.onMessage('move', (client, message: unknown) => this.answer(client, () => this.hear(client, message)));
-    this.onMessage('*', (client) => client.send('problem', 'the only message is "move"'));
+    this.onMessage('resume', (client) => this.answer(client, () => this.breakpointsFor(client).resume()));
+    this.onMessage('set', (client, text: unknown) =>
+      this.answer(client, () => this.breakpointsFor(client).set(checkShape(z.string(), text))),
+    );
+    this.onMessage('*', (client) => client.send('problem', 'there is no such message'));
     match.on('change', () => this.publish());
     this.publish();
   }
@@ -66,6 +71,12 @@ export class MatchRoom extends Room<{ state: SyncedRoot }> {
     remote.hearPerson(reading('move', () => checkShape(moveMessage, message)));
   }
 
+  private breakpointsFor(client: Client): Breakpoints {
+    const { breakpoints } = this.match;
+    if (breakpoints && this.admissions.get(client)?.readsLogs) return breakpoints;
+    throw new InputError('only the owner of a practice match can debug it');
+  }
+
   private answer(client: Client, act: () => void): void {
     try {
       act();
@@ -80,6 +91,7 @@ export class MatchRoom extends Room<{ state: SyncedRoot }> {
     const result = match.report ? JSON.stringify(match.report.result) : '';
     const isNewTurn = state.turn !== match.turn;
     Object.assign(state, { status: match.status, turn: match.turn, result, error: match.error ?? '' });
+    state.breakpoints = match.breakpoints ? (match.breakpoints.paused ? 'paused' : 'armed') : 'off';
     for (const seat of SEATS) {
       Object.assign(state.seats[seat], match.seatState(seat));
       state[BRANCHES[seat]].answered = match.remoteSeat(seat)?.answered ?? -1;

@@ -29,6 +29,7 @@ function rootSchema(game: Game): new () => Schema {
     moveMs: t.number(),
     countdownMs: t.number(),
     open: t.boolean(),
+    breakpoints: t.string(),
     result: t.string(),
     error: t.string(),
     seats: t.array(SeatSchema),

@@ -36,6 +36,8 @@ export interface RoomFacts {
   countdownMs: number;
   /** Whether spectators see everything. */
   open: boolean;
+  /** `off` unless the match is played in practice mode, in a game that has breakpoints. */
+  breakpoints: 'off' | 'armed' | 'paused';
   /** The result as JSON, once there is one. */
   result: string;
   /** Why the match ended without a result, if it did. */

@@ -4,6 +4,7 @@ import { perSeat, type Seat } from '../../seats.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong.ts';
 import { TEAM_COLOURS, TEAM_NAMES } from './constants.ts';
+import { battleDebugger } from './debugger.ts';
 import { flawsOf } from './flaws.ts';
 import { generateMap } from './generator.ts';
 import { type BattleMap, readMap } from './map.ts';
@@ -66,6 +67,7 @@ export const battlecode: Game<Battlecode> = {
     random: { create: createRandom },
     strong: { create: createStrong },
   },
+  debugger: battleDebugger,
   pilot: createPilot,
 };
 

@@ -85,7 +85,7 @@ function readMemory(text: string | undefined): readonly bigint[] {
   return values.map((value) => readLong(value));
 }
 
-function readControlBits(options: Options): Map<number, string> {
+export function readControlBits(options: Options): Map<number, string> {
   const bits = new Map<number, string>();
   for (const [name, value] of Object.entries(options)) {
     if (!name.startsWith('controlBits')) continue;

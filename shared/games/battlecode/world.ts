@@ -72,7 +72,7 @@ export interface World {
   /** The round after which the tie-breaks end a shortened game. */
   readonly lastRound: number;
   /** By robot's id, or EVERY_ROBOT: a long in decimal. */
-  readonly controlBits: ReadonlyMap<number, string>;
+  controlBits: ReadonlyMap<number, string>;
   readonly random: JavaRandom;
   readonly mines: Minefield;
   readonly teams: Pair<Team>;

@@ -1,0 +1,31 @@
+import type { JSX } from 'preact';
+import { sentence } from '../words.ts';
+import type { Live, LiveConnection } from './live.ts';
+
+export function DebuggerPanel({ connection, live }: { connection: LiveConnection; live: Live }): JSX.Element {
+  const submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    connection.debug('set', String(new FormData(event.currentTarget as HTMLFormElement).get('setting')));
+  };
+  return (
+    <section class="card stack" aria-label="Debugger">
+      {live.facts.breakpoints === 'paused' && (
+        <button type="button" class="primary" onClick={() => connection.debug('resume')}>
+          Paused at a breakpoint: go on
+        </button>
+      )}
+      <form class="copyable" onSubmit={submit}>
+        <label class="field">
+          {live.game.debugger?.settingLabel}
+          <input name="setting" required />
+        </label>
+        <button type="submit">Set</button>
+      </form>
+      {connection.problem && (
+        <p class="problem" role="alert">
+          {sentence(connection.problem)}
+        </p>
+      )}
+    </section>
+  );
+}
