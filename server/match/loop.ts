@@ -1,5 +1,5 @@
 import { setImmediate as nextPass, setTimeout as sleep } from 'node:timers/promises';
-import type { Game } from '../../shared/game.ts';
+import type { Game, Outcome } from '../../shared/game.ts';
 import type { Replay } from '../../shared/replay/file.ts';
 import { Recorder } from '../../shared/replay/record.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
@@ -118,7 +118,8 @@ class Table {
 
     if (desks.some((desk) => desk.ahead && !desk.fault)) await sleep(FLOOD_WATCH_MS);
     const usage = await Promise.all(desks.map((desk) => desk.close(true)));
-    const result = this.resultOf(state);
+    const outcome = game.outcome(state);
+    const result = this.resultOf(outcome, game.turn(state));
     const seats = perSeat((seat) => ({
       ...usage[seat],
       slowestMoveMs: desks[seat].slowestMoveMs,
@@ -127,7 +128,7 @@ class Table {
     return {
       result,
       seats,
-      memories: game.outcome(state).memories,
+      memories: outcome.memories,
       replay: recorder?.finish(
         result,
         perSeat((seat) => desks[seat].unsent),
@@ -171,9 +172,8 @@ class Table {
     if (this.failure) throw this.failure.error;
   }
 
-  private resultOf(state: unknown): MatchResult {
+  private resultOf({ winner, reason, scores, alerts, figures }: Outcome, turns: number): MatchResult {
     const { game, terms } = this.match;
-    const { winner, reason, scores, alerts, figures } = game.outcome(state);
     const seats = perSeat((seat) => {
       const { player, fault, skipped } = this.desks[seat];
       const verdict = fault?.verdict ?? 'ok';
@@ -186,7 +186,6 @@ class Table {
         ...(fault && { why: fault.why }),
       } as const;
     });
-    const turns = game.turn(state);
     return {
       game: game.id,
       map: terms.map.name,

@@ -26,5 +26,4 @@ export const matchResult = z.object({
   figures: z.record(z.string(), z.tuple([z.number(), z.number()])).optional(),
 });
 
-export type SeatResult = z.infer<typeof seatResult>;
 export type MatchResult = z.infer<typeof matchResult>;
