@@ -25,6 +25,11 @@ export abstract class FieldScene<S extends Sight = Sight, Memory = unknown> exte
   /** Where a point in a bot's own coordinates lies on the stage, for the bot's debug drawings. */
   abstract fromBot(point: Point, seat: Seat, sight: S): Point;
 
+  /** Where things are happening, in field units. A broadcast's camera keeps these in view when the field is too large to read whole. */
+  action(_frame: Frame<S, Memory>): readonly Point[] {
+    return [];
+  }
+
   /** Asks for another frame. Call it after changing anything that `draw` looks at. */
   redraw(): void {
     this.events?.emit('redraw');
