@@ -21,7 +21,22 @@ export async function get<T>(path: string, bearer?: string): Promise<T> {
   return (await request(path, { headers: bearer === undefined ? {} : { Authorization: `Bearer ${bearer}` } })).json();
 }
 
-export async function post<T>(path: string, body: unknown = {}): Promise<T> {
-  const init = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
-  return (await request(path, init)).json();
+export async function send<T>(
+  method: 'POST' | 'PUT' | 'PATCH' | 'DELETE',
+  path: string,
+  body: unknown = {},
+): Promise<T> {
+  return (
+    await request(path, { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) })
+  ).json();
+}
+
+export function post<T>(path: string, body?: unknown): Promise<T> {
+  return send('POST', path, body);
+}
+
+/** Sends a file as it is. */
+export async function upload<T>(path: string, query: Record<string, string>, body: Blob): Promise<T> {
+  const init = { method: 'POST', headers: { 'Content-Type': 'application/octet-stream' }, body };
+  return (await request(`${path}?${new URLSearchParams(query)}`, init)).json();
 }

@@ -13,6 +13,18 @@ config({ jitless: true });
 
 const MatchPage = lazy(async () => (await import('./pages/MatchPage.tsx')).MatchPage);
 const ReplayPage = lazy(async () => (await import('./pages/ReplayPage.tsx')).ReplayPage);
+const AccountPage = lazy(async () => (await import('./account/AccountPage.tsx')).AccountPage);
+const OrganiserPage = lazy(async () => (await import('./account/LinkPages.tsx')).OrganiserPage);
+const InvitationPage = lazy(async () => (await import('./account/LinkPages.tsx')).InvitationPage);
+const PasswordPage = lazy(async () => (await import('./account/LinkPages.tsx')).PasswordPage);
+const ContestPage = lazy(async () => (await import('./contest/ContestPage.tsx')).ContestPage);
+const TeamPage = lazy(async () => (await import('./contest/TeamPage.tsx')).TeamPage);
+const SeriesPage = lazy(async () => (await import('./contest/SeriesPage.tsx')).SeriesPage);
+const NewContestPage = lazy(async () => (await import('./console/NewContestPage.tsx')).NewContestPage);
+const ConsolePage = lazy(async () => (await import('./console/ConsolePage.tsx')).ConsolePage);
+const DeskPage = lazy(async () => (await import('./console/DeskPage.tsx')).DeskPage);
+const BroadcastPage = lazy(async () => (await import('./broadcast/BroadcastPage.tsx')).BroadcastPage);
+const EmbeddedBroadcast = lazy(async () => (await import('./broadcast/BroadcastPage.tsx')).EmbeddedBroadcast);
 
 function Site(): JSX.Element {
   useDroppedReplay();
@@ -22,6 +34,20 @@ function Site(): JSX.Element {
         <Route path="/" component={Lobby} />
         <Route path="/matches/:id" component={MatchPage} />
         <Route path="/replays/:id" component={ReplayPage} />
+        <Route path="/account" component={AccountPage} />
+        <Route path="/organiser" component={OrganiserPage} />
+        <Route path="/join" component={InvitationPage} />
+        <Route path="/password" component={PasswordPage} />
+        <Route path="/organise" component={NewContestPage} />
+        <Route path="/contests/:id" component={ContestPage} />
+        <Route path="/contests/:id/teams" component={ContestPage} />
+        <Route path="/contests/:id/stages/:stage/:view?" component={ContestPage} />
+        <Route path="/contests/:id/console" component={ConsolePage} />
+        <Route path="/contests/:id/desk" component={DeskPage} />
+        <Route path="/teams/:id" component={TeamPage} />
+        <Route path="/series/:id/:watch?" component={SeriesPage} />
+        <Route path="/live/:id/:layout?" component={BroadcastPage} />
+        <Route path="/embed/:id" component={EmbeddedBroadcast} />
         <Route default component={() => <Problem title="No such page" text="Nothing lives at this address." />} />
       </Router>
     </ErrorBoundary>

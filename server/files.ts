@@ -2,6 +2,7 @@ import {
   accessSync,
   closeSync,
   constants,
+  fstatSync,
   mkdirSync,
   openSync,
   readSync,
@@ -29,6 +30,11 @@ export function codeOf(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';
 }
 
+/** As the system, SQLite and PostgreSQL say it. */
+export function isDiskFull(error: unknown): boolean {
+  return ['ENOSPC', 'SQLITE_FULL', '53100'].includes(codeOf(error));
+}
+
 /** Runs `use`, turning what can be wrong with a path that a user gave into an InputError. */
 export function withPath<T>(path: string, use: () => T): T {
   try {
@@ -44,9 +50,10 @@ export function readUserFile(path: string, maxBytes: number): Buffer {
   return withPath(path, () => {
     const file = openSync(path, 'r');
     try {
-      const buffer = Buffer.allocUnsafe(maxBytes + 1);
+      // A pipe has no size, and a file of the kernel's says that it is empty.
+      const buffer = Buffer.allocUnsafe(Math.min(maxBytes, fstatSync(file).size || maxBytes) + 1);
       let length = 0;
-      for (let read = 1; read > 0 && length <= maxBytes; length += read) {
+      for (let read = 1; read > 0 && length < buffer.length; length += read) {
         read = readSync(file, buffer, length, buffer.length - length, null);
       }
       if (length > maxBytes) throw new InputError(`${path}: it is larger than the limit of ${describeBytes(maxBytes)}`);

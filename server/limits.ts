@@ -19,4 +19,15 @@ export const LIMITS = {
   idleMs: 15 * 60_000,
   /** How long a room outlives its match. */
   lingerMs: 65_000,
+  newAccountsPerMinute: 300,
+  /** Of broadcasts, on one server. */
+  viewers: 30_000,
+  /** In one relay room, which is served in one go. */
+  relayViewers: 100,
+  viewerMessagesPerSecond: 10,
+  /** A viewer with more than this waiting is passed over. */
+  viewerUnreadBytes: 64 * 1024,
+  viewerUnconfirmedPackets: 10,
+  /** For such a viewer to catch up. */
+  viewerStallMs: 30_000,
 } as const;

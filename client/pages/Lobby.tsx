@@ -5,11 +5,12 @@ import { COUNTDOWN_MS, type GameSummary, type MatchRequest, type MatchSummary } 
 import { messageOf } from '../../shared/errors.ts';
 import type { Seat } from '../../shared/seats.ts';
 import { get } from '../api.ts';
+import { ContestList } from '../contest/ContestList.tsx';
 import { loadCover } from '../games/index.ts';
 import { useLoad } from '../hooks.ts';
 import { Icon } from '../stage/Icon.tsx';
-import { sentence } from '../words.ts';
 import { addressOfFile } from './dropped.ts';
+import { Complaint } from './Form.tsx';
 import { createMatch } from './invitations.ts';
 import { MatchList } from './MatchList.tsx';
 import { NewMatch } from './NewMatch.tsx';
@@ -40,6 +41,7 @@ export function Lobby(): JSX.Element {
         <h1>Take on a bot. Then write a better one.</h1>
         <p class="muted">Games from real programming contests, played by people and programs in the same ring.</p>
       </section>
+      <ContestList games={games.value} />
       <section class="games" aria-label="Games">
         {games.value.map((game) => (
           <GameCard key={game.id} game={game} />
@@ -71,11 +73,7 @@ function GameCard({ game }: { game: GameSummary }): JSX.Element {
       <div class="cover">{cover && <Icon art={cover} width={480} />}</div>
       <h2>{game.title}</h2>
       <p class="muted">{game.tagline}</p>
-      {problem && (
-        <p class="problem" role="alert">
-          {sentence(problem)}
-        </p>
-      )}
+      <Complaint text={problem} />
       <div class="row">
         <button type="button" class="primary" onClick={() => start([{ remote: true }, STRONG], 0)}>
           Play a bot

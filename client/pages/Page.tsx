@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useSession } from '../account/session.ts';
 import { useTitle } from '../hooks.ts';
 import logo from '../logo.svg';
 import { sentence } from '../words.ts';
@@ -19,12 +20,20 @@ interface PageProps {
 }
 
 export function Page({ title, actions, children }: PageProps): JSX.Element {
+  const { person, hasAccounts } = useSession();
   useTitle(title);
   return (
     <div class="page">
       <header class="masthead">
         <Brand />
-        <nav class="row">{actions}</nav>
+        <nav class="row" aria-label="Site">
+          {actions}
+          {hasAccounts && person !== undefined && (
+            <a class="button" href="/account">
+              {person?.name ?? 'Sign in'}
+            </a>
+          )}
+        </nav>
       </header>
       <main>{children}</main>
     </div>

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Viewer } from '../../shared/seats.ts';
+import { SeriesLinks } from '../contest/SeriesLinks.tsx';
 import { useChanges, useLoad } from '../hooks.ts';
 import { Feed } from '../stage/Feed.tsx';
 import { clamp } from '../stage/motion.ts';
@@ -22,6 +23,7 @@ export function ReplayPage({ id }: { id: string }): JSX.Element {
 
 function ReplayTheatre({ id, game, show, result, scores, notes, reelFor }: Recording): JSX.Element {
   const query = useMemo(() => new URLSearchParams(location.search), []);
+  const series = query.get('series');
   const [viewer, setViewer] = useState<Viewer>('all');
   const scene = useMemo(() => show.createScene(), []);
   const reel = useMemo(() => reelFor(viewer), [viewer]);
@@ -40,6 +42,7 @@ function ReplayTheatre({ id, game, show, result, scores, notes, reelFor }: Recor
       scale={Number(query.get('scale')) || undefined}
       footer={<ReplayBar game={game} playhead={playhead} scores={scores} autoplay={!query.has('turn')} />}
     >
+      {series !== null && <SeriesLinks id={series} game={id} />}
       {result && !game.hidesNothing && <ViewSwitch game={game} viewer={viewer} onChange={setViewer} />}
       {result && playhead.index === reel.length - 1 && (
         <p class="aside-note final" role="status">

@@ -16,6 +16,8 @@ export interface StageProps {
   readonly notes?: Notes;
   /** The share of the space that the field takes, in per cent. */
   readonly scale?: number;
+  /** Whether the camera goes where the action is. */
+  readonly follows?: boolean;
 }
 
 export function Stage(props: StageProps): JSX.Element {
@@ -31,6 +33,7 @@ export function Stage(props: StageProps): JSX.Element {
       const { notes } = latest.current;
       const frame = latest.current.playhead.frameOf(latest.current.reel);
       scene.camera.field = scene.measure(frame.to.sight);
+      if (latest.current.follows) scene.camera.follow(scene.action(frame));
       scene.draw(easel, frame);
       if (notes) drawNotes(easel, scene, game, notes, frame);
     });

@@ -3,6 +3,11 @@ import { clamp } from './motion.ts';
 
 /** The closest zoom, in canvas pixels per field unit for each pixel of density. */
 const CLOSEST = 96;
+/** A camera that follows the action goes no closer than this, in the same measure, and keeps this many units around it. */
+const READABLE = 30;
+const MARGIN = 7;
+/** The share of the way that it goes in each frame. */
+const EASING = 0.03;
 
 /** Which part of the field the canvas shows. At zoom 1 the whole field just fits. */
 export class Camera {
@@ -28,6 +33,23 @@ export class Camera {
 
   lookAt(point: Point): void {
     this.wanted = point;
+  }
+
+  /** Eases towards a view of these points. A field that is readable whole stays whole. */
+  follow(points: readonly Point[]): void {
+    const { centre, canvas, zoom } = this;
+    const [[left, right], [top, bottom]] = (['x', 'y'] as const).map((axis) =>
+      points.length === 0
+        ? [0, axis === 'x' ? this.field.width : this.field.height]
+        : [Math.min, Math.max].map((end) => end(...points.map((point) => point[axis]))),
+    );
+    const fitting = Math.min(canvas.width / (right - left + 2 * MARGIN), canvas.height / (bottom - top + 2 * MARGIN));
+    const wanted = Math.max(1, (zoom * Math.min(fitting, READABLE * devicePixelRatio)) / this.scale);
+    this.zoom += EASING * (wanted - zoom);
+    this.wanted = {
+      x: centre.x + EASING * ((left + right) / 2 - centre.x),
+      y: centre.y + EASING * ((top + bottom) / 2 - centre.y),
+    };
   }
 
   toField(pixel: Point): Point {

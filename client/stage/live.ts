@@ -1,4 +1,3 @@
-import { Client, type Room } from '@colyseus/sdk';
 import type { JoinRequest } from '../../shared/api.ts';
 import type { Game } from '../../shared/game.ts';
 import { findGame } from '../../shared/games/index.ts';
@@ -6,10 +5,11 @@ import type { Notes } from '../../shared/replay/notes.ts';
 import { perSeat, VIEWERS, type Viewer } from '../../shared/seats.ts';
 import { readSight } from '../../shared/sync/read.ts';
 import { BRANCHES, type MoveMessage, type RoomFacts, type RoomState, type SeatState } from '../../shared/sync/room.ts';
-import { get, post, Refused } from '../api.ts';
+import { get, Refused } from '../api.ts';
 import { loadShow } from '../games/index.ts';
 import { Playhead } from './playhead.ts';
 import { LiveReel } from './reel.ts';
+import { enterRoom, type Room } from './room.ts';
 import type { Show } from './show.ts';
 
 const RETRY_MS = 1000;
@@ -99,12 +99,7 @@ export class LiveConnection extends EventTarget {
     try {
       const game = this.live?.game ?? findGame((await get<{ game: string }>(`/matches/${this.id}`)).game);
       const show = await loadShow(game.id);
-      const reservation = await post<Parameters<Client['consumeSeatReservation']>[0]>(
-        `/matches/${this.id}/join`,
-        this.admission,
-      );
-      const room: Room<unknown, RoomState> = await new Client(location.origin).consumeSeatReservation(reservation);
-      room.reconnection.enabled = false;
+      const room = await enterRoom<RoomState>(`/matches/${this.id}/join`, this.admission);
       if (attempt === this.attempt) this.follow(room, game, show);
       else await room.leave(false);
     } catch (error) {

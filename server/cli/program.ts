@@ -5,6 +5,7 @@ import { FORMATS } from '../../shared/formats/index.ts';
 import { packageRoot } from '../paths.ts';
 import { BOT_HELP, example, wholeNumber, withMatchFlags } from './flags.ts';
 import { ORIGINALS } from './originals/index.ts';
+import { addSiteCommands } from './site-commands.ts';
 
 /** Each command's code is loaded only when it runs, so that `play` loads nothing of the web server. */
 export async function run(words: string[]): Promise<void> {
@@ -131,16 +132,7 @@ function addServerCommands(program: Command): void {
     .addHelpText('after', example('tournament paintball mybot builtin:strong builtin:random --format swiss'))
     .action(async (game, bots, flags) => (await import('./tournament.ts')).tournament(game, bots, flags));
 
-  program
-    .command('serve')
-    .description('run the site: the lobby, live matches and replays')
-    .option('--port <N>', '0 takes any free port', wholeNumber(0, 65535), 2567)
-    .option('--host <ADDRESS>', '0.0.0.0 lets other machines in', '127.0.0.1')
-    .option('--data <DIR>', 'where matches and replays are kept', 'ringside-data')
-    .option('--bots <DIR>', 'offer the bots in DIR/GAME/NAME as local:NAME')
-    .option('--proxies <N>', 'how many proxies stand in front of it', wholeNumber(0, 9), 0)
-    .addHelpText('after', example('serve --port 2567'))
-    .action(async (flags) => (await import('./serve.ts')).serve(flags));
+  addSiteCommands(program);
 
   program
     .command('connect <URL> <BOT>')

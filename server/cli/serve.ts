@@ -1,33 +1,58 @@
-import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { InputError } from '../../shared/errors.ts';
+import { addDemo } from '../contest/demo.ts';
 import { withPath } from '../files.ts';
 import { startServer } from '../http/server.ts';
+import { log } from '../operations/log.ts';
+import { watchGauge } from '../operations/metrics.ts';
+import { hasOrganiser, issuePass } from '../people/passes.ts';
+import { openSite } from '../site.ts';
 import { StoredArchive } from '../store/archive.ts';
-import { openDatabase } from '../store/database.ts';
-import { interruption, say } from './terminal.ts';
+import { openPlant, type PlantSettings } from '../worker/plant.ts';
+import { patienceWhenStopped, say } from './terminal.ts';
 
-interface ServeFlags {
+interface ServeFlags extends PlantSettings {
   readonly port: number;
   readonly host: string;
-  readonly data: string;
   readonly bots?: string;
   readonly proxies?: number;
+  readonly peerUrl?: string;
+  readonly publicAddress?: string;
+  readonly demo?: boolean;
+  readonly newOrganiser?: boolean;
 }
 
-export async function serve({ port, host, data, bots, proxies }: ServeFlags): Promise<void> {
+export async function serve(flags: ServeFlags): Promise<void> {
+  const { port, host, bots, proxies, peerUrl, publicAddress } = flags;
   if (bots !== undefined) withPath(bots, () => readdirSync(bots));
-  const stopped = once(interruption(), 'abort');
-  const db = await openDatabase(data);
+  if (flags.redis !== undefined && peerUrl === undefined && ['0.0.0.0', '::'].includes(host))
+    throw new InputError('say where the other servers reach this one, as in --peer-url http://10.0.0.5:2567');
+  const stopped = patienceWhenStopped(flags.drainSeconds);
+  const plant = await openPlant(flags);
+  const { db, redis } = plant;
   const server = await startServer({
-    port,
-    host,
-    proxies,
+    ...{ port, host, proxies, redis, peerUrl, publicAddress },
     archive: new StoredArchive(db),
     botsFolder: bots && resolve(bots),
+    extend: (arena, peers) => openSite(plant, arena, peers),
   });
-  say(`Ringside is at ${server.url}`);
-  await stopped;
-  await server.close();
+  watchGauge(
+    'ringside_matches_open',
+    'Matches in rooms that are waiting or running',
+    () => server.arena.openMatches.length,
+  );
+
+  const lines = [`Ringside is at ${server.url}`];
+  if (flags.demo) lines.push(`The sample contest is at ${server.url}${await addDemo(db)}`);
+  if (flags.newOrganiser || !(await hasOrganiser(db)))
+    lines.push(
+      `To become an organiser, open this link. It works once: ${server.url}/organiser#key=${await issuePass(db, 'organiser', null)}`,
+    );
+  say(lines.join('\n'));
+
+  const patienceMs = await stopped;
+  log.info({ patienceMs }, 'stopping');
+  await Promise.all([server.close(patienceMs), plant.worker.stop(patienceMs)]);
   await db.destroy();
 }

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 
 export const EXIT = { done: 0, failed: 1, badInput: 2, interrupted: 130 } as const;
 
@@ -51,6 +52,16 @@ export function interruption(): AbortSignal {
     process.on(signal, () => (aborter.signal.aborted ? process.exit(EXIT.interrupted) : aborter.abort()));
   }
   return aborter.signal;
+}
+
+/** Settles when a server is told to stop, with the time that its games in hand may take: none after Ctrl-C. */
+export async function patienceWhenStopped(drainSeconds: number): Promise<number> {
+  let patienceMs = 0;
+  process.once('SIGTERM', () => {
+    patienceMs = 1000 * drainSeconds;
+  });
+  await once(interruption(), 'abort');
+  return patienceMs;
 }
 
 export function exitWhenFlushed(): void {

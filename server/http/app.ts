@@ -1,26 +1,68 @@
-import express, { type Express, type Router } from 'express';
+import express, { type Express, type RequestHandler } from 'express';
 import helmet from 'helmet';
 import { quote } from '../../shared/text.ts';
+import { log } from '../operations/log.ts';
+import { metrics } from '../operations/metrics.ts';
 import { clientFolder } from '../paths.ts';
 import { answerErrors, Refusal } from './errors.ts';
 import { parseJson } from './requests.ts';
 
+export interface AppParts {
+  readonly routes: readonly RequestHandler[];
+  /** Comes before the body of a request about a match is read. */
+  readonly forward: RequestHandler<{ id: string }>;
+  /** Why a load balancer should send nobody here just now. */
+  whyNotReady(): Promise<string | undefined>;
+}
+
 /** The routes under /api, and the client for every other address. */
-export function createApp(apiRoutes: readonly Router[]): Express {
+export function createApp({ routes, forward, whyNotReady }: AppParts): Express {
   const app = express();
   // Ringside often runs on plain HTTP in a classroom, so whether to insist on TLS is left to a proxy.
-  const directives = { upgradeInsecureRequests: null, imgSrc: ["'self'", 'data:', 'blob:'] };
-  app.use(helmet({ contentSecurityPolicy: { directives }, strictTransportSecurity: false }));
+  const directives = {
+    upgradeInsecureRequests: null,
+    imgSrc: ["'self'", 'data:', 'blob:'],
+    connectSrc: ["'self'", 'ws:', 'wss:'],
+  };
+  const headers = { contentSecurityPolicy: { directives }, strictTransportSecurity: false };
+  const framed = { directives: { ...directives, frameAncestors: ['*'] } };
+  const sendClient: RequestHandler = (_request, response) => response.sendFile('index.html', { root: clientFolder });
+  app.use(count);
+  app.get('/embed/:contest', helmet({ ...headers, contentSecurityPolicy: framed, xFrameOptions: false }), sendClient);
+  app.use(helmet(headers));
 
   app.get('/api/health', (_request, response) => {
     response.json({ ok: true });
   });
-  app.use('/api', parseJson, ...apiRoutes);
+  app.get('/api/ready', async (_request, response) => {
+    const why = await whyNotReady();
+    if (why !== undefined) throw new Refusal(503, why);
+    response.json({ ok: true });
+  });
+  app.use('/api', refuseNul);
+  app.use('/api/matches/:id', forward);
+  app.use('/api', parseJson, ...routes);
   app.use('/assets', express.static(`${clientFolder}/assets`, { immutable: true, maxAge: '1y' }));
-  app.get(/^\/(?!api\/|assets\/)/, (_request, response) => response.sendFile('index.html', { root: clientFolder }));
+  app.get(/^\/(?!api\/|assets\/)/, sendClient);
   app.use((request) => {
     throw new Refusal(404, `there is no route ${request.method} ${quote(request.path)}`);
   });
   app.use(answerErrors);
   return app;
 }
+
+const count: RequestHandler = ({ method, path }, response, next) => {
+  const start = performance.now();
+  response.once('finish', () => {
+    const status = response.statusCode;
+    metrics.requests.inc({ status });
+    log.debug({ method, path, status, ms: Math.round(performance.now() - start) }, 'request');
+  });
+  next();
+};
+
+/** PostgreSQL cannot even compare text with that character in it. */
+const refuseNul: RequestHandler = (request, _response, next) => {
+  if (request.url.includes('%00')) throw new Refusal(400, 'the address has a control character in it');
+  next();
+};

@@ -12,15 +12,10 @@ import { describeError, Refusal } from './errors.ts';
 
 const LINE_END = Buffer.from('\n');
 
-export function isBotRequest(request: IncomingMessage): boolean {
-  return request.url?.startsWith('/bots/') ?? false;
-}
-
 /** Plain websockets at /bots/GAME/MATCH/TOKEN: a state is one message, and so is a reply. */
 export function botSockets(arena: Arena): (request: IncomingMessage, socket: Duplex, head: Buffer) => Promise<void> {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_REPLY_BYTES });
   return async (request, socket, head) => {
-    socket.on('error', () => socket.destroy());
     try {
       const [id = '', token = ''] = (request.url ?? '').split('?')[0].split('/').slice(3);
       const { match, seat } = await arena.findSeat(id, token);

@@ -1,6 +1,7 @@
 import type { ErrorRequestHandler } from 'express';
 import { InputError } from '../../shared/errors.ts';
-import { describeBytes } from '../files.ts';
+import { describeBytes, isDiskFull } from '../files.ts';
+import { log } from '../operations/log.ts';
 
 /** Bad input with a status other than 400. */
 export class Refusal extends InputError {
@@ -28,7 +29,9 @@ export function describeError(error: unknown): { status: number; error: string }
     return { status, error: `the request is larger than the limit of ${describeBytes(limit)}` };
   if (type === 'entity.parse.failed') return { status, error: `the request's body is not valid JSON (${message})` };
   if (status >= 400 && status < 500) return { status, error: `the request could not be read (${message})` };
-  console.error(error);
+  log.error({ err: error }, 'a request failed');
+  if (isDiskFull(error))
+    return { status: 507, error: "the server's disk is full, so nothing was stored: tell its operator" };
   return { status: 500, error: 'the server failed; its log says why' };
 }
 

@@ -1,18 +1,26 @@
-import { once } from 'node:events';
-import { createServer, type IncomingMessage } from 'node:http';
-import type { AddressInfo, Socket } from 'node:net';
-import { matchMaker } from '@colyseus/core';
-import { WebSocketTransport } from '@colyseus/ws-transport';
+import { createServer } from 'node:http';
+import type { Socket } from 'node:net';
+import type { RequestHandler } from 'express';
+import type { Redis } from 'ioredis';
 import { WebSocket } from 'ws';
-import { InputError } from '../../shared/errors.ts';
-import { codeOf } from '../files.ts';
-import { LIMITS } from '../limits.ts';
+import { Forwarding } from '../cluster/forwarding.ts';
+import { Peers } from '../cluster/peers.ts';
 import { type Archive, MemoryArchive } from '../rooms/archive.ts';
 import { Arena } from '../rooms/arena.ts';
 import { Roster } from '../rooms/roster.ts';
 import { createApp } from './app.ts';
-import { botSockets, isBotRequest } from './bot-socket.ts';
-import { matchRoutes } from './matches.ts';
+import { listen } from './listen.ts';
+import { matchRoutes } from './routes/matches.ts';
+import { attachSockets } from './sockets.ts';
+
+/** More for a server to do than casual matches. */
+export interface Extension {
+  readonly routes: readonly RequestHandler[];
+  whyNotReady(): Promise<string | undefined>;
+  /** Called when the server begins to drain. */
+  stop(): Promise<void>;
+  close(): Promise<void>;
+}
 
 export interface ServerSettings {
   /** 0 takes any free port. */
@@ -22,72 +30,59 @@ export interface ServerSettings {
   /** How many proxies stand in front, whose X-Forwarded headers are believed. */
   readonly proxies?: number;
   readonly archive?: Archive;
+  readonly redis?: Redis;
+  /** Where the other servers reach this one. */
+  readonly peerUrl?: string;
+  /** Where browsers reach this very server, as HOST[:PORT][/PATH]. */
+  readonly publicAddress?: string;
+  extend?(arena: Arena, peers: Peers): Promise<Extension>;
 }
 
 export interface RunningServer {
   readonly url: string;
   readonly arena: Arena;
-  close(): Promise<void>;
+  /** Takes no new match, and gives those that are running up to `patienceMs` to end. */
+  close(patienceMs?: number): Promise<void>;
 }
 
 /**
  * Express, Colyseus and the bots' sockets on one port. Colyseus's own HTTP routes are left out, so
  * the only way into a room is a reservation from ours. Its matchmaker allows one server in a process.
  */
-export async function startServer({
-  port,
-  host,
-  botsFolder,
-  proxies = 0,
-  archive = new MemoryArchive(),
-}: ServerSettings): Promise<RunningServer> {
+export async function startServer(settings: ServerSettings): Promise<RunningServer> {
+  const { port, host, botsFolder, proxies = 0, archive = new MemoryArchive() } = settings;
   // Colyseus expects a global WebSocket, which Node 20 lacks.
   if (!('WebSocket' in globalThis)) Object.assign(globalThis, { WebSocket });
-  await matchMaker.setup();
-  await matchMaker.accept();
+  const peers = await Peers.join(settings.redis, settings.publicAddress);
+  const forwarding = new Forwarding(peers);
+  const arena = new Arena(archive, peers);
+  const extension = await settings.extend?.(arena, peers);
 
-  const arena = new Arena(archive);
-  const http = createServer(createApp([matchRoutes(arena, new Roster(botsFolder))]).set('trust proxy', proxies));
+  const app = createApp({
+    routes: [matchRoutes(arena, new Roster(botsFolder)), ...(extension?.routes ?? [])],
+    forward: forwarding.requests,
+    async whyNotReady(): Promise<string | undefined> {
+      if (arena.draining) return 'the server is stopping';
+      return peers.connected ? extension?.whyNotReady() : 'Redis does not answer';
+    },
+  });
+  const http = createServer(app.set('trust proxy', proxies));
   const sockets = new Set<Socket>();
   http.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
-  await once(http.listen(port, host), 'listening').catch((error: unknown) => {
-    throw explainListenError(error, host, port);
-  });
+  const url = await listen(http, port, host);
+  const transport = attachSockets(http, arena, forwarding);
+  peers.announce(settings.peerUrl ?? url);
 
-  const upgradeBot = botSockets(arena);
-  http.on('upgrade', (request, socket, head) => {
-    if (isBotRequest(request)) void upgradeBot(request, socket, head);
-    else if (!isRoomRequest(request)) socket.destroy();
-  });
-  const transport = new WebSocketTransport({ noServer: true, maxPayload: LIMITS.messageBytes, pingMaxRetries: 4 });
-  transport.attachToServer(http, { filter: isRoomRequest });
-
-  const shownHost = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host;
   return {
-    url: `http://${shownHost.includes(':') ? `[${shownHost}]` : shownHost}:${(http.address() as AddressInfo).port}`,
+    url,
     arena,
-    async close(): Promise<void> {
+    async close(patienceMs = 0): Promise<void> {
+      await Promise.all([extension?.stop(), arena.drain(patienceMs)]);
       http.close();
-      await arena.close();
-      await matchMaker.gracefullyShutdown();
+      await Promise.all([extension?.close(), arena.close()]);
+      await peers.leave();
       transport.shutdown();
       for (const socket of sockets) socket.destroy();
     },
   };
-}
-
-/** Colyseus parses the address outside any guard, so it is given only those of the right form. */
-function isRoomRequest(request: IncomingMessage): boolean {
-  return /^\/[\w-]+\/[\w-]+\?[\w=&%:.-]*$/.test(request.url ?? '') && !isBotRequest(request);
-}
-
-function explainListenError(error: unknown, host: string, port: number): unknown {
-  const problems: Record<string, string> = {
-    EADDRINUSE: `port ${port} is already in use: choose another with --port`,
-    EACCES: `this user may not listen on port ${port}: choose one above 1023 with --port`,
-    EADDRNOTAVAIL: `${host} is not an address of this machine`,
-    ENOTFOUND: `${host} is not an address of this machine`,
-    EAI_AGAIN: `${host} is not an address of this machine`,
-  };
-  return codeOf(error) in problems ? new InputError(problems[codeOf(error)]) : error;
 }

@@ -25,6 +25,10 @@ export interface Match {
   hold?(state: unknown): Promise<void> | undefined;
   onFault?(seat: Seat, fault: Fault): void;
   onStall?(seat: Seat): void;
+  /** In a recorded match, called after each complete turn with all the moves so far. */
+  onMoves?(moves: Readonly<Replay['moves']>): void;
+  /** Moves to play, unpaced, in place of the players' first ones. The players are asked all the same, so that they keep up. */
+  readonly opening?: Readonly<Replay['moves']>;
   /** Whether to make a replay. */
   readonly record?: boolean;
   readonly signal?: AbortSignal;
@@ -79,7 +83,8 @@ class Table {
   }
 
   async play(): Promise<MatchReport> {
-    const { game, terms, players, pace, hold, onTurn, record } = this.match;
+    const { game, terms, players, pace, hold, onTurn, onMoves, record } = this.match;
+    const opening = this.match.opening?.toReversed() ?? [];
     const { desks } = this;
     const state = startGame(game, terms);
     const recorder = record ? new Recorder(game, terms) : undefined;
@@ -95,7 +100,7 @@ class Table {
     for (let seats = game.toMove(state); seats.length > 0; seats = game.toMove(state)) {
       const held = opensTurn ? hold?.(state) : undefined;
       if (held) await this.until(held);
-      const tick = opensTurn ? pace?.() : undefined;
+      const tick = opensTurn && opening.length === 0 ? pace?.() : undefined;
       for (const seat of askingOrder) {
         if (seats.includes(seat) && !desks[seat].fault) desks[seat].ask(game.sight(state, seat));
       }
@@ -108,11 +113,16 @@ class Table {
 
       const turn = game.turn(state);
       const moves = perSeat((seat) => (seats.includes(seat) ? desks[seat].take() : null));
+      for (const seat of opening.length > 0 ? seats : []) {
+        const text = opening.pop() ?? null;
+        moves[seat] = text === null ? null : game.notation.read(text);
+      }
       recorder?.step(seats, moves);
       game.step(state, moves);
       opensTurn = game.turn(state) !== turn || game.toMove(state).length === 0;
       if (!opensTurn) continue;
       recorder?.turn(state);
+      if (recorder) onMoves?.(recorder.moves);
       onTurn?.(state);
     }
 

@@ -1,11 +1,14 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type IRoomCache, matchMaker } from '@colyseus/core';
 import type { JoinRequest, MatchSummary } from '../../shared/api.ts';
 import { writeReplay } from '../../shared/replay/file.ts';
 import type { Notes } from '../../shared/replay/notes.ts';
 import { SEATS, type Seat } from '../../shared/seats.ts';
 import { quote } from '../../shared/text.ts';
+import type { Peers } from '../cluster/peers.ts';
 import { Refusal } from '../http/errors.ts';
 import { LIMITS } from '../limits.ts';
+import { log } from '../operations/log.ts';
 import { ProcessPlayer } from '../seats/process.ts';
 import type { Secret } from '../secret.ts';
 import type { Archive } from './archive.ts';
@@ -23,17 +26,21 @@ interface Venue {
 
 /** Every match that this server hosts or remembers. */
 export class Arena {
+  draining = false;
   private readonly venues = new Map<string, Venue>();
   private readonly notebooks = new Map<string, { key: Secret; read(): Notes }>();
 
-  constructor(readonly archive: Archive) {
+  constructor(
+    readonly archive: Archive,
+    private readonly peers: Peers,
+  ) {
     matchMaker.defineRoomType('match', MatchRoom);
   }
 
   async host(plan: LivePlan): Promise<LiveMatch> {
     this.checkCapacity(plan);
     const match = new LiveMatch(plan);
-    const room = matchMaker.handleCreateRoom('match', { match });
+    const room = matchMaker.handleCreateRoom('match', { match }, undefined, match.id);
     this.venues.set(match.id, { match, room, archived: this.archiveWhenOver(match, room) });
     await room;
     return match;
@@ -51,12 +58,16 @@ export class Arena {
   }
 
   async list(): Promise<MatchSummary[]> {
-    const open = this.openMatches.map((match) => match.summary).reverse();
+    const here = this.openMatches.filter(({ plan }) => !plan.unlisted).map((match) => match.summary);
+    const elsewhere = (await this.peers.rooms<{ summary?: MatchSummary }>('match'))
+      .flatMap(({ metadata }) => metadata?.summary ?? [])
+      .filter(({ id, status }) => status !== 'finished' && !this.venues.has(id));
+    const open = [...elsewhere, ...here].reverse().sort((a, b) => b.createdAt.localeCompare(a.createdAt));
     return [...open, ...(await this.archive.recent(RECENT_MATCHES))];
   }
 
   async summary(id: string): Promise<MatchSummary> {
-    const summary = this.venues.get(id)?.match.summary ?? (await this.archive.summary(id));
+    const summary = this.listed(id)?.match.summary ?? (await this.archive.summary(id));
     if (!summary) throw new Refusal(404, `there is no match ${quote(id)}`);
     return summary;
   }
@@ -86,23 +97,39 @@ export class Arena {
     return { match, seat: seatOf(match, token) };
   }
 
+  /** Takes no more matches, and waits for those that are running to end, but no longer than `patienceMs`. */
+  async drain(patienceMs: number): Promise<void> {
+    this.draining = true;
+    const running = this.openMatches.filter(({ status }) => status === 'running').map(({ finished }) => finished);
+    await Promise.race([Promise.allSettled(running), sleep(patienceMs, undefined, { ref: false })]);
+  }
+
   async close(): Promise<void> {
     for (const match of this.openMatches) match.cancel('The server was stopped.');
     await Promise.all([...this.venues.values()].map(({ archived }) => archived));
   }
 
-  private get openMatches(): LiveMatch[] {
+  get openMatches(): LiveMatch[] {
     return [...this.venues.values()].map(({ match }) => match).filter(({ status }) => status !== 'finished');
   }
 
-  private async venue(id: string): Promise<Venue> {
+  private listed(id: string): Venue | undefined {
     const venue = this.venues.get(id);
+    return venue?.match.plan.unlisted ? undefined : venue;
+  }
+
+  private async venue(id: string): Promise<Venue> {
+    const venue = this.listed(id);
     if (venue) return venue;
     await this.summary(id);
     throw new Refusal(410, 'the match is over and its room has closed: watch its replay instead');
   }
 
   private checkCapacity(plan: LivePlan): void {
+    if (this.draining) throw new Refusal(503, 'the server is stopping');
+    if (!this.peers.connected) throw new Refusal(503, 'Redis does not answer, so no room can be opened');
+    // Casual matches must not be able to keep a final off the air.
+    if (plan.unlisted) return;
     const spawns = ({ players }: LivePlan): boolean => players.some((player) => player instanceof ProcessPlayer);
     const open = this.openMatches;
     if (open.length >= LIMITS.openMatches) {
@@ -118,10 +145,11 @@ export class Arena {
 
   private async archiveWhenOver(match: LiveMatch, room: Promise<IRoomCache>): Promise<void> {
     const complain = (error: unknown): undefined => {
-      if (!(error instanceof Cancellation)) console.error(`Match ${match.id}:`, error);
+      if (!(error instanceof Cancellation)) log.error({ err: error, match: match.id }, 'a match failed');
     };
     const replay = (await match.finished.catch(complain))?.replay;
-    await this.archive.save({ summary: match.summary, replay: replay && writeReplay(replay) }).catch(complain);
+    if (!match.plan.unlisted)
+      await this.archive.save({ summary: match.summary, replay: replay && writeReplay(replay) }).catch(complain);
     const clear = async (): Promise<void> => {
       this.venues.delete(match.id);
       await matchMaker.getLocalRoomById((await room).roomId)?.disconnect();

@@ -12,7 +12,7 @@ import { newId, Secret } from '../secret.ts';
 import { Breakpoints } from './breakpoints.ts';
 import { ticker } from './ticker.ts';
 
-export interface LivePlan extends Pick<Match, 'onFault' | 'onStall'> {
+export interface LivePlan extends Pick<Match, 'onFault' | 'onStall' | 'onMoves' | 'opening' | 'pace'> {
   readonly game: Game;
   readonly terms: Terms;
   readonly players: Pair<Player>;
@@ -24,6 +24,8 @@ export interface LivePlan extends Pick<Match, 'onFault' | 'onStall'> {
   readonly open?: boolean;
   /** Lets breakpoints pause the match, and whoever has its key change settings. */
   readonly practice?: boolean;
+  /** Keeps it out of every route and out of the archive: a broadcast is the only way to see it. */
+  readonly unlisted?: boolean;
   /** Holds the start until someone is watching. */
   readonly awaitsAudience?: boolean;
   /** How long to wait for the remote seats to connect. For ever if absent. */
@@ -106,7 +108,7 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
         ...plan,
         record: true,
         signal: this.aborter.signal,
-        pace: ticker(plan.tickMs, plan.countdownMs),
+        pace: plan.pace ?? ticker(plan.tickMs, plan.countdownMs),
         hold: (state) => this.breakpoints?.hold(state),
         onTurn: (state) => {
           this.status = 'running';

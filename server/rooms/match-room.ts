@@ -1,11 +1,13 @@
 import { type Client, Room } from '@colyseus/core';
 import type { WebSocket } from 'ws';
 import { z } from 'zod';
+import type { MatchSummary } from '../../shared/api.ts';
 import { InputError, reading } from '../../shared/errors.ts';
 import { SEATS, type Seat, type Viewer } from '../../shared/seats.ts';
 import { checkShape } from '../../shared/shape.ts';
 import { BRANCHES } from '../../shared/sync/room.ts';
 import { LIMITS } from '../limits.ts';
+import { log } from '../operations/log.ts';
 import type { Breakpoints } from './breakpoints.ts';
 import type { LiveMatch } from './live-match.ts';
 import { type SyncedRoot, SyncedState } from './state.ts';
@@ -20,7 +22,7 @@ export interface Admission {
 const moveMessage = z.object({ turn: z.int(), text: z.string() });
 
 /** Shows one match to its clients, a patch a turn, and passes on the moves of people. */
-export class MatchRoom extends Room<{ state: SyncedRoot }> {
+export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: MatchSummary } }> {
   override autoDispose = false;
   override patchRate = null;
   override maxMessagesPerSecond = LIMITS.messagesPerSecond;
@@ -61,7 +63,7 @@ export class MatchRoom extends Room<{ state: SyncedRoot }> {
 
   /** Colyseus drops a client whose bytes it cannot decode; this keeps any other failure to that client too. */
   override onUncaughtException(error: Error): void {
-    console.error(`Room ${this.roomId}:`, error);
+    log.error({ err: error, match: this.roomId }, 'a room failed');
   }
 
   private hear(client: Client, message: unknown): void {
@@ -90,6 +92,7 @@ export class MatchRoom extends Room<{ state: SyncedRoot }> {
     const { match, state } = this;
     const result = match.report ? JSON.stringify(match.report.result) : '';
     const isNewTurn = state.turn !== match.turn;
+    if (state.status !== match.status && !match.plan.unlisted) this.tellPeers();
     Object.assign(state, { status: match.status, turn: match.turn, result, error: match.error ?? '' });
     state.breakpoints = match.breakpoints ? (match.breakpoints.paused ? 'paused' : 'armed') : 'off';
     for (const seat of SEATS) {
@@ -101,6 +104,11 @@ export class MatchRoom extends Room<{ state: SyncedRoot }> {
 
     if (isNewTurn) this.tendClients();
     this.broadcastPatch();
+  }
+
+  /** Other servers' lobbies list the match from this. */
+  private tellPeers(): void {
+    this.setMetadata({ summary: this.match.summary }).catch((error: Error) => this.onUncaughtException(error));
   }
 
   /** A client that has stopped reading is cut off; when it returns it starts from a full state. */

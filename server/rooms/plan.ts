@@ -16,9 +16,13 @@ import type { LivePlan } from './live-match.ts';
 import type { Roster } from './roster.ts';
 
 /** Checks a request for a match, and builds the bots that it names. */
-export async function planMatch(request: MatchRequest, roster: Roster): Promise<LivePlan> {
+export async function planMatch(
+  request: MatchRequest,
+  roster: Pick<Roster, 'enter'>,
+  map?: MapFile,
+): Promise<LivePlan> {
   const game = findGame(request.game);
-  const terms = settleTerms(game, { ...request, map: mapOf(game, request) });
+  const terms = settleTerms(game, { ...request, map: map ?? mapOf(game, request) });
   const { seed } = terms;
   const { tickMs = game.tickMs, countdownMs, open } = request;
   // A round in which the last input counts is as long as its tick, whether or not anyone has answered.

@@ -1,11 +1,8 @@
-import { Encoder, type Schema, StateView, schema, t } from '@colyseus/schema';
+import { type Schema, StateView, schema, t } from '@colyseus/schema';
 import type { Game } from '../../shared/game.ts';
 import { SEATS, VIEWERS, type Viewer } from '../../shared/seats.ts';
+import { Mirror, sightSchema } from '../../shared/sync/mirror.ts';
 import { BRANCHES, type Branch, type RoomFacts, type SeatState } from '../../shared/sync/room.ts';
-import { Mirror, sightSchema } from './mirror.ts';
-
-// A state that outgrows the buffer reaches late joiners wrong. Pages that are never written cost nothing.
-Encoder.BUFFER_SIZE = 2 ** 20;
 
 const SeatSchema = schema({ name: t.string(), occupant: t.string(), verdict: t.string() }, 'Seat');
 

@@ -5,6 +5,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -25,6 +26,7 @@ import { mountsOfTool, requireTool, type Tool } from './toolchain.ts';
 
 const BUILD_LIMITS: Limits = { memoryMb: 1536, processes: 128, cpuSeconds: 600 };
 const DAYS_KEPT = 30;
+const LOG = 'build.log';
 
 /** The paths that a confined program knows. */
 const INSIDE = { source: '/bot', output: '/build' } as const;
@@ -81,10 +83,11 @@ export async function buildProgram(
     mkdirSync(join(draft, 'output'));
     if (compiler) await compile(draft, buildCommand(confined ? INSIDE : pathsIn(draft)), confined, language.mounts);
   });
-  if (!confined) return toRun(pathsIn(folder), home ?? pathsIn(folder).source);
+  const buildLog = existsSync(join(folder, LOG)) ? readFileSync(join(folder, LOG), 'utf8') : undefined;
+  if (!confined) return { ...toRun(pathsIn(folder), home ?? pathsIn(folder).source), buildLog };
   const memoryMb = limits.memoryMb + (language.overheadMb ?? 0);
   const mounts = [...runner.flatMap(mountsOfTool), ...(language.mounts ?? []), ...mountsOfBuild(folder, false)];
-  return { ...toRun(INSIDE, INSIDE.source), confinement: { limits: { ...limits, memoryMb }, mounts } };
+  return { ...toRun(INSIDE, INSIDE.source), buildLog, confinement: { limits: { ...limits, memoryMb }, mounts } };
 }
 
 function pathsIn(folder: string): Pick<Layout, 'source' | 'output'> {
@@ -157,6 +160,7 @@ async function compile(
       fault.verdict === 'crashed' ? 'it did not compile' : `its build was stopped: ${fault.why}`,
       log,
     );
+  writeFileSync(join(draft, LOG), log);
 }
 
 /** A build appears in the cache whole or not at all, so two runners can share it. */

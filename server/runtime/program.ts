@@ -32,6 +32,8 @@ export interface Program {
   readonly confinement?: Confinement;
   /** Whether to find out its CPU time and peak memory even when it is not confined. */
   readonly measured?: boolean;
+  /** What its compiler had to say. */
+  readonly buildLog?: string;
 }
 
 export const DEFAULT_LIMITS: Limits = { memoryMb: 256, processes: 64, cpuSeconds: 600 };

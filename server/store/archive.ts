@@ -1,8 +1,12 @@
+import type { SelectQueryBuilder } from 'kysely';
 import type { MatchSummary } from '../../shared/api.ts';
+import type { MatchResult } from '../../shared/replay/result.ts';
+import { perSeat } from '../../shared/seats.ts';
 import type { Archive, ArchivedMatch } from '../rooms/archive.ts';
 import type { Database } from './database.ts';
+import type { Tables } from './tables.ts';
 
-/** Keeps finished matches and their replays across restarts. */
+/** Keeps finished matches and their replays across restarts. A contest's games are found here too, once they have been shown. */
 export class StoredArchive implements Archive {
   constructor(private readonly db: Database) {}
 
@@ -23,11 +27,26 @@ export class StoredArchive implements Archive {
 
   async summary(id: string): Promise<MatchSummary | undefined> {
     const row = await this.db.selectFrom('matches').select('summary').where('id', '=', id).executeTakeFirst();
-    return row && JSON.parse(row.summary);
+    if (row) return JSON.parse(row.summary);
+    const game = await this.shownGame(id).select(['result', 'finished_at']).executeTakeFirst();
+    if (!game) return undefined;
+    const result: MatchResult = JSON.parse(game.result);
+    const names = perSeat((seat) => result.seats[seat].name);
+    return {
+      id,
+      game: result.game,
+      status: 'finished',
+      names,
+      turn: result.turns,
+      createdAt: game.finished_at,
+      result,
+    };
   }
 
   async replay(id: string): Promise<Uint8Array | undefined> {
-    const row = await this.db.selectFrom('replays').select('bytes').where('match_id', '=', id).executeTakeFirst();
+    const row =
+      (await this.db.selectFrom('replays').select('bytes').where('match_id', '=', id).executeTakeFirst()) ??
+      (await this.shownGame(id).innerJoin('recordings', 'game', 'id').select('replay as bytes').executeTakeFirst());
     return row && new Uint8Array(row.bytes);
   }
 
@@ -39,5 +58,9 @@ export class StoredArchive implements Archive {
       .limit(count)
       .execute();
     return rows.map((row) => JSON.parse(row.summary));
+  }
+
+  private shownGame(id: string): SelectQueryBuilder<Tables, 'games', object> {
+    return this.db.selectFrom('games').where('id', '=', id).where('shown', '=', 1);
   }
 }

@@ -1,59 +1,66 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Kysely, type Migration, Migrator } from 'kysely';
+import { type Dialect, Kysely, Migrator } from 'kysely';
 import { InputError, messageOf } from '../../shared/errors.ts';
-import { withPath } from '../files.ts';
-import { sqliteDialect } from './sqlite.ts';
-
-export interface Tables {
-  matches: {
-    id: string;
-    /** In ISO form, which sorts as text. */
-    finished_at: string;
-    /** A MatchSummary as JSON. */
-    summary: string;
-  };
-  /** Apart from `matches`, so that listing those reads no replay. */
-  replays: { match_id: string; bytes: Uint8Array };
-}
+import { codeOf, withPath } from '../files.ts';
+import { type Engine, migrationsFor } from './migrations.ts';
+import type { Tables } from './tables.ts';
 
 export type Database = Kysely<Tables>;
 
-/** Applied in the order of their names. One that has been released never changes. */
-const MIGRATIONS: Record<string, Migration> = {
-  '001-matches': {
-    async up({ schema }: Kysely<unknown>): Promise<void> {
-      await schema
-        .createTable('matches')
-        .ifNotExists()
-        .addColumn('id', 'text', (column) => column.primaryKey())
-        .addColumn('finished_at', 'text', (column) => column.notNull())
-        .addColumn('summary', 'text', (column) => column.notNull())
-        .execute();
-      await schema.createIndex('matches_by_time').ifNotExists().on('matches').column('finished_at').execute();
-      await schema
-        .createTable('replays')
-        .ifNotExists()
-        .addColumn('match_id', 'text', (column) => column.primaryKey().references('matches.id'))
-        .addColumn('bytes', 'blob', (column) => column.notNull())
-        .execute();
-    },
-  },
-};
+/** A PostgreSQL URL if there is one, or else the folder of a SQLite file. */
+export interface StorePlace {
+  readonly data: string;
+  readonly database?: string;
+}
 
-/** Opens the database in a data folder, making both if need be, and brings it up to date. */
-export async function openDatabase(folder: string): Promise<Database> {
-  withPath(folder, () => mkdirSync(folder, { recursive: true }));
-  const path = join(folder, 'ringside.sqlite');
+const ROWS_IN_A_STATEMENT = 200;
+
+export function engineOf({ database }: StorePlace): Engine {
+  return database === undefined ? 'sqlite' : 'postgres';
+}
+
+export function sqliteFile({ data }: StorePlace): string {
+  return join(data, 'ringside.sqlite');
+}
+
+/** Opens the database, making it if need be, and brings it up to date or to the migration that is named. */
+export async function openDatabase(place: StorePlace, migration?: string): Promise<Database> {
+  const { data, database } = place;
+  if (database === undefined) withPath(data, () => mkdirSync(data, { recursive: true, mode: 0o700 }));
+  else if (!/^postgres(ql)?:\/\//.test(database))
+    throw new InputError('--database takes a URL like postgres://USER:PASSWORD@HOST/NAME');
   try {
-    const db = new Kysely<Tables>({ dialect: sqliteDialect(path) });
-    const { error } = await new Migrator({ db, provider: { getMigrations: async () => MIGRATIONS } }).migrateToLatest();
+    const db = new Kysely<Tables>({ dialect: await dialectOf(place) });
+    const migrator = new Migrator({ db, provider: { getMigrations: async () => migrationsFor(engineOf(place)) } });
+    const { error } = await (migration === undefined ? migrator.migrateToLatest() : migrator.migrateTo(migration));
     if (error) throw error;
     return db;
   } catch (error) {
     const newer = /previously executed migration/.test(messageOf(error));
-    throw new InputError(
-      `${path} cannot be opened: ${newer ? 'it was written by a newer Ringside' : messageOf(error)}`,
-    );
+    const why = newer ? 'it was written by a newer Ringside' : messageOf(error) || codeOf(error);
+    throw new InputError(`${database === undefined ? sqliteFile(place) : 'the database'} cannot be opened: ${why}`);
   }
+}
+
+async function dialectOf(place: StorePlace): Promise<Dialect> {
+  return place.database === undefined
+    ? (await import('./sqlite.ts')).sqliteDialect(sqliteFile(place))
+    : (await import('./postgres.ts')).postgresDialect(place.database);
+}
+
+/** A statement takes only so many values. */
+export function inBatches<T>(items: readonly T[]): T[][] {
+  return Array.from({ length: Math.ceil(items.length / ROWS_IN_A_STATEMENT) }, (_, batch) =>
+    items.slice(batch * ROWS_IN_A_STATEMENT, (batch + 1) * ROWS_IN_A_STATEMENT),
+  );
+}
+
+/** The time as it is stored: in ISO form, which sorts as text. */
+export function timestamp(afterMs = 0): string {
+  return new Date(Date.now() + afterMs).toISOString();
+}
+
+export function flag(value: boolean | undefined): 0 | 1 {
+  return value ? 1 : 0;
 }

@@ -1,18 +1,22 @@
-import { createHash } from 'node:crypto';
 import { setImmediate as nextPass } from 'node:timers/promises';
 import type { Pairing, SeriesResult } from '../../shared/formats/format.ts';
+import {
+  nextFixture,
+  type PlayedGame,
+  rearranged,
+  type SeriesRules,
+  seriesResult,
+} from '../../shared/formats/series.ts';
 import type { Game } from '../../shared/game.ts';
 import type { Options } from '../../shared/options.ts';
 import { Random } from '../../shared/random.ts';
 import type { Replay } from '../../shared/replay/file.ts';
-import { leader, opponent, type Pair, perSeat, SEATS, type Seat } from '../../shared/seats.ts';
+import { type Pair, perSeat } from '../../shared/seats.ts';
 import type { MapFile } from '../../shared/setup.ts';
 import { runMatch } from '../match/loop.ts';
 import type { Fault } from '../match/player.ts';
 import { type Entrant, seatEntrant } from '../seats/entrant.ts';
-
-/** A level knockout series goes on for up to this many more maps. */
-const TIE_BREAK_MAPS = 3;
+import { seedOf } from '../secret.ts';
 
 export interface SeriesPlan {
   readonly game: Game;
@@ -33,46 +37,32 @@ export interface SeriesPlan {
  * pairing alone. If it needs a winner and stays level, the larger total score wins, then the better seed.
  */
 export async function playSeries(plan: SeriesPlan, pairing: Pairing): Promise<SeriesResult> {
-  const { game, options, signal, mapsInSeries } = plan;
-  const [gamesWon, scores]: Pair<number>[] = [
-    [0, 0],
-    [0, 0],
-  ];
+  const { game, options, signal } = plan;
+  const favourite = pairing.entrants[0] < pairing.entrants[1] ? 0 : 1;
+  const shape = { maps: plan.mapsInSeries };
+  const rules: SeriesRules = { shape, decisive: pairing.decisive, opener: 0, favourite, scoreDecides: true };
   const maps = new Random(seedOf(plan.seed, pairing.key)).shuffled(plan.maps);
-  const needsMore = (played: number): boolean =>
-    played < mapsInSeries || (pairing.decisive && leader(gamesWon) === null && played < mapsInSeries + TIE_BREAK_MAPS);
+  const games: PlayedGame[] = [];
   let kept: Pair<string> | undefined;
 
-  for (let played = 0; needsMore(played); played++) {
-    const seed = seedOf(plan.seed, `${pairing.key} ${played}`);
-    for (const first of SEATS) {
-      // Turns a seat into the pairing's side that sits there, and the reverse.
-      const sideAt = (seat: Seat): Seat => (first === 0 ? seat : opponent(seat));
-      const rearranged = (pair?: Pair<string>): Pair<string> | undefined =>
-        pair && perSeat((seat) => pair[sideAt(seat)]);
-      const players = perSeat((seat) =>
-        seatEntrant(plan.entrants[pairing.entrants[sideAt(seat)]], { game, seat, seed }),
-      );
-      await nextPass();
-      const { result, replay, memories } = await runMatch({
-        game,
-        terms: { map: maps[played % maps.length], seed, options, memories: rearranged(kept) },
-        players,
-        signal,
-        record: plan.onReplay !== undefined,
-        onFault: (seat, fault) => plan.onFault(players[seat].name, fault),
-        onStall: (seat) => plan.onStall(players[seat].name),
-      });
-      kept = rearranged(memories);
-      if (result.winner !== null) gamesWon[sideAt(result.winner)]++;
-      for (const seat of SEATS) scores[sideAt(seat)] += result.seats[seat].score;
-      if (replay) plan.onReplay?.(pairing, 2 * played + first + 1, replay);
-    }
+  for (let fixture = nextFixture(rules, games); fixture; fixture = nextFixture(rules, games)) {
+    const { number, board, first } = fixture;
+    const seed = seedOf(plan.seed, `${pairing.key} ${board}`);
+    const seated = rearranged(first, pairing.entrants);
+    const players = perSeat((seat) => seatEntrant(plan.entrants[seated[seat]], { game, seat, seed }));
+    await nextPass();
+    const { result, replay, memories } = await runMatch({
+      game,
+      terms: { map: maps[board % maps.length], seed, options, memories: kept && rearranged(first, kept) },
+      players,
+      signal,
+      record: plan.onReplay !== undefined,
+      onFault: (seat, fault) => plan.onFault(players[seat].name, fault),
+      onStall: (seat) => plan.onStall(players[seat].name),
+    });
+    kept = memories && rearranged(first, memories);
+    games.push({ first, result });
+    if (replay) plan.onReplay?.(pairing, number + 1, replay);
   }
-  const tieBreak = pairing.decisive ? (leader(scores) ?? leader(pairing.entrants.map((entrant) => -entrant))) : null;
-  return { winner: leader(gamesWon) ?? tieBreak, gamesWon };
-}
-
-function seedOf(seed: bigint, purpose: string): bigint {
-  return createHash('sha256').update(`${seed} ${purpose}`).digest().readBigUInt64LE();
+  return seriesResult(rules, games);
 }

@@ -1,12 +1,9 @@
 import { opponent } from '../seats.ts';
-import { type Draw, type Pairing, pairing, type Results } from './format.ts';
-import { rank, tallies } from './standings.ts';
-
-/** A place in a bracket: an entrant, a bye, or still to be decided. */
-type Slot = number | 'bye' | 'open';
+import { type Berth, type Draw, type Pairing, pairing, type Results, type Rules, type Slot } from './format.ts';
+import { table, tallies } from './standings.ts';
 
 class Bracket {
-  private readonly pairings: Pairing[] = [];
+  private readonly berths: Berth[] = [];
   /** For each entrant, the latest stage that it was drawn in. Later stages have larger numbers. */
   private readonly reached: number[];
 
@@ -28,10 +25,10 @@ class Bracket {
   }
 
   /** Pairs off neighbouring slots. */
-  play(name: string, round: number, slots: readonly Slot[]): { winners: Slot[]; losers: Slot[] } {
+  play(section: Berth['section'], round: number, slots: readonly Slot[]): { winners: Slot[]; losers: Slot[] } {
     const [winners, losers]: Slot[][] = [[], []];
     for (let at = 0; at < slots.length; at += 2) {
-      const [winner, loser] = this.meet(`${name} ${round}`, round, slots[at], slots[at + 1]);
+      const [winner, loser] = this.meet(section, round, slots[at], slots[at + 1]);
       winners.push(winner);
       losers.push(loser);
     }
@@ -42,38 +39,48 @@ class Bracket {
     for (const slot of slots) if (typeof slot === 'number') this.reached[slot] = Math.max(this.reached[slot], stage);
   }
 
-  get draw(): Draw {
-    const pairings = this.pairings.toSorted((a, b) => a.round - b.round);
-    return { pairings, standings: rank(tallies(this.entrantCount, pairings), (_, entrant) => [this.reached[entrant]]) };
+  draw(rounds: number, rules: Rules): Draw {
+    const bracket = this.berths.toSorted((a, b) => a.round - b.round);
+    const pairings = bracket.flatMap((berth) => berth.pairing ?? []);
+    const all = tallies(this.entrantCount, pairings, rules);
+    return { pairings, bracket, rounds, ...table(all, pairings, [['reached', this.reached]], rules) };
   }
 
-  private meet(place: string, round: number, first: Slot, second: Slot): Slot[] {
+  private meet(section: Berth['section'], round: number, first: Slot, second: Slot): Slot[] {
+    const met: Pairing | undefined =
+      typeof first === 'number' && typeof second === 'number'
+        ? pairing(`${section} ${round}`, round, [first, second], true, this.results)
+        : undefined;
+    this.berths.push({ section, round, slots: [first, second], pairing: met });
     if (first === 'bye') return [second, 'bye'];
     if (second === 'bye') return [first, 'bye'];
-    if (first === 'open' || second === 'open') return ['open', 'open'];
-    const met = pairing(place, round, [first, second], true, this.results);
-    this.pairings.push(met);
-    const winner = met.result?.winner ?? null;
-    return winner === null ? ['open', 'open'] : [met.entrants[winner], met.entrants[opponent(winner)]];
+    const winner = met?.result?.winner ?? null;
+    return !met || winner === null ? ['open', 'open'] : [met.entrants[winner], met.entrants[opponent(winner)]];
   }
 }
 
-/** A knockout, in which the beaten semi-finalists play for third place. */
-export function singleElimination(entrantCount: number, results: Results): Draw {
+/** A knockout. Unless the rules say otherwise, the beaten semi-finalists play for third place. */
+export function singleElimination(entrantCount: number, results: Results, rules: Rules = {}): Draw {
   const bracket = new Bracket(entrantCount, results);
-  let slots = bracket.seeded();
-  for (let round = 1; slots.length > 1; round++) {
-    const { winners, losers } = bracket.play('main', round, slots);
+  let round = 0;
+  for (let slots = bracket.seeded(); slots.length > 1; ) {
+    const { winners, losers } = bracket.play('main', ++round, slots);
     bracket.reach(round, winners);
-    if (slots.length === 4) bracket.reach(round - 0.5, bracket.play('third place', round + 1, losers).winners);
+    if (slots.length === 4 && rules.thirdPlace !== false)
+      bracket.reach(round - 0.5, bracket.play('third place', round + 1, losers).winners);
     slots = winners;
   }
-  return bracket.draw;
+  return bracket.draw(round, rules);
 }
 
-/** Out after two losses. If the upper bracket's winner loses the final, that is its first, and they play again. */
-export function doubleElimination(entrantCount: number, results: Results): Draw {
+/**
+ * Out after two losses. If the upper bracket's winner loses the final, that is its first, and they play
+ * again. With `survivors`, a power of two, play stops when that many are left, half of them unbeaten.
+ */
+export function doubleElimination(entrantCount: number, results: Results, rules: Rules = {}): Draw {
+  const { survivors = 1 } = rules;
   const bracket = new Bracket(entrantCount, results);
+  if (entrantCount <= survivors) return bracket.draw(0, rules);
   let upper = bracket.seeded();
   let lower: Slot[] = [];
   let round = 0;
@@ -82,7 +89,7 @@ export function doubleElimination(entrantCount: number, results: Results): Draw 
     return bracket.play('lower', round, slots).winners;
   };
 
-  for (let depth = 0; upper.length > 1; depth++) {
+  for (let depth = 0; upper.length > Math.max(1, survivors / 2); depth++) {
     const { winners, losers } = bracket.play('upper', depth === 0 ? ++round : round + 1, upper);
     if (lower.length > losers.length) lower = playLower(lower);
     // Every other batch drops in upside down, which puts off rematches.
@@ -90,12 +97,17 @@ export function doubleElimination(entrantCount: number, results: Results): Draw 
     lower = depth === 0 ? losers : playLower(dropping.flatMap((loser, at) => [loser, lower[at]]));
     upper = winners;
   }
-  if (lower.length === 0) return bracket.draw;
+  if (survivors > 1) {
+    bracket.reach(round + 1, lower);
+    bracket.reach(round + 2, upper);
+    return bracket.draw(round, rules);
+  }
 
   const finalists = [upper[0], lower[0]];
   bracket.reach(++round, finalists);
+  const rounds = round;
   let { winners } = bracket.play('final', round, finalists);
   if (winners[0] !== 'open' && winners[0] === lower[0]) winners = bracket.play('final', ++round, finalists).winners;
   bracket.reach(round + 1, winners);
-  return bracket.draw;
+  return bracket.draw(rounds, rules);
 }

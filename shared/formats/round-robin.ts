@@ -1,16 +1,90 @@
-import { type Draw, type Pairing, pairing, type Results } from './format.ts';
-import { rank, tallies } from './standings.ts';
+import { Random } from '../random.ts';
+import type { Pair } from '../seats.ts';
+import { type Draw, numbered, type Pairing, pairing, type Results, type Rules } from './format.ts';
+import { type Column, POINTS, pointsColumn, table, tallies } from './standings.ts';
 
-/** Everyone meets everyone once, by the circle method. With an odd number, each sits out one round. */
-export function roundRobin(entrantCount: number, results: Results): Draw {
-  const circle = entrantCount - 1 + (entrantCount % 2);
+const USUAL: Rules = { tieBreaks: ['game-margin'] };
+
+/** How many rounds it takes for everyone to meet everyone. */
+function cycleLength(count: number): number {
+  return count < 2 ? 0 : count - 1 + (count % 2);
+}
+
+/** So many rounds of the circle method. With an odd number, each entrant sits out once in a cycle. */
+function circle(place: string, order: readonly number[], rounds: number, results: Results, before = 0): Pairing[] {
+  const length = cycleLength(order.length);
   const pairings: Pairing[] = [];
-  for (let round = 0; round < circle; round++) {
-    for (let offset = 0; 2 * offset < circle; offset++) {
-      const first = (round + offset) % circle;
-      const second = offset === 0 ? circle : (round - offset + circle) % circle;
-      if (second < entrantCount) pairings.push(pairing('all', round + 1, [first, second], false, results));
+  for (let round = 0; length > 0 && round < rounds; round++) {
+    const cycle = Math.floor(round / length);
+    for (let offset = 0; 2 * offset < length; offset++) {
+      const first = (round + offset) % length;
+      const second = offset === 0 ? length : (round - offset + length) % length;
+      if (second >= order.length) continue;
+      const entrants: Pair<number> = [order[first], order[second]];
+      pairings.push(
+        pairing(cycle === 0 ? place : `${place} ${cycle + 1}`, before + round + 1, entrants, false, results),
+      );
     }
   }
-  return { pairings, standings: rank(tallies(entrantCount, pairings), ({ points, margin }) => [points, margin]) };
+  return pairings;
+}
+
+/** Everyone meets everyone. Those level on points across the place `playOffAt` then meet each other once more. */
+export function roundRobin(entrantCount: number, results: Results, given: Rules = {}): Draw {
+  const rules = { ...USUAL, ...given };
+  const rounds = cycleLength(entrantCount) * (rules.cycles ?? 1);
+  const pairings = circle('all', numbered(entrantCount), rounds, results);
+  const counted = [...(rules.carried ?? []), ...pairings];
+  const all = tallies(entrantCount, counted, rules);
+  const leading: Column[] = [pointsColumn(all)];
+
+  const points = all.map((tally) => tally.points).sort((a, b) => b - a);
+  const { playOffAt = entrantCount } = rules;
+  if (
+    playOffAt < entrantCount &&
+    points[playOffAt - 1] === points[playOffAt] &&
+    pairings.every(({ result }) => result)
+  ) {
+    const tied = numbered(entrantCount).filter((entrant) => all[entrant].points === points[playOffAt]);
+    const extra = circle('tie', tied, cycleLength(tied.length), results, rounds);
+    pairings.push(...extra);
+    leading.push(['tie-matches', pointsColumn(tallies(entrantCount, extra, rules))[1]]);
+  }
+  return { pairings, rounds, ...table(all, counted, leading, rules) };
+}
+
+/** Everyone's latest version meets everyone else's. A new version is a new pairing, so its team's record starts afresh. */
+export function continuousRoundRobin(entrantCount: number, results: Results, given: Rules = {}): Draw {
+  const rules = { ...USUAL, ...given };
+  const names = numbered(entrantCount).map((entrant) => rules.versions?.[entrant].name ?? String(entrant));
+  const pairings: Pairing[] = [];
+  for (let later = 1; later < entrantCount; later++) {
+    for (let earlier = 0; earlier < later; earlier++) {
+      const entrants: Pair<number> = names[earlier] < names[later] ? [earlier, later] : [later, earlier];
+      const key = `${names[entrants[0]]} v ${names[entrants[1]]}`;
+      pairings.push({ key, round: 1, entrants, decisive: false, result: results.get(key, entrants) });
+    }
+  }
+  const all = tallies(entrantCount, pairings, rules);
+  return { pairings, rounds: 1, ...table(all, pairings, [pointsColumn(all)], rules) };
+}
+
+/**
+ * In each wave everyone plays once, against an opponent drawn by lot. Nobody has a rematch, or sits out
+ * twice, before all have met. Sitting out earns a draw's points.
+ */
+export function waves(entrantCount: number, results: Results, given: Rules = {}): Draw {
+  const rules = { ...USUAL, ...given };
+  const { rounds = 10, seed = 0n, carried = [] } = rules;
+  const pairings = circle('wave', new Random(seed).shuffled(numbered(entrantCount)), rounds, results);
+  const counted = [...carried, ...pairings];
+  const all = tallies(entrantCount, counted, rules);
+
+  const drawn = all.map(() => 0);
+  for (const { entrants } of counted) for (const entrant of entrants) drawn[entrant]++;
+  const most = Math.max(0, ...drawn);
+  all.forEach((tally, entrant) => {
+    tally.points += (most - drawn[entrant]) * (rules.points ?? POINTS).draw;
+  });
+  return { pairings, rounds, ...table(all, counted, [pointsColumn(all)], rules) };
 }

@@ -6,16 +6,19 @@ import { startGame } from '../setup.ts';
 import type { Replay } from './file.ts';
 import { hashState } from './record.ts';
 
+/** As much of a replay as it takes to play it. Its moves may still be growing. */
+export type Script = Pick<Replay, 'rulesVersion' | 'map' | 'options' | 'seed' | 'memories' | 'moves'>;
+
 /** A place in a replay, which moves forwards by playing the recorded moves through the rules. */
-export class Playback {
+export class Playback<R extends Script = Replay> {
   private constructor(
     readonly game: Game,
-    readonly replay: Replay,
+    readonly replay: R,
     readonly state: unknown,
     private movesPlayed: number,
   ) {}
 
-  static open(game: Game, replay: Replay): Playback {
+  static open<R extends Script>(game: Game, replay: R): Playback<R> {
     if (replay.rulesVersion > game.rulesVersion) {
       throw new InputError(`this replay has rules version ${replay.rulesVersion}: open it with a newer Ringside`);
     }
@@ -50,7 +53,7 @@ export class Playback {
     for (const { turn } = this; !this.over && this.turn === turn; ) this.step();
   }
 
-  clone(): Playback {
+  clone(): Playback<R> {
     return new Playback(this.game, this.replay, this.game.clone(this.state), this.movesPlayed);
   }
 }

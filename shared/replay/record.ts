@@ -16,7 +16,7 @@ export function hashState(game: Game, state: unknown): number {
 }
 
 export class Recorder {
-  private readonly moves: Replay['moves'] = [];
+  readonly moves: Replay['moves'] = [];
   private readonly hashes: Replay['hashes'] = [];
 
   constructor(

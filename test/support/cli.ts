@@ -11,7 +11,7 @@ const folders = [];
 const running = new Set();
 
 afterAll(async () => {
-  await Promise.all([...running].map((command) => command.stop()));
+  await Promise.all([...running].map((command) => command.stop('SIGINT')));
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });
 });
 

@@ -33,5 +33,5 @@ export default async function run(words: string[]): Promise<void> {
   if (flags.batchMode || (flags.repeat ?? flags.saveResults ?? flags.saveReplay) !== undefined) {
     throw new InputError('--batch-mode, --repeat, --save-results and --save-replay need --config FILE');
   }
-  return (await import('../serve.ts')).serve({ port: 0, host: '127.0.0.1', data: 'ringside-data' });
+  return (await import('../program.ts')).run(['serve', '--port', '0']);
 }

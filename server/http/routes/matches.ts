@@ -1,24 +1,18 @@
 import { Router } from 'express';
-import { rateLimit } from 'express-rate-limit';
-import { type GameSummary, joinRequest, matchRequest } from '../../shared/api.ts';
-import type { Game } from '../../shared/game.ts';
-import { allGames } from '../../shared/games/index.ts';
-import { LIMITS } from '../limits.ts';
-import { shippedMaps } from '../maps.ts';
-import type { Arena } from '../rooms/arena.ts';
-import { planMatch } from '../rooms/plan.ts';
-import type { Roster } from '../rooms/roster.ts';
-import { linksTo } from './links.ts';
-import { bearerOf, bodyOf, originOf } from './requests.ts';
+
+import { type GameSummary, joinRequest, matchRequest } from '../../../shared/api.ts';
+import type { Game } from '../../../shared/game.ts';
+import { allGames } from '../../../shared/games/index.ts';
+import { LIMITS } from '../../limits.ts';
+import { shippedMaps } from '../../maps.ts';
+import type { Arena } from '../../rooms/arena.ts';
+import { planMatch } from '../../rooms/plan.ts';
+import type { Roster } from '../../rooms/roster.ts';
+import { linksTo } from '../links.ts';
+import { bearerOf, bodyOf, originOf, throttle } from '../requests.ts';
 
 export function matchRoutes(arena: Arena, roster: Roster): Router {
   const routes = Router();
-  const throttle = rateLimit({
-    windowMs: 60_000,
-    limit: LIMITS.newMatchesPerMinute,
-    message: { error: `one address may create at most ${LIMITS.newMatchesPerMinute} matches a minute` },
-    validate: false,
-  });
 
   routes.get('/games', (_request, response) => {
     response.json(allGames.map((game) => summarise(game, roster)));
@@ -26,7 +20,7 @@ export function matchRoutes(arena: Arena, roster: Roster): Router {
   routes.get('/matches', async (_request, response) => {
     response.json(await arena.list());
   });
-  routes.post('/matches', throttle, async (request, response) => {
+  routes.post('/matches', throttle(LIMITS.newMatchesPerMinute, 'matches'), async (request, response) => {
     const match = await arena.host(await planMatch(bodyOf(request, matchRequest), roster));
     response.status(201).json(linksTo(match, originOf(request)));
   });

@@ -1,9 +1,14 @@
-import { type ArraySchema, type FieldBuilder, type Schema, schema, t } from '@colyseus/schema';
-import type { Game, Sight } from '../../shared/game.ts';
-import { type Field, fieldsOf, type Primitive } from '../../shared/sync/layout.ts';
+import { type ArraySchema, Encoder, type FieldBuilder, type Schema, schema, t } from '@colyseus/schema';
+import type { Game, Sight } from '../game.ts';
+import { type Field, fieldsOf, type Primitive } from './layout.ts';
+
+// A state that outgrows the buffer reaches late joiners wrong. Pages that are never written cost nothing.
+Encoder.BUFFER_SIZE = 2 ** 20;
 
 type Node = Record<string, unknown>;
 type Builder = FieldBuilder<unknown, boolean, boolean>;
+
+const schemas = new Map<Game, new () => Schema>();
 
 const WIRE_TYPES = { integer: 'number', float64: 'float64', string: 'string', boolean: 'boolean' } as const;
 
@@ -13,6 +18,12 @@ const WIRE_TYPES = { integer: 'number', float64: 'float64', string: 'string', bo
  * stored as one list of primitives for each column.
  */
 export function sightSchema(game: Game): new () => Schema {
+  const known = schemas.get(game) ?? describeSights(game);
+  schemas.set(game, known);
+  return known;
+}
+
+function describeSights(game: Game): new () => Schema {
   const list = (item: Primitive): Builder => t.array(WIRE_TYPES[item]);
   const builderOf = (field: Field): Builder => {
     if (typeof field === 'string') return t[field === 'json' ? 'string' : WIRE_TYPES[field]]();

@@ -1,0 +1,84 @@
+import type { JSX } from 'preact';
+import type { Board, Bout, GameScene, Scene } from '../../shared/broadcast/slate.ts';
+import { SEATS } from '../../shared/seats.ts';
+import { Bracket } from '../contest/Bracket.tsx';
+import { Scoreboard } from '../contest/Scoreboard.tsx';
+import { clockTime } from '../words.ts';
+
+/** Whatever is on air between games. */
+export function Interlude({ scene }: { scene: Exclude<Scene, GameScene> | undefined }): JSX.Element {
+  return (
+    <main key={scene?.kind} class="interlude">
+      {scene === undefined && <span class="spinner" role="status" aria-label="Connecting" />}
+      {scene?.kind === 'off' && (
+        <>
+          <h2>Off air</h2>
+          <p class="muted">The broadcast will appear here by itself when it begins.</p>
+        </>
+      )}
+      {scene?.kind === 'countdown' && (
+        <>
+          <h2 class="kicker">We begin in</h2>
+          <p class="giant" role="timer">
+            {clockTime(scene.seconds)}
+          </p>
+        </>
+      )}
+      {scene?.kind === 'pairing' && <Pairing bout={scene.bout} />}
+      {scene?.kind === 'standings' && (
+        <>
+          <h2 class="kicker">{scene.board?.stage ?? 'Back soon'}</h2>
+          {scene.board && <Standings board={scene.board} />}
+        </>
+      )}
+      {scene?.kind === 'champion' && (
+        <>
+          <div class="crowned">
+            <p class="kicker">Champion</p>
+            <h2>{scene.champion.name}</h2>
+          </div>
+          {scene.board && <Standings board={scene.board} />}
+        </>
+      )}
+    </main>
+  );
+}
+
+function Pairing({ bout: { label, stage, length, names, roads } }: { bout: Bout }): JSX.Element {
+  return (
+    <>
+      <h2 class="kicker">
+        {label || stage} · {length}
+      </h2>
+      <div class="face-off">
+        {SEATS.map((side) => (
+          <section key={side}>
+            <h3>{names[side]}</h3>
+            {roads[side].length === 0 && <p class="muted">Its first match in this stage</p>}
+            <ol>
+              {roads[side].map(({ label: round, opponent, outcome, gamesWon }, step) => (
+                <li key={step}>
+                  <span class={`chip ${outcome}`}>{gamesWon.join('–')}</span>
+                  <span>
+                    {{ won: 'Beat', drew: 'Drew with', lost: 'Lost to' }[outcome]} {opponent}{' '}
+                    <small class="muted">{round}</small>
+                  </span>
+                </li>
+              ))}
+            </ol>
+          </section>
+        ))}
+        <b>v</b>
+      </div>
+    </>
+  );
+}
+
+function Standings({ board: { bracket, columns, rows } }: { board: Board }): JSX.Element {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: on a phone it scrolls, so the keyboard must reach it
+    <section class={(bracket?.length ?? 0) > 8 ? 'board dense' : 'board'} aria-label="Standings" tabIndex={0}>
+      {bracket ? <Bracket boxes={bracket} /> : <Scoreboard columns={columns.slice(0, 1)} rows={rows} />}
+    </section>
+  );
+}

@@ -1,0 +1,57 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { parseJson } from '../../shared/shape.ts';
+import { send } from '../api.ts';
+import type { ContestProps } from '../contest/ContestFrame.tsx';
+import { Dialog } from '../pages/Dialog.tsx';
+import { Field, Form } from '../pages/Form.tsx';
+import { Panel } from '../pages/Panel.tsx';
+import { ScheduleFields, scheduleIn } from './schedule.tsx';
+
+export function Settings({ contest: { id, definition }, reload }: ContestProps): JSX.Element {
+  const [editing, setEditing] = useState(false);
+  const [saved, setSaved] = useState(false);
+  const save = async (changed: unknown): Promise<void> => {
+    setSaved(false);
+    await send('PUT', `/contests/${id}/definition`, changed);
+    setEditing(false);
+    setSaved(true);
+    reload();
+  };
+  const saveFields = (text: (name: string) => string): Promise<void> =>
+    save({ ...definition, title: text('title'), about: text('about'), ...scheduleIn(text) });
+  return (
+    <Panel title="Settings">
+      <Form key={JSON.stringify(definition)} action="Save settings" onSubmit={saveFields}>
+        <Field label="Title" name="title" initial={definition.title} wide />
+        <label class="field wide">
+          About
+          <textarea name="about" rows={3} defaultValue={definition.about} />
+        </label>
+        <ScheduleFields schedule={definition} />
+      </Form>
+      {saved && <p role="status">Saved.</p>}
+      <div>
+        <button type="button" onClick={() => setEditing(true)}>
+          Edit the whole definition…
+        </button>
+      </div>
+      {editing && (
+        <Dialog title="Definition" onClose={() => setEditing(false)}>
+          <Form action="Save definition" onSubmit={async (text) => save(parseJson(text('json')))}>
+            <label class="field wide">
+              Stages, series, maps and options, in JSON
+              <textarea
+                class="code"
+                name="json"
+                rows={22}
+                spellcheck={false}
+                defaultValue={JSON.stringify(definition, null, 2)}
+              />
+            </label>
+          </Form>
+        </Dialog>
+      )}
+    </Panel>
+  );
+}

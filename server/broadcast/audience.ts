@@ -1,0 +1,139 @@
+import { setImmediate as nextPass } from 'node:timers/promises';
+import { type IRoomCache, matchMaker } from '@colyseus/core';
+import { CROWD_MS } from '../../shared/broadcast/packet.ts';
+import type { Peers } from '../cluster/peers.ts';
+import { Refusal } from '../http/errors.ts';
+import { LIMITS } from '../limits.ts';
+import { Routine } from '../operations/routine.ts';
+import type { Database } from '../store/database.ts';
+import { type Delivery, Feed } from './feed.ts';
+import { type RelayOptions, RelayRoom } from './relay-room.ts';
+
+/** This process's viewers of every broadcast. */
+export class Audience {
+  private readonly houses = new Map<string, House>();
+
+  constructor(
+    private readonly db: Database,
+    private readonly peers: Peers,
+  ) {
+    matchMaker.defineRoomType('relay', RelayRoom);
+  }
+
+  has(contest: string): boolean {
+    return this.houses.has(contest);
+  }
+
+  join(contest: string): Promise<matchMaker.ISeatReservation> {
+    if ([...this.houses.values()].reduce((total, house) => total + house.seats, 0) >= LIMITS.viewers)
+      throw new Refusal(503, `this server already has ${LIMITS.viewers} viewers`);
+    return this.house(contest).join();
+  }
+
+  takeSoFar(contest: string, take: number): Promise<Uint8Array> {
+    return this.house(contest).feed.takeSoFar(take);
+  }
+
+  /** On all servers. */
+  async count(contest: string): Promise<number> {
+    const relays = await this.peers.rooms<{ contest: string }>('relay');
+    return relays.reduce((total, { metadata, clients }) => total + (metadata?.contest === contest ? clients : 0), 0);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.houses.values()].map((house) => house.close()));
+  }
+
+  private house(contest: string): House {
+    const house =
+      this.houses.get(contest) ??
+      new House(
+        this.db,
+        contest,
+        () => this.count(contest),
+        () => this.houses.delete(contest),
+      );
+    this.houses.set(contest, house);
+    return house;
+  }
+}
+
+/** The relays of one broadcast. They are served one at a time, so that a crowd never holds up a match's tick for long. */
+class House {
+  readonly feed: Feed;
+  private readonly relays = new Map<RelayRoom, IRoomCache>();
+  private readonly usher: Routine;
+  private opening: Promise<void> | undefined;
+  private keyframe: Uint8Array | undefined;
+  private crowd = 0;
+
+  constructor(
+    db: Database,
+    private readonly contest: string,
+    count: () => Promise<number>,
+    onEmpty: () => void,
+  ) {
+    this.feed = new Feed(db, contest, (delivery) => this.deliver(delivery));
+    let emptyLooks = 0;
+    this.usher = new Routine('counting viewers', CROWD_MS, async () => {
+      this.crowd = await count();
+      await this.eachRelay((relay) => relay.tellCrowd());
+      emptyLooks = this.relays.size === 0 && !this.opening ? emptyLooks + 1 : 0;
+      if (emptyLooks < 2) return;
+      onEmpty();
+      void this.close();
+    });
+  }
+
+  get seats(): number {
+    return [...this.relays.values()].reduce((total, { clients }) => total + clients, 0);
+  }
+
+  async join(): Promise<matchMaker.ISeatReservation> {
+    for (;;) {
+      const free = [...this.relays].find(([relay, { clients }]) => clients + relay.promised < LIMITS.relayViewers);
+      if (free) return this.reserve(...free);
+      this.opening ??= this.openRelay().finally(() => {
+        this.opening = undefined;
+      });
+      await this.opening;
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.feed.close(), this.usher.stop()]);
+  }
+
+  private async reserve(relay: RelayRoom, listing: IRoomCache): Promise<matchMaker.ISeatReservation> {
+    relay.promised++;
+    try {
+      return await matchMaker.reserveSeatFor(listing, {});
+    } finally {
+      relay.promised--;
+    }
+  }
+
+  private async openRelay(): Promise<void> {
+    const options: RelayOptions = {
+      contest: this.contest,
+      crowd: () => Math.max(this.crowd, this.seats),
+      onClose: (room) => this.relays.delete(room),
+    };
+    const listing = await matchMaker.handleCreateRoom('relay', options);
+    const relay = matchMaker.getLocalRoomById(listing.roomId) as RelayRoom;
+    if (this.keyframe) relay.deliver({ packets: [], keyframe: this.keyframe });
+    this.relays.set(relay, listing);
+  }
+
+  private deliver(delivery: Delivery): Promise<void> {
+    this.keyframe = delivery.keyframe;
+    return this.eachRelay((relay) => relay.deliver(delivery));
+  }
+
+  private async eachRelay(act: (relay: RelayRoom) => void): Promise<void> {
+    for (const relay of [...this.relays.keys()]) {
+      act(relay);
+      await nextPass();
+    }
+  }
+}

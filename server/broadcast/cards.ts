@@ -1,0 +1,69 @@
+import type { Board, Bout, RoadStep } from '../../shared/broadcast/slate.ts';
+import { describeShape, gamesWon, type PlayedGame, rearranged } from '../../shared/formats/series.ts';
+import type { Seat } from '../../shared/seats.ts';
+
+import type { Contest } from '../contest/contest.ts';
+import { type Series, teamNames } from '../contest/games.ts';
+import { listSeries } from '../contest/reports/series.ts';
+import { viewTable } from '../contest/reports/tables.ts';
+import type { Database } from '../store/database.ts';
+
+/** What a broadcast shows between games. It is all made from what the public routes tell. */
+
+const ROAD_STEPS = 5;
+const MOST_BOXES = 16;
+const TABLE_ROWS = 8;
+
+export async function boutOf(
+  db: Database,
+  contest: Contest,
+  series: Series,
+  shown: readonly PlayedGame[],
+): Promise<Bout> {
+  return {
+    id: series.id,
+    stage: contest.definition.stages.find(({ id }) => id === series.stage)?.title ?? 'Scrimmage',
+    label: series.label,
+    length: describeShape(series.terms.rules.shape),
+    names: await teamNames(db, series),
+    gamesWon: gamesWon(shown),
+    roads: [await roadOf(db, series, series.team0), await roadOf(db, series, series.team1)],
+  };
+}
+
+async function roadOf(db: Database, { id, stage, status, changed_at }: Series, team: string): Promise<RoadStep[]> {
+  const { rows } = await listSeries(
+    db,
+    [
+      { team0: team, stage, status: 'done' },
+      { team1: team, stage, status: 'done' },
+    ],
+    0,
+  );
+  return rows
+    .filter((earlier) => earlier.id !== id && (status === 'pending' || earlier.at < changed_at))
+    .slice(0, ROAD_STEPS)
+    .reverse()
+    .map(({ label, teams, winner, gamesWon: won = [0, 0] }) => {
+      const side: Seat = teams[0].id === team ? 0 : 1;
+      const outcome = winner === null ? 'drew' : winner === side ? 'won' : 'lost';
+      return { label, outcome, opponent: rearranged(side, teams)[1].name, gamesWon: rearranged(side, won) };
+    });
+}
+
+/** The stage that is named, or else the latest of the main line that has begun. */
+export async function boardOf(db: Database, contest: Contest, wanted?: string): Promise<Board | undefined> {
+  const begun = await db
+    .selectFrom('stages')
+    .select('id')
+    .where('contest', '=', contest.id)
+    .where('status', '!=', 'waiting')
+    .execute();
+  const stages = contest.definition.stages.filter((stage) => begun.some(({ id }) => id === stage.id));
+  const stage = stages.find(({ id }) => id === wanted) ?? stages.findLast(({ aside }) => !aside);
+  if (!stage) return undefined;
+  const { bracket, columns, rows } = await viewTable(db, contest.id, stage.id, 0);
+  const cut = bracket?.at(-MOST_BOXES - 1)?.round ?? 0;
+  const boxes = bracket?.filter(({ round }) => round > cut) ?? [];
+  return { stage: stage.title, columns, bracket: boxes.length > 0 ? boxes : null, rows: rows.slice(0, TABLE_ROWS) };
+}

@@ -1,0 +1,67 @@
+import { matchMaker } from '@colyseus/core';
+import { BEAT_MS, joinParts } from '../../shared/broadcast/packet.ts';
+import { Routine } from '../operations/routine.ts';
+import type { Database } from '../store/database.ts';
+
+/** A producer announces each packet here. The packet itself is read from the database, so none is ever missed. */
+export function channelOf(contest: string): string {
+  return `tape:${contest}`;
+}
+
+export interface Delivery {
+  readonly packets: readonly Uint8Array[];
+  /** For whoever cannot go on from the last packet: all there is to know after these. */
+  readonly keyframe: Uint8Array;
+}
+
+/** One process's subscription to one broadcast, which all its relays share. */
+export class Feed {
+  private readonly reader: Routine;
+  private readonly nudge = (): void => this.reader.nudge();
+  private seq = 0;
+  private rewind: { key: string; bytes: Promise<Uint8Array> } | undefined;
+
+  constructor(
+    private readonly db: Database,
+    private readonly contest: string,
+    private readonly deliver: (delivery: Delivery) => Promise<void>,
+  ) {
+    this.reader = new Routine('reading a broadcast', BEAT_MS, () => this.read());
+    void matchMaker.presence.subscribe(channelOf(contest), this.nudge);
+  }
+
+  /** A take's packets so far. A crowd that rewinds together costs one reading a beat. */
+  takeSoFar(take: number): Promise<Uint8Array> {
+    const key = `${take} ${this.seq}`;
+    if (this.rewind?.key !== key) {
+      const packets = this.db
+        .selectFrom('tape')
+        .select('packet')
+        .where((is) => is.and({ contest: this.contest, take }));
+      const bytes = packets
+        .orderBy('seq')
+        .execute()
+        .then((rows) => joinParts(rows.map(({ packet }) => new Uint8Array(packet))));
+      this.rewind = { key, bytes };
+    }
+    return this.rewind.bytes;
+  }
+
+  close(): Promise<void> {
+    void matchMaker.presence.unsubscribe(channelOf(this.contest), this.nudge);
+    return this.reader.stop();
+  }
+
+  private async read(): Promise<void> {
+    const { db, contest } = this;
+    const latest = db.selectFrom('broadcasts').select(['seq', 'keyframe']).where('contest', '=', contest);
+    const { seq, keyframe: stored } = (await latest.where('seq', '>', this.seq).executeTakeFirst()) ?? {};
+    if (seq === undefined || !stored) return;
+    const tape = db.selectFrom('tape').select('packet').where('contest', '=', contest).where('seq', '>', this.seq);
+    const rows = this.seq === 0 ? [] : await tape.where('seq', '<=', seq).orderBy('seq').execute();
+    const keyframe = new Uint8Array(stored);
+    const packets = rows.length === seq - this.seq ? rows.map(({ packet }) => new Uint8Array(packet)) : [keyframe];
+    this.seq = seq;
+    await this.deliver({ packets, keyframe });
+  }
+}

@@ -1,0 +1,112 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Desk } from '../../shared/broadcast/desk.ts';
+import { BEAT_MS } from '../../shared/broadcast/packet.ts';
+import type { Fixture } from '../../shared/formats/series.ts';
+import type { Game } from '../../shared/game.ts';
+import { readReplay } from '../../shared/replay/file.ts';
+import type { Script } from '../../shared/replay/playback.ts';
+import type { MatchResult } from '../../shared/replay/result.ts';
+import { perSeat } from '../../shared/seats.ts';
+import { planGame, recordGame, type Series } from '../contest/games.ts';
+import type { Arena } from '../rooms/arena.ts';
+import { seatInRoom } from '../rooms/plan.ts';
+import { ticker } from '../rooms/ticker.ts';
+import type { Database } from '../store/database.ts';
+import type { Crew } from '../worker/crew.ts';
+import { gameRecord } from '../worker/record.ts';
+
+/** A game's moves, for a broadcast to play through. */
+export interface Footage {
+  readonly script: Script;
+  readonly premiere: boolean;
+  /** How many of the script's moves the audience may be shown by now. Throws if the game has failed. */
+  cleared(): number;
+  /** Settles when the game is over and stored. */
+  readonly result: Promise<MatchResult>;
+  stop(): void;
+}
+
+export interface Backstage {
+  readonly db: Database;
+  readonly arena: Arena;
+  readonly crew: Crew;
+}
+
+export async function recordedFootage(db: Database, gameId: string): Promise<Footage> {
+  const { replay } = await db
+    .selectFrom('recordings')
+    .select('replay')
+    .where('game', '=', gameId)
+    .executeTakeFirstOrThrow();
+  const script = readReplay(new Uint8Array(replay));
+  return {
+    script,
+    premiere: true,
+    cleared: () => script.moves.length,
+    result: Promise.resolve(script.result),
+    stop: () => {},
+  };
+}
+
+/**
+ * Plays a game in a room that no route lists. The bots are first taken through `opening`, the moves that
+ * were shown before a server failed.
+ */
+export async function liveFootage(
+  { db, arena, crew }: Backstage,
+  game: Game,
+  series: Series,
+  fixture: Fixture,
+  opening: Script['moves'],
+  desk: () => Desk,
+): Promise<Footage> {
+  const plan = await planGame(db, series, fixture);
+  const { terms } = plan;
+  const entrants = await crew.entrants(plan);
+  const players = perSeat((seat) => seatInRoom(entrants[seat], { game, seat, seed: terms.seed, notes: true }));
+  const moves = [...opening];
+  const turns: { at: number; moves: number }[] = [];
+  const tick = ticker(() => game.tickMs / desk().pace);
+  let [cleared, stopped] = [opening.length, false];
+  let failure: { error: unknown } | undefined;
+
+  const match = await arena.host({
+    ...{ game, terms, players, opening, tickMs: game.tickMs, unlisted: true },
+    async pace(): Promise<void> {
+      while (desk().paused && !stopped) await sleep(BEAT_MS / 10);
+      await tick();
+    },
+    onMoves(soFar): void {
+      moves.push(...soFar.slice(moves.length));
+      turns.push({ at: performance.now(), moves: moves.length });
+    },
+  });
+  const result = match.finished.then(async (report) => {
+    await recordGame(db, series, fixture, gameRecord(report, players));
+    return report.result;
+  });
+  result.catch((error: unknown) => {
+    failure = { error };
+  });
+  return {
+    script: {
+      ...terms,
+      moves,
+      seed: String(terms.seed),
+      options: terms.options ?? {},
+      rulesVersion: game.rulesVersion,
+    },
+    premiere: false,
+    result,
+    cleared(): number {
+      if (failure) throw failure.error;
+      const limit = performance.now() - 1000 * desk().delaySeconds;
+      while (turns.length > 0 && turns[0].at <= limit) cleared = turns.shift()?.moves ?? cleared;
+      return cleared;
+    },
+    stop(): void {
+      stopped = true;
+      match.cancel('The broadcast has moved on.');
+    },
+  };
+}

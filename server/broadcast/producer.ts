@@ -1,0 +1,158 @@
+import { matchMaker } from '@colyseus/core';
+import type { Desk } from '../../shared/broadcast/desk.ts';
+import { BEAT_MS, writePacket } from '../../shared/broadcast/packet.ts';
+import type { Slate } from '../../shared/broadcast/slate.ts';
+import { findContest } from '../contest/contest.ts';
+import { log } from '../operations/log.ts';
+import { Routine } from '../operations/routine.ts';
+import { ticker } from '../rooms/ticker.ts';
+import { newId } from '../secret.ts';
+import { type Database, timestamp } from '../store/database.ts';
+import { channelOf } from './feed.ts';
+import type { Backstage } from './footage.ts';
+import { type Bookmark, Programme } from './programme.ts';
+
+/** Another server takes a broadcast over when its producer has been silent for this long. */
+const LEASE_MS = 6000;
+/** Packets of earlier games are kept this long, for feeds that are behind. */
+const PACKETS_KEPT = 10;
+
+/** Produces the broadcasts that are on air and that nobody else is producing, until it is stopped. */
+export function openStudio(backstage: Backstage): { stop(): Promise<void> } {
+  const { db } = backstage;
+  const stopper = new AbortController();
+  const productions = new Set<Promise<void>>();
+  const scout = new Routine('looking for broadcasts', BEAT_MS / 2, async () => {
+    const unowned = await db
+      .selectFrom('broadcasts')
+      .select('contest')
+      .where('on_air', '=', 1)
+      .where('lease_until', '<', timestamp())
+      .execute();
+    for (const { contest } of unowned) {
+      const production = new Producer(backstage, contest)
+        .produce(stopper.signal)
+        .catch((err: unknown) => log.error({ err, contest }, 'a broadcast failed, and will be taken up again'))
+        .finally(() => productions.delete(production));
+      productions.add(production);
+    }
+  });
+  return {
+    async stop(): Promise<void> {
+      await scout.stop();
+      stopper.abort();
+      await Promise.all(productions);
+    },
+  };
+}
+
+/** Once a beat: reads the desk, moves the programme on, and puts a packet on the tape for every server's relays. */
+class Producer {
+  private readonly owner = newId();
+  private readonly db: Database;
+  private seq = 0;
+  private take = 0;
+  private sentSlate = '';
+
+  constructor(
+    private readonly backstage: Backstage,
+    private readonly contest: string,
+  ) {
+    this.db = backstage.db;
+  }
+
+  async produce(signal: AbortSignal): Promise<void> {
+    let controls = await this.lease();
+    if (!controls) return;
+    const contest = await findContest(this.db, this.contest);
+    const programme = new Programme(this.backstage, contest, controls.desk, controls.showing, await this.bookmark());
+    const beats = programme.run();
+    const nextBeat = ticker(BEAT_MS);
+    log.info({ contest: this.contest }, 'producing a broadcast');
+    try {
+      for (; controls?.desk.onAir && !signal.aborted; controls = await this.lease()) {
+        const beat = nextBeat();
+        Object.assign(programme, controls);
+        await beats.next();
+        await this.transmit(programme);
+        await beat;
+      }
+    } finally {
+      programme.stop();
+    }
+    if (controls && !controls.desk.onAir)
+      await this.transmit(Object.assign(programme, controls, { scene: { kind: 'off' } }));
+    await this.db.updateTable('broadcasts').set({ lease_until: '' }).where('owner', '=', this.owner).execute();
+  }
+
+  /** Takes or renews the lease, and reads the desk. */
+  private async lease(): Promise<{ desk: Desk; showing: string | null } | undefined> {
+    const row = await this.db
+      .updateTable('broadcasts')
+      .set({ owner: this.owner, lease_until: timestamp(LEASE_MS) })
+      .where('contest', '=', this.contest)
+      .where((is) => is.or([is('owner', '=', this.owner), is('lease_until', '<', timestamp()).and('on_air', '=', 1)]))
+      .returning(['desk', 'showing', 'seq'])
+      .executeTakeFirst();
+    // A producer that lost its lease, and finds it free again, would go on from a past that others have rewritten.
+    if (!row || (this.sentSlate !== '' && row.seq !== this.seq)) return undefined;
+    this.seq = row.seq;
+    return { desk: JSON.parse(row.desk), showing: row.showing };
+  }
+
+  private async bookmark(): Promise<Bookmark | undefined> {
+    const tape = this.db.selectFrom('tape').select(['fixture', 'moves']).where('contest', '=', this.contest);
+    const rows = await tape.where('fixture', '!=', '').orderBy('seq').execute();
+    const fixture = rows.at(-1)?.fixture;
+    if (fixture === undefined) return undefined;
+    return { fixture, moves: rows.filter((row) => row.fixture === fixture).flatMap(({ moves }) => JSON.parse(moves)) };
+  }
+
+  private async transmit({ contest, desk, scene, projector, fixture, showing }: Programme): Promise<void> {
+    const slate: Slate = {
+      title: contest.definition.title,
+      game: contest.game.id,
+      caption: desk.caption,
+      paused: desk.paused,
+      scene,
+    };
+    const { opens = false, frames = [], moves = [] } = projector?.cut() ?? {};
+    const isNewSlate = JSON.stringify(slate) !== this.sentSlate;
+    if (!isNewSlate && frames.length === 0) return;
+    this.sentSlate = JSON.stringify(slate);
+    const seq = ++this.seq;
+    if (opens) this.take = seq;
+    const { take } = this;
+    const packet = Buffer.from(
+      writePacket({ seq, take, opens, frames, slate: isNewSlate || opens ? slate : undefined }),
+    );
+    const keyframe = Buffer.from(
+      writePacket({ seq, take, slate, opens: true, frames: projector ? [projector.keyframe()] : [] }),
+    );
+
+    await this.db.transaction().execute(async (db) => {
+      const mine = db.updateTable('broadcasts').set({ seq, keyframe }).where('owner', '=', this.owner);
+      await mine
+        .returning('contest')
+        .executeTakeFirstOrThrow(() => new Error('another server has taken the broadcast over'));
+      await db
+        .insertInto('tape')
+        .values({ contest: contest.id, seq, take, packet, fixture, moves: JSON.stringify(moves) })
+        .execute();
+      const tape = db
+        .deleteFrom('tape')
+        .where('contest', '=', contest.id)
+        .where('seq', '<', seq - PACKETS_KEPT);
+      if (showing === null) await tape.execute();
+      else if (opens) await tape.where('fixture', '!=', fixture).execute();
+      if (showing === null)
+        await db
+          .updateTable('tape')
+          .set({ fixture: '' })
+          .where('contest', '=', contest.id)
+          .where('fixture', '!=', '')
+          .execute();
+    });
+    matchMaker.presence.publish(channelOf(contest.id), seq);
+  }
+}

@@ -1,0 +1,75 @@
+import { FrameWriter } from '../../shared/broadcast/frames.ts';
+import type { Game } from '../../shared/game.ts';
+import { Playback, type Script } from '../../shared/replay/playback.ts';
+import type { Viewer } from '../../shared/seats.ts';
+
+/** What has been projected since the last cut. */
+export interface Cut {
+  readonly opens: boolean;
+  readonly frames: readonly Uint8Array[];
+  readonly moves: Script['moves'];
+}
+
+/** Plays moves through the rules, and makes a frame of each turn. It is the only way from a game to its audience. */
+export class Projector {
+  private readonly playback: Playback<Script>;
+  private writer!: FrameWriter;
+  private frames: Uint8Array[] = [];
+  private opens = true;
+  private movesCut: number;
+
+  /** It starts after the first `skipped` moves. */
+  constructor(
+    private readonly game: Game,
+    private readonly script: Script,
+    skipped: number,
+    public view: Viewer,
+  ) {
+    this.playback = Playback.open(game, script);
+    while (!this.over && this.movesPlayed < skipped) this.playback.playTurn();
+    this.movesCut = this.movesPlayed;
+    this.lookThrough(view);
+  }
+
+  get turn(): number {
+    return this.playback.turn;
+  }
+
+  get over(): boolean {
+    return this.playback.over;
+  }
+
+  private get movesPlayed(): number {
+    return this.script.moves.length - this.playback.movesLeft;
+  }
+
+  /** Begins a new take. */
+  lookThrough(view: Viewer): void {
+    this.view = view;
+    this.writer = new FrameWriter(this.game, this.game.sight(this.playback.state, view));
+    this.frames = [this.writer.whole()];
+    this.opens = true;
+  }
+
+  /** Projects up to so many turns, out of the first `cleared` moves. */
+  roll(turns: number, cleared: number): void {
+    for (let left = turns; left > 0 && !this.over && this.movesPlayed < cleared; left--) {
+      this.playback.playTurn();
+      this.frames.push(this.writer.next(this.game.sight(this.playback.state, this.view)));
+    }
+  }
+
+  cut(): Cut {
+    const cut = {
+      opens: this.opens,
+      frames: this.frames,
+      moves: this.script.moves.slice(this.movesCut, this.movesPlayed),
+    };
+    [this.opens, this.frames, this.movesCut] = [false, [], this.movesPlayed];
+    return cut;
+  }
+
+  keyframe(): Uint8Array {
+    return this.writer.whole();
+  }
+}

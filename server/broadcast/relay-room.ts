@@ -1,0 +1,82 @@
+import { type Client, type ClientPrivate, Room } from '@colyseus/core';
+import type { WebSocket } from 'ws';
+import { LIMITS } from '../limits.ts';
+import { log } from '../operations/log.ts';
+import { metrics } from '../operations/metrics.ts';
+import type { Delivery } from './feed.ts';
+
+export interface RelayOptions {
+  readonly contest: string;
+  crowd(): number;
+  onClose(room: RelayRoom): void;
+}
+
+/** Passes a broadcast on to a share of its viewers. It has no state of its own, and takes no messages. */
+export class RelayRoom extends Room<{ metadata: { contest: string } }> {
+  override patchRate = null;
+  override maxMessagesPerSecond = LIMITS.viewerMessagesPerSecond;
+  /** Seats that are being reserved. */
+  promised = 0;
+
+  private options!: RelayOptions;
+  private keyframe: Uint8Array | undefined;
+  /** When each viewer who is being passed over stopped reading. */
+  private readonly stalled = new Map<Client, number>();
+
+  override onCreate(options: RelayOptions): void {
+    this.options = options;
+    this.metadata = { contest: options.contest };
+    this.onMessage('*', () => {});
+  }
+
+  override onJoin(client: Client): void {
+    metrics.viewers.inc();
+    if (this.keyframe) client.sendBytes('packet', this.keyframe);
+    client.send('crowd', this.options.crowd());
+  }
+
+  override onLeave(client: Client): void {
+    metrics.viewers.dec();
+    this.stalled.delete(client);
+  }
+
+  override onDispose(): void {
+    this.options.onClose(this);
+  }
+
+  override onUncaughtException(err: Error): void {
+    log.error({ err, room: this.roomId }, 'a relay failed');
+  }
+
+  /** A viewer who has stopped reading is passed over, and starts from a keyframe on catching up, or is dropped. */
+  deliver({ packets, keyframe }: Delivery): void {
+    this.keyframe = keyframe;
+    const now = performance.now();
+    for (const client of this.clients) if (isBehind(client) && !this.stalled.has(client)) this.stalled.set(client, now);
+    const except = [...this.stalled.keys()];
+    for (const packet of packets) this.broadcastBytes('packet', packet, { except });
+    for (const [client, since] of this.stalled) {
+      if (!isBehind(client)) {
+        this.stalled.delete(client);
+        metrics.resyncs.inc();
+        client.sendBytes('packet', keyframe);
+      } else if (now - since > LIMITS.viewerStallMs) {
+        socketOf(client).terminate();
+      }
+    }
+  }
+
+  tellCrowd(): void {
+    this.broadcast('crowd', this.options.crowd(), { except: this.clients.filter(isBehind) });
+  }
+}
+
+function socketOf(client: Client): WebSocket {
+  return client.ref as unknown as WebSocket;
+}
+
+/** Colyseus queues messages without limit for a client that never confirms its joining. */
+function isBehind(client: Client): boolean {
+  const unconfirmed = (client as Client & ClientPrivate)._enqueuedMessages?.length ?? 0;
+  return socketOf(client).bufferedAmount > LIMITS.viewerUnreadBytes || unconfirmed > LIMITS.viewerUnconfirmedPackets;
+}

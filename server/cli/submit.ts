@@ -1,0 +1,58 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { zipSync } from 'fflate';
+import { type ContestView, MAX_UPLOAD_BYTES, type SubmissionSummary } from '../../shared/contest/views.ts';
+import { InputError } from '../../shared/errors.ts';
+import { quote } from '../../shared/text.ts';
+import { codeOf, describeBytes } from '../files.ts';
+import { findSource } from '../runtime/source.ts';
+import { EXIT, indent, say, sayJson, warn } from './terminal.ts';
+
+const POLL_MS = 300;
+
+interface SubmitFlags {
+  readonly token?: string;
+  readonly resetRating?: boolean;
+  readonly json?: boolean;
+}
+
+/** Uploads a bot for the token's team, and waits for its build. */
+export async function submit(address: string, bot: string, { token, resetRating, json }: SubmitFlags): Promise<void> {
+  const [, site, contest] = /^(https?:\/\/[^/\s]+)\/contests\/([^/?#]+)/.exec(address) ?? [];
+  if (site === undefined)
+    throw new InputError(`${quote(address)} is not the address of a contest, like https://HOST/contests/NAME`);
+  if (token === undefined || !/^\w+$/.test(token.trim()))
+    throw new InputError(`make a token at ${site}/account, and give it with --token or in RINGSIDE_TOKEN`);
+  const { name, files, overrides } = await findSource(bot);
+  const zip = zipSync(Object.fromEntries([...files].map(([path, read]) => [path, read()])));
+  if (zip.length > MAX_UPLOAD_BYTES)
+    throw new InputError(`${name} is larger than the limit of ${describeBytes(MAX_UPLOAD_BYTES)} when zipped`);
+
+  const call = async <T>(path: string, body?: Uint8Array): Promise<T> => {
+    const headers = { Authorization: `Bearer ${token.trim()}`, 'Content-Type': 'application/zip' };
+    const response = await fetch(`${site}/api${path}`, { headers, body, method: body ? 'POST' : 'GET' }).catch(
+      (error: Error) => {
+        throw new InputError(`${site} cannot be reached (${codeOf(error.cause) || error.message})`);
+      },
+    );
+    const answer = (await response.json().catch(() => undefined)) as (T & { error?: string }) | undefined;
+    if (response.ok && answer) return answer;
+    throw new (response.status < 500 ? InputError : Error)(
+      answer?.error ?? `${site} answered with status ${response.status}, not as Ringside does`,
+    );
+  };
+  const { team } = await call<ContestView>(`/contests/${contest}`);
+  if (!team) throw new InputError(`you have no team in this contest: make one at ${site}/contests/${contest}`);
+  const given = Object.entries({ name, ...overrides, reset: resetRating ? 'true' : undefined });
+  const query = new URLSearchParams(given.filter((entry): entry is [string, string] => entry[1] !== undefined));
+  let submission = await call<SubmissionSummary>(`/teams/${team.id}/submissions?${query}`, zip);
+  warn(`Uploaded version ${submission.version} for ${team.name}. Waiting for its build…`);
+  for (; submission.status === 'queued'; submission = await call(`/submissions/${submission.id}`)) await sleep(POLL_MS);
+
+  const isGood = submission.status === 'good';
+  const verdict = isGood
+    ? "It built, and is now your team's bot."
+    : 'It did not build, so your last good submission plays on.';
+  if (json) sayJson(submission);
+  else say([verdict, ...(submission.log ? [indent(submission.log)] : [])].join('\n'));
+  if (!isGood) process.exitCode = EXIT.failed;
+}

@@ -1,0 +1,72 @@
+import type { Selectable } from 'kysely';
+import type { Definition, Stage } from '../../shared/contest/definition.ts';
+import type { Game } from '../../shared/game.ts';
+import { findGame } from '../../shared/games/index.ts';
+import { quote } from '../../shared/text.ts';
+import { Refusal } from '../http/errors.ts';
+import type { Database } from '../store/database.ts';
+import type { Tables } from '../store/tables.ts';
+
+export type Row<Table extends keyof Tables> = Selectable<Tables[Table]>;
+
+export interface Contest extends Omit<Row<'contests'>, 'definition'> {
+  readonly definition: Definition;
+  readonly game: Game;
+}
+
+/** A transaction that holds a contest's lock. */
+export interface Change {
+  readonly db: Database;
+  readonly contest: Contest;
+}
+
+export function contestOf(row: Row<'contests'>): Contest {
+  const definition: Definition = JSON.parse(row.definition);
+  return { ...row, definition, game: findGame(definition.game) };
+}
+
+/** Gives the row, or refuses the request with 404. */
+export function found<T>(row: T | undefined, what: string, id: string): T {
+  if (row === undefined) throw new Refusal(404, `there is no ${what} ${quote(id)}`);
+  return row;
+}
+
+export async function findContest(db: Database, id: string): Promise<Contest> {
+  return contestOf(
+    found(await db.selectFrom('contests').selectAll().where('id', '=', id).executeTakeFirst(), 'contest', id),
+  );
+}
+
+export function findStage({ definition }: Contest, id: string): Stage {
+  return found(
+    definition.stages.find((stage) => stage.id === id),
+    'stage',
+    id,
+  );
+}
+
+/**
+ * Everything that bears on a contest's results goes through here. Changes to one contest happen one at a
+ * time, on any number of machines, and each tells the directors that there is something to look at.
+ */
+export function changeContest<T>(
+  db: Database,
+  id: string,
+  act: (change: Change) => Promise<T>,
+  editions = 0,
+): Promise<T> {
+  return db.transaction().execute(async (inside) => {
+    const row = await inside
+      .updateTable('contests')
+      .set((value) => ({ revision: value('revision', '+', 1), edition: value('edition', '+', editions) }))
+      .where('id', '=', id)
+      .returningAll()
+      .executeTakeFirst();
+    return act({ db: inside, contest: contestOf(found(row, 'contest', id)) });
+  });
+}
+
+/** A change to the definition, the teams or the maps, after which every stage is worked out afresh. */
+export function editContest<T>(db: Database, id: string, act: (change: Change) => Promise<T>): Promise<T> {
+  return changeContest(db, id, act, 1);
+}

@@ -1,0 +1,124 @@
+import { isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
+import type { BracketBox } from '../../shared/contest/views.ts';
+import type { Berth, Draw, Pairing, SeriesResult } from '../../shared/formats/format.ts';
+import { gauntlet } from '../../shared/formats/gauntlet.ts';
+import { FORMATS, type FormatName } from '../../shared/formats/index.ts';
+import { opponent, perSeat, SEATS } from '../../shared/seats.ts';
+import { seedOf } from '../secret.ts';
+import { arrange, closeSeries, type Meeting } from './arrange.ts';
+import { findStage } from './contest.ts';
+import { isOut, type StageReport, type StageRun, tableOf } from './stage-run.ts';
+
+/** Makes the stored series agree with the format's draw: adds what is new, and drops what no longer follows. */
+export async function runDrawnStage(run: StageRun): Promise<StageReport> {
+  const { stage, row, field, ledger } = run;
+  const page = ledger.page(stage.id);
+  const draw = drawOf(run, stage);
+  const keys = new Set(draw.pairings.map(({ key }) => key));
+  const dropped = [...page.series].filter(([key]) => !keys.has(key)).map(([, { id }]) => id);
+  await closeSeries(run, dropped, isOpenEnded(stage) ? 'replaced' : 'void');
+
+  const open = draw.pairings.filter(({ result }) => !result);
+  for (const pairing of open) {
+    const [waiting, walkover] = [page.series.get(pairing.key), walkoverIn(run, pairing)];
+    if (waiting && walkover) await closeSeries(run, [waiting.id], walkover);
+  }
+  const isReleased = ({ round }: Pairing): boolean => !stage.roundByRound || round <= row.released;
+  const berths = new Map(draw.bracket?.map((berth) => [berth.pairing, berth]));
+  const fresh = open.filter((pairing) => !page.series.has(pairing.key) && isReleased(pairing));
+  await arrange(
+    run,
+    stage,
+    fresh.map((pairing) => meetingOf(run, draw, pairing, berths.get(pairing))),
+  );
+
+  return {
+    complete: open.length === 0,
+    played: draw.pairings.length - open.length,
+    pairings: draw.pairings.length,
+    nextRound: open.some(isReleased) ? undefined : open[0]?.round,
+    columns: draw.columns,
+    table: tableOf(
+      draw.standings.map(({ entrant, rank, record, merits }) => ({
+        team: ledger.team(field[entrant]),
+        rank,
+        record,
+        merits,
+      })),
+    ),
+    bracket: draw.bracket?.map((berth) => boxOf(run, draw, berth)),
+  };
+}
+
+/** A stage that continues another has the same field, so the earlier draw's entrants are its own. */
+function drawOf(run: StageRun, stage: Stage): Draw {
+  const { ledger, contest, field } = run;
+  const { series } = ledger.page(stage.id);
+  const { points, tieBreaks, rounds, cycles, thirdPlace, survivors, playOffAt } = stage;
+  const format = stage.format === 'check' ? gauntlet : FORMATS[stage.format as FormatName];
+  return format(
+    field.length,
+    { get: (key) => series.get(key)?.result },
+    {
+      ...{ points, rounds, cycles, thirdPlace, survivors, playOffAt, ...(tieBreaks && { tieBreaks }) },
+      seed: seedOf(contest.seed, `lots ${stage.id}`),
+      versions: field.map((one) => ({
+        name: `${ledger.team(one).number}.${one.version}`,
+        at: Date.parse(one.created_at),
+      })),
+      carried: carriedInto(run, stage),
+    },
+  );
+}
+
+function carriedInto(run: StageRun, { continues }: Stage): Pairing[] {
+  if (continues === undefined) return [];
+  const before = findStage(run.contest, continues);
+  return [...carriedInto(run, before), ...drawOf(run, before).pairings];
+}
+
+function walkoverIn({ ledger, field }: StageRun, { entrants, decisive }: Pairing): SeriesResult | undefined {
+  const absent = SEATS.filter((side) => isOut(ledger.team(field[entrants[side]])));
+  if (absent.length === 0) return undefined;
+  return { winner: absent.length === 2 && !decisive ? null : opponent(absent[0]), gamesWon: [0, 0] };
+}
+
+function meetingOf(run: StageRun, draw: Draw, pairing: Pairing, berth: Berth | undefined): Meeting {
+  const { stage, field, ledger } = run;
+  const { key, round, entrants, decisive } = pairing;
+  const isFinal = berth !== undefined && labelOf(stage, draw, berth).startsWith('Final');
+  const plainLabel = round > draw.rounds ? 'Tie match' : `${stage.format === 'waves' ? 'Wave' : 'Round'} ${round}`;
+  return {
+    key,
+    round,
+    label: isOpenEnded(stage) ? '' : berth ? labelOf(stage, draw, berth) : plainLabel,
+    submissions: perSeat((side) => field[entrants[side]]),
+    shape: (isFinal && stage.finalSeries) || stage.series,
+    options: stage.options,
+    favourite: decisive ? (entrants[0] < entrants[1] ? 0 : 1) : undefined,
+    held: Boolean(stage.broadcast) && round > draw.rounds - (stage.broadcast ?? 0),
+    attempt: ledger.page(stage.id).voids.get(key),
+    walkover: walkoverIn(run, pairing),
+  };
+}
+
+function labelOf(stage: Stage, { rounds }: Draw, { section, round }: Berth): string {
+  if (section === 'third place') return 'Third place';
+  if (section === 'final') return round > rounds ? 'Final, second match' : 'Final';
+  if (stage.format === 'double-elimination')
+    return `${section === 'upper' ? 'Upper' : 'Lower'} bracket, round ${round}`;
+  return ['Final', 'Semi-final', 'Quarter-final'][rounds - round] ?? `Round ${round}`;
+}
+
+function boxOf({ stage, ledger, field }: StageRun, draw: Draw, berth: Berth): BracketBox {
+  const { section, round, pairing } = berth;
+  const slots = perSeat((side) => {
+    const slot = berth.slots[side];
+    if (typeof slot !== 'number') return slot;
+    const { id, name } = ledger.team(field[slot]);
+    return { id, name, seed: slot + 1 };
+  });
+  const series = pairing && ledger.page(stage.id).series.get(pairing.key)?.id;
+  const { winner, gamesWon } = pairing?.result ?? {};
+  return { section, round, label: labelOf(stage, draw, berth), slots, series, winner, gamesWon };
+}

@@ -1,0 +1,72 @@
+import type { Stage } from '../../shared/contest/definition.ts';
+import { promote } from '../../shared/contest/promotion.ts';
+import { Random } from '../../shared/random.ts';
+import { seedOf } from '../secret.ts';
+import type { Change, Row } from './contest.ts';
+import type { Ledger, Version } from './ledger.ts';
+
+export function pinnedField(ledger: Ledger, row: Row<'stages'> | undefined): Version[] | undefined {
+  return row?.field ? (JSON.parse(row.field) as string[]).map((id) => ledger.version(id)) : undefined;
+}
+
+/** Whether a submission that was made in time has yet to be built. */
+export function isBuilding(ledger: Ledger, cutoff: string): boolean {
+  return [...ledger.versions.values()].some(({ status, created_at }) => status === 'queued' && created_at <= cutoff);
+}
+
+/** Each team's latest good submission, by team. */
+function latestVersions(ledger: Ledger, cutoff: string | null): Map<string, Version> {
+  const latest = new Map<string, Version>();
+  for (const one of ledger.versions.values()) {
+    if (one.status !== 'good' || (cutoff !== null && one.created_at > cutoff)) continue;
+    if (one.version > (latest.get(one.team)?.version ?? 0)) latest.set(one.team, one);
+  }
+  return latest;
+}
+
+function isEligible(ledger: Ledger, { tag }: Stage, team: string): boolean {
+  const { status, tags = [] } = ledger.teams.get(team) ?? {};
+  return status === 'active' && (tag === undefined || tags.includes(tag));
+}
+
+/** Every eligible team, in the order of registration. In a check, the reference player comes first. */
+export function openField(ledger: Ledger, stage: Stage, cutoff: string | null): Version[] {
+  const all = [...latestVersions(ledger, cutoff).values()].sort(
+    (a, b) => ledger.team(a).number - ledger.team(b).number,
+  );
+  const house = all.filter((one) => stage.format === 'check' && ledger.team(one).status === 'house');
+  return [...house, ...all.filter(({ team }) => isEligible(ledger, stage, team))];
+}
+
+/** The field of a stage that is about to begin. `rows` are the contest's stages by id. */
+export async function seedField(
+  { db, contest }: Change,
+  ledger: Ledger,
+  stage: Stage,
+  rows: ReadonlyMap<string, Row<'stages'>>,
+  cutoff: string,
+): Promise<Version[]> {
+  const versions = latestVersions(ledger, cutoff);
+  const fieldOf = (id: string): Version[] => pinnedField(ledger, rows.get(id)) ?? [];
+  if (stage.continues !== undefined)
+    return fieldOf(stage.continues).map((one) => (stage.keepsSubmissions ? one : (versions.get(one.team) ?? one)));
+
+  const rankings = new Map([['', openField(ledger, stage, cutoff).map(({ team }) => team)]]);
+  for (const { from } of stage.entrants?.toReversed() ?? []) {
+    const table = db.selectFrom('standings').select('team').where('contest', '=', contest.id).where('stage', '=', from);
+    rankings.set(
+      from,
+      (await table.orderBy('position').execute()).map(({ team }) => team),
+    );
+    if (stage.keepsSubmissions) for (const one of fieldOf(from)) versions.set(one.team, one);
+  }
+  const teams = promote(
+    stage.entrants ?? [{ from: '' }],
+    (from) => rankings.get(from) ?? [],
+    (team) => versions.has(team) && isEligible(ledger, stage, team),
+    stage.fullBracket,
+  );
+  const seeded =
+    stage.seeding === 'lot' ? new Random(seedOf(contest.seed, `seeding ${stage.id}`)).shuffled(teams) : teams;
+  return seeded.map((team) => versions.get(team) as Version);
+}

@@ -1,0 +1,65 @@
+import type { Stage } from '../../shared/contest/definition.ts';
+import { matchmake } from '../../shared/formats/matchmaking.ts';
+import { rank } from '../../shared/formats/standings.ts';
+import type { Options } from '../../shared/options.ts';
+import { Random } from '../../shared/random.ts';
+import { perSeat } from '../../shared/seats.ts';
+import { seedOf } from '../secret.ts';
+import { arrange, nextLadderNumber } from './arrange.ts';
+import type { Version } from './ledger.ts';
+import { type StageReport, type StageRun, tableOf } from './stage-run.ts';
+
+export function intervalMs({ intervalSeconds = 600 }: Stage): number {
+  return intervalSeconds * 1000;
+}
+
+/** Arranges a game for everyone who is due one. Each is played by one of `optionChoices`. */
+export async function pairLadder(run: StageRun, optionChoices: readonly (Options | undefined)[]): Promise<void> {
+  const { contest, stage, ledger, field } = run;
+  const { ladder, playedAt } = ledger.page(stage.id);
+  const { busy } = ladder;
+  const free = new Map(field.filter(({ team }) => !busy.has(team)).map((version) => [version.team, version]));
+  const seekers = [...free.values()].map(({ team, created_at }) => ({
+    entrant: team,
+    rating: ladder.rung(team).rating,
+    crashes: ladder.rung(team).crashes.filter(Boolean).length,
+    submittedAt: Date.parse(created_at),
+    playedAt: playedAt.get(team) ?? 0,
+  }));
+  const first = await nextLadderNumber(run, stage);
+  const random = new Random(seedOf(contest.seed, `matchmaking ${stage.id} ${first}`));
+  const meetings = matchmake(seekers, intervalMs(stage), Date.now(), random).map((teams, at) => ({
+    key: `game ${first + at}`,
+    round: first + at,
+    label: '',
+    submissions: perSeat((side) => free.get(teams[side]) as Version),
+    shape: stage.series,
+    options: random.pick(optionChoices),
+  }));
+  await arrange(run, stage, meetings);
+}
+
+export function reportLadder({ stage, ledger, field }: StageRun): StageReport {
+  const { ladder, series } = ledger.page(stage.id);
+  const rungs = field.map(({ team }) => ladder.rung(team));
+  const standings = rank(
+    rungs.map(({ record }) => ({ record, points: 0 })),
+    [
+      ['rating', rungs.map(({ rating }) => Math.round(10 * rating) / 10)],
+      ['earliest', field.map(({ created_at }) => -Date.parse(created_at))],
+    ],
+  );
+  const rows = standings.map(({ entrant, rank: place, record, merits }) => {
+    const { variability, history } = rungs[entrant];
+    return {
+      team: ledger.team(field[entrant]),
+      rank: place,
+      record,
+      merits,
+      history,
+      variability: Math.round(variability),
+    };
+  });
+  const played = Math.round(rungs.reduce((sum, { record }) => sum + record[0] + record[1] + record[2], 0) / 2);
+  return { complete: series.size === 0, played, columns: ['rating', 'earliest'], table: tableOf(rows) };
+}

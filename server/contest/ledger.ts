@@ -1,0 +1,145 @@
+import { setImmediate as nextPass } from 'node:timers/promises';
+import { sql } from 'kysely';
+import type { SeriesResult } from '../../shared/formats/format.ts';
+import { Ladder } from '../../shared/formats/ladder.ts';
+import type { Database } from '../store/database.ts';
+import type { Contest, Row } from './contest.ts';
+
+/** So many rows are read, or games rated, before the site gets a turn. */
+const CHUNK = 1000;
+
+export type Team = Pick<Row<'teams'>, 'id' | 'number' | 'name' | 'status'> & { readonly tags: readonly string[] };
+export type Version = Pick<Row<'submissions'>, 'id' | 'team' | 'version' | 'status' | 'resets' | 'created_at'>;
+
+export interface Entry {
+  readonly id: string;
+  readonly result?: SeriesResult;
+}
+
+/** One stage's series. */
+export class Page {
+  /** Those that count, by key. A ladder keeps only those still to be played. */
+  readonly series = new Map<string, Entry>();
+  /** How often each pairing has been made void. */
+  readonly voids = new Map<string, number>();
+  readonly ladder = new Ladder();
+  /** When each team of a ladder last had a game. */
+  readonly playedAt = new Map<string, number>();
+  changes = 0;
+  /** What the stage was last worked out from. */
+  basis = '';
+}
+
+type SeriesRow = Omit<Row<'series'>, 'terms' | 'label' | 'held' | 'contest'>;
+
+/** A director's copy of a contest. It reads only what has changed since it last looked. */
+export class Ledger {
+  teams = new Map<string, Team>();
+  readonly versions = new Map<string, Version>();
+  private readonly pages = new Map<string, Page>();
+  private edition = -1;
+  private seen = { submissions: { revision: 0, id: '' }, series: { revision: 0, id: '' } };
+
+  page(stage: string): Page {
+    const page = this.pages.get(stage) ?? new Page();
+    this.pages.set(stage, page);
+    return page;
+  }
+
+  team(version: Version): Team {
+    return this.teams.get(version.team) as Team;
+  }
+
+  version(id: string): Version {
+    return this.versions.get(id) as Version;
+  }
+
+  async catchUp(db: Database, contest: Contest): Promise<void> {
+    const ladders = contest.definition.stages.filter(({ format }) => format === 'ladder').map(({ id }) => id);
+    if (contest.edition !== this.edition) await this.readTeams(db, contest);
+    const isFirstReading = this.seen.series.id === '';
+    const versions = ['team', 'version', 'status', 'resets', 'created_at'];
+    for await (const row of this.changed(db, contest, 'submissions', versions)) this.versions.set(row.id, row);
+
+    const columns = [
+      'stage',
+      'key',
+      'round',
+      'team0',
+      'team1',
+      'submission0',
+      'submission1',
+      'status',
+      'result',
+      'changed_at',
+    ];
+    for await (const row of this.changed(db, contest, 'series', columns)) {
+      if (row.stage === '') continue;
+      const isRated = ladders.includes(row.stage);
+      if (isRated && row.status === 'void' && row.result !== null && !isFirstReading) {
+        // Ratings cannot be taken back, so they are worked out again from the start.
+        this.pages.clear();
+        this.seen.series = { revision: 0, id: '' };
+        return this.catchUp(db, contest);
+      }
+      this.file(row, isRated);
+    }
+    let rated = 0;
+    for (const stage of ladders)
+      for (const _ of this.page(stage).ladder.settle()) if (++rated % CHUNK === 0) await nextPass();
+  }
+
+  private async readTeams(db: Database, { id, edition }: Contest): Promise<void> {
+    const teams = await db
+      .selectFrom('teams')
+      .select(['id', 'number', 'name', 'status', 'tags'])
+      .where('contest', '=', id)
+      .execute();
+    this.teams = new Map(teams.map((team) => [team.id, { ...team, tags: JSON.parse(team.tags) }]));
+    this.edition = edition;
+  }
+
+  private async *changed<Table extends 'submissions' | 'series'>(
+    db: Database,
+    contest: Contest,
+    table: Table,
+    columns: readonly string[],
+  ): AsyncGenerator<Row<Table>> {
+    for (let count = CHUNK; count === CHUNK; ) {
+      const { revision, id } = this.seen[table];
+      const { rows } = await sql<Row<Table> & { revision: number; id: string }>`
+        select id, revision, ${sql.join(columns.map((column) => sql.ref(column)))} from ${sql.table(table)}
+        where contest = ${contest.id} and (revision, id) > (${revision}, ${id})
+        order by revision, id limit ${sql.lit(CHUNK)}`.execute(db);
+      this.seen[table] = rows.at(-1) ?? this.seen[table];
+      yield* rows;
+      count = rows.length;
+      if (count === CHUNK) await nextPass();
+    }
+  }
+
+  private file(row: SeriesRow, isRated: boolean): void {
+    const { id, key, status } = row;
+    const page = this.page(row.stage);
+    const counts = status === 'pending' || status === 'done';
+    const result: SeriesResult | undefined = status === 'done' ? JSON.parse(row.result ?? '') : undefined;
+    page.changes++;
+    if (counts && !(isRated && result)) page.series.set(key, { id, result });
+    else if (page.series.get(key)?.id === id) page.series.delete(key);
+    if (status === 'void') page.voids.set(key, (page.voids.get(key) ?? 0) + 1);
+    if (isRated && !counts) page.ladder.cancel(row.round);
+    if (!isRated || !counts) return;
+
+    const versionOf = (name: string): { name: string; resets: boolean } => ({
+      name,
+      resets: this.versions.get(name)?.resets === 1,
+    });
+    page.ladder.enter({
+      number: row.round,
+      entrants: [row.team0, row.team1],
+      versions: [versionOf(row.submission0), versionOf(row.submission1)],
+      result: result && { winner: result.winner, faults: result.totals?.faults ?? [0, 0] },
+    });
+    for (const team of [row.team0, row.team1]) page.playedAt.set(team, Date.parse(row.changed_at));
+  }
+}

@@ -1,0 +1,86 @@
+import type { ContestSummary, ContestView, Person, QueueView } from '../../../shared/contest/views.ts';
+import type { Database } from '../../store/database.ts';
+import { contestOf, findContest } from '../contest.ts';
+import { teamOf } from '../teams.ts';
+import { whyNoRegistration, whyNoSubmissions } from '../windows.ts';
+
+const ANNOUNCEMENTS_SHOWN = 50;
+const JOBS_SHOWN = 30;
+
+export async function listContests(db: Database, id?: string): Promise<ContestSummary[]> {
+  const rows = await db
+    .selectFrom('contests')
+    .leftJoin('teams as winner', 'winner.id', 'contests.champion')
+    .leftJoin('broadcasts', 'broadcasts.contest', 'contests.id')
+    .selectAll('contests')
+    .select(['winner.name as championName', 'on_air'])
+    .select(({ selectFrom, fn }) =>
+      selectFrom('teams')
+        .select(fn.countAll<number>().as('count'))
+        .whereRef('teams.contest', '=', 'contests.id')
+        .where('teams.status', '=', 'active')
+        .as('teams'),
+    )
+    .$if(id !== undefined, (query) => query.where('contests.id', '=', id ?? ''))
+    .orderBy('contests.created_at', 'desc')
+    .execute();
+  return rows.map((row) => {
+    const { title, game } = contestOf(row).definition;
+    const champion = row.champion === null ? null : { id: row.champion, name: row.championName ?? '' };
+    return { id: row.id, title, game, teams: row.teams ?? 0, champion, onAir: row.on_air === 1 };
+  });
+}
+
+export async function viewContest(db: Database, id: string, reader: Person | undefined): Promise<ContestView> {
+  const contest = await findContest(db, id);
+  const { definition } = contest;
+  const [summary] = await listContests(db, id);
+  const rows = await db.selectFrom('stages').select(['id', 'status', 'progress']).where('contest', '=', id).execute();
+  const progress = new Map(
+    rows.map((row) => [row.id, { ...JSON.parse(row.progress), id: row.id, status: row.status }]),
+  );
+  const team = reader && (await teamOf(db, id, reader));
+  return {
+    ...summary,
+    definition: reader?.organiser
+      ? definition
+      : { ...definition, stages: definition.stages.map(({ maps, ...stage }) => stage) },
+    paused: contest.paused === 1,
+    stages: definition.stages.map((stage) => progress.get(stage.id)),
+    announcements: await db
+      .selectFrom('announcements')
+      .select(['id', 'text', 'created_at as at'])
+      .where('contest', '=', id)
+      .orderBy('created_at', 'desc')
+      .limit(ANNOUNCEMENTS_SHOWN)
+      .execute(),
+    team: team ? { id: team.id, name: team.name } : null,
+    noRegistration: await whyNoRegistration(db, contest),
+    noSubmissions: await whyNoSubmissions(db, contest),
+  };
+}
+
+/** Jobs in hand and jobs in trouble come first. */
+export async function viewQueue(db: Database, contest: string, running: readonly string[]): Promise<QueueView> {
+  const ofContest = db.selectFrom('jobs').where('jobs.contest', '=', contest);
+  const { count } = await ofContest.select(({ fn }) => fn.countAll<number>().as('count')).executeTakeFirstOrThrow();
+  const rows = await ofContest
+    .leftJoin('series', 'series.id', 'jobs.id')
+    .leftJoin('submissions', 'submissions.id', 'jobs.id')
+    .leftJoin('teams as first', (join) =>
+      join.on(({ eb, fn }) => eb('first.id', '=', fn.coalesce('team0', 'submissions.team'))),
+    )
+    .leftJoin('teams as second', 'second.id', 'team1')
+    .select(['jobs.id', 'failures', 'problem', 'version', 'first.name as first', 'second.name as second'])
+    .orderBy((is) => is('jobs.id', 'in', ['', ...running]), 'desc')
+    .orderBy('failures', 'desc')
+    .orderBy('priority')
+    .orderBy('not_before')
+    .limit(JOBS_SHOWN)
+    .execute();
+  const jobs = rows.map(({ id, failures, problem, version, first, second }) => ({
+    ...{ id, failures, problem, running: running.includes(id) },
+    what: second === null ? `Build ${first}, version ${version}` : `${first} v ${second}`,
+  }));
+  return { waiting: count, jobs };
+}

@@ -1,0 +1,206 @@
+import { decidingStage, isOpenEnded, type Stage, sourcesOf } from '../../shared/contest/definition.ts';
+import type { StageProgress, TableRow } from '../../shared/contest/views.ts';
+import type { Options } from '../../shared/options.ts';
+import { inBatches, timestamp } from '../store/database.ts';
+import { closeSeries } from './arrange.ts';
+import { type Change, findStage, type Row } from './contest.ts';
+import { runDrawnStage } from './drawn-stage.ts';
+import { isBuilding, openField, pinnedField, seedField } from './field.ts';
+import { intervalMs, pairLadder, reportLadder } from './ladder-stage.ts';
+import type { Ledger, Version } from './ledger.ts';
+
+/** A ladder looks for teams that are due a game at least this often. */
+const LADDER_LOOK_MS = 30_000;
+
+type StageRow = Row<'stages'>;
+
+/** One look at a contest: starts, advances and ends its stages, and stores their tables. A second look changes nothing. */
+export class Season {
+  private readonly now = timestamp();
+  private readonly rows = new Map<string, StageRow>();
+  private dueAt: string | null = null;
+
+  constructor(
+    private readonly change: Change,
+    private readonly ledger: Ledger,
+  ) {}
+
+  async advance(): Promise<void> {
+    const { db, contest } = this.change;
+    const { stages } = contest.definition;
+    const stored = await db.selectFrom('stages').selectAll().where('contest', '=', contest.id).execute();
+    for (const row of stored) this.rows.set(row.id, { ...row });
+
+    for (const stage of stages) {
+      const row = this.row(stage.id);
+      const field = isOpenEnded(stage) ? this.openUp(stage, row) : await this.begin(stage, row);
+      if (field) await this.run(stage, row, field);
+    }
+    for (const stage of stages) if (stage.format === 'ladder') await this.keepLadderBusy(stage, this.row(stage.id));
+
+    for (const before of stored) {
+      const row = this.row(before.id);
+      if (JSON.stringify(row) !== JSON.stringify(before))
+        await db.updateTable('stages').set(row).where('contest', '=', contest.id).where('id', '=', row.id).execute();
+    }
+    // Series that this look has added or ended are read back, and reported, by the next.
+    const touched = db.selectFrom('series').select('id').where('contest', '=', contest.id);
+    if (await touched.where('revision', '=', contest.revision).limit(1).executeTakeFirst()) this.dueAt = this.now;
+    await db
+      .updateTable('contests')
+      .set({ settled: contest.revision, due_at: this.dueAt, champion: await this.champion() })
+      .where('id', '=', contest.id)
+      .execute();
+  }
+
+  private row(id: string): StageRow {
+    return this.rows.get(id) as StageRow;
+  }
+
+  /** Whether a time has come. If it has not, the director is asked back for it. */
+  private hasPassed(time: string | undefined): boolean {
+    if (time === undefined) return false;
+    const moment = new Date(time).toISOString();
+    if (moment > this.now && (this.dueAt === null || moment < this.dueAt)) this.dueAt = moment;
+    return moment <= this.now;
+  }
+
+  private mayStart(row: StageRow, start: string): boolean {
+    const may = row.ordered === 1 || start === 'auto' || (start !== 'manual' && this.hasPassed(start));
+    if (!may) this.tell(row, { ready: true });
+    return may;
+  }
+
+  private tell(row: StageRow, news: Partial<StageProgress>): void {
+    row.progress = JSON.stringify({ ...JSON.parse(row.progress), ...news });
+  }
+
+  /** The field of a stage that takes all comers, if it has opened. Once it has closed, that field is kept. */
+  private openUp(stage: Stage, row: StageRow): Version[] | undefined {
+    const { opensAt, freezesAt } = this.change.contest.definition;
+    if (row.status === 'waiting' && !this.mayStart(row, stage.start ?? opensAt ?? 'auto')) return undefined;
+    const end = stage.endsAt ?? freezesAt;
+    if (row.cutoff === null && end !== undefined && this.hasPassed(end)) row.cutoff = new Date(end).toISOString();
+    const field = pinnedField(this.ledger, row) ?? openField(this.ledger, stage, row.cutoff);
+    if (row.cutoff !== null && !isBuilding(this.ledger, row.cutoff))
+      row.field = JSON.stringify(field.map(({ id }) => id));
+    return field;
+  }
+
+  /**
+   * The field of a stage with fixed entrants, if it has begun. It goes back to waiting when a stage that it
+   * draws on is reopened, and keeps its results only if the same teams come through in the same order.
+   */
+  private async begin(stage: Stage, row: StageRow): Promise<Version[] | undefined> {
+    const { change, ledger } = this;
+    const sources = sourcesOf(stage).map((id) => ({ ...this.row(id), format: findStage(change.contest, id).format }));
+    if (
+      !sources.every(({ status, format }) => status === 'finished' || (format === 'ladder' && status !== 'waiting'))
+    ) {
+      row.status = 'waiting';
+      this.tell(row, { ready: undefined, nextRound: undefined });
+      return undefined;
+    }
+    const before = pinnedField(ledger, row);
+    if (row.status !== 'waiting') return before;
+
+    const follows = sources.some(({ format }) => format !== 'ladder');
+    const usualStart = follows ? 'auto' : (change.contest.definition.freezesAt ?? 'manual');
+    if (row.cutoff === null && !this.mayStart(row, stage.start ?? usualStart)) return undefined;
+    row.cutoff ??= this.now;
+    this.tell(row, { ready: undefined });
+    if (isBuilding(ledger, row.cutoff)) return undefined;
+
+    const field = await seedField(change, ledger, stage, this.rows, row.cutoff);
+    const page = ledger.page(stage.id);
+    const teamsOf = (versions: readonly Version[]): string => versions.map(({ team }) => team).join();
+    if (before && teamsOf(before) !== teamsOf(field) && page.series.size > 0) {
+      await closeSeries(
+        change,
+        [...page.series.values()].map(({ id }) => id),
+        'void',
+      );
+      Object.assign(row, { field: null, released: 1 });
+      return undefined;
+    }
+    row.field = JSON.stringify(field.map(({ id }) => id));
+    return field;
+  }
+
+  private async run(stage: Stage, row: StageRow, field: readonly Version[]): Promise<void> {
+    const { change, ledger } = this;
+    const page = ledger.page(stage.id);
+    const basis = (): string =>
+      [
+        change.contest.edition,
+        page.changes,
+        row.status,
+        row.cutoff,
+        row.field === null,
+        ...field.map(({ id }) => id),
+      ].join();
+    if (page.basis === basis()) return;
+
+    const run = { ...change, ledger, stage, row, field };
+    const { complete, table, bracket, ...progress } =
+      stage.format === 'ladder' ? reportLadder(run) : await runDrawnStage(run);
+    const isClosing = isOpenEnded(stage) && row.cutoff !== null;
+    row.status = complete && row.field !== null ? 'finished' : isClosing ? 'closing' : 'running';
+    row.progress = JSON.stringify(progress);
+    row.bracket = bracket ? JSON.stringify(bracket) : null;
+    await this.storeTable(stage, table);
+    page.basis = basis();
+  }
+
+  private async keepLadderBusy(stage: Stage, row: StageRow): Promise<void> {
+    const { change, ledger } = this;
+    const others = change.contest.definition.stages.filter((other) => !isOpenEnded(other));
+    const frozen = stage.freezes === true && others.some(({ id }) => this.row(id).status === 'running');
+    this.tell(row, { frozen: (frozen && row.status === 'running') || undefined });
+    if (row.status !== 'running' || frozen || change.contest.paused) return;
+
+    const next = others.findIndex(({ id }) => this.row(id).status === 'waiting');
+    const known = others.slice(0, next < 0 ? undefined : next + 1);
+    const choices: (Options | undefined)[] = (stage.borrowsOptions && known.length > 0 ? known : [stage]).map(
+      ({ options }) => options,
+    );
+    await pairLadder({ ...change, ledger, stage, row, field: openField(ledger, stage, null) }, choices);
+    this.hasPassed(timestamp(Math.min(LADDER_LOOK_MS, intervalMs(stage) / 4)));
+  }
+
+  /** Writes only the rows that differ. */
+  private async storeTable({ id: stage }: Stage, table: readonly TableRow[]): Promise<void> {
+    const { db, contest } = this.change;
+    const stored = await db
+      .selectFrom('standings')
+      .selectAll()
+      .where('contest', '=', contest.id)
+      .where('stage', '=', stage)
+      .execute();
+    const left = new Map(stored.map((row) => [row.team, row]));
+    const changed = table
+      .map((row, position) => ({ contest: contest.id, stage, team: row.team.id, position, entry: JSON.stringify(row) }))
+      .filter(({ team, position, entry }) => {
+        const before = left.get(team);
+        left.delete(team);
+        return before?.position !== position || before.entry !== entry;
+      });
+    for (const teams of inBatches([...left.keys(), ...changed.map(({ team }) => team)]))
+      await db.deleteFrom('standings').where('stage', '=', stage).where('team', 'in', teams).execute();
+    for (const batch of inBatches(changed)) await db.insertInto('standings').values(batch).execute();
+  }
+
+  private async champion(): Promise<string | null> {
+    const { db, contest } = this.change;
+    const { id, status } = this.row(decidingStage(contest.definition).id);
+    if (status !== 'finished') return null;
+    const leader = await db
+      .selectFrom('standings')
+      .select(['team', 'entry'])
+      .where('contest', '=', contest.id)
+      .where('stage', '=', id)
+      .where('position', '=', 0)
+      .executeTakeFirst();
+    return leader && JSON.parse(leader.entry).rank !== null ? leader.team : null;
+  }
+}

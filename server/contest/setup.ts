@@ -1,0 +1,100 @@
+import type { Definition, Stage } from '../../shared/contest/definition.ts';
+import { InputError, reading } from '../../shared/errors.ts';
+import { findGame } from '../../shared/games/index.ts';
+import { readOptions } from '../../shared/options.ts';
+import { quote } from '../../shared/text.ts';
+import { Refusal } from '../http/errors.ts';
+import { freshSeed, shippedMap } from '../maps.ts';
+import { type Database, timestamp } from '../store/database.ts';
+import { type Change, contestOf } from './contest.ts';
+import { uploadedMaps } from './maps.ts';
+import { addSubmission } from './submissions.ts';
+import { addTeam } from './teams.ts';
+
+/** What a stage's stored field and pairings rest on. */
+const FIXED_ONCE_BEGUN = ['format', 'entrants', 'continues', 'seeding', 'tag'] as const satisfies (keyof Stage)[];
+
+export function createContest(
+  outside: Database,
+  id: string,
+  definition: Definition,
+  seed = freshSeed(),
+): Promise<void> {
+  findGame(definition.game);
+  return outside.transaction().execute(async (db) => {
+    const row = await db
+      .insertInto('contests')
+      .values({
+        ...{ id, definition: JSON.stringify(definition), seed: String(seed), created_at: timestamp() },
+        ...{ paused: 0, revision: 1, edition: 0, settled: 0, due_at: null, champion: null },
+      })
+      .onConflict((conflict) => conflict.doNothing())
+      .returningAll()
+      .executeTakeFirst();
+    if (!row) throw new Refusal(409, `there is already a contest with the address ${quote(id)}`);
+    await redefine({ db, contest: contestOf(row) }, definition);
+  });
+}
+
+/** Other changes to a stage that has begun apply to the pairings that are still to be made. */
+export async function redefine(change: Change, given: Definition): Promise<void> {
+  const { db, contest } = change;
+  if (given.game !== contest.definition.game) throw new InputError("a contest's game cannot be changed");
+  const uploaded = (await uploadedMaps(db, contest.id)).map(({ name }) => name);
+  const stages = given.stages.map((stage) =>
+    reading(`stage ${quote(stage.id)}`, () => {
+      readOptions(contest.game.options, stage.options);
+      const spelt = (name: string): string =>
+        uploaded.find((known) => known.toLowerCase() === name.toLowerCase()) ?? shippedMap(contest.game, name).name;
+      return { ...stage, maps: stage.maps?.map(spelt) };
+    }),
+  );
+
+  const rows = await db
+    .selectFrom('stages')
+    .select(['id', 'status', 'cutoff'])
+    .where('contest', '=', contest.id)
+    .execute();
+  for (const { id, status, cutoff } of rows) {
+    const [before, after] = [contest.definition.stages, stages].map((all) => all.find((stage) => stage.id === id));
+    if (status !== 'waiting' || cutoff !== null) checkUnchanged(id, before, after);
+    else if (!after) await db.deleteFrom('stages').where('contest', '=', contest.id).where('id', '=', id).execute();
+  }
+  const blank = {
+    status: 'waiting',
+    ordered: 0,
+    cutoff: null,
+    field: null,
+    released: 1,
+    progress: '{}',
+    bracket: null,
+  } as const;
+  await db
+    .insertInto('stages')
+    .values(stages.map(({ id }) => ({ ...blank, id, contest: contest.id })))
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+  await db
+    .updateTable('contests')
+    .set({ definition: JSON.stringify({ ...given, stages }) })
+    .where('id', '=', contest.id)
+    .execute();
+  if (stages.some(({ format }) => format === 'check')) await ensureReferencePlayer(change);
+}
+
+function checkUnchanged(id: string, before: Stage | undefined, after: Stage | undefined): void {
+  if (!after) throw new Refusal(409, `stage ${quote(id)} has begun, so it cannot be removed`);
+  const changed = FIXED_ONCE_BEGUN.find((name) => JSON.stringify(before?.[name]) !== JSON.stringify(after[name]));
+  if (changed) throw new Refusal(409, `stage ${quote(id)} has begun, so its "${changed}" cannot be changed`);
+}
+
+async function ensureReferencePlayer(change: Change): Promise<void> {
+  const house = change.db
+    .selectFrom('teams')
+    .select('id')
+    .where('contest', '=', change.contest.id)
+    .where('status', '=', 'house');
+  if (await house.executeTakeFirst()) return;
+  const team = await addTeam(change, 'Reference player', 'house');
+  await addSubmission(change, team, { name: 'builtin:strong', author: '', source: 'strong' });
+}

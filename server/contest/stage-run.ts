@@ -1,0 +1,38 @@
+import type { Stage } from '../../shared/contest/definition.ts';
+import type { BracketBox, StageProgress, TableRow } from '../../shared/contest/views.ts';
+import type { Change, Row } from './contest.ts';
+import type { Ledger, Team, Version } from './ledger.ts';
+
+/** What a director knows while it works out one stage. */
+export interface StageRun extends Change {
+  readonly ledger: Ledger;
+  readonly stage: Stage;
+  readonly row: Row<'stages'>;
+  /** The submissions that play, in seeding order. */
+  readonly field: readonly Version[];
+}
+
+export interface StageReport extends Omit<StageProgress, 'id' | 'status'> {
+  /** Every pairing so far has been played. */
+  readonly complete: boolean;
+  readonly table: readonly TableRow[];
+  readonly bracket?: readonly BracketBox[];
+}
+
+export function isOut({ status }: Team): boolean {
+  return status === 'withdrawn' || status === 'disqualified';
+}
+
+/** Puts the teams that are out at the foot of a table, without a rank, and closes the gaps that they leave. */
+export function tableOf(rows: readonly (Omit<TableRow, 'team'> & { team: Team })[]): TableRow[] {
+  const playing = rows.filter(({ team }) => !isOut(team));
+  const places = new Map<number | null, number>();
+  playing.forEach(({ rank }, at) => {
+    if (!places.has(rank)) places.set(rank, at + 1);
+  });
+  return [...playing, ...rows.filter(({ team }) => isOut(team))].map((row) => ({
+    ...row,
+    team: { id: row.team.id, name: row.team.name },
+    rank: isOut(row.team) ? null : (places.get(row.rank) ?? null),
+  }));
+}

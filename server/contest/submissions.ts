@@ -1,0 +1,97 @@
+import { zipSync } from 'fflate';
+import type { SubmissionSummary } from '../../shared/contest/views.ts';
+import { InputError } from '../../shared/errors.ts';
+import { shorten } from '../../shared/text.ts';
+import { Refusal } from '../http/errors.ts';
+import { addJobs, type Job, PRIORITY, removeJobs } from '../queue/queue.ts';
+import type { Overrides } from '../runtime/source.ts';
+import { unzip } from '../runtime/zip.ts';
+import type { Entrant } from '../seats/entrant.ts';
+import { newId } from '../secret.ts';
+import { type Database, flag, timestamp } from '../store/database.ts';
+import { type Change, changeContest, type Row } from './contest.ts';
+
+const MOST_BUILDS_WAITING = 3;
+const MAX_LOG_LENGTH = 64 * 1024;
+
+export interface Upload {
+  readonly name: string;
+  readonly author: string;
+  /** A zip, or the name of a built-in bot. */
+  readonly source: Uint8Array | string;
+  readonly overrides?: Overrides;
+  /** Whether a ladder should treat its rating as unsettled again. */
+  readonly resets?: boolean;
+}
+
+/** A zip as it is, once it has been checked; any other file in a zip of its own. */
+export async function asZip(name: string, bytes: Buffer): Promise<Uint8Array> {
+  if (bytes.length === 0) throw new InputError(`${name} is empty`);
+  const isZip = /\.zip$/i.test(name) || bytes.subarray(0, 4).toString('latin1') === 'PK\x03\x04';
+  const zip = isZip ? bytes : Buffer.from(zipSync({ [name]: [bytes, { level: 0 }] }));
+  if ((await unzip(name, zip)).size === 0) throw new InputError(`${name} has no files of a bot in it`);
+  return zip;
+}
+
+export async function addSubmission(
+  { db, contest }: Change,
+  team: Row<'teams'>,
+  upload: Upload,
+): Promise<SubmissionSummary> {
+  const earlier = await db
+    .selectFrom('submissions')
+    .select(['version', 'status'])
+    .where('team', '=', team.id)
+    .execute();
+  if (earlier.filter(({ status }) => status === 'queued').length >= MOST_BUILDS_WAITING)
+    throw new Refusal(
+      429,
+      `your team has ${MOST_BUILDS_WAITING} submissions waiting to be built: let one finish first`,
+    );
+  const { name, author, source, overrides = {}, resets } = upload;
+  const [id, version, at] = [newId(), earlier.length + 1, timestamp()];
+  await db
+    .insertInto('submissions')
+    .values({
+      ...{ id, contest: contest.id, team: team.id, version, name, author, resets: flag(resets) },
+      builtin: typeof source === 'string' ? source : null,
+      overrides: JSON.stringify(overrides),
+      ...{ status: 'queued', log: '', revision: contest.revision, created_at: at },
+    })
+    .execute();
+  if (typeof source !== 'string')
+    await db
+      .insertInto('sources')
+      .values({ submission: id, bytes: Buffer.from(source) })
+      .execute();
+  await addJobs(db, [{ id, kind: 'build', contest: contest.id, priority: PRIORITY.build, round: 0 }]);
+  return { id, version, status: 'queued', at, name, author, log: '' };
+}
+
+/** A failed build changes nothing but its own row, so the team's last good submission plays on. */
+export function recordBuild(outside: Database, job: Job, built: Entrant): Promise<void> {
+  const compilerLog = built.kind === 'program' ? built.program.buildLog : undefined;
+  const text = built.kind === 'failed' ? `${built.fault.why}\n${built.fault.evidence ?? ''}` : (compilerLog ?? '');
+  const log = shorten(text.replaceAll('\0', '').trim(), MAX_LOG_LENGTH);
+  return changeContest(outside, job.contest, async ({ db, contest }) => {
+    await removeJobs(db, [job.id]);
+    const submission = await db
+      .updateTable('submissions')
+      .set({ status: built.kind === 'failed' ? 'failed' : 'good', log, revision: contest.revision })
+      .where('id', '=', job.id)
+      .where('status', '=', 'queued')
+      .returning('team')
+      .executeTakeFirst();
+    if (!submission) return;
+    const good = db
+      .selectFrom('submissions')
+      .select('id')
+      .where('team', '=', submission.team)
+      .where('status', '=', 'good');
+    await db
+      .updateTable('teams')
+      .set({ submission: good.orderBy('version', 'desc').limit(1) })
+      .where('id', '=', submission.team)
+      .execute();
+  });
+}

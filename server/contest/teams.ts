@@ -1,0 +1,95 @@
+import type { Person, TeamStatus } from '../../shared/contest/views.ts';
+import { plural, quote } from '../../shared/text.ts';
+import { Refusal } from '../http/errors.ts';
+import { fold } from '../people/accounts.ts';
+import { newId, Secret } from '../secret.ts';
+import type { Database } from '../store/database.ts';
+import { type Change, found, type Row } from './contest.ts';
+import { whyNoRegistration } from './windows.ts';
+
+export async function findTeam(db: Database, id: string): Promise<Row<'teams'>> {
+  return found(await db.selectFrom('teams').selectAll().where('id', '=', id).executeTakeFirst(), 'team', id);
+}
+
+export function teamOf(db: Database, contest: string, person: Person | undefined): Promise<Row<'teams'> | undefined> {
+  return db
+    .selectFrom('members')
+    .innerJoin('teams', 'teams.id', 'members.team')
+    .selectAll('teams')
+    .where('members.contest', '=', contest)
+    .where('person', '=', person?.id ?? '')
+    .executeTakeFirst();
+}
+
+export async function requireTeam(db: Database, contest: string, person: Person): Promise<Row<'teams'>> {
+  const team = await teamOf(db, contest, person);
+  if (!team)
+    throw new Refusal(403, "you have no team in this contest: make one on the contest's page, or accept an invitation");
+  return team;
+}
+
+/** Organisers count as members of the reference player's team, and of no other. */
+export async function isMember(db: Database, team: Row<'teams'>, person: Person | undefined): Promise<boolean> {
+  if (team.status === 'house') return person?.organiser === true;
+  return (await teamOf(db, team.contest, person))?.id === team.id;
+}
+
+export async function addTeam(change: Change, name: string, status: TeamStatus = 'active'): Promise<Row<'teams'>> {
+  const { db, contest } = change;
+  await checkNameIsFree(change, name);
+  const { last } = await db
+    .selectFrom('teams')
+    .select(({ fn }) => fn.max<number | null>('number').as('last'))
+    .where('contest', '=', contest.id)
+    .executeTakeFirstOrThrow();
+  const team = {
+    ...{ id: newId(), contest: contest.id, number: (last ?? 0) + 1, name, folded: fold(name), status },
+    ...{ tags: '[]', invitation: new Secret().text, submission: null },
+  };
+  await db.insertInto('teams').values(team).execute();
+  return team;
+}
+
+export async function addMember({ db, contest }: Change, team: Row<'teams'>, person: Person): Promise<void> {
+  const present = await teamOf(db, contest.id, person);
+  if (present?.id === team.id) return;
+  if (present) throw new Refusal(409, `you are in ${quote(present.name)}, and a person has one team in a contest`);
+  const closed = await whyNoRegistration(db, contest);
+  if (closed) throw new Refusal(403, closed);
+  const { teamSize } = contest.definition;
+  if ((await db.selectFrom('members').select('person').where('team', '=', team.id).execute()).length >= teamSize)
+    throw new Refusal(409, `that team is full: a team has at most ${plural(teamSize, 'member')}`);
+  await db.insertInto('members').values({ contest: contest.id, person: person.id, team: team.id }).execute();
+}
+
+/** A team withdraws when its last member leaves. Its invitation lapses, so that whoever left cannot return unasked. */
+export async function leaveTeam({ db, contest }: Change, person: Person): Promise<void> {
+  const team = await requireTeam(db, contest.id, person);
+  if (team.status === 'disqualified') throw new Refusal(403, 'a disqualified team cannot be left for another');
+  await db.deleteFrom('members').where('contest', '=', contest.id).where('person', '=', person.id).execute();
+  const stays = await db.selectFrom('members').select('person').where('team', '=', team.id).executeTakeFirst();
+  const status = stays ? team.status : 'withdrawn';
+  await db.updateTable('teams').set({ status, invitation: new Secret().text }).where('id', '=', team.id).execute();
+}
+
+export interface TeamChanges {
+  readonly name?: string;
+  readonly tags?: readonly string[];
+  readonly status?: Exclude<TeamStatus, 'house'>;
+}
+
+export async function amendTeam(
+  change: Change,
+  team: Row<'teams'>,
+  { name = team.name, tags, status }: TeamChanges,
+): Promise<void> {
+  if (team.status === 'house' && status) throw new Refusal(409, 'the reference player cannot leave the contest');
+  if (fold(name) !== team.folded) await checkNameIsFree(change, name);
+  const fields = { name, folded: fold(name), status, tags: tags && JSON.stringify([...new Set(tags)]) };
+  await change.db.updateTable('teams').set(fields).where('id', '=', team.id).execute();
+}
+
+async function checkNameIsFree({ db, contest }: Change, name: string): Promise<void> {
+  const same = db.selectFrom('teams').select('id').where('contest', '=', contest.id).where('folded', '=', fold(name));
+  if (await same.executeTakeFirst()) throw new Refusal(409, `there is already a team called ${quote(name)}`);
+}

@@ -1,0 +1,37 @@
+import type { IncomingMessage, Server } from 'node:http';
+import type { Duplex } from 'node:stream';
+import { matchMaker } from '@colyseus/core';
+import { WebSocketTransport } from '@colyseus/ws-transport';
+import type { Forwarding } from '../cluster/forwarding.ts';
+import { LIMITS } from '../limits.ts';
+import type { Arena } from '../rooms/arena.ts';
+import { botSockets } from './bot-socket.ts';
+
+const BOT = /^\/bots\/[^/?]*\/?([^/?]*)/;
+/** Colyseus parses the address outside any guard, so it is given only those of the right form. */
+const ROOM = /^\/([\w-]+)\/([\w-]+)\?[\w=&%:.-]*$/;
+
+/** Sends each websocket to a bot's seat, to one of this server's rooms, or on to the server that has its room. */
+export function attachSockets(http: Server, arena: Arena, forwarding: Forwarding): WebSocketTransport {
+  const upgradeBot = botSockets(arena);
+  const isForOurRoom = ({ url = '' }: IncomingMessage): boolean => ROOM.exec(url)?.[1] === matchMaker.processId;
+  const route = async (request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> => {
+    const match = BOT.exec(request.url ?? '')?.[1];
+    if (await forwarding.socket(match ?? ROOM.exec(request.url ?? '')?.[2] ?? '', request, socket, head)) return;
+    if (match === undefined) socket.destroy();
+    else await upgradeBot(request, socket, head);
+  };
+  http.on('upgrade', (request, socket, head) => {
+    if (isForOurRoom(request)) return;
+    socket.on('error', () => socket.destroy());
+    route(request, socket, head).catch(() => socket.destroy());
+  });
+  const transport = new WebSocketTransport({
+    noServer: true,
+    maxPayload: LIMITS.messageBytes,
+    pingInterval: 6000,
+    pingMaxRetries: 2,
+  });
+  transport.attachToServer(http, { filter: isForOurRoom });
+  return transport;
+}

@@ -1,0 +1,65 @@
+import { Queue as Bull, Worker } from 'bullmq';
+import type { Redis } from 'ioredis';
+import { log } from '../operations/log.ts';
+import { Routine } from '../operations/routine.ts';
+import type { Database } from '../store/database.ts';
+import { type Queue, readyJobs } from './queue.ts';
+
+const NAME = 'ringside';
+const FEED_MS = 500;
+/** Redis holds only the head of the queue. */
+const JOBS_AHEAD = 500;
+
+/** A dead worker's job is handed on within about ten seconds, however often that happens. */
+const WATCHFUL = { lockDuration: 6000, stalledInterval: 2000, maxStalledCount: Number.MAX_SAFE_INTEGER };
+
+/** For many machines. Redis is topped up from the table all the time, so it may lose everything. */
+export class BullQueue implements Queue {
+  private readonly bull: Bull;
+  private readonly feeder: Routine;
+  private readonly inHand = new Set<Promise<void>>();
+  private worker: Worker | undefined;
+
+  constructor(
+    private readonly db: Database,
+    private readonly connection: Redis,
+  ) {
+    this.bull = new Bull(NAME, { connection, defaultJobOptions: { removeOnComplete: true, removeOnFail: true } });
+    this.bull.on('error', (err) => log.debug({ err }, 'the queue lost Redis'));
+    this.feeder = new Routine('feeding the queue', FEED_MS, () => this.feed());
+  }
+
+  nudge(): void {
+    this.feeder.nudge();
+  }
+
+  work(concurrency: number, run: (id: string) => Promise<void>): void {
+    const take = ({ name }: { name: string }): Promise<void> => {
+      const done = run(name).finally(() => this.inHand.delete(done));
+      this.inHand.add(done);
+      return done;
+    };
+    this.worker = new Worker(NAME, take, { connection: this.connection, concurrency, ...WATCHFUL });
+    this.worker.on('error', (err) => log.debug({ err }, 'the worker lost Redis'));
+  }
+
+  async running(): Promise<string[]> {
+    return this.connection.status === 'ready' ? (await this.bull.getActive()).map(({ name }) => name) : [];
+  }
+
+  async close(): Promise<void> {
+    const reachable = this.connection.status === 'ready';
+    const fed = this.feeder.stop();
+    await this.worker?.close(!reachable);
+    await Promise.allSettled([...this.inHand, reachable && fed]);
+  }
+
+  /** A job that Redis already has is not added again. */
+  private async feed(): Promise<void> {
+    if (this.connection.status !== 'ready') return;
+    const jobs = await readyJobs(this.db, JOBS_AHEAD);
+    await this.bull.addBulk(
+      jobs.map(({ id, priority }) => ({ name: id, data: {}, opts: { jobId: `job-${id}`, priority } })),
+    );
+  }
+}

@@ -1,0 +1,165 @@
+import type { SeriesStatus, StageStatus, SubmissionStatus, TeamStatus } from '../../shared/contest/views.ts';
+import type { Seat } from '../../shared/seats.ts';
+
+/** Only text, integers and bytes are stored, so that both databases, and a backup, hold the very same values. */
+type Time = string;
+type Json = string;
+type Flag = 0 | 1;
+
+export interface Tables {
+  /** Casual matches. */
+  matches: { id: string; finished_at: Time; summary: Json };
+  /** Apart from `matches`, so that listing those reads no replay. */
+  replays: { match_id: string; bytes: Uint8Array };
+  settings: { name: string; value: string };
+
+  /** Better Auth's, as are `session`, `account` and `verification`. */
+  user: { id: string; name: string; email: string };
+  organisers: { person: string };
+  /** One-time links and API tokens. */
+  passes: {
+    id: string;
+    fingerprint: string;
+    kind: 'organiser' | 'password' | 'token';
+    person: string | null;
+    label: string;
+    created_at: Time;
+  };
+  /** Attempts to sign in that have not succeeded. */
+  guesses: { id: string; name: string; address: string; at: Time };
+
+  contests: {
+    id: string;
+    definition: Json;
+    seed: string;
+    paused: Flag;
+    /** Counts every change. Raising it is how a transaction takes the contest's lock. */
+    revision: number;
+    /** Counts the changes that people make: to the definition, the teams or the maps. */
+    edition: number;
+    /** The latest revision that a director has acted on. */
+    settled: number;
+    /** When a director must look again, even if nothing changes. */
+    due_at: Time | null;
+    champion: string | null;
+    created_at: Time;
+  };
+  stages: {
+    contest: string;
+    id: string;
+    status: StageStatus;
+    /** An organiser has asked for it to start. */
+    ordered: Flag;
+    /** Submissions made after this take no part. */
+    cutoff: Time | null;
+    /** The ids of its submissions in seeding order, once those are settled. */
+    field: Json | null;
+    /** In a stage played round by round, the last round that may be played. */
+    released: number;
+    progress: Json;
+    bracket: Json | null;
+  };
+  standings: { contest: string; stage: string; team: string; position: number; entry: Json };
+  teams: {
+    id: string;
+    contest: string;
+    /** From 1 in each contest. Pairings are named by it, so that a contest's seed settles its games. */
+    number: number;
+    name: string;
+    /** The name with case and spacing evened out. */
+    folded: string;
+    tags: Json;
+    status: TeamStatus;
+    invitation: string;
+    /** Its latest good one. */
+    submission: string | null;
+  };
+  members: { contest: string; person: string; team: string };
+  submissions: {
+    id: string;
+    contest: string;
+    team: string;
+    version: number;
+    name: string;
+    author: string;
+    /** A built-in bot's name, in place of a source. */
+    builtin: string | null;
+    overrides: Json;
+    resets: Flag;
+    status: SubmissionStatus;
+    log: string;
+    revision: number;
+    created_at: Time;
+  };
+  /** A zip. */
+  sources: { submission: string; bytes: Uint8Array };
+  maps: { contest: string; name: string; text: string; secret: Flag };
+  series: {
+    id: string;
+    contest: string;
+    /** Empty for an unranked scrimmage. */
+    stage: string;
+    key: string;
+    round: number;
+    label: string;
+    team0: string;
+    team1: string;
+    submission0: string;
+    submission1: string;
+    terms: Json;
+    status: SeriesStatus;
+    held: Flag;
+    /** Written only when anyone may know it. */
+    result: Json | null;
+    revision: number;
+    changed_at: Time;
+  };
+  games: {
+    id: string;
+    series: string;
+    number: number;
+    first: Seat;
+    result: Json;
+    /** By side. */
+    memories: Json | null;
+    shown: Flag;
+    finished_at: Time;
+  };
+  /** The logs are by side, and gzipped. */
+  recordings: { game: string; replay: Uint8Array; log0: Uint8Array; log1: Uint8Array };
+  /** The durable queue. A job has the id of the submission to build or the series to play. */
+  jobs: {
+    id: string;
+    kind: 'build' | 'series';
+    contest: string;
+    priority: number;
+    round: number;
+    failures: number;
+    problem: string | null;
+    not_before: Time;
+  };
+  announcements: { id: string; contest: string; text: string; created_at: Time };
+
+  broadcasts: {
+    contest: string;
+    on_air: Flag;
+    desk: Json;
+    /** The series that is being shown. */
+    showing: string | null;
+    /** The server that produces it, for as long as it keeps renewing its lease. */
+    owner: string;
+    lease_until: Time;
+    /** The latest packet's number, and what a viewer who joins after it is sent. */
+    seq: number;
+    keyframe: Uint8Array | null;
+  };
+  /** The packets of the game on air. `moves` are those that the packet shows, for resuming after a crash. */
+  tape: {
+    contest: string;
+    seq: number;
+    take: number;
+    packet: Uint8Array;
+    fixture: string;
+    moves: Json;
+  };
+}

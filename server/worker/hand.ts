@@ -1,0 +1,61 @@
+import { InputError, messageOf } from '../../shared/errors.ts';
+import { findGame } from '../../shared/games/index.ts';
+import type { Pair } from '../../shared/seats.ts';
+import { perSeat } from '../../shared/seats.ts';
+import type { GamePlan, GameRecord } from '../contest/games.ts';
+import { runMatch } from '../match/loop.ts';
+import { startAtCore } from '../runtime/cores.ts';
+import { type Overrides, sourceOf } from '../runtime/source.ts';
+import { unzip } from '../runtime/zip.ts';
+import { type Conditions, type Entrant, enterSource, seatEntrant } from '../seats/entrant.ts';
+import { gameRecord } from './record.ts';
+
+/** A process that builds and plays, so that neither holds up the site. It is given one task at a time. */
+
+export interface BuildTask {
+  readonly game: string;
+  readonly name: string;
+  readonly zip: Uint8Array;
+  readonly overrides: Overrides;
+  readonly conditions: Conditions;
+}
+
+export interface PlayTask {
+  readonly plan: GamePlan;
+  readonly entrants: Pair<Entrant>;
+}
+
+export type Task = { readonly build: BuildTask } | { readonly play: PlayTask };
+export type Answer = { readonly value: Entrant | GameRecord } | { readonly error: string };
+
+async function build({ game, name, zip, overrides, conditions }: BuildTask): Promise<Entrant> {
+  try {
+    return await enterSource(
+      findGame(game),
+      sourceOf(name, await unzip(name, Buffer.from(zip)), overrides),
+      conditions,
+    );
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { kind: 'failed', name, fault: { verdict: 'build-failed', why: error.message } };
+  }
+}
+
+async function play({ plan, entrants }: PlayTask): Promise<GameRecord> {
+  const [game, { terms }] = [findGame(plan.game), plan];
+  const players = perSeat((seat) => seatEntrant(entrants[seat], { game, seat, seed: terms.seed, notes: true }));
+  return gameRecord(await runMatch({ game, terms, players, record: true }), players);
+}
+
+const answer = (message: Answer): void => void process.send?.(message, () => {});
+
+startAtCore(Number(process.argv[2]));
+// A signal may reach the whole group of processes, and the first one decides what becomes of it.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
+process.on('disconnect', () => process.exit());
+process.on('message', (task: Task) => {
+  ('build' in task ? build(task.build) : play(task.play)).then(
+    (value) => answer({ value }),
+    (error: unknown) => answer({ error: messageOf(error) }),
+  );
+});

@@ -1,0 +1,27 @@
+import type { Source } from './definition.ts';
+
+/** How many of a stage's `fieldSize` entrants a source takes. */
+export function quota({ top = Number.POSITIVE_INFINITY, of, percent, least = 0 }: Source, fieldSize: number): number {
+  const share =
+    percent === undefined ? (of === undefined ? fieldSize : (fieldSize * top) / of) : (fieldSize * percent) / 100;
+  return Math.max(least, Math.min(top, Math.ceil(share)));
+}
+
+/**
+ * A stage's field in the order of its seeding: from each source in turn, its best who are eligible and not
+ * in yet. `fullBracket` leaves out the last seeds, so that nobody has a bye.
+ */
+export function promote<Team>(
+  sources: readonly Source[],
+  rankingOf: (stage: string) => readonly Team[],
+  isEligible: (team: Team) => boolean,
+  fullBracket = false,
+): Team[] {
+  const field = new Set<Team>();
+  for (const source of sources) {
+    const ranking = rankingOf(source.from);
+    const candidates = ranking.filter((team) => isEligible(team) && !field.has(team));
+    for (const team of candidates.slice(0, quota(source, ranking.length))) field.add(team);
+  }
+  return [...field].slice(0, fullBracket && field.size > 0 ? 1 << (31 - Math.clz32(field.size)) : field.size);
+}

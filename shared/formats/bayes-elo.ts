@@ -1,0 +1,33 @@
+import { opponent, SEATS } from '../seats.ts';
+import { numbered, type Pairing } from './format.ts';
+
+const ITERATIONS = 200;
+/** The prior: everyone has also drawn this many games with an average opponent. It keeps a clean sweep finite. */
+const PRIOR_GAMES = 2;
+
+/**
+ * The most probable Elo ratings given the single games of these pairings, around 0 and to a tenth of a
+ * point. They are found by Hunter's minorisation-maximisation, so the order of the games plays no part.
+ */
+export function bayesElo(entrantCount: number, pairings: readonly Pairing[]): number[] {
+  const won = numbered(entrantCount).map(() => PRIOR_GAMES / 2);
+  const meetings = pairings.flatMap(({ entrants, result }) => {
+    if (!result) return [];
+    const { gamesWon } = result;
+    const games = result.totals?.games ?? gamesWon[0] + gamesWon[1];
+    for (const side of SEATS) won[entrants[side]] += (games + gamesWon[side] - gamesWon[opponent(side)]) / 2;
+    return [{ entrants, games }];
+  });
+
+  let strengths = won.map(() => 1);
+  for (let iteration = 0; iteration < ITERATIONS; iteration++) {
+    const exposure = strengths.map((strength) => PRIOR_GAMES / (strength + 1));
+    for (const { entrants, games } of meetings) {
+      const share = games / (strengths[entrants[0]] + strengths[entrants[1]]);
+      for (const entrant of entrants) exposure[entrant] += share;
+    }
+    strengths = won.map((wins, entrant) => wins / exposure[entrant]);
+  }
+  // biome-ignore lint/plugin: no replay depends on a rating, and the last bit is rounded away
+  return strengths.map((strength) => Math.round(4000 * Math.log10(strength)) / 10 + 0);
+}

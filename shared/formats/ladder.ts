@@ -1,0 +1,108 @@
+import { rate } from 'openskill';
+import { type Pair, perSeat, SEATS, type Seat } from '../seats.ts';
+
+export const FIRST_RATING = 1200;
+const FIRST_VARIABILITY = 350;
+/** `beta` makes a lead of 400 points worth about ten to one. `tau` keeps a rating from ever setting hard. */
+const MODEL = { beta: 200, tau: 4 };
+const HISTORY_POINTS = 60;
+const RECENT_GAMES = 10;
+
+export interface LadderGame {
+  /** Games are numbered as they are arranged. */
+  readonly number: number;
+  readonly entrants: Pair<string>;
+  /** The version that each entrant played, and whether it asked for its variability to be reset. */
+  readonly versions: Pair<{ readonly name: string; readonly resets: boolean }>;
+  /** Absent until the game has been played. */
+  readonly result?: { readonly winner: Seat | null; readonly faults: Pair<number> };
+}
+
+export class Rung {
+  rating = FIRST_RATING;
+  variability = FIRST_VARIABILITY;
+  version = '';
+  readonly record: [number, number, number] = [0, 0, 0];
+  /** For each of the latest games, whether the bot was at fault in it. */
+  readonly crashes: boolean[] = [];
+  private samples = [FIRST_RATING];
+  private stride = 1;
+
+  /** The rating at even steps from the first game to now. */
+  get history(): number[] {
+    return this.games % this.stride === 0 ? [...this.samples] : [...this.samples, Math.round(this.rating)];
+  }
+
+  private get games(): number {
+    return this.record[0] + this.record[1] + this.record[2];
+  }
+
+  note(outcome: 0 | 1 | 2, crashed: boolean): void {
+    this.record[outcome]++;
+    if (this.crashes.push(crashed) > RECENT_GAMES) this.crashes.shift();
+    if (this.games % this.stride !== 0 || this.samples.push(Math.round(this.rating)) <= HISTORY_POINTS) return;
+    this.samples = this.samples.filter((_, at) => at % 2 === 0);
+    this.stride *= 2;
+  }
+}
+
+/**
+ * Ratings whose variability settles as games are played. Each entrant's games are rated in the order in
+ * which they were arranged, whichever ended first, so the ratings never depend on a race.
+ */
+export class Ladder {
+  private readonly rungs = new Map<string, Rung>();
+  private readonly unrated = new Map<number, LadderGame>();
+
+  rung(entrant: string): Rung {
+    const rung = this.rungs.get(entrant) ?? new Rung();
+    this.rungs.set(entrant, rung);
+    return rung;
+  }
+
+  /** Takes a game that has been arranged, and takes it again when it has a result. */
+  enter(game: LadderGame): void {
+    this.unrated.set(game.number, game);
+  }
+
+  /** Forgets a game that has not been rated. */
+  cancel(number: number): void {
+    this.unrated.delete(number);
+  }
+
+  /** Rates each game that is ready, yielding after each, so that a long history need not be rated in one go. */
+  *settle(): Generator<void> {
+    const busy = new Set<string>();
+    for (const game of [...this.unrated.values()].sort((a, b) => a.number - b.number)) {
+      if (game.result && !game.entrants.some((entrant) => busy.has(entrant))) {
+        this.unrated.delete(game.number);
+        yield this.rate(game, game.result);
+      } else {
+        for (const entrant of game.entrants) busy.add(entrant);
+      }
+    }
+  }
+
+  /** Entrants with a game that has not been rated yet. */
+  get busy(): Set<string> {
+    return new Set([...this.unrated.values()].flatMap(({ entrants }) => entrants));
+  }
+
+  private rate({ entrants, versions }: LadderGame, { winner, faults }: NonNullable<LadderGame['result']>): void {
+    const rungs = perSeat((side) => this.rung(entrants[side]));
+    for (const side of SEATS) {
+      const { name, resets } = versions[side];
+      if (resets && name !== rungs[side].version) rungs[side].variability = FIRST_VARIABILITY;
+      rungs[side].version = name;
+    }
+    const rated = rate(
+      rungs.map(({ rating, variability }) => [{ mu: rating, sigma: variability }]),
+      { ...MODEL, rank: perSeat((side) => (winner === null || winner === side ? 1 : 2)) },
+    );
+    for (const side of SEATS) {
+      const [{ mu, sigma }] = rated[side];
+      Object.assign(rungs[side], { rating: mu, variability: sigma });
+      rungs[side].note(winner === side ? 0 : winner === null ? 1 : 2, faults[side] > 0);
+    }
+  }
+}

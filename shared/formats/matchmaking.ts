@@ -1,0 +1,53 @@
+import type { Random } from '../random.ts';
+import type { Pair } from '../seats.ts';
+
+const DAY_MS = 24 * 3600 * 1000;
+const WEEK_MS = 7 * DAY_MS;
+const CRASH_PENALTY = 0.2;
+/** An opponent is drawn from among this many of the nearest in rating. */
+const NEIGHBOURS = 8;
+
+/** An entrant of a ladder who has no game in hand. Times are in milliseconds. */
+export interface Seeker {
+  readonly entrant: string;
+  readonly rating: number;
+  readonly submittedAt: number;
+  /** When its latest game was arranged. */
+  readonly playedAt: number;
+  /** In its last ten games. */
+  readonly crashes: number;
+}
+
+/** Each full week without a submission, the Nth, adds N intervals, and each recent crash a fifth of one; up to a day. */
+export function intervalOf({ submittedAt, crashes }: Seeker, baseMs: number, now: number): number {
+  const weeks = Math.floor((now - submittedAt) / WEEK_MS);
+  return Math.min(DAY_MS, baseMs * (1 + (weeks * (weeks + 1)) / 2 + CRASH_PENALTY * crashes));
+}
+
+/**
+ * Finds an opponent for everyone whose interval has passed, the longest waiting first. An opponent must be
+ * half way through its own interval, so nobody is overused; after a whole further interval, anyone will do.
+ */
+export function matchmake(seekers: readonly Seeker[], baseMs: number, now: number, random: Random): Pair<string>[] {
+  const free = new Set(
+    seekers
+      .map((seeker) => ({ ...seeker, waited: (now - seeker.playedAt) / intervalOf(seeker, baseMs, now) }))
+      .sort((a, b) => b.waited - a.waited),
+  );
+  const pairs: Pair<string>[] = [];
+  for (const seeker of free) {
+    if (seeker.waited < 1) break;
+    free.delete(seeker);
+    const rested = [...free].filter(({ waited }) => waited >= 0.5);
+    const distance = ({ rating }: Seeker): number => Math.abs(rating - seeker.rating);
+    const nearest = (rested.length > 0 || seeker.waited < 2 ? rested : [...free])
+      .sort((a, b) => distance(a) - distance(b))
+      .slice(0, NEIGHBOURS);
+    if (nearest.length === 0) continue;
+    // The smaller of two draws favours the nearer.
+    const opponent = nearest[Math.min(random.below(nearest.length), random.below(nearest.length))];
+    free.delete(opponent);
+    pairs.push([seeker.entrant, opponent.entrant]);
+  }
+  return pairs;
+}
