@@ -15,10 +15,10 @@ export function SignIn({ isNew = false }: { isNew?: boolean }): JSX.Element {
     <div class="stack">
       <div class="row">
         <button type="button" aria-pressed={!joining} onClick={() => setJoining(false)}>
-          I have an account
+          Returning
         </button>
         <button type="button" aria-pressed={joining} onClick={() => setJoining(true)}>
-          I am new here
+          New here
         </button>
       </div>
       <Form action={joining ? 'Create account' : 'Sign in'} onSubmit={submit}>

@@ -63,7 +63,7 @@ export function BroadcastPage({ id, layout: wanted }: { id: string; layout?: str
       ) : (
         <Interlude scene={scene} />
       )}
-      <footer role="status">{slate?.caption && <p class="caption">{slate.caption}</p>}</footer>
+      <footer aria-live="polite">{slate?.caption && <p class="caption">{slate.caption}</p>}</footer>
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 
-const [WIDTH, HEIGHT, LEFT, MARGIN] = [400, 150, 38, 10];
+const [WIDTH, HEIGHT, LEFT, MARGIN] = [560, 150, 38, 10];
 
 /** `history` is the rating at even steps over `games`. */
 export function RatingChart({ history, games }: { history: readonly number[]; games: number }): JSX.Element {

@@ -42,9 +42,13 @@ export function Scoreboard({ columns, rows, own, linked }: Props): JSX.Element {
                 {linked ? <a href={`/teams/${team.id}`}>{team.name}</a> : team.name}
               </th>
               <td>{record.join('–')}</td>
-              {shown.map(({ name, at, cell, isTime }) => (
+              {shown.map(({ name, at, cell, isTime, decimals }) => (
                 <td key={name} class={at === 0 ? 'main' : at === deciding ? 'gold' : 'muted'}>
-                  {isTime ? <When time={cell(merits[at])} short /> : cell(merits[at])}
+                  {isTime ? (
+                    <When time={cell(merits[at])} short />
+                  ) : (
+                    cell(merits[at]).toLocaleString(undefined, { minimumFractionDigits: decimals, useGrouping: false })
+                  )}
                   {at === 0 && variability !== undefined && <small class="muted"> ±{variability}</small>}
                 </td>
               ))}

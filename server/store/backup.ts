@@ -16,6 +16,9 @@ type AnyDatabase = Kysely<Record<string, Row>>;
 /** Few, as a row may hold megabytes. */
 const ROWS_AT_ONCE = 20;
 
+/** A transaction that sees one moment, and keeps no writer waiting. */
+const SNAPSHOT = { sqlite: 'begin deferred', postgres: 'begin isolation level repeatable read' } as const;
+
 const heading = z.object({ format: z.literal('ringside-backup'), version: z.literal(1), migration: z.string() });
 const cell = z.union([z.string(), z.number(), z.null(), z.object({ base64: z.string() })]);
 const line = z.union([z.object({ table: z.string(), row: z.record(z.string(), cell) }), z.object({ rows: z.int() })]);
@@ -41,11 +44,11 @@ export async function writeBackup(place: StorePlace, path: string): Promise<numb
   }
   try {
     const tables = await tablesOf(db);
-    const snapshot =
-      engineOf(place) === 'sqlite' ? db.transaction() : db.transaction().setIsolationLevel('repeatable read');
-    await snapshot.execute((from) =>
-      pipeline(lines(from, tables), createGzip(), createWriteStream(draft, { mode: 0o600, flush: true })),
-    );
+    await db.connection().execute(async (from) => {
+      await sql.raw(SNAPSHOT[engineOf(place)]).execute(from);
+      await pipeline(lines(from, tables), createGzip(), createWriteStream(draft, { mode: 0o600, flush: true }));
+      await sql`rollback`.execute(from);
+    });
     renameSync(draft, path);
     return rows;
   } finally {

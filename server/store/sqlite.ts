@@ -1,5 +1,8 @@
-import { SqliteDialect } from 'kysely';
+import { SqliteDialect, type SqliteStatement } from 'kysely';
 import Database from 'libsql';
+
+/** Statements are kept for reuse, as the memory of one that is dropped is freed only by a full garbage collection. */
+const STATEMENTS_KEPT = 500;
 
 /** A file in write-ahead mode, synced at each commit so that a power cut loses nothing that was reported as stored. */
 export function sqliteDialect(path: string): SqliteDialect {
@@ -7,18 +10,54 @@ export function sqliteDialect(path: string): SqliteDialect {
   database.exec(
     'PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON',
   );
+  const statements = new Map<string, SqliteStatement>();
+  // SQLite has already rolled back after some failures, such as a full disk.
+  const rollBack = (): void => void (database.inTransaction && database.exec('rollback'));
+
+  /** The driver never resets a statement that found the file locked, and no later commit succeeds. So the lock is taken first. */
+  function locked<T>(write: () => T): T {
+    if (database.inTransaction) return write();
+    database.exec('begin immediate');
+    try {
+      const outcome = write();
+      database.exec('commit');
+      return outcome;
+    } finally {
+      rollBack();
+    }
+  }
+
+  function prepare(text: string): SqliteStatement {
+    if (text === 'begin') return command(() => database.exec('begin immediate'));
+    if (text === 'rollback') return command(rollBack);
+    const statement = database.prepare(text);
+    const guard = /^(insert|update|delete)/.test(text) ? locked : <T>(read: () => T): T => read();
+    return {
+      reader: statement.columns().length > 0,
+      all: (values) => guard(() => statement.all([...values])),
+      run: (values) => guard(() => statement.run([...values])),
+      iterate: (values) => statement.iterate([...values]),
+    };
+  }
+
   return new SqliteDialect({
     database: {
       close: () => void database.close(),
       prepare(text) {
-        const statement = database.prepare(text);
-        return {
-          reader: statement.columns().length > 0,
-          all: (values) => statement.all([...values]),
-          run: (values) => statement.run([...values]),
-          iterate: (values) => statement.iterate([...values]),
-        };
+        const statement = statements.get(text) ?? prepare(text);
+        statements.delete(text);
+        statements.set(text, statement);
+        if (statements.size > STATEMENTS_KEPT) statements.delete(statements.keys().next().value ?? '');
+        return statement;
       },
     },
   });
+}
+
+function command(act: () => void): SqliteStatement {
+  const run = (): { changes: number; lastInsertRowid: number } => {
+    act();
+    return { changes: 0, lastInsertRowid: 0 };
+  };
+  return { reader: false, run, all: () => [], iterate: () => [].values() };
 }

@@ -1,7 +1,7 @@
 import { Random } from '../random.ts';
 import type { Pair } from '../seats.ts';
 import { type Draw, numbered, type Pairing, pairing, type Results, type Rules } from './format.ts';
-import { type Column, POINTS, pointsColumn, table, tallies } from './standings.ts';
+import { type Column, pointsColumn, table, tallies } from './standings.ts';
 
 const USUAL: Rules = { tieBreaks: ['game-margin'] };
 
@@ -62,19 +62,24 @@ export function continuousRoundRobin(entrantCount: number, results: Results, giv
     for (let earlier = 0; earlier < later; earlier++) {
       const entrants: Pair<number> = names[earlier] < names[later] ? [earlier, later] : [later, earlier];
       const key = `${names[entrants[0]]} v ${names[entrants[1]]}`;
-      pairings.push({ key, round: 1, entrants, decisive: false, result: results.get(key, entrants) });
+      pairings.push({
+        key,
+        round: 1 + ((earlier + later) % entrantCount),
+        entrants,
+        decisive: false,
+        result: results.get(key, entrants),
+      });
     }
   }
   const all = tallies(entrantCount, pairings, rules);
-  return { pairings, rounds: 1, ...table(all, pairings, [pointsColumn(all)], rules) };
+  return { pairings, rounds: entrantCount, ...table(all, pairings, [pointsColumn(all)], rules) };
 }
 
 /**
  * In each wave everyone plays once, against an opponent drawn by lot. Nobody has a rematch, or sits out
- * twice, before all have met. Sitting out earns a draw's points.
+ * twice, before all have met. Sitting out earns the entrant's own average, so that it neither helps nor harms.
  */
-export function waves(entrantCount: number, results: Results, given: Rules = {}): Draw {
-  const rules = { ...USUAL, ...given };
+export function waves(entrantCount: number, results: Results, rules: Rules = {}): Draw {
   const { rounds = 10, seed = 0n, carried = [] } = rules;
   const pairings = circle('wave', new Random(seed).shuffled(numbered(entrantCount)), rounds, results);
   const counted = [...carried, ...pairings];
@@ -84,7 +89,7 @@ export function waves(entrantCount: number, results: Results, given: Rules = {})
   for (const { entrants } of counted) for (const entrant of entrants) drawn[entrant]++;
   const most = Math.max(0, ...drawn);
   all.forEach((tally, entrant) => {
-    tally.points += (most - drawn[entrant]) * (rules.points ?? POINTS).draw;
+    if (drawn[entrant] > 0) tally.points = Math.round((100 * tally.points * most) / drawn[entrant]) / 100;
   });
   return { pairings, rounds, ...table(all, counted, [pointsColumn(all)], rules) };
 }

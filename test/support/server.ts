@@ -5,7 +5,7 @@ import { readReplay } from '../../shared/replay/file.ts';
 import { start } from './cli.ts';
 
 globalThis.WebSocket ??= WebSocket;
-const { Client } = await import('@colyseus/sdk');
+export const { Client } = await import('@colyseus/sdk');
 
 /** A real server in a process of its own, on a free port. */
 export async function serve(words = [], options = {}) {

@@ -42,7 +42,12 @@ export async function viewTeam(db: Database, id: string, reader: Person | undefi
     .where('team', '=', id)
     .orderBy('name')
     .execute();
-  const standings = await db.selectFrom('standings').select(['stage', 'entry']).where('team', '=', id).execute();
+  const standings = await db
+    .selectFrom('standings')
+    .select(['stage', 'entry'])
+    .where('team', '=', id)
+    .orderBy('stage')
+    .execute();
   const submissions = db.selectFrom('submissions').selectAll().where('team', '=', id).orderBy('version', 'desc');
   return {
     ...summarise(team),

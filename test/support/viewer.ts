@@ -1,0 +1,63 @@
+import { expect } from 'vitest';
+import { FrameReader } from '../../shared/broadcast/frames.ts';
+import { readPacket } from '../../shared/broadcast/packet.ts';
+import { findGame } from '../../shared/games/index.ts';
+import { readReplay } from '../../shared/replay/file.ts';
+import { Playback } from '../../shared/replay/playback.ts';
+import { until } from './cli.ts';
+import { Client } from './server.ts';
+import { caller } from './site.ts';
+
+/** Joins a broadcast with the Colyseus SDK, and keeps all that it is sent. `onPacket` is called after each. */
+export async function watch(url, contest, onPacket = () => {}) {
+  const room = await new Client(url).consumeSeatReservation(
+    await caller(url).post(`/contests/${contest}/broadcast/join`),
+  );
+  room.reconnection.enabled = false;
+  let reader;
+  const viewer = {
+    room,
+    packets: [],
+    scenes: [],
+    /** Each with its scene and its sights. */
+    takes: [],
+    slate: undefined,
+    crowd: 0,
+    /** Waits for a scene, past or to come, that passes `fits`. */
+    scene: (fits) =>
+      until(() => {
+        expect(viewer.scenes.some(fits)).toBe(true);
+        return viewer.scenes.find(fits);
+      }),
+    turn: () => viewer.takes.at(-1)?.sights.at(-1).turn ?? -1,
+  };
+  room.onMessage('crowd', (crowd) => Object.assign(viewer, { crowd }));
+  room.onMessage('packet', (bytes) => {
+    const packet = readPacket(bytes);
+    viewer.packets.push(packet);
+    viewer.slate = packet.slate ?? viewer.slate;
+    if (packet.slate) viewer.scenes.push(packet.slate.scene);
+    if (packet.opens && packet.frames.length > 0) {
+      reader = new FrameReader(findGame(viewer.slate.game));
+      viewer.takes.push({ id: packet.take, scene: viewer.slate.scene, sights: [] });
+    }
+    for (const frame of packet.frames) viewer.takes.at(-1).sights.push(reader.next(frame));
+    onPacket(viewer);
+  });
+  return viewer;
+}
+
+/** What a viewer should have seen of a stored game, turn by turn. */
+export async function sightsOf(someone, id, viewer = 'all') {
+  const replay = readReplay(await someone.get(`/matches/${id}/replay`));
+  const playback = Playback.open(findGame(replay.game), replay);
+  const sights = [playback.game.sight(playback.state, viewer)];
+  while (!playback.over) {
+    playback.playTurn();
+    sights.push(playback.game.sight(playback.state, viewer));
+  }
+  return sights;
+}
+
+/** Negative zero and absent fields do not travel. */
+export const plain = (value) => JSON.parse(JSON.stringify(value));
