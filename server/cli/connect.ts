@@ -3,14 +3,14 @@ import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { WebSocket } from 'ws';
 import { InputError, messageOf } from '../../shared/errors.ts';
-import type { Brain, Game } from '../../shared/game.ts';
+import type { Game } from '../../shared/game.ts';
 import { findGame } from '../../shared/games/index.ts';
-import { createBrain } from '../../shared/setup.ts';
 import { quote } from '../../shared/text.ts';
 import { LIMITS } from '../limits.ts';
 import { freshSeed } from '../maps.ts';
+import type { Fault, Listener, Player } from '../match/player.ts';
 import { Bridge } from '../seats/bridge.ts';
-import { enter } from '../seats/entrant.ts';
+import { type Entrant, enter, seatEntrant } from '../seats/entrant.ts';
 import { keepAlive, SENT_AWAY } from '../seats/keep-alive.ts';
 import { SIGHTS_QUERY, type SightMessage } from '../seats/sight-wire.ts';
 import { echoLines } from './echo.ts';
@@ -22,39 +22,95 @@ const RETRY_MS = 500;
 export async function connect(url: string, bot: string): Promise<void> {
   const game = gameOf(url);
   const entrant = await enter(game, bot);
-  if (entrant.kind === 'builtin')
-    return say(await stayConnected(url + SIGHTS_QUERY, builtinBridge(game, entrant.bot), entrant.name));
   if (entrant.kind === 'failed') throw new InputError(describeFault(entrant.name, entrant.fault));
 
-  if (entrant.runtime !== undefined) {
-    throw new InputError(
-      `${entrant.name} runs inside ${game.title}'s own runtime, so the server must host it: see serve --bots`,
-    );
-  }
-
-  const bridge = new Bridge(game, entrant.program, {
-    log: echoLines(entrant.name),
-    stalled: () => warnOnce('stall', stallHint(entrant.name)),
-  });
+  const speaksWire = entrant.kind === 'program' && entrant.runtime === undefined;
+  const bridge = speaksWire
+    ? new Bridge(game, entrant.program, {
+        log: echoLines(entrant.name),
+        stalled: () => warnOnce('stall', stallHint(entrant.name)),
+      })
+    : new SightBridge(game, entrant);
   try {
-    await bridge.ready;
-    say(await stayConnected(url, bridge, entrant.name));
+    if (bridge instanceof Bridge) await bridge.ready;
+    say(await stayConnected(speaksWire ? url : url + SIGHTS_QUERY, bridge, entrant.name));
   } finally {
     await bridge.stop();
   }
 }
 
-/** The server keeps its seed to itself, so the bot has one of its own. */
-function builtinBridge(game: Game, bot: string): Pick<Bridge, 'attach' | 'fault'> {
-  let brain: Brain | undefined;
-  const attach = (socket: WebSocket): void => {
+/** Plays a built-in bot, or one that needs its game's own runtime, from the sights that the server sends. */
+class SightBridge implements Listener {
+  fault: Fault | undefined;
+  private player: Player | undefined;
+  /** The link on which the latest sight came. */
+  private socket: WebSocket | undefined;
+  private question: Buffer | undefined;
+  private answer = '';
+  private owed = 0;
+  private failure: { error: unknown } | undefined;
+
+  constructor(
+    private readonly game: Game,
+    private readonly entrant: Entrant,
+  ) {}
+
+  attach(socket: WebSocket): void {
     socket.on('message', (message: Buffer) => {
-      const { seat, sight } = JSON.parse(message.toString()) as SightMessage;
-      brain ??= createBrain(game, bot, seat, freshSeed());
-      socket.send(JSON.stringify(game.notation.write(brain.move(sight))));
+      this.socket = socket;
+      if (this.fault) return socket.close(SENT_AWAY);
+      // After a dropped link the server asks again, and the player must not take that turn twice.
+      if (this.question?.equals(message)) return this.answerIfReady();
+      this.question = message;
+      this.ask(JSON.parse(message.toString()) as SightMessage);
     });
-  };
-  return { attach, fault: undefined };
+  }
+
+  reply(move: unknown): void {
+    this.answer = JSON.stringify(this.game.notation.write(move));
+    this.owed--;
+    this.answerIfReady();
+  }
+
+  forget(): void {
+    this.owed--;
+  }
+
+  fail(fault: Fault): void {
+    this.fault ??= fault;
+    this.socket?.close(SENT_AWAY);
+  }
+
+  leave(fault: Fault): void {
+    this.fail(fault);
+  }
+
+  abort(error: unknown): void {
+    this.failure ??= { error };
+    this.socket?.close(SENT_AWAY);
+  }
+
+  /** Rejects if the player was stopped by a failure that was not its own. */
+  async stop(): Promise<void> {
+    await this.player?.stop(true);
+    if (this.failure) throw this.failure.error;
+  }
+
+  private ask({ seat, sight }: SightMessage): void {
+    if (!this.player) {
+      const { game, entrant } = this;
+      // The server keeps its seed to itself, so a built-in bot has one of its own.
+      this.player = seatEntrant(entrant, { game, seat, seed: freshSeed(), onLog: echoLines(entrant.name) });
+      this.player.start(this)?.catch((error: unknown) => this.abort(error));
+    }
+    this.owed++;
+    this.player.send(sight);
+  }
+
+  /** Only the latest sight is answered: the server has forgotten any that was open when a link dropped. */
+  private answerIfReady(): void {
+    if (this.owed === 0) this.socket?.send(this.answer);
+  }
 }
 
 function gameOf(url: string): Game {
