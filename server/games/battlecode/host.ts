@@ -1,9 +1,10 @@
 import type { Decoder, Game, Wire } from '../../../shared/game.ts';
+import { Allowance } from '../../../shared/games/battlecode/allowance.ts';
 import type { Battlecode } from '../../../shared/games/battlecode/index.ts';
 import type { Move } from '../../../shared/games/battlecode/move.ts';
 import { notation } from '../../../shared/games/battlecode/notation.ts';
 import { Notebook } from '../../match/notebook.ts';
-import type { Player, Timing } from '../../match/player.ts';
+import type { Player, Timing, Usage } from '../../match/player.ts';
 import { buildProgram } from '../../runtime/build.ts';
 import type { Limits } from '../../runtime/program.ts';
 import type { BotSource } from '../../runtime/source.ts';
@@ -14,6 +15,7 @@ import { FrameEncoder } from './frames.ts';
 import { javaPlayer, scalaPlayer } from './languages.ts';
 import { findPlayer } from './player-source.ts';
 import { buildRuntime } from './runtime.ts';
+import { SharedCore } from './shared-core.ts';
 
 const COUNTED = 'counted';
 /** For a whole team. Each robot is a thread, and a game has at most one new robot a round. */
@@ -37,15 +39,38 @@ async function enter(source: BotSource, conditions: Conditions): Promise<Entrant
 
 function seat(entrant: Entrant, { game, seat, notes, onLog }: Seating): Player | undefined {
   if (entrant.kind !== 'program' || entrant.runtime !== COUNTED) return undefined;
-  return new ProcessPlayer({
+  const { program } = entrant;
+  // A JVM in the sandbox is given a core of its own.
+  const core = program.confinement ? undefined : SharedCore.join();
+  const player = new ProcessPlayer({
     name: entrant.name,
     game: { ...game, wire } as Game,
     seat,
-    program: { ...entrant.program, measured: notes },
+    program: { ...program, command: core?.confine(program.command) ?? program.command, measured: notes },
     timing: entrant.timing,
     notebook: notes ? new Notebook() : undefined,
     onLog,
   });
+  return core ? withEngineOn(core, player) : player;
+}
+
+function withEngineOn(core: SharedCore, player: Player): Player {
+  let hasLeft = false;
+  return {
+    name: player.name,
+    timing: player.timing,
+    notebook: player.notebook,
+    start: (listener) => player.start(listener),
+    send(sight): void {
+      if (!hasLeft) core.admitEngine();
+      player.send(sight);
+    },
+    stop(politely): Promise<Usage | undefined> | undefined {
+      if (!hasLeft) core.leave();
+      hasLeft = true;
+      return player.stop(politely);
+    },
+  };
 }
 
 /**
@@ -60,12 +85,13 @@ function hangClock({ hangMs = DEFAULT_HANG_MS }: Conditions, startupMs: number):
 /** A line for each move, in the notation of replays. With debug methods it can outgrow a text bot's line. */
 function replyDecoder(): Decoder<Move> {
   const ascii = new TextDecoder();
+  const allowance = new Allowance();
   let unfinished = '';
   return {
     decode(bytes: Uint8Array): Move[] {
       const lines = (unfinished + ascii.decode(bytes)).split('\n');
       unfinished = lines.pop() ?? '';
-      return lines.map(notation.read);
+      return lines.map((line) => allowance.admit(notation.read(line)));
     },
   };
 }
