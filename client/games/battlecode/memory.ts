@@ -4,6 +4,7 @@ import type { BattleEvent, EventKind } from '../../../shared/games/battlecode/ev
 import type { BattleSight, RobotView } from '../../../shared/games/battlecode/sight.ts';
 import type { Seat } from '../../../shared/seats.ts';
 import type { Picture } from '../../stage/show.ts';
+import { type Focus, focusOn } from './focus.ts';
 
 /** A round is too short to watch anything in, so an event stays on the field for this many. */
 export const LIFETIMES: Readonly<Partial<Record<EventKind, number>>> = {
@@ -43,6 +44,7 @@ export interface Memory {
   readonly buildings: readonly RobotView[];
   /** By robot: the angle of a gun's last shot. */
   readonly aims: Readonly<Record<number, number>>;
+  readonly focus?: Focus;
 }
 
 export type BattlePicture = Picture<BattleSight, Memory>;
@@ -63,6 +65,7 @@ export function remember(earlier: Memory | undefined, sight: BattleSight): Memor
     ghosts: [...memory.ghosts, ...memory.buildings].filter((building) => isLostToView(sight, building)),
     buildings: robots.filter(({ type }) => isEncampment(type)),
     aims: aims.length > 0 ? { ...memory.aims, ...Object.fromEntries(aims) } : memory.aims,
+    focus: focusOn(memory.focus, sight),
   };
 }
 

@@ -38,6 +38,10 @@ export class BattleScene extends FieldScene<BattleSight, Memory> {
     return centreOf(point);
   }
 
+  override action({ to }: BattleFrame): readonly Point[] {
+    return to.memory.focus?.corners.map(centreOf) ?? [];
+  }
+
   /** How many CSS pixels wide a square is. */
   get squarePixels(): number {
     const canvas = this.game?.canvas;
