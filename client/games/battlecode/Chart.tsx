@@ -18,7 +18,7 @@ export function Chart({ title, figure, picture: { sight, memory } }: Props): JSX
   const top = 1.1 * samples.reduce((most, sample) => Math.max(most, sample[figure]), 10);
   const start = samples[0].turn;
   return (
-    <figure class="battlecode-chart">
+    <figure class="scrubber battlecode-chart">
       <figcaption>
         <span class="muted">{title}</span>
         {latest.map((sample) => (

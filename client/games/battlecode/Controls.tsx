@@ -20,7 +20,7 @@ export function Controls(props: BattleControlsProps): JSX.Element {
   const { picture, scene, seat } = props;
   const [team] = picture.sight.teams;
   const command = useCommand(props);
-  const pointing = usePointing(props, command);
+  const { keyed, ...pointing } = usePointing(props, command);
   const groups = actionsOf(props, command);
   const { selected, tasks, rally, tool } = command;
 
@@ -65,6 +65,7 @@ export function Controls(props: BattleControlsProps): JSX.Element {
       <Inspector
         sight={picture.sight}
         scene={scene}
+        cursor={keyed}
         pins={(pointerType) => pointerType !== 'mouse' && !tool && selected.length === 0}
       />
     </div>
@@ -97,7 +98,7 @@ function previewOf(tool: Tool | undefined, seat: Seat): Art | undefined {
 
 function hintOf({ tool, selected }: Command, captureCost: number): string {
   if (isCapture(tool)) return `${nameOf(tool)}: ${PURPOSES[tool]}. Pick a gold square (${captureCost} power).`;
-  if (tool === 'box') return 'Drag a box round your soldiers.';
+  if (tool === 'box') return 'Drag a box round your soldiers, or press Enter at two corners.';
   if (tool === 'mine') return 'Pick the middle of the minefield.';
   if (tool === 'rally') return 'Pick where new soldiers should gather.';
   if (selected.length > 0) return `Pick a square to send ${plural(selected.length, 'soldier')} to.`;

@@ -17,16 +17,19 @@ const JOBS = { lay: 'Laying a mine', defuse: 'Defusing', capture: 'Capturing' } 
 interface Props {
   readonly sight: BattleSight;
   readonly scene: BattleScene;
+  /** The keyboard's cursor, which points in place of the mouse. */
+  readonly cursor?: Point;
   /** Whether a tap on a robot keeps its card open, by a pointer of this type. */
   pins(pointerType: string): boolean;
 }
 
-/** A card beside the robot that is under the mouse, or that was tapped. */
-export function Inspector({ sight, scene, pins }: Props): JSX.Element | null {
+/** A card beside the robot that is under the mouse or the cursor, or that was tapped. */
+export function Inspector({ sight, scene, cursor, pins }: Props): JSX.Element | null {
   const [hover, setHover] = useState<Point>();
   const [pinned, pin] = useState<number>();
+  const pointed = cursor ?? hover;
   const robot =
-    (hover && nearestTo(hover, sight.robots, REACH.squares)) ?? sight.robots.find(({ id }) => id === pinned);
+    (pointed && nearestTo(pointed, sight.robots, REACH.squares)) ?? sight.robots.find(({ id }) => id === pinned);
 
   useLayoutEffect(() =>
     scene.onPointer((pointer) => {

@@ -94,6 +94,26 @@ test('a person commands by mouse and keys, and the replay shows the orders carri
   expect(done).not.toContainEqual(expect.stringMatching(/^blast/));
 });
 
+test('a person can inspect, box, send, capture and attack by keyboard alone', async () => {
+  const { page, deeds } = await sitDown(DESKTOP);
+  const press = async (keys) => {
+    for (const key of keys.split(' ')) await page.keyboard.press(key);
+  };
+  const card = page.getByRole('tooltip');
+  await press('ArrowUp');
+  await card.getByText('HQ #').waitFor();
+
+  await press('o Enter Shift+ArrowRight Shift+ArrowRight Shift+ArrowDown Shift+ArrowDown Enter');
+  await page.getByText('4 of 4 soldiers').waitFor();
+  await press('Shift+ArrowLeft Enter');
+  await card.getByText('go 5 10').waitFor();
+
+  await press('5 Shift+ArrowUp ArrowUp ArrowRight ArrowRight Enter');
+  await page.getByText('finishes its supplier at 8, 3').waitFor();
+  await press('a x');
+  expect(await deeds()).toEqual(expect.arrayContaining(['capture 8 3 SUPPLIER', 'strike 17 5']));
+});
+
 test('on a phone, taps inspect, set the rally point, capture and attack', async () => {
   const { page, button, pixelOf, deeds } = await sitDown(PHONE);
   const tap = async (x, y) => page.touchscreen.tap(...(await pixelOf(x, y)));

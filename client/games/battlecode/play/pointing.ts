@@ -20,14 +20,19 @@ const LEAP = 5;
 /** A drag shorter than this many CSS pixels is a click. */
 const SMALLEST_BOX = 8;
 
+interface Pointing extends Pick<Plans, 'cursor' | 'box'> {
+  /** Where the cursor is, if the arrow keys put it there. */
+  readonly keyed: Point | undefined;
+}
+
 /** Clicks, taps, selection boxes and the keyboard's cursor. */
-export function usePointing(
-  { picture, scene, seat }: BattleControlsProps,
-  command: Command,
-): Pick<Plans, 'cursor' | 'box'> {
+export function usePointing({ picture, scene, seat }: BattleControlsProps, command: Command): Pointing {
   const { board } = picture.sight;
   const [point, pointAt] = useState<Point>();
   const [box, setBox] = useState<Plans['box']>();
+  /** The first corner of a box that is being made with the keys. */
+  const [corner, setCorner] = useState<Point>();
+  const keyed = point && !('source' in point) ? point : undefined;
   const anchor = useRef<Point | undefined>(undefined);
 
   function press(pointer: FieldPointer): void {
@@ -47,12 +52,15 @@ export function usePointing(
   function release(pointer: FieldPointer): void {
     const corners = boxTo(pointer);
     anchor.current = undefined;
-    if (!corners) return;
+    if (corners) selectWithin(corners, pointer.source.shiftKey);
+  }
+
+  function selectWithin(corners: NonNullable<Plans['box']>, adds: boolean): void {
     const spans = (axis: 'x' | 'y', at: Point): boolean =>
       Math.abs(at[axis] - (corners[0][axis] + corners[1][axis]) / 2) <=
       Math.abs(corners[0][axis] - corners[1][axis]) / 2 + 0.3;
     const inside = command.soldiers.filter((soldier) => spans('x', centreOf(soldier)) && spans('y', centreOf(soldier)));
-    command.select(inside, pointer.source.shiftKey);
+    command.select(inside, adds);
   }
 
   function tap(pointer: FieldPointer): void {
@@ -89,14 +97,22 @@ export function usePointing(
     });
   }
 
+  function enter(at: Point, withShift: boolean): void {
+    if (command.tool !== 'box') command.click(at, REACH.squares, withShift);
+    else if (corner) selectWithin([corner, at], withShift);
+    else setCorner(at);
+  }
+
+  useLayoutEffect(() => setCorner(undefined), [command.tool]);
   useKeys(({ key, shiftKey }) => {
     if (ARROWS[key]) nudge(ARROWS[key], shiftKey ? LEAP : 1);
-    else if (key === 'Enter' && point) command.click(point, REACH.squares, shiftKey);
+    else if (key === 'Enter' && point) enter(point, shiftKey);
     else if (ZOOMS[key]) scene.camera.zoomBy(ZOOMS[key]);
     else return false;
     scene.redraw();
     return true;
   });
 
-  return { cursor: point && (command.targetOf(point) ?? squareUnder(point)), box };
+  const cursor = point && (command.targetOf(point) ?? squareUnder(point));
+  return { cursor, keyed, box: corner && point ? [corner, point] : box };
 }
