@@ -12,6 +12,7 @@ import { readReplay } from '../shared/replay/file.ts';
 import { Playback } from '../shared/replay/playback.ts';
 import type { RoomState } from '../shared/sync/room.ts';
 import { prepare, spread, startScript, startSite, until } from './support/site.ts';
+import { jsonBytes, wireBytes } from './support/wire-bytes.ts';
 
 const SPECTATORS = Number(process.env.SPECTATORS ?? 10_000);
 const [ROOMS, SDK_CLIENTS, PHASE_MS, TURNS] = [200, 10, 15_000, 1000];
@@ -25,7 +26,7 @@ interface Usage {
 interface Tally {
   readonly arrivals: Record<string, number[]>;
   readonly turns: number;
-  readonly bytes: number;
+
   readonly gaps: number;
   readonly closed: number;
 }
@@ -36,7 +37,7 @@ const game = findGame('paintball');
 const stage = { format: 'single-elimination', start: 'auto', broadcast: 1, options: { turns: TURNS } };
 const { data, db } = await prepare(stage, ['strong', 'strong']);
 const site = await startSite(data, true);
-const crowd = await startScript('crowd.js');
+let crowd = await startScript('crowd.js');
 
 async function post<T>(path: string, body: object = {}): Promise<T> {
   const init = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
@@ -128,6 +129,7 @@ await phase(`${ROOMS} rooms, the final and the crowd`);
 await until(async () => (await db.selectFrom('games').select('id').where('shown', '=', 1).execute()).length > 0, 1000);
 const { gaps, closed } = await crowd.ask<Tally>({});
 await crowd.stop();
+crowd = await startScript('crowd.js');
 await until(
   async () =>
     ((await (await fetch(`${site.url}/api/matches/${lastRoom}`)).json()) as { status: string }).status === 'finished',
@@ -146,7 +148,7 @@ while (!playback.over) {
 const agrees = (sights: readonly Sight[]): boolean =>
   sights.length === truth.length - sights[0].turn &&
   sights.every((sight) => isDeepStrictEqual(JSON.parse(JSON.stringify(sight)), JSON.parse(truth[sight.turn])));
-const [turnBytes, stateBytes] = [full.bytes / full.turns, truth.join('').length / truth.length];
+const turnBytes = wireBytes(10);
 
 const [bare, bareCrowd] = [await startScript('bare-server.js'), await startScript('crowd.js')];
 await bareCrowd.ask({ url: (await bare.ask<{ url: string }>({})).url, count: SPECTATORS });
@@ -163,7 +165,10 @@ console.log(`Peak memory with the crowd: ${Math.round(full.peakMb)} MB (target u
 console.log(
   `CPU per spectator and turn: ${ours.toFixed(2)} µs against ${theirs.toFixed(2)} µs for bare ws, ratio ${(ours / theirs).toFixed(2)} (target at most 0.6)`,
 );
-console.log(
-  `Bytes per turn: ${turnBytes.toFixed(0)} of ${stateBytes.toFixed(0)} as JSON, ${((100 * turnBytes) / stateBytes).toFixed(1)}% (target at most 5%)`,
-);
+for (const turns of [10, 1000 / game.tickMs]) {
+  const [bytes, json] = [wireBytes(turns), jsonBytes];
+  console.log(
+    `Bytes per turn at ${turns} turns a second: ${bytes.toFixed(0)} of ${json.toFixed(0)} as JSON, ${((100 * bytes) / json).toFixed(1)}% (target at most 5%)`,
+  );
+}
 process.exit();

@@ -63,6 +63,8 @@ export interface Game<P extends Parts = Parts> {
   readonly originalReplays?: { recognises(bytes: Uint8Array): boolean; read(bytes: Uint8Array): P['sight'][] };
   /** What an author can do to a match that they watch in practice mode. */
   readonly debugger?: Debugger<P>;
+  /** Present in games whose moves could overfill a replay: one seat's share of it. */
+  allowance?(): Allowance<P['move']>;
   /** Present in games that do not wait for people: makes moves out of their standing orders. */
   pilot?(seat: Seat): Pilot<P>;
 }
@@ -173,6 +175,11 @@ export interface Pilot<P extends Parts = Parts> {
   order(text: string): void;
   /** Called at the last moment of each of the seat's steps. Null is a missed move. */
   move(sight: P['sight']): P['move'] | null;
+}
+
+export interface Allowance<Move> {
+  /** Gives the move as it is to be played and recorded. Throws an InputError once the share is spent. */
+  admit(move: Move): Move;
 }
 
 export interface Debugger<P extends Parts = Parts> {

@@ -9,7 +9,7 @@ const JOINING_AT_ONCE = 50;
 
 /** Each packet is unpacked once, and the other sockets' copies are compared with it. */
 const known = [];
-let tally = { arrivals: {}, turns: 0, bytes: 0 };
+let tally = { arrivals: {}, turns: 0 };
 let [gaps, closed] = [0, 0];
 
 function unpack(data) {
@@ -29,7 +29,6 @@ async function joinBroadcast(url) {
   let last;
   socket.on('close', () => closed++);
   socket.on('message', (data) => {
-    tally.bytes += data.length + (data.length < 126 ? 2 : 4);
     if (data[0] === JOIN_ROOM) socket.send(Buffer.of(JOIN_ROOM));
     if (data[0] !== ROOM_DATA_BYTES) return;
     const { seq, opens, take, frames } = unpack(data);
@@ -51,6 +50,6 @@ process.on('message', async ({ url, count = 0 }) => {
     }),
   );
   process.send({ ...tally, gaps, closed });
-  tally = { arrivals: {}, turns: 0, bytes: 0 };
+  tally = { arrivals: {}, turns: 0 };
 });
 process.send('ready');

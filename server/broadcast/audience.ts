@@ -9,6 +9,8 @@ import type { Database } from '../store/database.ts';
 import { type Delivery, Feed } from './feed.ts';
 import { type RelayOptions, RelayRoom } from './relay-room.ts';
 
+const SLICE_MS = 8;
+
 /** This process's viewers of every broadcast. */
 export class Audience {
   private readonly houses = new Map<string, House>();
@@ -58,7 +60,7 @@ export class Audience {
   }
 }
 
-/** The relays of one broadcast. They are served one at a time, so that a crowd never holds up a match's tick for long. */
+/** The relays of one broadcast. They are served in slices, so that a crowd never holds up a match's tick for long. */
 class House {
   readonly feed: Feed;
   private readonly relays = new Map<RelayRoom, IRoomCache>();
@@ -131,9 +133,12 @@ class House {
   }
 
   private async eachRelay(act: (relay: RelayRoom) => void): Promise<void> {
+    let since = performance.now();
     for (const relay of [...this.relays.keys()]) {
       act(relay);
+      if (performance.now() - since < SLICE_MS) continue;
       await nextPass();
+      since = performance.now();
     }
   }
 }

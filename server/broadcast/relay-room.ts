@@ -1,9 +1,12 @@
 import { type Client, type ClientPrivate, Room } from '@colyseus/core';
-import type { WebSocket } from 'ws';
 import { LIMITS } from '../limits.ts';
 import { log } from '../operations/log.ts';
 import { metrics } from '../operations/metrics.ts';
+import { keepAlive, socketOf } from '../seats/keep-alive.ts';
 import type { Delivery } from './feed.ts';
+
+/** Each viewer's is up to twice this, so that a crowd that came together is not pinged together. */
+const PING_MS = 10_000;
 
 export interface RelayOptions {
   readonly contest: string;
@@ -31,6 +34,7 @@ export class RelayRoom extends Room<{ metadata: { contest: string } }> {
 
   override onJoin(client: Client): void {
     metrics.viewers.inc();
+    keepAlive(socketOf(client), PING_MS * (1 + Math.random()));
     if (this.keyframe) client.sendBytes('packet', this.keyframe);
     client.send('crowd', this.options.crowd());
   }
@@ -69,10 +73,6 @@ export class RelayRoom extends Room<{ metadata: { contest: string } }> {
   tellCrowd(): void {
     this.broadcast('crowd', this.options.crowd(), { except: this.clients.filter(isBehind) });
   }
-}
-
-function socketOf(client: Client): WebSocket {
-  return client.ref as unknown as WebSocket;
 }
 
 /** Colyseus queues messages without limit for a client that never confirms its joining. */

@@ -124,7 +124,7 @@ function addServerCommands(program: Command): void {
   program.commandsGroup('Contests and servers:');
   withMatchFlags(program.command('tournament').arguments('<GAME> <BOT...>'))
     .description('run a competition between local bots, seeded in the order given')
-    .addOption(new Option('--format <FORMAT>').choices(Object.keys(FORMATS)).default('round-robin'))
+    .addOption(new Option('--format <FORMAT>').choices([...Object.keys(FORMATS), 'ladder']).default('round-robin'))
     .option('--maps <N>', 'maps in each pairing, each played from both sides', wholeNumber(1, 1000), 1)
     .option('--jobs <N>', 'pairings at once (default: as the cores allow)', wholeNumber(1, 256))
     .option('--data <DIR>', 'keep results and replays there, and resume from them')

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { InputError } from '../../shared/errors.ts';
 import type { Draw, Pairing } from '../../shared/formats/format.ts';
 import { FORMATS, type FormatName } from '../../shared/formats/index.ts';
+import { ladderRounds } from '../../shared/formats/ladder-rounds.ts';
 import { findGame } from '../../shared/games/index.ts';
 import { readOptions } from '../../shared/options.ts';
 import { readSeed } from '../../shared/random.ts';
@@ -17,7 +18,7 @@ import { conditionsFrom, jobsFor, termsFrom } from './setup.ts';
 import { EXIT, interruption, say, sayJson, table, warn, warnOnce } from './terminal.ts';
 
 interface TournamentFlags extends MatchFlags {
-  readonly format: FormatName;
+  readonly format: FormatName | 'ladder';
   readonly maps: number;
   readonly jobs?: number;
   readonly data?: string;
@@ -60,7 +61,8 @@ export async function tournament(gameId: string, bots: readonly string[], flags:
             saveReplay(join(data, `round-${round}`, `${a + 1}-v-${b + 1}-game-${number}.replay`), replay),
   };
 
-  const draw = (): Draw => FORMATS[format](entrants.length, journal.results);
+  const drawOf = format === 'ladder' ? ladderRounds : FORMATS[format];
+  const draw = (): Draw => drawOf(entrants.length, journal.results, { seed: plan.seed });
   const unplayed = (): Pairing[] => draw().pairings.filter(({ result }) => !result);
   const playOff = async (queue: Pairing[]): Promise<void> => {
     for (let pairing = queue.shift(); pairing; pairing = queue.shift()) {

@@ -26,12 +26,8 @@ export function attachSockets(http: Server, arena: Arena, forwarding: Forwarding
     socket.on('error', () => socket.destroy());
     route(request, socket, head).catch(() => socket.destroy());
   });
-  const transport = new WebSocketTransport({
-    noServer: true,
-    maxPayload: LIMITS.messageBytes,
-    pingInterval: 6000,
-    pingMaxRetries: 2,
-  });
+  // Rooms keep their own sockets alive, as the transport would ping a whole crowd in one go and hold up every match.
+  const transport = new WebSocketTransport({ noServer: true, maxPayload: LIMITS.messageBytes, pingInterval: 0 });
   transport.attachToServer(http, { filter: isForOurRoom });
   return transport;
 }

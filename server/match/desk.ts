@@ -1,4 +1,5 @@
-import type { Clock, Sight } from '../../shared/game.ts';
+import { InputError } from '../../shared/errors.ts';
+import type { Allowance, Clock, Sight } from '../../shared/game.ts';
 import type { Fault, Listener, Player, Usage } from './player.ts';
 
 /** How many replies a bot may give before it has been asked for them. */
@@ -40,6 +41,7 @@ export class Desk implements Listener {
     readonly player: Player,
     private readonly late: Clock['late'],
     private readonly referee: Referee,
+    private readonly allowance?: Allowance<unknown>,
   ) {}
 
   get owedMs(): number {
@@ -60,10 +62,16 @@ export class Desk implements Listener {
 
   /** The seat's move for this step, or null if it has none. */
   take(): unknown {
-    if (this.player.polled && this.sight && !this.fault) return this.player.poll?.(this.sight) ?? null;
-    const { answer } = this;
+    const { player, sight, allowance } = this;
+    const move = player.polled && sight && !this.fault ? (player.poll?.(sight) ?? null) : this.answer;
     this.answer = null;
-    return answer;
+    try {
+      return move === null || !allowance ? move : allowance.admit(move);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.fail({ verdict: 'protocol', why: error.message });
+      return null;
+    }
   }
 
   reply(move: unknown): void {

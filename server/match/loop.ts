@@ -74,11 +74,16 @@ class Table {
   constructor(private readonly match: Match) {
     this.desks = perSeat(
       (seat) =>
-        new Desk(match.players[seat], match.game.clock.late, {
-          settled: () => this.isWaiting || this.wake?.(),
-          abort: (error) => this.abort(error),
-          faulted: (fault) => match.onFault?.(seat, fault),
-        }),
+        new Desk(
+          match.players[seat],
+          match.game.clock.late,
+          {
+            settled: () => this.isWaiting || this.wake?.(),
+            abort: (error) => this.abort(error),
+            faulted: (fault) => match.onFault?.(seat, fault),
+          },
+          match.game.allowance?.(),
+        ),
     );
   }
 

@@ -1,19 +1,17 @@
 import { createServer } from 'node:http';
-import { Counter, collectDefaultMetrics, Gauge, register, Summary } from 'prom-client';
+import { Counter, collectDefaultMetrics, Gauge, Histogram, register } from 'prom-client';
 import { listen } from '../http/listen.ts';
 import { log } from './log.ts';
-
-const quantiles = { percentiles: [0.5, 0.99], maxAgeSeconds: 600, ageBuckets: 2 };
 
 export const metrics = {
   requests: new Counter({ name: 'ringside_requests_total', help: 'HTTP requests', labelNames: ['status'] }),
   jobs: new Counter({ name: 'ringside_jobs_total', help: 'Jobs run', labelNames: ['kind', 'outcome'] }),
   viewers: new Gauge({ name: 'ringside_viewers', help: 'Viewers of broadcasts in this process' }),
   resyncs: new Counter({ name: 'ringside_resyncs_total', help: 'Stalled viewers brought up to date' }),
-  tickLateness: new Summary({
+  tickLateness: new Histogram({
     name: 'ringside_tick_lateness_seconds',
     help: "How late rooms' ticks come",
-    ...quantiles,
+    buckets: [0.002, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1],
   }),
 };
 

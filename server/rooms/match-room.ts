@@ -1,5 +1,4 @@
 import { type Client, Room } from '@colyseus/core';
-import type { WebSocket } from 'ws';
 import { z } from 'zod';
 import type { MatchSummary } from '../../shared/api.ts';
 import { InputError, reading } from '../../shared/errors.ts';
@@ -8,6 +7,7 @@ import { checkShape } from '../../shared/shape.ts';
 import { BRANCHES } from '../../shared/sync/room.ts';
 import { LIMITS } from '../limits.ts';
 import { log } from '../operations/log.ts';
+import { keepAlive, socketOf } from '../seats/keep-alive.ts';
 import type { Breakpoints } from './breakpoints.ts';
 import type { LiveMatch } from './live-match.ts';
 import { type SyncedRoot, SyncedState } from './state.ts';
@@ -48,6 +48,7 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
   }
 
   override onJoin(client: Client, admission: Admission): void {
+    keepAlive(socketOf(client));
     this.admissions.set(client, admission);
     client.view = this.synced.viewFor(admission.viewer);
     if (!this.state[BRANCHES[admission.viewer]].ready) this.shownState = undefined;
@@ -114,7 +115,7 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
   /** A client that has stopped reading is cut off; when it returns it starts from a full state. */
   private tendClients(): void {
     for (const [client, { readsLogs }] of this.admissions) {
-      const socket = client.ref as unknown as WebSocket;
+      const socket = socketOf(client);
       if (socket.bufferedAmount > LIMITS.unreadBytes) socket.terminate();
       else if (readsLogs) client.send('notes', this.match.notes(this.match.turn - 1));
     }

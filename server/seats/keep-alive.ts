@@ -1,3 +1,4 @@
+import type { Client } from '@colyseus/core';
 import type { WebSocket } from 'ws';
 
 /** The close code for a bot that will not come back, whichever end says so. */
@@ -7,14 +8,18 @@ const PING_MS = 3000;
 const PINGS_MISSED = 4;
 
 /** Ends a link whose other end has gone silent without closing it. */
-export function keepAlive(socket: WebSocket): void {
+export function keepAlive(socket: WebSocket, pingMs = PING_MS): void {
   let missed = 0;
   const heard = (): void => {
     missed = 0;
   };
-  const timer = setInterval(() => (missed++ < PINGS_MISSED ? socket.ping() : socket.terminate()), PING_MS);
+  const timer = setInterval(() => (missed++ < PINGS_MISSED ? socket.ping() : socket.terminate()), pingMs);
   socket
     .on('pong', heard)
     .on('message', heard)
     .on('close', () => clearInterval(timer));
+}
+
+export function socketOf(client: Client): WebSocket {
+  return client.ref as unknown as WebSocket;
 }

@@ -30,11 +30,13 @@ function serve(request: ThinkerRequest): ThinkerReply | undefined {
   return undefined;
 }
 
-parentPort?.on('message', (request: ThinkerRequest) => {
+function answer(request: ThinkerRequest): ThinkerReply[] {
   try {
     const reply = serve(request);
-    if (reply) parentPort?.postMessage(reply);
+    return reply ? [reply] : [];
   } catch (error) {
-    parentPort?.postMessage({ id: request.id, error: messageOf(error) } satisfies ThinkerReply);
+    return [{ id: request.id, error: messageOf(error) }];
   }
-});
+}
+
+parentPort?.on('message', (requests: ThinkerRequest[]) => parentPort?.postMessage(requests.flatMap(answer)));

@@ -11,6 +11,7 @@ const MAX_THREADS = Math.max(4, availableParallelism());
 class Thinker {
   static readonly all = new Set<Thinker>();
   readonly listeners = new Map<number, Listener>();
+  private readonly outbox: ThinkerRequest[] = [];
   private readonly worker = new Worker(builtScript('seats/thinker.js'));
 
   /** A thread of its own for each bot while there are few, and the least crowded one after that. */
@@ -21,10 +22,12 @@ class Thinker {
 
   private constructor() {
     Thinker.all.add(this);
-    this.worker.on('message', (reply: ThinkerReply) => {
-      const listener = this.listeners.get(reply.id);
-      if ('error' in reply) listener?.abort(new Error(`a built-in bot failed: ${reply.error}`));
-      else listener?.reply(reply.move);
+    this.worker.on('message', (replies: ThinkerReply[]) => {
+      for (const reply of replies) {
+        const listener = this.listeners.get(reply.id);
+        if ('error' in reply) listener?.abort(new Error(`a built-in bot failed: ${reply.error}`));
+        else listener?.reply(reply.move);
+      }
     });
     this.worker.on('error', (error) => {
       Thinker.all.delete(this);
@@ -32,8 +35,9 @@ class Thinker {
     });
   }
 
+  /** Requests go in one message for each pass of the event loop, as waking a thread costs more than a simple bot's move. */
   post(request: ThinkerRequest): void {
-    this.worker.postMessage(request);
+    if (this.outbox.push(request) === 1) setImmediate(() => this.worker.postMessage(this.outbox.splice(0)));
     if (this.listeners.size === 0) this.worker.unref();
     else this.worker.ref();
   }

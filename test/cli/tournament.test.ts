@@ -17,13 +17,20 @@ const words = (format, ...bots) => [
   'turns=30',
 ];
 
-test.each(Object.keys(FORMATS))('the strong bot wins a %s, and twins get their own names', async (format) => {
-  const { standings, matches } = await ringsideJson(words(format, 'builtin:idle', 'builtin:idle', 'builtin:strong'));
-  expect(standings[0]).toMatchObject({ rank: 1, name: 'builtin:strong' });
-  expect(standings.map(({ name }) => name).toSorted()).toEqual(['builtin:idle', 'builtin:idle (2)', 'builtin:strong']);
-  for (const { names, winner } of matches)
-    expect(format.endsWith('elimination') ? names : [...names, null]).toContain(winner);
-});
+test.each([...Object.keys(FORMATS), 'ladder'])(
+  'the strong bot wins a %s, and twins get their own names',
+  async (format) => {
+    const { standings, matches } = await ringsideJson(words(format, 'builtin:idle', 'builtin:idle', 'builtin:strong'));
+    expect(standings[0]).toMatchObject({ rank: 1, name: 'builtin:strong' });
+    expect(standings.map(({ name }) => name).toSorted()).toEqual([
+      'builtin:idle',
+      'builtin:idle (2)',
+      'builtin:strong',
+    ]);
+    for (const { names, winner } of matches)
+      expect(format.endsWith('elimination') ? names : [...names, null]).toContain(winner);
+  },
+);
 
 test('a killed tournament goes on to the same table, and its folder takes no other', async () => {
   const cwd = scratch({ 'a.py': pythonBot(), 'b.py': pythonBot({ each: 'reply("launch 9 9 idle idle idle\\n")' }) });

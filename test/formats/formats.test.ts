@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { FORMATS } from '../../shared/formats/index.ts';
+import { FORMATS as DRAWN } from '../../shared/formats/index.ts';
+import { ladderRounds } from '../../shared/formats/ladder-rounds.ts';
 import { Random } from '../../shared/random.ts';
 
+const FORMATS = { ...DRAWN, ladder: (count, results) => ladderRounds(count, results, { rounds: 8 }) };
 const SIZES = Array.from({ length: 40 }, (_, index) => index + 1);
 
 /** Plays one open pairing at a time, in a random order. */

@@ -1,5 +1,5 @@
 import type { Decoder, Game, Wire } from '../../../shared/game.ts';
-import { Allowance } from '../../../shared/games/battlecode/allowance.ts';
+
 import type { Battlecode } from '../../../shared/games/battlecode/index.ts';
 import type { Move } from '../../../shared/games/battlecode/move.ts';
 import { notation } from '../../../shared/games/battlecode/notation.ts';
@@ -85,13 +85,13 @@ function hangClock({ hangMs = DEFAULT_HANG_MS }: Conditions, startupMs: number):
 /** A line for each move, in the notation of replays. With debug methods it can outgrow a text bot's line. */
 function replyDecoder(): Decoder<Move> {
   const ascii = new TextDecoder();
-  const allowance = new Allowance();
+
   let unfinished = '';
   return {
     decode(bytes: Uint8Array): Move[] {
       const lines = (unfinished + ascii.decode(bytes)).split('\n');
       unfinished = lines.pop() ?? '';
-      return lines.map((line) => allowance.admit(notation.read(line)));
+      return lines.map(notation.read);
     },
   };
 }

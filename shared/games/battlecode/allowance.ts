@@ -34,7 +34,6 @@ export class Allowance {
 
   constructor(private readonly limits = LIMITS) {}
 
-  /** Gives the move as it is to be played and recorded. Throws an InputError once the share is spent. */
   admit(move: Move): Move {
     const admitted = this.exceeds(this.limits.notes) ? this.withoutNotes(move) : move;
     this.weigh(admitted);

@@ -1,6 +1,7 @@
 import type { Game, Outcome } from '../../game.ts';
 import type { OptionValue } from '../../options.ts';
 import { perSeat, type Seat } from '../../seats.ts';
+import { Allowance } from './allowance.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong.ts';
 import { TEAM_COLOURS, TEAM_NAMES } from './constants.ts';
@@ -67,6 +68,7 @@ export const battlecode: Game<Battlecode> = {
     random: { create: createRandom },
     strong: { create: createStrong },
   },
+  allowance: () => new Allowance(),
   debugger: battleDebugger,
   pilot: createPilot,
 };

@@ -1,12 +1,12 @@
-import type { Decoder, Encoder, Wire } from '../../game.ts';
+import type { Encoder, Wire } from '../../game.ts';
 import { lineDecoder } from '../../lines.ts';
-import { Allowance } from './allowance.ts';
+
 import type { Point } from './board.ts';
 import { readReply } from './commands.ts';
 import { NO_MINE, TEAM_NAMES, UPGRADES } from './constants.ts';
 import type { Battlecode } from './index.ts';
 import type { Mine } from './minefield.ts';
-import type { Move } from './move.ts';
+
 import type { BattleSight, RobotView } from './sight.ts';
 
 const MINE_NAMES = [...TEAM_NAMES, 'N'] as const;
@@ -92,14 +92,9 @@ function writeRobot(robot: RobotView): string {
   return `robot ${id} ${TEAM_NAMES[team]} ${type} ${writePoint(robot)} ${condition}\n`;
 }
 
-function replyDecoder(): Decoder<Move> {
-  const allowance = new Allowance();
-  return lineDecoder((line) => allowance.admit(readReply(line)));
-}
-
 export const wire: Wire<Battlecode> = {
   binary: false,
   encoder: () => new ChangeWriter(),
-  decoder: replyDecoder,
+  decoder: () => lineDecoder(readReply),
   exitMs: 500,
 };

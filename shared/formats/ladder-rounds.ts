@@ -1,0 +1,41 @@
+import { Random } from '../random.ts';
+import { perSeat } from '../seats.ts';
+import { type Draw, numbered, type Pairing, pairing, type Results, type Rules } from './format.ts';
+import { Ladder } from './ladder.ts';
+import { matchmake } from './matchmaking.ts';
+import { rank } from './standings.ts';
+
+const VERSION = { name: '', resets: false };
+
+/** A ladder without a clock: in each of so many rounds, everyone is due a game. Its points are ratings. */
+export function ladderRounds(entrantCount: number, results: Results, { rounds = 20, seed = 0n }: Rules = {}): Draw {
+  const ladder = new Ladder();
+  const pairings: Pairing[] = [];
+  const playedAt = numbered(entrantCount).map(() => 0);
+  const rungs = numbered(entrantCount).map((entrant) => ladder.rung(String(entrant)));
+  for (let round = 1; round <= rounds && pairings.every(({ result }) => result); round++) {
+    const random = new Random(seed, round);
+    const seekers = rungs.map(({ rating }, at) => ({
+      entrant: String(at),
+      rating,
+      playedAt: playedAt[at],
+      submittedAt: 0,
+      crashes: 0,
+    }));
+    for (const entrants of matchmake(random.shuffled(seekers), 1, round, random)) {
+      const met = pairing(
+        `round ${round}`,
+        round,
+        perSeat((side) => Number(entrants[side])),
+        false,
+        results,
+      );
+      for (const entrant of met.entrants) playedAt[entrant] = round;
+      const result = met.result && { winner: met.result.winner, faults: perSeat(() => 0) };
+      ladder.enter({ number: pairings.push(met), entrants, versions: [VERSION, VERSION], result });
+    }
+    Array.from(ladder.settle());
+  }
+  const all = rungs.map(({ rating, record }) => ({ points: Math.round(rating), record }));
+  return { pairings, rounds, columns: ['rating'], standings: rank(all, [['rating', all.map(({ points }) => points)]]) };
+}
