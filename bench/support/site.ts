@@ -12,7 +12,9 @@ import { builtScript } from '../../server/paths.ts';
 import { type Database, openDatabase } from '../../server/store/database.ts';
 import { readDefinition } from '../../shared/contest/definition.ts';
 
-export function newFolder(): string {
+process.setMaxListeners(0);
+
+function newFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'ringside-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   return folder;

@@ -13,7 +13,7 @@ import { seatInRoom } from '../rooms/plan.ts';
 import { ticker } from '../rooms/ticker.ts';
 import type { Database } from '../store/database.ts';
 import type { Crew } from '../worker/crew.ts';
-import { gameRecord } from '../worker/record.ts';
+import { RecordKeeper } from '../worker/record.ts';
 
 /** A game's moves, for a broadcast to play through. */
 export interface Footage {
@@ -63,7 +63,10 @@ export async function liveFootage(
   const plan = await planGame(db, series, fixture);
   const { terms } = plan;
   const entrants = await crew.entrants(plan);
-  const players = perSeat((seat) => seatInRoom(entrants[seat], { game, seat, seed: terms.seed, notes: true }));
+  const keeper = new RecordKeeper();
+  const players = perSeat((seat) =>
+    seatInRoom(entrants[seat], { game, seat, seed: terms.seed, onLog: keeper.logOf(seat) }),
+  );
   const moves = [...opening];
   const turns: { at: number; moves: number }[] = [];
   const tick = ticker(() => game.tickMs / desk().pace);
@@ -82,7 +85,7 @@ export async function liveFootage(
     },
   });
   const result = match.finished.then(async (report) => {
-    await recordGame(db, series, fixture, gameRecord(report, players));
+    await recordGame(db, series, fixture, keeper.finish(report));
     return report.result;
   });
   result.catch((error: unknown) => {

@@ -8,7 +8,7 @@ import { startAtCore } from '../runtime/cores.ts';
 import { type Overrides, sourceOf } from '../runtime/source.ts';
 import { unzip } from '../runtime/zip.ts';
 import { type Conditions, type Entrant, enterSource, seatEntrant } from '../seats/entrant.ts';
-import { gameRecord } from './record.ts';
+import { RecordKeeper } from './record.ts';
 
 /** A process that builds and plays, so that neither holds up the site. It is given one task at a time. */
 
@@ -43,8 +43,11 @@ async function build({ game, name, zip, overrides, conditions }: BuildTask): Pro
 
 async function play({ plan, entrants }: PlayTask): Promise<GameRecord> {
   const [game, { terms }] = [findGame(plan.game), plan];
-  const players = perSeat((seat) => seatEntrant(entrants[seat], { game, seat, seed: terms.seed, notes: true }));
-  return gameRecord(await runMatch({ game, terms, players, record: true }), players);
+  const keeper = new RecordKeeper();
+  const players = perSeat((seat) =>
+    seatEntrant(entrants[seat], { game, seat, seed: terms.seed, onLog: keeper.logOf(seat) }),
+  );
+  return keeper.finish(await runMatch({ game, terms, players, record: true }));
 }
 
 const answer = (message: Answer): void => void process.send?.(message, () => {});
