@@ -14,7 +14,7 @@ import { readDefinition } from '../../shared/contest/definition.ts';
 
 process.setMaxListeners(0);
 
-function newFolder(): string {
+export function newFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'ringside-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   return folder;

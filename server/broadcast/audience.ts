@@ -133,12 +133,14 @@ class House {
   }
 
   private async eachRelay(act: (relay: RelayRoom) => void): Promise<void> {
-    let since = performance.now();
+    let until = performance.now() + SLICE_MS;
     for (const relay of [...this.relays.keys()]) {
       act(relay);
-      if (performance.now() - since < SLICE_MS) continue;
+      const paused = performance.now();
+      if (paused < until) continue;
       await nextPass();
-      since = performance.now();
+      // On a server that is short of time, the crowd gets as much of it as everything else just had.
+      until = performance.now() + Math.max(SLICE_MS, performance.now() - paused);
     }
   }
 }

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomBytes } from 'node:crypto';
 import { type Auth, type BetterAuthOptions, betterAuth } from 'better-auth';
 
@@ -11,6 +12,8 @@ import type { Database } from '../store/database.ts';
 import { countingGuesses } from './guesses.ts';
 
 const SESSION_DAYS = 30;
+
+const causes = new AsyncLocalStorage<unknown[]>();
 
 /** Names that differ only in case, spacing or the way that a letter is encoded are the same name. */
 export function fold(name: string): string {
@@ -49,12 +52,13 @@ export class Accounts {
       secret: value,
       baseURL: 'http://ringside.invalid',
       // On either database: it makes the adapter store times as text and flags as integers, like the other tables.
-      database: { db, type: 'sqlite' },
+      database: { db, type: 'sqlite', transaction: true },
       emailAndPassword: { enabled: true },
       session: { expiresIn: SESSION_DAYS * 24 * 3600, disableSessionRefresh: true },
       advanced: { cookiePrefix: 'ringside', useSecureCookies: false, database: { validateSchema: false } },
       telemetry: { enabled: false },
-      logger: { disabled: true },
+      // It hides the cause when it cannot store an account, and tells only its log.
+      logger: { level: 'error', log: (_level, _message, cause) => causes.getStore()?.push(cause) },
     };
     return new Accounts(db, betterAuth(options));
   }
@@ -63,9 +67,12 @@ export class Accounts {
     const taken = new Refusal(409, `the name ${quote(name)} is taken: sign in, or choose another`);
     if (await this.idOf(name)) throw taken;
     const body = { name, password, email: addressOf(name) };
-    const { headers } = await this.auth.api.signUpEmail({ body, returnHeaders: true }).catch(async (error: unknown) => {
-      throw (await this.idOf(name)) ? taken : error;
-    });
+    const logged: unknown[] = [];
+    const { headers } = await causes
+      .run(logged, () => this.auth.api.signUpEmail({ body, returnHeaders: true }))
+      .catch(async (error: unknown) => {
+        throw (await this.idOf(name)) ? taken : (logged[0] ?? error);
+      });
     return headers.getSetCookie();
   }
 

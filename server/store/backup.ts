@@ -1,12 +1,12 @@
 import { createReadStream, createWriteStream, existsSync, openSync, renameSync, rmSync } from 'node:fs';
-import { createInterface } from 'node:readline';
+
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { type Kysely, sql } from 'kysely';
 import { z } from 'zod';
 import { InputError, messageOf } from '../../shared/errors.ts';
 import { checkShape, parseJson } from '../../shared/shape.ts';
-import { checkWritable, codeOf, withPath } from '../files.ts';
+import { checkWritable, codeOf, isDiskFull, withPath } from '../files.ts';
 import { engineOf, openDatabase, type StorePlace, sqliteFile } from './database.ts';
 import { migrationsFor } from './migrations.ts';
 
@@ -15,6 +15,8 @@ type AnyDatabase = Kysely<Record<string, Row>>;
 
 /** Few, as a row may hold megabytes. */
 const ROWS_AT_ONCE = 20;
+/** Room for the largest replay and two logs, in base 64. */
+const MAX_LINE_LENGTH = 32 * 2 ** 20;
 
 /** A transaction that sees one moment, and keeps no writer waiting. */
 const SNAPSHOT = { sqlite: 'begin deferred', postgres: 'begin isolation level repeatable read' } as const;
@@ -59,13 +61,10 @@ export async function writeBackup(place: StorePlace, path: string): Promise<numb
 
 /** Fills an empty database of either kind, wholly or not at all. */
 export async function restoreBackup(place: StorePlace, path: string): Promise<number> {
-  const file = createReadStream(path, { fd: withPath(path, () => openSync(path, 'r')) });
-  const text = createGunzip();
-  file.on('error', (error) => text.destroy(error));
-  const lines = createInterface({ input: file.pipe(text) })[Symbol.asyncIterator]();
+  const lines = linesOf(path);
   const next = async <T>(shape: z.ZodType<T>): Promise<T> => {
     try {
-      return checkShape(shape, parseJson((await lines.next()).value ?? ''));
+      return checkShape(shape, parseJson((await lines.next()).value || ''));
     } catch (error) {
       throw new InputError(
         `${path}: it is not a Ringside backup, or it is damaged (${codeOf(error) || messageOf(error)})`,
@@ -74,7 +73,7 @@ export async function restoreBackup(place: StorePlace, path: string): Promise<nu
   };
 
   const { migration } = await next(heading);
-  if (!(migration in migrationsFor(engineOf(place))))
+  if (!Object.hasOwn(migrationsFor(engineOf(place)), migration))
     throw new InputError(`${path}: it was written by a newer Ringside`);
   const db = (await openDatabase(place, migration)) as unknown as AnyDatabase;
   try {
@@ -85,12 +84,38 @@ export async function restoreBackup(place: StorePlace, path: string): Promise<nu
         const read = await next(line);
         if ('rows' in read && read.rows === rows) return rows;
         if ('rows' in read || !tables.includes(read.table)) throw new InputError(`${path}: it is damaged`);
-        await into.insertInto(read.table).values(mapValues(read.row, fromText)).execute();
+        await into
+          .insertInto(read.table)
+          .values(mapValues(read.row, fromText))
+          .execute()
+          .catch((error: unknown) => {
+            throw isDiskFull(error)
+              ? error
+              : new InputError(`${path}: a row of ${read.table} cannot be stored (${messageOf(error)})`);
+          });
       }
     });
   } finally {
     await db.destroy();
   }
+}
+
+function linesOf(path: string): AsyncGenerator<string, void> {
+  const file = createReadStream(path, { fd: withPath(path, () => openSync(path, 'r')) });
+  const text = createGunzip();
+  file.on('error', (error) => text.destroy(error));
+  return (async function* () {
+    let unfinished = '';
+    for await (const chunk of file.pipe(text).setEncoding('utf8')) {
+      const [rest, ...lines] = String(chunk).split('\n');
+      unfinished += rest;
+      if (unfinished.length > MAX_LINE_LENGTH) throw new InputError('a line is longer than any row');
+      for (const line of lines) {
+        yield unfinished;
+        unfinished = line;
+      }
+    }
+  })();
 }
 
 /** A server that has only been started has made a secret and a link, which nobody will miss. */

@@ -34,8 +34,9 @@ export async function openDatabase(place: StorePlace, migration?: string): Promi
     const db = new Kysely<Tables>({ dialect: await dialectOf(place) });
     const migrator = new Migrator({ db, provider: { getMigrations: async () => migrationsFor(engineOf(place)) } });
     const { error } = await (migration === undefined ? migrator.migrateToLatest() : migrator.migrateTo(migration));
-    if (error) throw error;
-    return db;
+    if (!error) return db;
+    await db.destroy();
+    throw error;
   } catch (error) {
     const newer = /previously executed migration/.test(messageOf(error));
     const why = newer ? 'it was written by a newer Ringside' : messageOf(error) || codeOf(error);
