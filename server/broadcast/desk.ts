@@ -25,7 +25,7 @@ export async function setDesk({ db, contest }: Change, { skip, ...changes }: Des
     .execute();
   const stranger = changes.queue?.find((id) => !known.some((series) => series.id === id));
   if (stranger !== undefined) throw new InputError(`this contest has no match ${quote(stranger)}`);
-  const desk = { ...(await readDesk(db, contest.id)).desk, ...changes };
+  const desk = { ...(await readDesk(db, contest.id)).desk, ...(skip && { auto: false }), ...changes };
   const fields = { desk: JSON.stringify(desk), on_air: flag(desk.onAir), ...(skip && { showing: null }) };
   await db
     .insertInto('broadcasts')

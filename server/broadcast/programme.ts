@@ -107,7 +107,7 @@ export class Programme {
       const isPlayed = number < series.games.length;
       if (!fixture || (!isPlayed && series.status !== 'pending')) return;
       const isWithWorkers = await db.selectFrom('jobs').select('id').where('id', '=', id).executeTakeFirst();
-      if (isPlayed || (series.held && !isWithWorkers)) {
+      if (isPlayed || (series.held && !isWithWorkers && !(await findContest(db, series.contest)).paused)) {
         yield* this.showGame(series, fixture);
         number++;
       } else {

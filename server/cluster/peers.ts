@@ -8,6 +8,7 @@ const SILENCE_SECONDS = 8;
 /** The servers that share rooms through Redis. Each says, again and again, where the others can reach it. */
 export class Peers {
   private heartbeat: Routine | undefined;
+  private url = '';
 
   private constructor(private readonly redis: Redis | undefined) {}
 
@@ -35,6 +36,7 @@ export class Peers {
   /** Redis may have lost everything, so the rooms are listed again too. */
   announce(url: string): void {
     const { redis } = this;
+    this.url = url;
     this.heartbeat =
       redis &&
       new Routine('the heartbeat', HEARTBEAT_MS, async () => {
@@ -48,9 +50,9 @@ export class Peers {
   async hostOf(roomId: string): Promise<string | undefined> {
     if (!this.redis || !this.connected || matchMaker.getLocalRoomById(roomId)) return undefined;
     const processId = (await matchMaker.getRoomById(roomId))?.processId;
-    return processId === undefined || processId === matchMaker.processId
-      ? undefined
-      : ((await this.redis.get(keyOf(processId))) ?? undefined);
+    const url = processId === undefined ? null : await this.redis.get(keyOf(processId));
+    // For a few seconds after a restart, this address is still on record for the rooms that died with the last process.
+    return url === null || url === this.url ? undefined : url;
   }
 
   /** The rooms of a kind on all live servers. Those of a dead one are struck off. */

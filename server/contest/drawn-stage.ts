@@ -9,6 +9,9 @@ import { arrange, closeSeries, type Meeting } from './arrange.ts';
 import { findStage } from './contest.ts';
 import { isOut, type StageReport, type StageRun, tableOf } from './stage-run.ts';
 
+/** In one look, which holds the contest's lock. The rest are left to the next. */
+const MOST_ARRANGED = 1000;
+
 /** Makes the stored series agree with the format's draw: adds what is new, and drops what no longer follows. */
 export async function runDrawnStage(run: StageRun): Promise<StageReport> {
   const { stage, row, field, ledger } = run;
@@ -25,7 +28,7 @@ export async function runDrawnStage(run: StageRun): Promise<StageReport> {
   }
   const isReleased = ({ round }: Pairing): boolean => !stage.roundByRound || round <= row.released;
   const berths = new Map(draw.bracket?.map((berth) => [berth.pairing, berth]));
-  const fresh = open.filter((pairing) => !page.series.has(pairing.key) && isReleased(pairing));
+  const fresh = open.filter((pairing) => !page.series.has(pairing.key) && isReleased(pairing)).slice(0, MOST_ARRANGED);
   await arrange(
     run,
     stage,

@@ -1,17 +1,21 @@
 import type { Stage } from '../../shared/contest/definition.ts';
 import { promote } from '../../shared/contest/promotion.ts';
+import type { TableRow } from '../../shared/contest/views.ts';
 import { Random } from '../../shared/random.ts';
 import { seedOf } from '../secret.ts';
-import type { Change, Row } from './contest.ts';
+import { type Change, findStage, type Row } from './contest.ts';
 import type { Ledger, Version } from './ledger.ts';
+import { isOut } from './stage-run.ts';
 
 export function pinnedField(ledger: Ledger, row: Row<'stages'> | undefined): Version[] | undefined {
   return row?.field ? (JSON.parse(row.field) as string[]).map((id) => ledger.version(id)) : undefined;
 }
 
-/** Whether a submission that was made in time has yet to be built. */
+/** Whether a submission that was made in time has yet to be built. Disqualifying its team ends the wait. */
 export function isBuilding(ledger: Ledger, cutoff: string): boolean {
-  return [...ledger.versions.values()].some(({ status, created_at }) => status === 'queued' && created_at <= cutoff);
+  return [...ledger.versions.values()].some(
+    (one) => one.status === 'queued' && one.created_at <= cutoff && !isOut(ledger.team(one)),
+  );
 }
 
 /** Each team's latest good submission, by team. */
@@ -38,32 +42,55 @@ export function openField(ledger: Ledger, stage: Stage, cutoff: string | null): 
   return [...house, ...all.filter(({ team }) => isEligible(ledger, stage, team))];
 }
 
-/** The field of a stage that is about to begin. `rows` are the contest's stages by id. */
+/** What a stage's seeding rested on that would change with time. With it, seeding again after a void differs only by that void. */
+interface Snapshot {
+  readonly eligible: readonly string[];
+  readonly ladders: Record<string, string[]>;
+}
+
+async function rankingOf({ db, contest }: Change, stage: string): Promise<string[]> {
+  const rows = await db
+    .selectFrom('standings')
+    .select('entry')
+    .where((is) => is.and({ contest: contest.id, stage }))
+    .execute();
+  return rows
+    .map(({ entry }): TableRow => JSON.parse(entry))
+    .sort((a, b) => a.place - b.place)
+    .map(({ team }) => team.id);
+}
+
+/** The field of a stage that is about to begin. `rows` are the contest's stages by id; it notes its snapshot in its own. */
 export async function seedField(
-  { db, contest }: Change,
+  change: Change,
   ledger: Ledger,
   stage: Stage,
   rows: ReadonlyMap<string, Row<'stages'>>,
-  cutoff: string,
 ): Promise<Version[]> {
-  const versions = latestVersions(ledger, cutoff);
+  const { contest } = change;
+  const row = rows.get(stage.id) as Row<'stages'>;
+  const versions = latestVersions(ledger, row.cutoff);
   const fieldOf = (id: string): Version[] => pinnedField(ledger, rows.get(id)) ?? [];
   if (stage.continues !== undefined)
     return fieldOf(stage.continues).map((one) => (stage.keepsSubmissions ? one : (versions.get(one.team) ?? one)));
 
-  const rankings = new Map([['', openField(ledger, stage, cutoff).map(({ team }) => team)]]);
+  const snapshot: Snapshot = JSON.parse(row.snapshot ?? 'null') ?? {
+    eligible: openField(ledger, stage, row.cutoff).map(({ team }) => team),
+    ladders: {},
+  };
+  const rankings = new Map([['', snapshot.eligible]]);
   for (const { from } of stage.entrants?.toReversed() ?? []) {
-    const table = db.selectFrom('standings').select('team').where('contest', '=', contest.id).where('stage', '=', from);
-    rankings.set(
-      from,
-      (await table.orderBy('position').execute()).map(({ team }) => team),
-    );
+    const ranking = Object.hasOwn(snapshot.ladders, from) ? snapshot.ladders[from] : await rankingOf(change, from);
+    if (findStage(contest, from).format === 'ladder') snapshot.ladders[from] = ranking;
+    rankings.set(from, ranking);
     if (stage.keepsSubmissions) for (const one of fieldOf(from)) versions.set(one.team, one);
   }
+  row.snapshot = JSON.stringify(snapshot);
+  const eligible = new Set(snapshot.eligible);
   const teams = promote(
     stage.entrants ?? [{ from: '' }],
     (from) => rankings.get(from) ?? [],
-    (team) => versions.has(team) && isEligible(ledger, stage, team),
+    (team) => eligible.has(team),
     stage.fullBracket,
   );
   const seeded =

@@ -66,7 +66,8 @@ export async function planGame(db: Database, series: Series, { number, board, fi
     game: contest.game.id,
     terms: {
       map: await loadMap(db, contest, maps[board % maps.length]),
-      seed: seedOf(seed, `board ${board}`),
+      // Even the two games on one map have their own, as the first one's replay tells its seed.
+      seed: seedOf(seed, `game ${number}`),
       options,
       memories: memories && rearranged(first, memories),
     },

@@ -94,9 +94,10 @@ export class Season {
   private async begin(stage: Stage, row: StageRow): Promise<Version[] | undefined> {
     const { change, ledger } = this;
     const sources = sourcesOf(stage).map((id) => ({ ...this.row(id), format: findStage(change.contest, id).format }));
-    if (
-      !sources.every(({ status, format }) => status === 'finished' || (format === 'ladder' && status !== 'waiting'))
-    ) {
+    // A ladder never has to finish, but one that is closing is waited for.
+    const isSettled = ({ status, format }: (typeof sources)[number]): boolean =>
+      status === 'finished' || (format === 'ladder' && (status === 'running' || row.cutoff !== null));
+    if (!sources.every(isSettled)) {
       row.status = 'waiting';
       this.tell(row, { ready: undefined, nextRound: undefined });
       return undefined;
@@ -111,7 +112,7 @@ export class Season {
     this.tell(row, { ready: undefined });
     if (isBuilding(ledger, row.cutoff)) return undefined;
 
-    const field = await seedField(change, ledger, stage, this.rows, row.cutoff);
+    const field = await seedField(change, ledger, stage, this.rows);
     const page = ledger.page(stage.id);
     const teamsOf = (versions: readonly Version[]): string => versions.map(({ team }) => team).join();
     if (before && teamsOf(before) !== teamsOf(field) && page.series.size > 0) {

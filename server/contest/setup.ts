@@ -1,10 +1,11 @@
-import type { Definition, Stage } from '../../shared/contest/definition.ts';
+import { type Definition, isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
+import type { MapSummary } from '../../shared/contest/views.ts';
 import { InputError, reading } from '../../shared/errors.ts';
+import type { Game } from '../../shared/game.ts';
 import { findGame } from '../../shared/games/index.ts';
-import { readOptions } from '../../shared/options.ts';
 import { quote } from '../../shared/text.ts';
 import { Refusal } from '../http/errors.ts';
-import { freshSeed, shippedMap } from '../maps.ts';
+import { freshSeed, settleTerms, shippedMap } from '../maps.ts';
 import { type Database, timestamp } from '../store/database.ts';
 import { type Change, contestOf } from './contest.ts';
 import { uploadedMaps } from './maps.ts';
@@ -12,7 +13,12 @@ import { addSubmission } from './submissions.ts';
 import { addTeam } from './teams.ts';
 
 /** What a stage's stored field and pairings rest on. */
-const FIXED_ONCE_BEGUN = ['format', 'entrants', 'continues', 'seeding', 'tag'] as const satisfies (keyof Stage)[];
+function fixedOnceBegun(stage: Stage): (keyof Stage)[] {
+  if (isOpenEnded(stage)) return ['format', 'tag'];
+  const field = ['format', 'tag', 'entrants', 'continues', 'seeding', 'fullBracket'] as const;
+  const draw = ['points', 'rounds', 'cycles', 'survivors', 'thirdPlace', 'playOffAt'] as const;
+  return [...field, ...draw, ...(stage.format === 'swiss' ? (['tieBreaks'] as const) : [])];
+}
 
 export function createContest(
   outside: Database,
@@ -40,14 +46,9 @@ export function createContest(
 export async function redefine(change: Change, given: Definition): Promise<void> {
   const { db, contest } = change;
   if (given.game !== contest.definition.game) throw new InputError("a contest's game cannot be changed");
-  const uploaded = (await uploadedMaps(db, contest.id)).map(({ name }) => name);
+  const uploaded = await uploadedMaps(db, contest.id);
   const stages = given.stages.map((stage) =>
-    reading(`stage ${quote(stage.id)}`, () => {
-      readOptions(contest.game.options, stage.options);
-      const spelt = (name: string): string =>
-        uploaded.find((known) => known.toLowerCase() === name.toLowerCase()) ?? shippedMap(contest.game, name).name;
-      return { ...stage, maps: stage.maps?.map(spelt) };
-    }),
+    reading(`stage ${quote(stage.id)}`, () => checked(contest.game, stage, uploaded)),
   );
 
   const rows = await db
@@ -82,9 +83,21 @@ export async function redefine(change: Change, given: Definition): Promise<void>
   if (stages.some(({ format }) => format === 'check')) await ensureReferencePlayer(change);
 }
 
+/** Tries the stage's options on a real start of the game, and spells its maps as they are known. */
+function checked(game: Game, stage: Stage, uploaded: readonly MapSummary[]): Stage {
+  settleTerms(game, { seed: 0, options: stage.options });
+  const maps = stage.maps?.map((name) => {
+    const map = uploaded.find((known) => known.name.toLowerCase() === name.toLowerCase());
+    if (map?.secret && isOpenEnded(stage))
+      throw new InputError(`${quote(map.name)} is secret, and this stage would show it while teams can still submit`);
+    return (map ?? shippedMap(game, name)).name;
+  });
+  return { ...stage, maps };
+}
+
 function checkUnchanged(id: string, before: Stage | undefined, after: Stage | undefined): void {
   if (!after) throw new Refusal(409, `stage ${quote(id)} has begun, so it cannot be removed`);
-  const changed = FIXED_ONCE_BEGUN.find((name) => JSON.stringify(before?.[name]) !== JSON.stringify(after[name]));
+  const changed = fixedOnceBegun(after).find((name) => JSON.stringify(before?.[name]) !== JSON.stringify(after[name]));
   if (changed) throw new Refusal(409, `stage ${quote(id)} has begun, so its "${changed}" cannot be changed`);
 }
 

@@ -24,7 +24,8 @@ export function isOut({ status }: Team): boolean {
 }
 
 /** Puts the teams that are out at the foot of a table, without a rank, and closes the gaps that they leave. */
-export function tableOf(rows: readonly (Omit<TableRow, 'team'> & { team: Team })[]): TableRow[] {
+export function tableOf(ranked: readonly (Omit<TableRow, 'team' | 'place'> & { team: Team })[]): TableRow[] {
+  const rows = ranked.map((row, place) => ({ ...row, place }));
   const playing = rows.filter(({ team }) => !isOut(team));
   const places = new Map<number | null, number>();
   playing.forEach(({ rank }, at) => {

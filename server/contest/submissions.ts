@@ -12,6 +12,7 @@ import { type Database, flag, timestamp } from '../store/database.ts';
 import { type Change, changeContest, type Row } from './contest.ts';
 
 const MOST_BUILDS_WAITING = 3;
+const MOST_IN_A_DAY = 100;
 const MAX_LOG_LENGTH = 64 * 1024;
 
 export interface Upload {
@@ -40,7 +41,7 @@ export async function addSubmission(
 ): Promise<SubmissionSummary> {
   const earlier = await db
     .selectFrom('submissions')
-    .select(['version', 'status'])
+    .select(['status', 'created_at'])
     .where('team', '=', team.id)
     .execute();
   if (earlier.filter(({ status }) => status === 'queued').length >= MOST_BUILDS_WAITING)
@@ -48,6 +49,9 @@ export async function addSubmission(
       429,
       `your team has ${MOST_BUILDS_WAITING} submissions waiting to be built: let one finish first`,
     );
+  const dayAgo = timestamp(-24 * 3600_000);
+  if (earlier.filter(({ created_at }) => created_at > dayAgo).length >= MOST_IN_A_DAY)
+    throw new Refusal(429, `a team may submit ${MOST_IN_A_DAY} times in 24 hours: try ringside duel meanwhile`);
   const { name, author, source, overrides = {}, resets } = upload;
   const [id, version, at] = [newId(), earlier.length + 1, timestamp()];
   await db

@@ -62,13 +62,13 @@ export async function addMember({ db, contest }: Change, team: Row<'teams'>, per
   await db.insertInto('members').values({ contest: contest.id, person: person.id, team: team.id }).execute();
 }
 
-/** A team withdraws when its last member leaves. Its invitation lapses, so that whoever left cannot return unasked. */
+/** A team withdraws when its last member leaves, unless the contest is over. Its invitation lapses, so that whoever left cannot return unasked. */
 export async function leaveTeam({ db, contest }: Change, person: Person): Promise<void> {
   const team = await requireTeam(db, contest.id, person);
   if (team.status === 'disqualified') throw new Refusal(403, 'a disqualified team cannot be left for another');
   await db.deleteFrom('members').where('contest', '=', contest.id).where('person', '=', person.id).execute();
   const stays = await db.selectFrom('members').select('person').where('team', '=', team.id).executeTakeFirst();
-  const status = stays ? team.status : 'withdrawn';
+  const status = stays || contest.champion !== null ? team.status : 'withdrawn';
   await db.updateTable('teams').set({ status, invitation: new Secret().text }).where('id', '=', team.id).execute();
 }
 

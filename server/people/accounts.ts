@@ -8,7 +8,7 @@ import { InputError } from '../../shared/errors.ts';
 import { quote } from '../../shared/text.ts';
 import { Refusal } from '../http/errors.ts';
 import { fingerprint } from '../secret.ts';
-import type { Database } from '../store/database.ts';
+import { type Database, timestamp } from '../store/database.ts';
 import { countingGuesses } from './guesses.ts';
 
 const SESSION_DAYS = 30;
@@ -78,6 +78,7 @@ export class Accounts {
 
   signIn(name: string, password: string, address: string): Promise<string[]> {
     return countingGuesses(this.db, fold(name), address, async () => {
+      await this.db.deleteFrom('session').where('expiresAt', '<', timestamp()).execute();
       const body = { email: addressOf(name), password };
       const { headers } = await this.auth.api.signInEmail({ body, returnHeaders: true }).catch((error: unknown) => {
         throw isAPIError(error) && error.statusCode === 401

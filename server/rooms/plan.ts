@@ -46,7 +46,9 @@ export async function planMatch(
 
 export function seatInRoom(entrant: Entrant, seating: Seating): Player {
   const { game, seat, seed } = seating;
-  return entrant.kind === 'builtin' ? new ThreadedPlayer(game, entrant.bot, seat, seed) : seatEntrant(entrant, seating);
+  return entrant.kind === 'builtin'
+    ? new ThreadedPlayer(game, entrant.bot, seat, seed, entrant.name)
+    : seatEntrant(entrant, seating);
 }
 
 function mapOf(game: Game, { map, mapText }: MatchRequest): MapFile | undefined {

@@ -47,7 +47,6 @@ let lastId = 0;
 
 /** A built-in bot that thinks on another thread, so that it holds up no room but its own. */
 export class ThreadedPlayer implements Player {
-  readonly name: string;
   private readonly id = ++lastId;
   private thinker: Thinker | undefined;
   private lastSight: Record<string, unknown> = {};
@@ -57,9 +56,8 @@ export class ThreadedPlayer implements Player {
     private readonly bot: string,
     private readonly seat: Seat,
     private readonly seed: bigint,
-  ) {
-    this.name = `builtin:${bot}`;
-  }
+    readonly name: string,
+  ) {}
 
   start(listener: Listener): void {
     const { id, bot, seat, seed } = this;

@@ -38,7 +38,7 @@ const CONTEST_TABLES: Readonly<Record<string, TablePlan>> = {
     key: 'id',
   },
   stages: {
-    text: 'contest id status cutoff? field? progress bracket?',
+    text: 'contest id status cutoff? field? snapshot? progress bracket?',
     integers: 'ordered released',
     key: 'contest id',
   },

@@ -13,8 +13,9 @@ export interface Tables {
   replays: { match_id: string; bytes: Uint8Array };
   settings: { name: string; value: string };
 
-  /** Better Auth's, as are `session`, `account` and `verification`. */
+  /** These two are Better Auth's, as are `account` and `verification`. */
   user: { id: string; name: string; email: string };
+  session: { expiresAt: Time };
   organisers: { person: string };
   /** One-time links and API tokens. */
   passes: {
@@ -54,6 +55,8 @@ export interface Tables {
     cutoff: Time | null;
     /** The ids of its submissions in seeding order, once those are settled. */
     field: Json | null;
+    /** What its seeding rested on. */
+    snapshot: Json | null;
     /** In a stage played round by round, the last round that may be played. */
     released: number;
     progress: Json;

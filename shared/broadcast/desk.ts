@@ -21,7 +21,7 @@ const deskShape = z.strictObject({
   auto: z.boolean(),
 });
 
-/** `skip` gives up the series that is being shown. */
+/** `skip` gives up the series that is being shown, and turns `auto` off, which would bring it straight back. */
 export const deskChanges = deskShape.extend({ skip: z.boolean() }).partial();
 
 export type Desk = z.infer<typeof deskShape>;

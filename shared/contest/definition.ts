@@ -22,7 +22,7 @@ export function label(most: number): z.ZodString {
     .string()
     .normalize()
     .trim()
-    .min(1, 'it is empty')
+    .regex(/[^\s\p{Default_Ignorable_Code_Point}]/u, 'it is empty')
     .max(most, `it has more than ${most} characters`)
     .regex(/^[^\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]*$/u, 'it has a control character');
 }

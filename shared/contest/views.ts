@@ -69,6 +69,8 @@ export interface TableRow {
   readonly team: TeamName;
   /** Null for a team that has withdrawn or been disqualified. */
   readonly rank: number | null;
+  /** From 0, counting the teams that are out where their results put them. */
+  readonly place: number;
   readonly record: readonly [number, number, number];
   readonly merits: readonly number[];
   /** In a ladder. */

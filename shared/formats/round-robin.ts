@@ -1,5 +1,5 @@
 import { Random } from '../random.ts';
-import type { Pair } from '../seats.ts';
+import { opponent, type Pair } from '../seats.ts';
 import { type Draw, numbered, type Pairing, pairing, type Results, type Rules } from './format.ts';
 import { type Column, pointsColumn, table, tallies } from './standings.ts';
 
@@ -29,6 +29,12 @@ function circle(place: string, order: readonly number[], rounds: number, results
   return pairings;
 }
 
+function absentee({ entrants, result }: Pairing): number[] {
+  return !result || result.winner === null || result.gamesWon[result.winner] > 0
+    ? []
+    : [entrants[opponent(result.winner)]];
+}
+
 /** Everyone meets everyone. Those level on points across the place `playOffAt` then meet each other once more. */
 export function roundRobin(entrantCount: number, results: Results, given: Rules = {}): Draw {
   const rules = { ...USUAL, ...given };
@@ -38,14 +44,17 @@ export function roundRobin(entrantCount: number, results: Results, given: Rules 
   const all = tallies(entrantCount, counted, rules);
   const leading: Column[] = [pointsColumn(all)];
 
-  const points = all.map((tally) => tally.points).sort((a, b) => b - a);
+  // Whoever has given a walkover is out of the contest, and takes no place.
+  const out = new Set(pairings.flatMap(absentee));
+  const contenders = numbered(entrantCount).filter((entrant) => !out.has(entrant));
+  const points = contenders.map((entrant) => all[entrant].points).sort((a, b) => b - a);
   const { playOffAt = entrantCount } = rules;
   if (
-    playOffAt < entrantCount &&
+    playOffAt < points.length &&
     points[playOffAt - 1] === points[playOffAt] &&
     pairings.every(({ result }) => result)
   ) {
-    const tied = numbered(entrantCount).filter((entrant) => all[entrant].points === points[playOffAt]);
+    const tied = contenders.filter((entrant) => all[entrant].points === points[playOffAt]);
     const extra = circle('tie', tied, cycleLength(tied.length), results, rounds);
     pairings.push(...extra);
     leading.push(['tie-matches', pointsColumn(tallies(entrantCount, extra, rules))[1]]);

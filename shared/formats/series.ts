@@ -24,7 +24,7 @@ export interface SeriesRules {
 export interface Fixture {
   /** From 0. */
   readonly number: number;
-  /** Counts the series' maps from 0. Games on the same board share map and seed. */
+  /** Counts the series' maps from 0. */
   readonly board: number;
   /** The side in seat 0. */
   readonly first: Seat;

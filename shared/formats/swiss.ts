@@ -8,10 +8,8 @@ import { POINTS, pointsColumn, type Tally, table, tallies } from './standings.ts
  */
 export function swiss(entrantCount: number, results: Results, given: Rules = {}): Draw {
   const rules = { tieBreaks: ['buchholz', 'game-margin'], ...given };
-  // Up to half the field, a pairing without a rematch always exists.
-  const most = Math.ceil(entrantCount / 2);
   const usual = entrantCount < 2 ? 0 : 32 - Math.clz32(entrantCount - 1);
-  const rounds = Math.min(rules.rounds ?? usual, entrantCount < 2 ? 0 : Math.max(usual, most));
+  const rounds = Math.min(rules.rounds ?? usual, entrantCount < 2 ? 0 : Math.max(usual, Math.ceil(entrantCount / 2)));
   const pairings: Pairing[] = [];
   const byes: number[] = [];
   const position = (): { all: Tally[] } & Pick<Draw, 'standings' | 'columns'> => {
@@ -23,34 +21,41 @@ export function swiss(entrantCount: number, results: Results, given: Rules = {})
   for (let round = 1; round <= rounds && pairings.every(({ result }) => result); round++) {
     const { all, standings } = position();
     const order = standings.map(({ entrant }) => entrant);
-    const resting = entrantCount % 2 === 0 ? [undefined] : order.filter((entrant) => !byes.includes(entrant)).reverse();
-    for (const bye of resting) {
-      const pairs = pairOff(
-        order.filter((entrant) => entrant !== bye),
-        all,
-      );
-      if (!pairs) continue;
-      if (bye !== undefined) byes.push(bye);
-      pairings.push(...pairs.map((entrants) => pairing(`round ${round}`, round, entrants, false, results)));
-      break;
-    }
+    const bye = entrantCount % 2 === 0 ? undefined : order.findLast((entrant) => !byes.includes(entrant));
+    if (bye !== undefined) byes.push(bye);
+    const playing = order.filter((entrant) => entrant !== bye);
+    const pairs = pairOff(playing, all);
+    pairings.push(...pairs.map((entrants) => pairing(`round ${round}`, round, entrants, false, results)));
   }
   const { standings, columns } = position();
   return { pairings, rounds, standings, columns };
 }
 
-/** Among equals the top half meets the bottom half. It backtracks only where that would mean a rematch. */
-function pairOff([first, ...others]: readonly number[], all: readonly Tally[]): Pair<number>[] | undefined {
-  if (first === undefined) return [];
-  const equals = others.filter((other) => all[other].points === all[first].points);
-  const middle = Math.floor((equals.length - 1) / 2);
-  for (const second of new Set([...equals.slice(middle), ...others])) {
-    if (all[first].opponents.includes(second)) continue;
-    const rest = pairOff(
-      others.filter((other) => other !== second),
-      all,
-    );
-    if (rest) return [[first, second], ...rest];
+/** Among equals the top half meets the bottom half. Whoever finds nobody new is fitted in afterwards. */
+function pairOff(order: readonly number[], all: readonly Tally[]): Pair<number>[] {
+  const isNew = (a: number, b: number): boolean => !all[a].opponents.includes(b);
+  const [waiting, stranded, pairs]: [number[], number[], Pair<number>[]] = [[...order], [], []];
+  for (let first = waiting.shift(); first !== undefined; first = waiting.shift()) {
+    const seeker = first;
+    const equals = waiting.findLastIndex((other) => all[other].points === all[seeker].points) + 1;
+    const middle = Math.max(0, Math.floor((equals - 1) / 2));
+    const fitting = [...waiting.slice(middle, equals), ...waiting.slice(0, middle), ...waiting.slice(equals)];
+    const second = fitting.find((other) => isNew(seeker, other));
+    if (second === undefined) stranded.push(seeker);
+    else pairs.push([seeker, ...waiting.splice(waiting.indexOf(second), 1)] as Pair<number>);
   }
-  return undefined;
+
+  // Two who have met split the lowest pair that suits both. While nobody has met half the field, there always is one.
+  for (let at = 0; at < stranded.length; at += 2) {
+    const [a, b] = stranded.slice(at);
+    const suits = ([c, d]: Pair<number>): boolean => isNew(a, c) && isNew(b, d);
+    const split = pairs.findLastIndex(([c, d]) => suits([c, d]) || suits([d, c]));
+    if (split < 0) {
+      pairs.push([a, b]);
+      continue;
+    }
+    const [c, d] = suits(pairs[split]) ? pairs[split] : pairs[split].toReversed();
+    pairs.splice(split, 1, [c, a], [d, b]);
+  }
+  return pairs;
 }

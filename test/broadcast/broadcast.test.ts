@@ -66,6 +66,7 @@ describe.concurrent('a live final reaches its audience turn for turn, and ends w
     const { games, teams, winner } = await site.visitor.get(`/series/${series}`);
 
     expect(champion).toEqual(teams[winner]);
+    expect(games[0].result.seats.map(({ name }) => name).sort()).toEqual(['Team 1', 'Team 2']);
     expect(viewer.scenes[0]).toMatchObject({ kind: 'pairing', bout: { label: 'Final', names: ['Team 1', 'Team 2'] } });
     expect(viewer.takes.map(({ scene }) => [scene.number, scene.premiere])).toEqual(
       games.map((_, at) => [at + 1, false]),
@@ -145,8 +146,13 @@ describe.concurrent('until a moment has been shown,', () => {
     await late.scene(({ view }) => view === 0);
     expect(late.turn()).toBe(early.takes[0].sights.at(-1).turn);
     await until(() => expect([early.crowd, late.crowd]).toEqual([2, 2]));
-    await desk({ skip: true, auto: false });
+    await desk({ skip: true });
     await late.scene(({ kind }) => kind === 'standings');
+    expect(await site.organiser.get('/contests/desk/desk')).toMatchObject({
+      desk: { auto: false },
+      showing: null,
+      held: [{ label: 'Final' }],
+    });
   });
 });
 

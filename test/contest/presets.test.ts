@@ -197,6 +197,52 @@ describe.each(ENGINES)('on %s', (engine) => {
     expect(await cup.series({ stage: 'cup', status: 'void' })).toHaveLength(4);
   });
 
+  test('nor does it start over because a ladder has moved on, or a team has left, since it was seeded', async () => {
+    const entrants = [
+      { from: 'group', top: 2 },
+      { from: 'ladder', top: 1 },
+    ];
+    const stages = [
+      { id: 'ladder', format: 'ladder' },
+      { id: 'group', format: 'round-robin', start: 'auto' },
+      { id: 'cup', format: 'single-elimination', entrants },
+    ];
+    const cup = await season(engine, contestOf(stages), 6);
+    await cup.finish();
+    const before = await cup.series({ stage: 'cup' });
+    await cup.amend((await cup.table('cup'))[2], { status: 'withdrawn' });
+    await cup.void((await cup.series({ stage: 'group' })).find(({ key }) => /0-1|1-0/.test(key)).id);
+    expect(await cup.finish()).toBe('Team 1');
+    expect(await cup.series({ stage: 'cup' })).toEqual(before);
+  });
+
+  test("a stage waits for a closing ladder's last games, and for no build of a team that is out", async () => {
+    const cup = await season(
+      engine,
+      contestOf([
+        { id: 'ladder', format: 'ladder' },
+        { id: 'cup', format: 'single-elimination', entrants: [{ from: 'ladder', top: 2 }] },
+      ]),
+      5,
+    );
+    const stuck = (
+      await cup.db.selectFrom('submissions').select('id').where('team', '=', cup.teams[4]).executeTakeFirst()
+    ).id;
+    await cup.db.deleteFrom('jobs').where('id', '=', stuck).execute();
+    for (const job of await readyJobs(cup.db, 9)) await cup.play(job);
+    await cup.look();
+    for (const [stage, action] of [
+      ['ladder', 'close'],
+      ['cup', 'start'],
+    ])
+      await cup.steer(stage, action);
+    await cup.amend(5, { status: 'disqualified' });
+    await cup.look();
+    expect((await cup.view()).stages.map(({ status }) => status)).toEqual(['closing', 'waiting']);
+    await cup.settle();
+    expect((await cup.table('cup')).sort()).toEqual((await cup.table('ladder')).slice(0, 2).sort());
+  });
+
   test("a void game leaves a ladder's ratings as if it had never been played", async () => {
     const cup = await season(engine, contestOf([{ id: 'ladder', format: 'ladder' }]), 2);
     await cup.settle();

@@ -53,6 +53,12 @@ describe.each(ENGINES)('on %s', (engine) => {
       expect(await site.visitor.call('POST', '/accounts', { name: 'x', password: 'short' })).toMatchObject(
         refused(400, /at least 8/),
       );
+      expect(await site.visitor.call('POST', '/accounts', { name: 'x', password: '😀'.repeat(100) })).toMatchObject(
+        refused(400, /too long/),
+      );
+      expect(await site.visitor.call('POST', '/accounts', { name: '\u200b', password: PASSWORD })).toMatchObject(
+        refused(400, /empty/),
+      );
       const copy = caller(site.url, person.cookie);
       await person.ok('DELETE', '/session');
       expect(await copy.get('/me')).toBeNull();
@@ -191,6 +197,7 @@ describe.each(ENGINES)('on %s', (engine) => {
       await site.organiser.ok('PUT', '/contests/cup/paused', { paused: false });
       const { games } = await ann.sees(`/series/${id}`, ({ status }) => expect(status).toBe('done'));
       expect(games.map(({ result }) => result.map)).toEqual(['Field1', 'Field1']);
+      expect(games[0].result.seed).not.toBe(games[1].result.seed);
       expect(await site.visitor.get('/contests/cup/stages/open')).toEqual(table);
     });
 
@@ -199,6 +206,8 @@ describe.each(ENGINES)('on %s', (engine) => {
       const room = await site.join(id, { token: seats[0].token });
       await expect.poll(() => room.state.status).toBe('running');
       expect(room.state.seats[1].name).toBe(FORMULA);
+      await ann.post(`/teams/${bob.team}/play`);
+      await expect.poll(() => room.state.error).toMatch(/began another match/);
       await room.leave();
     });
 
@@ -221,6 +230,8 @@ describe.each(ENGINES)('on %s', (engine) => {
       await site.organiser.ok('PUT', '/contests/timed/definition', contestOf([open], { freezesAt }));
       await site.visitor.sees('/contests/timed', ({ champion }) => expect(champion?.name).toBe('ann'));
       expect(await upload()).toMatchObject(refused(403, /frozen/));
+      await ann.ok('DELETE', '/contests/timed/membership');
+      expect((await ann.get(`/teams/${id}`)).status).toBe('active');
     });
   });
 
@@ -252,6 +263,17 @@ describe.each(ENGINES)('on %s', (engine) => {
       expect(await put(open)).toMatchObject(refused(409, /"final" has begun, so it cannot be removed/));
       expect(await put({ ...open, format: 'ladder' }, { id: 'final', format: 'single-elimination' })).toMatchObject(
         refused(409, /"format" cannot be changed/),
+      );
+      const final = { id: 'final', format: 'single-elimination' };
+      expect(await put(open, { ...final, thirdPlace: false })).toMatchObject(
+        refused(409, /"thirdPlace" cannot be changed/),
+      );
+      expect(await put({ ...open, maps: ['Hidden'] }, final)).toMatchObject(refused(400, /is secret/));
+      const definition = contestOf([{ ...open, options: { properties: '{"max_tick_cont":50}' } }], {
+        game: 'codeside',
+      });
+      expect(await site.organiser.call('POST', '/contests', { id: 'typo', definition })).toMatchObject(
+        refused(400, /max_tick_cont/),
       );
       expect(await put({ ...open, options: { turn: 1 } })).toMatchObject(refused(400, /there is no option "turn"/));
     });

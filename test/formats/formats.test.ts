@@ -3,7 +3,7 @@ import { FORMATS as DRAWN } from '../../shared/formats/index.ts';
 import { ladderRounds } from '../../shared/formats/ladder-rounds.ts';
 import { Random } from '../../shared/random.ts';
 
-const FORMATS = { ...DRAWN, ladder: (count, results) => ladderRounds(count, results, { rounds: 8 }) };
+const FORMATS = { ...DRAWN, ladder: ladderRounds };
 const SIZES = Array.from({ length: 40 }, (_, index) => index + 1);
 
 /** Plays one open pairing at a time, in a random order. */

@@ -113,6 +113,26 @@ test("in Tanks' group, only those tied across the fourth place play again", () =
   ]);
 });
 
+test('a long Swiss is paired without a search, and without a rematch', () => {
+  const { pairings } = FORMATS.swiss(60, { get: (_, [a, b]) => won(a < b ? 0 : 1) }, { rounds: 30 });
+  expect(pairings).toHaveLength(900);
+  expect(new Set(pairings.map(({ entrants }) => entrants.toSorted().join())).size).toBe(900);
+});
+
+test('a team that has given a walkover takes no place from those who are tied', () => {
+  const get = (_, [a, b]) =>
+    a + b === 3 && a * b === 0
+      ? { ...won(a === 0 ? 1 : 0), gamesWon: [0, 0] }
+      : won(a * b === 0 ? (a === 0 ? 0 : 1) : a + b === 3 ? null : a < b ? 0 : 1);
+  const { pairings } = FORMATS['round-robin'](4, { get }, { playOffAt: 1 });
+  expect(
+    pairings
+      .filter(({ key }) => key.startsWith('tie'))
+      .flatMap(({ entrants }) => entrants)
+      .sort(),
+  ).toEqual([1, 2]);
+});
+
 test('with 1 to 40 entrants, waves spread their byes and put off rematches', () => {
   for (let count = 1; count <= 40; count++) {
     const { pairings, standings } = FORMATS.waves(count, { get: () => won(null) }, { rounds: 10, seed: BigInt(count) });

@@ -13,9 +13,11 @@ import type { Services } from './services.ts';
 const MOST_TOKENS = 20;
 
 const name = label(32);
-const password = z.string().min(8, 'it needs at least 8 characters').max(128, 'it has more than 128 characters');
+
 const key = z.string().max(200);
-const attempt = z.string().max(128);
+/** Better Auth counts UTF-16 units, where zod's `max` counts characters. */
+const attempt = z.string().refine((text) => text.length <= 128, 'it is too long');
+const password = attempt.min(8, 'it needs at least 8 characters');
 
 export function accountRoutes({ db, accounts, gate }: Services): Router {
   const routes = Router();

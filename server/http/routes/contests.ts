@@ -28,7 +28,9 @@ export function contestRoutes({ db, gate }: Services): Router {
   });
   routes.get('/contests/:id/stages/:stage/cross', async (request, response) => {
     const { id, stage } = request.params;
-    response.json(await viewCrossTable(db, id, findStage(await findContest(db, id), stage).id));
+    if (findStage(await findContest(db, id), stage).format === 'ladder')
+      throw new Refusal(404, 'a ladder has no cross table');
+    response.json(await viewCrossTable(db, id, stage));
   });
   routes.get('/contests/:id/stages/:stage/series', async (request, response) => {
     const { id: contest, stage } = request.params;

@@ -4,15 +4,16 @@ import { COUNTDOWN_MS } from '../../../shared/api.ts';
 import { label } from '../../../shared/contest/definition.ts';
 import { MAX_UPLOAD_BYTES } from '../../../shared/contest/views.ts';
 import { Random } from '../../../shared/random.ts';
-import { changeContest, editContest, findContest, found } from '../../contest/contest.ts';
+import { changeContest, editContest, findContest, found, type Row } from '../../contest/contest.ts';
 import { loadMap } from '../../contest/maps.ts';
 import { listSeries } from '../../contest/reports/series.ts';
 import { describeSubmission, viewTeam } from '../../contest/reports/teams.ts';
 import { botOf, challenge, practiceTerms } from '../../contest/scrimmages.ts';
 import { addSubmission, asZip } from '../../contest/submissions.ts';
-import { addMember, addTeam, findTeam, isMember, leaveTeam, requireTeam, teamOf } from '../../contest/teams.ts';
+import { addMember, addTeam, findTeam, isMember, leaveTeam, requireTeam } from '../../contest/teams.ts';
 import { whyNoSubmissions } from '../../contest/windows.ts';
 import { freshSeed } from '../../maps.ts';
+import type { LiveMatch } from '../../rooms/live-match.ts';
 import { planMatch } from '../../rooms/plan.ts';
 import { findLanguage } from '../../runtime/detect.ts';
 import { Refusal } from '../errors.ts';
@@ -30,7 +31,9 @@ const uploadQuery = z.object({
 /** What contestants do. */
 export function teamRoutes({ db, gate, queue, crew, arena }: Services): Router {
   const routes = Router();
-  const invited = async (code: string): Promise<Awaited<ReturnType<typeof findTeam>>> => {
+  /** Each person has one match at a time against a team's bot, so that nobody can take all the room for them. */
+  const sparring = new Map<string, LiveMatch>();
+  const invited = async (code: string): Promise<Row<'teams'>> => {
     const team = await db
       .selectFrom('teams')
       .selectAll()
@@ -121,7 +124,7 @@ export function teamRoutes({ db, gate, queue, crew, arena }: Services): Router {
   routes.post('/teams/:id/play', async (request, response) => {
     const person = await gate.person(request);
     const team = await findTeam(db, request.params.id);
-    if (!person.organiser && !(await teamOf(db, team.contest, person))) await requireTeam(db, team.contest, person);
+    if (!person.organiser) await requireTeam(db, team.contest, person);
     const contest = await findContest(db, team.contest);
     const { game } = contest;
     const { options, maps } = await practiceTerms({ db, contest });
@@ -132,7 +135,12 @@ export function teamRoutes({ db, gate, queue, crew, arena }: Services): Router {
       { enter: async () => entrant },
       await loadMap(db, contest, new Random(freshSeed()).pick(maps)),
     );
-    response.status(201).json(linksTo(await arena.host(plan), originOf(request)));
+    const match = await arena.host(plan);
+    sparring.get(person.id)?.cancel('Its player began another match.');
+    sparring.set(person.id, match);
+    const forget = (): unknown => sparring.get(person.id) === match && sparring.delete(person.id);
+    match.finished.then(forget, forget);
+    response.status(201).json(linksTo(match, originOf(request)));
   });
   return routes;
 }
