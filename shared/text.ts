@@ -1,10 +1,19 @@
-import { InputError } from './errors.ts';
+import { errorAt, InputError } from './errors.ts';
 
 /** Reads a text file as people save it: UTF-8, UTF-16 or a Windows code page, with any line ends. */
 export function decodeText(bytes: Uint8Array): string {
   const text = decodeAs(encodingOf(bytes), bytes) ?? new TextDecoder('latin1').decode(bytes);
   if (text.includes('\0')) throw new InputError('this is not a text file in UTF-8 or UTF-16');
   return cleanText(text);
+}
+
+/** The same for a file whose words matter, such as JSON. A file does not say which code page it is in, so none is guessed. */
+export function decodeUnicode(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  if (decodeAs(encoding, bytes) !== undefined) return decodeText(bytes);
+  const lines = cleanText(new TextDecoder(encoding).decode(bytes)).split('\n');
+  const at = lines.findIndex((line) => line.includes('\ufffd'));
+  throw errorAt(at + 1, `${quote(lines[at].trim())} is not in ${encoding.toUpperCase()}: save the file as UTF-8`);
 }
 
 /** Drops byte-order and end-of-file marks, and makes line ends LF and no-break spaces plain. */
@@ -16,7 +25,7 @@ export function cleanText(text: string): string {
     .replace(/\r+\n|\r/g, '\n');
 }
 
-function encodingOf([first, second]: Uint8Array): string {
+export function encodingOf([first, second]: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   return 'utf-8';

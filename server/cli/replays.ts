@@ -1,30 +1,23 @@
 import { createHash } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
 import { z } from 'zod';
-import { reading } from '../../shared/errors.ts';
-import type { Game } from '../../shared/game.ts';
-import { findGame } from '../../shared/games/index.ts';
-import { MAX_REPLAY_BYTES, type Replay, readReplay, writeReplay } from '../../shared/replay/file.ts';
+import { InputError, reading } from '../../shared/errors.ts';
+import { MAX_REPLAY_BYTES, type Replay, writeReplay } from '../../shared/replay/file.ts';
+import { type OwnReplay, readAnyReplay } from '../../shared/replay/foreign.ts';
 import { type Notes, notesShape } from '../../shared/replay/notes.ts';
-import { Playback } from '../../shared/replay/playback.ts';
 import { checkShape, parseJson } from '../../shared/shape.ts';
+import { decodeUnicode } from '../../shared/text.ts';
 import { readUserFile, writeWhole } from '../files.ts';
 
 const MAX_NOTES_BYTES = 128 * 2 ** 20;
 
 const notesFile = z.object({ replay: z.string(), notes: notesShape });
 
-export function loadReplay(path: string): { game: Game; replay: Replay } {
-  return openReplay(path, readUserFile(path, MAX_REPLAY_BYTES));
-}
-
-export function openReplay(path: string, bytes: Uint8Array): { game: Game; replay: Replay } {
-  return reading(path, () => {
-    const replay = readReplay(bytes);
-    const game = findGame(replay.game);
-    Playback.open(game, replay);
-    return { game, replay };
-  });
+export function loadReplay(path: string): OwnReplay {
+  const bytes = readUserFile(path, MAX_REPLAY_BYTES);
+  const read = reading(path, () => readAnyReplay(bytes));
+  if ('replay' in read) return read;
+  throw new InputError(`${path}: it is in the original contest's format, which holds no moves; "view" can show it`);
 }
 
 /** A replay can be handed to anyone, so the bots' logs go in a file beside it. */
@@ -40,8 +33,8 @@ export function saveReplay(path: string, replay: Replay, notes?: Notes): void {
 export function loadNotes(path: string, replay: Replay): Notes | undefined {
   const beside = notesPath(path);
   if (!existsSync(beside)) return undefined;
-  const text = readUserFile(beside, MAX_NOTES_BYTES).toString();
-  const file = reading(beside, () => checkShape(notesFile, parseJson(text)));
+  const bytes = readUserFile(beside, MAX_NOTES_BYTES);
+  const file = reading(beside, () => checkShape(notesFile, parseJson(decodeUnicode(bytes))));
   return file.replay === fingerprint(replay) ? file.notes : undefined;
 }
 

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { InputError, reading } from '../../shared/errors.ts';
 import { MAX_REPLAY_BYTES } from '../../shared/replay/file.ts';
-import { readForeignReplay } from '../../shared/replay/foreign.ts';
+import { readAnyReplay } from '../../shared/replay/foreign.ts';
 import { perSeat } from '../../shared/seats.ts';
 import { readUserFile } from '../files.ts';
 import { newId, Secret } from '../secret.ts';
-import { loadNotes, openReplay } from './replays.ts';
+import { loadNotes } from './replays.ts';
 import { interruption, openInBrowser, say, warn } from './terminal.ts';
 
 interface ViewFlags {
@@ -18,8 +18,9 @@ export async function view(file: string | undefined, { trace, scale, port = 0 }:
   const path = file ?? trace;
   if (path === undefined) throw new InputError('view needs a replay, as in: ringside view game.replay');
   const bytes = readUserFile(path, MAX_REPLAY_BYTES);
-  const foreign = reading(path, () => readForeignReplay(bytes));
-  const { game, replay } = foreign ? { ...foreign, replay: undefined } : openReplay(path, bytes);
+  const read = reading(path, () => readAnyReplay(bytes));
+  const { game } = read;
+  const replay = 'replay' in read ? read.replay : undefined;
   const notes = replay && loadNotes(path, replay);
 
   const { startServer } = await import('../http/server.ts');

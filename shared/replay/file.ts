@@ -2,6 +2,7 @@ import { Gunzip, gzipSync } from 'fflate';
 import { z } from 'zod';
 import { InputError, reading } from '../errors.ts';
 import { checkShape } from '../shape.ts';
+import { encodingOf } from '../text.ts';
 import { matchResult } from './result.ts';
 
 export const REPLAY_VERSION = 1;
@@ -33,8 +34,12 @@ export function writeReplay(replay: Replay): Uint8Array {
   return gzipSync(new TextEncoder().encode(JSON.stringify(replay)), { mtime: 0 });
 }
 
-export function readReplay(bytes: Uint8Array): Replay {
-  const value = parseOrNothing(new TextDecoder().decode(unpack(bytes)));
+export function readReplay(file: Uint8Array): Replay {
+  return readUnpacked(unpack(file));
+}
+
+export function readUnpacked(bytes: Uint8Array): Replay {
+  const value = parseOrNothing(new TextDecoder(encodingOf(bytes)).decode(bytes));
   const version = heading.safeParse(value).data?.version;
   if (version === undefined) throw new InputError('this is not a Ringside replay, or it is damaged');
   if (version > REPLAY_VERSION)

@@ -74,7 +74,13 @@ export function readLog(log: string): { lines: string[]; drawings: Drawing[] } {
 }
 
 function readDrawing(line: string): Drawing | undefined {
-  return readFigure(line) ?? readPolygon(line) ?? readCaption(line);
+  const drawing = readFigure(line) ?? readPolygon(line) ?? readCaption(line);
+  return drawing && spotsOf(drawing).every(({ x, y }) => Number.isFinite(x + y)) ? drawing : undefined;
+}
+
+function spotsOf(drawing: Drawing): readonly Spot[] {
+  if (drawing.shape === 'polygon') return drawing.corners;
+  return drawing.shape === 'text' ? [drawing.at] : [drawing.from, drawing.to];
 }
 
 function readFigure(line: string): Figure | undefined {

@@ -10,7 +10,7 @@ import { DEFAULT_PROPERTIES, isRecord, propertiesWith } from '../../../shared/ga
 import { type Pair, perSeat } from '../../../shared/seats.ts';
 import type { MapFile, Terms } from '../../../shared/setup.ts';
 import { checkShape, parseJson } from '../../../shared/shape.ts';
-import { alternatives, decodeText } from '../../../shared/text.ts';
+import { alternatives, decodeUnicode } from '../../../shared/text.ts';
 import { readUserFile } from '../../files.ts';
 import { findMap, settleTerms, shippedMap } from '../../maps.ts';
 
@@ -62,7 +62,7 @@ export function loadConfig(path: string): Config {
   const bytes = readUserFile(path, MAX_CONFIG_BYTES);
   return reading(path, () => {
     // A seed has more digits than a double.
-    const text = decodeText(bytes).replace(/("seed"\s*:\s*)(-?\d+)(?=\s*[,}])/g, '$1"$2"');
+    const text = decodeUnicode(bytes).replace(/("seed"\s*:\s*)(-?\d+)(?=\s*[,}])/g, '$1"$2"');
     const { seed, options_preset, players } = checkShape(configShape, parseJson(text));
     const game = reading('options_preset', () => readPreset(options_preset, dirname(path)));
     return {
