@@ -1,5 +1,8 @@
+import { InputError } from '../../shared/errors.ts';
+import type { Game } from '../../shared/game.ts';
 import { readSeed } from '../../shared/random.ts';
-import type { Seat } from '../../shared/seats.ts';
+import type { MatchResult } from '../../shared/replay/result.ts';
+import { SEATS, type Seat } from '../../shared/seats.ts';
 import { plural } from '../../shared/text.ts';
 import { findDivergence } from '../match/divergence.ts';
 import { enter, seatEntrant } from '../seats/entrant.ts';
@@ -8,16 +11,17 @@ import { loadReplay } from './replays.ts';
 import { describeFault, stallHint } from './report.ts';
 import { indent, say, sayJson, warn } from './terminal.ts';
 
-export async function debug(path: string, bot: string, { seat, json }: { seat: Seat; json?: boolean }): Promise<void> {
+export async function debug(path: string, bot: string, flags: { seat?: Seat; json?: boolean }): Promise<void> {
   const { game, replay } = loadReplay(path);
   const entrant = await enter(game, bot);
+  const seat = flags.seat ?? seatOf(entrant.name, game, replay.result);
   const onLog = echoLog(game, seat);
   const player = seatEntrant(entrant, { game, seat, seed: readSeed(replay.seed), onLog });
   const { compared, divergence } = await findDivergence(game, replay, seat, player, (turn) =>
     warn(stallHint(`${entrant.name} on turn ${turn}`)),
   );
 
-  if (json) return sayJson({ compared, same: !divergence, turn: null, ...divergence });
+  if (flags.json) return sayJson({ compared, same: !divergence, turn: null, ...divergence });
   if (!divergence)
     return say(`${entrant.name} gave the same answer as the replay every time, over ${plural(compared, 'move')}.`);
   const { turn, recorded, answered, fault } = divergence;
@@ -25,4 +29,12 @@ export async function debug(path: string, bot: string, { seat, json }: { seat: S
     `${fault ? 'It fails' : 'The first difference is'} on turn ${turn}.\n\nThe replay has:\n${indent(recorded ?? 'no move')}\n`,
   );
   say(fault ? describeFault(entrant.name, fault) : `${entrant.name} answers:\n${indent(answered ?? '')}`);
+}
+
+/** The seat in which a bot of this name played. A contest's replay names teams instead, so there it must be given. */
+function seatOf(name: string, game: Game, { seats }: MatchResult): Seat {
+  const named = SEATS.filter((seat) => seats[seat].name === name);
+  if (named.length === 1) return named[0];
+  const choices = SEATS.map((seat) => `--seat ${seat} for ${game.sides[seat].name} (${seats[seat].name})`);
+  throw new InputError(`say which side ${name} is to play: ${choices.join(', or ')}`);
 }

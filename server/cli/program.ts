@@ -91,7 +91,7 @@ function addWorkshopCommands(program: Command): void {
   program
     .command('debug <FILE> <BOT>')
     .description('feed a bot what one seat of a replay saw, and find where it answers differently')
-    .requiredOption('--seat <N>', '0 or 1', wholeNumber(0, 1))
+    .option('--seat <N>', "0 or 1 (default: the seat that has the bot's name)", wholeNumber(0, 1))
     .option('--json', 'print the finding as one JSON value')
     .addHelpText('after', BOT_HELP)
     .addHelpText('after', example('debug game.replay --seat 0 builtin:strong'))

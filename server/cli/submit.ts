@@ -4,7 +4,8 @@ import { type ContestView, MAX_UPLOAD_BYTES, type SubmissionSummary } from '../.
 import { InputError } from '../../shared/errors.ts';
 import { quote } from '../../shared/text.ts';
 import { codeOf, describeBytes } from '../files.ts';
-import { findSource } from '../runtime/source.ts';
+import { checkStandsAlone } from '../runtime/scripts.ts';
+import { type BotSource, findSource, readWithinLimit } from '../runtime/source.ts';
 import { EXIT, indent, say, sayJson, warn } from './terminal.ts';
 
 const POLL_MS = 300;
@@ -22,10 +23,11 @@ export async function submit(address: string, bot: string, { token, resetRating,
     throw new InputError(`${quote(address)} is not the address of a contest, like https://HOST/contests/NAME`);
   if (token === undefined || !/^\w+$/.test(token.trim()))
     throw new InputError(`make a token at ${site}/account, and give it with --token or in RINGSIDE_TOKEN`);
-  const { name, files, overrides } = await findSource(bot);
-  const zip = zipSync(Object.fromEntries([...files].map(([path, read]) => [path, read()])));
-  if (zip.length > MAX_UPLOAD_BYTES)
-    throw new InputError(`${name} is larger than the limit of ${describeBytes(MAX_UPLOAD_BYTES)} when zipped`);
+  if (/^(builtin|cmd):/.test(bot)) throw new InputError('a contest takes a file, a folder or a zip');
+  const source = await findSource(bot);
+  const { name, overrides } = source;
+  checkStandsAlone(source);
+  const zip = zipOf(source);
 
   const call = async <T>(path: string, body?: Uint8Array): Promise<T> => {
     const headers = { Authorization: `Bearer ${token.trim()}`, 'Content-Type': 'application/zip' };
@@ -55,4 +57,10 @@ export async function submit(address: string, bot: string, { token, resetRating,
   if (json) sayJson(submission);
   else say([verdict, ...(submission.log ? [indent(submission.log)] : [])].join('\n'));
   if (!isGood) process.exitCode = EXIT.failed;
+}
+
+function zipOf({ name, files }: BotSource): Uint8Array {
+  const zip = zipSync(Object.fromEntries(readWithinLimit(name, files)));
+  if (zip.length <= MAX_UPLOAD_BYTES) return zip;
+  throw new InputError(`${name} is larger than the limit of ${describeBytes(MAX_UPLOAD_BYTES)} when zipped`);
 }

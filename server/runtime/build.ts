@@ -14,14 +14,13 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import { InputError } from '../../shared/errors.ts';
-import { describeBytes } from '../files.ts';
 import { cacheFolder } from '../paths.ts';
 import { type Detected, detect, isWrittenIn, textOf } from './detect.ts';
 import type { Language, Layout } from './languages.ts';
 import type { Limits, Mount, Program } from './program.ts';
 import { runToEnd } from './run.ts';
-import { type BotSource, MAX_BOT_BYTES } from './source.ts';
+import { checkEncoding, checkStandsAlone } from './scripts.ts';
+import { type BotSource, readWithinLimit } from './source.ts';
 import { mountsOfTool, requireTool, type Tool } from './toolchain.ts';
 
 const BUILD_LIMITS: Limits = { memoryMb: 1536, processes: 128, cpuSeconds: 600 };
@@ -66,6 +65,8 @@ export async function buildProgram(
     folder,
     startupMs: language.startupMs,
   });
+  if (!compiler) checkEncoding(source, language);
+  if (confined) checkStandsAlone(source);
   if (!compiler && !confined && home !== undefined) return toRun({ source: home, output: home }, home);
 
   const staged = stage(source, language, confined || home === undefined);
@@ -107,18 +108,15 @@ function mountsOfBuild(folder: string, writable: boolean): Mount[] {
  * run in its own folder, so that the logs it writes there do not cause a new build.
  */
 function stage({ name, files }: BotSource, language: Language, withData: boolean): Map<string, Buffer> {
+  const isCompiled = (path: string): boolean | undefined =>
+    language.build && (isWrittenIn(language, path) || language.includes?.includes(extname(path).toLowerCase()));
+  const wanted = new Map([...files].filter(([path]) => withData || isCompiled(path)));
   const staged = new Map<string, Buffer>();
-  let total = 0;
-  for (const [path, read] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    const compiled =
-      language.build && (isWrittenIn(language, path) || language.includes?.includes(extname(path).toLowerCase()));
-    if (!compiled && !withData) continue;
-    const text = compiled ? textOf(files, path) : undefined;
-    const bytes = text === undefined ? read() : Buffer.from(text);
-    staged.set(text === undefined ? path : (language.rename?.(path, text) ?? path), bytes);
-    total += bytes.length;
-    if (total > MAX_BOT_BYTES)
-      throw new InputError(`${name}: a bot's files come to at most ${describeBytes(MAX_BOT_BYTES)}`);
+  for (const [path, bytes] of readWithinLimit(name, wanted)) {
+    if (isCompiled(path)) {
+      const text = textOf(files, path);
+      staged.set(language.rename?.(path, text) ?? path, Buffer.from(text));
+    } else staged.set(path, bytes);
   }
   return staged;
 }

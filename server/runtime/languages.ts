@@ -24,6 +24,8 @@ export interface Language {
   readonly dialect?: RegExp;
   /** Matches a file that can be the entry point. */
   readonly main?: RegExp;
+  /** Captures what a script loads, as a path beside it that may lack its extension. */
+  readonly imports?: RegExp;
   /** The name that the compiler insists on for a file. */
   rename?(path: string, text: string): string;
   /** Runs in the source folder. */
@@ -44,6 +46,7 @@ const script = ({ source, entry }: Layout): string[] => [join(source, entry)];
 const python = {
   extensions: ['.py'],
   main: /__name__\s*==\s*['"]__main__/,
+  imports: /^(?:from|import)[ \t]+(\w+)/gm,
   startupMs: 500,
 } as const;
 
@@ -134,6 +137,7 @@ export const LANGUAGES: readonly Language[] = [
     title: 'JavaScript',
     hello: 'console.log("hello")',
     extensions: ['.js', '.mjs', '.cjs'],
+    imports: /^(?=[\w}]).{0,200}?\b(?:from|import|require\()\s*['"](\.\.?\/[^'"\n]+)/gm,
     run: { tool: TOOLS.node, arguments: script },
     startupMs: 500,
   },

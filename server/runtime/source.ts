@@ -2,8 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { InputError } from '../../shared/errors.ts';
 import { quote } from '../../shared/text.ts';
-import { readUserFile, withPath } from '../files.ts';
-
+import { describeBytes, readUserFile, withPath } from '../files.ts';
 import { LANGUAGES } from './languages.ts';
 import { isExecutable } from './toolchain.ts';
 
@@ -11,7 +10,10 @@ export const MAX_BOT_BYTES = 64 * 2 ** 20;
 export const MAX_BOT_FILES = 2000;
 
 /** A bot's files by their relative paths, each read only if it is needed. */
-export type BotFiles = ReadonlyMap<string, () => Buffer>;
+export interface BotFiles extends ReadonlyMap<string, () => Buffer> {
+  /** The folders that all of a zip was in, outermost first. They are not in the paths. */
+  readonly wrappers?: readonly string[];
+}
 
 export interface BotSource {
   readonly name: string;
@@ -52,7 +54,18 @@ export async function findSource(bot: string): Promise<BotSource> {
 }
 
 export function sourceOf(name: string, files: BotFiles, overrides: Overrides, home?: string): BotSource {
-  return { name, files, home, overrides };
+  const entry = overrides.entry && withoutWrappers(overrides.entry, files);
+  return { name, files, home, overrides: { ...overrides, entry: entry || undefined } };
+}
+
+/** An entry point is named as its author sees it, so its path or its Java package may begin with a zip's wrappers. */
+function withoutWrappers(entry: string, files: BotFiles): string {
+  let rest = entry;
+  for (const folder of files.wrappers ?? []) {
+    const isInside = `${rest.replaceAll('.', '/')}/`.startsWith(`${folder.replaceAll('.', '/')}/`);
+    if (isInside && !files.has(rest)) rest = rest.slice(folder.length + 1);
+  }
+  return rest;
 }
 
 function splitOverrides(bot: string): Overrides & { path: string } {
@@ -79,4 +92,18 @@ export function listFolder(folder: string, keep: (path: string, isFolder: boolea
   };
   visit('');
   return files;
+}
+
+/** Reads the files in the order of their paths, and stops as soon as they come to more than a bot may have. */
+export function readWithinLimit(name: string, files: BotFiles): Map<string, Buffer> {
+  const contents = new Map<string, Buffer>();
+  let total = 0;
+  for (const [path, read] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const bytes = read();
+    total += bytes.length;
+    if (total > MAX_BOT_BYTES)
+      throw new InputError(`${name}: a bot's files come to at most ${describeBytes(MAX_BOT_BYTES)}`);
+    contents.set(path, bytes);
+  }
+  return contents;
 }

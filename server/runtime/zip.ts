@@ -15,6 +15,7 @@ export async function unzip(name: string, bytes: Buffer): Promise<BotFiles> {
   try {
     const zip = await promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(bytes, {
       decodeStrings: false,
+      lazyEntries: true,
     });
     const entries = wantedEntries(await entriesOf(zip));
     const open = promisify<yauzl.Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip));
@@ -23,7 +24,7 @@ export async function unzip(name: string, bytes: Buffer): Promise<BotFiles> {
       const content = await buffer(await open(entry));
       files.set(path, () => content);
     }
-    return files;
+    return unwrap(files);
   } catch (error) {
     const why =
       error instanceof InputError ? error.message : `it is not a zip file, or it is damaged (${messageOf(error)})`;
@@ -33,11 +34,15 @@ export async function unzip(name: string, bytes: Buffer): Promise<BotFiles> {
 
 function entriesOf(zip: yauzl.ZipFile): Promise<yauzl.Entry[]> {
   return new Promise((resolve, reject) => {
-    if (zip.entryCount > 5 * MAX_BOT_FILES) reject(tooManyFiles());
+    if (zip.entryCount > 5 * MAX_BOT_FILES) return reject(tooManyFiles());
     const entries: yauzl.Entry[] = [];
-    zip.on('entry', (entry: yauzl.Entry) => entries.push(entry));
+    zip.on('entry', (entry: yauzl.Entry) => {
+      entries.push(entry);
+      zip.readEntry();
+    });
     zip.on('end', () => resolve(entries));
     zip.on('error', reject);
+    zip.readEntry();
   });
 }
 
@@ -46,7 +51,7 @@ function tooManyFiles(): InputError {
 }
 
 function wantedEntries(entries: readonly yauzl.Entry[]): Map<string, yauzl.Entry> {
-  let wanted = new Map<string, yauzl.Entry>();
+  const wanted = new Map<string, yauzl.Entry>();
   let total = 0;
   for (const entry of entries) {
     const path = pathOf(entry);
@@ -65,10 +70,6 @@ function wantedEntries(entries: readonly yauzl.Entry[]): Map<string, yauzl.Entry
       if (wanted.has(folder)) throw new InputError(`${quote(folder)} is both a file and a folder`);
     }
   }
-  for (let top = topFolder(wanted); top !== undefined; top = topFolder(wanted)) {
-    const cut = top.length;
-    wanted = new Map([...wanted].map(([path, entry]) => [path.slice(cut), entry]));
-  }
   return wanted;
 }
 
@@ -82,7 +83,11 @@ function pathOf(entry: yauzl.Entry): string {
   return posix.normalize(raw);
 }
 
-function topFolder(entries: ReadonlyMap<string, unknown>): string | undefined {
-  const [top, ...others] = new Set([...entries.keys()].map((path) => path.slice(0, path.indexOf('/') + 1)));
-  return top && others.length === 0 ? top : undefined;
+/** A compiled Java class has its path written in it, and runs only from there, so its package's folders stay. */
+function unwrap(files: BotFiles, wrappers: readonly string[] = []): BotFiles {
+  const [top, ...others] = new Set([...files.keys()].map((path) => path.slice(0, path.indexOf('/') + 1)));
+  const isPackage = [...files].some(([path, read]) => path.endsWith('.class') && read().includes(path.slice(0, -6)));
+  if (!top || others.length > 0 || isPackage) return Object.assign(files, { wrappers });
+  const inside = new Map([...files].map(([path, read]) => [path.slice(top.length), read]));
+  return unwrap(inside, [...wrappers, top.slice(0, -1)]);
 }

@@ -85,13 +85,10 @@ test('play loads nothing of the web server', async () => {
   expect(/node_modules\/(express|@colyseus|ws|kysely)\/|server\/(http|rooms)\//.exec(stderr)?.[0]).toBeUndefined();
 });
 
-test('every command has help with an example', async () => {
-  const commands = [...(await ringside(['--help'])).stdout.matchAll(/^ {2}(?!help|ringside)([a-z]+) /gm)].map(
-    (match) => match[1],
-  );
-  expect(commands).toEqual(expect.arrayContaining(['play', 'duel', 'serve', 'paintball']));
-  for (const command of commands)
-    expect((await ringside([command, '--help'])).stdout).toMatch(/Examples?:\n {2}ringside /);
+test('help loads no game, and no package but the parser of its flags', async () => {
+  const { stderr } = await ringside(['--help'], { env: { NODE_DEBUG: 'esm,module' } });
+  expect(stderr).toContain('server/cli/program.js');
+  expect(/node_modules\/(?!commander)[\w@-]+\/|shared\/games\//.exec(stderr)?.[0]).toBeUndefined();
 });
 
 describe('a replay', () => {

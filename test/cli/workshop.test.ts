@@ -5,7 +5,7 @@ import { eloOfScore, estimateElo, logLikelihoodRatio, scoreOfElo, sprtVerdict } 
 import { games, playMatch, readReplay, shippedMaps, startGame } from '../../server/index.ts';
 import { Random } from '../../shared/random.ts';
 import { pythonBot } from '../support/bots.ts';
-import { ringsideJson, scratch, start } from '../support/cli.ts';
+import { ringside, ringsideJson, scratch, start } from '../support/cli.ts';
 
 describe('duel', () => {
   const DUEL = ['duel', 'paintball', 'builtin:random', 'builtin:idle', '--seed', 1, '--set', 'turns=30'];
@@ -130,6 +130,18 @@ describe('debug', () => {
     expect(await debug('changed.py')).toMatchObject({ same: false, turn: 17 });
     expect(await debug('broken.py')).toMatchObject({ turn: 5, fault: { verdict: 'crashed' } });
     expect(await debug('builtin:strong', 0)).toMatchObject({ same: true });
+  });
+
+  test("finds the bot's seat by its name, or else says who sat where", async () => {
+    const cwd = scratch({ 'old.py': echo(), 'new.py': echo() });
+    await ringsideJson(['play', 'paintball', 'builtin:idle', 'old.py', '--set', 'turns=3', '--replay', 'game'], {
+      cwd,
+    });
+    expect(await ringsideJson(['debug', 'game', 'old.py'], { cwd })).toMatchObject({ same: true, compared: 3 });
+    expect(await ringside(['debug', 'game', 'new.py'], { cwd })).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('--seat 0 for Red (builtin:idle), or --seat 1 for Blue (old.py)'),
+    });
   });
 
   test('reports a crash that the replay has too', async () => {

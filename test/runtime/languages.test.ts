@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { detect } from '../../server/runtime/detect.ts';
+import { findSource } from '../../server/runtime/source.ts';
 import { findTool, TOOLS } from '../../server/runtime/toolchain.ts';
 import { allGames } from '../../shared/games/index.ts';
 import { playScript, pythonBot } from '../support/bots.ts';
@@ -56,6 +57,17 @@ test('an unclear entry point is asked for, and language and entry can be given',
   expect(seatOf(await play('two', cwd))).toContain('could start from a.py or b.py: name one, as in two#a.py');
   expect(seatOf(await play('two#b.py', cwd))).toMatchObject({ name: 'two', verdict: 'ok' });
   expect(seatOf(await play('python:plain', cwd))).toMatchObject({ verdict: 'ok' });
+});
+
+test.each(['bot/src/b.py', 'src/b.py', 'b.py'])("the entry point %s is found inside a zip's folders", async (entry) => {
+  const zip = zipSync({ 'bot/src/a.py': strToU8(''), 'bot/src/b.py': strToU8('') });
+  const { files, overrides } = await findSource(`${join(scratch({ 'bot.zip': zip }), 'bot.zip')}#${entry}`);
+  expect(detect('bot.zip', files, overrides).entry).toBe('b.py');
+});
+
+test('a script in UTF-16 is refused with the cause', async () => {
+  const cwd = scratch({ 'bot/main.py': 'import brain', 'bot/brain.py': Buffer.from('\ufeffpass', 'utf16le') });
+  expect(seatOf(await play('bot', cwd))).toContain('bot: brain.py is saved as UTF-16');
 });
 
 test('Python 2 plays where it is installed, and is named where it is not', async () => {

@@ -1,0 +1,31 @@
+import { statSync } from 'node:fs';
+import { extname, join, normalize } from 'node:path';
+import { InputError } from '../../shared/errors.ts';
+import { encodingOf } from '../../shared/text.ts';
+import { isWrittenIn, textOf } from './detect.ts';
+import { LANGUAGES, type Language } from './languages.ts';
+import type { BotSource } from './source.ts';
+
+/** A compiler is handed its sources as UTF-8, but a script is run as it was saved. */
+export function checkEncoding({ name, files }: BotSource, language: Language): void {
+  for (const [path, read] of files) {
+    if (!isWrittenIn(language, path)) continue;
+    const bytes = read();
+    if (bytes.length > 1 && encodingOf(bytes) !== 'utf-8') {
+      const where = path === name ? name : `${name}: ${path}`;
+      throw new InputError(`${where} is saved as UTF-16, which ${language.title} cannot read: save it as UTF-8`);
+    }
+  }
+}
+
+/** A script finds its neighbours in practice mode. Copied alone it would build all the same, and crash in every game. */
+export function checkStandsAlone({ files, home }: BotSource): void {
+  const [script] = files.keys();
+  if (home === undefined || files.size !== 1) return;
+  const imports = LANGUAGES.find((language) => isWrittenIn(language, script))?.imports;
+  const needed = [...(imports ? textOf(files, script).matchAll(imports) : [])]
+    .flatMap(([, path]) => [normalize(path + extname(script)), ...(extname(path) ? [normalize(path)] : [])])
+    .find((path) => path !== script && statSync(join(home, path), { throwIfNoEntry: false })?.isFile());
+  if (needed !== undefined)
+    throw new InputError(`${script} needs ${needed}, but would be copied alone: give the folder that holds them both`);
+}
