@@ -74,23 +74,19 @@ async function pageTimes(teamCount: number, matches: number): Promise<number[][]
     const first = random.below(teamCount);
     const [a, b] = [bots[first], bots[(first + random.between(1, teamCount - 1)) % teamCount]];
     return {
-      ...{
-        id: `s${at}`,
-        contest: 'cup',
-        stage: 'main',
-        key: `game ${at}`,
-        round: at + 1,
-        label: '',
-        terms: '{}',
-        revision: at + 3,
-      },
-      ...{
-        team0: a.team,
-        team1: b.team,
-        submission0: a.id,
-        submission1: b.id,
-        changed_at: timestamp(-random.below(600_000)),
-      },
+      id: `s${at}`,
+      contest: 'cup',
+      stage: 'main',
+      key: `game ${at}`,
+      round: at + 1,
+      label: '',
+      terms: '{}',
+      revision: at + 3,
+      team0: a.team,
+      team1: b.team,
+      submission0: a.id,
+      submission1: b.id,
+      changed_at: timestamp(-random.below(600_000)),
       ...({ status: 'done', held: 0, result: JSON.stringify({ winner: random.below(2), gamesWon: [1, 0] }) } as const),
     };
   });

@@ -74,7 +74,12 @@ export async function liveFootage(
   let failure: { error: unknown } | undefined;
 
   const match = await arena.host({
-    ...{ game, terms, players, opening, tickMs: game.tickMs, unlisted: true },
+    game,
+    terms,
+    players,
+    opening,
+    tickMs: game.tickMs,
+    unlisted: true,
     async pace(): Promise<void> {
       while (desk().paused && !stopped) await sleep(BEAT_MS / 10);
       await tick();

@@ -92,11 +92,8 @@ export class Programme {
     if (!series || (series.status !== 'pending' && series.games.length === 0)) return;
     this.stage = series.stage;
     const [markedSeries, markedGame] = this.bookmark?.fixture.split(' ') ?? [];
-    let number = series.held
-      ? series.games.filter(({ shown }) => shown).length
-      : markedSeries === id
-        ? Number(markedGame)
-        : 0;
+    const resumeAt = markedSeries === id ? Number(markedGame) : 0;
+    let number = series.held ? series.games.filter(({ shown }) => shown).length : resumeAt;
     if (markedSeries !== id) {
       this.scene = { kind: 'pairing', bout: await boutOf(db, this.contest, series, series.games.slice(0, number)) };
       yield* this.linger(id);
@@ -133,13 +130,13 @@ export class Programme {
     [this.projector, this.fixture, this.bookmark] = [projector, name, undefined];
     const before = series.games.slice(0, number);
     const scene: GameScene = {
-      ...{ kind: 'game', number: number + 1, first, premiere: footage.premiere, view: projector.view },
+      kind: 'game',
+      number: number + 1,
+      first,
+      premiere: footage.premiere,
+      view: projector.view,
       bout: await boutOf(db, this.contest, series, before),
-      notice:
-        seen &&
-        (seen.length > 0
-          ? `resumed from its recorded moves at turn ${projector.turn}`
-          : 'restarted from its first turn'),
+      notice: seen && noticeAt(projector.turn),
     };
     this.scene = scene;
     yield;
@@ -183,4 +180,8 @@ export class Programme {
     while ((await Promise.race([work, sleep(BEAT_MS / 4)])) === undefined) yield;
     return work;
   }
+}
+
+function noticeAt(turn: number): string {
+  return turn > 0 ? `resumed from its recorded moves at turn ${turn}` : 'restarted from its first turn';
 }

@@ -32,7 +32,12 @@ export async function serve(flags: ServeFlags): Promise<void> {
   const plant = await openPlant(flags);
   const { db, redis } = plant;
   const server = await startServer({
-    ...{ port, host, proxies, redis, peerUrl, publicAddress },
+    port,
+    host,
+    proxies,
+    redis,
+    peerUrl,
+    publicAddress,
     archive: new StoredArchive(db),
     botsFolder: bots && resolve(bots),
     extend: (arena, peers) => openSite(plant, arena, peers),

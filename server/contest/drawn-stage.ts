@@ -63,7 +63,13 @@ function drawOf(run: StageRun, stage: Stage): Draw {
     field.length,
     { get: (key) => series.get(key)?.result },
     {
-      ...{ points, rounds, cycles, thirdPlace, survivors, playOffAt, ...(tieBreaks && { tieBreaks }) },
+      points,
+      rounds,
+      cycles,
+      thirdPlace,
+      survivors,
+      playOffAt,
+      ...(tieBreaks && { tieBreaks }),
       seed: seedOf(contest.seed, `lots ${stage.id}`),
       versions: field.map((one) => ({
         name: `${ledger.team(one).number}.${one.version}`,

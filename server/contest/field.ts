@@ -1,11 +1,11 @@
 import type { Stage } from '../../shared/contest/definition.ts';
 import { promote } from '../../shared/contest/promotion.ts';
-import type { TableRow } from '../../shared/contest/views.ts';
 import { Random } from '../../shared/random.ts';
 import { seedOf } from '../secret.ts';
 import { type Change, findStage, type Row } from './contest.ts';
 import type { Ledger, Version } from './ledger.ts';
 import { isOut } from './stage-run.ts';
+import { rankingOf } from './standings.ts';
 
 export function pinnedField(ledger: Ledger, row: Row<'stages'> | undefined): Version[] | undefined {
   return row?.field ? (JSON.parse(row.field) as string[]).map((id) => ledger.version(id)) : undefined;
@@ -46,18 +46,6 @@ export function openField(ledger: Ledger, stage: Stage, cutoff: string | null): 
 interface Snapshot {
   readonly eligible: readonly string[];
   readonly ladders: Record<string, string[]>;
-}
-
-async function rankingOf({ db, contest }: Change, stage: string): Promise<string[]> {
-  const rows = await db
-    .selectFrom('standings')
-    .select('entry')
-    .where((is) => is.and({ contest: contest.id, stage }))
-    .execute();
-  return rows
-    .map(({ entry }): TableRow => JSON.parse(entry))
-    .sort((a, b) => a.place - b.place)
-    .map(({ team }) => team.id);
 }
 
 /** The field of a stage that is about to begin. `rows` are the contest's stages by id; it notes its snapshot in its own. */

@@ -86,7 +86,12 @@ export function recordGame(db: Database, of: Series, { number, first }: Fixture,
     await change.db
       .insertInto('games')
       .values({
-        ...{ id: game.id, series: series.id, number, first, shown: flag(game.shown), finished_at: timestamp() },
+        id: game.id,
+        series: series.id,
+        number,
+        first,
+        shown: flag(game.shown),
+        finished_at: timestamp(),
         result: JSON.stringify(result),
         memories: memories ? JSON.stringify(rearranged(first, memories)) : null,
       })

@@ -8,6 +8,11 @@ import type { Contest, Row } from './contest.ts';
 /** So many rows are read, or games rated, before the site gets a turn. */
 const CHUNK = 1000;
 
+const COLUMNS = {
+  submissions: 'team, version, status, resets, created_at',
+  series: 'stage, key, round, team0, team1, submission0, submission1, status, result, changed_at',
+};
+
 export type Team = Pick<Row<'teams'>, 'id' | 'number' | 'name' | 'status'> & { readonly tags: readonly string[] };
 export type Version = Pick<Row<'submissions'>, 'id' | 'team' | 'version' | 'status' | 'resets' | 'created_at'>;
 
@@ -58,22 +63,9 @@ export class Ledger {
     const ladders = contest.definition.stages.filter(({ format }) => format === 'ladder').map(({ id }) => id);
     if (contest.edition !== this.edition) await this.readTeams(db, contest);
     const isFirstReading = this.seen.series.id === '';
-    const versions = ['team', 'version', 'status', 'resets', 'created_at'];
-    for await (const row of this.changed(db, contest, 'submissions', versions)) this.versions.set(row.id, row);
+    for await (const row of this.changed(db, contest, 'submissions')) this.versions.set(row.id, row);
 
-    const columns = [
-      'stage',
-      'key',
-      'round',
-      'team0',
-      'team1',
-      'submission0',
-      'submission1',
-      'status',
-      'result',
-      'changed_at',
-    ];
-    for await (const row of this.changed(db, contest, 'series', columns)) {
+    for await (const row of this.changed(db, contest, 'series')) {
       if (row.stage === '') continue;
       const isRated = ladders.includes(row.stage);
       if (isRated && row.status === 'void' && row.result !== null && !isFirstReading) {
@@ -103,12 +95,11 @@ export class Ledger {
     db: Database,
     contest: Contest,
     table: Table,
-    columns: readonly string[],
   ): AsyncGenerator<Row<Table>> {
     for (let count = CHUNK; count === CHUNK; ) {
       const { revision, id } = this.seen[table];
       const { rows } = await sql<Row<Table> & { revision: number; id: string }>`
-        select id, revision, ${sql.join(columns.map((column) => sql.ref(column)))} from ${sql.table(table)}
+        select id, revision, ${sql.raw(COLUMNS[table])} from ${sql.table(table)}
         where contest = ${contest.id} and (revision, id) > (${revision}, ${id})
         order by revision, id limit ${sql.lit(CHUNK)}`.execute(db);
       this.seen[table] = rows.at(-1) ?? this.seen[table];

@@ -1,13 +1,14 @@
 import { decidingStage, isOpenEnded, type Stage, sourcesOf } from '../../shared/contest/definition.ts';
-import type { StageProgress, TableRow } from '../../shared/contest/views.ts';
+import type { StageProgress } from '../../shared/contest/views.ts';
 import type { Options } from '../../shared/options.ts';
-import { inBatches, timestamp } from '../store/database.ts';
+import { timestamp } from '../store/database.ts';
 import { closeSeries } from './arrange.ts';
 import { type Change, findStage, type Row } from './contest.ts';
 import { runDrawnStage } from './drawn-stage.ts';
 import { isBuilding, openField, pinnedField, seedField } from './field.ts';
 import { intervalMs, pairLadder, reportLadder } from './ladder-stage.ts';
 import type { Ledger, Version } from './ledger.ts';
+import { leaderOf, storeTable } from './standings.ts';
 
 /** A ladder looks for teams that are due a game at least this often. */
 const LADDER_LOOK_MS = 30_000;
@@ -46,9 +47,11 @@ export class Season {
     // Series that this look has added or ended are read back, and reported, by the next.
     const touched = db.selectFrom('series').select('id').where('contest', '=', contest.id);
     if (await touched.where('revision', '=', contest.revision).limit(1).executeTakeFirst()) this.dueAt = this.now;
+    const deciding = this.row(decidingStage(contest.definition).id);
+    const champion = deciding.status === 'finished' ? await leaderOf(this.change, deciding.id) : null;
     await db
       .updateTable('contests')
-      .set({ settled: contest.revision, due_at: this.dueAt, champion: await this.champion() })
+      .set({ settled: contest.revision, due_at: this.dueAt, champion })
       .where('id', '=', contest.id)
       .execute();
   }
@@ -149,7 +152,7 @@ export class Season {
     row.status = complete && row.field !== null ? 'finished' : isClosing ? 'closing' : 'running';
     row.progress = JSON.stringify(progress);
     row.bracket = bracket ? JSON.stringify(bracket) : null;
-    await this.storeTable(stage, table);
+    await storeTable(change, stage.id, table);
     page.basis = basis();
   }
 
@@ -167,41 +170,5 @@ export class Season {
     );
     await pairLadder({ ...change, ledger, stage, row, field: openField(ledger, stage, null) }, choices);
     this.hasPassed(timestamp(Math.min(LADDER_LOOK_MS, intervalMs(stage) / 4)));
-  }
-
-  /** Writes only the rows that differ. */
-  private async storeTable({ id: stage }: Stage, table: readonly TableRow[]): Promise<void> {
-    const { db, contest } = this.change;
-    const stored = await db
-      .selectFrom('standings')
-      .selectAll()
-      .where('contest', '=', contest.id)
-      .where('stage', '=', stage)
-      .execute();
-    const left = new Map(stored.map((row) => [row.team, row]));
-    const changed = table
-      .map((row, position) => ({ contest: contest.id, stage, team: row.team.id, position, entry: JSON.stringify(row) }))
-      .filter(({ team, position, entry }) => {
-        const before = left.get(team);
-        left.delete(team);
-        return before?.position !== position || before.entry !== entry;
-      });
-    for (const teams of inBatches([...left.keys(), ...changed.map(({ team }) => team)]))
-      await db.deleteFrom('standings').where('stage', '=', stage).where('team', 'in', teams).execute();
-    for (const batch of inBatches(changed)) await db.insertInto('standings').values(batch).execute();
-  }
-
-  private async champion(): Promise<string | null> {
-    const { db, contest } = this.change;
-    const { id, status } = this.row(decidingStage(contest.definition).id);
-    if (status !== 'finished') return null;
-    const leader = await db
-      .selectFrom('standings')
-      .select(['team', 'entry'])
-      .where('contest', '=', contest.id)
-      .where('stage', '=', id)
-      .where('position', '=', 0)
-      .executeTakeFirst();
-    return leader && JSON.parse(leader.entry).rank !== null ? leader.team : null;
   }
 }

@@ -31,8 +31,16 @@ export function createContest(
     const row = await db
       .insertInto('contests')
       .values({
-        ...{ id, definition: JSON.stringify(definition), seed: String(seed), created_at: timestamp() },
-        ...{ paused: 0, revision: 1, edition: 0, settled: 0, due_at: null, champion: null },
+        id,
+        definition: JSON.stringify(definition),
+        seed: String(seed),
+        created_at: timestamp(),
+        paused: 0,
+        revision: 1,
+        edition: 0,
+        settled: 0,
+        due_at: null,
+        champion: null,
       })
       .onConflict((conflict) => conflict.doNothing())
       .returningAll()

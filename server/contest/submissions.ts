@@ -57,10 +57,19 @@ export async function addSubmission(
   await db
     .insertInto('submissions')
     .values({
-      ...{ id, contest: contest.id, team: team.id, version, name, author, resets: flag(resets) },
+      id,
+      contest: contest.id,
+      team: team.id,
+      version,
+      name,
+      author,
+      resets: flag(resets),
       builtin: typeof source === 'string' ? source : null,
       overrides: JSON.stringify(overrides),
-      ...{ status: 'queued', log: '', revision: contest.revision, created_at: at },
+      status: 'queued',
+      log: '',
+      revision: contest.revision,
+      created_at: at,
     })
     .execute();
   if (typeof source !== 'string')

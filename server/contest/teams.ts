@@ -43,8 +43,15 @@ export async function addTeam(change: Change, name: string, status: TeamStatus =
     .where('contest', '=', contest.id)
     .executeTakeFirstOrThrow();
   const team = {
-    ...{ id: newId(), contest: contest.id, number: (last ?? 0) + 1, name, folded: fold(name), status },
-    ...{ tags: '[]', invitation: new Secret().text, submission: null },
+    id: newId(),
+    contest: contest.id,
+    number: (last ?? 0) + 1,
+    name,
+    folded: fold(name),
+    status,
+    tags: '[]',
+    invitation: new Secret().text,
+    submission: null,
   };
   await db.insertInto('teams').values(team).execute();
   return team;

@@ -1,4 +1,5 @@
 import express, { type Express, type RequestHandler } from 'express';
+import staticGzip from 'express-static-gzip';
 import helmet from 'helmet';
 import { quote } from '../../shared/text.ts';
 import { log } from '../operations/log.ts';
@@ -42,7 +43,10 @@ export function createApp({ routes, forward, whyNotReady }: AppParts): Express {
   app.use('/api', refuseNul);
   app.use('/api/matches/:id', forward);
   app.use('/api', parseJson, ...routes);
-  app.use('/assets', express.static(`${clientFolder}/assets`, { immutable: true, maxAge: '1y' }));
+  app.use(
+    '/assets',
+    staticGzip(`${clientFolder}/assets`, { index: false, serveStatic: { immutable: true, maxAge: '1y' } }),
+  );
   app.get(/^\/(?!api\/|assets\/)/, sendClient);
   app.use((request) => {
     throw new Refusal(404, `there is no route ${request.method} ${quote(request.path)}`);

@@ -28,8 +28,16 @@ export type Desk = z.infer<typeof deskShape>;
 export type DeskChanges = z.infer<typeof deskChanges>;
 
 export const BLANK_DESK: Desk = {
-  ...{ onAir: false, paused: false, pace: 1, delaySeconds: 0, breakSeconds: 6 },
-  ...{ view: 'all', caption: '', startsAt: null, queue: [], auto: true },
+  onAir: false,
+  paused: false,
+  pace: 1,
+  delaySeconds: 0,
+  breakSeconds: 6,
+  view: 'all',
+  caption: '',
+  startsAt: null,
+  queue: [],
+  auto: true,
 };
 
 /** For organisers alone. */

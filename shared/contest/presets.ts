@@ -106,18 +106,29 @@ export const PRESETS: readonly Preset[] = [
         borrowsOptions: true,
       },
       ...inTwoParts({
-        ...{ id: 'round-1', title: 'Round 1', format: 'waves', rounds: 10, ...codeSideRules('Round1') },
+        id: 'round-1',
+        title: 'Round 1',
+        format: 'waves',
+        rounds: 10,
+        ...codeSideRules('Round1'),
         entrants: [{ from: 'sandbox', top: 1080 }],
       }),
       ...inTwoParts({
-        ...{ id: 'round-2', title: 'Round 2', format: 'waves', rounds: 10, ...codeSideRules('Round2') },
+        id: 'round-2',
+        title: 'Round 2',
+        format: 'waves',
+        rounds: 10,
+        ...codeSideRules('Round2'),
         entrants: [
           { from: 'round-1-b', top: 300, of: 1080, least: 6 },
           { from: 'sandbox', top: 60, of: 1080, least: 2 },
         ],
       }),
       ...inTwoParts({
-        ...{ id: 'finals', title: 'Finals', format: 'round-robin', ...codeSideRules('Finals') },
+        id: 'finals',
+        title: 'Finals',
+        format: 'round-robin',
+        ...codeSideRules('Finals'),
         entrants: [
           { from: 'round-2-b', top: 50, of: 360, least: 3 },
           { from: 'sandbox', top: 10, of: 1080, least: 1 },

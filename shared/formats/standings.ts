@@ -21,8 +21,15 @@ export function tallies(entrantCount: number, pairings: readonly Pairing[], rule
   const { win, draw } = rules.points ?? POINTS;
   const all = numbered(entrantCount).map(
     (): Tally => ({
-      ...{ points: 0, record: [0, 0, 0], games: 0, gamesWon: 0, gamesLost: 0 },
-      ...{ scored: 0, conceded: 0, figures: {}, opponents: [] },
+      points: 0,
+      record: [0, 0, 0],
+      games: 0,
+      gamesWon: 0,
+      gamesLost: 0,
+      scored: 0,
+      conceded: 0,
+      figures: {},
+      opponents: [],
     }),
   );
   for (const { entrants, result } of pairings) {

@@ -134,3 +134,17 @@ test('behind a proxy, links follow the address that the visitor used', async () 
   const { seats } = await (await fetch(`${url}/api/matches`, { method: 'POST', headers, body })).json();
   expect(seats[0].botUrl).toMatch(/^wss:\/\/arena\.invalid\/bots\//);
 });
+
+test('scripts are sent compressed, and only the embedded broadcast may be framed by other sites', async () => {
+  const [page, embed] = [await fetch(`${server.url}/live/cup`), await fetch(`${server.url}/embed/cup`)];
+  expect(page.headers.get('content-security-policy')).toContain("frame-ancestors 'self'");
+  expect([embed.headers.get('x-frame-options'), embed.headers.get('content-security-policy')]).toEqual([
+    null,
+    expect.stringContaining('frame-ancestors *'),
+  ]);
+  const script = await fetch(server.url + /\/assets\/[^"]+\.js/.exec(await page.text())[0]);
+  expect([script.headers.get('content-encoding'), script.headers.get('content-type')]).toEqual([
+    'gzip',
+    expect.stringMatching(/javascript/),
+  ]);
+});

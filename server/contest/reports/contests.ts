@@ -79,7 +79,10 @@ export async function viewQueue(db: Database, contest: string, running: readonly
     .limit(JOBS_SHOWN)
     .execute();
   const jobs = rows.map(({ id, failures, problem, version, first, second }) => ({
-    ...{ id, failures, problem, running: running.includes(id) },
+    id,
+    failures,
+    problem,
+    running: running.includes(id),
     what: second === null ? `Build ${first}, version ${version}` : `${first} v ${second}`,
   }));
   return { waiting: count, jobs };

@@ -31,7 +31,11 @@ export async function describeSeries(db: Database, ids: readonly string[]): Prom
     .map((row) => {
       const result: SeriesResult | null = JSON.parse(row.result ?? 'null');
       return {
-        ...{ id: row.id, stage: row.stage || null, label: row.label, status: row.status, held: row.held === 1 },
+        id: row.id,
+        stage: row.stage || null,
+        label: row.label,
+        status: row.status,
+        held: row.held === 1,
         teams: [
           { id: row.team0, name: row.name0 },
           { id: row.team1, name: row.name1 },

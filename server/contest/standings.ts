@@ -1,0 +1,47 @@
+import type { TableRow } from '../../shared/contest/views.ts';
+import { inBatches } from '../store/database.ts';
+import type { Change, Row } from './contest.ts';
+
+/** A stage's stored table, as the director reads and writes it. */
+
+function storedRows({ db, contest }: Change, stage: string): Promise<Row<'standings'>[]> {
+  return db
+    .selectFrom('standings')
+    .selectAll()
+    .where((is) => is.and({ contest: contest.id, stage }))
+    .execute();
+}
+
+/** Writes only the rows that differ. */
+export async function storeTable(change: Change, stage: string, table: readonly TableRow[]): Promise<void> {
+  const { db, contest } = change;
+  const left = new Map((await storedRows(change, stage)).map((row) => [row.team, row]));
+  const changed = table
+    .map((row, position) => ({ contest: contest.id, stage, team: row.team.id, position, entry: JSON.stringify(row) }))
+    .filter(({ team, position, entry }) => {
+      const before = left.get(team);
+      left.delete(team);
+      return before?.position !== position || before.entry !== entry;
+    });
+  for (const teams of inBatches([...left.keys(), ...changed.map(({ team }) => team)]))
+    await db.deleteFrom('standings').where('stage', '=', stage).where('team', 'in', teams).execute();
+  for (const batch of inBatches(changed)) await db.insertInto('standings').values(batch).execute();
+}
+
+/** The teams' ids in the order of their results, whether or not they are still in the contest. */
+export async function rankingOf(change: Change, stage: string): Promise<string[]> {
+  return (await storedRows(change, stage))
+    .map(({ entry }): TableRow => JSON.parse(entry))
+    .sort((a, b) => a.place - b.place)
+    .map(({ team }) => team.id);
+}
+
+/** The best team that is still in the contest. */
+export async function leaderOf({ db, contest }: Change, stage: string): Promise<string | null> {
+  const top = db
+    .selectFrom('standings')
+    .select(['team', 'entry'])
+    .where((is) => is.and({ contest: contest.id, stage, position: 0 }));
+  const leader = await top.executeTakeFirst();
+  return leader && JSON.parse(leader.entry).rank !== null ? leader.team : null;
+}
