@@ -8,11 +8,13 @@ import {
   readSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '../shared/errors.ts';
+import { quote } from '../shared/text.ts';
 
 const FILE_PROBLEMS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -37,12 +39,18 @@ export function isDiskFull(error: unknown): boolean {
 
 /** Runs `use`, turning what can be wrong with a path that a user gave into an InputError. */
 export function withPath<T>(path: string, use: () => T): T {
+  if (path.includes('\0')) throw new InputError(`${quote(path)} is not a path`);
   try {
     return use();
   } catch (error) {
     const problem = FILE_PROBLEMS[codeOf(error)];
     throw problem === undefined ? error : new InputError(`${path}: ${problem}`);
   }
+}
+
+/** Undefined if nothing is there. */
+export function statOf(path: string): Stats | undefined {
+  return withPath(path, () => statSync(path, { throwIfNoEntry: false }));
 }
 
 /** Reads a file or a pipe, and stops as soon as it is over the limit. */
@@ -68,7 +76,7 @@ export function readUserFile(path: string, maxBytes: number): Buffer {
 export function checkWritable(path: string): void {
   withPath(path, () => {
     mkdirSync(dirname(path), { recursive: true });
-    const existing = statSync(path, { throwIfNoEntry: false });
+    const existing = statOf(path);
     if (existing?.isDirectory()) throw new InputError(`${path}: ${FILE_PROBLEMS.EISDIR}`);
     accessSync(existing ? path : dirname(path), constants.W_OK);
   });
@@ -77,7 +85,7 @@ export function checkWritable(path: string): void {
 /** Replaces a file in one step, so that a failure leaves the old one whole. Devices and pipes are just written to. */
 export function writeWhole(path: string, content: string | Uint8Array): void {
   checkWritable(path);
-  const replaceable = statSync(path, { throwIfNoEntry: false })?.isFile() ?? true;
+  const replaceable = statOf(path)?.isFile() ?? true;
   const draft = replaceable ? `${path}.${process.pid}.part` : path;
   try {
     withPath(path, () => writeFileSync(draft, content));

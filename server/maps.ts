@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import { InputError, reading } from '../shared/errors.ts';
 import type { Game } from '../shared/game.ts';
@@ -7,7 +7,7 @@ import { type Options, readOptions } from '../shared/options.ts';
 import { Random, readSeed } from '../shared/random.ts';
 import { type MapFile, readMap, startGame, type Terms } from '../shared/setup.ts';
 import { alternatives, decodeText, quote } from '../shared/text.ts';
-import { readUserFile } from './files.ts';
+import { readUserFile, statOf } from './files.ts';
 import { mapsFolder } from './paths.ts';
 
 export const MAX_MAP_BYTES = 256 * 1024;
@@ -42,7 +42,7 @@ export function shippedMap(game: Game, name: string): MapFile {
 
 /** A file, or else a shipped map. `Name.txt` and `maps/Name.txt` find it too, as in the original contests' folders. */
 export function findMap(game: Game, nameOrPath: string): MapFile {
-  if (statSync(nameOrPath, { throwIfNoEntry: false })?.isDirectory() === false) return loadMapFile(game, nameOrPath);
+  if (statOf(nameOrPath)?.isDirectory() === false) return loadMapFile(game, nameOrPath);
   const { dir, name } = parse(nameOrPath);
   if (!['', 'maps', './maps'].includes(dir)) return loadMapFile(game, nameOrPath);
   return findShipped(game, name) ?? shippedMap(game, nameOrPath);

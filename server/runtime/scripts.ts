@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { extname, join, normalize } from 'node:path';
 import { InputError } from '../../shared/errors.ts';
 import { encodingOf } from '../../shared/text.ts';
@@ -25,7 +25,7 @@ export function checkStandsAlone({ files, home }: BotSource): void {
   const imports = LANGUAGES.find((language) => isWrittenIn(language, script))?.imports;
   const needed = [...(imports ? textOf(files, script).matchAll(imports) : [])]
     .flatMap(([, path]) => [normalize(path + extname(script)), ...(extname(path) ? [normalize(path)] : [])])
-    .find((path) => path !== script && statSync(join(home, path), { throwIfNoEntry: false })?.isFile());
+    .find((path) => path !== script && existsSync(join(home, path)));
   if (needed !== undefined)
     throw new InputError(`${script} needs ${needed}, but would be copied alone: give the folder that holds them both`);
 }

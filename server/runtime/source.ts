@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { InputError } from '../../shared/errors.ts';
 import { quote } from '../../shared/text.ts';
-import { describeBytes, readUserFile, withPath } from '../files.ts';
+import { describeBytes, readUserFile, statOf, withPath } from '../files.ts';
 import { LANGUAGES } from './languages.ts';
 import { isExecutable } from './toolchain.ts';
 
@@ -84,7 +84,7 @@ export function listFolder(folder: string, keep: (path: string, isFolder: boolea
       const path = join(inner, item.name);
       if (isClutter(item.name) || !keep(path, item.isDirectory())) continue;
       if (item.isDirectory()) visit(path);
-      else if (statSync(join(folder, path), { throwIfNoEntry: false })?.isFile()) {
+      else if (statOf(join(folder, path))?.isFile()) {
         files.set(path, () => readUserFile(join(folder, path), MAX_BOT_BYTES));
       }
       if (files.size > MAX_BOT_FILES) throw new InputError(`${folder}: a bot has at most ${MAX_BOT_FILES} files`);

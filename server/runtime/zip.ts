@@ -79,7 +79,7 @@ function pathOf(entry: yauzl.Entry): string {
   if (/^(\/|[a-z]:)/i.test(raw) || raw.split('/').includes('..') || raw.includes('\0')) {
     throw new InputError(`the path ${quote(raw)} leads out of the bot's folder`);
   }
-  if (raw.length > 240) throw new InputError(`the path ${quote(raw)} is too long`);
+  if (Buffer.byteLength(raw) > 240) throw new InputError(`the path ${quote(raw)} is too long`);
   return posix.normalize(raw);
 }
 

@@ -157,6 +157,7 @@ test.each([
   ['climbs out of its folder', () => zipSync({ '../main.py': strToU8('') }), /"..\/main.py" leads out/],
   ['has an absolute path', () => zipSync({ '/main.py': strToU8('') }), /"\/main.py" leads out/],
   ['has a link', () => zipSync({ 'main.py': [strToU8('../other'), { os: 3, attrs: 0o120777 << 16 }] }), /is a link/],
+  ['has a name of too many bytes', () => zipSync({ [`${'説'.repeat(90)}.py`]: strToU8('') }), /is too long/],
   ['has no source', () => zipSync({ 'notes.txt': strToU8('') }), /no source file/],
 ])('an archive that %s is refused with the reason', async (_name, make, reason) => {
   const { status, stderr } = await play('bot.zip', scratch({ 'bot.zip': make() }));

@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { Command, InvalidArgumentError } from 'commander';
@@ -7,6 +6,7 @@ import type { Game } from '../../../shared/game.ts';
 import { type PacGhost, pacghost } from '../../../shared/games/pacghost/index.ts';
 import { writeState } from '../../../shared/games/pacghost/wire.ts';
 import { quote } from '../../../shared/text.ts';
+import { statOf } from '../../files.ts';
 import { type BotSource, listFolder, sourceOf } from '../../runtime/source.ts';
 import { enterSource } from '../../seats/entrant.ts';
 import { example, withMatchFlags } from '../flags.ts';
@@ -61,7 +61,7 @@ function readDebug(word: string): boolean {
 
 /** A player's folder may hold both languages and what was built from them, and class Main may be in any file. */
 function findPlayer(folder: string, language: Language): BotSource {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+  if (!statOf(folder)?.isDirectory()) {
     throw new InputError(`there is no folder ${quote(folder)}: give each player's folder, then their languages`);
   }
   const files = listFolder(folder);

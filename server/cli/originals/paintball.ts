@@ -1,11 +1,11 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { extname, resolve, sep } from 'node:path';
 import { InputError } from '../../../shared/errors.ts';
 import type { Field } from '../../../shared/games/paintball/field.ts';
 import { paintball } from '../../../shared/games/paintball/index.ts';
 import { writeState } from '../../../shared/games/paintball/wire.ts';
 import { quote } from '../../../shared/text.ts';
-import { checkWritable, writeWhole } from '../../files.ts';
+import { checkWritable, statOf, writeWhole } from '../../files.ts';
 import { type BotSource, listFolder, sourceOf } from '../../runtime/source.ts';
 import { type Conditions, type Entrant, enter, enterSource } from '../../seats/entrant.ts';
 import { checkOutputs, playHere } from '../play.ts';
@@ -92,7 +92,7 @@ function enterPlayer([language, entry]: readonly string[], conditions: Condition
 /** The compiled class, as the original ran it, unless its source is newer or there is only source. */
 function findJavaClass(name: string): BotSource {
   const stem = name.replace(/\.(java|class)$/, '').replaceAll('.', sep);
-  const changed = (extension: string): number => statSync(stem + extension, { throwIfNoEntry: false })?.mtimeMs ?? -1;
+  const changed = (extension: string): number => statOf(stem + extension)?.mtimeMs ?? -1;
   if (changed('.java') < 0 && changed('.class') < 0) {
     throw new InputError(`there is no ${stem}.class or ${stem}.java in the working folder`);
   }
