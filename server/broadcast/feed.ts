@@ -55,7 +55,7 @@ export class Feed {
   private async read(): Promise<void> {
     const { db, contest } = this;
     const latest = db.selectFrom('broadcasts').select(['seq', 'keyframe']).where('contest', '=', contest);
-    const { seq, keyframe: stored } = (await latest.where('seq', '>', this.seq).executeTakeFirst()) ?? {};
+    const { seq, keyframe: stored } = (await latest.where('seq', '!=', this.seq).executeTakeFirst()) ?? {};
     if (seq === undefined || !stored) return;
     const tape = db.selectFrom('tape').select('packet').where('contest', '=', contest).where('seq', '>', this.seq);
     const rows = this.seq === 0 ? [] : await tape.where('seq', '<=', seq).orderBy('seq').execute();

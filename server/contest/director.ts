@@ -40,11 +40,14 @@ export class Director {
   }
 
   async look(id: string): Promise<void> {
-    const ledger = this.ledgers.get(id) ?? new Ledger();
+    const contest = await findContest(this.db, id);
+    const known = this.ledgers.get(id);
+    // A contest may have been deleted, and another made at its address.
+    const ledger = known?.createdAt === contest.created_at ? known : new Ledger(contest.created_at);
     // A ledger is kept only if the look succeeds, as it remembers what it has stored.
     this.ledgers.delete(id);
     // The long read, after a start, is done without the lock.
-    await ledger.catchUp(this.db, await findContest(this.db, id));
+    await ledger.catchUp(this.db, contest);
     await changeContest(this.db, id, async (change) => {
       await ledger.catchUp(change.db, change.contest);
       await new Season(change, ledger).advance();

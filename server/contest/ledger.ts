@@ -45,6 +45,8 @@ export class Ledger {
   private edition = -1;
   private seen = { submissions: { revision: 0, id: '' }, series: { revision: 0, id: '' } };
 
+  constructor(readonly createdAt: string) {}
+
   page(stage: string): Page {
     const page = this.pages.get(stage) ?? new Page();
     this.pages.set(stage, page);

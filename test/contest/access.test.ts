@@ -64,6 +64,7 @@ const ROUTES = [
   ['PATCH /contests/cup/desk', ORGANISER],
   ['DELETE /me/tokens/:token', SIGNED_IN],
   ['DELETE /contests/cup/membership', 'rival owner'],
+  ['DELETE /contests/cup', ORGANISER],
   ['DELETE /session', ANYONE],
 ];
 

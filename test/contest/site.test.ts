@@ -309,6 +309,21 @@ describe.each(ENGINES)('on %s', (engine) => {
         expect(await caller(restored.url, ann.cookie).get(path), path).toEqual(await ann.get(path));
       expect(restored.command.stdout).not.toMatch(/organiser#key/);
     });
+
+    test('deletes a contest with all that it holds, and can use its address again', async () => {
+      await site.organiser.ok('DELETE', '/contests/cup');
+      const db = await store.db();
+      const count = async (table) => (await db.selectFrom(table).selectAll().execute()).length;
+      // What is left is the one team and bot of the timed contest.
+      expect(
+        await Promise.all(['recordings', 'games', 'series', 'maps', 'sources', 'teams', 'standings'].map(count)),
+      ).toEqual([0, 0, 0, 0, 1, 1, 1]);
+      await create('cup', [open]);
+      await (await contestant(site.url, 'cup', 'newcomer')).submit('bot.py', BOT);
+      await site.visitor.sees('/contests/cup/stages/open', ({ rows }) =>
+        expect(rows).toMatchObject([{ team: { name: 'newcomer' } }]),
+      );
+    });
   });
 });
 

@@ -5,6 +5,7 @@ import { readSeed } from '../../../shared/random.ts';
 import { type Change, editContest, findContest, findStage, found } from '../../contest/contest.ts';
 import { loadSeries } from '../../contest/games.ts';
 import { addMap, removeMap, uploadedMaps } from '../../contest/maps.ts';
+import { removeContest } from '../../contest/removal.ts';
 import { viewQueue } from '../../contest/reports/contests.ts';
 import { recordInAdvance, releaseSeries, steerStage, voidSeries } from '../../contest/rulings.ts';
 import { createContest, redefine } from '../../contest/setup.ts';
@@ -53,6 +54,9 @@ export function consoleRoutes({ db, gate, queue }: Services): Router {
     const { id, definition, seed } = bodyOf(request, creation);
     await createContest(db, id, readDefinition(definition), seed === undefined ? undefined : readSeed(seed));
     response.status(201).json({ id });
+  });
+  routes.delete('/contests/:id', async (request, response) => {
+    response.json(await edit(request, removeContest));
   });
   routes.put('/contests/:id/definition', async (request, response) => {
     response.json(await edit(request, (change) => redefine(change, readDefinition(bodyOf(request, z.unknown())))));
