@@ -1,7 +1,7 @@
 import { InputError } from './errors.ts';
 import type { Decoder } from './game.ts';
 
-export const MAX_LINE_BYTES = 64 * 1024;
+const MAX_LINE_BYTES = 64 * 1024;
 
 const LINE_FEED = 10;
 const utf8 = new TextDecoder();

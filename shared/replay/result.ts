@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-export const VERDICTS = ['ok', 'crashed', 'timeout', 'memory', 'protocol', 'disconnected', 'build-failed'] as const;
+const VERDICTS = ['ok', 'crashed', 'timeout', 'memory', 'protocol', 'disconnected', 'build-failed'] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 const seatResult = z.object({

@@ -1,10 +1,8 @@
 import type { Pair } from '../../seats.ts';
+import type { Point } from '../point.ts';
 import { STEP_X, STEP_Y } from './constants.ts';
 
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+export { distanceSquared, type Point } from '../point.ts';
 
 export interface Size {
   readonly width: number;
@@ -37,8 +35,4 @@ export function squareBeside(size: Size, { x, y }: Point, direction: number): nu
 
 export function pointOf({ width }: Size, square: number): Point {
   return { x: square % width, y: Math.floor(square / width) };
-}
-
-export function distanceSquared(from: Point, to: Point): number {
-  return (from.x - to.x) * (from.x - to.x) + (from.y - to.y) * (from.y - to.y);
 }

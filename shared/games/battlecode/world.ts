@@ -103,7 +103,7 @@ export const EVERY_ROBOT = 0;
 
 const NO_INDICATORS = ['', '', ''] as const;
 
-export function drawId(world: World): number {
+function drawId(world: World): number {
   const id = world.nextId;
   world.nextId += world.random.nextInt(3) + 1;
   return id;

@@ -1,3 +1,5 @@
+import type { Point } from '../point.ts';
+
 export const EMPTY = 0;
 export const WALL = 1;
 export const PLATFORM = 2;
@@ -16,10 +18,7 @@ export interface Level {
   readonly tiles: readonly Tile[];
 }
 
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+export type { Point };
 
 /** A level and where units start on it: the seats take the points in turn. */
 export interface Arena {

@@ -20,7 +20,7 @@ const ALL_ROOMS: readonly Room[] = Array.from({ length: ROOMS * ROOMS }, (_, ind
 }));
 
 const FIRST_STARTS = teamOf(USUAL_STARTS, 0);
-export const SYMMETRIC_STARTS: readonly Place[] = [...FIRST_STARTS, ...FIRST_STARTS.map(halfTurn)];
+const SYMMETRIC_STARTS: readonly Place[] = [...FIRST_STARTS, ...FIRST_STARTS.map(halfTurn)];
 
 /** Every cell is cleared together with its image under the half turn, so the maze is symmetric throughout. */
 export function generateMap(random: Random): string {

@@ -12,7 +12,7 @@ export type Task =
   | { readonly verb: 'steer'; readonly direction: Direction };
 
 /** `now` is for one bomb, as soon as the ghost is able; the other two stand. */
-export const TRIGGERS = ['useful', 'never', 'now'] as const;
+const TRIGGERS = ['useful', 'never', 'now'] as const;
 export type Trigger = (typeof TRIGGERS)[number];
 
 export type Instruction = Task | { readonly verb: 'bomb'; readonly when: Trigger };

@@ -5,7 +5,7 @@ import { bombOf, type Cell, isWall, powerOf } from './cell.ts';
 export const SIDE_NAMES: Pair<string> = ['Yellow', 'Green'];
 export const SIDE_COLOURS: Pair<string> = ['#ffd23f', '#3ee6a0'];
 
-export const PACS = 2;
+const PACS = 2;
 export const GHOSTS = 3;
 export const TEAM_SIZE = PACS + GHOSTS;
 

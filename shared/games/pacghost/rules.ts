@@ -9,7 +9,7 @@ import { destination, ghostsOf, hindrance, isFrozen, isPac, type Piece, pacsOf, 
 
 /** In turns, counting the one in which the bomb is set or the food is eaten. */
 export const BOMB_TURNS = 8;
-export const POWER_TURNS = 8;
+const POWER_TURNS = 8;
 export const BOMB_WAIT = 20;
 
 /** Plays one side's half of a turn. */

@@ -1,12 +1,10 @@
 import type { Seat } from '../../seats.ts';
+import { type Point, samePoint } from '../point.ts';
 
 export const SIZE = 31;
 export const CELL_COUNT = SIZE * SIZE;
 
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+export { distanceSquared as squaredDistance, type Point, samePoint } from '../point.ts';
 
 /** What a cell holds: one of the constants below, or a pile of balls. */
 export type Cell = number;
@@ -62,14 +60,6 @@ export function indexOf({ x, y }: Point): number {
 
 export function pointAt(index: number): Point {
   return { x: Math.floor(index / SIZE), y: index % SIZE };
-}
-
-export function samePoint(a: Point, b: Point): boolean {
-  return a.x === b.x && a.y === b.y;
-}
-
-export function squaredDistance(a: Point, b: Point): number {
-  return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
 }
 
 export function areNeighbours(a: Point, b: Point): boolean {

@@ -1,3 +1,5 @@
+import { type Point, samePoint } from '../point.ts';
+
 export const MAX_WIDTH = 14;
 export const MAX_HEIGHT = 12;
 
@@ -7,10 +9,7 @@ export const MINE = 'o';
 export type Square = typeof EMPTY | typeof WALL | typeof MINE;
 
 /** (0, 0) is the top left square. */
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+export { type Point, samePoint } from '../point.ts';
 
 export interface Board {
   readonly width: number;
@@ -65,10 +64,6 @@ export function pointAt({ width }: Board, index: number): Point {
 /** Beyond the edge there is nothing to hit. */
 export function squareAt(board: Board, point: Point): Square {
   return onBoard(board, point) ? board.squares[indexOf(board, point)] : EMPTY;
-}
-
-export function samePoint(a: Point, b: Point): boolean {
-  return a.x === b.x && a.y === b.y;
 }
 
 /** The directions that lead to neither a wall nor a mine, counting the one about to be laid. */

@@ -22,7 +22,7 @@ export function chooseSites({ board, teams: [{ team }] }: BattleSight, routes: R
 }
 
 /** How much of the team's income is left after upkeep, counting the buildings that are under way. */
-export function sparePower({ robots, teams: [{ team }] }: BattleSight, planned: readonly RobotType[] = []): number {
+function sparePower({ robots, teams: [{ team }] }: BattleSight, planned: readonly RobotType[] = []): number {
   const types = robots.filter((robot) => robot.team === team).map((robot) => robot.type);
   const generators = [...types, ...planned].filter((type) => type === 'GENERATOR').length;
   return POWER.hq + POWER.generator * generators - types.length - RESERVE;

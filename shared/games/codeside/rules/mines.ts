@@ -16,7 +16,7 @@ export function plantMines({ world, actors }: Tick): void {
   }
 }
 
-export function canPlant({ level }: Pick<World, 'level'>, unit: Readonly<Unit>): boolean {
+function canPlant({ level }: Pick<World, 'level'>, unit: Readonly<Unit>): boolean {
   const below = tileAt(level, Math.floor(Math.max(unit.x, 0)), Math.max(Math.floor(unit.y), 1) - 1);
   return unit.mines > 0 && unit.onGround && !unit.onLadder && (below === WALL || below === PLATFORM);
 }

@@ -1,7 +1,7 @@
 import type { ByteReader } from './bytes.ts';
 
-export const MAX_TEXT_BYTES = 64 * 1024;
-export const MAX_CORNERS = 1024;
+const MAX_TEXT_BYTES = 64 * 1024;
+const MAX_CORNERS = 1024;
 const CORNER_BYTES = 24;
 
 const READERS = [readLog, readRect, readLine, readPolygon, readPlacedText];

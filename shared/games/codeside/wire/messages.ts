@@ -3,7 +3,7 @@ import { ByteReader, ByteWriter, bounded, Shortfall } from './bytes.ts';
 import { readDebug } from './debug.ts';
 
 /** Stands before the count of actions. Bots from before December 2019 leave it out, and have no `reload`. */
-export const NEW_FORMAT = 0xabcd;
+const NEW_FORMAT = 0xabcd;
 /** With its unit's id, in the old format. */
 const LEAST_ACTION_BYTES = 33;
 const MAX_TOKEN_BYTES = 1024;
