@@ -19,7 +19,7 @@ import { type Detected, detect, isWrittenIn, textOf } from './detect.ts';
 import type { Language, Layout } from './languages.ts';
 import type { Limits, Mount, Program } from './program.ts';
 import { runToEnd } from './run.ts';
-import { checkEncoding, checkStandsAlone } from './scripts.ts';
+import { checkScripts, checkStandsAlone } from './scripts.ts';
 import { type BotSource, readWithinLimit } from './source.ts';
 import { mountsOfTool, requireTool, type Tool } from './toolchain.ts';
 
@@ -65,7 +65,7 @@ export async function buildProgram(
     folder,
     startupMs: language.startupMs,
   });
-  if (!compiler) checkEncoding(source, language);
+  checkScripts(source, { language, entry });
   if (confined) checkStandsAlone(source);
   if (!compiler && !confined && home !== undefined) return toRun({ source: home, output: home }, home);
 

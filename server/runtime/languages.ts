@@ -126,7 +126,7 @@ export const LANGUAGES: readonly Language[] = [
       arguments: ({ entry, output }) => [
         ...[`./${entry}`, '--bundle', '--platform=node', '--format=esm', '--target=node20', '--sourcemap=inline'],
         "--banner:js=const require = (await import('node:module')).createRequire(import.meta.url);",
-        ...['--log-level=warning', `--outfile=${join(output, 'bot.mjs')}`],
+        ...['--loader:.TS=ts', '--log-level=warning', `--outfile=${join(output, 'bot.mjs')}`],
       ],
     },
     run: { tool: TOOLS.node, arguments: ({ output }) => ['--enable-source-maps', join(output, 'bot.mjs')] },

@@ -2,12 +2,28 @@ import { existsSync } from 'node:fs';
 import { extname, join, normalize } from 'node:path';
 import { InputError } from '../../shared/errors.ts';
 import { encodingOf } from '../../shared/text.ts';
-import { isWrittenIn, textOf } from './detect.ts';
+import { statOf } from '../files.ts';
+import { type Detected, isWrittenIn, textOf } from './detect.ts';
 import { LANGUAGES, type Language } from './languages.ts';
 import type { BotSource } from './source.ts';
 
+/** A larger executable is taken to be machine code, and is not read. */
+const MAX_SCRIPT_BYTES = 2 ** 20;
+
 /** A compiler is handed its sources as UTF-8, but a script is run as it was saved. */
-export function checkEncoding({ name, files }: BotSource, language: Language): void {
+export function checkScripts(source: BotSource, { language, entry }: Detected): void {
+  if (language.id === 'executable') checkFirstLine(source, entry);
+  else if (language.imports) checkEncoding(source, language);
+}
+
+/** The system takes a carriage return as part of the interpreter's name, and then says only that a file is missing. */
+function checkFirstLine({ name, files, home }: BotSource, entry: string): void {
+  if (home !== undefined && (statOf(join(home, entry))?.size ?? 0) > MAX_SCRIPT_BYTES) return;
+  if (/^#![^\n]*\r/.test(files.get(entry)?.().toString('latin1', 0, 256) ?? ''))
+    throw new InputError(`${name} has Windows line ends, so its #! line cannot be followed: save it with LF line ends`);
+}
+
+function checkEncoding({ name, files }: BotSource, language: Language): void {
   for (const [path, read] of files) {
     if (!isWrittenIn(language, path)) continue;
     const bytes = read();

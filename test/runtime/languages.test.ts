@@ -70,6 +70,17 @@ test('a script in UTF-16 is refused with the cause', async () => {
   expect(seatOf(await play('bot', cwd))).toContain('bot: brain.py is saved as UTF-16');
 });
 
+test('a #! line that ends in CRLF is refused with the cause', async () => {
+  const cwd = scratch({ run: '#!/bin/sh\r\n' });
+  chmodSync(join(cwd, 'run'), 0o755);
+  expect(seatOf(await play('run', cwd))).toContain('run has Windows line ends');
+});
+
+test('an extension in capitals builds', async () => {
+  const cwd = scratch({ 'BOT.TS': `console.log(${REPLIES} as string)` });
+  expect(seatOf(await play('BOT.TS', cwd))).toMatchObject({ verdict: 'ok' });
+});
+
 test('Python 2 plays where it is installed, and is named where it is not', async () => {
   const outcome = seatOf(await play('old.py', scratch({ 'old.py': `print ${REPLIES}` }), '--tournament'));
   expect(outcome).toEqual(
