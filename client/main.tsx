@@ -1,7 +1,7 @@
 import '@fontsource-variable/rubik';
 import './theme.css';
 import './pages/site.css';
-import { type JSX, render } from 'preact';
+import { type ComponentType, type JSX, render } from 'preact';
 import { ErrorBoundary, LocationProvider, lazy, Route, Router } from 'preact-iso';
 import { config } from 'zod';
 import { useDroppedReplay } from './pages/dropped.ts';
@@ -11,20 +11,28 @@ import { Problem } from './pages/Page.tsx';
 // The pages' security policy forbids the code generation that zod would try.
 config({ jitless: true });
 
-const MatchPage = lazy(async () => (await import('./pages/MatchPage.tsx')).MatchPage);
-const ReplayPage = lazy(async () => (await import('./pages/ReplayPage.tsx')).ReplayPage);
-const AccountPage = lazy(async () => (await import('./account/AccountPage.tsx')).AccountPage);
-const OrganiserPage = lazy(async () => (await import('./account/LinkPages.tsx')).OrganiserPage);
-const InvitationPage = lazy(async () => (await import('./account/LinkPages.tsx')).InvitationPage);
-const PasswordPage = lazy(async () => (await import('./account/LinkPages.tsx')).PasswordPage);
-const ContestPage = lazy(async () => (await import('./contest/ContestPage.tsx')).ContestPage);
-const TeamPage = lazy(async () => (await import('./contest/TeamPage.tsx')).TeamPage);
-const SeriesPage = lazy(async () => (await import('./contest/SeriesPage.tsx')).SeriesPage);
-const NewContestPage = lazy(async () => (await import('./console/NewContestPage.tsx')).NewContestPage);
-const ConsolePage = lazy(async () => (await import('./console/ConsolePage.tsx')).ConsolePage);
-const DeskPage = lazy(async () => (await import('./console/DeskPage.tsx')).DeskPage);
-const BroadcastPage = lazy(async () => (await import('./broadcast/BroadcastPage.tsx')).BroadcastPage);
-const EmbeddedBroadcast = lazy(async () => (await import('./broadcast/BroadcastPage.tsx')).EmbeddedBroadcast);
+/** A page whose code is fetched on demand. That fails offline, and when the server has been upgraded meanwhile. */
+function page<Props>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+  const Unloaded = (): JSX.Element => (
+    <Problem title="This page did not load" text="Its code could not be fetched." retry={() => location.reload()} />
+  );
+  return lazy(() => load().catch(() => Unloaded));
+}
+
+const MatchPage = page(async () => (await import('./pages/MatchPage.tsx')).MatchPage);
+const ReplayPage = page(async () => (await import('./pages/ReplayPage.tsx')).ReplayPage);
+const AccountPage = page(async () => (await import('./account/AccountPage.tsx')).AccountPage);
+const OrganiserPage = page(async () => (await import('./account/LinkPages.tsx')).OrganiserPage);
+const InvitationPage = page(async () => (await import('./account/LinkPages.tsx')).InvitationPage);
+const PasswordPage = page(async () => (await import('./account/LinkPages.tsx')).PasswordPage);
+const ContestPage = page(async () => (await import('./contest/ContestPage.tsx')).ContestPage);
+const TeamPage = page(async () => (await import('./contest/TeamPage.tsx')).TeamPage);
+const SeriesPage = page(async () => (await import('./contest/SeriesPage.tsx')).SeriesPage);
+const NewContestPage = page(async () => (await import('./console/NewContestPage.tsx')).NewContestPage);
+const ConsolePage = page(async () => (await import('./console/ConsolePage.tsx')).ConsolePage);
+const DeskPage = page(async () => (await import('./console/DeskPage.tsx')).DeskPage);
+const BroadcastPage = page(async () => (await import('./broadcast/BroadcastPage.tsx')).BroadcastPage);
+const EmbeddedBroadcast = page(async () => (await import('./broadcast/BroadcastPage.tsx')).EmbeddedBroadcast);
 
 function Site(): JSX.Element {
   useDroppedReplay();

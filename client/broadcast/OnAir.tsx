@@ -47,8 +47,8 @@ export function OnAir({ receiver, take, scene, hasControls }: Props): JSX.Elemen
           <small>Turn {sight.turn}</small>
         </div>
       </section>
-      <div class="stage" onPointerDown={() => setFollows(!hasControls)} onWheel={() => setFollows(!hasControls)}>
-        <Stage {...{ game, reel, playhead, follows }} scene={field} />
+      <div class="stage">
+        <Stage {...{ game, reel, playhead, follows }} scene={field} onSteer={() => setFollows(!hasControls)} />
         {result && receiver.isLive && <Verdict scene={scene} />}
       </div>
       <aside>

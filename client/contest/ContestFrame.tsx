@@ -4,7 +4,7 @@ import type { ContestView } from '../../shared/contest/views.ts';
 import { useSession } from '../account/session.ts';
 import { get } from '../api.ts';
 import { useLoad } from '../hooks.ts';
-import { Loading, Page, Problem } from '../pages/Page.tsx';
+import { ConnectionLost, Loading, Page, Problem } from '../pages/Page.tsx';
 import { REFRESH_MS } from '../pages/Panel.tsx';
 
 export interface ContestProps {
@@ -59,11 +59,7 @@ export function ContestFrame({ id, title, forOrganisers, children }: Props): JSX
             ))}
         </nav>
       </header>
-      {problem && (
-        <p class="banner" role="alert">
-          The connection is lost. Trying again…
-        </p>
-      )}
+      {problem && <ConnectionLost />}
       {children({ contest, reload })}
     </Page>
   );

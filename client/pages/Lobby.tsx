@@ -2,7 +2,6 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
 import { COUNTDOWN_MS, type GameSummary, type MatchRequest, type MatchSummary } from '../../shared/api.ts';
-import { messageOf } from '../../shared/errors.ts';
 import type { Seat } from '../../shared/seats.ts';
 import { get } from '../api.ts';
 import { ContestList } from '../contest/ContestList.tsx';
@@ -10,11 +9,11 @@ import { loadCover } from '../games/index.ts';
 import { useLoad } from '../hooks.ts';
 import { Icon } from '../stage/Icon.tsx';
 import { addressOfFile } from './dropped.ts';
-import { Complaint } from './Form.tsx';
+import { Action } from './Form.tsx';
 import { createMatch } from './invitations.ts';
 import { MatchList } from './MatchList.tsx';
 import { NewMatch } from './NewMatch.tsx';
-import { Loading, Page, Problem } from './Page.tsx';
+import { ConnectionLost, Loading, Page, Problem } from './Page.tsx';
 
 const STRONG = { bot: 'builtin:strong' };
 
@@ -22,7 +21,7 @@ export function Lobby(): JSX.Element {
   const { route } = useLocation();
   const games = useLoad(() => get<GameSummary[]>('/games'), []);
   const matches = useLoad(() => get<MatchSummary[]>('/matches'), [], 2000);
-  if (games.problem) return <Problem title="The lobby is closed" text={games.problem} />;
+  if (games.problem) return <Problem title="The lobby is closed" text={games.problem} retry={games.reload} />;
   if (!games.value) return <Loading what="Opening the lobby" />;
 
   const openFile = (
@@ -47,11 +46,7 @@ export function Lobby(): JSX.Element {
           <GameCard key={game.id} game={game} />
         ))}
       </section>
-      {matches.problem && (
-        <p class="banner" role="alert">
-          The connection is lost. Trying again…
-        </p>
-      )}
+      {matches.problem && <ConnectionLost />}
       {matches.value && <MatchList matches={matches.value} games={games.value} />}
     </Page>
   );
@@ -61,26 +56,20 @@ function GameCard({ game }: { game: GameSummary }): JSX.Element {
   const { route } = useLocation();
   const cover = useLoad(() => loadCover(game.id), [game.id]).value;
   const [customising, setCustomising] = useState(false);
-  const [problem, setProblem] = useState<string>();
-  const start = (seats: MatchRequest['seats'], seat?: Seat): void => {
+  const start = (seats: MatchRequest['seats'], seat?: Seat): Promise<void> => {
     const countdownMs = game.realTime && seat !== undefined ? COUNTDOWN_MS : 0;
-    createMatch({ game: game.id, seats, countdownMs }, seat).then(route, (error: unknown) =>
-      setProblem(messageOf(error)),
-    );
+    return createMatch({ game: game.id, seats, countdownMs }, seat).then(route);
   };
   return (
     <article class="card game" aria-label={game.title}>
       <div class="cover">{cover && <Icon art={cover} width={480} />}</div>
       <h2>{game.title}</h2>
       <p class="muted">{game.tagline}</p>
-      <Complaint text={problem} />
       <div class="row">
-        <button type="button" class="primary" onClick={() => start([{ remote: true }, STRONG], 0)}>
+        <Action primary act={() => start([{ remote: true }, STRONG], 0)}>
           Play a bot
-        </button>
-        <button type="button" onClick={() => start([STRONG, STRONG])}>
-          Watch bots
-        </button>
+        </Action>
+        <Action act={() => start([STRONG, STRONG])}>Watch bots</Action>
         <button type="button" onClick={() => setCustomising(true)}>
           Set up…
         </button>

@@ -13,6 +13,7 @@ import { Outcome } from '../stage/Outcome.tsx';
 import { PersonControls } from '../stage/PersonControls.tsx';
 import { Theatre } from '../stage/Theatre.tsx';
 import { ViewSwitch } from '../stage/ViewSwitch.tsx';
+import { Action } from './Form.tsx';
 import { createMatch, creationOf, secretInAddress } from './invitations.ts';
 import { Loading, Problem } from './Page.tsx';
 import { Waiting } from './Waiting.tsx';
@@ -55,17 +56,13 @@ function LiveTheatre({ id, connection, live, replayAddress }: Props): JSX.Elemen
   const result = facts.result === '' ? undefined : (JSON.parse(facts.result) as MatchResult);
   const playing = seat !== undefined && !result && seats[seat].occupant === 'person' && seats[seat].verdict === 'ok';
   const creation = creationOf(id);
-  const again = creation && ((): void => void createMatch(creation.request, creation.seat).then(route));
+  const again = creation && (() => createMatch(creation.request, creation.seat).then(route));
   const afterwards = (
     <>
       <a class="button primary" href={replayAddress}>
         Watch the replay
       </a>
-      {again && (
-        <button type="button" onClick={again}>
-          {seat === undefined ? 'Another match' : 'Play again'}
-        </button>
-      )}
+      {again && <Action act={again}>{seat === undefined ? 'Another match' : 'Play again'}</Action>}
     </>
   );
 
@@ -75,7 +72,7 @@ function LiveTheatre({ id, connection, live, replayAddress }: Props): JSX.Elemen
       sides={perSeat((at) => ({ ...seats[at], you: at === seat }))}
       badge={result ? 'Final' : 'Live'}
       notes={connection.notes}
-      banner={connection.lost && !result ? 'The connection is lost. Trying again…' : undefined}
+      lost={connection.lost && !result}
       overlay={
         facts.turn === 0 && facts.countdownMs > 0 ? (
           <Countdown ms={facts.countdownMs} />

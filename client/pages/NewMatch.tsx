@@ -4,8 +4,9 @@ import { useLocation } from 'preact-iso';
 import { COUNTDOWN_MS, type GameSummary, type MatchRequest } from '../../shared/api.ts';
 import { messageOf } from '../../shared/errors.ts';
 import { perSeat, SEATS } from '../../shared/seats.ts';
-import { botLabel, sentence } from '../words.ts';
+import { botLabel } from '../words.ts';
 import { Dialog } from './Dialog.tsx';
+import { Complaint } from './Form.tsx';
 import { createMatch } from './invitations.ts';
 import { Choice, OptionFields, optionsIn } from './OptionFields.tsx';
 
@@ -69,11 +70,7 @@ export function NewMatch({ game, onClose }: { game: GameSummary; onClose(): void
           <input type="checkbox" name="open" />
           Let spectators see everything (a second tab then lifts the fog)
         </label>
-        {problem && (
-          <p class="problem wide" role="alert">
-            {sentence(problem)}
-          </p>
-        )}
+        <Complaint text={problem} />
         <button type="submit" class="primary wide" disabled={starting}>
           {starting ? 'Getting the bots ready…' : 'Start the match'}
         </button>

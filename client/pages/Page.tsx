@@ -40,7 +40,14 @@ export function Page({ title, actions, children }: PageProps): JSX.Element {
   );
 }
 
-export function Problem({ title, text }: { title: string; text: string }): JSX.Element {
+interface ProblemProps {
+  readonly title: string;
+  readonly text: string;
+  /** Offered in place of the way to the lobby, when that would not help. */
+  retry?(): void;
+}
+
+export function Problem({ title, text, retry }: ProblemProps): JSX.Element {
   return (
     <Page title={title}>
       <section class="notice stack">
@@ -48,9 +55,15 @@ export function Problem({ title, text }: { title: string; text: string }): JSX.E
         <p class="muted" role="alert">
           {sentence(text)}
         </p>
-        <a class="button primary" href="/">
-          Back to the lobby
-        </a>
+        {retry ? (
+          <button type="button" class="primary" onClick={() => retry()}>
+            Try again
+          </button>
+        ) : (
+          <a class="button primary" href="/">
+            Back to the lobby
+          </a>
+        )}
       </section>
     </Page>
   );
@@ -61,8 +74,16 @@ export function Loading({ what }: { what: string }): JSX.Element {
     <Page title="">
       <section class="notice stack" role="status">
         <span class="spinner" />
-        <p class="muted">{what}…</p>
+        <h1 class="muted">{what}…</h1>
       </section>
     </Page>
+  );
+}
+
+export function ConnectionLost(): JSX.Element {
+  return (
+    <p class="banner" role="alert">
+      The connection is lost. Trying again…
+    </p>
   );
 }

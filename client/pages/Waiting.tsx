@@ -5,7 +5,7 @@ import type { SeatState } from '../../shared/sync/room.ts';
 import { botLabel } from '../words.ts';
 import { Copyable } from './Copyable.tsx';
 import { creationOf } from './invitations.ts';
-import { Page } from './Page.tsx';
+import { ConnectionLost, Page } from './Page.tsx';
 
 interface Props {
   readonly id: string;
@@ -24,11 +24,7 @@ export function Waiting({ id, game, seats, lost }: Props): JSX.Element {
         <p class="muted" role="status">
           The match starts when both seats are taken.
         </p>
-        {lost && (
-          <p class="banner" role="alert">
-            The connection is lost. Trying again…
-          </p>
-        )}
+        {lost && <ConnectionLost />}
         {SEATS.map((seat) => {
           const vacant = seats[seat].occupant === 'vacant';
           const { playUrl, botUrl } = creation?.seats[seat] ?? {};

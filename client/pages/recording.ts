@@ -1,6 +1,6 @@
 import type { Game, Sight } from '../../shared/game.ts';
 import { findGame } from '../../shared/games/index.ts';
-import { MAX_REPLAY_BYTES, readReplay } from '../../shared/replay/file.ts';
+import { MAX_REPLAY_BYTES, readReplay, unpack } from '../../shared/replay/file.ts';
 import { readForeignReplay } from '../../shared/replay/foreign.ts';
 import type { Notes } from '../../shared/replay/notes.ts';
 import { findDiscrepancy } from '../../shared/replay/playback.ts';
@@ -31,7 +31,7 @@ export async function openRecording(id: string): Promise<Recording> {
   if (!file && id.startsWith('file-'))
     throw new Error('a file stays open only until the page is reloaded: drop it here again');
   const source = file?.slice(0, MAX_REPLAY_BYTES + 1) ?? (await request(`/matches/${id}/replay`));
-  const bytes = new Uint8Array(await source.arrayBuffer());
+  const bytes = unpackedOnce(new Uint8Array(await source.arrayBuffer()));
   const foreign = readForeignReplay(bytes);
   if (foreign) return fromSights(id, foreign.game, foreign.sights);
 
@@ -45,6 +45,12 @@ export async function openRecording(id: string): Promise<Recording> {
   const fullView = new ReplayReel(game, show, replay, 'all');
   const reelFor = (viewer: Viewer): Reel => (viewer === 'all' ? fullView : new ReplayReel(game, show, replay, viewer));
   return { id, game, show, notes, result: replay.result, scores: fullView.scores, reelFor };
+}
+
+/** Both readers take unpacked bytes as they are, but only up to the size that a file may have. */
+function unpackedOnce(file: Uint8Array): Uint8Array {
+  const bytes = unpack(file);
+  return bytes.length <= MAX_REPLAY_BYTES ? bytes : file;
 }
 
 async function fromSights(id: string, game: Game, sights: readonly Sight[]): Promise<Recording> {

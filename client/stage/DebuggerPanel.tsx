@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { sentence } from '../words.ts';
+import { Complaint } from '../pages/Form.tsx';
 import type { Live, LiveConnection } from './live.ts';
 
 export function DebuggerPanel({ connection, live }: { connection: LiveConnection; live: Live }): JSX.Element {
@@ -21,11 +21,7 @@ export function DebuggerPanel({ connection, live }: { connection: LiveConnection
         </label>
         <button type="submit">Set</button>
       </form>
-      {connection.problem && (
-        <p class="problem" role="alert">
-          {sentence(connection.problem)}
-        </p>
-      )}
+      <Complaint text={connection.problem} />
     </section>
   );
 }

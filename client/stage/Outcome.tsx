@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import type { Game } from '../../shared/game.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
 import { SEATS, type Seat } from '../../shared/seats.ts';
@@ -19,8 +20,15 @@ interface Props {
 
 export function Outcome({ game, result, seat, children, onDismiss }: Props): JSX.Element {
   const { winner, seats, reason } = result;
+  const card = useRef<HTMLElement>(null);
+  // The card takes the focus rather than a button, which a key still held from the game would press.
+  useEffect(() => {
+    if (!document.querySelector('dialog[open]')) card.current?.focus();
+  }, []);
   return (
     <section
+      ref={card}
+      tabIndex={-1}
       class="outcome card stack"
       role="status"
       style={{ '--side': winner === null ? 'var(--muted)' : game.sides[winner].colour }}

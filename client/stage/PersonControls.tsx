@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Seat } from '../../shared/seats.ts';
-import { sentence } from '../words.ts';
+import { Complaint } from '../pages/Form.tsx';
+import { dropFocus } from './keys.ts';
 import type { Live, LiveConnection } from './live.ts';
 import type { FieldScene } from './scene.ts';
 
@@ -51,15 +52,21 @@ export function PersonControls({ connection, live, scene, seat }: Props): JSX.El
           )}
         </p>
       )}
-      {connection.problem && (
-        <p class="problem" role="alert">
-          {sentence(connection.problem)}
-        </p>
-      )}
-      <show.Controls
-        {...{ picture, scene, seat, open, draft }}
-        send={(text) => open && connection.send({ turn, text })}
-      />
+      <Complaint text={connection.problem} />
+      <fieldset aria-label="Controls" onMouseDown={keepKeysForTheGame}>
+        <show.Controls
+          {...{ picture, scene, seat, open, draft }}
+          lag={connection.lag}
+          send={(text) => open && connection.send({ turn, text })}
+        />
+      </fieldset>
     </>
   );
+}
+
+/** A clicked button must not take the focus, or it would take Enter and Space too. */
+function keepKeysForTheGame(event: MouseEvent): void {
+  if (!(event.target instanceof Element) || !event.target.closest('button')) return;
+  event.preventDefault();
+  dropFocus();
 }

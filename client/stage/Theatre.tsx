@@ -3,8 +3,9 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useTitle } from '../hooks.ts';
 import { Dialog } from '../pages/Dialog.tsx';
-import { Brand } from '../pages/Page.tsx';
+import { Brand, ConnectionLost } from '../pages/Page.tsx';
 import { botLabel } from '../words.ts';
+import { useKeys } from './keys.ts';
 import { type Corner, ScoreBar } from './ScoreBar.tsx';
 import { Stage, type StageProps } from './Stage.tsx';
 import type { Show } from './show.ts';
@@ -13,7 +14,7 @@ interface Props extends StageProps {
   readonly show: Show;
   readonly sides: readonly Corner[];
   readonly badge: 'Live' | 'Final' | 'Replay';
-  readonly banner?: string;
+  readonly lost?: boolean;
   /** Shown over the field. */
   readonly overlay?: ComponentChildren;
   /** Shown under the field. */
@@ -23,18 +24,22 @@ interface Props extends StageProps {
 }
 
 /** The page around a field: the same for playing, watching and replays. */
-export function Theatre({ show, sides, badge, banner, overlay, footer, children, ...stage }: Props): JSX.Element {
+export function Theatre({ show, sides, badge, lost, overlay, footer, children, ...stage }: Props): JSX.Element {
   const { game, scene, reel, playhead } = stage;
   const [guiding, setGuiding] = useState(false);
   const { sight } = reel.picture(playhead.index);
   const { width, height } = scene.measure(sight);
   useTitle(`${botLabel(sides[0].name)} v ${botLabel(sides[1].name)} · ${game.title}`);
+  useKeys(({ key }) => {
+    if (key === '?') setGuiding(true);
+    return key === '?';
+  });
   return (
     <div class="theatre" style={{ '--field-shape': width / height }}>
       <header class="marquee">
         <Brand />
         <h1>{game.title}</h1>
-        <button type="button" onClick={() => setGuiding(true)}>
+        <button type="button" aria-keyshortcuts="?" onClick={() => setGuiding(true)}>
           How to play
         </button>
       </header>
@@ -42,11 +47,7 @@ export function Theatre({ show, sides, badge, banner, overlay, footer, children,
         <ScoreBar game={game} sides={sides} sight={sight} badge={badge} />
         <div class="stage">
           <Stage {...stage} />
-          {banner && (
-            <p class="banner" role="alert">
-              {banner}
-            </p>
-          )}
+          {lost && <ConnectionLost />}
           {overlay}
         </div>
         {footer}

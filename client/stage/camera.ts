@@ -1,13 +1,16 @@
 import type { Point, Size } from './art.ts';
-import { clamp } from './motion.ts';
+import { clamp, mix } from './motion.ts';
 
 /** The closest zoom, in canvas pixels per field unit for each pixel of density. */
 const CLOSEST = 96;
 /** A camera that follows the action goes no closer than this, in the same measure, and keeps this many units around it. */
 const READABLE = 30;
 const MARGIN = 7;
-/** The share of the way that it goes in each frame. */
-const EASING = 0.03;
+/** It goes about two thirds of the way in this time, whatever the frame rate. */
+const EASING_MS = 550;
+const LONGEST_FRAME_MS = 100;
+/** In canvas pixels. Nearer than this to its goal, it has arrived. */
+const ARRIVED = 1;
 
 /** Which part of the field the canvas shows. At zoom 1 the whole field just fits. */
 export class Camera {
@@ -15,6 +18,7 @@ export class Camera {
   canvas: Size = { width: 1, height: 1 };
   zoom = 1;
   private wanted: Point | undefined;
+  private followedAt: number | undefined;
 
   /** Canvas pixels per field unit. */
   get scale(): number {
@@ -35,8 +39,11 @@ export class Camera {
     this.wanted = point;
   }
 
-  /** Eases towards a view of these points. A field that is readable whole stays whole. */
-  follow(points: readonly Point[]): void {
+  /**
+   * Eases towards a view of these points, and gives whether it has further to go. A viewer's first
+   * picture is there at once. A field that is readable whole stays whole. `now` is in milliseconds.
+   */
+  follow(points: readonly Point[], now: number): boolean {
     const { centre, canvas, zoom } = this;
     const [[left, right], [top, bottom]] = (['x', 'y'] as const).map((axis) =>
       points.length === 0
@@ -44,12 +51,17 @@ export class Camera {
         : [Math.min, Math.max].map((end) => end(...points.map((point) => point[axis]))),
     );
     const fitting = Math.min(canvas.width / (right - left + 2 * MARGIN), canvas.height / (bottom - top + 2 * MARGIN));
-    const wanted = Math.max(1, (zoom * Math.min(fitting, READABLE * devicePixelRatio)) / this.scale);
-    this.zoom += EASING * (wanted - zoom);
-    this.wanted = {
-      x: centre.x + EASING * ((left + right) / 2 - centre.x),
-      y: centre.y + EASING * ((top + bottom) / 2 - centre.y),
-    };
+    const elapsed = this.followedAt === undefined ? Infinity : Math.min(now - this.followedAt, LONGEST_FRAME_MS);
+    const share = 1 - Math.exp(-elapsed / EASING_MS);
+    this.followedAt = now;
+
+    this.zoom = Math.max(1, (zoom * Math.min(fitting, READABLE * devicePixelRatio)) / this.scale);
+    this.lookAt({ x: (left + right) / 2, y: (top + bottom) / 2 });
+    const goal = { zoom: this.zoom, ...this.centre };
+    this.zoom = mix(zoom, goal.zoom, share);
+    this.lookAt({ x: mix(centre.x, goal.x, share), y: mix(centre.y, goal.y, share) });
+    const zoomToGo = Math.abs(goal.zoom / zoom - 1) * canvas.width;
+    return zoomToGo + Math.hypot(goal.x - centre.x, goal.y - centre.y) * this.scale > ARRIVED;
   }
 
   toField(pixel: Point): Point {

@@ -65,6 +65,7 @@ export class StageHost {
     scene.events.on('redraw', () => this.request());
     followPointers(phaser.canvas, scene);
     this.resizes.observe(this.element);
+    this.fit();
   }
 
   private fit(): void {

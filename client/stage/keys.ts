@@ -1,4 +1,15 @@
 import { useEffect, useRef } from 'preact/hooks';
+import type { Point } from './art.ts';
+
+/** How many steps a key is worth with Shift. */
+export const LEAP = 5;
+
+const ARROWS: Readonly<Record<string, Point | undefined>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
 
 /** Return true from a handler to keep the key from the browser. */
 type KeyHandler = (event: KeyboardEvent) => boolean;
@@ -21,9 +32,21 @@ export function useKeys(onDown: KeyHandler, onUp?: KeyHandler): void {
   }, []);
 }
 
+/** How far an arrow key moves a cursor, in cells, with y down. */
+export function cursorStep({ key, shiftKey }: KeyboardEvent): Point | undefined {
+  const [arrow, cells] = [ARROWS[key], shiftKey ? LEAP : 1];
+  return arrow && { x: arrow.x * cells, y: arrow.y * cells };
+}
+
+/** Takes the focus off whatever has it, so that Enter and Space reach the game. */
+export function dropFocus(): void {
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+}
+
 function isForThePage(event: KeyboardEvent): boolean {
   if (event.ctrlKey || event.metaKey || event.altKey) return true;
   if (!(event.target instanceof Element)) return false;
+  if (event.target.matches('[type=range]')) return /^(Arrow|Page|Home|End)/.test(event.key);
   if (event.target.closest('input:not([type=checkbox]), select, textarea, dialog')) return true;
   return (event.key === 'Enter' || event.key === ' ') && event.target.matches('button, a, summary, input');
 }

@@ -8,13 +8,14 @@ import { BRANCHES, type MoveMessage, type RoomFacts, type RoomState, type SeatSt
 import { get, Refused } from '../api.ts';
 import { loadShow } from '../games/index.ts';
 import { Playhead } from './playhead.ts';
+import { Pulse } from './pulse.ts';
 import { LiveReel } from './reel.ts';
 import { enterRoom, type Room } from './room.ts';
 import type { Show } from './show.ts';
 
 const RETRY_MS = 1000;
-/** The server is asked for a sign of life this often, and given up on after as long again. */
-const PING_MS = 5000;
+/** A player's lag must be fresh. A spectator only needs a sign of life. */
+const PING_MS = { player: 300, spectator: 5000 };
 /** However long a turn lasts, its events take no longer than this to play out. */
 const LONGEST_TURN_MS = 800;
 /** A page that is further behind than this, as after a spell in the background, skips ahead. */
@@ -42,6 +43,7 @@ export class LiveConnection extends EventTarget {
   problem: string | undefined;
 
   private room: Room<unknown, RoomState> | undefined;
+  private pulse: Pulse | undefined;
   private attempt = 0;
 
   constructor(
@@ -53,6 +55,11 @@ export class LiveConnection extends EventTarget {
 
   get hasSeat(): boolean {
     return typeof this.admission.token === 'string';
+  }
+
+  /** The round trip to the server, in turns. */
+  get lag(): number {
+    return this.pulse?.lag ?? 0;
   }
 
   /** Gives the function that closes it. */
@@ -88,6 +95,7 @@ export class LiveConnection extends EventTarget {
 
   private leave(): void {
     this.attempt++;
+    this.pulse?.stop();
     this.room?.removeAllListeners();
     void this.room?.leave(false);
     this.room = undefined;
@@ -114,6 +122,11 @@ export class LiveConnection extends EventTarget {
     this.room = room;
     this.answered = -1;
     room.onStateChange((state) => this.read(state, game, show));
+    this.pulse = new Pulse(room, {
+      pauseMs: this.hasSeat ? PING_MS.player : PING_MS.spectator,
+      turn: () => (this.lost ? undefined : this.live?.facts.turn),
+      onSilence: () => this.drop(),
+    });
     room.onLeave(() => this.drop());
     room.onMessage('notes', (notes: Notes) => {
       this.notes = perSeat((seat) => [...(this.notes?.[seat] ?? []), ...notes[seat]].slice(-2 * MOST_BEHIND));
@@ -123,16 +136,6 @@ export class LiveConnection extends EventTarget {
       this.answered = -1;
       this.announce();
     });
-
-    let heard = true;
-    const pinger = setInterval(() => {
-      if (this.room !== room) return clearInterval(pinger);
-      if (!heard) return this.drop();
-      heard = false;
-      room.ping(() => {
-        heard = true;
-      });
-    }, PING_MS);
   }
 
   private drop(): void {

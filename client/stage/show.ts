@@ -29,6 +29,8 @@ export interface ControlsProps<S extends Sight = Sight, Memory = unknown, Scene 
   readonly seat: Seat;
   /** Whether the match is waiting for this seat. In a game with a pilot, whether it is running. */
   readonly open: boolean;
+  /** The round trip to the server, in turns. */
+  readonly lag: number;
   /** Sends a move in the game's notation or, in a game with a pilot, an order for the pilot. */
   send(text: string): void;
   /** Keeps a move at hand, to be sent if the clock is about to run out. It lapses with the turn. */

@@ -8,8 +8,8 @@ import {
   ROBOT_TYPES,
   UPGRADES,
 } from '../../../shared/games/battlecode/constants.ts';
-import { type Art, paintAt } from '../../stage/art.ts';
-import { Icon } from '../../stage/Icon.tsx';
+import { paintAt } from '../../stage/art.ts';
+import { GuideSheet, type Legend } from '../../stage/GuideSheet.tsx';
 import { BUBBLE, FLAGS, HUNGER } from './art/effects.ts';
 import { CHASM, MINES, SITE } from './art/ground.ts';
 import { sprite } from './art/palette.ts';
@@ -21,35 +21,43 @@ const SHIELDED = sprite('shielded', BUBBLE.width, (context) => {
 });
 const FLAG = sprite('small flag', 1.3, (context) => paintAt(context, FLAGS[0], -0.2, 0.4));
 
-const LEGEND: readonly (readonly [Art, string])[] = [
-  ...ROBOT_TYPES.map((type) => [portraitOf(type, 0), `${nameOf(type)}: ${PURPOSES[type]}`] as const),
-  [SHIELDED, 'A soldier of Team B, with shields'],
-  [SITE, 'A free encampment square'],
-  [MINES[NEUTRAL], 'A neutral mine'],
-  [MINES[0], "Team A's mine"],
-  [MINES[1], "Team B's mine"],
-  [CHASM, 'A void: no way through'],
-  [HUNGER, 'Short of power'],
-  [FLAG, 'Your rally point'],
+const LEGEND: Legend = [
+  ...ROBOT_TYPES.map((type) => [`${nameOf(type)}: ${PURPOSES[type]}`, portraitOf(type, 0)] as const),
+  ['A soldier of Team B, with shields', SHIELDED],
+  ['A free encampment square', SITE],
+  ['A neutral mine', MINES[NEUTRAL]],
+  ["Team A's mine", MINES[0]],
+  ["Team B's mine", MINES[1]],
+  ['A void: no way through', CHASM],
+  ['Short of power', HUNGER],
+  ['Your rally point', FLAG],
 ];
+
+const CONTROLS = (
+  <>
+    <li>
+      The game does not wait for you. Tap a soldier or drag a box round several (<kbd>Shift</kbd> adds), then tap where
+      they should go. They find the way, defuse the mines on it, and fight what they meet.
+    </li>
+    <li>
+      To capture, choose a building and then an encampment square: the nearest soldier goes. New soldiers gather at the
+      rally point, and artillery fires by itself. Every button shows its key.
+    </li>
+    <li>
+      The <kbd>Arrows</kbd> move a cursor, five squares with <kbd>Shift</kbd>. <kbd>Enter</kbd> chooses its square.
+    </li>
+  </>
+);
 
 export function Guide(): JSX.Element {
   return (
-    <div class="stack">
+    <GuideSheet controls={CONTROLS} legend={LEGEND}>
       <p>
         Destroy the enemy HQ, with soldiers or with a nuke. The score is each HQ's energon. Soldiers strike the enemies
         next to them, and turn into encampments in {DELAY.capture} rounds. A mine that is not your own does{' '}
         {DAMAGE.mine} damage a round, and the enemy's stay hidden until you step on them. An HQ makes {POWER.hq} power a
         round; every robot needs some, and loses energon without it.
       </p>
-      <ul class="legend">
-        {LEGEND.map(([art, meaning]) => (
-          <li key={art.key}>
-            <Icon art={art} width={38} />
-            {meaning}
-          </li>
-        ))}
-      </ul>
       <p>
         Team A is round and Team B is square. A ring shows a job: gold for capturing, green for defusing, orange for
         laying a mine, and round an HQ, the nuke. Point at a robot, or tap it, for its energon, bytecodes and indicator
@@ -63,17 +71,6 @@ export function Guide(): JSX.Element {
           </li>
         ))}
       </ul>
-      <p>
-        <b>Playing.</b> The game does not wait for you. Click a soldier or drag a box round several (<kbd>Shift</kbd>{' '}
-        adds), then click where they should go. They find the way, defuse the mines on it, and fight what they meet. To
-        capture, choose a building and then an encampment square: the nearest soldier goes. New soldiers gather at the
-        rally point, and artillery fires by itself.
-      </p>
-      <p>
-        The wheel or a pinch zooms; the right button or a finger pans. Every button shows its key. Without a mouse, the
-        arrow keys move a cursor (<kbd>Shift</kbd> for five squares), <kbd>Enter</kbd> clicks, and <kbd>+</kbd> and{' '}
-        <kbd>-</kbd> zoom.
-      </p>
-    </div>
+    </GuideSheet>
   );
 }

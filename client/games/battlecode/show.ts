@@ -5,14 +5,12 @@ import { Guide } from './Guide.tsx';
 import { type Memory, remember } from './memory.ts';
 import { Panel } from './Panel.tsx';
 import { BattleScene } from './scene.ts';
-import './style.css';
+import './battlecode.css';
 
-const show: Show<BattleSight, Memory, BattleScene> = {
+export default {
   remember,
   createScene: () => new BattleScene(),
   Controls,
   Panel,
   Guide,
-};
-
-export default show;
+} satisfies Show<BattleSight, Memory, BattleScene>;

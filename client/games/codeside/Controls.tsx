@@ -11,11 +11,12 @@ import { Roster } from './Roster.tsx';
 import type { CodeSideScene } from './scene.ts';
 
 export function Controls(props: ControlsProps<Sight, Memory, CodeSideScene>): JSX.Element {
-  const { picture, scene, seat, open } = props;
+  const { picture, scene, seat, open, lag } = props;
   const { sight } = picture;
   const send = useRef(props.send);
   send.current = props.send;
   const driver = useMemo(() => new Driver(seat, sight, (text) => send.current(text)), [seat]);
+  driver.lag = lag;
   useMemo(() => driver.see(sight), [driver, sight]);
   useEffect(() => driver.repeat(), [open]);
   useDevices(driver, scene);
@@ -39,7 +40,6 @@ export function Controls(props: ControlsProps<Sight, Memory, CodeSideScene>): JS
         // A click without a pointer comes from the keyboard.
         if (detail === 0) for (const commands of [[command], []]) hold(command, commands);
       }}
-      onMouseDown={keepFocus}
     >
       {label} <kbd>{key}</kbd>
     </button>
@@ -55,23 +55,18 @@ export function Controls(props: ControlsProps<Sight, Memory, CodeSideScene>): JS
           {button('swap', 'Swap', 'E', armed)}
           {button('plant', 'Mine', 'Q', (unit?.mines ?? 0) > 0)}
           {sight.units.filter((other) => other.seat === seat).length > 1 && (
-            <button type="button" onClick={() => driver.switchUnit()} onMouseDown={keepFocus}>
+            <button type="button" onClick={() => driver.switchUnit()}>
               Switch <kbd>C</kbd>
             </button>
           )}
           {button('fire', armed ? 'Fire' : 'Find a weapon', 'Space', armed)}
         </div>
       </div>
-      <p class="muted codeside-keys">
+      <p class="key-hint">
         <kbd>A</kbd> <kbd>D</kbd> run, <kbd>W</kbd> jumps and climbs, <kbd>S</kbd> drops. Aim and fire with the mouse,
         or let <kbd>Space</kbd> aim for you.
       </p>
       <Roster sight={sight} steered={unit?.id} />
     </div>
   );
-}
-
-/** A focused button would take the space bar for itself. */
-function keepFocus(event: MouseEvent): void {
-  event.preventDefault();
 }

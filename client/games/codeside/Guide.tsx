@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { TEAM_NAMES } from '../../../shared/games/codeside/narration.ts';
 import { type Art, paintAt } from '../../stage/art.ts';
 import { box, type Context, fill, moved } from '../../stage/brush.ts';
-import { Icon } from '../../stage/Icon.tsx';
+import { GuideSheet, type Legend } from '../../stage/GuideSheet.tsx';
 import { ARMED_LAMP, ARMING_LAMP, lootArt, MINES } from './art/gear.ts';
 import { drawing, LIVERIES } from './art/palette.ts';
 import { portrait } from './art/robot.ts';
@@ -42,19 +42,36 @@ const MEANINGS: Readonly<Record<string, Paint>> = {
   'Mine, armed: a blast of 50': mine(ARMED_LAMP),
 };
 
-const LEGEND = Object.entries(MEANINGS).map(([meaning, paint]) => {
+const LEGEND: Legend = Object.entries(MEANINGS).map(([meaning, paint]) => {
   const art = drawing(`legend ${meaning}`, 1.5, 1.5, (context) => {
     const sky = box(-0.75, -0.75, 1.5, 1.5, 0.22);
     context.clip(sky);
     fill(context, '#352868', sky);
     paint(context);
   });
-  return { meaning, art };
+  return [meaning, art];
 });
+
+const CONTROLS = (
+  <>
+    <li>
+      <kbd>A</kbd> and <kbd>D</kbd> run. Hold <kbd>W</kbd> to jump or climb, and <kbd>S</kbd> to drop through a platform
+      or down a ladder. The <kbd>Arrows</kbd> and the stick do the same.
+    </li>
+    <li>
+      Aim with the mouse and fire with its button, or touch the field. <kbd>Space</kbd>, <kbd>F</kbd> and the Fire
+      button aim at the nearest enemy for you.
+    </li>
+    <li>
+      <kbd>R</kbd> reloads, <kbd>E</kbd> swaps your weapon for the one at your feet, and <kbd>Q</kbd> plants a mine.
+      With two units, <kbd>C</kbd> switches between them, and a bot plays the other.
+    </li>
+  </>
+);
 
 export function Guide(): JSX.Element {
   return (
-    <div class="stack">
+    <GuideSheet controls={CONTROLS} legend={LEGEND}>
       <p>
         Run for a weapon, then shoot the other side. You score a point for each point of damage, and 1,000 whenever an
         enemy goes down, whatever the cause. The higher score wins when one side is gone or a minute is up.
@@ -63,31 +80,7 @@ export function Guide(): JSX.Element {
         Firing and turning widen your spread, and a steady aim narrows it. Bullets hurt team-mates too. Blasts hurt
         everyone in their square, even through walls, and a mine goes off for either side.
       </p>
-      <h3>Controls</h3>
-      <ul>
-        <li>
-          <kbd>A</kbd> and <kbd>D</kbd> run. Hold <kbd>W</kbd> to jump or climb, and <kbd>S</kbd> to drop through a
-          platform or down a ladder. The <kbd>Arrows</kbd> and the stick do the same.
-        </li>
-        <li>
-          Aim with the mouse and fire with its button, or touch the field. <kbd>Space</kbd>, <kbd>F</kbd> and the Fire
-          button aim at the nearest enemy for you.
-        </li>
-        <li>
-          <kbd>R</kbd> reloads, <kbd>E</kbd> swaps your weapon for the one at your feet, and <kbd>Q</kbd> plants a mine.
-          With two units, <kbd>C</kbd> switches between them, and a bot plays the other.
-        </li>
-      </ul>
-      <h3>On the field</h3>
-      <p class="muted">Over each unit, the upper bar is its health and the lower one its magazine.</p>
-      <ul class="legend">
-        {LEGEND.map(({ meaning, art }) => (
-          <li key={meaning}>
-            <Icon art={art} width={44} />
-            {meaning}
-          </li>
-        ))}
-      </ul>
-    </div>
+      <p>Over each unit, the upper bar is its health and the lower one its magazine.</p>
+    </GuideSheet>
   );
 }

@@ -33,6 +33,12 @@ export class FollowingCamera extends Camera {
     this.following = following && this.playing;
   }
 
+  /** It knows its own way to the action, so a broadcast has only to switch it on. */
+  override follow(): boolean {
+    this.following = true;
+    return false;
+  }
+
   frame({ left, right, bottom, top }: Extent): void {
     if (!this.following) return;
     const width = Math.max(CLOSEST_VIEW, right - left + SURROUNDINGS.x);

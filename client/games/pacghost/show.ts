@@ -5,14 +5,12 @@ import { Guide } from './Guide.tsx';
 import { type Memory, remember } from './memory.ts';
 import { Panel } from './Panel.tsx';
 import { MazeScene } from './scene.ts';
-import './style.css';
+import './pacghost.css';
 
-const show: Show<MazeSight, Memory, MazeScene> = {
+export default {
   remember,
   createScene: () => new MazeScene(),
   Controls,
   Panel,
   Guide,
-};
-
-export default show;
+} satisfies Show<MazeSight, Memory, MazeScene>;

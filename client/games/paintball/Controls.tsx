@@ -56,7 +56,7 @@ export function Controls(props: Props): JSX.Element {
   useKeys((event) => open && followKey(planner, event, endTurn));
 
   return (
-    <fieldset class={`paintball-controls paintball-team-${planner.seat}`} disabled={!open} onMouseDown={keepFocus}>
+    <fieldset class={`paintball-controls paintball-team-${planner.seat}`} disabled={!open}>
       <Team planner={planner} />
       <Actions planner={planner} />
       <Amount planner={planner} />
@@ -93,13 +93,6 @@ function usePlanner({ seat, picture, scene }: Props): Planner {
   const focus = (planner.steering && planner.cursor) || planner.child;
   useLayoutEffect(() => scene.reveal(focus), [planner, focus.x, focus.y]);
   return planner;
-}
-
-/** A clicked button does not take the focus, so that Enter still ends the turn. */
-function keepFocus(event: MouseEvent): void {
-  if (!(event.target instanceof Element) || !event.target.closest('button')) return;
-  event.preventDefault();
-  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
 }
 
 function hintOf({ refusal, tool, firstTarget, child, orders, team }: Planner): string {

@@ -16,8 +16,8 @@ import { POINTS } from '../../../shared/games/paintball/events.ts';
 import { STREAK_ROUNDS } from '../../../shared/games/paintball/rules/round.ts';
 import { SEATS } from '../../../shared/seats.ts';
 import type { Art } from '../../stage/art.ts';
-import { box, type Context, fill, oval, squared } from '../../stage/brush.ts';
-import { Icon } from '../../stage/Icon.tsx';
+import { box, type Context, fill, oval } from '../../stage/brush.ts';
+import { GuideSheet, type Legend } from '../../stage/GuideSheet.tsx';
 import { AT_EASE, childSprite, type Pose } from './art/child.ts';
 import { drawRope, SHADINGS, shade } from './art/ground.ts';
 import { GRASS } from './art/lawn.ts';
@@ -45,40 +45,58 @@ function swatch(key: string, draw: (context: Context, region: Path2D) => void): 
   });
 }
 
-const LEGEND: readonly (readonly [string, readonly Art[]])[] = [
-  ['Standing: Red, Blue', rivals({})],
-  ['Crouching', rivals({ crouching: true })],
-  ['Defending', rivals({ shield: true, defending: true })],
-  ['Crouching and defending', rivals({ shield: true, defending: true, crouching: true })],
-  ['Ball in flight', BALLS],
-  ['Bursting ball', BURSTS],
-  ['Splatter', SEATS.map((team) => splatSprite(team, 1))],
-  ['Flags', things(RED_FLAG, BLUE_FLAG)],
-  ['Domains', SEATS.map((team) => swatch(`domain ${team}`, (context, region) => drawRope(context, region, team)))],
+const LEGEND: Legend = [
+  ['Standing: Red, Blue', ...rivals({})],
+  ['Crouching', ...rivals({ crouching: true })],
+  ['Defending', ...rivals({ shield: true, defending: true })],
+  ['Crouching and defending', ...rivals({ shield: true, defending: true, crouching: true })],
+  ['Ball in flight', ...BALLS],
+  ['Bursting ball', ...BURSTS],
+  ['Splatter', ...SEATS.map((team) => splatSprite(team, 1))],
+  ['Flags', ...things(RED_FLAG, BLUE_FLAG)],
+  ['Domains', ...SEATS.map((team) => swatch(`domain ${team}`, (context, region) => drawRope(context, region, team)))],
   [
     'Seen by Red, Blue, both',
-    SHADINGS.map((_, kind) => swatch(`sight ${kind}`, (context, region) => shade(context, region, kind))),
+    ...SHADINGS.map((_, kind) => swatch(`sight ${kind}`, (context, region) => shade(context, region, kind))),
   ],
-  ['Tree: stops every ball', things(TREE)],
-  ['High wall: stops balls lower down', things(HIGH_WALL)],
-  ['Low wall: cover for crouching', things(LOW_WALL)],
-  ['Paintballs', things(pile(20))],
-  ['Shield', things(SHIELD)],
-  ['Rapid-fire adapter', things(ADAPTER)],
-  ['Basic launcher', things(BASIC_LAUNCHER)],
-  ['Rapid launcher: three balls', things(RAPID_LAUNCHER)],
-  ['Cancelled command', [QUESTION]],
+  ['Tree: stops every ball', ...things(TREE)],
+  ['High wall: stops balls lower down', ...things(HIGH_WALL)],
+  ['Low wall: cover for crouching', ...things(LOW_WALL)],
+  ['Paintballs', ...things(pile(20))],
+  ['Shield', ...things(SHIELD)],
+  ['Rapid-fire adapter', ...things(ADAPTER)],
+  ['Basic launcher', ...things(BASIC_LAUNCHER)],
+  ['Rapid launcher: three balls', ...things(RAPID_LAUNCHER)],
+  ['Cancelled command', QUESTION],
 ];
+
+const CONTROLS = (
+  <>
+    <li>
+      Tap a child, or press <kbd>1</kbd> to <kbd>4</kbd>. Then tap a cell to walk, an enemy to shoot or an item to pick
+      it up. A far cell is a standing order: the child walks on each turn until it arrives or gets another.
+    </li>
+    <li>
+      For anything else, choose a command first. Its button shows its key. With Launch, a rapid launcher takes two
+      targets. <kbd>D</kbd> again changes what to drop, and <kbd>[</kbd> <kbd>]</kbd> how many balls.
+    </li>
+    <li>
+      The <kbd>Arrows</kbd> move a cursor, five cells with <kbd>Shift</kbd>. <kbd>Enter</kbd> chooses its cell and{' '}
+      <kbd>Esc</kbd> puts it away. With no cursor or command waiting, <kbd>Enter</kbd> ends the turn. If the clock runs
+      out, the orders given so far are played.
+    </li>
+  </>
+);
 
 export function Guide(): JSX.Element {
   return (
-    <div class="stack paintball-guide">
+    <GuideSheet controls={CONTROLS} legend={LEGEND}>
       <p>
         Each round, both teams give one command to each of their four children, and all are carried out at once. The
         higher score at the end wins, and the larger domain breaks a tie. You see only the cells less than 8 from your
         children, and your flags’ domain. Dim ground is as you last saw it, and a faint enemy is where it last was.
       </p>
-      <h3>Scoring</h3>
+
       <ul>
         <li>
           A ball <b>bursts</b> on a child in the first half of its flight (+{POINTS.burst}) and only <b>hits</b> later
@@ -94,35 +112,6 @@ export function Guide(): JSX.Element {
           {POINTS.streak}. Balls, shields and rapid launchers in hand score at the end.
         </li>
       </ul>
-      <h3>Controls</h3>
-      <ul>
-        <li>
-          Tap a child, or press <kbd>1</kbd> to <kbd>4</kbd>. Then tap a cell to walk, an enemy to shoot or an item to
-          pick it up. A far cell is a standing order: the child walks on each turn until it arrives or gets another.
-        </li>
-        <li>
-          For anything else, choose a command first. Its button shows its key. With Launch, a rapid launcher takes two
-          targets. <kbd>D</kbd> again changes what to drop, and <kbd>[</kbd> <kbd>]</kbd> how many balls.
-        </li>
-        <li>
-          The arrow keys move a cursor, five cells with <kbd>Shift</kbd>. <kbd>Enter</kbd> chooses its cell and{' '}
-          <kbd>Esc</kbd> puts it away. With no cursor or command waiting, <kbd>Enter</kbd> ends the turn. If the clock
-          runs out, the orders given so far are played.
-        </li>
-      </ul>
-      <h3>On the field</h3>
-      <ul class="legend">
-        {LEGEND.map(([meaning, icons]) => (
-          <li key={meaning}>
-            <span class="paintball-icons">
-              {icons.map((art) => (
-                <Icon key={art.key} art={squared(art)} width={icons.length > 2 ? 26 : 40} />
-              ))}
-            </span>
-            {meaning}
-          </li>
-        ))}
-      </ul>
-    </div>
+    </GuideSheet>
   );
 }

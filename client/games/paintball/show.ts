@@ -7,12 +7,10 @@ import { Panel } from './Panel.tsx';
 import { PaintballScene } from './scene.ts';
 import './paintball.css';
 
-const show: Show<FieldSight, Memory, PaintballScene> = {
+export default {
   remember,
   createScene: () => new PaintballScene(),
   Controls,
   Panel,
   Guide,
-};
-
-export default show;
+} satisfies Show<FieldSight, Memory, PaintballScene>;

@@ -115,7 +115,6 @@ export function Controls(props: ControlsProps<BattleSight, Memory, TanksScene>):
             class="tanks-hub"
             aria-label={shot === NONE ? 'Fire at the enemy' : 'Hold fire'}
             disabled={!open}
-            onMouseDown={keepFocus}
             onClick={shot === NONE ? fireAtEnemy : () => fire(NONE)}
           >
             {shot === NONE ? <Icon art={sightsArt(seat)} width={24} /> : undefined}
@@ -123,17 +122,12 @@ export function Controls(props: ControlsProps<BattleSight, Memory, TanksScene>):
           </button>
         </Pad>
       </div>
-      <p class="muted tanks-keys">
+      <p class="key-hint">
         <kbd>Arrows</kbd> drive. <kbd>W</kbd> <kbd>A</kbd> <kbd>S</kbd> <kbd>D</kbd> fire that way, <kbd>Space</kbd>{' '}
         towards the enemy, and <kbd>Esc</kbd> holds fire.
       </p>
     </div>
   );
-}
-
-/** A clicked button would otherwise take the space bar for itself. */
-function keepFocus(event: Event): void {
-  event.preventDefault();
 }
 
 interface PadProps {
@@ -158,7 +152,6 @@ function Pad({ verb, chosen, open, keys, children, press, isFatal }: PadProps): 
           aria-label={`${verb} ${DIRECTION_NAMES[direction]}${isFatal?.(direction) ? ' (fatal)' : ''}`}
           aria-pressed={direction === chosen}
           disabled={!open}
-          onMouseDown={keepFocus}
           onPointerDown={() => press(direction)}
           onClick={({ detail }) => detail === 0 && press(direction)}
         >

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { WALL } from '../../../shared/games/tanks/board.ts';
 import { type Art, paintAt } from '../../stage/art.ts';
 import { box, fill, moved } from '../../stage/brush.ts';
-import { Icon } from '../../stage/Icon.tsx';
+import { GuideSheet, type Legend } from '../../stage/GuideSheet.tsx';
 import { courseArt, sightsArt, WARNING } from './art/markers.ts';
 import { mineArt, missileArt } from './art/ordnance.ts';
 import { drawing, SAND } from './art/palette.ts';
@@ -29,23 +29,36 @@ function onSand(art: Art): Art {
   });
 }
 
-const LEGEND: readonly (readonly [string, Art])[] = [
-  ['Ember, with one gun', tankIcon(0)],
-  ['Frost, with two', tankIcon(1)],
-  ['Wall', WALL_ICON],
-  ['Mine: deadly to both', mineArt(0)],
-  ['Missile, two squares long', missileArt(1)],
-  ['A missile is here next round', WARNING],
-  ['Gate to the opposite edge', gateIcon(true)],
-  ['Gate that leads into a wall', gateIcon(false)],
-  ['Your next square', courseArt(false)],
-  ['Your next square is fatal', courseArt(true)],
-  ['Where your shot will appear', sightsArt(0)],
+const LEGEND: Legend = [
+  ['Ember, with one gun', onSand(tankIcon(0))],
+  ['Frost, with two', onSand(tankIcon(1))],
+  ['Wall', onSand(WALL_ICON)],
+  ['Mine: deadly to both', onSand(mineArt(0))],
+  ['Missile, two squares long', onSand(missileArt(1))],
+  ['A missile is here next round', onSand(WARNING)],
+  ['Gate to the opposite edge', onSand(gateIcon(true))],
+  ['Gate that leads into a wall', onSand(gateIcon(false))],
+  ['Your next square', onSand(courseArt(false))],
+  ['Your next square is fatal', onSand(courseArt(true))],
+  ['Where your shot will appear', onSand(sightsArt(0))],
 ];
+
+const CONTROLS = (
+  <>
+    <li>
+      Drive with the <kbd>Arrows</kbd>, the left pad or a swipe on the field. The last direction you give in a round
+      counts, and the tank keeps to it.
+    </li>
+    <li>
+      Fire with <kbd>W</kbd> <kbd>A</kbd> <kbd>S</kbd> <kbd>D</kbd> or the right pad. <kbd>Space</kbd> or the pad’s
+      middle fires towards the enemy. One press is one shot, as soon as you are reloaded; <kbd>Esc</kbd> takes it back.
+    </li>
+  </>
+);
 
 export function Guide(): JSX.Element {
   return (
-    <div class="stack">
+    <GuideSheet controls={CONTROLS} legend={LEGEND}>
       <p>
         Outlive the other tank. Both move one square every round, at the same time, and neither can stop. Each leaves a
         mine on every square it drives off, so turning back is fatal and room soon runs out. A tank that drives over an
@@ -56,27 +69,6 @@ export function Guide(): JSX.Element {
         appears on the two squares beyond the one you are <em>entering</em>, and then flies two squares a round, over
         mines, until it meets a wall or leaves the board. You can have only one in the air.
       </p>
-      <h3>Controls</h3>
-      <ul>
-        <li>
-          Drive with the <kbd>Arrows</kbd>, the left pad or a swipe on the field. The last direction you give in a round
-          counts, and the tank keeps to it.
-        </li>
-        <li>
-          Fire with <kbd>W</kbd> <kbd>A</kbd> <kbd>S</kbd> <kbd>D</kbd> or the right pad. <kbd>Space</kbd> or the pad’s
-          middle fires towards the enemy. One press is one shot, as soon as you are reloaded; <kbd>Esc</kbd> takes it
-          back.
-        </li>
-      </ul>
-      <h3>On the field</h3>
-      <ul class="legend">
-        {LEGEND.map(([meaning, art]) => (
-          <li key={meaning}>
-            <Icon art={onSand(art)} width={44} />
-            {meaning}
-          </li>
-        ))}
-      </ul>
-    </div>
+    </GuideSheet>
   );
 }

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Point } from '../../../stage/art.ts';
-import { useKeys } from '../../../stage/keys.ts';
+import { cursorStep, dropFocus, useKeys } from '../../../stage/keys.ts';
 import { clamp } from '../../../stage/motion.ts';
 import type { FieldPointer } from '../../../stage/pointer.ts';
 import type { Plans } from '../draw/plans.ts';
@@ -8,15 +8,6 @@ import { centreOf, squareUnder } from '../geometry.ts';
 import { REACH } from '../Inspector.tsx';
 import type { BattleControlsProps, Command } from './command.ts';
 
-const ARROWS: Readonly<Record<string, Point>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
-const ZOOMS: Readonly<Record<string, number>> = { '+': 1.5, '=': 1.5, '-': 1 / 1.5 };
-/** In squares, with Shift. */
-const LEAP = 5;
 /** A drag shorter than this many CSS pixels is a click. */
 const SMALLEST_BOX = 8;
 
@@ -83,14 +74,13 @@ export function usePointing({ picture, scene, seat }: BattleControlsProps, comma
     }),
   );
 
-  function nudge(arrow: Point, squares: number): void {
-    // Enter would otherwise press the button that was last clicked.
-    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  function nudge(step: Point): void {
+    dropFocus();
     pointAt((earlier) => {
       const { x, y } = earlier ? squareUnder(earlier) : board.hqs[seat];
       const next = centreOf({
-        x: clamp(x + squares * arrow.x, 0, board.width - 1),
-        y: clamp(y + squares * arrow.y, 0, board.height - 1),
+        x: clamp(x + step.x, 0, board.width - 1),
+        y: clamp(y + step.y, 0, board.height - 1),
       });
       scene.camera.lookAt(next);
       return next;
@@ -104,10 +94,10 @@ export function usePointing({ picture, scene, seat }: BattleControlsProps, comma
   }
 
   useLayoutEffect(() => setCorner(undefined), [command.tool]);
-  useKeys(({ key, shiftKey }) => {
-    if (ARROWS[key]) nudge(ARROWS[key], shiftKey ? LEAP : 1);
-    else if (key === 'Enter' && point) enter(point, shiftKey);
-    else if (ZOOMS[key]) scene.camera.zoomBy(ZOOMS[key]);
+  useKeys((event) => {
+    const step = cursorStep(event);
+    if (step) nudge(step);
+    else if (event.key === 'Enter' && point) enter(point, event.shiftKey);
     else return false;
     scene.redraw();
     return true;

@@ -4,7 +4,6 @@ import type { FieldPointer } from '../../../stage/pointer.ts';
 import type { CodeSideScene } from '../scene.ts';
 import type { Driver } from './driver.ts';
 import type { Command } from './hands.ts';
-import { watchLag } from './lag.ts';
 
 /** By the keys' places, so that they hold on every layout. */
 const KEYS: Readonly<Record<string, Command>> = {
@@ -57,12 +56,12 @@ export function useDevices(driver: Driver, scene: CodeSideScene): void {
 
   useEffect(() => {
     const release = (): void => hands.releaseAll();
-    const stops = [scene.onPointer(point), watchLag(driver)];
+    const stop = scene.onPointer(point);
     addEventListener('blur', release);
     Object.assign(scene, { driver, dragPans: false });
     camera.playing = true;
     return () => {
-      for (const stop of stops) stop();
+      stop();
       removeEventListener('blur', release);
       Object.assign(scene, { driver: undefined, dragPans: true });
       camera.playing = false;

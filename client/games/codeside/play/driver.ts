@@ -42,10 +42,6 @@ export class Driver {
     return steeredUnit(this.sight, this.seat, this.chosen);
   }
 
-  get turn(): number {
-    return this.sight.turn;
-  }
-
   see(sight: Sight): void {
     this.sight = sight;
     const inForce = this.orders.findLastIndex(({ tick }) => tick <= sight.turn);

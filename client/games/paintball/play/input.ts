@@ -1,19 +1,12 @@
 import type { Point } from '../../../../shared/games/paintball/board.ts';
 import { childAt, TEAM_SIZE } from '../../../../shared/games/paintball/child.ts';
+import { cursorStep, dropFocus, LEAP } from '../../../stage/keys.ts';
 import type { FieldPointer } from '../../../stage/pointer.ts';
 import { cellUnder, onStage } from '../geometry.ts';
 import { ACTIONS, act, verbsFor } from './actions.ts';
 import { droppablesOf } from './orders.ts';
 import type { Planner } from './planner.ts';
 
-const ARROWS: Readonly<Record<string, Point | undefined>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: 1 },
-  ArrowDown: { x: 0, y: -1 },
-};
-/** How many cells or balls a key is worth with Shift. */
-const LEAP = 5;
 const COUNT_KEYS: Readonly<Record<string, number | undefined>> = { '[': -1, ']': 1, '{': -LEAP, '}': LEAP };
 
 export function followPointer(planner: Planner, pointer: FieldPointer): void {
@@ -38,14 +31,14 @@ function cellMeant(planner: Planner, point: Point): Point {
 }
 
 /** Gives whether the key meant anything. */
-export function followKey(planner: Planner, { key, shiftKey, repeat }: KeyboardEvent, endTurn: () => void): boolean {
+export function followKey(planner: Planner, event: KeyboardEvent, endTurn: () => void): boolean {
+  const { key, repeat } = event;
   const { tool, cursor, steering, child } = planner;
-  const [arrow, change] = [ARROWS[key], COUNT_KEYS[key]];
+  const [step, change] = [cursorStep(event), COUNT_KEYS[key]];
   const verb = verbsFor(child).find((offered) => ACTIONS[offered].key === key.toUpperCase());
-  if (arrow) {
-    // A focused button would take the Enter that is meant for the cursor.
-    if (document.activeElement instanceof HTMLButtonElement) document.activeElement.blur();
-    planner.steer(arrow.x * (shiftKey ? LEAP : 1), arrow.y * (shiftKey ? LEAP : 1));
+  if (step) {
+    dropFocus();
+    planner.steer(step.x, -step.y);
   } else if ((key === 'Enter' || key === ' ') && steering && cursor) planner.choose(cursor);
   else if (key === 'Enter' && tool && !planner.firstTarget) planner.steer(0, 0);
   else if (key === 'Enter') {
