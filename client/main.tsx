@@ -1,6 +1,7 @@
 import '@fontsource-variable/rubik';
 import './theme.css';
 import './pages/site.css';
+import './pages/form.css';
 import { type ComponentType, type JSX, render } from 'preact';
 import { ErrorBoundary, LocationProvider, lazy, Route, Router } from 'preact-iso';
 import { config } from 'zod';

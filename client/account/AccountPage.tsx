@@ -5,7 +5,7 @@ import { get, post, send } from '../api.ts';
 import { useLoad } from '../hooks.ts';
 import { Copyable } from '../pages/Copyable.tsx';
 import { Action, Field, Form } from '../pages/Form.tsx';
-import { Loading, Page } from '../pages/Page.tsx';
+import { Card, Loading, Page } from '../pages/Page.tsx';
 import { Panel, When } from '../pages/Panel.tsx';
 import { SignIn } from './SignIn.tsx';
 import { useSession } from './session.ts';
@@ -16,13 +16,10 @@ export function AccountPage(): JSX.Element {
   if (person === undefined) return <Loading what="Finding your account" />;
   if (person === null) {
     return (
-      <Page title="Sign in">
-        <section class="card stack narrow">
-          <h1>Sign in</h1>
-          <p class="muted">You need an account only to enter a contest.</p>
-          <SignIn />
-        </section>
-      </Page>
+      <Card title="Sign in">
+        <p class="muted">You need an account only to enter a contest.</p>
+        <SignIn />
+      </Card>
     );
   }
   return (

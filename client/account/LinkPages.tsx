@@ -1,25 +1,14 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import type { TeamName } from '../../shared/contest/views.ts';
 import { post } from '../api.ts';
 import { Field, Form } from '../pages/Form.tsx';
 import { secretInAddress } from '../pages/invitations.ts';
-import { Loading, Page } from '../pages/Page.tsx';
+import { Card, Loading } from '../pages/Page.tsx';
 import { SignIn } from './SignIn.tsx';
 import { useSession } from './session.ts';
 
 /** The pages that a link with a secret leads to. */
-
-function Card({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
-  return (
-    <Page title={title}>
-      <section class="card stack narrow">
-        <h1>{title}</h1>
-        {children}
-      </section>
-    </Page>
-  );
-}
 
 /** `accept` gives the address to go on to. */
 function Offer({

@@ -1,3 +1,4 @@
+import './interlude.css';
 import type { JSX } from 'preact';
 import type { Board, Bout, GameScene, Scene } from '../../shared/broadcast/slate.ts';
 import { SEATS } from '../../shared/seats.ts';

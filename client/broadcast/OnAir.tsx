@@ -1,4 +1,4 @@
-import '../stage/theatre.css';
+import './on-air.css';
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { GameScene } from '../../shared/broadcast/slate.ts';

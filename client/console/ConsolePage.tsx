@@ -1,3 +1,4 @@
+import './console.css';
 import type { JSX } from 'preact';
 import { isOpenEnded } from '../../shared/contest/definition.ts';
 import type { QueueView } from '../../shared/contest/views.ts';

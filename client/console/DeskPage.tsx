@@ -1,3 +1,4 @@
+import './console.css';
 import type { JSX } from 'preact';
 import type { DeskChanges, DeskView } from '../../shared/broadcast/desk.ts';
 import type { SeriesSummary } from '../../shared/contest/views.ts';

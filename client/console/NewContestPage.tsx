@@ -1,9 +1,11 @@
+import './console.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
 import type { GameSummary } from '../../shared/api.ts';
 import { decidingStage, isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
 import { PRESETS, type Preset, stagesFor } from '../../shared/contest/presets.ts';
+import { OrganisersOnly } from '../account/OrganisersOnly.tsx';
 import { useSession } from '../account/session.ts';
 import { get, post } from '../api.ts';
 import { useLoad } from '../hooks.ts';
@@ -40,7 +42,7 @@ export function NewContestPage(): JSX.Element {
   const [preset, setPreset] = useState(PRESETS[0]);
   if (games.problem) return <Problem title="The server cannot be asked" text={games.problem} />;
   if (!games.value || person === undefined) return <Loading what="Opening the form" />;
-  if (!person?.organiser) return <Problem title="For organisers" text="Sign in as an organiser to see this page." />;
+  if (!person?.organiser) return <OrganisersOnly />;
 
   const create = async (address: string, definition: unknown): Promise<void> => {
     const wanted = address || addressOf(String(Object(definition).title ?? '')) || `contest-${Date.now().toString(36)}`;

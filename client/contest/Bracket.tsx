@@ -13,15 +13,13 @@ interface Props {
 const BANDS: readonly (readonly BracketBox['section'][])[] = [['main', 'upper', 'final'], ['lower'], ['third place']];
 
 export function Bracket({ boxes, own, linked }: Props): JSX.Element {
+  const bands = BANDS.map((sections) => columnsOf(boxes, sections)).filter((columns) => columns.length > 0);
   return (
-    <div class="bracket">
-      {BANDS.map((sections) => {
-        const band = boxes.filter(({ section }) => sections.includes(section));
-        const columns = [...new Set(band.map(({ round }) => round))]
-          .map((round) => band.filter((box) => box.round === round))
-          .filter((column) => !column.every(isBye));
-        return columns.length === 0 ? null : (
-          <div key={sections[0]} class={sections[0] === 'third place' ? 'band last' : 'band'}>
+    <div class="bracket" style={{ '--columns': Math.max(...bands.map((columns) => columns.length)) }}>
+      {bands.map((columns) => {
+        const { section } = columns[0][0];
+        return (
+          <div key={section} class={section === 'third place' ? 'band last' : 'band'}>
             {columns.map((column, at) => {
               const next = columns[at + 1]?.length;
               const lines = next === undefined ? '' : next < column.length ? 'merges' : 'continues';
@@ -45,6 +43,14 @@ export function Bracket({ boxes, own, linked }: Props): JSX.Element {
   );
 }
 
+/** A round of nothing but byes is left out. */
+function columnsOf(boxes: readonly BracketBox[], sections: readonly BracketBox['section'][]): BracketBox[][] {
+  const band = boxes.filter(({ section }) => sections.includes(section));
+  return [...new Set(band.map(({ round }) => round))]
+    .map((round) => band.filter((box) => box.round === round))
+    .filter((column) => !column.every(isBye));
+}
+
 function isBye({ slots }: BracketBox): boolean {
   return slots.includes('bye');
 }
@@ -64,7 +70,7 @@ function Box({ box, own, linked }: { box: BracketBox } & Omit<Props, 'boxes'>): 
     return (
       <span key={side} class={`${outcome} ${slot.id === own ? 'own' : ''}`}>
         <small>{slot.seed}</small>
-        <span>{slot.name}</span>
+        <span title={slot.name}>{slot.name}</span>
         <b>{gamesWon?.[side]}</b>
       </span>
     );

@@ -1,6 +1,7 @@
 import './contest.css';
 import type { ComponentChildren, JSX } from 'preact';
 import type { ContestView } from '../../shared/contest/views.ts';
+import { OrganisersOnly } from '../account/OrganisersOnly.tsx';
 import { useSession } from '../account/session.ts';
 import { get } from '../api.ts';
 import { useLoad } from '../hooks.ts';
@@ -30,8 +31,7 @@ export function ContestFrame({ id, title, forOrganisers, children }: Props): JSX
   } = useLoad(() => get<ContestView>(`/contests/${id}`), [id, person?.id], REFRESH_MS);
   if (!contest && problem) return <Problem title="This contest cannot be shown" text={problem} />;
   if (!contest || person === undefined) return <Loading what="Opening the contest" />;
-  if (forOrganisers && !person?.organiser)
-    return <Problem title="For organisers" text="Sign in as an organiser to see this page." />;
+  if (forOrganisers && !person?.organiser) return <OrganisersOnly />;
   const home = `/contests/${id}`;
   return (
     <Page title={title === undefined ? contest.title : `${title} · ${contest.title}`}>

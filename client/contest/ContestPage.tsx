@@ -10,7 +10,7 @@ import { useLoad } from '../hooks.ts';
 import { Field, Form } from '../pages/Form.tsx';
 import { Panel, When } from '../pages/Panel.tsx';
 import { ContestFrame } from './ContestFrame.tsx';
-import { StageView } from './StageView.tsx';
+import { StageView, viewOf } from './StageView.tsx';
 import { TeamList } from './TeamList.tsx';
 import { describeProgress } from './words.ts';
 
@@ -20,7 +20,7 @@ interface Props {
   readonly view?: string;
 }
 
-export function ContestPage({ id, stage: wanted, view }: Props): JSX.Element {
+export function ContestPage({ id, stage: wanted, view: wantedView }: Props): JSX.Element {
   const showsTeams = useLocation().path === `/contests/${id}/teams`;
   return (
     <ContestFrame id={id}>
@@ -28,6 +28,8 @@ export function ContestPage({ id, stage: wanted, view }: Props): JSX.Element {
         const { stages } = contest.definition;
         const latest = stages.findLastIndex(({ aside }, at) => !aside && contest.stages[at].status !== 'waiting');
         const shown = Math.max(0, wanted === undefined ? latest : stages.findIndex((stage) => stage.id === wanted));
+        const view = viewOf(stages[shown], wantedView);
+        const needsRoom = !showsTeams && view === 'bracket' && contest.stages[shown].status !== 'waiting';
         return (
           <>
             {contest.champion && (
@@ -55,7 +57,7 @@ export function ContestPage({ id, stage: wanted, view }: Props): JSX.Element {
                 <small class="muted">{plural(contest.teams, 'team')}</small>
               </a>
             </nav>
-            <div class="with-aside">
+            <div class={needsRoom ? 'stack roomy' : 'with-aside'}>
               {showsTeams ? (
                 <TeamList contest={id} />
               ) : (
@@ -67,7 +69,7 @@ export function ContestPage({ id, stage: wanted, view }: Props): JSX.Element {
                   view={view}
                 />
               )}
-              <div class="stack">
+              <div class={needsRoom ? 'columns' : 'stack'}>
                 {!contest.team && contest.noRegistration === null && <Entry contest={contest} />}
                 <Announcements contest={contest} />
                 <About contest={contest} />

@@ -1,3 +1,4 @@
+import './table.css';
 import type { JSX } from 'preact';
 import type { CrossTable as Table } from '../../shared/contest/views.ts';
 import { rearranged } from '../../shared/formats/series.ts';

@@ -1,3 +1,4 @@
+import './table.css';
 import type { JSX } from 'preact';
 import { columnOf } from '../../shared/contest/columns.ts';
 import type { TableRow } from '../../shared/contest/views.ts';

@@ -1,3 +1,4 @@
+import './series.css';
 import type { JSX } from 'preact';
 import type { GameSummary, Paged, SeriesSummary } from '../../shared/contest/views.ts';
 import { rearranged } from '../../shared/formats/series.ts';

@@ -1,3 +1,5 @@
+import './table.css';
+import './series.css';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { useLocation } from 'preact-iso';

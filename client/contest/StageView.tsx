@@ -15,7 +15,12 @@ interface Props {
   readonly contest: ContestView;
   readonly stage: Stage;
   readonly progress: StageProgress;
-  readonly view?: string;
+  readonly view: View;
+}
+
+export function viewOf(stage: Stage, wanted: string | undefined): View {
+  const views = viewsOf(stage);
+  return views.find((known) => known === wanted) ?? views[0];
 }
 
 function viewsOf({ format }: Stage): View[] {
@@ -23,10 +28,8 @@ function viewsOf({ format }: Stage): View[] {
   return format === 'ladder' || format === 'check' ? ['table', 'matches'] : ['table', 'cross', 'matches'];
 }
 
-export function StageView({ contest, stage, progress, view: wanted }: Props): JSX.Element {
+export function StageView({ contest, stage, progress, view }: Props): JSX.Element {
   const path = `/contests/${contest.id}/stages/${stage.id}`;
-  const views = viewsOf(stage);
-  const view = views.find((known) => known === wanted) ?? views[0];
   const startsAt = stage.start !== undefined && /^\d/.test(stage.start) ? stage.start : undefined;
   return (
     <section class="stack" aria-label={stage.title}>
@@ -44,7 +47,7 @@ export function StageView({ contest, stage, progress, view: wanted }: Props): JS
           </p>
         </div>
         <nav class="tabs" aria-label="Views">
-          {views.map((name) => (
+          {viewsOf(stage).map((name) => (
             <a key={name} href={`${path}/${name}`} aria-current={name === view ? 'page' : undefined}>
               {VIEWS[name]}
             </a>

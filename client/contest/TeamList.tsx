@@ -32,7 +32,9 @@ export function TeamList({ contest, actions }: Props): JSX.Element {
         {value.rows.map((team) => (
           <li key={team.id}>
             <span class="row">
-              <a href={`/teams/${team.id}`}>{team.name}</a>
+              <a class="team-name" href={`/teams/${team.id}`}>
+                {team.name}
+              </a>
               <Tags team={team} />
             </span>
             {actions?.(team, reload)}

@@ -1,3 +1,4 @@
+import './team.css';
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import type { CreatedMatch } from '../../shared/api.ts';

@@ -25,6 +25,7 @@ export function describeProgress({ status, ready, frozen, nextRound, played = 0,
   if (status === 'finished') return 'Finished';
   if (frozen) return 'Frozen during the round';
   if (nextRound !== undefined) return `Round ${nextRound} is next`;
+  if (status === 'running' && played === 0 && !pairings) return 'Open';
   const count = pairings === undefined ? plural(played, 'match', 'matches') : `${played} of ${pairings}`;
   return `${status === 'closing' ? 'Closed, ' : ''}${count} played`;
 }

@@ -1,7 +1,9 @@
+import type { ComponentType } from 'preact';
 import type { Art } from '../stage/art.ts';
 import type { Show } from '../stage/show.ts';
 
 const shows = import.meta.glob<Show>('./*/show.ts', { import: 'default' });
+const guides = import.meta.glob<ComponentType>('./*/Guide.tsx', { import: 'Guide' });
 const covers = import.meta.glob<Art>('./*/cover.ts', { import: 'default' });
 
 /** Brings in Phaser, so only pages that draw a game call it. */
@@ -12,4 +14,9 @@ export async function loadShow(game: string): Promise<Show> {
 /** The game's picture in the lobby, 16 by 9. */
 export async function loadCover(game: string): Promise<Art> {
   return covers[`./${game}/cover.ts`]();
+}
+
+/** The game's rules and controls, in a few paragraphs. */
+export async function loadGuide(game: string): Promise<{ Guide: ComponentType }> {
+  return { Guide: await guides[`./${game}/Guide.tsx`]() };
 }

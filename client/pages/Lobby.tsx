@@ -1,3 +1,4 @@
+import './lobby.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
@@ -10,6 +11,7 @@ import { useLoad } from '../hooks.ts';
 import { Icon } from '../stage/Icon.tsx';
 import { addressOfFile } from './dropped.ts';
 import { Action } from './Form.tsx';
+import { HowToPlay } from './HowToPlay.tsx';
 import { createMatch } from './invitations.ts';
 import { MatchList } from './MatchList.tsx';
 import { NewMatch } from './NewMatch.tsx';
@@ -45,6 +47,7 @@ export function Lobby(): JSX.Element {
         {games.value.map((game) => (
           <GameCard key={game.id} game={game} />
         ))}
+        <WriteABot game={games.value[0].id} />
       </section>
       {matches.problem && <ConnectionLost />}
       {matches.value && <MatchList matches={matches.value} games={games.value} />}
@@ -55,7 +58,8 @@ export function Lobby(): JSX.Element {
 function GameCard({ game }: { game: GameSummary }): JSX.Element {
   const { route } = useLocation();
   const cover = useLoad(() => loadCover(game.id), [game.id]).value;
-  const [customising, setCustomising] = useState(false);
+  const [dialog, setDialog] = useState<'set-up' | 'guide'>();
+  const close = (): void => setDialog(undefined);
   const start = (seats: MatchRequest['seats'], seat?: Seat): Promise<void> => {
     const countdownMs = game.realTime && seat !== undefined ? COUNTDOWN_MS : 0;
     return createMatch({ game: game.id, seats, countdownMs }, seat).then(route);
@@ -63,18 +67,44 @@ function GameCard({ game }: { game: GameSummary }): JSX.Element {
   return (
     <article class="card game" aria-label={game.title}>
       <div class="cover">{cover && <Icon art={cover} width={480} />}</div>
-      <h2>{game.title}</h2>
+      <div class="heading">
+        <h2>{game.title}</h2>
+        <button type="button" class="link" onClick={() => setDialog('guide')}>
+          How to play
+        </button>
+      </div>
       <p class="muted">{game.tagline}</p>
       <div class="row">
         <Action primary act={() => start([{ remote: true }, STRONG], 0)}>
           Play a bot
         </Action>
         <Action act={() => start([STRONG, STRONG])}>Watch bots</Action>
-        <button type="button" onClick={() => setCustomising(true)}>
+        <button type="button" onClick={() => setDialog('set-up')}>
           Set up…
         </button>
       </div>
-      {customising && <NewMatch game={game} onClose={() => setCustomising(false)} />}
+      {dialog === 'set-up' && <NewMatch game={game} onClose={close} />}
+      {dialog === 'guide' && <HowToPlay game={game} onClose={close} />}
+    </article>
+  );
+}
+
+function WriteABot({ game }: { game: string }): JSX.Element {
+  const steps = [
+    ['Start from a kit that plays at once', `new ${game} python mybot`],
+    ['Watch it, with its log beside the field', `play ${game} mybot builtin:strong --watch`],
+    ['Measure it over 100 games', `duel ${game} mybot builtin:random`],
+  ];
+  return (
+    <article class="card stack write-a-bot" aria-label="Write a bot">
+      <h2>Write a bot</h2>
+      <p class="muted">In Python, C++, Java, JavaScript, TypeScript or C#.</p>
+      {steps.map(([purpose, command]) => (
+        <p key={command}>
+          {purpose}
+          <code>ringside {command}</code>
+        </p>
+      ))}
     </article>
   );
 }

@@ -68,7 +68,7 @@ function LiveTheatre({ id, connection, live, replayAddress }: Props): JSX.Elemen
 
   return (
     <Theatre
-      {...{ game, show, scene, reel, playhead }}
+      {...{ game, scene, reel, playhead }}
       sides={perSeat((at) => ({ ...seats[at], you: at === seat }))}
       badge={result ? 'Final' : 'Live'}
       notes={connection.notes}

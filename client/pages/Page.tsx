@@ -87,3 +87,15 @@ export function ConnectionLost(): JSX.Element {
     </p>
   );
 }
+
+/** A page with one small thing to do. */
+export function Card({ title, children }: { title: string; children: ComponentChildren }): JSX.Element {
+  return (
+    <Page title={title}>
+      <section class="card stack narrow">
+        <h1>{title}</h1>
+        {children}
+      </section>
+    </Page>
+  );
+}

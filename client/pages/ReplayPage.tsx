@@ -36,7 +36,7 @@ function ReplayTheatre({ id, game, show, result, scores, notes, reelFor }: Recor
 
   return (
     <Theatre
-      {...{ game, show, scene, reel, playhead, notes }}
+      {...{ game, scene, reel, playhead, notes }}
       sides={result?.seats ?? game.sides.map(({ name }) => ({ name, verdict: 'ok' }))}
       badge="Replay"
       scale={Number(query.get('scale')) || undefined}

@@ -9,7 +9,7 @@ export function Countdown({ ms }: { ms: number }): JSX.Element | null {
   }, []);
   return seconds > 0 ? (
     <p class="countdown" role="timer">
-      {seconds}
+      Starts in <b>{seconds}</b>
     </p>
   ) : null;
 }

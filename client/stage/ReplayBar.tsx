@@ -1,3 +1,4 @@
+import './replay-bar.css';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Game } from '../../shared/game.ts';

@@ -1,3 +1,4 @@
+import './score-bar.css';
 import type { JSX } from 'preact';
 import type { Game, Sight } from '../../shared/game.ts';
 import type { Seat } from '../../shared/seats.ts';

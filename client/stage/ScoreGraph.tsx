@@ -1,3 +1,4 @@
+import './score-graph.css';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Game } from '../../shared/game.ts';
@@ -14,7 +15,7 @@ export function ScoreGraph({ game, scores }: { game: Game; scores: readonly (rea
     );
   }, [scores]);
   return (
-    <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
+    <svg class="score-graph" viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
       {SEATS.map((seat) => (
         <g key={seat} style={{ color: game.sides[seat].colour }}>
           <polygon points={`0,100 ${lines[seat]} 100,100`} />

@@ -1,3 +1,4 @@
+import './stage.css';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Game } from '../../shared/game.ts';

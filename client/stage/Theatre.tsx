@@ -1,17 +1,16 @@
+import './wings.css';
 import './theatre.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useTitle } from '../hooks.ts';
-import { Dialog } from '../pages/Dialog.tsx';
+import { HowToPlay } from '../pages/HowToPlay.tsx';
 import { Brand, ConnectionLost } from '../pages/Page.tsx';
 import { botLabel } from '../words.ts';
 import { useKeys } from './keys.ts';
 import { type Corner, ScoreBar } from './ScoreBar.tsx';
 import { Stage, type StageProps } from './Stage.tsx';
-import type { Show } from './show.ts';
 
 interface Props extends StageProps {
-  readonly show: Show;
   readonly sides: readonly Corner[];
   readonly badge: 'Live' | 'Final' | 'Replay';
   readonly lost?: boolean;
@@ -24,7 +23,7 @@ interface Props extends StageProps {
 }
 
 /** The page around a field: the same for playing, watching and replays. */
-export function Theatre({ show, sides, badge, lost, overlay, footer, children, ...stage }: Props): JSX.Element {
+export function Theatre({ sides, badge, lost, overlay, footer, children, ...stage }: Props): JSX.Element {
   const { game, scene, reel, playhead } = stage;
   const [guiding, setGuiding] = useState(false);
   const { sight } = reel.picture(playhead.index);
@@ -53,11 +52,7 @@ export function Theatre({ show, sides, badge, lost, overlay, footer, children, .
         {footer}
       </main>
       <aside class="wings">{children}</aside>
-      {guiding && (
-        <Dialog title={`How to play ${game.title}`} onClose={() => setGuiding(false)}>
-          <show.Guide />
-        </Dialog>
-      )}
+      {guiding && <HowToPlay game={game} onClose={() => setGuiding(false)} />}
     </div>
   );
 }

@@ -50,6 +50,4 @@ export interface Show<
   readonly Controls: ComponentType<ControlsProps<S, Memory, Scene>>;
   /** Shown to everyone else beside the field: rosters, charts, view switches. */
   readonly Panel: ComponentType<PanelProps<S, Memory, Scene>>;
-  /** The rules and the controls, in a few paragraphs. */
-  readonly Guide: ComponentType;
 }

@@ -1,3 +1,4 @@
+import '../../stage/score-graph.css';
 import type { JSX } from 'preact';
 import { TEAM_COLOURS } from '../../../shared/games/battlecode/constants.ts';
 import { type BattlePicture, samplesOf } from './memory.ts';
@@ -18,7 +19,7 @@ export function Chart({ title, figure, picture: { sight, memory } }: Props): JSX
   const top = 1.1 * samples.reduce((most, sample) => Math.max(most, sample[figure]), 10);
   const start = samples[0].turn;
   return (
-    <figure class="scrubber battlecode-chart">
+    <figure class="card battlecode-chart">
       <figcaption>
         <span class="muted">{title}</span>
         {latest.map((sample) => (
@@ -28,6 +29,7 @@ export function Chart({ title, figure, picture: { sight, memory } }: Props): JSX
         ))}
       </figcaption>
       <svg
+        class="score-graph"
         viewBox={`${start} ${-top} ${Math.max(SHORTEST, sight.turn - start)} ${top}`}
         preserveAspectRatio="none"
         role="img"

@@ -4,6 +4,7 @@ import { TEAM_COLOURS } from '../../../shared/games/battlecode/constants.ts';
 import type { Seat } from '../../../shared/seats.ts';
 import { plural } from '../../../shared/text.ts';
 import type { Art } from '../../stage/art.ts';
+import { Hint } from '../../stage/Hint.tsx';
 import { Icon } from '../../stage/Icon.tsx';
 import { useKeys } from '../../stage/keys.ts';
 import { FLAGS } from './art/effects.ts';
@@ -47,9 +48,7 @@ export function Controls(props: BattleControlsProps): JSX.Element {
   };
   return (
     <div class="stack battlecode" style={{ '--side': TEAM_COLOURS[seat] }}>
-      <p class={`battlecode-hint ${warning ? 'problem' : ''}`} role="status">
-        {warning ?? hintOf(command, team.captureCost)}
-      </p>
+      <Hint text={hintOf(command, team.captureCost)} warning={warning} />
       {Object.entries(groups).map(([name, actions]) => (
         <fieldset key={name} class={`battlecode-buttons ${name.toLowerCase()}`} aria-label={name}>
           <legend>
@@ -97,10 +96,10 @@ function previewOf(tool: Tool | undefined, seat: Seat): Art | undefined {
 }
 
 function hintOf({ tool, selected }: Command, captureCost: number): string {
-  if (isCapture(tool)) return `${nameOf(tool)}: ${PURPOSES[tool]}. Pick a gold square (${captureCost} power).`;
+  if (isCapture(tool)) return `${nameOf(tool)}: ${PURPOSES[tool]}. Choose a gold square (${captureCost} power).`;
   if (tool === 'box') return 'Drag a box round your soldiers, or press Enter at two corners.';
-  if (tool === 'mine') return 'Pick the middle of the minefield.';
-  if (tool === 'rally') return 'Pick where new soldiers should gather.';
-  if (selected.length > 0) return `Pick a square to send ${plural(selected.length, 'soldier')} to.`;
+  if (tool === 'mine') return 'Choose the middle of the minefield.';
+  if (tool === 'rally') return 'Choose where new soldiers should gather.';
+  if (selected.length > 0) return `Choose a square to send ${plural(selected.length, 'soldier')} to.`;
   return 'Select soldiers, or choose something to capture.';
 }

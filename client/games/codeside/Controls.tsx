@@ -29,7 +29,7 @@ export function Controls(props: ControlsProps<Sight, Memory, CodeSideScene>): JS
   const button = (command: Command, label: string, key: string, usable: boolean): JSX.Element => (
     <button
       type="button"
-      class={`codeside-${command} ${command === 'fire' ? 'primary' : ''} ${usable ? '' : 'codeside-idle'}`}
+      class={`codeside-${command} ${usable ? (command === 'fire' ? 'primary' : '') : 'codeside-idle'}`}
       onPointerDown={({ currentTarget, pointerId }) => {
         currentTarget.setPointerCapture(pointerId);
         if (command === 'fire') driver.pointer = undefined;

@@ -48,11 +48,11 @@ function UnitCard({ sight, id, seat, steered }: CardProps): JSX.Element {
       aria-current={steered}
       style={{ '--side': LIVERIES[seat].main }}
     >
-      <h3>
+      <h2>
         <Icon art={portrait(seat, !unit)} width={32} />
         <span>{steered ? 'You' : name}</span>
         <b>{health}</b>
-      </h3>
+      </h2>
       <Bar share={health / sight.properties.unit_max_health} />
       <p>
         <span>{unit ? weaponOf(sight, unit) : 'Down'}</span>

@@ -1,7 +1,6 @@
 import type { Sight } from '../../../shared/games/codeside/sight.ts';
 import type { Show } from '../../stage/show.ts';
 import { Controls } from './Controls.tsx';
-import { Guide } from './Guide.tsx';
 import { type Memory, remember } from './memory.ts';
 import { Panel } from './Panel.tsx';
 import { CodeSideScene } from './scene.ts';
@@ -12,5 +11,4 @@ export default {
   createScene: () => new CodeSideScene(),
   Controls,
   Panel,
-  Guide,
 } satisfies Show<Sight, Memory, CodeSideScene>;

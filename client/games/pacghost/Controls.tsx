@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { Direction, Place } from '../../../shared/games/pacghost/board.ts';
 import { firstTask, type Instruction, type Task } from '../../../shared/games/pacghost/orders.ts';
 import { isPac, roleOf, SIDE_COLOURS, teamOf } from '../../../shared/games/pacghost/piece.ts';
+import { Hint } from '../../stage/Hint.tsx';
 import { Icon } from '../../stage/Icon.tsx';
 import { useKeys } from '../../stage/keys.ts';
 import { creature } from './art/creatures.ts';
@@ -111,6 +112,13 @@ export function Controls(props: MazeControlsProps): JSX.Element {
   return (
     <div class="stack pacghost" style={{ '--side': SIDE_COLOURS[seat] }}>
       <progress aria-label="Turns played" value={picture.sight.turn} max={picture.sight.turns} />
+      <Hint
+        text={
+          isPac(selected)
+            ? 'Choose a cell to go to, then graze from there.'
+            : 'Choose a cell to guard, or a rival Pac to hunt.'
+        }
+      />
       <div class="pacghost-team">
         {own.map(({ id }, slot) => {
           const { tone, text } = statusOf(picture.sight, id);
@@ -119,11 +127,11 @@ export function Controls(props: MazeControlsProps): JSX.Element {
               key={id}
               type="button"
               class={`pacghost-piece ${tone}`}
-              aria-label={`${roleOf(id)}: ${describe(tasks[slot])}`}
               aria-pressed={slot === selected}
               onClick={() => select(slot)}
             >
-              <b>{slot + 1}</b>
+              <span class="unseen">{roleOf(id)}:</span>
+              <b aria-hidden="true">{slot + 1}</b>
               <Icon art={creature(id)} width={42} />
               {describe(tasks[slot])}
               <small>{text}</small>
@@ -149,11 +157,6 @@ export function Controls(props: MazeControlsProps): JSX.Element {
           {row.map(buttonFor)}
         </div>
       ))}
-      <p class="muted">
-        {isPac(selected)
-          ? 'Pick a cell to go to, then graze from there.'
-          : 'Pick a cell to guard, or a rival Pac to hunt.'}
-      </p>
       <Switches scene={scene} sides={[]}>
         {buttonFor(closeUp)}
       </Switches>

@@ -5,6 +5,7 @@ import { nameOf } from '../../../shared/games/paintball/narration.ts';
 import type { FieldSight } from '../../../shared/games/paintball/sight.ts';
 import { notation } from '../../../shared/games/paintball/wire.ts';
 import { squared } from '../../stage/brush.ts';
+import { Hint } from '../../stage/Hint.tsx';
 import { Icon } from '../../stage/Icon.tsx';
 import { useKeys } from '../../stage/keys.ts';
 import type { ControlsProps } from '../../stage/show.ts';
@@ -40,7 +41,7 @@ const ITEM_NAMES: Readonly<Record<Droppable, string>> = {
 export function Controls(props: Props): JSX.Element {
   const { scene, open, send, draft } = props;
   const planner = usePlanner(props);
-  const { turn, turns } = planner.picture.sight;
+  const { turn } = planner.picture.sight;
   const move = notation.write(planner.move);
   const endTurn = (): void => {
     if (open) send(notation.write(planner.move));
@@ -57,15 +58,13 @@ export function Controls(props: Props): JSX.Element {
 
   return (
     <fieldset class={`paintball-controls paintball-team-${planner.seat}`} disabled={!open}>
+      <Hint text={hintOf(planner)} warning={planner.refusal} />
       <Team planner={planner} />
       <Actions planner={planner} />
       <Amount planner={planner} />
       <button type="button" class="primary" aria-label="End turn" onClick={endTurn}>
         End turn <kbd>Enter</kbd>
       </button>
-      <p class={planner.refusal ? 'problem' : 'muted'} aria-live="polite">
-        {turn === turns ? 'The game is over.' : open ? hintOf(planner) : 'Waiting for the round to be played…'}
-      </p>
     </fieldset>
   );
 }
@@ -95,11 +94,10 @@ function usePlanner({ seat, picture, scene }: Props): Planner {
   return planner;
 }
 
-function hintOf({ refusal, tool, firstTarget, child, orders, team }: Planner): string {
-  if (refusal) return refusal;
+function hintOf({ tool, firstTarget, child, orders, team }: Planner): string {
   if (firstTarget) return 'Choose a second target to fan three balls out, or the same one again.';
   if (tool) return HINTS[tool];
-  if (orders.size === team.length) return 'Everyone has an order. End the turn, or pick a child to change one.';
+  if (orders.size === team.length) return 'Everyone has an order. End the turn, or choose a child to change one.';
   return `${nameOf(child.id)}: choose a cell to walk to, an enemy to shoot or an item to fetch.`;
 }
 
@@ -115,12 +113,12 @@ function Team({ planner }: PartProps): JSX.Element {
         <button
           key={child.id}
           type="button"
-          aria-label={nameOf(child.id)}
           aria-pressed={child === planner.child}
           title={`${nameOf(child.id)}: ${inventoryOf(child)}`}
           onClick={() => planner.select(line)}
         >
-          <b>{line + 1}</b>
+          <span class="unseen">{nameOf(child.id)}</span>
+          <b aria-hidden="true">{line + 1}</b>
           <Portrait child={child} />
           <Balls child={child} />
           <small class={planner.orders.has(child.id) ? 'paintball-ordered' : 'muted'}>

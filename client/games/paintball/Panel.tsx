@@ -20,7 +20,7 @@ export function Panel({ picture: { sight, memory }, viewer }: PanelProps<FieldSi
     <div class="paintball-rosters">
       {SEATS.map((team) => (
         <section key={team} class={`card paintball-team-${team}`} aria-label={`${TEAM_NAMES[team]} team`}>
-          <h3>{TEAM_NAMES[team]}</h3>
+          <h2>{TEAM_NAMES[team]}</h2>
           <p class="muted">
             {viewer === 'all' ? 'Domain: ' : 'Known domain: '}
             {plural(domains[team].length, 'cell')}

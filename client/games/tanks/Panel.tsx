@@ -25,9 +25,9 @@ export function Panel({ picture: { sight, memory }, scene }: PanelProps<BattleSi
       <div class="tanks-crews">
         {SEATS.map((seat) => (
           <div key={seat} class={`card tanks-side-${seat}`}>
-            <h3>
+            <h2>
               <Icon art={tankIcon(seat, inFlames(sight.tanks[seat]))} width={40} /> {TANK_NAMES[seat]}
-            </h3>
+            </h2>
             {reportOn(sight, seat).map((line) => (
               <p key={line}>{line}</p>
             ))}

@@ -1,7 +1,6 @@
 import type { BattleSight } from '../../../shared/games/tanks/sight.ts';
 import type { Show } from '../../stage/show.ts';
 import { Controls } from './Controls.tsx';
-import { Guide } from './Guide.tsx';
 import { type Memory, remember } from './memory.ts';
 import { Panel } from './Panel.tsx';
 import { TanksScene } from './scene.ts';
@@ -12,5 +11,4 @@ export default {
   createScene: () => new TanksScene(),
   Controls,
   Panel,
-  Guide,
 } satisfies Show<BattleSight, Memory, TanksScene>;

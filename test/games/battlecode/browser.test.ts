@@ -77,7 +77,7 @@ test('a person commands by mouse and keys, and the replay shows the orders carri
   await card.getByText('go 2 9').waitFor();
 
   await page.keyboard.press('m');
-  await page.getByText('Pick the middle of the minefield').waitFor();
+  await page.getByText('Choose the middle of the minefield').waitFor();
   for (const key of ['Shift+ArrowRight', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
   await page.keyboard.press('Escape');
   await page.getByText('0 of 3 soldiers').waitFor();

@@ -47,20 +47,20 @@ async function sitDown(device) {
 test('a person gives standing orders by mouse and keys, and they are carried out with no more input', async () => {
   const { page, button, rival, trail, bombsUnder, pixelOf } = await sitDown(DESKTOP);
   for (const key of '4h5h3q') await page.keyboard.press(key);
-  await button('Ghost 1: hunt A').waitFor();
+  await button(/^Ghost 1: hunt A/).waitFor();
   await expect.poll(() => bombsUnder(0)).toContain(8);
 
   await page.mouse.click(...(await pixelOf(FLAT, '34 15')));
-  await button('Ghost 1: hunt B').waitFor();
+  await button(/^Ghost 1: hunt B/).waitFor();
   await expect.poll(() => bombsUnder(1)).toContain(8);
 
   await page.mouse.click(...(await pixelOf(FLAT, '11 8')));
-  await button('Ghost 1: hold').waitFor();
+  await button(/^Ghost 1: hold/).waitFor();
   await expect.poll(() => trail(2).slice(-3)).toEqual(['11 8', '11 8', '11 8']);
 
   await page.keyboard.press('2');
   await page.keyboard.press('ArrowUp');
-  await button('Pac 2: steer').waitFor();
+  await button(/^Pac 2: steer/).waitFor();
   const start = rival.states.length;
   await expect.poll(() => trail(1).slice(start).join()).toMatch('3 1,3 0,3 39,3 38');
   rival.socket.close();
