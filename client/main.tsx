@@ -7,16 +7,13 @@ import { ErrorBoundary, LocationProvider, lazy, Route, Router } from 'preact-iso
 import { config } from 'zod';
 import { useDroppedReplay } from './pages/dropped.ts';
 import { Lobby } from './pages/Lobby.tsx';
-import { Problem } from './pages/Page.tsx';
+import { Problem, Unloaded } from './pages/Page.tsx';
 
 // The pages' security policy forbids the code generation that zod would try.
 config({ jitless: true });
 
-/** A page whose code is fetched on demand. That fails offline, and when the server has been upgraded meanwhile. */
+/** A page whose code is fetched on demand. */
 function page<Props>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
-  const Unloaded = (): JSX.Element => (
-    <Problem title="This page did not load" text="Its code could not be fetched." retry={() => location.reload()} />
-  );
   return lazy(() => load().catch(() => Unloaded));
 }
 

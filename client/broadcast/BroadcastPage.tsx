@@ -1,13 +1,14 @@
 import '../contest/contest.css';
 import './broadcast.css';
 import type { JSX } from 'preact';
-import { useEffect, useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Scene } from '../../shared/broadcast/slate.ts';
-import { useChanges, useTitle } from '../hooks.ts';
+import type { ContestSummary } from '../../shared/contest/views.ts';
+import { get } from '../api.ts';
+import { useChanges, useLoad, useTitle } from '../hooks.ts';
 import logo from '../logo.svg';
-import { Problem } from '../pages/Page.tsx';
+import { Problem, Unloaded } from '../pages/Page.tsx';
 import { Interlude } from './Interlude.tsx';
-import { OnAir } from './OnAir.tsx';
 import { Receiver } from './receiver.ts';
 
 /** `screen` is for a projector and `overlay` for OBS: nobody is at those to work the controls. */
@@ -18,35 +19,37 @@ export function BroadcastPage({ id, layout: wanted }: { id: string; layout?: str
   const receiver = useMemo(() => new Receiver(id), [id]);
   const { slate, take, crowd, lost, refusal } = receiver;
   useChanges(receiver);
-  useEffect(() => receiver.open(), [receiver]);
-  useTitle(slate?.title ?? 'Broadcast');
+  useLayoutEffect(() => receiver.open(), [receiver]);
+  // Phaser is large, so it is fetched while the relay is being joined, and no card waits for it.
+  const { value: field, problem } = useLoad(() => import('./OnAir.tsx'), []);
+  // A contest that has never been on air has no slate to name it.
+  const isBlank = crowd !== undefined && !slate;
+  const blank = useLoad(async () => (isBlank ? get<ContestSummary>(`/contests/${id}`) : undefined), [id, isBlank]);
+  const title = slate?.title ?? blank.value?.title ?? 'Broadcast';
+  useTitle(title);
+  if (problem !== undefined) return <Unloaded />;
   if (refusal !== undefined) return <Problem title="This broadcast cannot be shown" text={refusal} />;
 
-  const scene: Scene | undefined = slate?.scene ?? (crowd === undefined ? undefined : { kind: 'off' });
+  const scene: Scene | undefined = slate?.scene ?? (isBlank ? { kind: 'off' } : undefined);
   const isAttended = layout === 'page' || layout === 'embed';
   const bout = scene && 'bout' in scene ? scene.bout : undefined;
+  const timing = scene?.kind === 'game' && (!receiver.isLive ? 'Rewound' : scene.premiere ? 'Premiere' : 'Live');
   return (
     <div class={`broadcast ${layout}-layout`}>
       <header>
         <img src={logo} alt="" />
-        <h1>
-          {layout === 'page' ? (
-            <a href={`/contests/${id}`}>{slate?.title ?? 'Contest'}</a>
-          ) : (
-            (slate?.title ?? 'Ringside')
+        <h1>{layout === 'page' ? <a href={`/contests/${id}`}>{title}</a> : title}</h1>
+        <div class="billing">
+          <span class="muted round">{bout && [bout.stage, bout.label].filter(Boolean).join(' · ')}</span>
+          {lost && (
+            <span class="flag lost" role="alert">
+              Reconnecting
+            </span>
           )}
-        </h1>
-        <span class="muted billing">{bout && [bout.stage, bout.label].filter(Boolean).join(' · ')}</span>
-        {lost && (
-          <span class="flag lost" role="alert">
-            Reconnecting
-          </span>
-        )}
-        {slate?.paused && <span class="flag">Paused</span>}
-        {scene?.kind === 'game' && (
-          <span class={scene.premiere ? 'flag' : 'flag on-air'}>{scene.premiere ? 'Premiere' : 'Live'}</span>
-        )}
-        {crowd !== undefined && <span class="muted crowd">{crowd.toLocaleString()} watching</span>}
+          {slate?.paused && <span class="flag">Paused</span>}
+          {timing && <span class={timing === 'Live' ? 'flag on-air' : 'flag'}>{timing}</span>}
+          {crowd !== undefined && <span class="muted">{crowd.toLocaleString()} watching</span>}
+        </div>
         {isAttended && document.fullscreenEnabled && (
           <button
             type="button"
@@ -58,10 +61,12 @@ export function BroadcastPage({ id, layout: wanted }: { id: string; layout?: str
           </button>
         )}
       </header>
-      {scene?.kind === 'game' ? (
-        take && <OnAir receiver={receiver} take={take} scene={scene} hasControls={isAttended} />
-      ) : (
+      {scene?.kind !== 'game' ? (
         <Interlude scene={scene} />
+      ) : take && field ? (
+        <field.OnAir receiver={receiver} take={take} scene={scene} hasControls={isAttended} />
+      ) : (
+        <Interlude scene={undefined} />
       )}
       <footer aria-live="polite">{slate?.caption && <p class="caption">{slate.caption}</p>}</footer>
     </div>

@@ -5,6 +5,10 @@ import { SEATS } from '../../shared/seats.ts';
 import { Bracket } from '../contest/Bracket.tsx';
 import { Scoreboard } from '../contest/Scoreboard.tsx';
 import { clockTime } from '../words.ts';
+import { Confetti, Trophy } from './Celebration.tsx';
+
+/** What fits under the champion's name. */
+const CLIMAX = { rounds: 3, rows: 5 };
 
 /** Whatever is on air between games. */
 export function Interlude({ scene }: { scene: Exclude<Scene, GameScene> | undefined }): JSX.Element {
@@ -34,11 +38,13 @@ export function Interlude({ scene }: { scene: Exclude<Scene, GameScene> | undefi
       )}
       {scene?.kind === 'champion' && (
         <>
+          <Confetti />
           <div class="crowned">
+            <Trophy />
             <p class="kicker">Champion</p>
             <h2>{scene.champion.name}</h2>
           </div>
-          {scene.board && <Standings board={scene.board} />}
+          {scene.board && <Standings board={climaxOf(scene.board)} />}
         </>
       )}
     </main>
@@ -55,18 +61,21 @@ function Pairing({ bout: { label, stage, length, names, roads } }: { bout: Bout 
         {SEATS.map((side) => (
           <section key={side}>
             <h3>{names[side]}</h3>
-            {roads[side].length === 0 && <p class="muted">Its first match in this stage</p>}
-            <ol>
-              {roads[side].map(({ label: round, opponent, outcome, gamesWon }, step) => (
-                <li key={step}>
-                  <span class={`chip ${outcome}`}>{gamesWon.join('–')}</span>
-                  <span>
-                    {{ won: 'Beat', drew: 'Drew with', lost: 'Lost to' }[outcome]} {opponent}{' '}
+            {roads[side].length === 0 ? (
+              <p class="muted">Its first match in this stage</p>
+            ) : (
+              <ol>
+                {roads[side].map(({ label: round, opponent, outcome, gamesWon }, step) => (
+                  <li key={step}>
+                    <span class={`chip ${outcome}`}>{gamesWon.join('–')}</span>
+                    <span>
+                      {{ won: 'Beat', drew: 'Drew with', lost: 'Lost to' }[outcome]} {opponent}
+                    </span>
                     <small class="muted">{round}</small>
-                  </span>
-                </li>
-              ))}
-            </ol>
+                  </li>
+                ))}
+              </ol>
+            )}
           </section>
         ))}
         <b>v</b>
@@ -75,10 +84,16 @@ function Pairing({ bout: { label, stage, length, names, roads } }: { bout: Bout 
   );
 }
 
+function climaxOf(board: Board): Board {
+  const last = board.bracket?.at(-1)?.round ?? 0;
+  const bracket = board.bracket?.filter(({ round }) => round > last - CLIMAX.rounds) ?? null;
+  return { ...board, bracket, rows: board.rows.slice(0, CLIMAX.rows) };
+}
+
 function Standings({ board: { bracket, columns, rows } }: { board: Board }): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: on a phone it scrolls, so the keyboard must reach it
-    <section class={(bracket?.length ?? 0) > 8 ? 'board dense' : 'board'} aria-label="Standings" tabIndex={0}>
+    <section class="board" aria-label="Standings" tabIndex={0}>
       {bracket ? <Bracket boxes={bracket} /> : <Scoreboard columns={columns.slice(0, 1)} rows={rows} />}
     </section>
   );

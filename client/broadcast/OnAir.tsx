@@ -7,7 +7,8 @@ import { SEATS } from '../../shared/seats.ts';
 import { useChanges } from '../hooks.ts';
 import { Stage } from '../stage/Stage.tsx';
 import { clockTime, sentence } from '../words.ts';
-import type { Receiver, Take } from './receiver.ts';
+import type { Receiver } from './receiver.ts';
+import type { Take } from './take.ts';
 
 const MOMENTS_SHOWN = 7;
 
@@ -24,7 +25,8 @@ export function OnAir({ receiver, take, scene, hasControls }: Props): JSX.Elemen
   const field = useMemo(() => show.createScene(), [show, bout.id, number]);
   const [follows, setFollows] = useState(true);
   useChanges(playhead);
-  const { sight } = reel.picture(playhead.index);
+  const picture = reel.picture(playhead.index);
+  const { sight } = picture;
   const [names, won] = [rearranged(first, bout.names), rearranged(first, bout.gamesWon)];
   const moments = reel.feed
     .filter(({ kind, index }) => kind === 'highlight' && index <= playhead.index)
@@ -51,7 +53,7 @@ export function OnAir({ receiver, take, scene, hasControls }: Props): JSX.Elemen
         <Stage {...{ game, reel, playhead, follows }} scene={field} onSteer={() => setFollows(!hasControls)} />
         {result && receiver.isLive && <Verdict scene={scene} />}
       </div>
-      <aside>
+      <div class="sidelines">
         <section class="series-score" aria-label="Series">
           <small class="muted">
             Game {number} · {bout.length}
@@ -64,6 +66,9 @@ export function OnAir({ receiver, take, scene, hasControls }: Props): JSX.Elemen
           ))}
         </section>
         {notice !== undefined && <p class="notice-line">The broadcast was interrupted. This game has {notice}.</p>}
+        <div class="figures">
+          <show.Panel picture={picture} viewer={reel.viewer} scene={field} />
+        </div>
         <ol class="ticker" aria-label="Key moments">
           {moments.reverse().map(({ index, turn, seat, text }) => (
             <li
@@ -74,7 +79,7 @@ export function OnAir({ receiver, take, scene, hasControls }: Props): JSX.Elemen
             </li>
           ))}
         </ol>
-      </aside>
+      </div>
       {hasControls && (
         <div class="rewinder">
           <Rewinder receiver={receiver} turn={sight.turn} latest={sight.turn + reel.length - 1 - playhead.index} />

@@ -1,27 +1,16 @@
 import { BEAT_MS, CROWD_MS, type Packet, readPacket, splitParts } from '../../shared/broadcast/packet.ts';
 import type { Slate } from '../../shared/broadcast/slate.ts';
-import type { Game } from '../../shared/game.ts';
-import { findGame } from '../../shared/games/index.ts';
 import { Refused, request } from '../api.ts';
 import { loadShow } from '../games/index.ts';
-import { Playhead } from '../stage/playhead.ts';
 import { enterRoom, type Room } from '../stage/room.ts';
-import type { Show } from '../stage/show.ts';
-import { TapeReel } from './tape-reel.ts';
+import type { Take } from './take.ts';
 
 /** A packet's turns are spread over a little more than a beat, so that a late one causes no stutter. */
 const SPREAD_SECONDS = (1.15 * BEAT_MS) / 1000;
 const MOST_PACKETS_BEHIND = 4;
 
-export interface Take {
-  readonly id: number;
-  readonly game: Game;
-  readonly show: Show;
-  readonly reel: TapeReel;
-  readonly playhead: Playhead;
-  /** Whether the reel starts where the take did, rather than where this viewer came in. */
-  readonly whole: boolean;
-}
+/** The games' rules are fetched while the relay is being joined, rather than before. */
+const loadTakes = (): Promise<typeof import('./take.ts')> => import('./take.ts');
 
 /** Follows a broadcast, and finds another relay whenever its own is lost. It sends `change` when there is news. */
 export class Receiver extends EventTarget {
@@ -49,6 +38,7 @@ export class Receiver extends EventTarget {
   /** Gives the function that closes it. */
   open(): () => void {
     void this.join();
+    loadTakes().catch(() => {});
     return () => {
       this.closed = true;
       this.leave();
@@ -126,16 +116,8 @@ export class Receiver extends EventTarget {
     if (!slate || scene?.kind !== 'game') {
       this.take = undefined;
     } else if (opens) {
-      const game = findGame(slate.game);
-      const show = await loadShow(game.id);
-      this.take = {
-        id,
-        game,
-        show,
-        reel: new TapeReel(game, show, scene.view),
-        playhead: new Playhead(),
-        whole: false,
-      };
+      const [{ newTake }, show] = await Promise.all([loadTakes(), loadShow(slate.game)]);
+      this.take = newTake(id, slate.game, show, scene.view);
       this.isLive = true;
     }
     [this.seq, this.slate] = [seq, slate];
@@ -156,8 +138,8 @@ export class Receiver extends EventTarget {
       .map(readPacket)
       .filter(({ seq }) => seq <= this.seq);
     if (!packets[0]?.opens || packets.at(-1)?.seq !== this.seq) return;
-    const reel = new TapeReel(take.game, take.show, take.reel.viewer);
-    for (const { frames } of packets) reel.add(frames);
-    this.take = { ...take, reel, playhead: new Playhead(), whole: true };
+    const { newTake } = await loadTakes();
+    this.take = { ...newTake(take.id, take.game.id, take.show, take.reel.viewer), whole: true };
+    for (const { frames } of packets) this.take.reel.add(frames);
   }
 }

@@ -14,12 +14,14 @@ const BANDS: readonly (readonly BracketBox['section'][])[] = [['main', 'upper', 
 
 export function Bracket({ boxes, own, linked }: Props): JSX.Element {
   const bands = BANDS.map((sections) => columnsOf(boxes, sections)).filter((columns) => columns.length > 0);
+  const width = Math.max(...bands.map((columns) => columns.length));
+  const height = bands.reduce((sum, columns) => sum + Math.max(...columns.map((column) => column.length)), 0);
   return (
-    <div class="bracket" style={{ '--columns': Math.max(...bands.map((columns) => columns.length)) }}>
+    <div class="bracket" style={{ '--columns': width, '--rows': height, '--bands': bands.length }}>
       {bands.map((columns) => {
         const { section } = columns[0][0];
         return (
-          <div key={section} class={section === 'third place' ? 'band last' : 'band'}>
+          <div key={section} class={section === 'lower' ? 'band lower' : 'band'} style={{ '--rounds': columns.length }}>
             {columns.map((column, at) => {
               const next = columns[at + 1]?.length;
               const lines = next === undefined ? '' : next < column.length ? 'merges' : 'continues';

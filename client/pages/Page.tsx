@@ -69,6 +69,13 @@ export function Problem({ title, text, retry }: ProblemProps): JSX.Element {
   );
 }
 
+/** Code cannot be fetched offline, nor when the server has been upgraded since this tab was opened. */
+export function Unloaded(): JSX.Element {
+  return (
+    <Problem title="This page did not load" text="Its code could not be fetched." retry={() => location.reload()} />
+  );
+}
+
 export function Loading({ what }: { what: string }): JSX.Element {
   return (
     <Page title="">

@@ -2,9 +2,11 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { type Art, paintOnto } from './art.ts';
 
+const SMALLEST_REM = 15;
+
 interface Props {
   readonly art: Art;
-  /** In CSS pixels. */
+  /** In CSS pixels at the smallest type. It grows with the type. */
   readonly width?: number;
 }
 
@@ -15,7 +17,11 @@ export function Icon({ art, width = 32 }: Props): JSX.Element {
     if (canvas.current) paintOnto(canvas.current, art, (Math.max(2, devicePixelRatio) * width) / art.width);
   }, [art.key, width]);
   return (
-    <span class="icon" aria-hidden="true" style={{ width: `${width}px`, aspectRatio: `${art.width} / ${art.height}` }}>
+    <span
+      class="icon"
+      aria-hidden="true"
+      style={{ width: `${width / SMALLEST_REM}rem`, aspectRatio: `${art.width} / ${art.height}` }}
+    >
       <canvas ref={canvas} />
     </span>
   );

@@ -1,6 +1,6 @@
 import './stage.css';
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import type { Game } from '../../shared/game.ts';
 import type { Notes } from '../../shared/replay/notes.ts';
 import { drawNotes } from './drawings.ts';
@@ -34,7 +34,7 @@ export function Stage(props: StageProps): JSX.Element {
   const latest = useRef(props);
   latest.current = props;
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!element.current) return undefined;
     host.current = new StageHost(element.current, scene, (easel) => {
       const { notes } = latest.current;

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { allGames } from '../../shared/games/index.ts';
+import { expectAccessible } from '../support/accessibility.ts';
 import { pythonBot } from '../support/bots.ts';
 import { openPage, PHONE, turnShown } from '../support/browser.ts';
 import { ringside, ringsideJson, scratch, start } from '../support/cli.ts';
@@ -49,7 +50,9 @@ test('a person plays a bot while a second page watches, and then opens the repla
     await turnShown(watcher, turn);
     await endTurn(player, turn);
   }
-  await player.getByRole('link', { name: 'Watch the replay' }).click();
+  await player.locator('.outcome:focus').waitFor();
+  await expectAccessible(player);
+  for (const key of ['Tab', 'Enter']) await player.keyboard.press(key);
   await player.getByRole('slider', { name: 'Turn' }).fill('4');
   const result = await server.result(new URL(watcher.url()).pathname.split('/').at(-1));
   for (const page of [player, watcher]) {
@@ -129,6 +132,8 @@ test('a replay steps both ways, seeks, links to a turn, and opens from a dropped
   await page.getByRole('slider', { name: 'Turn' }).fill('33');
   await button(page, 'Link to turn').click();
   expect(page.url()).toMatch(/\?turn=33$/);
+  await page.getByRole('slider', { name: 'Turn' }).press('Space');
+  await button(page, 'Pause').waitFor();
 
   await drop(page, Buffer.from('not a replay'));
   await page.getByText('This is not a Ringside replay').waitFor();
@@ -139,7 +144,7 @@ test('a replay steps both ways, seeks, links to a turn, and opens from a dropped
 });
 
 test.each(allGames.map(({ id }) => id))(
-  'a %s replay made in Node verifies in the browser, and is drawn',
+  'a %s replay made in Node verifies in the browser, and is drawn accessibly',
   async (game) => {
     const cwd = scratch();
     const { turns } = await ringsideJson(
@@ -160,6 +165,7 @@ test.each(allGames.map(({ id }) => id))(
             ).size,
         );
     await expect.poll(colours).toBeGreaterThan(500);
+    await expectAccessible(page);
   },
 );
 

@@ -36,3 +36,11 @@ export async function openPage(url, device = DESKTOP) {
 export function turnShown(page, turn) {
   return page.getByRole('region', { name: 'Score' }).getByText(`Turn ${turn}`, { exact: true }).waitFor();
 }
+
+/** Goes to another page of the site as a link does, without loading the code again. */
+export function visit(page, path) {
+  return page.evaluate((address) => {
+    history.pushState(null, '', address);
+    dispatchEvent(new PopStateEvent('popstate'));
+  }, path);
+}

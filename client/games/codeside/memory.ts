@@ -41,14 +41,20 @@ export interface Memory {
 export function remember(memory: Memory | undefined, sight: Sight): Memory {
   const lasting = (memory?.effects ?? []).filter(({ turn }) => sight.turn - turn < EFFECT_TICKS);
   const events = sight.events.map((event) => ({ ...event, turn: sight.turn }));
-  const whole = { left: 0, right: sight.level.width, bottom: 0, top: sight.level.height };
   return {
     rows: memory?.rows ?? rowsOf(sight),
     latest: sight,
     effects: [...lasting, ...events, ...(memory ? changes(memory.latest, sight) : [])],
     origins: new Map(sight.bullets.map((bullet) => [bullet.id, memory?.origins.get(bullet.id) ?? bullet])),
-    action: follow(memory?.action ?? whole, sight.units),
+    action: follow(memory?.action ?? openingExtent(sight), sight.units),
   };
+}
+
+/** A game opens on the whole level. A viewer who comes later goes straight to the units. */
+function openingExtent({ turn, level, units }: Sight): Extent {
+  if (turn === 0 || units.length === 0) return { left: 0, right: level.width, bottom: 0, top: level.height };
+  const [across, up] = [units.map(({ x }) => x), units.map(({ y }) => y)];
+  return { left: Math.min(...across), right: Math.max(...across), bottom: Math.min(...up), top: Math.max(...up) };
 }
 
 function changes(before: Sight, { turn, units, bullets, properties }: Sight): Effect[] {
