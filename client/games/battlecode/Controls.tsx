@@ -6,6 +6,7 @@ import { plural } from '../../../shared/text.ts';
 import type { Art } from '../../stage/art.ts';
 import { Hint } from '../../stage/Hint.tsx';
 import { Icon } from '../../stage/Icon.tsx';
+import { KeyButton } from '../../stage/KeyButton.tsx';
 import { useKeys } from '../../stage/keys.ts';
 import { FLAGS } from './art/effects.ts';
 import { MINES } from './art/ground.ts';
@@ -73,20 +74,19 @@ export function Controls(props: BattleControlsProps): JSX.Element {
 
 function buttonFor({ label, key, about, art, pressed, disabled, done, act }: Action): JSX.Element {
   return (
-    <button
+    <KeyButton
       key={key}
-      type="button"
+      shortcut={key}
       class={done === undefined ? '' : 'battlecode-progress'}
       style={{ '--done': done }}
       title={`${label}: ${about}`}
-      aria-label={label}
       aria-pressed={pressed}
       disabled={disabled}
       onClick={act}
     >
       {art && <Icon art={art} width={28} />}
-      {label} <kbd>{key === 'escape' ? 'Esc' : key.toUpperCase()}</kbd>
-    </button>
+      {label}
+    </KeyButton>
   );
 }
 

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { Sight } from '../../../shared/games/codeside/sight.ts';
+import { KeyButton } from '../../stage/KeyButton.tsx';
 import type { ControlsProps } from '../../stage/show.ts';
 import type { Memory } from './memory.ts';
 import { useDevices } from './play/devices.ts';
@@ -27,8 +28,8 @@ export function Controls(props: ControlsProps<Sight, Memory, CodeSideScene>): JS
     hands.set(source, commands);
   };
   const button = (command: Command, label: string, key: string, usable: boolean): JSX.Element => (
-    <button
-      type="button"
+    <KeyButton
+      shortcut={key}
       class={`codeside-${command} ${usable ? (command === 'fire' ? 'primary' : '') : 'codeside-idle'}`}
       onPointerDown={({ currentTarget, pointerId }) => {
         currentTarget.setPointerCapture(pointerId);
@@ -41,8 +42,8 @@ export function Controls(props: ControlsProps<Sight, Memory, CodeSideScene>): JS
         if (detail === 0) for (const commands of [[command], []]) hold(command, commands);
       }}
     >
-      {label} <kbd>{key}</kbd>
-    </button>
+      {label}
+    </KeyButton>
   );
   const armed = unit !== undefined && unit.weapon !== '';
 
@@ -55,9 +56,9 @@ export function Controls(props: ControlsProps<Sight, Memory, CodeSideScene>): JS
           {button('swap', 'Swap', 'E', armed)}
           {button('plant', 'Mine', 'Q', (unit?.mines ?? 0) > 0)}
           {sight.units.filter((other) => other.seat === seat).length > 1 && (
-            <button type="button" onClick={() => driver.switchUnit()}>
-              Switch <kbd>C</kbd>
-            </button>
+            <KeyButton shortcut="C" onClick={() => driver.switchUnit()}>
+              Switch
+            </KeyButton>
           )}
           {button('fire', armed ? 'Fire' : 'Find a weapon', 'Space', armed)}
         </div>

@@ -5,6 +5,7 @@ import { firstTask, type Instruction, type Task } from '../../../shared/games/pa
 import { isPac, roleOf, SIDE_COLOURS, teamOf } from '../../../shared/games/pacghost/piece.ts';
 import { Hint } from '../../stage/Hint.tsx';
 import { Icon } from '../../stage/Icon.tsx';
+import { KeyButton } from '../../stage/KeyButton.tsx';
 import { useKeys } from '../../stage/keys.ts';
 import { creature } from './art/creatures.ts';
 import { type MazeControlsProps, SLOTS, useCommand } from './command.ts';
@@ -166,9 +167,9 @@ export function Controls(props: MazeControlsProps): JSX.Element {
 
 function buttonFor({ label, key, pressed, disabled, act }: Action): JSX.Element {
   return (
-    <button key={key} type="button" aria-label={label} aria-pressed={pressed} disabled={disabled} onClick={act}>
-      {label} <kbd>{key.toUpperCase()}</kbd>
-    </button>
+    <KeyButton key={key} shortcut={key} aria-pressed={pressed} disabled={disabled} onClick={act}>
+      {label}
+    </KeyButton>
   );
 }
 

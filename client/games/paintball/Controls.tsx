@@ -7,6 +7,7 @@ import { notation } from '../../../shared/games/paintball/wire.ts';
 import { squared } from '../../stage/brush.ts';
 import { Hint } from '../../stage/Hint.tsx';
 import { Icon } from '../../stage/Icon.tsx';
+import { KeyButton } from '../../stage/KeyButton.tsx';
 import { useKeys } from '../../stage/keys.ts';
 import type { ControlsProps } from '../../stage/show.ts';
 import { Balls, inventoryOf, Portrait } from './Kit.tsx';
@@ -62,9 +63,9 @@ export function Controls(props: Props): JSX.Element {
       <Team planner={planner} />
       <Actions planner={planner} />
       <Amount planner={planner} />
-      <button type="button" class="primary" aria-label="End turn" onClick={endTurn}>
-        End turn <kbd>Enter</kbd>
-      </button>
+      <KeyButton shortcut="Enter" class="primary" onClick={endTurn}>
+        End turn
+      </KeyButton>
     </fieldset>
   );
 }
@@ -135,19 +136,16 @@ function Actions({ planner }: PartProps): JSX.Element {
   return (
     <div class="paintball-actions">
       {verbsFor(child).map((verb) => (
-        <button
+        <KeyButton
           key={ACTIONS[verb].key}
-          type="button"
-          aria-label={ACTIONS[verb].name}
-          aria-keyshortcuts={ACTIONS[verb].key}
+          shortcut={ACTIONS[verb].key}
           aria-pressed={verb in HINTS ? verb === tool : undefined}
           disabled={!isPossible(child, verb)}
           onClick={() => act(planner, verb)}
         >
           <Icon art={squared(symbolFor(child, verb))} width={30} />
           {ACTIONS[verb].name}
-          <kbd>{ACTIONS[verb].key}</kbd>
-        </button>
+        </KeyButton>
       ))}
     </div>
   );

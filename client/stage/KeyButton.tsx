@@ -1,0 +1,17 @@
+import type { ComponentProps, JSX } from 'preact';
+
+interface Props extends ComponentProps<'button'> {
+  /** As `KeyboardEvent.key` names it, in any case. */
+  readonly shortcut: string;
+}
+
+/** A button that shows its key. The stylesheet writes the key, so that it is no part of the button's name. */
+export function KeyButton({ shortcut, children, ...button }: Props): JSX.Element {
+  const key = shortcut[0].toUpperCase() + shortcut.slice(1);
+  return (
+    <button type="button" aria-keyshortcuts={key} {...button}>
+      {children}
+      <kbd aria-hidden="true" data-key={key === 'Escape' ? 'Esc' : key} />
+    </button>
+  );
+}
