@@ -11,7 +11,7 @@ export function KeyButton({ shortcut, children, ...button }: Props): JSX.Element
   return (
     <button type="button" aria-keyshortcuts={key} {...button}>
       {children}
-      <kbd aria-hidden="true" data-key={key === 'Escape' ? 'Esc' : key} />
+      <kbd data-key={key === 'Escape' ? 'Esc' : key} />
     </button>
   );
 }

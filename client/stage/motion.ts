@@ -19,3 +19,9 @@ export function easeInOut(share: number): number {
 export function easeOut(share: number): number {
   return 1 - (1 - share) * (1 - share);
 }
+
+/** From 0 to 1, without a pattern, and always the same for the same numbers, so that a frame can be drawn again. */
+export function scatter(first: number, second = 0): number {
+  const wave = Math.sin(first * 127.1 + second * 311.7) * 43758.5453;
+  return wave - Math.floor(wave);
+}

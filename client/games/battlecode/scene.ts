@@ -1,9 +1,10 @@
 import { RANGE } from '../../../shared/games/battlecode/constants.ts';
 import type { BattleSight } from '../../../shared/games/battlecode/sight.ts';
 import type { Point, Size } from '../../stage/art.ts';
+import { penColour } from '../../stage/colour.ts';
 import type { Easel } from '../../stage/easel.ts';
 import { FieldScene } from '../../stage/scene.ts';
-import { GOLD, hex, TEAMS } from './art/palette.ts';
+import { GOLD, TEAMS } from './art/palette.ts';
 import { drawEffects, drawWrecks } from './draw/effects.ts';
 import { drawField } from './draw/field.ts';
 import { drawPlans, drawPointing, type Plans } from './draw/plans.ts';
@@ -59,8 +60,8 @@ export class BattleScene extends FieldScene<BattleSight, Memory> {
 
 function drawSpotlight(easel: Easel, { x, y, robot }: Figure): void {
   const pen = easel.pen();
-  pen.lineStyle(0.08, hex(GOLD)).strokeCircle(x, y, robot.type === 'HQ' ? 1.5 : 0.72);
+  pen.lineStyle(0.08, penColour(GOLD)).strokeCircle(x, y, robot.type === 'HQ' ? 1.5 : 0.72);
   if (robot.type !== 'ARTILLERY') return;
-  const [colour, range] = [hex(TEAMS[robot.team].main), Math.sqrt(RANGE.artillery)];
+  const [colour, range] = [penColour(TEAMS[robot.team].main), Math.sqrt(RANGE.artillery)];
   pen.fillStyle(colour, 0.1).fillCircle(x, y, range).lineStyle(0.07, colour, 0.8).strokeCircle(x, y, range);
 }

@@ -5,11 +5,12 @@ import { ballHeight } from '../../../shared/games/paintball/rules/flight.ts';
 import type { FieldSight, Flight } from '../../../shared/games/paintball/sight.ts';
 import type { Seat } from '../../../shared/seats.ts';
 import type { Size } from '../../stage/art.ts';
+import { penColour } from '../../stage/colour.ts';
 import type { Easel } from '../../stage/easel.ts';
 import { easeOut, mix, phase } from '../../stage/motion.ts';
 import { BALLS, BURSTS, QUESTION, SHADOW, SPARK, splatSprite } from './art/paint.ts';
 import { TEAM_COLOURS } from './art/sprite.ts';
-import { penColour, roundTime, since, stand } from './draw.ts';
+import { roundTime, since, stand } from './draw.ts';
 import { between, onStage, STAGE } from './geometry.ts';
 import { endOf, type FieldFrame, type FieldPicture, startOf } from './memory.ts';
 

@@ -27,8 +27,3 @@ export function stand(easel: Easel, sprite: Sprite, at: Point, style: Standing =
   const { lift = 0, scale = 1 } = style;
   easel.stamp(sprite, onStage(at, lift + sprite.foot * scale), style);
 }
-
-/** A CSS colour of six hex digits, as a pen takes it. */
-export function penColour(colour: string): number {
-  return Number.parseInt(colour.slice(1), 16);
-}

@@ -17,8 +17,3 @@ export const TEAMS = [
 export function sprite(name: string, size: number, paint: Art['paint']): Art {
   return { key: `battlecode ${name}`, width: size, height: size, paint };
 }
-
-/** For Phaser's pens. */
-export function hex(colour: string): number {
-  return Number.parseInt(colour.slice(1), 16);
-}

@@ -1,9 +1,10 @@
 import type { Point } from '../../../stage/art.ts';
 import { enlarged } from '../../../stage/brush.ts';
+import { penColour } from '../../../stage/colour.ts';
 import type { Easel } from '../../../stage/easel.ts';
 import { easeOut, mix, phase } from '../../../stage/motion.ts';
 import { FIREBALL, HUNGER, SCORCH, SPARK } from '../art/effects.ts';
-import { AQUA, FIRE, GOLD, hex, TEAMS } from '../art/palette.ts';
+import { AQUA, FIRE, GOLD, TEAMS } from '../art/palette.ts';
 import { centreOf } from '../geometry.ts';
 import { type Echo, LIFETIMES } from '../memory.ts';
 import { type BattleFrame, JOB_COLOURS, type Pen } from './robots.ts';
@@ -37,7 +38,7 @@ function drawEffect(easel: Easel, pen: Pen, echo: Echo, age: number): void {
   if (share === 1) return;
 
   const ripple = ({ x, y }: Point, radius: number, colour: string): void => {
-    pen.lineStyle(0.12, hex(colour), 1 - share).strokeCircle(x, y, radius * mix(0.3, 1, easeOut(share)));
+    pen.lineStyle(0.12, penColour(colour), 1 - share).strokeCircle(x, y, radius * mix(0.3, 1, easeOut(share)));
   };
   const explode = (place: Point, size: number): void => {
     const scale = mix(0.55, 1, easeOut(share));
@@ -52,7 +53,7 @@ function drawEffect(easel: Easel, pen: Pen, echo: Echo, age: number): void {
     case 'strike': {
       const hit = between(at, target, 0.68);
       const hand = between(at, target, 0.25);
-      pen.lineStyle(0.13, hex(light), 1 - share / 2).lineBetween(hand.x, hand.y, hit.x, hit.y);
+      pen.lineStyle(0.13, penColour(light), 1 - share / 2).lineBetween(hand.x, hand.y, hit.x, hit.y);
       easel.stamp(SPARK, hit, { rotation: robot + echo.turn + share, scale: 1.3 - share / 2 });
       break;
     }
@@ -110,7 +111,7 @@ function drawShell(easel: Easel, pen: Pen, from: Point, to: Point, age: number, 
     const { x, y } = between(from, to, share);
     return { x, y: y - 4 * height * share * (1 - share) };
   };
-  pen.lineStyle(0.12, hex(colour), alpha).beginPath().moveTo(from.x, from.y);
+  pen.lineStyle(0.12, penColour(colour), alpha).beginPath().moveTo(from.x, from.y);
   for (let step = 1; step <= 16; step++) {
     const { x, y } = along((flown * step) / 16);
     pen.lineTo(x, y);

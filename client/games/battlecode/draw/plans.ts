@@ -1,9 +1,10 @@
 import { MINEFIELD, type Task } from '../../../../shared/games/battlecode/pilot/orders.ts';
 import type { Seat } from '../../../../shared/seats.ts';
 import type { Art, Point } from '../../../stage/art.ts';
+import { penColour } from '../../../stage/colour.ts';
 import type { Easel } from '../../../stage/easel.ts';
 import { FLAGS, SELECTED } from '../art/effects.ts';
-import { FIRE, GOLD, hex, STEEL } from '../art/palette.ts';
+import { FIRE, GOLD, STEEL } from '../art/palette.ts';
 import { portraitOf } from '../art/robots.ts';
 import { centreOf } from '../geometry.ts';
 import type { Figure } from './robots.ts';
@@ -35,7 +36,7 @@ export function drawPlans(easel: Easel, figures: readonly Figure[], { seat, sele
     if (!task || !(isSelected || task.verb === 'capture' || task.verb === 'mine')) continue;
 
     const goal = centreOf(task);
-    const colour = hex(task.verb === 'capture' ? GOLD : task.verb === 'mine' ? FIRE : STEEL);
+    const colour = penColour(task.verb === 'capture' ? GOLD : task.verb === 'mine' ? FIRE : STEEL);
     pen.lineStyle(0.05, colour, task.verb === 'go' ? 0.22 : 0.5).lineBetween(x, y, goal.x, goal.y);
     const mark = `${task.verb} ${task.x} ${task.y}`;
     if (marked.has(mark)) continue;

@@ -4,11 +4,12 @@ import { SEATS } from '../../../../shared/seats.ts';
 import type { Point } from '../../../stage/art.ts';
 import { TURN } from '../../../stage/brush.ts';
 import type { Camera } from '../../../stage/camera.ts';
+import { penColour } from '../../../stage/colour.ts';
 import type { Easel } from '../../../stage/easel.ts';
 import { clamp, mix } from '../../../stage/motion.ts';
 import type { Frame } from '../../../stage/show.ts';
 import { BUBBLE, FIREBALL, SCORCH } from '../art/effects.ts';
-import { AQUA, FIRE, GOLD, GREEN, hex, INK } from '../art/palette.ts';
+import { AQUA, FIRE, GOLD, GREEN, INK } from '../art/palette.ts';
 import { BARREL, BARREL_AT_REST, bodyOf, HAT, portraitOf, TOKENS } from '../art/robots.ts';
 import { centreOf } from '../geometry.ts';
 import type { BattlePicture, Memory } from '../memory.ts';
@@ -78,9 +79,9 @@ function drawEnergon(pen: Pen, { x, y, robot }: Figure): void {
   const share = clamp(robot.energon / MAX_ENERGON[robot.type], 0, 1);
   if (share === 1) return;
   const [width, top] = robot.type === 'HQ' ? [1.5, y + 0.85] : [0.76, y + 0.38];
-  pen.fillStyle(hex(INK)).fillRect(x - width / 2 - 0.04, top - 0.04, width + 0.08, 0.19);
+  pen.fillStyle(penColour(INK)).fillRect(x - width / 2 - 0.04, top - 0.04, width + 0.08, 0.19);
   pen
-    .fillStyle(hex(share > 0.6 ? GREEN : share > 0.3 ? GOLD : '#ff5d5d'))
+    .fillStyle(penColour(share > 0.6 ? GREEN : share > 0.3 ? GOLD : '#ff5d5d'))
     .fillRect(x - width / 2, top, width * share, 0.11);
 }
 
@@ -96,7 +97,7 @@ function drawWork(pen: Pen, figure: Figure, { teams }: BattleSight): void {
 }
 
 function drawDial(pen: Pen, { x, y }: Point, radius: number, share: number, colour: string): void {
-  pen.lineStyle(0.1, hex(colour), 0.22).strokeCircle(x, y, radius);
-  pen.lineStyle(0.11, hex(colour)).beginPath();
+  pen.lineStyle(0.1, penColour(colour), 0.22).strokeCircle(x, y, radius);
+  pen.lineStyle(0.11, penColour(colour)).beginPath();
   pen.arc(x, y, radius, -TURN / 4, (share - 0.25) * TURN).strokePath();
 }

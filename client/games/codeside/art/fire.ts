@@ -1,6 +1,8 @@
 import { perSeat } from '../../../../shared/seats.ts';
 import { box, fill, oval, star, stroke } from '../../../stage/brush.ts';
-import { blend, DANGER, drawing, GOLD, HEALING, INK, inked, LIVERIES, scatter, shine, WHITE } from './palette.ts';
+import { blend } from '../../../stage/colour.ts';
+import { scatter } from '../../../stage/motion.ts';
+import { DANGER, drawing, GOLD, HEALING, INK, inked, LIVERIES, shine, WHITE } from './palette.ts';
 
 /** Shots point right, with their heads at the centre. */
 export const TRACERS = perSeat((seat) =>

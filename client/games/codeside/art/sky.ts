@@ -1,6 +1,8 @@
 import type { Size } from '../../../stage/art.ts';
 import { box, type Context, fill, moved, oval, star } from '../../../stage/brush.ts';
-import { blend, scatter, shine } from './palette.ts';
+import { blend } from '../../../stage/colour.ts';
+import { scatter } from '../../../stage/motion.ts';
+import { shine } from './palette.ts';
 
 /** Dusk on a far moon, from (0, 0) at the top left. It stays dim, so that all that matters stands out. */
 export function drawSky(context: Context, size: Size): void {

@@ -1,6 +1,8 @@
 import type { Point } from '../../../stage/art.ts';
 import { box, type Context, fill, moved, oval, stroke } from '../../../stage/brush.ts';
-import { blend, DARK_STEEL, GOLD, INK, inked, LIFT, STEEL, scatter, shine, WHITE } from './palette.ts';
+import { blend } from '../../../stage/colour.ts';
+import { scatter } from '../../../stage/motion.ts';
+import { DARK_STEEL, GOLD, INK, inked, LIFT, STEEL, shine, WHITE } from './palette.ts';
 
 /** Rows from the top, in the symbols of a level file, with `x` for a hollow that is walled in. */
 export type Rows = readonly string[];

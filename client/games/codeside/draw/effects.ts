@@ -1,9 +1,10 @@
 import type { Art, Point } from '../../../stage/art.ts';
 import { TURN } from '../../../stage/brush.ts';
-import { easeOut, phase } from '../../../stage/motion.ts';
+import { penColour } from '../../../stage/colour.ts';
+import { easeOut, phase, scatter } from '../../../stage/motion.ts';
 import { CROSS, FIREBALL, FLASH, SMOKE, SOOT, SPARK } from '../art/fire.ts';
 import { lootArt } from '../art/gear.ts';
-import { GOLD, LIFT, penColour, scatter, WHITE } from '../art/palette.ts';
+import { GOLD, LIFT, WHITE } from '../art/palette.ts';
 import { ROBOTS } from '../art/robot.ts';
 import { EFFECT_TICKS, type Effect } from '../memory.ts';
 import type { Instant } from './instant.ts';

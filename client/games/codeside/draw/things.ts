@@ -1,7 +1,8 @@
-import { clamp } from '../../../stage/motion.ts';
+import { penColour } from '../../../stage/colour.ts';
+import { clamp, scatter } from '../../../stage/motion.ts';
 import { ROCKETS, SMOKE, TRACERS } from '../art/fire.ts';
 import { ARMED_LAMP, ARMING_LAMP, lootArt, MINES } from '../art/gear.ts';
-import { DANGER, penColour, scatter } from '../art/palette.ts';
+import { DANGER } from '../art/palette.ts';
 import type { Instant } from './instant.ts';
 
 /** A rocket leaves a puff of smoke every so many tiles, and this many of them show. */

@@ -1,7 +1,8 @@
 import { NEVER, type Unit } from '../../../../shared/games/codeside/things.ts';
+import { penColour } from '../../../stage/colour.ts';
 import { clamp } from '../../../stage/motion.ts';
 import { POINTER } from '../art/fire.ts';
-import { DANGER, GOLD, INK, LIVERIES, penColour, WHITE } from '../art/palette.ts';
+import { DANGER, GOLD, INK, LIVERIES, WHITE } from '../art/palette.ts';
 import { assemble, type Pose } from '../art/pose.ts';
 import { ammunitionOf } from '../status.ts';
 import type { Instant } from './instant.ts';

@@ -1,8 +1,9 @@
 import { PLACES, SIZE, xOf, yOf } from '../../../../shared/games/pacghost/board.ts';
 import type { Art, Point } from '../../../stage/art.ts';
+import { scatter } from '../../../stage/motion.ts';
 import { TERRAIN, terrainAt } from '../memory.ts';
 import { quad, type View } from '../view.ts';
-import { COLOURS, disc, faded, fillPolygon, scatter, strokePath, traceLine, tracePolygon } from './paint.ts';
+import { COLOURS, disc, faded, fillPolygon, strokePath, traceLine, tracePolygon } from './paint.ts';
 import { paintFlatWalls } from './walls.ts';
 
 const RIM = 0.75;

@@ -71,9 +71,3 @@ export function glow(context: CanvasRenderingContext2D, colour: string, radius: 
   light.addColorStop(1, faded(colour, 0));
   disc(context, 0, 0, radius, light);
 }
-
-/** From 0 to 1, and always the same for the same numbers, so that a frame can be drawn again. */
-export function scatter(a: number, b: number): number {
-  const noise = Math.sin(a * 12.9898 + b * 78.233) * 43758.5453;
-  return noise - Math.floor(noise);
-}

@@ -2,12 +2,13 @@ import { blastAround, FIELD_REACH, xOf, yOf } from '../../../../shared/games/pac
 import type { Incident } from '../../../../shared/games/pacghost/events.ts';
 import { SIDE_COLOURS, sideOf } from '../../../../shared/games/pacghost/piece.ts';
 import type { Art } from '../../../stage/art.ts';
-import { easeOut, phase } from '../../../stage/motion.ts';
-import { COLOURS, scatter, tracePolygon } from '../art/paint.ts';
+import { penColour } from '../../../stage/colour.ts';
+import { easeOut, phase, scatter } from '../../../stage/motion.ts';
+import { COLOURS, tracePolygon } from '../art/paint.ts';
 import { SHARD, SPARK } from '../art/things.ts';
 import { ECHO_TURNS } from '../memory.ts';
 import { centreOf, quad } from '../view.ts';
-import { BEAT, ink, ring, type Shot } from './shot.ts';
+import { BEAT, ring, type Shot } from './shot.ts';
 
 /** An effect is drawn from its age in turns alone. */
 type Effect = (shot: Shot, incident: Incident, age: number) => void;
@@ -50,14 +51,14 @@ function flash({ easel, view }: Shot, { place }: Incident, age: number): void {
   const [first, last] = [blast[0], blast[blast.length - 1]];
   const pen = easel.pen().beginPath();
   tracePolygon(pen, quad(view, xOf(first), yOf(first), xOf(last) + 1, yOf(last) + 1));
-  pen.fillStyle(ink('#dff7ff'), 0.45 * (1 - age / 1.4)).fillPath();
+  pen.fillStyle(penColour('#dff7ff'), 0.45 * (1 - age / 1.4)).fillPath();
 }
 
 function wave(colour: string): Effect {
   return ({ easel, view }, { place }, age) => {
     const share = phase(age, 0, 2);
     if (share === 1) return;
-    const pen = easel.pen().lineStyle(0.3 * (1 - share), ink(colour), 1 - share);
+    const pen = easel.pen().lineStyle(0.3 * (1 - share), penColour(colour), 1 - share);
     ring(pen, view, centreOf(place), (FIELD_REACH + 1.6) * easeOut(share));
   };
 }

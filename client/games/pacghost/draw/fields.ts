@@ -1,9 +1,10 @@
 import { DIRECTIONS, neighbour, PLACES, xOf, yOf } from '../../../../shared/games/pacghost/board.ts';
 import { bombOf, type Cell, powerOf } from '../../../../shared/games/pacghost/cell.ts';
 import { BOMB_TURNS } from '../../../../shared/games/pacghost/rules.ts';
+import { penColour } from '../../../stage/colour.ts';
 import { COLOURS, traceLine, tracePolygon } from '../art/paint.ts';
 import { centreOf, quad } from '../view.ts';
-import { ink, type Shot } from './shot.ts';
+import type { Shot } from './shot.ts';
 
 export function drawFields(shot: Shot): void {
   drawField(shot, bombOf, COLOURS.frost, 0);
@@ -19,7 +20,7 @@ function drawField({ easel, view, shown }: Shot, valueIn: (cell: Cell) => number
 
   const pen = easel.pen().beginPath();
   for (const square of squares) tracePolygon(pen, square);
-  pen.fillStyle(ink(colour), 0.2).fillPath().beginPath();
+  pen.fillStyle(penColour(colour), 0.2).fillPath().beginPath();
 
   for (const place of covered) {
     const [{ x, y }, size] = [centreOf(place), 0.1 + (0.48 * valueIn(cells[place])) / BOMB_TURNS];
@@ -29,7 +30,7 @@ function drawField({ easel, view, shown }: Shot, valueIn: (cell: Cell) => number
       angles.map((angle) => view.project({ x: x + size * Math.cos(angle), y: y + size * Math.sin(angle) })),
     );
   }
-  pen.fillStyle(ink(colour), 0.2).fillPath().beginPath();
+  pen.fillStyle(penColour(colour), 0.2).fillPath().beginPath();
 
   covered.forEach((place, index) => {
     const [topLeft, topRight, bottomRight, bottomLeft] = squares[index];
@@ -41,5 +42,5 @@ function drawField({ easel, view, shown }: Shot, valueIn: (cell: Cell) => number
     };
     for (const side of DIRECTIONS) if (valueIn(cells[neighbour(place, side, true)]) === 0) traceLine(pen, sides[side]);
   });
-  pen.lineStyle(0.08, ink(colour), 0.9).strokePath();
+  pen.lineStyle(0.08, penColour(colour), 0.9).strokePath();
 }

@@ -2,6 +2,7 @@ import { SIZE } from '../../../../shared/games/pacghost/board.ts';
 import { EMPTY, HIDDEN, POWER } from '../../../../shared/games/pacghost/cell.ts';
 import { isFrozen, isPac, SIDE_COLOURS, sideOf } from '../../../../shared/games/pacghost/piece.ts';
 import type { Point } from '../../../stage/art.ts';
+import { penColour } from '../../../stage/colour.ts';
 import { clamp } from '../../../stage/motion.ts';
 import { creature, halo } from '../art/creatures.ts';
 import { COLOURS } from '../art/paint.ts';
@@ -9,7 +10,7 @@ import { BOMB, CAGE, FOODS, ICE } from '../art/things.ts';
 import { wallRow } from '../art/walls.ts';
 import { ECHO_TURNS } from '../memory.ts';
 import { centreOf } from '../view.ts';
-import { ink, type Shot } from './shot.ts';
+import type { Shot } from './shot.ts';
 
 /** How high things float in the tilted view, in cells. */
 export const PIECE_HEIGHT = 0.7;
@@ -26,7 +27,7 @@ export function drawGlows({ easel, view, strides, to, time }: Shot): void {
     places.forEach((place, id) => {
       if (!isPac(id)) return;
       const { x, y, scale } = view.project(centreOf(place));
-      pen.fillStyle(ink(SIDE_COLOURS[sideOf(id)]), 0.6 * life).fillCircle(x, y, 0.2 * life * scale);
+      pen.fillStyle(penColour(SIDE_COLOURS[sideOf(id)]), 0.6 * life).fillCircle(x, y, 0.2 * life * scale);
     });
   }
   strides.forEach((stride, id) => {

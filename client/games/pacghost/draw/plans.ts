@@ -3,12 +3,13 @@ import type { Task } from '../../../../shared/games/pacghost/orders.ts';
 import { pacsOf, SIDE_COLOURS, teamOf } from '../../../../shared/games/pacghost/piece.ts';
 import { opponent, type Seat } from '../../../../shared/seats.ts';
 import type { Point } from '../../../stage/art.ts';
+import { penColour } from '../../../stage/colour.ts';
 import { mix } from '../../../stage/motion.ts';
 import { COLOURS, tracePolygon } from '../art/paint.ts';
 import { pennant } from '../art/things.ts';
 import { centreOf, quad, type View } from '../view.ts';
 import { PIECE_HEIGHT } from './figures.ts';
-import { ink, type Pen, ring, type Shot } from './shot.ts';
+import { type Pen, ring, type Shot } from './shot.ts';
 
 /** What the person at the controls has in mind. */
 export interface Plans {
@@ -22,22 +23,22 @@ export interface Plans {
 export function drawPlans({ easel, view, strides }: Shot, { seat, selected, tasks, pointedAt }: Plans): void {
   const [own, rivals] = [teamOf(strides, seat), pacsOf(strides, opponent(seat))];
   const pen = easel.pen();
-  ring(pen.lineStyle(0.12, ink('#ffffff'), 0.95), view, own[selected], 1.2);
+  ring(pen.lineStyle(0.12, penColour('#ffffff'), 0.95), view, own[selected], 1.2);
   if (pointedAt !== undefined) {
     const [x, y] = [xOf(pointedAt), yOf(pointedAt)];
     tracePolygon(pen.beginPath(), quad(view, x, y, x + 1, y + 1));
-    pen.lineStyle(0.07, ink('#ffffff'), 0.7).strokePath();
+    pen.lineStyle(0.07, penColour('#ffffff'), 0.7).strokePath();
   }
 
   tasks.forEach((task, slot) => {
     const alpha = slot === selected ? 0.9 : 0.4;
     if (task.verb === 'go') {
       const goal = view.project(centreOf(task.place));
-      dots(pen.fillStyle(ink(SIDE_COLOURS[seat]), alpha), view, own[slot], centreOf(task.place));
+      dots(pen.fillStyle(penColour(SIDE_COLOURS[seat]), alpha), view, own[slot], centreOf(task.place));
       easel.stamp(pennant(SIDE_COLOURS[seat]), goal, { scale: goal.scale });
     } else if (task.verb === 'hunt' && task.prey > 0) {
-      dots(pen.fillStyle(ink(COLOURS.thorn), alpha), view, own[slot], rivals[task.prey - 1]);
-      ring(pen.lineStyle(0.1, ink(COLOURS.thorn), alpha), view, rivals[task.prey - 1], 1.1);
+      dots(pen.fillStyle(penColour(COLOURS.thorn), alpha), view, own[slot], rivals[task.prey - 1]);
+      ring(pen.lineStyle(0.1, penColour(COLOURS.thorn), alpha), view, rivals[task.prey - 1], 1.1);
     }
   });
 

@@ -50,11 +50,6 @@ function strideOf(from: Place, to: Place, progress: number): Stride {
   };
 }
 
-/** A #rrggbb colour as a pen takes it. */
-export function ink(colour: string): number {
-  return Number.parseInt(colour.slice(1), 16);
-}
-
 /** Strokes a circle that lies on the floor. */
 export function ring(pen: Pen, view: View, centre: Point, radius: number): void {
   const points = Array.from({ length: 33 }, (_, index) => {

@@ -1,9 +1,10 @@
 import { SIGHT_REACH, SIZE } from '../../../../shared/games/pacghost/board.ts';
 import { SIDE_COLOURS, teamOf } from '../../../../shared/games/pacghost/piece.ts';
 import type { Seat } from '../../../../shared/seats.ts';
+import { penColour } from '../../../stage/colour.ts';
 import { traceLine, tracePolygon } from '../art/paint.ts';
 import { quad } from '../view.ts';
-import { ink, type Shot } from './shot.ts';
+import type { Shot } from './shot.ts';
 
 /** A side's colour alone turns muddy on the blue floor, so the light is mostly this and the outline tells the side. */
 const LAMPLIGHT = '#5b74ff';
@@ -24,8 +25,8 @@ export function drawWindows({ easel, view, strides }: Shot, seat: Seat): void {
   );
   const pen = easel.pen().beginPath();
   for (const { left, top, right, bottom } of boxes) tracePolygon(pen, quad(view, left, top, right, bottom));
-  pen.fillStyle(ink(LAMPLIGHT), 0.16).fillPath();
-  pen.fillStyle(ink(SIDE_COLOURS[seat]), 0.04).fillPath().beginPath();
+  pen.fillStyle(penColour(LAMPLIGHT), 0.16).fillPath();
+  pen.fillStyle(penColour(SIDE_COLOURS[seat]), 0.04).fillPath().beginPath();
 
   const turned = boxes.map(
     ({ left, top, right, bottom }): Box => ({ left: top, top: left, right: bottom, bottom: right }),
@@ -36,7 +37,7 @@ export function drawWindows({ easel, view, strides }: Shot, seat: Seat): void {
   for (const [y, from, to] of uprightEdges(turned)) {
     traceLine(pen, [view.project({ x: from, y }), view.project({ x: to, y })]);
   }
-  pen.lineStyle(0.06, ink(SIDE_COLOURS[seat]), 0.55).strokePath();
+  pen.lineStyle(0.06, penColour(SIDE_COLOURS[seat]), 0.55).strokePath();
 }
 
 /** The one stretch of an axis that a window covers, or the two where it wraps. */

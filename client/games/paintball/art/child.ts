@@ -1,7 +1,8 @@
 import { type Child, lineOf, teamOf } from '../../../../shared/games/paintball/child.ts';
 import { box, type Context, fill, moved, oval, stroke, TURN } from '../../../stage/brush.ts';
+import type { Livery } from '../../../stage/colour.ts';
 import { drawLauncher, drawShield } from './gear.ts';
-import { INK, inked, type Sprite, sprite, TEAM_COLOURS, type TeamColours, WHITE } from './sprite.ts';
+import { INK, inked, type Sprite, sprite, TEAM_COLOURS, WHITE } from './sprite.ts';
 
 export interface Pose extends Pick<Child, 'id' | 'crouching' | 'defending' | 'shield' | 'launcher'> {
   /** In eighths of a turn, anticlockwise from facing right. */
@@ -23,7 +24,7 @@ const LOOKS = [
 
 /** A pose as it is drawn: always facing right or straight on, and mirrored for the left. */
 interface Figure extends Pose {
-  readonly colours: TeamColours;
+  readonly colours: Livery;
   readonly look: (typeof LOOKS)[number];
   /** How far it faces right, from 0 to 1. */
   readonly side: number;

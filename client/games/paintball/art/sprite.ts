@@ -1,18 +1,13 @@
 import type { Pair } from '../../../../shared/seats.ts';
 import type { Art } from '../../../stage/art.ts';
 import { type Context, fill, moved, oval, type Shape, stroke } from '../../../stage/brush.ts';
+import type { Livery } from '../../../stage/colour.ts';
 
 export const INK = '#221a33';
 export const GOLD = '#ffc93c';
 export const WHITE = '#ffffff';
 
-export interface TeamColours {
-  readonly main: string;
-  readonly dark: string;
-  readonly light: string;
-}
-
-export const TEAM_COLOURS: Pair<TeamColours> = [
+export const TEAM_COLOURS: Pair<Livery> = [
   { main: '#f5403f', dark: '#a81f35', light: '#ffb0a3' },
   { main: '#2585ff', dark: '#1a47b0', light: '#a9dcff' },
 ];

@@ -10,12 +10,13 @@ import type { Landing, Shot } from '../../../../shared/games/paintball/events.ts
 import { bursts } from '../../../../shared/games/paintball/rules/flight.ts';
 import { objection, SQUARED_LAUNCH_RANGE } from '../../../../shared/games/paintball/rules/legality.ts';
 import { box, fill, oval, squared, stroke } from '../../../stage/brush.ts';
+import { penColour } from '../../../stage/colour.ts';
 import type { Easel } from '../../../stage/easel.ts';
 import { backdrop, pitch } from '../art/lawn.ts';
 import { BURSTS, CROSS, CROSSHAIR, POINTER, QUESTION } from '../art/paint.ts';
 import { regionOf } from '../art/region.ts';
 import { GOLD, INK, type Sprite, sprite, WHITE } from '../art/sprite.ts';
-import { penColour, stand } from '../draw.ts';
+import { stand } from '../draw.ts';
 import { between, onStage, ROW, STAGE_CENTRE } from '../geometry.ts';
 import { symbolFor } from './actions.ts';
 import type { Order } from './orders.ts';

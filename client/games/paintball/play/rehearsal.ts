@@ -8,7 +8,7 @@ import { playRound } from '../../../../shared/games/paintball/rules/round.ts';
 import { perSeat, type Seat } from '../../../../shared/seats.ts';
 import type { FieldPicture } from '../memory.ts';
 
-export const LAUNCH_RANGE = Math.sqrt(SQUARED_LAUNCH_RANGE);
+const LAUNCH_RANGE = Math.sqrt(SQUARED_LAUNCH_RANGE);
 
 /** Commands in the field's frame, by the id of their child. */
 export type Commands = ReadonlyMap<number, Command>;

@@ -2,7 +2,8 @@ import { Random } from '../../../../shared/random.ts';
 import type { Seat } from '../../../../shared/seats.ts';
 import type { Art } from '../../../stage/art.ts';
 import { box, fill, oval, star, stroke, TURN } from '../../../stage/brush.ts';
-import { drawing, glow, INK, LIVERIES, plate, SHADE } from './palette.ts';
+import { glow } from '../../../stage/colour.ts';
+import { drawing, INK, LIVERIES, plate, SHADE } from './palette.ts';
 
 /** Ember's mines are round and Frost's are diamonds. One whose layer is unknown has a yellow lamp. */
 export function mineArt(seat: Seat | undefined): Art {

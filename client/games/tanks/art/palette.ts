@@ -1,18 +1,13 @@
 import type { Pair } from '../../../../shared/seats.ts';
 import type { Art } from '../../../stage/art.ts';
-import { type Context, fill, oval, stroke } from '../../../stage/brush.ts';
+import { type Context, fill, stroke } from '../../../stage/brush.ts';
+import type { Livery } from '../../../stage/colour.ts';
 
 export const INK = '#2a1b1c';
 export const SAND = '#e6c48a';
 export const SHADE = '#5b2f1c47';
 export const SAFE = '#12a15b';
 export const FATAL = '#e3202d';
-
-export interface Livery {
-  readonly main: string;
-  readonly dark: string;
-  readonly light: string;
-}
 
 export const LIVERIES: Pair<Livery> = [
   { main: '#f2552c', dark: '#a82a1c', light: '#ffab73' },
@@ -27,11 +22,4 @@ export function drawing(key: string, width: number, height: number, paint: Art['
 export function plate(context: Context, colour: string, shape: Path2D | string): void {
   stroke(context, INK, 0.045, shape);
   fill(context, colour, shape);
-}
-
-/** A disc whose colours run evenly from its centre to its rim. */
-export function glow(context: Context, x: number, y: number, radius: number, ...colours: string[]): void {
-  const gradient = context.createRadialGradient(x, y, 0, x, y, radius);
-  for (const [index, colour] of colours.entries()) gradient.addColorStop(index / (colours.length - 1), colour);
-  fill(context, gradient, oval(x, y, radius));
 }

@@ -1,7 +1,8 @@
 import type { Seat } from '../../../../shared/seats.ts';
 import type { Art } from '../../../stage/art.ts';
 import { box, type Context, fill, moved, oval, star, stroke } from '../../../stage/brush.ts';
-import { drawing, glow, INK, LIVERIES, type Livery, plate, SHADE } from './palette.ts';
+import { glow, type Livery } from '../../../stage/colour.ts';
+import { drawing, INK, LIVERIES, plate, SHADE } from './palette.ts';
 
 /** The tracks roll through this many drawings for each link. */
 export const TREAD_FRAMES = 3;

@@ -13,8 +13,9 @@ import {
 import { Random } from '../../../../shared/random.ts';
 import type { Art } from '../../../stage/art.ts';
 import { box, type Context, fill, moved, oval, stroke } from '../../../stage/brush.ts';
+import { glow } from '../../../stage/colour.ts';
 import { ANGLES, MARGIN, stageSize } from '../geometry.ts';
-import { drawing, glow, INK, SAND, SHADE } from './palette.ts';
+import { drawing, INK, SAND, SHADE } from './palette.ts';
 
 /** How much of a wall's square is its front face. */
 const WALL_FACE = 0.24;
