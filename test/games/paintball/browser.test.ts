@@ -22,7 +22,7 @@ function fieldText() {
 
 /** What a person can do, with cells in the seat's own frame, by pressing on buttons and on the field. */
 function pointing(page, seat, press) {
-  const button = (name) => press.on(page.getByRole('button', { name, exact: true }));
+  const button = (name) => press.on(page.getByRole('button', { name: new RegExp(`^${name}( |$)`) }));
   return {
     pick: (number) => button(`${TEAM_NAMES[seat]} ${number}`),
     command: button,
