@@ -1,9 +1,10 @@
-import { appendFileSync, existsSync, readFileSync, truncateSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { InputError, reading } from '../../shared/errors.ts';
 import type { SeriesResult } from '../../shared/formats/format.ts';
 import { checkShape, parseJson } from '../../shared/shape.ts';
+import { cleanText, decodeText } from '../../shared/text.ts';
 import { withPath, writeWhole } from '../files.ts';
 
 const headingShape = z.object({ version: z.literal(1), seed: z.string(), terms: z.record(z.string(), z.unknown()) });
@@ -36,23 +37,24 @@ export class Journal {
   }
 
   private resume(path: string, terms: Readonly<Record<string, unknown>>): string {
-    const bytes = withPath(path, () => readFileSync(path));
-    const whole = bytes.lastIndexOf('\n') + 1;
-    const [first, ...lines] = bytes.subarray(0, whole).toString().trimEnd().split('\n');
+    const lines = decodeText(withPath(path, () => readFileSync(path))).split('\n');
+    // A last line that is not whole was being written when the run was cut off.
+    if (!/^\{.*\}\s*$/.test(lines[lines.length - 1])) lines.pop();
+    const [first = '', ...entries] = lines.filter((line) => line.trim() !== '');
     const heading = checkShape(headingShape, parseJson(first));
     const changed = Object.keys(terms).find(
-      (name) => JSON.stringify(terms[name]) !== JSON.stringify(heading.terms[name]),
+      (name) => cleanText(JSON.stringify(terms[name])) !== JSON.stringify(heading.terms[name]),
     );
     if (changed)
       throw new InputError(
         `it holds another tournament (see "${changed}" in its first line): choose a new --data folder`,
       );
-    for (const line of lines) {
+    for (const line of entries) {
       const { key, ...result } = checkShape(entryShape, parseJson(line));
       this.results.set(key, result);
     }
-    // A last line without its end was being written when the run was cut off.
-    truncateSync(path, whole);
+    // More lines will be added, so it must be plain UTF-8 however an editor left it.
+    writeWhole(path, `${[first, ...entries].join('\n')}\n`);
     return heading.seed;
   }
 }
