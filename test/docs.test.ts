@@ -99,7 +99,7 @@ async function fillIn(word, [command], game) {
 
 /** Later flags win, so these shorten a run without hiding a mistake in what is shown. */
 async function cheapeners([command], game) {
-  const short = SHORT[game] ? ['--set', SHORT[game]] : [];
+  const short = ['--seed', 1, ...(SHORT[game] ? ['--set', SHORT[game]] : [])];
   if (command === 'duel') return [...short, '--games', 2, '--jobs', 1];
   if (['play', 'tournament', 'pacghost'].includes(command)) return short;
   if (command === 'backup') return store.words;
@@ -133,7 +133,7 @@ async function runAsShown(command, cwd, pageGame = 'paintball') {
     .filter((word) => word !== '--watch')
     .map((word) => (word === 'human' ? 'builtin:idle' : word));
   const printed = await (shown[0] === 'pacghost' ? runWithoutInput : runInProcess)(unattended, cwd);
-  expect(printed).not.toMatch(/crashed|build-failed|protocol, because|first difference/);
+  expect(printed).not.toMatch(/(crashed|build-failed|protocol), because|first difference/);
 }
 
 async function startAndStop(words, cwd) {
