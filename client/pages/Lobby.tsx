@@ -98,7 +98,7 @@ function WriteABot({ game }: { game: string }): JSX.Element {
   return (
     <article class="card stack write-a-bot" aria-label="Write a bot">
       <h2>Write a bot</h2>
-      <p class="muted">In Python, C++, Java, JavaScript, TypeScript or C#.</p>
+      <p class="muted">Python, C++, Java, JavaScript, TypeScript or C#</p>
       {steps.map(([purpose, command]) => (
         <p key={command}>
           {purpose}

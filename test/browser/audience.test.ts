@@ -27,6 +27,11 @@ test('a double elimination with byes and a long name fits the page, and then the
   expect(await scrolls(bracket)).toBe(false);
   await expectAccessible(page);
 
+  await page.setViewportSize(PHONE.viewport);
+  await page.getByRole('link', { name: 'Table' }).click();
+  const record = await page.getByRole('columnheader', { name: 'W–D–L' }).boundingBox();
+  expect(record.x + record.width).toBeLessThan(PHONE.viewport.width);
+
   await visit(page, '/live/big/screen');
   await site.organiser.ok('PATCH', '/contests/big/desk', { onAir: true, pace: 16, breakSeconds: 0 });
   await page.getByText('Champion').waitFor();
