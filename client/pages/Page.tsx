@@ -29,8 +29,8 @@ export function Page({ title, actions, children }: PageProps): JSX.Element {
         <nav class="row" aria-label="Site">
           {actions}
           {hasAccounts && person !== undefined && (
-            <a class="button" href="/account">
-              {person?.name ?? 'Sign in'}
+            <a class="button account" href="/account">
+              <span>{person?.name ?? 'Sign in'}</span>
             </a>
           )}
         </nav>

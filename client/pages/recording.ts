@@ -1,7 +1,6 @@
 import type { Game, Sight } from '../../shared/game.ts';
-import { findGame } from '../../shared/games/index.ts';
-import { MAX_REPLAY_BYTES, readReplay, unpack } from '../../shared/replay/file.ts';
-import { readForeignReplay } from '../../shared/replay/foreign.ts';
+import { MAX_REPLAY_BYTES } from '../../shared/replay/file.ts';
+import { readAnyReplay } from '../../shared/replay/foreign.ts';
 import type { Notes } from '../../shared/replay/notes.ts';
 import { findDiscrepancy } from '../../shared/replay/playback.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
@@ -31,12 +30,10 @@ export async function openRecording(id: string): Promise<Recording> {
   if (!file && id.startsWith('file-'))
     throw new Error('a file stays open only until the page is reloaded: drop it here again');
   const source = file?.slice(0, MAX_REPLAY_BYTES + 1) ?? (await request(`/matches/${id}/replay`));
-  const bytes = unpackedOnce(new Uint8Array(await source.arrayBuffer()));
-  const foreign = readForeignReplay(bytes);
-  if (foreign) return fromSights(id, foreign.game, foreign.sights);
+  const read = readAnyReplay(new Uint8Array(await source.arrayBuffer()));
+  if ('sights' in read) return fromSights(id, read.game, read.sights);
 
-  const replay = readReplay(bytes);
-  const game = findGame(replay.game);
+  const { game, replay } = read;
   const discrepancy = file && findDiscrepancy(game, replay);
   if (discrepancy) throw new Error(`it does not agree with the rules: ${discrepancy}`);
   const key = secretInAddress('key');
@@ -45,12 +42,6 @@ export async function openRecording(id: string): Promise<Recording> {
   const fullView = new ReplayReel(game, show, replay, 'all');
   const reelFor = (viewer: Viewer): Reel => (viewer === 'all' ? fullView : new ReplayReel(game, show, replay, viewer));
   return { id, game, show, notes, result: replay.result, scores: fullView.scores, reelFor };
-}
-
-/** Both readers take unpacked bytes as they are, but only up to the size that a file may have. */
-function unpackedOnce(file: Uint8Array): Uint8Array {
-  const bytes = unpack(file);
-  return bytes.length <= MAX_REPLAY_BYTES ? bytes : file;
 }
 
 async function fromSights(id: string, game: Game, sights: readonly Sight[]): Promise<Recording> {

@@ -1,6 +1,9 @@
 import { afterEach, expect, test, vi } from 'vitest';
+import { remember } from '../../client/games/codeside/memory.ts';
 import { Camera } from '../../client/stage/camera.ts';
 import { Pulse } from '../../client/stage/pulse.ts';
+import { codeside } from '../../shared/games/codeside/index.ts';
+import { startGame } from '../../shared/setup.ts';
 
 vi.stubGlobal('devicePixelRatio', 1);
 afterEach(() => vi.useRealTimers());
@@ -14,6 +17,17 @@ function cameraOn(point) {
 test("a viewer's first picture is already on the action", () => {
   const camera = cameraOn({ x: 20, y: 50 });
   expect([camera.centre, Math.round(camera.scale)]).toEqual([{ x: 20, y: 50 }, 30]);
+});
+
+test('CodeSide opens on the whole level, but for a late joiner on the units', () => {
+  const world = startGame(codeside, { map: { name: 'Box', text: 'generator EmptyBox 30 30' }, seed: 1n, options: {} });
+  const heightShown = () => {
+    const { top, bottom } = remember(undefined, codeside.sight(world, 'all')).action;
+    return top - bottom;
+  };
+  expect(heightShown()).toBeGreaterThan(25);
+  codeside.step(world, [null, null]);
+  expect(heightShown()).toBe(0);
 });
 
 test('a following camera moves as fast at any frame rate, and says when it has arrived', () => {
