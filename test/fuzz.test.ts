@@ -237,6 +237,18 @@ test('tournament journals', () => {
   });
 });
 
+test.each(['utf8', 'utf16le'])('a journal that an editor saved in %s goes on', (encoding) => {
+  const lines = [
+    '\ufeff{"version":1,"seed":"7","terms":{"bots":["José"]}}',
+    ' ',
+    '{"key":"1","winner":0,"gamesWon":[2,0]}',
+  ];
+  saved('tournament.jsonl', Buffer.from(lines.join('\r\n'), encoding));
+  const open = () => new Journal(folder, { bots: ['José'] }, '8');
+  open().add('2', { winner: 1, gamesWon: [0, 2] });
+  expect([open().seed, ...open().results.keys()]).toEqual(['7', '1', '2']);
+});
+
 test('zips', () => {
   const files = { 'bot/main.py': strToU8('import brain\n'.repeat(9)), 'bot/lib/brain.py': strToU8('pass') };
   return fuzz(
