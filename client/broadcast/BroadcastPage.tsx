@@ -14,14 +14,16 @@ import { Receiver } from './receiver.ts';
 /** `screen` is for a projector and `overlay` for OBS: nobody is at those to work the controls. */
 const LAYOUTS = ['page', 'screen', 'overlay', 'embed'] as const;
 
+/** Phaser is large, so it is asked for first. Neither the joining nor a card waits for it. */
+const onAir = import('./OnAir.tsx');
+
 export function BroadcastPage({ id, layout: wanted }: { id: string; layout?: string }): JSX.Element {
   const layout = LAYOUTS.find((known) => known === wanted) ?? 'page';
   const receiver = useMemo(() => new Receiver(id), [id]);
   const { slate, take, crowd, lost, refusal } = receiver;
   useChanges(receiver);
   useLayoutEffect(() => receiver.open(), [receiver]);
-  // Phaser is large, so it is fetched while the relay is being joined, and no card waits for it.
-  const { value: field, problem } = useLoad(() => import('./OnAir.tsx'), []);
+  const { value: field, problem } = useLoad(() => onAir, []);
   // A contest that has never been on air has no slate to name it.
   const isBlank = crowd !== undefined && !slate;
   const blank = useLoad(async () => (isBlank ? get<ContestSummary>(`/contests/${id}`) : undefined), [id, isBlank]);
