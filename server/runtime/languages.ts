@@ -32,6 +32,8 @@ export interface Language {
   readonly build?: { readonly tool: Tool; arguments(layout: Layout): string[] };
   /** Without a tool, the first argument is the program. */
   readonly run: { readonly tool?: Tool; arguments(layout: Layout): string[] };
+  /** For a script: arguments with which the same tool only reads the entry point, and fails on a syntax error. */
+  proofread?(layout: Layout): string[];
   /** Libraries of the host that the sandbox must show to the build and to the bot. */
   readonly mounts?: readonly Mount[];
   readonly startupMs: number;
@@ -47,6 +49,11 @@ const python = {
   extensions: ['.py'],
   main: /__name__\s*==\s*['"]__main__/,
   imports: /^(?:from|import)[ \t]+(\w+)/gm,
+  proofread: (layout: Layout) => [
+    '-c',
+    "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')",
+    ...script(layout),
+  ],
   startupMs: 500,
 } as const;
 
@@ -139,6 +146,7 @@ export const LANGUAGES: readonly Language[] = [
     extensions: ['.js', '.mjs', '.cjs'],
     imports: /^(?=[\w}]).{0,200}?\b(?:from|import|require\()\s*['"](\.\.?\/[^'"\n]+)/gm,
     run: { tool: TOOLS.node, arguments: script },
+    proofread: (layout) => ['--check', ...script(layout)],
     startupMs: 500,
   },
   {

@@ -5,12 +5,15 @@ import { perSeat } from '../../shared/seats.ts';
 import type { GamePlan, GameRecord } from '../contest/games.ts';
 import { runMatch } from '../match/loop.ts';
 import { startAtCore } from '../runtime/cores.ts';
+import { runToEnd } from '../runtime/run.ts';
 import { type Overrides, sourceOf } from '../runtime/source.ts';
 import { unzip } from '../runtime/zip.ts';
 import { type Conditions, type Entrant, enterSource, seatEntrant } from '../seats/entrant.ts';
 import { RecordKeeper } from './record.ts';
 
 /** A process that builds and plays, so that neither holds up the site. It is given one task at a time. */
+
+const PROOFREADING_MS = 60_000;
 
 export interface BuildTask {
   readonly game: string;
@@ -30,15 +33,31 @@ export type Answer = { readonly value: Entrant | GameRecord } | { readonly error
 
 async function build({ game, name, zip, overrides, conditions }: BuildTask): Promise<Entrant> {
   try {
-    return await enterSource(
+    const entrant = await enterSource(
       findGame(game),
       sourceOf(name, await unzip(name, Buffer.from(zip)), overrides),
       conditions,
     );
+    return await proofread(entrant);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { kind: 'failed', name, fault: { verdict: 'build-failed', why: error.message } };
   }
+}
+
+/** A script that cannot even start must not take the place of a team's good bot. */
+async function proofread(entrant: Entrant): Promise<Entrant> {
+  if (entrant.kind !== 'program' || !entrant.program.proofreading) return entrant;
+  const { fault, output } = await runToEnd(
+    { ...entrant.program, command: entrant.program.proofreading },
+    PROOFREADING_MS,
+  );
+  if (!fault) return entrant;
+  return {
+    kind: 'failed',
+    name: entrant.name,
+    fault: { verdict: 'build-failed', why: 'it did not compile', evidence: output || fault.why },
+  };
 }
 
 async function play({ plan, entrants }: PlayTask): Promise<GameRecord> {

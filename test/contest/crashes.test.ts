@@ -85,7 +85,7 @@ test('a match that the host spoils is played again, and no bot is blamed', async
   expect(processesNamed(word)).toEqual([]);
 });
 
-test('a build that never finishes is stopped, and the last good submission stays', async () => {
+test('a build that never finishes is stopped, a script with a syntax error fails, and the last good submission stays', async () => {
   const site = await openSite(await newStore(), [], {
     env: { RINGSIDE_BUILD_SECONDS: '1', RINGSIDE_CACHE: join(scratch(), 'cache') },
   });
@@ -101,5 +101,12 @@ test('a build that never finishes is stopped, and the last good submission stays
     status: 'failed',
     log: expect.stringMatching(/its build was stopped/),
   });
-  expect(await ann.get(`/teams/${ann.team}`)).toMatchObject({ hasBot: true, standings: [{ rank: 1 }] });
+  for (const name of ['bot.py', 'bot.js'])
+    expect(await ann.submit(name, 'x = (1 +\n')).toMatchObject({
+      status: 'failed',
+      log: expect.stringMatching(/SyntaxError/),
+    });
+  await ann.sees(`/teams/${ann.team}`, (team) =>
+    expect(team).toMatchObject({ hasBot: true, standings: [{ rank: 1 }] }),
+  );
 });
