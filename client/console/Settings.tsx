@@ -1,14 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { useLocation } from 'preact-iso';
 import { parseJson } from '../../shared/shape.ts';
 import { send } from '../api.ts';
 import type { ContestProps } from '../contest/ContestFrame.tsx';
 import { Dialog } from '../pages/Dialog.tsx';
-import { Field, Form } from '../pages/Form.tsx';
+import { Action, Field, Form } from '../pages/Form.tsx';
 import { Panel } from '../pages/Panel.tsx';
 import { ScheduleFields, scheduleIn } from './schedule.tsx';
 
 export function Settings({ contest: { id, definition }, reload }: ContestProps): JSX.Element {
+  const { route } = useLocation();
   const [editing, setEditing] = useState(false);
   const [saved, setSaved] = useState(false);
   const save = async (changed: unknown): Promise<void> => {
@@ -31,10 +33,16 @@ export function Settings({ contest: { id, definition }, reload }: ContestProps):
         <ScheduleFields schedule={definition} />
       </Form>
       {saved && <p role="status">Saved.</p>}
-      <div>
+      <div class="row">
         <button type="button" onClick={() => setEditing(true)}>
           Edit the whole definition…
         </button>
+        <Action
+          confirm={`Delete ${definition.title} for good, with all its teams, bots and replays?`}
+          act={() => send('DELETE', `/contests/${id}`).then(() => route('/'))}
+        >
+          Delete the contest
+        </Action>
       </div>
       {editing && (
         <Dialog title="Definition" onClose={() => setEditing(false)}>

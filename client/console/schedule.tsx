@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Definition } from '../../shared/contest/definition.ts';
 import { InputError, reading } from '../../shared/errors.ts';
 import { parseJson } from '../../shared/shape.ts';
-import { decodeText } from '../../shared/text.ts';
+import { decodeUnicode } from '../../shared/text.ts';
 import { Field } from '../pages/Form.tsx';
 
 const TIMES = {
@@ -51,5 +51,5 @@ export function scheduleIn(text: (name: string) => string): Schedule {
 export async function readDefinitionFile(file: File): Promise<unknown> {
   if (file.size > MAX_DEFINITION_BYTES) throw new InputError(`${file.name}: a definition is at most 256 kB`);
   const bytes = new Uint8Array(await file.arrayBuffer());
-  return reading(file.name, () => parseJson(decodeText(bytes)));
+  return reading(file.name, () => parseJson(decodeUnicode(bytes)));
 }

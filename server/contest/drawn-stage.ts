@@ -111,11 +111,10 @@ function meetingOf(run: StageRun, draw: Draw, pairing: Pairing, berth: Berth | u
   };
 }
 
-function labelOf(stage: Stage, { rounds }: Draw, { section, round }: Berth): string {
+function labelOf(stage: Stage, { rounds }: Draw, { section, round, step }: Berth): string {
   if (section === 'third place') return 'Third place';
   if (section === 'final') return round > rounds ? 'Final, second match' : 'Final';
-  if (stage.format === 'double-elimination')
-    return `${section === 'upper' ? 'Upper' : 'Lower'} bracket, round ${round}`;
+  if (stage.format === 'double-elimination') return `${section === 'upper' ? 'Upper' : 'Lower'} bracket, round ${step}`;
   return ['Final', 'Semi-final', 'Quarter-final'][rounds - round] ?? `Round ${round}`;
 }
 

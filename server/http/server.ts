@@ -66,7 +66,8 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
       return peers.connected ? extension?.whyNotReady() : 'Redis does not answer';
     },
   });
-  const http = createServer(app.set('trust proxy', proxies));
+  // A proxy or a client that reuses a connection just as the server drops it loses its request, so the server waits longer.
+  const http = createServer({ keepAliveTimeout: 75_000 }, app.set('trust proxy', proxies));
   const sockets = new Set<Socket>();
   http.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
   const url = await listen(http, port, host);

@@ -4,6 +4,7 @@ import { table, tallies } from './standings.ts';
 
 class Bracket {
   private readonly berths: Berth[] = [];
+  private readonly steps = new Map<Berth['section'], number>();
   /** For each entrant, the latest stage that it was drawn in. Later stages have larger numbers. */
   private readonly reached: number[];
 
@@ -27,6 +28,7 @@ class Bracket {
   /** Pairs off neighbouring slots. */
   play(section: Berth['section'], round: number, slots: readonly Slot[]): { winners: Slot[]; losers: Slot[] } {
     const [winners, losers]: Slot[][] = [[], []];
+    this.steps.set(section, (this.steps.get(section) ?? 0) + 1);
     for (let at = 0; at < slots.length; at += 2) {
       const [winner, loser] = this.meet(section, round, slots[at], slots[at + 1]);
       winners.push(winner);
@@ -51,7 +53,7 @@ class Bracket {
       typeof first === 'number' && typeof second === 'number'
         ? pairing(`${section} ${round}`, round, [first, second], true, this.results)
         : undefined;
-    this.berths.push({ section, round, slots: [first, second], pairing: met });
+    this.berths.push({ section, round, step: this.steps.get(section) ?? 1, slots: [first, second], pairing: met });
     if (first === 'bye') return [second, 'bye'];
     if (second === 'bye') return [first, 'bye'];
     const winner = met?.result?.winner ?? null;

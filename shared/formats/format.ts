@@ -47,6 +47,8 @@ export type Slot = number | 'bye' | 'open';
 export interface Berth {
   readonly section: 'main' | 'third place' | 'upper' | 'lower' | 'final';
   readonly round: number;
+  /** Counts the rounds of its own section, from 1. */
+  readonly step: number;
   readonly slots: Pair<Slot>;
   readonly pairing?: Pairing;
 }

@@ -17,19 +17,10 @@ export interface OwnReplay {
 /** Reads a replay of either kind. One of our own is checked as far as its map, seed and options. */
 export function readAnyReplay(file: Uint8Array): OwnReplay | ForeignReplay {
   const bytes = unpack(file);
-  const foreign = readSights(bytes);
-  if (foreign) return foreign;
+  const original = allGames.find(({ originalReplays }) => originalReplays?.recognises(bytes));
+  if (original?.originalReplays) return { game: original, sights: original.originalReplays.read(bytes) };
   const replay = readUnpacked(bytes);
   const game = findGame(replay.game);
   Playback.open(game, replay);
   return { game, replay };
-}
-
-export function readForeignReplay(file: Uint8Array): ForeignReplay | undefined {
-  return readSights(unpack(file));
-}
-
-function readSights(bytes: Uint8Array): ForeignReplay | undefined {
-  const game = allGames.find(({ originalReplays }) => originalReplays?.recognises(bytes));
-  return game?.originalReplays && { game, sights: game.originalReplays.read(bytes) };
 }

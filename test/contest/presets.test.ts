@@ -144,6 +144,10 @@ describe('with more teams', () => {
     expect(passed.map(({ team }) => team.name)).toEqual(['Team 1', 'Team 2', 'Team 3']);
     expect(await cup.table('newbie')).toEqual([4, 9, 11]);
     expect(await cup.table('final')).toHaveLength(8);
+    const labels = new Set(
+      (await cup.series({ stage: 'final' })).map(({ label }) => label.replace(' bracket, round', '')),
+    );
+    expect([...labels].sort().join()).toBe('Final,Lower 1,Lower 2,Lower 3,Lower 4,Upper 1,Upper 2,Upper 3');
   });
 });
 
