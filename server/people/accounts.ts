@@ -1,19 +1,12 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
-import { randomBytes } from 'node:crypto';
-import { type Auth, type BetterAuthOptions, betterAuth } from 'better-auth';
-
-import { isAPIError } from 'better-auth/api';
+import type { Auth, BetterAuthOptions } from 'better-auth';
 import type { Person } from '../../shared/contest/views.ts';
 import { InputError } from '../../shared/errors.ts';
 import { quote } from '../../shared/text.ts';
 import { Refusal } from '../http/errors.ts';
 import { fingerprint } from '../secret.ts';
 import { type Database, timestamp } from '../store/database.ts';
+import { loadAuth, loggedCauses, siteSecret } from './auth.ts';
 import { countingGuesses } from './guesses.ts';
-
-const SESSION_DAYS = 30;
-
-const causes = new AsyncLocalStorage<unknown[]>();
 
 /** Names that differ only in case, spacing or the way that a letter is encoded are the same name. */
 export function fold(name: string): string {
@@ -31,36 +24,15 @@ function addressOf(name: string): string {
 
 /** Passwords and browser sessions, kept by Better Auth. Its own routes are not mounted. Methods give the cookies to set. */
 export class Accounts {
+  private loaded: Promise<Auth<BetterAuthOptions>> | undefined;
+
   private constructor(
     private readonly db: Database,
-    private readonly auth: Auth<BetterAuthOptions>,
+    private readonly secret: string,
   ) {}
 
   static async open(db: Database): Promise<Accounts> {
-    const fresh = { name: 'secret', value: randomBytes(32).toString('hex') };
-    await db
-      .insertInto('settings')
-      .values(fresh)
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
-    const { value } = await db
-      .selectFrom('settings')
-      .select('value')
-      .where('name', '=', 'secret')
-      .executeTakeFirstOrThrow();
-    const options: BetterAuthOptions = {
-      secret: value,
-      baseURL: 'http://ringside.invalid',
-      // On either database: it makes the adapter store times as text and flags as integers, like the other tables.
-      database: { db, type: 'sqlite', transaction: true },
-      emailAndPassword: { enabled: true },
-      session: { expiresIn: SESSION_DAYS * 24 * 3600, disableSessionRefresh: true },
-      advanced: { cookiePrefix: 'ringside', useSecureCookies: false, database: { validateSchema: false } },
-      telemetry: { enabled: false },
-      // It hides the cause when it cannot store an account, and tells only its log.
-      logger: { level: 'error', log: (_level, _message, cause) => causes.getStore()?.push(cause) },
-    };
-    return new Accounts(db, betterAuth(options));
+    return new Accounts(db, await siteSecret(db));
   }
 
   async signUp(name: string, password: string): Promise<string[]> {
@@ -68,8 +40,9 @@ export class Accounts {
     if (await this.idOf(name)) throw taken;
     const body = { name, password, email: addressOf(name) };
     const logged: unknown[] = [];
-    const { headers } = await causes
-      .run(logged, () => this.auth.api.signUpEmail({ body, returnHeaders: true }))
+    const { api } = await this.auth;
+    const { headers } = await loggedCauses
+      .run(logged, () => api.signUpEmail({ body, returnHeaders: true }))
       .catch(async (error: unknown) => {
         throw (await this.idOf(name)) ? taken : (logged[0] ?? error);
       });
@@ -80,24 +53,22 @@ export class Accounts {
     return countingGuesses(this.db, fold(name), address, async () => {
       await this.db.deleteFrom('session').where('expiresAt', '<', timestamp()).execute();
       const body = { email: addressOf(name), password };
-      const { headers } = await this.auth.api.signInEmail({ body, returnHeaders: true }).catch((error: unknown) => {
-        throw isAPIError(error) && error.statusCode === 401
-          ? new Refusal(401, 'the name or the password is wrong')
-          : error;
+      const { api } = await this.auth;
+      const { headers } = await api.signInEmail({ body, returnHeaders: true }).catch((error: unknown) => {
+        throw Object(error).statusCode === 401 ? new Refusal(401, 'the name or the password is wrong') : error;
       });
       return headers.getSetCookie();
     });
   }
 
   async signOut(cookie: string): Promise<string[]> {
-    return (
-      await this.auth.api.signOut({ headers: new Headers({ cookie }), returnHeaders: true })
-    ).headers.getSetCookie();
+    const { api } = await this.auth;
+    return (await api.signOut({ headers: new Headers({ cookie }), returnHeaders: true })).headers.getSetCookie();
   }
 
   /** Also ends the person's sessions and tokens, which whoever had the old password may hold. */
   async setPassword(person: string, password: string): Promise<void> {
-    const context = await this.auth.$context;
+    const context = await (await this.auth).$context;
     await context.internalAdapter.updatePassword(person, await context.password.hash(password));
     await context.internalAdapter.deleteUserSessions(person);
     await this.db.deleteFrom('passes').where('person', '=', person).execute();
@@ -108,7 +79,8 @@ export class Accounts {
   }
 
   async bySession(cookie: string): Promise<Person | undefined> {
-    const session = await this.auth.api.getSession({ headers: new Headers({ cookie }) });
+    const { api } = await this.auth;
+    const session = await api.getSession({ headers: new Headers({ cookie }) });
     return session ? this.person(session.user.id) : undefined;
   }
 
@@ -126,6 +98,11 @@ export class Accounts {
     const id = await this.idOf(name);
     if (id === undefined) throw new InputError(`nobody here is called ${quote(name)}`);
     return id;
+  }
+
+  private get auth(): Promise<Auth<BetterAuthOptions>> {
+    this.loaded ??= loadAuth(this.db, this.secret);
+    return this.loaded;
   }
 
   private async idOf(name: string): Promise<string | undefined> {

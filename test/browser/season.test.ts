@@ -85,6 +85,7 @@ test('a season goes from an empty data folder to a champion', { timeout: 300_000
   await teams.Pointers.getByRole('link', { name: '▶' }).nth(1).waitFor();
   await inspect(teams.Pointers, 'team');
   await inspect(teams.Pythons, 'team-phone');
+  await Promise.all([teams.Pointers.close(), teams[MARKUP].close()]);
 
   const mate = await openPage(await teams.Pythons.getByLabel('Invite a team-mate').inputValue());
   await createAccount(mate, 'mate');

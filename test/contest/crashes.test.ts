@@ -25,7 +25,7 @@ const DEFINITION = contestOf([
 ]);
 const UPLOADED = zipSync({ 'bot.py': Buffer.from(pythonBot()) });
 
-/** Kills the server whenever it has stored a further random number of games. Gives the tables and every game's result. */
+/** Kills the server whenever it has stored a further random number of games. Gives the tables and every game's result, less its missed deadlines, which depend on the machine's load. */
 async function playThrough(engine, random) {
   const store = await newStore(engine);
   let server = await openSite(store);
@@ -45,7 +45,7 @@ async function playThrough(engine, random) {
   const tables = [];
   for (const stage of ['group', 'cup'])
     tables.push(String(await visitor.get(`/contests/cup/stages/${stage}/standings.csv`)));
-  return { tables, games: (await games()).map(({ result }) => result).sort() };
+  return { tables, games: (await games()).map(({ result }) => result.replace(/"skipped":\d+/g, '')).sort() };
 }
 
 let undisturbed;
