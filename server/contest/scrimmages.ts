@@ -6,6 +6,7 @@ import { newId } from '../secret.ts';
 import { arrange, nextLadderNumber } from './arrange.ts';
 import type { Change, Row } from './contest.ts';
 import { mapPool } from './maps.ts';
+import { isOut } from './stage-run.ts';
 
 const MOST_WAITING = 3;
 const CHALLENGE = 'Challenge';
@@ -16,8 +17,7 @@ export interface Challenge {
 }
 
 export function botOf(team: Row<'teams'>): { id: string; team: string } {
-  if (team.status === 'withdrawn' || team.status === 'disqualified')
-    throw new Refusal(409, `${quote(team.name)} is no longer in the contest`);
+  if (isOut(team)) throw new Refusal(409, `${quote(team.name)} is no longer in the contest`);
   if (team.submission === null)
     throw new Refusal(409, `${quote(team.name)} has no bot yet: it needs a submission that builds first`);
   return { id: team.submission, team: team.id };

@@ -19,7 +19,7 @@ export interface StageReport extends Omit<StageProgress, 'id' | 'status'> {
   readonly bracket?: readonly BracketBox[];
 }
 
-export function isOut({ status }: Team): boolean {
+export function isOut({ status }: Pick<Team, 'status'>): boolean {
   return status === 'withdrawn' || status === 'disqualified';
 }
 

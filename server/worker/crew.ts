@@ -1,5 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { type Pair, perSeat } from '../../shared/seats.ts';
+import type { Pair } from '../../shared/seats.ts';
 import { findContest } from '../contest/contest.ts';
 import type { GamePlan, GameRecord } from '../contest/games.ts';
 import { builtScript } from '../paths.ts';
@@ -11,7 +11,7 @@ import type { Answer, Task } from './hand.ts';
 /** A build is looked up again after this long, which keeps it in the cache on disk. */
 const REMEMBERED_MS = 3600_000;
 
-export const OVERRIDE_FLAG = '--run-uploads-without-sandbox';
+const OVERRIDE_FLAG = '--run-uploads-without-sandbox';
 
 /** Builds submissions and plays games, in as many processes as there are tasks at once. */
 export class Crew {
@@ -52,9 +52,7 @@ export class Crew {
   }
 
   async entrants({ submissions, names }: GamePlan): Promise<Pair<Entrant>> {
-    const first = await this.enter(submissions[0], names[0]);
-    const second = await this.enter(submissions[1], names[1]);
-    return perSeat((seat) => [first, second][seat]);
+    return [await this.enter(submissions[0], names[0]), await this.enter(submissions[1], names[1])];
   }
 
   async play(plan: GamePlan): Promise<GameRecord> {

@@ -9,6 +9,7 @@ import { loadMap } from '../../contest/maps.ts';
 import { listSeries } from '../../contest/reports/series.ts';
 import { describeSubmission, viewTeam } from '../../contest/reports/teams.ts';
 import { botOf, challenge, practiceTerms } from '../../contest/scrimmages.ts';
+import { isOut } from '../../contest/stage-run.ts';
 import { addSubmission, asZip } from '../../contest/submissions.ts';
 import { addMember, addTeam, findTeam, isMember, leaveTeam, requireTeam } from '../../contest/teams.ts';
 import { whyNoSubmissions } from '../../contest/windows.ts';
@@ -80,8 +81,7 @@ export function teamRoutes({ db, gate, queue, crew, arena }: Services): Router {
       await requireTeam(db, team.contest, person);
       throw new Refusal(403, "only a team's members submit for it");
     }
-    if (team.status === 'withdrawn' || team.status === 'disqualified')
-      throw new Refusal(403, `your team is ${team.status}`);
+    if (isOut(team)) throw new Refusal(403, `your team is ${team.status}`);
     const objection = await crew.objection();
     if (objection !== undefined) throw new Refusal(403, objection);
     const { name, language, entry, reset } = queryOf(request, uploadQuery);
