@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import type { JSX } from 'preact';
-import { type ContestView, MAX_UPLOAD_BYTES, type TeamView } from '../../shared/contest/views.ts';
+import { type ContestView, MAX_UPLOAD_BYTES, type TeamView, WHO_READS_SOURCE } from '../../shared/contest/views.ts';
 import { upload } from '../api.ts';
 import { Check, Field, Form } from '../pages/Form.tsx';
 import { Panel, When } from '../pages/Panel.tsx';
@@ -54,6 +54,7 @@ export function Submit({
               <Check label="This is a big change: let my rating move quickly again" name="reset" />
             )}
           </Form>
+          <p class="muted">{WHO_READS_SOURCE}</p>
           <p class="muted">
             Or, with a token from <a href="/account">your account</a>:{' '}
             <code>

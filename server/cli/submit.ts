@@ -1,6 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { zipSync } from 'fflate';
-import { type ContestView, MAX_UPLOAD_BYTES, type SubmissionSummary } from '../../shared/contest/views.ts';
+import {
+  type ContestView,
+  MAX_UPLOAD_BYTES,
+  type SubmissionSummary,
+  WHO_READS_SOURCE,
+} from '../../shared/contest/views.ts';
 import { InputError } from '../../shared/errors.ts';
 import { quote } from '../../shared/text.ts';
 import { codeOf, describeBytes } from '../files.ts';
@@ -47,6 +52,7 @@ export async function submit(address: string, bot: string, { token, resetRating,
   const given = Object.entries({ name, ...overrides, reset: resetRating ? 'true' : undefined });
   const query = new URLSearchParams(given.filter((entry): entry is [string, string] => entry[1] !== undefined));
   let submission = await call<SubmissionSummary>(`/teams/${team.id}/submissions?${query}`, zip);
+  warn(WHO_READS_SOURCE);
   warn(`Uploaded version ${submission.version} for ${team.name}. Waiting for its build…`);
   for (; submission.status === 'queued'; submission = await call(`/submissions/${submission.id}`)) await sleep(POLL_MS);
 
