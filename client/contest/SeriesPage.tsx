@@ -133,7 +133,7 @@ function Rulings({
     <div class="row">
       {(status === 'done' || status === 'pending') && (
         <Action
-          confirm="Void this result? It is played again, and so is whatever followed from it."
+          confirm="Void this result? It is played again if its teams may still meet, and so is whatever followed from it."
           act={() => post(`${path}/series/${id}/void`).then(reload)}
         >
           Void and replay

@@ -77,7 +77,12 @@ function Members({ team, contest }: Props): JSX.Element {
   const mayPlay = team.hasBot && (contest.team !== null || person?.organiser);
   const mayChallenge = team.hasBot && contest.team !== null && contest.team.id !== team.id;
   const isRanked = contest.definition.stages.some(
-    ({ challenges }, at) => challenges && contest.stages[at].status === 'running',
+    ({ format, challenges, tag }, at) =>
+      format === 'ladder' &&
+      challenges &&
+      contest.stages[at].status === 'running' &&
+      !contest.stages[at].frozen &&
+      (tag === undefined || team.tags.includes(tag)),
   );
   const play = async (): Promise<void> => {
     const { id, seats } = await post<CreatedMatch>(`/teams/${team.id}/play`);

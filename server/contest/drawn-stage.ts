@@ -7,6 +7,7 @@ import { opponent, perSeat, SEATS } from '../../shared/seats.ts';
 import { seedOf } from '../secret.ts';
 import { arrange, closeSeries, type Meeting } from './arrange.ts';
 import { findStage } from './contest.ts';
+import { embargoOn } from './embargo.ts';
 import { isOut, type StageReport, type StageRun, tableOf } from './stage-run.ts';
 
 /** In one look, which holds the contest's lock. The rest are left to the next. */
@@ -28,7 +29,11 @@ export async function runDrawnStage(run: StageRun): Promise<StageReport> {
   }
   const isReleased = ({ round }: Pairing): boolean => !stage.roundByRound || round <= row.released;
   const berths = new Map(draw.bracket?.map((berth) => [berth.pairing, berth]));
-  const fresh = open.filter((pairing) => !page.series.has(pairing.key) && isReleased(pairing)).slice(0, MOST_ARRANGED);
+  const isEmbargoed = ({ entrants: [a, b] }: Pairing): boolean =>
+    embargoOn(run.embargoes, [field[a].team, field[b].team], stage) !== undefined;
+  const fresh = open
+    .filter((pairing) => !page.series.has(pairing.key) && isReleased(pairing) && !isEmbargoed(pairing))
+    .slice(0, MOST_ARRANGED);
   await arrange(
     run,
     stage,

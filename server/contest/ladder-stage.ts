@@ -3,9 +3,10 @@ import { matchmake } from '../../shared/formats/matchmaking.ts';
 import { rank } from '../../shared/formats/standings.ts';
 import type { Options } from '../../shared/options.ts';
 import { Random } from '../../shared/random.ts';
-import { perSeat } from '../../shared/seats.ts';
+import { type Pair, perSeat } from '../../shared/seats.ts';
 import { seedOf } from '../secret.ts';
 import { arrange, nextLadderNumber } from './arrange.ts';
+import { embargoOn } from './embargo.ts';
 import type { Version } from './ledger.ts';
 import { type StageReport, type StageRun, tableOf } from './stage-run.ts';
 
@@ -28,7 +29,8 @@ export async function pairLadder(run: StageRun, optionChoices: readonly (Options
   }));
   const first = await nextLadderNumber(run, stage);
   const random = new Random(seedOf(contest.seed, `matchmaking ${stage.id} ${first}`));
-  const meetings = matchmake(seekers, intervalMs(stage), Date.now(), random).map((teams, at) => ({
+  const mayMeet = (pair: Pair<string>): boolean => !embargoOn(run.embargoes, pair, stage);
+  const meetings = matchmake(seekers, intervalMs(stage), Date.now(), random, mayMeet).map((teams, at) => ({
     key: `game ${first + at}`,
     round: first + at,
     label: '',

@@ -16,6 +16,10 @@ const COLUMNS = {
 export type Team = Pick<Row<'teams'>, 'id' | 'number' | 'name' | 'status'> & { readonly tags: readonly string[] };
 export type Version = Pick<Row<'submissions'>, 'id' | 'team' | 'version' | 'status' | 'resets' | 'created_at'>;
 
+export function withTags<T extends { tags: string }>(team: T): Omit<T, 'tags'> & Pick<Team, 'tags'> {
+  return { ...team, tags: JSON.parse(team.tags) };
+}
+
 export interface Entry {
   readonly id: string;
   readonly result?: SeriesResult;
@@ -89,7 +93,7 @@ export class Ledger {
       .select(['id', 'number', 'name', 'status', 'tags'])
       .where('contest', '=', id)
       .execute();
-    this.teams = new Map(teams.map((team) => [team.id, { ...team, tags: JSON.parse(team.tags) }]));
+    this.teams = new Map(teams.map((team) => [team.id, withTags(team)]));
     this.edition = edition;
   }
 

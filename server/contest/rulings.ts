@@ -7,6 +7,11 @@ import { timestamp } from '../store/database.ts';
 import { arrange, closeSeries, nextLadderNumber } from './arrange.ts';
 import { type Change, findStage, type Row } from './contest.ts';
 import { revealGames, type Series } from './games.ts';
+import { withTags } from './ledger.ts';
+import { mapPool } from './maps.ts';
+import { Restrictions } from './restrictions.ts';
+import { CHALLENGE } from './scrimmages.ts';
+import { findTeam } from './teams.ts';
 
 /** What an organiser can do to stages and series. The director sees to whatever follows. */
 
@@ -36,13 +41,18 @@ function steered(row: Row<'stages'>, stage: Stage, action: StageAction): Partial
   throw new Refusal(409, `${stage.title} ${why}`);
 }
 
-/** A draw asks for its pairing again by itself. A ladder's game, or a scrimmage, is arranged again here. */
+/** A draw asks for its pairing again by itself. A ladder's game, or a scrimmage, is arranged again here, if its teams may meet. */
 export async function voidSeries(change: Change, series: Series): Promise<void> {
   if (series.status !== 'done' && series.status !== 'pending')
     throw new Refusal(409, 'that match already does not count');
   await closeSeries(change, [series.id], 'void');
   const stage = series.stage === '' ? undefined : findStage(change.contest, series.stage);
   if (stage && stage.format !== 'ladder') return;
+  const pair = [await findTeam(change.db, series.team0), await findTeam(change.db, series.team1)].map(withTags);
+  if ((await Restrictions.of(change)).objection(pair, stage) !== undefined) return;
+  const { maps, options } = series.terms;
+  const pool = await mapPool(change, stage, options);
+  const keepsMap = series.label === CHALLENGE && maps.length === 1 && pool.includes(maps[0]);
   await arrange(change, stage, [
     {
       key: `again ${newId()}`,
@@ -53,7 +63,8 @@ export async function voidSeries(change: Change, series: Series): Promise<void> 
         { id: series.submission1, team: series.team1 },
       ],
       shape: series.terms.rules.shape,
-      options: series.terms.options,
+      options,
+      map: keepsMap ? maps[0] : undefined,
     },
   ]);
 }

@@ -1,15 +1,20 @@
 import type { Stage } from '../../shared/contest/definition.ts';
+import type { Person } from '../../shared/contest/views.ts';
 import type { Options } from '../../shared/options.ts';
 import { alternatives, quote } from '../../shared/text.ts';
 import { Refusal } from '../http/errors.ts';
 import { newId } from '../secret.ts';
 import { arrange, nextLadderNumber } from './arrange.ts';
 import type { Change, Row } from './contest.ts';
+import { type Team, withTags } from './ledger.ts';
 import { mapPool } from './maps.ts';
+import { Restrictions } from './restrictions.ts';
 import { isOut } from './stage-run.ts';
+import { teamOf } from './teams.ts';
+import { isOpenNow } from './windows.ts';
 
 const MOST_WAITING = 3;
-const CHALLENGE = 'Challenge';
+export const CHALLENGE = 'Challenge';
 
 export interface Challenge {
   readonly map?: string;
@@ -25,9 +30,17 @@ export function botOf(team: Row<'teams'>): { id: string; team: string } {
 
 /** The options of the latest stage that has begun, and the maps that anyone may see. */
 export async function practiceTerms(change: Change): Promise<{ options?: Options; maps: string[] }> {
-  const begun = await stagesThatAre(change, ['running', 'closing', 'finished']);
+  const begun = await begunStages(change);
   const { options } = begun.at(-1) ?? change.contest.definition.stages[0];
   return { options, maps: await mapPool(change, undefined, options) };
+}
+
+/** A person's seat can be played by a program, so sparring with a rival's bot could foretell as much as a scrimmage. */
+export async function checkSparring(change: Change, person: Person, theirs: Row<'teams'>): Promise<void> {
+  const mine = await teamOf(change.db, change.contest.id, person);
+  if (!mine || mine.id === theirs.id) return;
+  const objection = (await Restrictions.of(change)).embargoObjection([mine, theirs]);
+  if (objection !== undefined) throw new Refusal(409, objection);
 }
 
 /** Arranges a match between two teams' latest bots, and gives its id. */
@@ -44,28 +57,41 @@ export async function challenge(
   if ((await waiting.where('status', '=', 'pending').execute()).length >= MOST_WAITING)
     throw new Refusal(429, `your team has ${MOST_WAITING} challenges waiting: let one be played first`);
 
-  const common = { key: `challenge ${newId()}`, label: CHALLENGE, submissions };
-  if (ranked) {
-    const stage = (await stagesThatAre(change, ['running'])).find(
-      ({ format, challenges }) => format === 'ladder' && challenges,
-    );
-    if (!stage || theirs.status === 'house')
-      throw new Refusal(409, 'no ladder takes that as a ranked challenge just now');
-    const round = await nextLadderNumber(change, stage);
-    return (await arrange(change, stage, [{ ...common, round, shape: stage.series, options: stage.options }]))[0];
-  }
-  const { options, maps } = await practiceTerms(change);
+  const restrictions = await Restrictions.of(change);
+  const pair = [mine, theirs].map(withTags);
+  const ladder = ranked ? ladderFor(change, restrictions, pair) : undefined;
+  const objection = restrictions.objection(pair, ladder);
+  if (objection !== undefined) throw new Refusal(409, objection);
+
+  const options = ladder ? restrictions.optionsOf(ladder).at(-1) : (await practiceTerms(change)).options;
+  const maps = await mapPool(change, ladder, options);
   if (map !== undefined && !maps.includes(map))
-    throw new Refusal(400, `there is no map ${quote(map)}: try ${alternatives(maps)}`);
-  return (await arrange(change, undefined, [{ ...common, round: 1, shape: { maps: 1 }, options, map }]))[0];
+    throw new Refusal(
+      400,
+      `there is no map ${quote(map)}${ladder ? ` in ${ladder.title}` : ''}: try ${alternatives(maps)}`,
+    );
+  const round = ladder ? await nextLadderNumber(change, ladder) : 1;
+  const shape = ladder?.series ?? { maps: 1 };
+  const meeting = { key: `challenge ${newId()}`, label: CHALLENGE, submissions, round, shape, options, map };
+  return (await arrange(change, ladder, [meeting]))[0];
 }
 
-async function stagesThatAre({ db, contest }: Change, statuses: Row<'stages'>['status'][]): Promise<Stage[]> {
+/** Of the open ladders that take challenges, the first in which these teams may meet, or else the first. */
+function ladderFor({ contest }: Change, restrictions: Restrictions, pair: readonly Team[]): Stage {
+  const ladders = contest.definition.stages.filter(
+    (stage) =>
+      stage.format === 'ladder' && stage.challenges && isOpenNow(contest, stage, restrictions.rows.get(stage.id)),
+  );
+  if (ladders.length === 0) throw new Refusal(409, 'no ladder takes that as a ranked challenge just now');
+  return ladders.find((ladder) => restrictions.objection(pair, ladder) === undefined) ?? ladders[0];
+}
+
+async function begunStages({ db, contest }: Change): Promise<Stage[]> {
   const rows = await db
     .selectFrom('stages')
     .select('id')
     .where('contest', '=', contest.id)
-    .where('status', 'in', statuses)
+    .where('status', '!=', 'waiting')
     .execute();
   return contest.definition.stages.filter((stage) => rows.some(({ id }) => id === stage.id));
 }

@@ -1,13 +1,14 @@
 import { decidingStage, isOpenEnded, type Stage, sourcesOf } from '../../shared/contest/definition.ts';
 import type { StageProgress } from '../../shared/contest/views.ts';
-import type { Options } from '../../shared/options.ts';
 import { timestamp } from '../store/database.ts';
 import { closeSeries } from './arrange.ts';
 import { type Change, findStage, type Row } from './contest.ts';
 import { runDrawnStage } from './drawn-stage.ts';
+import { digestOf, type Embargo } from './embargo.ts';
 import { isBuilding, openField, pinnedField, seedField } from './field.ts';
 import { intervalMs, pairLadder, reportLadder } from './ladder-stage.ts';
 import type { Ledger, Version } from './ledger.ts';
+import { Restrictions } from './restrictions.ts';
 import { leaderOf, storeTable } from './standings.ts';
 
 /** A ladder looks for teams that are due a game at least this often. */
@@ -32,12 +33,17 @@ export class Season {
     const stored = await db.selectFrom('stages').selectAll().where('contest', '=', contest.id).execute();
     for (const row of stored) this.rows.set(row.id, { ...row });
 
+    const { embargoes } = await Restrictions.of(this.change, this.rows);
     for (const stage of stages) {
       const row = this.row(stage.id);
       const field = isOpenEnded(stage) ? this.openUp(stage, row) : await this.begin(stage, row);
-      if (field) await this.run(stage, row, field);
+      if (field) await this.run(stage, row, field, isOpenEnded(stage) ? embargoes : []);
     }
-    for (const stage of stages) if (stage.format === 'ladder') await this.keepLadderBusy(stage, this.row(stage.id));
+    const restrictions = await Restrictions.of(this.change, this.rows);
+    // The open stages were worked out under the embargoes that this look began with.
+    if (digestOf(restrictions.embargoes) !== digestOf(embargoes)) this.dueAt = this.now;
+    await restrictions.callOffForbidden(this.ledger);
+    for (const stage of stages) if (stage.format === 'ladder') await this.keepLadderBusy(stage, restrictions);
 
     for (const before of stored) {
       const row = this.row(before.id);
@@ -131,7 +137,12 @@ export class Season {
     return field;
   }
 
-  private async run(stage: Stage, row: StageRow, field: readonly Version[]): Promise<void> {
+  private async run(
+    stage: Stage,
+    row: StageRow,
+    field: readonly Version[],
+    embargoes: readonly Embargo[],
+  ): Promise<void> {
     const { change, ledger } = this;
     const page = ledger.page(stage.id);
     const basis = (): string =>
@@ -141,11 +152,12 @@ export class Season {
         row.status,
         row.cutoff,
         row.field === null,
+        digestOf(embargoes),
         ...field.map(({ id }) => id),
       ].join();
     if (page.basis === basis()) return;
 
-    const run = { ...change, ledger, stage, row, field };
+    const run = { ...change, ledger, stage, row, field, embargoes };
     const { complete, table, bracket, ...progress } =
       stage.format === 'ladder' ? reportLadder(run) : await runDrawnStage(run);
     const isClosing = isOpenEnded(stage) && row.cutoff !== null;
@@ -156,19 +168,18 @@ export class Season {
     page.basis = basis();
   }
 
-  private async keepLadderBusy(stage: Stage, row: StageRow): Promise<void> {
+  private async keepLadderBusy(stage: Stage, restrictions: Restrictions): Promise<void> {
     const { change, ledger } = this;
-    const others = change.contest.definition.stages.filter((other) => !isOpenEnded(other));
-    const frozen = stage.freezes === true && others.some(({ id }) => this.row(id).status === 'running');
+    const row = this.row(stage.id);
+    const frozen = restrictions.isFrozen(stage);
     this.tell(row, { frozen: (frozen && row.status === 'running') || undefined });
     if (row.status !== 'running' || frozen || change.contest.paused) return;
 
-    const next = others.findIndex(({ id }) => this.row(id).status === 'waiting');
-    const known = others.slice(0, next < 0 ? undefined : next + 1);
-    const choices: (Options | undefined)[] = (stage.borrowsOptions && known.length > 0 ? known : [stage]).map(
-      ({ options }) => options,
+    const field = openField(ledger, stage, null);
+    await pairLadder(
+      { ...change, ledger, stage, row, field, embargoes: restrictions.embargoes },
+      restrictions.optionsOf(stage),
     );
-    await pairLadder({ ...change, ledger, stage, row, field: openField(ledger, stage, null) }, choices);
     this.hasPassed(timestamp(Math.min(LADDER_LOOK_MS, intervalMs(stage) / 4)));
   }
 }

@@ -11,6 +11,7 @@ import { type Change, contestOf } from './contest.ts';
 import { uploadedMaps } from './maps.ts';
 import { addSubmission } from './submissions.ts';
 import { addTeam } from './teams.ts';
+import { hasPassed } from './windows.ts';
 
 /** What a stage's stored field and pairings rest on. */
 function fixedOnceBegun(stage: Stage): (keyof Stage)[] {
@@ -66,6 +67,7 @@ export async function redefine(change: Change, given: Definition): Promise<void>
     .execute();
   for (const { id, status, cutoff } of rows) {
     const [before, after] = [contest.definition.stages, stages].map((all) => all.find((stage) => stage.id === id));
+    if (cutoff !== null && before && after) checkStaysClosed(before, after);
     if (status !== 'waiting' || cutoff !== null) checkUnchanged(id, before, after);
     else if (!after) await db.deleteFrom('stages').where('contest', '=', contest.id).where('id', '=', id).execute();
   }
@@ -107,6 +109,12 @@ function checkUnchanged(id: string, before: Stage | undefined, after: Stage | un
   if (!after) throw new Refusal(409, `stage ${quote(id)} has begun, so it cannot be removed`);
   const changed = fixedOnceBegun(after).find((name) => JSON.stringify(before?.[name]) !== JSON.stringify(after[name]));
   if (changed) throw new Refusal(409, `stage ${quote(id)} has begun, so its "${changed}" cannot be changed`);
+}
+
+function checkStaysClosed(before: Stage, { id, endsAt }: Stage): void {
+  if (!isOpenEnded(before) || endsAt === undefined || hasPassed(endsAt)) return;
+  if (Date.parse(endsAt) !== Date.parse(before.endsAt ?? ''))
+    throw new Refusal(409, `stage ${quote(id)} has closed, and a later "endsAt" cannot open it again: add a new stage`);
 }
 
 async function ensureReferencePlayer(change: Change): Promise<void> {

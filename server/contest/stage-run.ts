@@ -1,6 +1,7 @@
 import type { Stage } from '../../shared/contest/definition.ts';
 import type { BracketBox, StageProgress, TableRow } from '../../shared/contest/views.ts';
 import type { Change, Row } from './contest.ts';
+import type { Embargo } from './embargo.ts';
 import type { Ledger, Team, Version } from './ledger.ts';
 
 /** What a director knows while it works out one stage. */
@@ -10,6 +11,8 @@ export interface StageRun extends Change {
   readonly row: Row<'stages'>;
   /** The submissions that play, in seeding order. */
   readonly field: readonly Version[];
+  /** Those that hold up its matches. A stage with a fixed field has none. */
+  readonly embargoes: readonly Embargo[];
 }
 
 export interface StageReport extends Omit<StageProgress, 'id' | 'status'> {

@@ -1,9 +1,14 @@
-import { isOpenEnded } from '../../shared/contest/definition.ts';
+import { isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
 import type { Database } from '../store/database.ts';
-import type { Contest } from './contest.ts';
+import type { Contest, Row } from './contest.ts';
 
-function hasPassed(time: string | undefined): boolean {
+export function hasPassed(time: string | undefined): boolean {
   return time !== undefined && Date.parse(time) <= Date.now();
+}
+
+/** Whether an open stage takes new matches. Its status can be a moment behind its closing. */
+export function isOpenNow({ definition }: Contest, stage: Stage, row: Row<'stages'> | undefined): boolean {
+  return row?.status === 'running' && row.cutoff === null && !hasPassed(stage.endsAt ?? definition.freezesAt);
 }
 
 /** Whether a submission made now could still play in some stage. */

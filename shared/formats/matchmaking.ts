@@ -28,7 +28,13 @@ export function intervalOf({ submittedAt, crashes }: Seeker, baseMs: number, now
  * Finds an opponent for everyone whose interval has passed, the longest waiting first. An opponent must be
  * half way through its own interval, so nobody is overused; after a whole further interval, anyone will do.
  */
-export function matchmake(seekers: readonly Seeker[], baseMs: number, now: number, random: Random): Pair<string>[] {
+export function matchmake(
+  seekers: readonly Seeker[],
+  baseMs: number,
+  now: number,
+  random: Random,
+  mayMeet: (pair: Pair<string>) => boolean = () => true,
+): Pair<string>[] {
   const free = new Set(
     seekers
       .map((seeker) => ({ ...seeker, waited: (now - seeker.playedAt) / intervalOf(seeker, baseMs, now) }))
@@ -38,9 +44,10 @@ export function matchmake(seekers: readonly Seeker[], baseMs: number, now: numbe
   for (const seeker of free) {
     if (seeker.waited < 1) break;
     free.delete(seeker);
-    const rested = [...free].filter(({ waited }) => waited >= 0.5);
+    const allowed = [...free].filter(({ entrant }) => mayMeet([seeker.entrant, entrant]));
+    const rested = allowed.filter(({ waited }) => waited >= 0.5);
     const distance = ({ rating }: Seeker): number => Math.abs(rating - seeker.rating);
-    const nearest = (rested.length > 0 || seeker.waited < 2 ? rested : [...free])
+    const nearest = (rested.length > 0 || seeker.waited < 2 ? rested : allowed)
       .sort((a, b) => distance(a) - distance(b))
       .slice(0, NEIGHBOURS);
     if (nearest.length === 0) continue;

@@ -3,8 +3,9 @@ import { once } from 'node:events';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { readPacket, splitParts, writePacket } from '../../shared/broadcast/packet.ts';
+import { pythonBot } from '../support/bots.ts';
 import { until } from '../support/cli.ts';
-import { contestOf, enterBots, newStore, openSite, stageIs } from '../support/site.ts';
+import { contestant, contestOf, enterBots, newStore, openSite, stageIs } from '../support/site.ts';
 import { plain, sightsOf, watch } from '../support/viewer.ts';
 
 let store, site;
@@ -125,6 +126,26 @@ describe.concurrent('until a moment has been shown,', () => {
     await cup.desk({ auto: true });
     const { bout } = await viewer.scene((scene) => scene.bout?.label === 'Final');
     expect(bout.roads[0]).toEqual([{ label: 'Semi-final', opponent: 'Team 4', outcome: 'won', gamesWon: [2, 0] }]);
+  });
+
+  test("a finalist can neither challenge its rival nor take a seat against the rival's bot", async ({ expect }) => {
+    const stages = [{ id: 'cup', format: 'single-elimination', broadcast: 1, options: { turns: 6 } }];
+    await site.organiser.post('/contests', { id: 'rivals', definition: contestOf(stages) });
+    const [rival] = await enterBots(store, 'rivals', ['idle']);
+    const finalist = await contestant(site.url, 'rivals', 'ann');
+    await finalist.submit('bot.py', pythonBot());
+    await site.organiser.post('/contests/rivals/stages/cup/start');
+    const { held } = await site.organiser.sees('/contests/rivals/desk', (view) => expect(view.held).toHaveLength(1));
+
+    for (const route of ['challenges', 'play']) {
+      expect(await finalist.call('POST', `/teams/${rival}/${route}`, {})).toMatchObject({
+        status: 409,
+        body: { error: expect.stringMatching(/kept for the broadcast/) },
+      });
+    }
+    await site.organiser.post(`/contests/rivals/series/${held[0].id}/release`);
+    await stageIs(site.visitor, 'rivals', 'cup', { status: 'finished' });
+    await finalist.post(`/teams/${rival}/challenges`);
   });
 
   test('the desk counts down, pauses and changes the view, and a late joiner has the picture at once', async ({

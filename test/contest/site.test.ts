@@ -166,6 +166,7 @@ describe.each(ENGINES)('on %s', (engine) => {
       expect(await submit('mybot', { RINGSIDE_TOKEN: token })).toMatchObject({
         status: 0,
         stdout: expect.stringMatching(/It built/),
+        stderr: expect.stringMatching(/The organisers can/),
       });
       const [{ id }] = (await ann.get(`/teams/${ann.team}`)).submissions;
       expect(Object.keys(unzipSync(await ann.get(`/submissions/${id}/source`)))).toEqual(['main.py']);
@@ -239,6 +240,7 @@ describe.each(ENGINES)('on %s', (engine) => {
     test('uploads a map as people save it, which stays secret until a fixed stage plays it', async () => {
       const text = readFileSync(join(root, 'maps/paintball/Field2.txt'), 'utf8');
       const upload = (name, bytes) => site.organiser.call('POST', `/contests/cup/maps?secret=true&name=${name}`, bytes);
+      expect(await upload('Hidden.txt&secrett=true', Buffer.from(text))).toMatchObject(refused(400, /secrett/));
       expect(await upload('Bad.txt', Buffer.from(text.slice(0, 300)))).toMatchObject(refused(400, /^Bad.*line/));
       expect(
         (await upload('Hidden.TXT', Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le'))).status,

@@ -128,7 +128,8 @@ export function consoleRoutes({ db, gate, queue }: Services): Router {
   });
   routes.post('/contests/:id/maps', async (request, response) => {
     await gate.organiser(request);
-    const { name, secret } = queryOf(request, z.object({ name: fileName.pipe(label(60)), secret: switchedOn }));
+    // Strict, as a misspelt `secret` would publish the map.
+    const { name, secret } = queryOf(request, z.strictObject({ name: fileName.pipe(label(60)), secret: switchedOn }));
     const bytes = await bytesOf(request, response, MAX_MAP_BYTES);
     response
       .status(201)

@@ -1,0 +1,90 @@
+import { isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
+import type { Options } from '../../shared/options.ts';
+import { quote } from '../../shared/text.ts';
+import { closeSeries } from './arrange.ts';
+import type { Change, Row } from './contest.ts';
+import { digestOf, type Embargo, embargoOn, findEmbargoes } from './embargo.ts';
+import type { Ledger, Team } from './ledger.ts';
+import { isOut } from './stage-run.ts';
+
+/** Who may meet just now in a scrimmage or an open stage, whether a team, an organiser or the director asks. */
+export class Restrictions {
+  private constructor(
+    private readonly change: Change,
+    readonly rows: ReadonlyMap<string, Row<'stages'>>,
+    readonly embargoes: readonly Embargo[],
+  ) {}
+
+  /** The director gives its own `rows`, which are ahead of the stored ones. */
+  static async of(change: Change, rows?: ReadonlyMap<string, Row<'stages'>>): Promise<Restrictions> {
+    const stored = change.db.selectFrom('stages').selectAll().where('contest', '=', change.contest.id);
+    const known = rows ?? new Map((await stored.execute()).map((row) => [row.id, row]));
+    return new Restrictions(change, known, await findEmbargoes(change, known));
+  }
+
+  isFrozen({ format, freezes }: Stage): boolean {
+    const isRunning = ({ id }: Stage): boolean => this.rows.get(id)?.status === 'running';
+    return format === 'ladder' && freezes === true && this.fixedStages.some(isRunning);
+  }
+
+  /** The options that a ladder's games are played by, the latest last. */
+  optionsOf(ladder: Stage): (Options | undefined)[] {
+    const { fixedStages } = this;
+    const next = fixedStages.findIndex(({ id }) => this.rows.get(id)?.status === 'waiting');
+    const known = fixedStages.slice(0, next < 0 ? undefined : next + 1);
+    return (ladder.borrowsOptions && known.length > 0 ? known : [ladder]).map(({ options }) => options);
+  }
+
+  /** Why two teams cannot meet in this ladder, or else in a scrimmage. */
+  objection(pair: readonly Team[], ladder?: Stage): string | undefined {
+    const gone = pair.find(isOut);
+    if (gone) return `${quote(gone.name)} is no longer in the contest`;
+    if (ladder) {
+      const { title, tag } = ladder;
+      if (this.isFrozen(ladder)) return `${title} is frozen while another stage is played`;
+      if (pair.some(({ status }) => status === 'house')) return `the reference player is not in ${title}`;
+      const stranger = pair.find(({ tags }) => tag !== undefined && !tags.includes(tag));
+      if (stranger) return `${title} is for teams tagged ${quote(tag ?? '')}, and ${quote(stranger.name)} is not`;
+    }
+    return this.embargoObjection(pair);
+  }
+
+  embargoObjection(pair: readonly Pick<Team, 'id'>[]): string | undefined {
+    const ids = pair.map(({ id }) => id);
+    const embargo = embargoOn(this.embargoes, ids);
+    return (
+      embargo &&
+      `both teams are still in ${embargo.stage.title}, which is kept for the broadcast: they can meet once it has been shown`
+    );
+  }
+
+  /** Makes void the scrimmages and open stages' matches that were arranged earlier, and could not be now. */
+  async callOffForbidden(ledger: Ledger): Promise<void> {
+    const { db, contest } = this.change;
+    const open = contest.definition.stages.filter(isOpenEnded);
+    const basis = [contest.edition, digestOf(this.embargoes), ...open.map((stage) => this.isFrozen(stage))].join();
+    const scrimmages = ledger.page('');
+    if (scrimmages.basis === basis) return;
+    const waiting = await db
+      .selectFrom('series')
+      .select(['id', 'stage', 'team0', 'team1'])
+      .where((is) => is.and({ contest: contest.id, held: 0, status: 'pending' }))
+      .execute();
+    const forbidden = waiting.filter(({ stage: id, team0, team1 }) => {
+      const stage = open.find((one) => one.id === id);
+      if (id !== '' && stage?.format !== 'ladder') return stage && embargoOn(this.embargoes, [team0, team1], stage);
+      const pair = [team0, team1].map((team) => ledger.teams.get(team) as Team);
+      return this.objection(pair, stage) !== undefined;
+    });
+    await closeSeries(
+      this.change,
+      forbidden.map(({ id }) => id),
+      'void',
+    );
+    scrimmages.basis = basis;
+  }
+
+  private get fixedStages(): Stage[] {
+    return this.change.contest.definition.stages.filter((stage) => !isOpenEnded(stage));
+  }
+}

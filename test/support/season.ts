@@ -1,0 +1,81 @@
+import { changeContest, editContest, findStage } from '../../server/contest/contest.ts';
+import { Director } from '../../server/contest/director.ts';
+import { loadSeries, planGame, recordGame } from '../../server/contest/games.ts';
+import { viewContest } from '../../server/contest/reports/contests.ts';
+import { viewTable } from '../../server/contest/reports/tables.ts';
+import { steerStage, voidSeries } from '../../server/contest/rulings.ts';
+import { createContest } from '../../server/contest/setup.ts';
+import { recordBuild } from '../../server/contest/submissions.ts';
+import { amendTeam, findTeam } from '../../server/contest/teams.ts';
+import { readyJobs, removeJobs } from '../../server/queue/queue.ts';
+import { readDefinition } from '../../shared/contest/definition.ts';
+import { nextFixture } from '../../shared/formats/series.ts';
+import { enterBots, newStore } from './site.ts';
+
+/** A real director on a real database. In place of workers, the team with the lower number wins every game. */
+export async function season(engine, definition, count) {
+  const store = await newStore(engine);
+  const db = await store.db();
+  await createContest(db, 'cup', readDefinition(definition), 7n);
+  const teams = await enterBots(store, 'cup', Array(count).fill('idle'));
+  // Two, as on two servers, each with its own memory.
+  const directors = [new Director(db), new Director(db)];
+  const self = {
+    db,
+    teams,
+    strength: (name) => -(Number(name.slice('Team '.length)) || 3.5),
+    view: () => viewContest(db, 'cup'),
+    table: async (stage) => (await viewTable(db, 'cup', stage, 0)).rows.map(({ team }) => Number(team.name.slice(5))),
+    steer: (stage, action) =>
+      editContest(db, 'cup', (change) => steerStage(change, findStage(change.contest, stage), action)),
+    amend: (number, changes) =>
+      editContest(db, 'cup', async (change) =>
+        amendTeam(change, await findTeam(change.db, teams[number - 1]), changes),
+      ),
+    series: (where) =>
+      db
+        .selectFrom('series')
+        .selectAll()
+        .where((is) => is.and(where))
+        .execute(),
+    void: (id) => changeContest(db, 'cup', async (change) => voidSeries(change, await loadSeries(change.db, id))),
+    async play({ id, kind, ...job }) {
+      if (kind === 'build') return recordBuild(db, { id, ...job }, { kind: 'builtin' });
+      const series = await loadSeries(db, id);
+      const fixture = nextFixture(series.terms.rules, series.games);
+      if (!fixture) return removeJobs(db, [id]);
+      const { names } = await planGame(db, series, fixture);
+      const winner = self.strength(names[0]) > self.strength(names[1]) ? 0 : 1;
+      const result = { winner, seats: names.map((name) => ({ name, score: 0, verdict: 'ok' })) };
+      const record = { result, replay: Buffer.from('r'), logs: [Buffer.from('a'), Buffer.from('b')] };
+      await recordGame(db, series, fixture, record);
+      return () => recordGame(db, series, fixture, record);
+    },
+    async look() {
+      for (let look = 0; look < 3; look++) await directors.reverse()[0].look('cup');
+    },
+    /** Plays all that can be played. */
+    async settle() {
+      for (let jobs = []; ; ) {
+        for (const job of jobs) await self.play(job);
+        jobs = await readyJobs(db, 1000);
+        if (jobs.length === 0) await self.look();
+        jobs = await readyJobs(db, 1000);
+        if (jobs.length === 0) return;
+      }
+    },
+    /** Presses whatever an organiser would press next, until there is a champion. */
+    async finish() {
+      for (let presses = 0; presses < 40; presses++) {
+        await self.settle();
+        const { champion, stages } = await self.view();
+        const next = stages.find(({ ready, nextRound }) => ready || nextRound);
+        if (champion && !next) return champion.name;
+        if (next) await self.steer(next.id, next.ready ? 'start' : 'advance');
+        else await self.steer(stages[0].id, 'close');
+      }
+      throw new Error('the contest does not end');
+    },
+  };
+  return self;
+}
