@@ -1,9 +1,8 @@
 import { messageOf } from '../../shared/errors.ts';
-import { startAtCore } from '../runtime/cores.ts';
 import { type DuelGame, type DuelPlan, playDuelGame } from './schedule.ts';
 
 /** First the plan; then games by their numbers, or word to give up the game in hand. */
-export type JobRequest = { readonly plan: DuelPlan; readonly firstCore: number } | number | 'abort';
+export type JobRequest = { readonly plan: DuelPlan } | number | 'abort';
 export type JobNews = { readonly game: DuelGame } | { readonly error: string } | { readonly stalled: string };
 
 const aborter = new AbortController();
@@ -23,6 +22,5 @@ process.on('message', (request: JobRequest) => {
     );
   } else {
     plan = request.plan;
-    startAtCore(request.firstCore);
   }
 });

@@ -50,22 +50,19 @@ export async function runDuel(plan: DuelPlan, { games, jobs, signal, onGame, onS
   const here: Job = { play: (number) => nextPass().then(() => playDuelGame(plan, number, stopper.signal, onStall)) };
   const count = Math.min(jobs, games);
   await Promise.all(
-    Array.from({ length: count }, (_, index) =>
-      work(count === 1 ? here : inOwnProcess(plan, index, stopper.signal, onStall)),
-    ),
+    Array.from({ length: count }, () => work(count === 1 ? here : inOwnProcess(plan, stopper.signal, onStall))),
   );
   if (failure) throw failure.error;
 }
 
 /** Not a thread: threads share one address space, and each one's spawning would stall the others. */
-function inOwnProcess(plan: DuelPlan, index: number, signal: AbortSignal, onStall: (name: string) => void): Job {
+function inOwnProcess(plan: DuelPlan, signal: AbortSignal, onStall: (name: string) => void): Job {
   const worker = fork(builtScript('duel/job.js'), {
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   });
   const ask = (request: JobRequest): void => void (worker.connected && worker.send(request));
-  const spawnedInMatch = plan.entrants.filter(({ kind }) => kind === 'program').length;
-  ask({ plan, firstCore: process.pid + index * spawnedInMatch });
+  ask({ plan });
   let waiter = { resolve: (_game: DuelGame): void => {}, reject: (_error: Error): void => {} };
   signal.addEventListener('abort', () => ask('abort'));
   worker.on('error', (error) => waiter.reject(error));

@@ -99,8 +99,7 @@ export class Crew {
 
   /** Not a thread: threads share one address space, and each one's spawning would stall the others. */
   private hire(): ChildProcess {
-    const firstCore = process.pid + 2 * this.hands.size;
-    const hand = fork(builtScript('worker/hand.js'), [String(firstCore)], {
+    const hand = fork(builtScript('worker/hand.js'), {
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });

@@ -4,7 +4,6 @@ import type { Pair } from '../../shared/seats.ts';
 import { perSeat } from '../../shared/seats.ts';
 import type { GamePlan, GameRecord } from '../contest/games.ts';
 import { runMatch } from '../match/loop.ts';
-import { startAtCore } from '../runtime/cores.ts';
 import { runToEnd } from '../runtime/run.ts';
 import { type Overrides, sourceOf } from '../runtime/source.ts';
 import { unzip } from '../runtime/zip.ts';
@@ -71,7 +70,6 @@ async function play({ plan, entrants }: PlayTask): Promise<GameRecord> {
 
 const answer = (message: Answer): void => void process.send?.(message, () => {});
 
-startAtCore(Number(process.argv[2]));
 // A signal may reach the whole group of processes, and the first one decides what becomes of it.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
 process.on('disconnect', () => process.exit());

@@ -150,7 +150,7 @@ test('the games of a parallel duel get different cores', async () => {
   const cwd = scratch({ 'bot.py': 'import os, time\ntime.sleep(1)\nos._exit(min(os.sched_getaffinity(0)))' });
   await ringside(
     ['duel', 'paintball', 'bot.py', 'builtin:strong', '--tournament', '--games', 2, '--jobs', 2, '--losses', '.'],
-    { cwd },
+    { cwd, env: { RINGSIDE_CORE_GROUP: randomUUID() } },
   );
   const replays = readdirSync(cwd).filter((file) => file.endsWith('.replay'));
   const reasons = replays.flatMap((file) =>
