@@ -4,6 +4,7 @@ import { InputError } from '../../shared/errors.ts';
 import type { Game } from '../../shared/game.ts';
 import { alternatives, quote } from '../../shared/text.ts';
 import { kitsFolder } from '../paths.ts';
+import { whyNoSandbox } from '../runtime/availability.ts';
 import { findLanguage } from '../runtime/detect.ts';
 import { isClutter } from '../runtime/source.ts';
 import { findTool } from '../runtime/toolchain.ts';
@@ -21,7 +22,7 @@ export class Roster {
     return [...builtin, ...[...this.localBots(game).keys()].map((name) => `local:${name}`)];
   }
 
-  /** A name is only ever looked up in a listing, never joined to a path. The operator's bots get a clock but no sandbox. */
+  /** A name is only ever looked up in a listing, never joined to a path. */
   async enter(game: Game, bot: string): Promise<Entrant> {
     if (bot.startsWith('builtin:')) return enter(game, bot);
     const local = [...this.localBots(game)];
@@ -32,8 +33,10 @@ export class Roster {
     if (name === undefined || path === undefined) {
       throw new InputError(`this server has no bot ${quote(bot)}: try ${alternatives(this.names(game))}`);
     }
+    const sandbox = (await whyNoSandbox()) === undefined;
     const entrant =
-      this.building.get(path) ?? enter(game, path, { tournament: true }).finally(() => this.building.delete(path));
+      this.building.get(path) ??
+      enter(game, path, { tournament: true, sandbox }).finally(() => this.building.delete(path));
     this.building.set(path, entrant);
     return { ...(await entrant), name: bot.slice('local:'.length) };
   }
