@@ -54,6 +54,8 @@ export interface Game<P extends Parts = Parts> {
   readonly notation: Notation<P['move']>;
   readonly wire: Wire<P>;
   readonly clock: Clock;
+  /** Present where the CPU time for a whole match depends on its options. It replaces `clock.cpuSeconds`. */
+  cpuSeconds?(sight: P['sight']): number;
   /** How long a turn lasts in a room, unless the match asks for another pace. */
   readonly tickMs: number;
   /** What a bot may use in the sandbox, where that is not the usual 256 MB. */

@@ -30,6 +30,8 @@ export interface Channel {
   readonly ready: Promise<void>;
   /** The `last` message may make the bot exit, so what it has used is measured first. */
   write(message: string | Uint8Array, last?: boolean): void;
+  /** Replaces the limit on its total CPU time, if it is confined. */
+  limitCpu?(seconds: number): void;
   /** Closes its input, gives it `graceMs` to exit, and then kills it and all that it started. */
   stop(graceMs: number): Promise<Usage | undefined>;
 }
@@ -75,6 +77,10 @@ export class BotProcess implements Channel {
     const { stdin } = this.enclosure.child;
     if (last) this.usage = this.enclosure.measure();
     if (stdin?.writable && stdin.writableLength < MAX_UNREAD_BYTES) stdin.write(message);
+  }
+
+  limitCpu(seconds: number): void {
+    this.enclosure.limitCpu?.(seconds);
   }
 
   closeInput(): void {

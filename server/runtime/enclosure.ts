@@ -12,6 +12,8 @@ export interface Enclosure {
   measure(): Usage | undefined;
   /** The limit that the program was stopped for, if any. */
   breach(): Fault | undefined;
+  /** Replaces the limit on its total CPU time. Absent where there are no limits. */
+  limitCpu?(seconds: number): void;
   kill(): void;
   /** Call it once the program has exited. */
   release(): Promise<void> | undefined;

@@ -1,4 +1,4 @@
-import type { Game } from '../../shared/game.ts';
+import type { Game, Sight } from '../../shared/game.ts';
 
 export interface Limits {
   readonly memoryMb: number;
@@ -42,4 +42,14 @@ export const DEFAULT_LIMITS: Limits = { memoryMb: 256, processes: 64, cpuSeconds
 
 export function limitsFor({ memoryMb = DEFAULT_LIMITS.memoryMb, clock }: Game): Limits {
   return { ...DEFAULT_LIMITS, memoryMb, cpuSeconds: clock.cpuSeconds ?? DEFAULT_LIMITS.cpuSeconds };
+}
+
+/**
+ * The CPU time that a bot may have used in all by its reply to this sight. Where the rule book sets no total, a bot
+ * that is always on time must not run out, however long the match.
+ */
+export function cpuSecondsAt(game: Game, sight: Sight, startupMs: number): number {
+  const { moveMs, firstMoveMs, cpuSeconds } = game.clock;
+  const clockSeconds = Math.ceil((startupMs + firstMoveMs + sight.turn * moveMs) / 1000);
+  return game.cpuSeconds?.(sight) ?? cpuSeconds ?? Math.max(DEFAULT_LIMITS.cpuSeconds, clockSeconds);
 }

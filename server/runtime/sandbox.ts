@@ -53,6 +53,7 @@ export function runConfined(program: Program, confinement: Confinement): Enclosu
     entered: pid === undefined ? undefined : entering(child),
     measure: () => meter.read(),
     breach: () => meter.breach(),
+    limitCpu: (seconds) => meter.limitCpu(seconds),
     kill,
     async release(): Promise<void> {
       clearInterval(watch);
@@ -85,8 +86,12 @@ class Meter {
   constructor(
     private readonly pid: number | undefined,
     private readonly cgroup: Cgroup | undefined,
-    private readonly limits: Limits,
+    private limits: Limits,
   ) {}
+
+  limitCpu(cpuSeconds: number): void {
+    this.limits = { ...this.limits, cpuSeconds };
+  }
 
   read(): Usage {
     const tree = this.cgroup || this.pid === undefined ? undefined : measureTree(this.pid);

@@ -4,7 +4,7 @@ import { launch } from '../games/index.ts';
 import type { Notebook } from '../match/notebook.ts';
 import type { Listener, Player, Timing, Usage } from '../match/player.ts';
 import type { Channel } from '../runtime/bot-process.ts';
-import type { Program } from '../runtime/program.ts';
+import { cpuSecondsAt, type Program } from '../runtime/program.ts';
 import { Replies } from './replies.ts';
 
 export interface ProcessSeat {
@@ -50,6 +50,8 @@ export class ProcessPlayer implements Player {
   }
 
   send(sight: Sight): void {
+    const { game, program } = this.setup;
+    this.process?.limitCpu?.(cpuSecondsAt(game, sight, program.startupMs));
     this.replies?.stateSent();
     this.process?.write(this.encoder.encode(sight));
   }

@@ -9,7 +9,7 @@ import { narrate, TEAM_NAMES } from './narration.ts';
 import { type CodeSideOptions, options } from './options.ts';
 import { looksLikeOriginalReplay, readOriginalReplay } from './original-replay.ts';
 import { createPilot } from './pilot.ts';
-import { DEFAULT_PROPERTIES } from './properties.ts';
+import { DEFAULT_PROPERTIES, type Properties } from './properties.ts';
 import { playTick } from './rules/tick.ts';
 import { layout, type Sight, sightOf } from './sight.ts';
 import { wire } from './wire/index.ts';
@@ -24,7 +24,9 @@ export interface CodeSide {
 }
 
 /** The contest gave a bot 20 ms for each tick that a game could last, and 20 s more. */
-const CPU_SECONDS = (20 * DEFAULT_PROPERTIES.max_tick_count) / 1000 + 20;
+function cpuSecondsFor(properties: Properties): number {
+  return (20 * properties.max_tick_count + 20_000) / 1000;
+}
 
 export const codeside: Game<CodeSide> = {
   id: 'codeside',
@@ -53,7 +55,8 @@ export const codeside: Game<CodeSide> = {
   originalReplays: { recognises: looksLikeOriginalReplay, read: readOriginalReplay },
   notation,
   wire,
-  clock: { moveMs: 1000, firstMoveMs: 1000, cpuSeconds: CPU_SECONDS, late: 'crash' },
+  clock: { moveMs: 1000, firstMoveMs: 1000, cpuSeconds: cpuSecondsFor(DEFAULT_PROPERTIES), late: 'crash' },
+  cpuSeconds: (sight) => cpuSecondsFor(sight.properties),
   tickMs: 1000 / DEFAULT_PROPERTIES.ticks_per_second,
   bots: {
     idle: { create: () => ({ move: () => [] }) },
