@@ -73,7 +73,7 @@ function withJdksAsm(source: Buffer): Buffer {
 
 /** Its "command" is the folder of its classes. */
 function runtimeLanguage(jar: string | undefined): Language {
-  const internals = ['module', ...(jar ? [] : [ASM, `${ASM}.tree`, `${ASM}.commons`])];
+  const internals = ['misc', 'module', ...(jar ? [] : [ASM, `${ASM}.tree`, `${ASM}.commons`])];
   const flags = [
     ...JAVAC_FLAGS,
     ...internals.map((name) => `--add-exports=java.base/jdk.internal.${name}=ALL-UNNAMED`),

@@ -74,12 +74,12 @@ describe.skipIf(!findTool(TOOLS.javac))('Java players (needs a JDK)', () => {
     expect(memories[0].split(',')[3]).toBe('254');
   });
 
-  test('a robot that throws, overflows its stack or fills the heap dies alone, past its handlers', async () => {
+  test('a robot that throws, overflows its stack or hoards memory dies alone, past its handlers', async () => {
     const { said, turns, result } = await probe({ soldiers: 'suicide throwing recursion hoarding resign', rounds: 99 });
     expect(said.filter((line) => !line.startsWith('\t'))).toEqual([
       'java.lang.IllegalStateException: throwing',
       'java.lang.StackOverflowError',
-      'java.lang.OutOfMemoryError: Java heap space',
+      'java.lang.OutOfMemoryError: this robot holds more than its 8 MB',
     ]);
     expect(turns.filter(({ end }) => end === 'exit')).toHaveLength(5);
     expect(result).toMatchObject({ winner: 1, turns: 41 });

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Reads the team's and the libraries' class files, and answers questions about them without loading any. */
@@ -39,6 +41,11 @@ public final class ClassFiles {
             if (method.name.equals("hashCode") && method.desc.equals("()I")) return false;
         }
         return hasIdentityHash(outline.superName);
+    }
+
+    /** Those that a counted class declares itself. */
+    public List<FieldNode> fieldsOf(String name) {
+        return outline(Names.original(name)).fields;
     }
 
     boolean isTeams(String name) {

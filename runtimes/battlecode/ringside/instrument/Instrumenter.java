@@ -15,6 +15,7 @@ public final class Instrumenter {
     private final ClassFiles files;
     private final boolean runsDebugMethods;
     private final Map<String, byte[]> rewritten = new HashMap<>();
+    private final Map<String, Liveness> liveness = new HashMap<>();
     private Violation violation;
 
     public Instrumenter(ClassFiles files, boolean runsDebugMethods) {
@@ -38,6 +39,12 @@ public final class Instrumenter {
         }
     }
 
+    /** For a class that some robot has loaded. */
+    public Liveness livenessOf(String name) {
+        if (!liveness.containsKey(name)) liveness.put(name, new Liveness(rewritten.get(name)));
+        return liveness.get(name);
+    }
+
     private byte[] rewrite(String name) throws ClassNotFoundException {
         ClassNode node = files.read(Names.original(name), 0);
         if (node == null) throw new ClassNotFoundException(name.replace('/', '.'));
@@ -55,6 +62,7 @@ public final class Instrumenter {
     private void rewrite(MethodNode method, boolean isTeams) {
         method.access &= ~Opcodes.ACC_SYNCHRONIZED;
         Checkpoints.insert(files, method);
+        Allocations.report(method);
         Redirects.apply(files, method, isTeams);
         if (isTeams && runsDebugMethods) DebugMethods.putOnAllowance(method);
         if (isTeams && !runsDebugMethods) DebugMethods.dropCalls(files, method);

@@ -6,6 +6,7 @@ import org.objectweb.asm.commons.Remapper;
 /** Which library classes are counted, and what robots know them as. Names are internal, as in java/util/List. */
 final class Names extends Remapper {
     static final String METER = "ringside/robot/Meter";
+    static final String QUOTA = "ringside/memory/Quota";
     static final String HASHES = "ringside/standin/Hashes";
     static final String RANDOM = "ringside/standin/Random";
     static final String SYSTEM = "ringside/standin/RobotSystem";

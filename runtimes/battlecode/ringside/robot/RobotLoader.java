@@ -1,9 +1,13 @@
 package ringside.robot;
 
+import java.util.ArrayList;
+import java.util.List;
 import ringside.instrument.Instrumenter;
 
 /** Gives one robot its own copy of every counted class, and so its own static fields. */
-final class RobotLoader extends ClassLoader {
+public final class RobotLoader extends ClassLoader {
+    final List<Class<?>> classes = new ArrayList<>();
+
     private final Instrumenter instrumenter;
 
     RobotLoader(Instrumenter instrumenter) {
@@ -17,6 +21,8 @@ final class RobotLoader extends ClassLoader {
         String internalName = name.replace('.', '/');
         if (!instrumenter.isCounted(internalName)) return getParent().loadClass(name);
         byte[] bytes = instrumenter.bytesOf(internalName);
-        return defineClass(name, bytes, 0, bytes.length);
+        Class<?> defined = defineClass(name, bytes, 0, bytes.length);
+        classes.add(defined);
+        return defined;
     }
 }

@@ -6,6 +6,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import ringside.instrument.ClassFiles;
+import ringside.memory.Quota;
 import ringside.mirror.Briefing;
 import ringside.mirror.Unit;
 import ringside.standin.Hashes;
@@ -19,11 +20,13 @@ public final class RobotThread extends Thread {
 
     public final Hashes hashes = new Hashes();
     public final Random.Statics randomStatics = new Random.Statics();
+    public final Quota quota;
 
     final Unit unit;
     final Baton baton = new Baton(this);
 
     private final Relay relay;
+    private final RobotLoader loader;
     private final Turn turn = new Turn();
     private final PrintStream output;
     private final RobotLog log;
@@ -32,6 +35,8 @@ public final class RobotThread extends Thread {
         super(null, null, unit.toString(), STACK_BYTES);
         this.relay = relay;
         this.unit = unit;
+        loader = new RobotLoader(relay.instrumenter);
+        quota = new Quota(relay.instrumenter, loader.classes);
         log = new RobotLog(this, teamLog);
         output = new PrintStream(log);
     }
@@ -76,6 +81,7 @@ public final class RobotThread extends Thread {
     void pause(Turn.Ending ending) {
         if (baton.isWithdrawn()) throw new RobotDeath();
         needHeadroom(HEADROOM_FRAMES);
+        quota.check();
         endTurn(ending);
         awaitTurn();
     }
@@ -83,7 +89,7 @@ public final class RobotThread extends Thread {
     /** Gives what the player threw, or null if it returned. */
     private Throwable play() {
         try {
-            Class<?> player = new RobotLoader(relay.instrumenter).loadClass(classFiles().playerClass());
+            Class<?> player = loader.loadClass(classFiles().playerClass());
             Method entry = player.getMethod("run", RobotController.class);
             if (!Modifier.isStatic(entry.getModifiers())) return new NoSuchMethodException("run must be static");
             entry.setAccessible(true);
@@ -106,8 +112,8 @@ public final class RobotThread extends Thread {
         relay.endTurn(turn.reply(Meter.used(), ending), ending == Turn.Ending.EXIT);
     }
 
-    /** A player that is about to overflow its stack must do so here, and not halfway through an exchange. */
-    private static void needHeadroom(int frames) {
+    /** A player that is about to overflow its stack must do so here, and not halfway through the runtime's work. */
+    public static void needHeadroom(int frames) {
         if (frames > 0) needHeadroom(frames - 1);
     }
 }

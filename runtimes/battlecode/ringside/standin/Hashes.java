@@ -1,7 +1,10 @@
 package ringside.standin;
 
 import battlecode.common.MapLocation;
-import java.util.IdentityHashMap;
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
 import java.util.Map;
 import ringside.robot.RobotThread;
 
@@ -14,7 +17,10 @@ public final class Hashes {
         }
     };
 
-    private final Map<Object, Integer> numbers = new IdentityHashMap<>();
+    /** Weak, or a robot's garbage would fill the team's heap without counting against the robot. */
+    private final Map<Key, Integer> numbers = new HashMap<>();
+    private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
+    private int count;
 
     /** Stands in for object.hashCode(). */
     public static int of(Object object) {
@@ -24,9 +30,33 @@ public final class Hashes {
     }
 
     public static int identityOf(Object object) {
-        if (object == null) return 0;
-        Map<Object, Integer> numbers = RobotThread.running().hashes.numbers;
-        Integer known = numbers.putIfAbsent(object, numbers.size());
-        return known == null ? numbers.size() - 1 : known;
+        return object == null ? 0 : RobotThread.running().hashes.numberOf(object);
+    }
+
+    private int numberOf(Object object) {
+        Integer known = numbers.putIfAbsent(new Key(object, collected), count);
+        if (known != null) return known;
+        for (Reference<?> key = collected.poll(); key != null; key = collected.poll()) numbers.remove(key);
+        return count++;
+    }
+
+    private static final class Key extends WeakReference<Object> {
+        private final int hash;
+
+        Key(Object object, ReferenceQueue<Object> queue) {
+            super(object, queue);
+            hash = System.identityHashCode(object);
+        }
+
+        @Override
+        public int hashCode() {
+            return hash;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            Object object = get();
+            return other == this || (object != null && other instanceof Key key && key.get() == object);
+        }
     }
 }
