@@ -44,6 +44,7 @@ export function Submit({
         <p class="muted">{sentence(closed)}</p>
       ) : (
         <>
+          <p class="muted">{WHO_READS_SOURCE}</p>
           <Form action="Submit" clears onSubmit={submit}>
             <label class="field">
               Source files, or a zip
@@ -54,7 +55,6 @@ export function Submit({
               <Check label="This is a big change: let my rating move quickly again" name="reset" />
             )}
           </Form>
-          <p class="muted">{WHO_READS_SOURCE}</p>
           <p class="muted">
             Or, with a token from <a href="/account">your account</a>:{' '}
             <code>
