@@ -5,22 +5,27 @@ import { zipSync } from 'fflate';
 import { setDesk } from '../server/broadcast/desk.ts';
 import { editContest } from '../server/contest/contest.ts';
 import { redefine } from '../server/contest/setup.ts';
+import { amendTeam } from '../server/contest/teams.ts';
 import { listFolder } from '../server/runtime/source.ts';
 import { readDefinition } from '../shared/contest/definition.ts';
 import { newFolder, percentile, prepare, startScript, startSite } from './support/site.ts';
 
 const MINUTES = Number(process.env.MINUTES ?? 30);
-const [VIEWERS, SAMPLE_MS, PARTS] = [300, 10_000, 6];
+const [TEAMS, VIEWERS, SAMPLE_MS, PARTS] = [8, 300, 10_000, 6];
 
 const kit = zipSync(Object.fromEntries([...listFolder('kits/paintball/python')].map(([path, read]) => [path, read()])));
-const ladder = { format: 'ladder', intervalSeconds: 10, options: { turns: 30 } };
-const { data, db } = await prepare(ladder, Array(8).fill(kit));
+const ladder = { format: 'ladder', tag: 'rated', intervalSeconds: 10, options: { turns: 30 } };
+const { data, db } = await prepare(ladder, Array(2 * TEAMS).fill(kit));
 await editContest(db, 'cup', async (change) => {
+  // Teams that are to meet on air do not meet in a ladder, so each stage has its own.
+  for (const team of await change.db.selectFrom('teams').selectAll().execute())
+    await amendTeam(change, team, { tags: [team.number <= TEAMS ? 'rated' : 'aired'] });
   const { definition } = change.contest;
   const onAir = {
     id: 'air',
     title: 'On air',
     format: 'round-robin',
+    tag: 'aired',
     cycles: 10,
     start: 'auto',
     broadcast: 99,
