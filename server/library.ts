@@ -17,6 +17,7 @@ export interface MatchSettings {
   readonly options?: Options;
   /** The clock and the sandbox. Where there is no sandbox it throws, rather than run a bot without. */
   readonly tournament?: boolean;
+  /** Stops the match and its bots. `playMatch` then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }
 
@@ -27,6 +28,7 @@ export async function playMatch<P extends Parts>(
   settings: MatchSettings = {},
 ): Promise<MatchReport> {
   const { map, seed, options, tournament, signal } = settings;
+  signal?.throwIfAborted();
   const hosted = game as unknown as Game;
   const terms = settleTerms(hosted, {
     map: typeof map === 'string' ? findMap(hosted, map) : map,
@@ -48,8 +50,18 @@ export async function playMatch<P extends Parts>(
   return runMatch({
     game: hosted,
     terms,
-    players: await Promise.all([playerFor(0), playerFor(1)]),
+    players: await unlessAborted(Promise.all([playerFor(0), playerFor(1)]), signal),
     record: true,
     signal,
+  });
+}
+
+/** A build that is under way goes on, as other matches may be waiting for it too. */
+function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal?.reason);
+    if (signal?.aborted) abort();
+    signal?.addEventListener('abort', abort);
+    work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', abort));
   });
 }

@@ -12,6 +12,8 @@ import type { Fault, Player, Usage } from './player.ts';
 export const STALL_MS = 3000;
 /** A bot that is ahead at the end is listened to for this long, in case it is printing for ever. */
 const FLOOD_WATCH_MS = 300;
+/** A match that waits for nobody lets the event loop run this often, or no timer could abort it. */
+const BUSY_MS = 10;
 
 export interface Match {
   readonly game: Game;
@@ -32,6 +34,8 @@ export interface Match {
   /** Whether to make a replay. */
   readonly record?: boolean;
   readonly signal?: AbortSignal;
+  /** Runs the work of a step, at once or when the match's share of the thread allows. */
+  schedule?(job: () => void): void;
 }
 
 export interface SeatReport extends Partial<Usage> {
@@ -88,7 +92,7 @@ class Table {
   }
 
   async play(): Promise<MatchReport> {
-    const { game, terms, players, pace, hold, onTurn, onMoves, record } = this.match;
+    const { game, terms, players, pace, hold, onTurn, onMoves, record, signal } = this.match;
     const opening = this.match.opening?.toReversed() ?? [];
     const { desks } = this;
     const state = startGame(game, terms);
@@ -102,6 +106,17 @@ class Table {
     await this.until(Promise.all(desks.map(async (desk) => desk.player.start(desk))));
     onTurn?.(state);
     let opensTurn = true;
+    let busySince = performance.now();
+    const step = (seats: readonly Seat[], moves: Pair<unknown>): void => {
+      const turn = game.turn(state);
+      recorder?.step(seats, moves);
+      game.step(state, moves);
+      opensTurn = game.turn(state) !== turn || game.toMove(state).length === 0;
+      if (!opensTurn) return;
+      recorder?.turn(state);
+      if (recorder) onMoves?.(recorder.moves);
+      onTurn?.(state);
+    };
     for (let seats = game.toMove(state); seats.length > 0; seats = game.toMove(state)) {
       const held = opensTurn ? hold?.(state) : undefined;
       if (held) await this.until(held);
@@ -112,23 +127,20 @@ class Table {
       if (this.isWaiting && !this.failure) {
         await this.woken();
         if (keepsNotes) await nextPass();
+      } else if (signal && !tick && performance.now() - busySince > BUSY_MS) {
+        await nextPass();
+        busySince = performance.now();
       }
       if (tick) await this.until(tick);
       if (this.failure) throw this.failure.error;
 
-      const turn = game.turn(state);
       const moves = perSeat((seat) => (seats.includes(seat) ? desks[seat].take() : null));
       for (const seat of opening.length > 0 ? seats : []) {
         const text = opening.pop() ?? null;
         moves[seat] = text === null ? null : game.notation.read(text);
       }
-      recorder?.step(seats, moves);
-      game.step(state, moves);
-      opensTurn = game.turn(state) !== turn || game.toMove(state).length === 0;
-      if (!opensTurn) continue;
-      recorder?.turn(state);
-      if (recorder) onMoves?.(recorder.moves);
-      onTurn?.(state);
+      if (this.match.schedule) await this.scheduled(() => step(seats, moves));
+      else step(seats, moves);
     }
 
     if (desks.some((desk) => desk.ahead && !desk.fault)) await sleep(FLOOD_WATCH_MS);
@@ -173,6 +185,20 @@ class Table {
     return new Promise((resolve) => {
       this.wake = resolve;
     });
+  }
+
+  private scheduled(work: () => void): Promise<void> {
+    const done = new Promise<void>((resolve, reject) =>
+      this.match.schedule?.(() => {
+        try {
+          if (!this.failure) work();
+          resolve();
+        } catch (error) {
+          reject(error);
+        }
+      }),
+    );
+    return this.until(done);
   }
 
   /** Waits for `work`, unless the match is aborted first. */
