@@ -3,8 +3,9 @@ import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
 import type { Wire } from '../../shared/game.ts';
 import { LIMITS } from '../limits.ts';
+import { log } from '../operations/log.ts';
 import type { Arena } from '../rooms/arena.ts';
-import { keepAlive, SENT_AWAY } from '../seats/keep-alive.ts';
+import { drop, keepAlive, SENT_AWAY } from '../seats/keep-alive.ts';
 import type { BotLink, RemoteSeat } from '../seats/remote.ts';
 import { MAX_REPLY_BYTES } from '../seats/replies.ts';
 import { SIGHTS_QUERY, sightWire } from '../seats/sight-wire.ts';
@@ -16,20 +17,21 @@ const LINE_END = Buffer.from('\n');
 export function botSockets(arena: Arena): (request: IncomingMessage, socket: Duplex, head: Buffer) => Promise<void> {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_REPLY_BYTES });
   return async (request, socket, head) => {
-    try {
-      const [id = '', token = ''] = (request.url ?? '').split('?')[0].split('/').slice(3);
-      const { match, seat } = await arena.findSeat(id, token);
-      const remote = match.remoteSeat(seat);
-      if (!remote?.isOpen) throw new Refusal(410, 'that seat is no longer in play');
-      const { game } = match.plan;
-      const wire = request.url?.endsWith(SIGHTS_QUERY) ? sightWire(game) : game.wire;
-      sockets.handleUpgrade(request, socket, head, (webSocket) => attach(webSocket, remote, wire));
-    } catch (thrown) {
-      const { status, error } = describeError(thrown);
-      const heading = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nContent-Type: application/json\r\nConnection: close`;
-      socket.end(`${heading}\r\n\r\n${JSON.stringify({ error })}`);
-    }
+    const [id = '', token = ''] = (request.url ?? '').split('?')[0].split('/').slice(3);
+    const { match, seat } = await arena.findSeat(id, token);
+    const remote = match.remoteSeat(seat);
+    if (!remote?.isOpen) throw new Refusal(410, 'that seat is no longer in play');
+    const { game } = match.plan;
+    const wire = request.url?.endsWith(SIGHTS_QUERY) ? sightWire(game) : game.wire;
+    sockets.handleUpgrade(request, socket, head, (webSocket) => attach(webSocket, remote, wire));
   };
+}
+
+/** Answers as a route would, and so logs an error that is the server's own. */
+export function refuseUpgrade(socket: Duplex, thrown: unknown): void {
+  const { status, error } = describeError(thrown);
+  const heading = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nContent-Type: application/json\r\nConnection: close`;
+  socket.end(`${heading}\r\n\r\n${JSON.stringify({ error })}`, () => socket.destroy());
 }
 
 function attach(socket: WebSocket, remote: RemoteSeat, wire: Wire): void {
@@ -37,12 +39,17 @@ function attach(socket: WebSocket, remote: RemoteSeat, wire: Wire): void {
   const link: BotLink = {
     wire,
     send: (message) =>
-      socket.bufferedAmount > LIMITS.unreadBytes ? socket.terminate() : socket.send(message, { binary }),
+      socket.bufferedAmount > LIMITS.unreadBytes
+        ? drop(socket, 'it has stopped reading')
+        : socket.send(message, { binary }),
     close: (reason) => socket.close(reason === undefined ? 1000 : SENT_AWAY, reason),
   };
   keepAlive(socket);
   socket.on('message', (data: Buffer) => remote.hearBot(link, binary ? data : Buffer.concat([data, LINE_END])));
-  socket.on('error', () => remote.disconnectBot(link));
+  socket.on('error', (error) => {
+    log.warn({ err: error, bot: remote.name }, "a bot's socket failed");
+    remote.disconnectBot(link);
+  });
   socket.on('close', (code) => remote.disconnectBot(link, code === SENT_AWAY));
   remote.connectBot(link);
 }

@@ -4,8 +4,10 @@ import { matchMaker } from '@colyseus/core';
 import { WebSocketTransport } from '@colyseus/ws-transport';
 import type { Forwarding } from '../cluster/forwarding.ts';
 import { LIMITS } from '../limits.ts';
+import { log } from '../operations/log.ts';
 import type { Arena } from '../rooms/arena.ts';
-import { botSockets } from './bot-socket.ts';
+import { botSockets, refuseUpgrade } from './bot-socket.ts';
+import { Refusal } from './errors.ts';
 
 const BOT = /^\/bots\/[^/?]*\/?([^/?]*)/;
 /** Colyseus parses the address outside any guard, so it is given only those of the right form. */
@@ -18,13 +20,13 @@ export function attachSockets(http: Server, arena: Arena, forwarding: Forwarding
   const route = async (request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> => {
     const match = BOT.exec(request.url ?? '')?.[1];
     if (await forwarding.socket(match ?? ROOM.exec(request.url ?? '')?.[2] ?? '', request, socket, head)) return;
-    if (match === undefined) socket.destroy();
-    else await upgradeBot(request, socket, head);
+    if (match === undefined) throw new Refusal(404, 'there is no room or seat at that address');
+    await upgradeBot(request, socket, head);
   };
   http.on('upgrade', (request, socket, head) => {
     if (isForOurRoom(request)) return;
-    socket.on('error', () => socket.destroy());
-    route(request, socket, head).catch(() => socket.destroy());
+    socket.on('error', (error) => log.debug({ err: error }, 'a socket failed'));
+    route(request, socket, head).catch((error: unknown) => refuseUpgrade(socket, error));
   });
   // Rooms keep their own sockets alive, as the transport would ping a whole crowd in one go and hold up every match.
   const transport = new WebSocketTransport({ noServer: true, maxPayload: LIMITS.messageBytes, pingInterval: 0 });

@@ -1,5 +1,6 @@
 import type { Client } from '@colyseus/core';
 import type { WebSocket } from 'ws';
+import { log } from '../operations/log.ts';
 
 /** The close code for a bot that will not come back, whichever end says so. */
 export const SENT_AWAY = 4000;
@@ -13,11 +14,20 @@ export function keepAlive(socket: WebSocket, pingMs = PING_MS): void {
   const heard = (): void => {
     missed = 0;
   };
-  const timer = setInterval(() => (missed++ < PINGS_MISSED ? socket.ping() : socket.terminate()), pingMs);
+  const timer = setInterval(
+    () => (missed++ < PINGS_MISSED ? socket.ping() : drop(socket, 'it has gone silent')),
+    pingMs,
+  );
   socket
     .on('pong', heard)
     .on('message', heard)
     .on('close', () => clearInterval(timer));
+}
+
+/** Cuts a link whose other end would not read a closing message, so the log alone can say why. */
+export function drop(socket: WebSocket, why: string): void {
+  if (socket.readyState === socket.OPEN) log.info({ why }, 'a socket was dropped');
+  socket.terminate();
 }
 
 export function socketOf(client: Client): WebSocket {
