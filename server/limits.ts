@@ -4,6 +4,16 @@ export const LIMITS = {
   openMatches: 500,
   /** Of those, how many may have spawned bots. */
   spawningMatches: 32,
+  /** What open matches are estimated to take. */
+  matchMemoryMb: 1024,
+  /** Of that, what those without a remote seat may take at their start. */
+  hostedMatchMemoryMb: 256,
+  /** In the rooms of matches, reservations included. */
+  spectators: 2000,
+  /** A seat's pages beyond these count as spectators. */
+  pagesPerSeat: 4,
+  /** How long nobody may have played or watched a match before it counts as abandoned. */
+  unattendedMs: 5000,
   newMatchesPerMinute: 1200,
   requestBytes: 512 * 1024,
   /** From a browser. */
@@ -19,6 +29,8 @@ export const LIMITS = {
   idleMs: 15 * 60_000,
   /** How long a room outlives its match. */
   lingerMs: 65_000,
+  /** What such rooms are estimated to take. */
+  lingerMemoryMb: 256,
   newAccountsPerMinute: 300,
   /** Of broadcasts, on one server. */
   viewers: 30_000,

@@ -1,6 +1,6 @@
 import { promisify } from 'node:util';
 import express, { type Request, type RequestHandler, type Response } from 'express';
-import { rateLimit } from 'express-rate-limit';
+import { ipKeyGenerator, rateLimit } from 'express-rate-limit';
 import { z } from 'zod';
 import { label } from '../../shared/contest/definition.ts';
 import { checkShape } from '../../shared/shape.ts';
@@ -21,6 +21,14 @@ export function bodyOf<T>(request: Request, schema: z.ZodType<T>): T {
 
 export function originOf(request: Request): string {
   return `${request.protocol}://${request.host}`;
+}
+
+/**
+ * Whose share a request comes out of: its IPv4 address, or its IPv6 /56, as one subscriber has all of that.
+ * Cookies and accounts are free to make, so they would give a script as many shares as it liked.
+ */
+export function visitorOf(request: Request): string {
+  return ipKeyGenerator(request.ip ?? 'unknown');
 }
 
 export function bearerOf(request: Request): string | undefined {

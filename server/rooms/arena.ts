@@ -8,20 +8,30 @@ import { quote } from '../../shared/text.ts';
 import type { Peers } from '../cluster/peers.ts';
 import { Refusal } from '../http/errors.ts';
 import { LIMITS } from '../limits.ts';
+import { FairQueue } from '../match/fair-queue.ts';
 import { log } from '../operations/log.ts';
-import { ProcessPlayer } from '../seats/process.ts';
+import { ThreadedPlayer } from '../seats/threaded.ts';
 import type { Secret } from '../secret.ts';
 import type { Archive } from './archive.ts';
 import { Cancellation, LiveMatch, type LivePlan } from './live-match.ts';
+import { MatchClaim, matchResources } from './match-claim.ts';
 import { type Admission, MatchRoom } from './match-room.ts';
+import { type Claim, Shares } from './shares.ts';
+import { Tickets } from './tickets.ts';
 
 const RECENT_MATCHES = 30;
+/** The visitor when this process asks for something itself. */
+const OPERATOR = '';
 
 interface Venue {
   readonly match: LiveMatch;
   readonly room: Promise<IRoomCache>;
   /** Settles when the match has ended and is in the archive. */
   readonly archived: Promise<void>;
+  /** Absent for an unlisted match: casual ones must not be able to keep a final off the air. */
+  readonly claim?: MatchClaim;
+  /** The account that may have no other match meanwhile. */
+  readonly player?: string;
 }
 
 /** Every match that this server hosts or remembers. */
@@ -29,6 +39,12 @@ export class Arena {
   draining = false;
   private readonly venues = new Map<string, Venue>();
   private readonly notebooks = new Map<string, { key: Secret; read(): Notes }>();
+  private readonly steps = new FairQueue();
+  private readonly matchShares = new Shares(matchResources);
+  private readonly tickets = new Tickets();
+  private readonly lingerShares = new Shares<Claim & { readonly memoryMb: number }>(() => [
+    { capacity: LIMITS.lingerMemoryMb, unit: 'MB for finished matches', demand: ({ memoryMb }) => memoryMb },
+  ]);
 
   constructor(
     readonly archive: Archive,
@@ -37,13 +53,24 @@ export class Arena {
     matchMaker.defineRoomType('match', MatchRoom);
   }
 
-  async host(plan: LivePlan): Promise<LiveMatch> {
-    this.checkCapacity(plan);
-    const match = new LiveMatch(plan);
-    const room = matchMaker.handleCreateRoom('match', { match }, undefined, match.id);
-    this.venues.set(match.id, { match, room, archived: this.archiveWhenOver(match, room) });
-    await room;
-    return match;
+  /** The match comes out of the visitor's share. If `player` names an account, it replaces that account's last one. */
+  async host(plan: LivePlan, visitor = OPERATOR, player?: string): Promise<LiveMatch> {
+    if (this.draining) throw new Refusal(503, 'the server is stopping');
+    if (!this.peers.connected) throw new Refusal(503, 'Redis does not answer, so no room can be opened');
+    const claim = plan.unlisted ? undefined : new MatchClaim(visitor, plan);
+    const match = claim ? this.startCasual(plan, claim, player) : new LiveMatch(plan);
+    const room = matchMaker.handleCreateRoom('match', { match, tickets: this.tickets }, undefined, match.id);
+    const archived = this.archiveWhenOver(match, room, claim);
+    this.venues.set(match.id, { match, room, archived, claim, player });
+    try {
+      await room;
+      return match;
+    } catch (error) {
+      log.error({ err: error, match: match.id }, 'a room could not be opened');
+      match.removeAllListeners().cancel('Its room could not be opened.');
+      await archived;
+      throw new Refusal(503, "no room could be opened for the match; the server's log says why");
+    }
   }
 
   /** Lets whoever has the key read a match's logs. */
@@ -81,15 +108,22 @@ export class Arena {
     return replay;
   }
 
-  async join(id: string, { token, view, key }: JoinRequest): Promise<matchMaker.ISeatReservation> {
+  async join(id: string, { token, view, key }: JoinRequest, visitor = OPERATOR): Promise<matchMaker.ISeatReservation> {
     const { match, room } = await this.venue(id);
     const seat = typeof token === 'string' ? seatOf(match, token) : undefined;
     if (view !== undefined && view !== seat && !match.open) {
       throw new Refusal(403, 'the fog stays down while a remote seat is playing, unless the match was created open');
     }
     const viewer = seat ?? view ?? (match.open ? 'all' : 'public');
-    const admission: Admission = { viewer, seat, readsLogs: seat === undefined && match.key.matches(key ?? '') };
-    return matchMaker.reserveSeatFor(await room, admission);
+    const readsLogs = seat === undefined && match.key.matches(key ?? '');
+    const ticket = this.tickets.issue(visitor, seat === undefined ? undefined : match.remoteSeat(seat));
+    const admission: Admission = { viewer, seat, readsLogs, ticket: ticket.id };
+    try {
+      return await matchMaker.reserveSeatFor(await room, admission);
+    } catch (error) {
+      ticket.end();
+      throw error;
+    }
   }
 
   async findSeat(id: string, token: string): Promise<{ match: LiveMatch; seat: Seat }> {
@@ -125,37 +159,66 @@ export class Arena {
     throw new Refusal(410, 'the match is over and its room has closed: watch its replay instead');
   }
 
-  private checkCapacity(plan: LivePlan): void {
-    if (this.draining) throw new Refusal(503, 'the server is stopping');
-    if (!this.peers.connected) throw new Refusal(503, 'Redis does not answer, so no room can be opened');
-    // Casual matches must not be able to keep a final off the air.
-    if (plan.unlisted) return;
-    const spawns = ({ players }: LivePlan): boolean => players.some((player) => player instanceof ProcessPlayer);
-    const open = this.openMatches;
-    if (open.length >= LIMITS.openMatches) {
-      throw new Refusal(429, `the server already has ${LIMITS.openMatches} open matches: try again when one has ended`);
-    }
-    if (spawns(plan) && open.filter((match) => spawns(match.plan)).length >= LIMITS.spawningMatches) {
-      throw new Refusal(
-        429,
-        `the server already has ${LIMITS.spawningMatches} matches with spawned bots: try again when one has ended`,
-      );
-    }
+  private startCasual(plan: LivePlan, claim: MatchClaim, player?: string): LiveMatch {
+    const replaced = [...this.venues.values()].findLast((venue) => player !== undefined && venue.player === player);
+    this.matchShares.admit(claim, replaced?.claim);
+    replaced?.match.cancel('Its player began another match.');
+    const sponsor = { visitor: claim.visitor, interactive: claim.interactive };
+    for (const bot of plan.players) if (bot instanceof ThreadedPlayer) bot.sponsor = sponsor;
+    claim.match = new LiveMatch({
+      ...plan,
+      schedule: (job) => this.steps.add(sponsor, job),
+      onMoves: (moves) => {
+        plan.onMoves?.(moves);
+        if (claim.countMoves(moves)) this.matchShares.shed();
+      },
+    });
+    return claim.match;
   }
 
-  private async archiveWhenOver(match: LiveMatch, room: Promise<IRoomCache>): Promise<void> {
-    const complain = (error: unknown): undefined => {
-      if (!(error instanceof Cancellation)) log.error({ err: error, match: match.id }, 'a match failed');
-    };
-    const replay = (await match.finished.catch(complain))?.replay;
-    if (!match.plan.unlisted)
-      await this.archive.save({ summary: match.summary, replay: replay && writeReplay(replay) }).catch(complain);
-    const clear = async (): Promise<void> => {
-      this.venues.delete(match.id);
-      await matchMaker.getLocalRoomById((await room).roomId)?.disconnect();
-    };
-    setTimeout(() => clear().catch(complain), LIMITS.lingerMs).unref();
+  private async archiveWhenOver(match: LiveMatch, room: Promise<IRoomCache>, claim?: MatchClaim): Promise<void> {
+    const replay = (await match.finished.catch(complainOf(match)))?.replay;
+    if (claim) this.matchShares.release(claim);
+    const [opening] = await Promise.allSettled([room]);
+    if (opening.status === 'rejected') return this.clear(match);
+    const save = async (): Promise<void> =>
+      this.archive.save({ summary: match.summary, replay: replay && writeReplay(replay) });
+    if (!match.plan.unlisted) await save().catch(complainOf(match));
+    this.linger(match, claim);
   }
+
+  /** Keeps the room for a while, so that those who come late see the end. */
+  private linger(match: LiveMatch, claim?: MatchClaim): void {
+    const room = {
+      visitor: claim?.visitor ?? OPERATOR,
+      memoryMb: claim?.memoryMb ?? 0,
+      working: false,
+      interactive: false,
+      get unattendedMs(): number {
+        return match.unattendedMs;
+      },
+      evict: (): void => {
+        clearTimeout(timer);
+        this.lingerShares.release(room);
+        this.clear(match);
+      },
+    };
+    const timer = setTimeout(room.evict, LIMITS.lingerMs).unref();
+    this.lingerShares.add(room);
+    this.lingerShares.shed();
+  }
+
+  private clear(match: LiveMatch): void {
+    const disconnect = async (): Promise<unknown> => matchMaker.getLocalRoomById(match.id)?.disconnect();
+    this.venues.delete(match.id);
+    disconnect().catch(complainOf(match));
+  }
+}
+
+function complainOf({ id }: LiveMatch): (error: unknown) => undefined {
+  return (error) => {
+    if (!(error instanceof Cancellation)) log.error({ err: error, match: id }, 'a match failed');
+  };
 }
 
 function seatOf(match: LiveMatch, token: string): Seat {

@@ -12,7 +12,7 @@ import { newId, Secret } from '../secret.ts';
 import { Breakpoints } from './breakpoints.ts';
 import { ticker } from './ticker.ts';
 
-export interface LivePlan extends Pick<Match, 'onFault' | 'onStall' | 'onMoves' | 'opening' | 'pace'> {
+export interface LivePlan extends Pick<Match, 'onFault' | 'onStall' | 'onMoves' | 'opening' | 'pace' | 'schedule'> {
   readonly game: Game;
   readonly terms: Terms;
   readonly players: Pair<Player>;
@@ -53,11 +53,13 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
   private readonly faults: Pair<Fault | undefined> = [undefined, undefined];
   private readonly aborter = new AbortController();
   private watched = false;
+  private clients = 0;
+  private lastAttendedAt = performance.now();
 
   constructor(readonly plan: LivePlan) {
     super();
     this.open = plan.open === true || this.remoteSeats.length === 0;
-    for (const remote of this.remoteSeats) remote.onChange = () => this.emit('change');
+    for (const remote of this.remoteSeats) remote.onChange = () => this.noticeVisit();
     const rules = plan.practice ? plan.game.debugger : undefined;
     this.breakpoints = rules && new Breakpoints(plan.game, rules, () => this.emit('change'));
     this.finished = this.play();
@@ -87,13 +89,27 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
     return perSeat((seat) => this.plan.players[seat].notebook?.notes(firstTurn) ?? []);
   }
 
-  noticeAudience(): void {
+  /** How long nobody has played or watched: 0 while somebody does. */
+  get unattendedMs(): number {
+    const attended = this.clients > 0 || this.remoteSeats.some(({ occupant }) => occupant !== 'vacant');
+    return attended ? 0 : performance.now() - this.lastAttendedAt;
+  }
+
+  /** Counts a client that has joined the room (1) or left (-1). */
+  countClient(change: 1 | -1): void {
     this.watched = true;
-    this.emit('change');
+    this.clients += change;
+    this.lastAttendedAt = performance.now();
+    if (change > 0) this.emit('change');
   }
 
   cancel(why: string): void {
     this.aborter.abort(new Cancellation(why));
+  }
+
+  private noticeVisit(): void {
+    this.lastAttendedAt = performance.now();
+    this.emit('change');
   }
 
   private get remoteSeats(): RemoteSeat[] {

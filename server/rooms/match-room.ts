@@ -7,17 +7,22 @@ import { checkShape } from '../../shared/shape.ts';
 import { BRANCHES } from '../../shared/sync/room.ts';
 import { LIMITS } from '../limits.ts';
 import { log } from '../operations/log.ts';
-import { keepAlive, socketOf } from '../seats/keep-alive.ts';
+import { drop, keepAlive, SENT_AWAY, socketOf } from '../seats/keep-alive.ts';
 import type { Breakpoints } from './breakpoints.ts';
 import type { LiveMatch } from './live-match.ts';
 import { type SyncedRoot, SyncedState } from './state.ts';
+import type { Tickets } from './tickets.ts';
 
 /** What the join route has allowed a client. It never comes from the client itself. */
 export interface Admission {
   readonly viewer: Viewer;
   readonly seat?: Seat;
   readonly readsLogs: boolean;
+  /** The id of its ticket, as Colyseus copies an admission through JSON. */
+  readonly ticket: string;
 }
+
+const PLACE_LOST = 'The server is full, and your address has more than its share of spectators.';
 
 const moveMessage = z.object({ turn: z.int(), text: z.string() });
 
@@ -28,13 +33,15 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
   override maxMessagesPerSecond = LIMITS.messagesPerSecond;
 
   private match!: LiveMatch;
+  private tickets!: Tickets;
   private synced!: SyncedState;
   private shownState: unknown;
   private readonly admissions = new Map<Client, Admission>();
 
-  override onCreate({ match }: { match: LiveMatch }): void {
+  override onCreate({ match, tickets }: { match: LiveMatch; tickets: Tickets }): void {
     const { game, tickMs, moveMs = 0, countdownMs = 0 } = match.plan;
     this.match = match;
+    this.tickets = tickets;
     this.synced = new SyncedState(game);
     this.state = Object.assign(this.synced.root, { game: game.id, tickMs, moveMs, countdownMs, open: match.open });
     this.onMessage('move', (client, message: unknown) => this.answer(client, () => this.hear(client, message)));
@@ -48,23 +55,34 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
   }
 
   override onJoin(client: Client, admission: Admission): void {
+    const ticket = this.tickets.find(admission.ticket);
+    if (!ticket) throw new InputError(PLACE_LOST);
+    ticket.use(() => {
+      client.send('problem', PLACE_LOST);
+      client.leave(SENT_AWAY, PLACE_LOST);
+    });
     keepAlive(socketOf(client));
     this.admissions.set(client, admission);
     client.view = this.synced.viewFor(admission.viewer);
     if (!this.state[BRANCHES[admission.viewer]].ready) this.shownState = undefined;
     if (admission.seat !== undefined) this.match.remoteSeat(admission.seat)?.countPerson(1);
-    this.match.noticeAudience();
+    this.match.countClient(1);
   }
 
   override onLeave(client: Client): void {
-    const seat = this.admissions.get(client)?.seat;
+    const admission = this.admissions.get(client);
+    if (!admission) return;
     this.admissions.delete(client);
-    if (seat !== undefined) this.match.remoteSeat(seat)?.countPerson(-1);
+    this.tickets.find(admission.ticket)?.end();
+    this.match.countClient(-1);
+    if (admission.seat !== undefined) this.match.remoteSeat(admission.seat)?.countPerson(-1);
   }
 
   /** Colyseus drops a client whose bytes it cannot decode; this keeps any other failure to that client too. */
   override onUncaughtException(error: Error): void {
-    log.error({ err: error, match: this.roomId }, 'a room failed');
+    // Colyseus's wrapper carries the whole client or match, secrets included.
+    const cause = error.cause ?? error;
+    if (!(cause instanceof InputError)) log.error({ err: cause, match: this.roomId }, 'a room failed');
   }
 
   private hear(client: Client, message: unknown): void {
@@ -116,7 +134,7 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
   private tendClients(): void {
     for (const [client, { readsLogs }] of this.admissions) {
       const socket = socketOf(client);
-      if (socket.bufferedAmount > LIMITS.unreadBytes) socket.terminate();
+      if (socket.bufferedAmount > LIMITS.unreadBytes) drop(socket, 'it has stopped reading');
       else if (readsLogs) client.send('notes', this.match.notes(this.match.turn - 1));
     }
   }

@@ -4,9 +4,17 @@ import type { Brain, Sight } from '../../shared/game.ts';
 import { findGame } from '../../shared/games/index.ts';
 import type { Seat } from '../../shared/seats.ts';
 import { createBrain } from '../../shared/setup.ts';
+import { FairQueue, type Sponsor } from '../match/fair-queue.ts';
 
 export type ThinkerRequest = { readonly id: number } & (
-  | { readonly kind: 'create'; readonly game: string; readonly bot: string; readonly seat: Seat; readonly seed: bigint }
+  | {
+      readonly kind: 'create';
+      readonly game: string;
+      readonly bot: string;
+      readonly seat: Seat;
+      readonly seed: bigint;
+      readonly sponsor: Sponsor;
+    }
   /** Only the fields of the sight that are not the very same as in the last one. */
   | { readonly kind: 'move'; readonly changes: Partial<Sight> }
   | { readonly kind: 'stop' }
@@ -14,29 +22,44 @@ export type ThinkerRequest = { readonly id: number } & (
 
 export type ThinkerReply = { readonly id: number } & ({ readonly move: unknown } | { readonly error: string });
 
-const minds = new Map<number, { brain: Brain; sight?: Sight }>();
+interface Mind {
+  readonly sponsor: Sponsor;
+  readonly brain: Brain;
+  sight?: Sight;
+}
 
-function serve(request: ThinkerRequest): ThinkerReply | undefined {
+const minds = new Map<number, Mind>();
+const queue = new FairQueue();
+const outbox: ThinkerReply[] = [];
+
+function serve(request: ThinkerRequest): void {
   const { id } = request;
   const mind = minds.get(id);
   if (request.kind === 'create') {
-    minds.set(id, { brain: createBrain(findGame(request.game), request.bot, request.seat, request.seed) });
+    const { game, bot, seat, seed, sponsor } = request;
+    guarded(id, () => minds.set(id, { sponsor, brain: createBrain(findGame(game), bot, seat, seed) }));
   } else if (request.kind === 'stop') {
     minds.delete(id);
   } else if (mind) {
-    mind.sight = { ...mind.sight, ...request.changes } as Sight;
-    return { id, move: mind.brain.move(mind.sight) };
+    const sight = { ...mind.sight, ...request.changes } as Sight;
+    mind.sight = sight;
+    queue.add(mind.sponsor, () => guarded(id, () => minds.has(id) && reply({ id, move: mind.brain.move(sight) })));
   }
-  return undefined;
 }
 
-function answer(request: ThinkerRequest): ThinkerReply[] {
+function guarded(id: number, work: () => void): void {
   try {
-    const reply = serve(request);
-    return reply ? [reply] : [];
+    work();
   } catch (error) {
-    return [{ id: request.id, error: messageOf(error) }];
+    reply({ id, error: messageOf(error) });
   }
 }
 
-parentPort?.on('message', (requests: ThinkerRequest[]) => parentPort?.postMessage(requests.flatMap(answer)));
+/** Replies go in one message for each of the queue's slices. */
+function reply(answer: ThinkerReply): void {
+  if (outbox.push(answer) === 1) queueMicrotask(() => parentPort?.postMessage(outbox.splice(0)));
+}
+
+parentPort?.on('message', (requests: ThinkerRequest[]) => {
+  for (const request of requests) serve(request);
+});

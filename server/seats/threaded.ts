@@ -2,7 +2,9 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Game, Sight } from '../../shared/game.ts';
 import type { Seat } from '../../shared/seats.ts';
+import type { Sponsor } from '../match/fair-queue.ts';
 import type { Listener, Player } from '../match/player.ts';
+import { log } from '../operations/log.ts';
 import { builtScript } from '../paths.ts';
 import type { ThinkerReply, ThinkerRequest } from './thinker.ts';
 
@@ -29,10 +31,16 @@ class Thinker {
         else listener?.reply(reply.move);
       }
     });
-    this.worker.on('error', (error) => {
-      Thinker.all.delete(this);
-      for (const listener of this.listeners.values()) listener.abort(error);
-    });
+    this.worker.on('error', (error) => this.fail(error));
+    this.worker.on('messageerror', (error) => this.fail(error));
+  }
+
+  /** A thread with no bots left has no match to report its failure. */
+  private fail(error: Error): void {
+    Thinker.all.delete(this);
+    if (this.listeners.size === 0) log.error({ err: error }, "a built-in bots' thread failed");
+    for (const listener of this.listeners.values()) listener.abort(error);
+    void this.worker.terminate();
   }
 
   /** Requests go in one message for each pass of the event loop, as waking a thread costs more than a simple bot's move. */
@@ -47,23 +55,25 @@ let lastId = 0;
 
 /** A built-in bot that thinks on another thread, so that it holds up no room but its own. */
 export class ThreadedPlayer implements Player {
+  /** Whose share of the threads it thinks in. It is read at the start. */
+  sponsor: Sponsor = { visitor: '', interactive: true };
   private readonly id = ++lastId;
   private thinker: Thinker | undefined;
   private lastSight: Record<string, unknown> = {};
 
   constructor(
     private readonly game: Game,
-    private readonly bot: string,
+    readonly bot: string,
     private readonly seat: Seat,
     private readonly seed: bigint,
     readonly name: string,
   ) {}
 
   start(listener: Listener): void {
-    const { id, bot, seat, seed } = this;
+    const { id, bot, seat, seed, sponsor } = this;
     this.thinker = Thinker.choose();
     this.thinker.listeners.set(id, listener);
-    this.thinker.post({ id, kind: 'create', game: this.game.id, bot, seat, seed });
+    this.thinker.post({ id, kind: 'create', game: this.game.id, bot, seat, seed, sponsor });
   }
 
   send(sight: Sight): void {

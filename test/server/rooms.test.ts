@@ -1,7 +1,10 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { Peers } from '../../server/cluster/peers.ts';
 import { linksTo } from '../../server/http/links.ts';
 import { startServer } from '../../server/http/server.ts';
 import { LIMITS } from '../../server/limits.ts';
+import { log } from '../../server/operations/log.ts';
+import { MatchRoom } from '../../server/rooms/match-room.ts';
 import { BrainPlayer } from '../../server/seats/builtin.ts';
 import { RemoteSeat } from '../../server/seats/remote.ts';
 import { paintball } from '../../shared/games/paintball/index.ts';
@@ -76,8 +79,37 @@ test("rules that throw end their own match as the host's fault, and no other", a
   expect((await other.finished).result.turns).toBe(150);
 });
 
+test('a room that cannot be opened takes its match with it', async () => {
+  const stop = vi.fn();
+  const started = vi.spyOn(MatchRoom.prototype, 'onCreate').mockImplementationOnce(() => {
+    throw new Error('no room today');
+  });
+  const silent = { name: 'silent', start() {}, send() {}, stop };
+  await expect(host({ players: [silent, idler(1)] })).rejects.toMatchObject({ status: 503 });
+  const [[{ match }]] = started.mock.calls;
+  started.mockRestore();
+  expect([match.status, stop.mock.calls]).toEqual(['finished', [[false]]]);
+  await expect(server.arena.summary(match.id)).rejects.toMatchObject({ status: 404 });
+});
+
+test("a socket that the server fails to route is told so, and the cause is logged, as is a bot's oversized message", async () => {
+  const [errors, warnings] = [vi.spyOn(log, 'error'), vi.spyOn(log, 'warn')];
+  const match = await host({ players: withRemote({}) });
+  const { botUrl } = linksTo(match, server.url).seats[0];
+  const err = new Error('no route today');
+  vi.spyOn(Peers.prototype, 'hostOf').mockRejectedValueOnce(err);
+  await expect(socketBot(botUrl).closed).rejects.toThrow('500');
+  expect(errors).toHaveBeenCalledWith({ err }, expect.any(String));
+
+  await socketBot(botUrl, () => 'x'.repeat(2 ** 20 + 1)).closed;
+  expect(warnings.mock.calls[0][0].err.message).toMatch(/payload/);
+  vi.restoreAllMocks();
+});
+
 test('open matches are limited', async () => {
   const { openMatches } = LIMITS;
+  for (const match of server.arena.openMatches) match.cancel('Over.');
+  await until(() => expect(server.arena.openMatches).toEqual([]));
   LIMITS.openMatches = 1;
   await host({ players: withRemote({}) });
   await expect(host({})).rejects.toMatchObject({ status: 429, message: expect.stringContaining('open matches') });

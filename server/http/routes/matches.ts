@@ -9,7 +9,7 @@ import type { Arena } from '../../rooms/arena.ts';
 import { planMatch } from '../../rooms/plan.ts';
 import type { Roster } from '../../rooms/roster.ts';
 import { linksTo } from '../links.ts';
-import { bearerOf, bodyOf, originOf, throttle } from '../requests.ts';
+import { bearerOf, bodyOf, originOf, throttle, visitorOf } from '../requests.ts';
 
 export function matchRoutes(arena: Arena, roster: Roster): Router {
   const routes = Router();
@@ -21,14 +21,14 @@ export function matchRoutes(arena: Arena, roster: Roster): Router {
     response.json(await arena.list());
   });
   routes.post('/matches', throttle(LIMITS.newMatchesPerMinute, 'matches'), async (request, response) => {
-    const match = await arena.host(await planMatch(bodyOf(request, matchRequest), roster));
+    const match = await arena.host(await planMatch(bodyOf(request, matchRequest), roster), visitorOf(request));
     response.status(201).json(linksTo(match, originOf(request)));
   });
   routes.get('/matches/:id', async (request, response) => {
     response.json(await arena.summary(request.params.id));
   });
   routes.post('/matches/:id/join', async (request, response) => {
-    response.json(await arena.join(request.params.id, bodyOf(request, joinRequest)));
+    response.json(await arena.join(request.params.id, bodyOf(request, joinRequest), visitorOf(request)));
   });
   routes.get('/matches/:id/replay', async (request, response) => {
     const replay = await arena.replay(request.params.id);

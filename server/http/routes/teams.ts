@@ -13,13 +13,13 @@ import { isOut } from '../../contest/stage-run.ts';
 import { addSubmission, asZip } from '../../contest/submissions.ts';
 import { addMember, addTeam, findTeam, isMember, leaveTeam, requireTeam } from '../../contest/teams.ts';
 import { whyNoSubmissions } from '../../contest/windows.ts';
+import { LIMITS } from '../../limits.ts';
 import { freshSeed } from '../../maps.ts';
-import type { LiveMatch } from '../../rooms/live-match.ts';
 import { planMatch } from '../../rooms/plan.ts';
 import { findLanguage } from '../../runtime/detect.ts';
 import { Refusal } from '../errors.ts';
 import { linksTo } from '../links.ts';
-import { bodyOf, bytesOf, fileName, originOf, pageOf, queryOf, switchedOn } from '../requests.ts';
+import { bodyOf, bytesOf, fileName, originOf, pageOf, queryOf, switchedOn, throttle, visitorOf } from '../requests.ts';
 import type { Services } from './services.ts';
 
 const uploadQuery = z.object({
@@ -32,8 +32,6 @@ const uploadQuery = z.object({
 /** What contestants do. */
 export function teamRoutes({ db, gate, queue, crew, arena }: Services): Router {
   const routes = Router();
-  /** Each person has one match at a time against a team's bot, so that nobody can take all the room for them. */
-  const sparring = new Map<string, LiveMatch>();
   const invited = async (code: string): Promise<Row<'teams'>> => {
     const team = await db
       .selectFrom('teams')
@@ -121,6 +119,7 @@ export function teamRoutes({ db, gate, queue, crew, arena }: Services): Router {
     queue.nudge();
     response.status(201).json({ id });
   });
+  routes.post('/teams/:id/play', throttle(LIMITS.newMatchesPerMinute, 'matches'));
   routes.post('/teams/:id/play', async (request, response) => {
     const person = await gate.person(request);
     const team = await findTeam(db, request.params.id);
@@ -135,11 +134,8 @@ export function teamRoutes({ db, gate, queue, crew, arena }: Services): Router {
       { enter: async () => entrant },
       await loadMap(db, contest, new Random(freshSeed()).pick(maps)),
     );
-    const match = await arena.host(plan);
-    sparring.get(person.id)?.cancel('Its player began another match.');
-    sparring.set(person.id, match);
-    const forget = (): unknown => sparring.get(person.id) === match && sparring.delete(person.id);
-    match.finished.then(forget, forget);
+    // Each person has one match at a time against a team's bot, so that nobody can take all the room for them.
+    const match = await arena.host(plan, visitorOf(request), person.id);
     response.status(201).json(linksTo(match, originOf(request)));
   });
   return routes;
