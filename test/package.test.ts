@@ -1,16 +1,49 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+import { beforeAll, expect, test } from 'vitest';
 import { scratch } from './support/cli.ts';
 import { root } from './support/games.ts';
 
-test('the packed files alone make a working command, with its client, maps, kits and types', () => {
-  const folder = scratch();
-  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const declared = Object.keys(manifest.dependencies);
+let folder;
+
+beforeAll(() => {
+  folder = scratch();
   // Copying what `files` names stands in for `npm pack`, which would build again under the other tests' feet.
   execFileSync('cp', ['-r', 'package.json', ...manifest.files, folder], { cwd: root });
-  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'));
+  // Each link leads to where that package finds its own dependencies, which the copy cannot reach.
+  for (const name of declared) {
+    mkdirSync(dirname(join(folder, 'node_modules', name)), { recursive: true });
+    symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
+  }
+});
+
+test('every package that the packed code imports, at start or later, is declared and loads', async () => {
+  const entryPoints = readdirSync(join(folder, 'dist'), { recursive: true })
+    .filter((path) => /^(server|shared)\/.*\.js$/.test(path))
+    .map((path) => join(folder, 'dist', path));
+  const { metafile } = await build({
+    entryPoints,
+    outdir: 'unused',
+    format: 'esm',
+    bundle: true,
+    external: ['*'],
+    write: false,
+    metafile: true,
+  });
+  const imports = Object.values(metafile.inputs).flatMap((input) => input.imports.map(({ path }) => path));
+  const packages = [...new Set(imports)].filter((path) => !path.startsWith('.') && !isBuiltin(path));
+  expect(packages).toContain('ioredis');
+  expect(packages.filter((path) => !declared.some((name) => `${path}/`.startsWith(`${name}/`)))).toEqual([]);
+  const script = `for (const name of ${JSON.stringify(packages)}) await import(name); process.exit()`;
+  execFileSync(process.execPath, ['--input-type=module', '--eval', script], { cwd: folder });
+});
+
+test('the packed files alone make a working command, with its client, maps, kits and types', () => {
   const run = (...words) => execFileSync(join(folder, manifest.bin.ringside), words, { cwd: folder, encoding: 'utf8' });
 
   run('new', 'paintball', 'javascript', 'mybot');
