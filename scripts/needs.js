@@ -46,6 +46,12 @@ export const NEEDS = [
       readdirOrNone('/usr/lib/postgresql').some((version) => runs(`/usr/lib/postgresql/${version}/bin/initdb`)),
     suites: ['contest/**', 'cluster/**'],
   },
+  {
+    name: 'PgBouncer',
+    packages: ['pgbouncer'],
+    isMet: () => ['pgbouncer', '/usr/sbin/pgbouncer'].some((name) => runs(name)),
+    suites: ['cluster/**'],
+  },
   { name: 'Redis', packages: ['redis-server'], isMet: () => runs('redis-server'), suites: ['cluster/**'] },
   {
     name: 'nginx',

@@ -31,6 +31,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
   const stopped = patienceWhenStopped(flags.drainSeconds);
   const plant = await openPlant(flags);
   const { db, redis } = plant;
+  const stopping = new AbortController();
   const server = await startServer({
     port,
     host,
@@ -38,7 +39,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
     redis,
     peerUrl,
     publicAddress,
-    archive: new StoredArchive(db),
+    archive: new StoredArchive(db, stopping.signal),
     botsFolder: bots && resolve(bots),
     extend: (arena, peers) => openSite(plant, arena, peers),
   });
@@ -57,6 +58,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
   say(lines.join('\n'));
 
   const patienceMs = await stopped;
+  stopping.abort();
   log.info({ patienceMs }, 'stopping');
   await Promise.all([server.close(patienceMs), plant.worker.stop(patienceMs)]);
   await db.destroy();

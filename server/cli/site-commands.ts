@@ -48,7 +48,7 @@ export function addSiteCommands(program: Command): void {
     .description('run the site: the lobby, contests and broadcasts')
     .addOption(setting('--port <N>', '0 takes any free port', 2567, wholeNumber(0, 65535)))
     .addOption(setting('--host <ADDRESS>', '0.0.0.0 lets other machines in', '127.0.0.1'))
-    .addOption(setting('--bots <DIR>', 'offer the bots in DIR/GAME/NAME as local:NAME'))
+    .addOption(setting('--bots <DIR>', 'offer the bots in DIR/GAME/NAME as local:NAME, in the sandbox if there is one'))
     .option('--demo', 'add a running sample contest')
     .option('--new-organiser', 'print a link that makes an organiser, even if there is one')
     .addOption(setting('--proxies <N>', 'how many proxies stand in front of it', 0, wholeNumber(0, 9)))
@@ -74,7 +74,7 @@ export function addSiteCommands(program: Command): void {
     .action(async (url, bot, flags) => (await import('./submit.ts')).submit(url, bot, flags));
 
   withStore(program.command('backup <FILE>'))
-    .description("write a site's whole database to a file, even while it runs")
+    .description("write all of a site's data to a file, even while it runs")
     .addHelpText('after', example('backup site.backup'))
     .action(async (file, flags) => (await import('./backup.ts')).backup(file, flags));
 

@@ -54,13 +54,13 @@ export function interruption(): AbortSignal {
   return aborter.signal;
 }
 
-/** Settles when a server is told to stop, with the time that its games in hand may take: none after Ctrl-C. */
+/** Settles when a server is told to stop, with the time that its games in hand may take: none after Ctrl-C or a hang-up. */
 export async function patienceWhenStopped(drainSeconds: number): Promise<number> {
   let patienceMs = 0;
   process.once('SIGTERM', () => {
     patienceMs = 1000 * drainSeconds;
   });
-  await once(interruption(), 'abort');
+  await Promise.race([once(interruption(), 'abort'), once(process, 'SIGHUP')]);
   return patienceMs;
 }
 

@@ -2,6 +2,7 @@ import type { ErrorRequestHandler } from 'express';
 import { InputError } from '../../shared/errors.ts';
 import { describeBytes, isDiskFull } from '../files.ts';
 import { log } from '../operations/log.ts';
+import { Outage } from '../operations/outage.ts';
 
 /** Bad input with a status other than 400. */
 export class Refusal extends InputError {
@@ -24,6 +25,10 @@ interface RequestError {
 export function describeError(error: unknown): { status: number; error: string } {
   if (error instanceof InputError)
     return { status: error instanceof Refusal ? error.status : 400, error: error.message };
+  if (error instanceof Outage) {
+    log.warn({ err: error }, 'a request met an outage');
+    return { status: 503, error: `${error.message}: try again soon` };
+  }
   const { status = 500, type, limit = 0, message } = Object(error) as RequestError;
   if (type === 'entity.too.large')
     return { status, error: `the request is larger than the limit of ${describeBytes(limit)}` };

@@ -26,7 +26,10 @@ export async function serveMetrics(port: number, host: string): Promise<void> {
   const server = createServer((_request, response) => {
     register.metrics().then(
       (text) => response.setHeader('Content-Type', register.contentType).end(text),
-      () => response.writeHead(503).end(),
+      (err: unknown) => {
+        log.warn({ err }, 'the metrics could not be read');
+        response.writeHead(503).end();
+      },
     );
   });
   log.info({ url: `${await listen(server, port, host, '--metrics-port')}/metrics` }, 'serving metrics');

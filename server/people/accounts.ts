@@ -5,7 +5,7 @@ import { quote } from '../../shared/text.ts';
 import { Refusal } from '../http/errors.ts';
 import { fingerprint } from '../secret.ts';
 import { type Database, timestamp } from '../store/database.ts';
-import { loadAuth, loggedCauses, siteSecret } from './auth.ts';
+import { loadAuth, siteSecret, withCause } from './auth.ts';
 import { countingGuesses } from './guesses.ts';
 
 /** Names that differ only in case, spacing or the way that a letter is encoded are the same name. */
@@ -39,13 +39,12 @@ export class Accounts {
     const taken = new Refusal(409, `the name ${quote(name)} is taken: sign in, or choose another`);
     if (await this.idOf(name)) throw taken;
     const body = { name, password, email: addressOf(name) };
-    const logged: unknown[] = [];
     const { api } = await this.auth;
-    const { headers } = await loggedCauses
-      .run(logged, () => api.signUpEmail({ body, returnHeaders: true }))
-      .catch(async (error: unknown) => {
-        throw (await this.idOf(name)) ? taken : (logged[0] ?? error);
-      });
+    const { headers } = await withCause(() => api.signUpEmail({ body, returnHeaders: true })).catch(
+      async (error: unknown) => {
+        throw (await this.idOf(name)) ? taken : error;
+      },
+    );
     return headers.getSetCookie();
   }
 
@@ -54,9 +53,11 @@ export class Accounts {
       await this.db.deleteFrom('session').where('expiresAt', '<', timestamp()).execute();
       const body = { email: addressOf(name), password };
       const { api } = await this.auth;
-      const { headers } = await api.signInEmail({ body, returnHeaders: true }).catch((error: unknown) => {
-        throw Object(error).statusCode === 401 ? new Refusal(401, 'the name or the password is wrong') : error;
-      });
+      const { headers } = await withCause(() => api.signInEmail({ body, returnHeaders: true })).catch(
+        (error: unknown) => {
+          throw Object(error).statusCode === 401 ? new Refusal(401, 'the name or the password is wrong') : error;
+        },
+      );
       return headers.getSetCookie();
     });
   }
@@ -80,7 +81,7 @@ export class Accounts {
 
   async bySession(cookie: string): Promise<Person | undefined> {
     const { api } = await this.auth;
-    const session = await api.getSession({ headers: new Headers({ cookie }) });
+    const session = await withCause(() => api.getSession({ headers: new Headers({ cookie }) }));
     return session ? this.person(session.user.id) : undefined;
   }
 

@@ -5,8 +5,15 @@ import type { Database } from '../store/database.ts';
 
 const SESSION_DAYS = 30;
 
-/** Better Auth hides the cause when it cannot store an account, and tells only its log. This catches what it logs. */
-export const loggedCauses = new AsyncLocalStorage<unknown[]>();
+const loggedCauses = new AsyncLocalStorage<unknown[]>();
+
+/** Better Auth hides the cause when the database fails, and tells only its log. This throws what it logged. */
+export function withCause<T>(call: () => Promise<T>): Promise<T> {
+  const logged: unknown[] = [];
+  return loggedCauses.run(logged, call).catch((error: unknown) => {
+    throw logged.find((cause) => cause instanceof Error) ?? error;
+  });
+}
 
 /** What signs cookies. It is made at the first start, and every server on the database shares it. */
 export async function siteSecret(db: Database): Promise<string> {

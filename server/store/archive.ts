@@ -1,28 +1,33 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { SelectQueryBuilder } from 'kysely';
 import type { MatchSummary } from '../../shared/api.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
 import { perSeat } from '../../shared/seats.ts';
+import { Outage } from '../operations/outage.ts';
 import type { Archive, ArchivedMatch } from '../rooms/archive.ts';
 import type { Database } from './database.ts';
 import type { Tables } from './tables.ts';
 
+/** How long a finished match is held for a database that is away. */
+const PATIENCE_MS = 2 * 60_000;
+const RETRY_MS = 1000;
+
 /** Keeps finished matches and their replays across restarts. A contest's games are found here too, once they have been shown. */
 export class StoredArchive implements Archive {
-  constructor(private readonly db: Database) {}
+  /** Nothing waits for the database after `stopping`. */
+  constructor(
+    private readonly db: Database,
+    private readonly stopping?: AbortSignal,
+  ) {}
 
-  async save({ summary, replay }: ArchivedMatch): Promise<void> {
-    const { id } = summary;
-    await this.db.transaction().execute(async (db) => {
-      await db
-        .insertInto('matches')
-        .values({ id, finished_at: new Date().toISOString(), summary: JSON.stringify(summary) })
-        .execute();
-      if (replay)
-        await db
-          .insertInto('replays')
-          .values({ match_id: id, bytes: Buffer.from(replay) })
-          .execute();
-    });
+  async save(match: ArchivedMatch): Promise<void> {
+    for (const deadline = performance.now() + PATIENCE_MS; ; await sleep(RETRY_MS)) {
+      try {
+        return await this.insert(match);
+      } catch (error) {
+        if (!(error instanceof Outage) || this.stopping?.aborted || performance.now() > deadline) throw error;
+      }
+    }
   }
 
   async summary(id: string): Promise<MatchSummary | undefined> {
@@ -58,6 +63,24 @@ export class StoredArchive implements Archive {
       .limit(count)
       .execute();
     return rows.map((row) => JSON.parse(row.summary));
+  }
+
+  /** A commit whose answer was lost may have been stored all the same. */
+  private async insert({ summary, replay }: ArchivedMatch): Promise<void> {
+    const { id } = summary;
+    await this.db.transaction().execute(async (db) => {
+      const added = await db
+        .insertInto('matches')
+        .values({ id, finished_at: new Date().toISOString(), summary: JSON.stringify(summary) })
+        .onConflict((conflict) => conflict.doNothing())
+        .returning('id')
+        .executeTakeFirst();
+      if (added && replay)
+        await db
+          .insertInto('replays')
+          .values({ match_id: id, bytes: Buffer.from(replay) })
+          .execute();
+    });
   }
 
   private shownGame(id: string): SelectQueryBuilder<Tables, 'games', object> {

@@ -1,9 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Dialect, Kysely, Migrator } from 'kysely';
+import { type Dialect, Kysely, Migrator, type MigratorProps, sql } from 'kysely';
 import { InputError, messageOf } from '../../shared/errors.ts';
 import { codeOf, withPath } from '../files.ts';
-import { type Engine, migrationsFor } from './migrations.ts';
+import { Outage } from '../operations/outage.ts';
+import { type Engine, migrationsFor, tablesAt } from './migrations.ts';
 import type { Tables } from './tables.ts';
 
 export type Database = Kysely<Tables>;
@@ -15,6 +16,7 @@ export interface StorePlace {
 }
 
 const ROWS_IN_A_STATEMENT = 200;
+const NEWER = 'it was written by a newer Ringside';
 
 export function engineOf({ database }: StorePlace): Engine {
   return database === undefined ? 'sqlite' : 'postgres';
@@ -26,22 +28,70 @@ export function sqliteFile({ data }: StorePlace): string {
 
 /** Opens the database, making it if need be, and brings it up to date or to the migration that is named. */
 export async function openDatabase(place: StorePlace, migration?: string): Promise<Database> {
-  const { data, database } = place;
-  if (database === undefined) withPath(data, () => mkdirSync(data, { recursive: true, mode: 0o700 }));
-  else if (!/^postgres(ql)?:\/\//.test(database))
+  const { data } = place;
+  const engine = engineOf(place);
+  if (engine === 'sqlite') withPath(data, () => mkdirSync(data, { recursive: true, mode: 0o700 }));
+  const migrations = migrationsFor(engine);
+  const target = migration ?? Object.keys(migrations).at(-1) ?? '';
+  const migrate = async (settings: Omit<MigratorProps, 'provider'>): Promise<void> => {
+    const migrator = new Migrator({ ...settings, provider: { getMigrations: async () => migrations } });
+    const { error } = await migrator.migrateTo(target);
+    if (error) throw error;
+  };
+  return connect(place, async (db) => {
+    if (engine === 'sqlite') await migrate({ db });
+    else
+      await (await import('./postgres.ts')).migrateAlone(db, async (inside, schema) => {
+        await checkNamesAreFree(inside, schema, target);
+        await migrate({ db: inside, migrationTableSchema: schema, disableTransactions: true });
+      });
+    return db;
+  });
+}
+
+/** Opens a site's database without changing it, and says how far it has been migrated. */
+export function openAsItIs(place: StorePlace): Promise<{ db: Database; migration: string }> {
+  return connect(place, async (db) => {
+    const migration = await lastMigration(db).catch((error: unknown) => {
+      if (codeOf(error) === '42P01' || /no such table/.test(messageOf(error))) return undefined;
+      throw error;
+    });
+    if (migration === undefined) throw new InputError('it holds no Ringside site');
+    if (!tablesAt(migration)) throw new InputError(NEWER);
+    return { db, migration };
+  });
+}
+
+export async function lastMigration<T>(db: Kysely<T>): Promise<string | undefined> {
+  const { rows } = await sql<{ name: string | null }>`select max(name) as name from kysely_migration`.execute(db);
+  return rows[0].name ?? undefined;
+}
+
+async function connect<T>(place: StorePlace, prepare: (db: Database) => Promise<T>): Promise<T> {
+  const { database } = place;
+  if (database !== undefined && !/^postgres(ql)?:\/\//.test(database))
     throw new InputError('--database takes a URL like postgres://USER:PASSWORD@HOST/NAME');
+  let db: Database | undefined;
   try {
-    const db = new Kysely<Tables>({ dialect: await dialectOf(place) });
-    const migrator = new Migrator({ db, provider: { getMigrations: async () => migrationsFor(engineOf(place)) } });
-    const { error } = await (migration === undefined ? migrator.migrateToLatest() : migrator.migrateTo(migration));
-    if (!error) return db;
-    await db.destroy();
-    throw error;
-  } catch (error) {
-    const newer = /previously executed migration/.test(messageOf(error));
-    const why = newer ? 'it was written by a newer Ringside' : messageOf(error) || codeOf(error);
+    db = new Kysely<Tables>({ dialect: await dialectOf(place) });
+    return await prepare(db);
+  } catch (thrown) {
+    await db?.destroy();
+    const error = thrown instanceof Outage ? thrown.cause : thrown;
+    const why = /previously executed migration/.test(messageOf(error)) ? NEWER : messageOf(error) || codeOf(error);
     throw new InputError(`${database === undefined ? sqliteFile(place) : 'the database'} cannot be opened: ${why}`);
   }
+}
+
+/** A migration would take another program's table for its own, if it had the same name. */
+async function checkNamesAreFree(db: Database, schema: string, target: string): Promise<void> {
+  const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
+  const present = tables.filter((table) => table.schema === schema).map(({ name }) => name);
+  const reached = present.includes('kysely_migration') ? await lastMigration(db) : undefined;
+  const own = reached === undefined ? [] : tablesAt(reached);
+  const taken = own && tablesAt(target)?.find((name) => present.includes(name) && !own.includes(name));
+  if (taken)
+    throw new InputError(`its table "${taken}" is not Ringside's: give Ringside a database or a schema of its own`);
 }
 
 async function dialectOf(place: StorePlace): Promise<Dialect> {

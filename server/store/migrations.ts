@@ -100,6 +100,22 @@ const CONTEST_TABLES: Readonly<Record<string, TablePlan>> = {
   tape: { text: 'contest fixture moves', integers: 'seq take', bytes: 'packet', key: 'contest seq' },
 };
 
+const TABLES_MADE: Readonly<Record<string, readonly string[]>> = {
+  '001-matches': ['matches', 'replays'],
+  '002-contests': Object.keys(CONTEST_TABLES),
+};
+
+/**
+ * Ringside's tables once that migration has run, if it is a known one. They are in the order of their names, which
+ * puts `matches` before the `replays` that refer to them.
+ */
+export function tablesAt(migration: string): string[] | undefined {
+  if (!Object.hasOwn(TABLES_MADE, migration)) return undefined;
+  return Object.entries(TABLES_MADE)
+    .flatMap(([name, tables]) => (name <= migration ? tables : []))
+    .sort();
+}
+
 /** Applied in the order of their names. One that has been released never changes. Each can be run again after a crash. */
 export function migrationsFor(engine: Engine): Record<string, Migration> {
   const bytes = engine === 'sqlite' ? 'blob' : 'bytea';

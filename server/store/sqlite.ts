@@ -1,8 +1,22 @@
 import { SqliteDialect, type SqliteStatement } from 'kysely';
 import Database from 'libsql';
+import { log } from '../operations/log.ts';
 
 /** Statements are kept for reuse, as the memory of one that is dropped is freed only by a full garbage collection. */
 const STATEMENTS_KEPT = 500;
+
+/** How many of the log's frames are in the file. The counts are -1 if the checkpoint could not begin. */
+interface Checkpoint {
+  readonly busy: number;
+  readonly log: number;
+  readonly checkpointed: number;
+}
+
+/** Run at exit, for a command that fails or is cut short. */
+const unclosed = new Set<() => void>();
+process.on('exit', () => {
+  for (const close of unclosed) close();
+});
 
 /** A file in write-ahead mode, synced at each commit so that a power cut loses nothing that was reported as stored. */
 export function sqliteDialect(path: string): SqliteDialect {
@@ -40,9 +54,26 @@ export function sqliteDialect(path: string): SqliteDialect {
     };
   }
 
+  /** The driver's own `close` leaves the write-ahead log as it is, so the file alone would lack the latest commits. */
+  function close(): void {
+    if (!unclosed.delete(close)) return;
+    try {
+      rollBack();
+      // The first pass keeps no writer waiting, and the second does so only briefly: a server may be running.
+      database.exec('PRAGMA wal_checkpoint(PASSIVE); PRAGMA busy_timeout = 1000');
+      const [frames] = database.prepare('PRAGMA wal_checkpoint(TRUNCATE)').all() as Checkpoint[];
+      if (frames.busy && (frames.log < 0 || frames.checkpointed < frames.log))
+        throw new Error('another program is using the database');
+    } catch (err) {
+      log.warn({ err }, `the latest changes are still in ${path}-wal: keep that file with the database`);
+    }
+    database.close();
+  }
+  unclosed.add(close);
+
   return new SqliteDialect({
     database: {
-      close: () => void database.close(),
+      close,
       prepare(text) {
         const statement = statements.get(text) ?? prepare(text);
         statements.delete(text);

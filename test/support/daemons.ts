@@ -4,11 +4,12 @@ import { chmodSync, chownSync, existsSync, mkdtempSync, readdirSync, rmSync, wri
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Redis } from 'ioredis';
 import pg from 'pg';
 import { afterAll } from 'vitest';
 import { until } from './cli.ts';
 
-/** Real PostgreSQL, Redis and nginx servers, each in a folder and on a port of its own. */
+/** Real PostgreSQL, PgBouncer, Redis and nginx servers, each in a folder and on a port of its own. */
 
 const NOBODY = 65534;
 const running = new Set();
@@ -50,6 +51,13 @@ async function launch(command, words, port, options = {}, signal = 'SIGTERM') {
   return stop;
 }
 
+/** PostgreSQL and PgBouncer refuse to run as root. */
+function unprivileged(folder) {
+  if (process.getuid() !== 0) return { cwd: folder };
+  chownSync(folder, NOBODY, NOBODY);
+  return { cwd: folder, uid: NOBODY, gid: NOBODY };
+}
+
 let cluster;
 let databases = 0;
 
@@ -57,11 +65,16 @@ async function startPostgres() {
   const debian = '/usr/lib/postgresql';
   const tool = (name) => (existsSync(debian) ? join(debian, readdirSync(debian).sort().at(-1), 'bin', name) : name);
   const [folder, port] = [newFolder(), await freePort()];
-  // It refuses to run as root.
-  const user = { cwd: folder, ...(process.getuid() === 0 && { uid: NOBODY, gid: NOBODY }) };
-  if (user.uid) chownSync(folder, NOBODY, NOBODY);
+  const user = unprivileged(folder);
   execFileSync(tool('initdb'), ['-D', 'data', '-U', 'ringside', '-A', 'trust', '-E', 'UTF8', '--no-sync'], user);
-  await launch(tool('postgres'), ['-D', 'data', '-h', '127.0.0.1', '-p', port, '-k', '', '-F'], port, user, 'SIGQUIT');
+  const words = ['-D', 'data', '-h', '127.0.0.1', '-p', port, '-k', '', '-F'];
+  await launch(
+    tool('postgres'),
+    [...words, '-c', 'shared_preload_libraries=pg_stat_statements'],
+    port,
+    user,
+    'SIGQUIT',
+  );
   return `postgres://ringside@127.0.0.1:${port}`;
 }
 
@@ -77,6 +90,63 @@ export async function postgres() {
   return `${url}/${name}`;
 }
 
+/** Runs statements on a connection of their own, and gives the rows. */
+export async function query(url, text) {
+  const client = new pg.Client(url);
+  await client.connect();
+  return (await client.query(text).finally(() => client.end())).rows;
+}
+
+/** The URL of that database through PgBouncer, which gives its sessions out in turn and is otherwise as it comes. */
+export async function pgbouncer(database, mode) {
+  const [folder, port, url] = [newFolder(), await freePort(), new URL(database)];
+  const settings = [
+    '[databases]',
+    `* = host=127.0.0.1 port=${url.port} user=ringside`,
+    '[pgbouncer]',
+    'listen_addr = 127.0.0.1',
+    `listen_port = ${port}`,
+    'unix_socket_dir =',
+    'auth_type = any',
+    `pool_mode = ${mode}`,
+    'server_round_robin = 1',
+  ];
+  writeFileSync(join(folder, 'pgbouncer.ini'), `${settings.join('\n')}\n`);
+  const program = existsSync('/usr/sbin/pgbouncer') ? '/usr/sbin/pgbouncer' : 'pgbouncer';
+  await launch(program, ['pgbouncer.ini'], port, unprivileged(folder), 'SIGKILL');
+  return Object.assign(url, { port }).href;
+}
+
+/** A port that leads to another, as a name or a virtual address does. `lead` changes where new connections go. */
+export async function address(url) {
+  let target = new URL(url).port;
+  const sockets = new Set();
+  const server = createServer((near) => {
+    const far = connect(target, '127.0.0.1');
+    for (const [one, other] of [
+      [near, far],
+      [far, near],
+    ]) {
+      sockets.add(one.setNoDelay());
+      one
+        .on('error', () => other.destroy())
+        .on('close', () => other.end())
+        .pipe(other);
+    }
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  running.add(() => {
+    server.close();
+    for (const socket of sockets) socket.destroy();
+  });
+  return {
+    url: Object.assign(new URL(url), { port: server.address().port }).href,
+    lead(to) {
+      target = new URL(to).port;
+    },
+  };
+}
+
 export async function redis() {
   const port = await freePort();
   const start = () =>
@@ -84,6 +154,12 @@ export async function redis() {
   let stop = await start();
   return {
     url: `redis://127.0.0.1:${port}`,
+    port,
+    async command(...words) {
+      const client = new Redis(port, '127.0.0.1', { enableReadyCheck: false });
+      return client.call(...words).finally(() => client.disconnect());
+    },
+    stop: () => stop('SIGKILL'),
     /** Kills it, so that it forgets everything, and starts it again. */
     async restart() {
       await stop('SIGKILL');
