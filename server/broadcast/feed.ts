@@ -43,6 +43,10 @@ export class Feed {
         .execute()
         .then((rows) => joinParts(rows.map(({ packet }) => new Uint8Array(packet))));
       this.rewind = { key, bytes };
+      // The callers get the failure, and the next one reads again.
+      bytes.catch(() => {
+        if (this.rewind?.bytes === bytes) this.rewind = undefined;
+      });
     }
     return this.rewind.bytes;
   }

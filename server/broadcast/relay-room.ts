@@ -1,4 +1,4 @@
-import { type Client, type ClientPrivate, Room } from '@colyseus/core';
+import { type Client, ClientState, Room } from '@colyseus/core';
 import { LIMITS } from '../limits.ts';
 import { log } from '../operations/log.ts';
 import { metrics } from '../operations/metrics.ts';
@@ -25,6 +25,8 @@ export class RelayRoom extends Room<{ metadata: { contest: string } }> {
   private keyframe: Uint8Array | undefined;
   /** When each viewer who is being passed over stopped reading. */
   private readonly stalled = new Map<Client, number>();
+  /** How many messages each viewer has been sent without confirming its joining. Colyseus queues those without limit. */
+  private readonly unconfirmed = new Map<Client, number>();
 
   override onCreate(options: RelayOptions): void {
     this.options = options;
@@ -34,6 +36,7 @@ export class RelayRoom extends Room<{ metadata: { contest: string } }> {
 
   override onJoin(client: Client): void {
     metrics.viewers.inc();
+    this.unconfirmed.set(client, 0);
     keepAlive(socketOf(client), PING_MS * (1 + Math.random()));
     if (this.keyframe) client.sendBytes('packet', this.keyframe);
     client.send('crowd', this.options.crowd());
@@ -42,6 +45,7 @@ export class RelayRoom extends Room<{ metadata: { contest: string } }> {
   override onLeave(client: Client): void {
     metrics.viewers.dec();
     this.stalled.delete(client);
+    this.unconfirmed.delete(client);
   }
 
   override onDispose(): void {
@@ -56,11 +60,13 @@ export class RelayRoom extends Room<{ metadata: { contest: string } }> {
   deliver({ packets, keyframe }: Delivery): void {
     this.keyframe = keyframe;
     const now = performance.now();
-    for (const client of this.clients) if (isBehind(client) && !this.stalled.has(client)) this.stalled.set(client, now);
+    for (const client of this.clients)
+      if (this.isBehind(client) && !this.stalled.has(client)) this.stalled.set(client, now);
     const except = [...this.stalled.keys()];
     for (const packet of packets) this.broadcastBytes('packet', packet, { except });
+    this.countSent(packets.length);
     for (const [client, since] of this.stalled) {
-      if (!isBehind(client)) {
+      if (!this.isBehind(client)) {
         this.stalled.delete(client);
         metrics.resyncs.inc();
         client.sendBytes('packet', keyframe);
@@ -71,12 +77,20 @@ export class RelayRoom extends Room<{ metadata: { contest: string } }> {
   }
 
   tellCrowd(): void {
-    this.broadcast('crowd', this.options.crowd(), { except: this.clients.filter(isBehind) });
+    this.broadcast('crowd', this.options.crowd(), { except: this.clients.filter((client) => this.isBehind(client)) });
+    this.countSent(1);
   }
-}
 
-/** Colyseus queues messages without limit for a client that never confirms its joining. */
-function isBehind(client: Client): boolean {
-  const unconfirmed = (client as Client & ClientPrivate)._enqueuedMessages?.length ?? 0;
-  return socketOf(client).bufferedAmount > LIMITS.viewerUnreadBytes || unconfirmed > LIMITS.viewerUnconfirmedPackets;
+  private countSent(messages: number): void {
+    for (const [client, sent] of this.unconfirmed) {
+      if (client.state === ClientState.JOINED) this.unconfirmed.delete(client);
+      else this.unconfirmed.set(client, sent + messages);
+    }
+  }
+
+  private isBehind(client: Client): boolean {
+    return client.state === ClientState.JOINED
+      ? socketOf(client).bufferedAmount > LIMITS.viewerUnreadBytes
+      : (this.unconfirmed.get(client) ?? 0) > LIMITS.viewerUnconfirmedPackets;
+  }
 }
