@@ -3,6 +3,7 @@ import type { Duplex } from 'node:stream';
 import type { RequestHandler } from 'express';
 import { createProxyServer } from 'http-proxy-3';
 import { Refusal } from '../http/errors.ts';
+import { log } from '../operations/log.ts';
 import type { Peers } from './peers.ts';
 
 /** Passes whatever is meant for another server's room on to that server, so that any load balancer will do. */
@@ -16,15 +17,21 @@ export class Forwarding {
     const target = await this.peers.hostOf(request.params.id);
     if (target === undefined) return next();
     request.url = request.originalUrl;
-    this.proxy.web(request, response, { target }, () =>
-      response.headersSent ? response.destroy() : next(new Refusal(503, "the match's server does not answer")),
-    );
+    this.proxy.web(request, response, { target }, (err) => {
+      log.warn({ err, target }, 'a request could not be passed on');
+      if (response.headersSent) response.destroy();
+      else next(new Refusal(503, "the match's server does not answer"));
+    });
   };
 
   /** Says whether the socket has been dealt with. */
   async socket(roomId: string, request: IncomingMessage, socket: Duplex, head: Buffer): Promise<boolean> {
     const target = await this.peers.hostOf(roomId);
-    if (target !== undefined) this.proxy.ws(request, socket, head, { target }, () => socket.destroy());
-    return target !== undefined;
+    if (target === undefined) return false;
+    this.proxy.ws(request, socket, head, { target }, (err) => {
+      log.warn({ err, target }, 'a socket could not be passed on');
+      socket.destroy();
+    });
+    return true;
   }
 }

@@ -1,6 +1,8 @@
 import { type IRoomCache, matchMaker } from '@colyseus/core';
 import type { Redis } from 'ioredis';
 import { Routine } from '../operations/routine.ts';
+import { Link } from './link.ts';
+import type { RoomList } from './matchmaking.ts';
 
 const HEARTBEAT_MS = 2000;
 const SILENCE_SECONDS = 8;
@@ -10,69 +12,80 @@ export class Peers {
   private heartbeat: Routine | undefined;
   private url = '';
 
-  private constructor(private readonly redis: Redis | undefined) {}
+  private constructor(
+    private readonly link?: Link,
+    private readonly list?: RoomList,
+  ) {}
 
   /** Sets Colyseus's matchmaker up, which can be done once in a process. Without Redis it has no peers. */
   static async join(redis?: Redis, publicAddress?: string): Promise<Peers> {
-    if (redis) {
-      const [{ RedisPresence }, { RedisDriver }] = await Promise.all([
-        import('@colyseus/redis-presence'),
-        import('@colyseus/redis-driver'),
-      ]);
-      const connection = (): Redis => redis.duplicate({ lazyConnect: false }).on('error', () => {});
-      await matchMaker.setup(new RedisPresence(connection()), new RedisDriver(connection()), publicAddress);
-    } else {
-      await matchMaker.setup(undefined, undefined, publicAddress);
-    }
+    const link = redis && (await Link.open(redis));
+    const shared = link && (await (await import('./matchmaking.ts')).shareThrough(link));
+    await matchMaker.setup(shared?.presence, shared?.list, publicAddress);
     await matchMaker.accept();
-    return new Peers(redis);
+    return new Peers(link, shared?.list);
   }
 
-  /** False while Redis is away. Rooms that are open go on, but no new one can be entered. */
+  /** False while Redis is away or refuses writes. Rooms that are open go on, but other servers cannot find them. */
   get connected(): boolean {
-    return this.redis === undefined || this.redis.status === 'ready';
+    return this.link?.trouble === undefined;
   }
 
-  /** Redis may have lost everything, so the rooms are listed again too. */
+  /** Asks Redis afresh. */
+  async whyNotReady(): Promise<string | undefined> {
+    await this.beat();
+    return this.link?.trouble;
+  }
+
+  /** Redis may have lost or refused anything, so the list of rooms is put right too. */
   announce(url: string): void {
-    const { redis } = this;
+    const { link, list } = this;
     this.url = url;
     this.heartbeat =
-      redis &&
+      link &&
       new Routine('the heartbeat', HEARTBEAT_MS, async () => {
-        if (!this.connected) return;
-        await redis.setex(keyOf(matchMaker.processId), SILENCE_SECONDS, url);
-        await matchMaker.restoreMissingRoomCaches();
+        await this.beat();
+        await list?.catchUp();
+        await link.attempt(() => matchMaker.restoreMissingRoomCaches());
       });
   }
 
   /** The URL of the other live server that has this room, if one has. */
   async hostOf(roomId: string): Promise<string | undefined> {
-    if (!this.redis || !this.connected || matchMaker.getLocalRoomById(roomId)) return undefined;
-    const processId = (await matchMaker.getRoomById(roomId))?.processId;
-    const url = processId === undefined ? null : await this.redis.get(keyOf(processId));
-    // For a few seconds after a restart, this address is still on record for the rooms that died with the last process.
-    return url === null || url === this.url ? undefined : url;
+    const { link } = this;
+    if (matchMaker.getLocalRoomById(roomId)) return undefined;
+    return link?.attempt(async () => {
+      const processId = (await matchMaker.getRoomById(roomId))?.processId;
+      const url = processId === undefined ? null : await link.redis.get(keyOf(processId));
+      // For a few seconds after a restart, this address is still on record for the rooms that died with the last process.
+      return url === null || url === this.url ? undefined : url;
+    });
   }
 
   /** The rooms of a kind on all live servers. Those of a dead one are struck off. */
   async rooms<Metadata>(name: string): Promise<IRoomCache<Metadata>[]> {
-    if (!this.connected) return [];
+    const { link } = this;
     const rooms = (await matchMaker.query({ name })) as IRoomCache<Metadata>[];
     const dead = new Set<string>();
     for (const processId of new Set(rooms.map((room) => room.processId))) {
-      if (!this.redis || processId === matchMaker.processId || (await this.redis.exists(keyOf(processId)))) continue;
+      if (processId === matchMaker.processId) continue;
+      if ((await link?.attempt(() => link.redis.exists(keyOf(processId)))) !== 0) continue;
       dead.add(processId);
-      await matchMaker.driver.cleanup?.(processId);
+      await this.list?.cleanup(processId);
     }
     return rooms.filter(({ processId }) => !dead.has(processId));
   }
 
   async leave(): Promise<void> {
-    if (!this.connected) return;
+    const { link } = this;
     await this.heartbeat?.stop();
-    await this.redis?.del(keyOf(matchMaker.processId));
+    await link?.attempt(() => link.redis.del(keyOf(matchMaker.processId)));
     await matchMaker.gracefullyShutdown();
+  }
+
+  private async beat(): Promise<void> {
+    const { link } = this;
+    await link?.probe(() => link.redis.setex(keyOf(matchMaker.processId), SILENCE_SECONDS, this.url));
   }
 }
 

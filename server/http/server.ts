@@ -63,7 +63,8 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
     forward: forwarding.requests,
     async whyNotReady(): Promise<string | undefined> {
       if (arena.draining) return 'the server is stopping';
-      return peers.connected ? extension?.whyNotReady() : 'Redis does not answer';
+      const reasons = await Promise.all([peers.whyNotReady(), extension?.whyNotReady()]);
+      return reasons.find((why) => why !== undefined);
     },
   });
   // A proxy or a client that reuses a connection just as the server drops it loses its request, so the server waits longer.

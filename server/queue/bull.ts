@@ -1,12 +1,14 @@
 import { Queue as Bull, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { log } from '../operations/log.ts';
+import { unlessSilent } from '../operations/outage.ts';
 import { Routine } from '../operations/routine.ts';
 import type { Database } from '../store/database.ts';
 import { type Queue, readyJobs } from './queue.ts';
 
 const NAME = 'ringside';
 const FEED_MS = 500;
+const REST_MS = 1000;
 /** Redis holds only the head of the queue. */
 const JOBS_AHEAD = 500;
 
@@ -39,19 +41,33 @@ export class BullQueue implements Queue {
       this.inHand.add(done);
       return done;
     };
-    this.worker = new Worker(NAME, take, { connection: this.connection, concurrency, ...WATCHFUL });
-    this.worker.on('error', (err) => log.debug({ err }, 'the worker lost Redis'));
+    const worker = new Worker(NAME, take, { connection: this.connection, concurrency, ...WATCHFUL });
+    this.worker = worker.on('error', (err) => {
+      if (err.name !== 'ReplyError') return log.debug({ err }, 'the worker lost Redis');
+      if (worker.isPaused()) return;
+      // BullMQ would ask again at once, for as long as Redis refuses.
+      log.warn({ err }, 'Redis refused the worker, which will try again');
+      void worker.pause(true);
+      setTimeout(() => worker.closing ?? worker.resume(), REST_MS).unref();
+    });
   }
 
   async running(): Promise<string[]> {
-    return this.connection.status === 'ready' ? (await this.bull.getActive()).map(({ name }) => name) : [];
+    if (this.connection.status !== 'ready') return [];
+    try {
+      return (await unlessSilent('Redis', this.bull.getActive())).map(({ name }) => name);
+    } catch (err) {
+      log.warn({ err }, 'Redis did not say which jobs are in hand');
+      return [];
+    }
   }
 
   async close(): Promise<void> {
     const reachable = this.connection.status === 'ready';
-    const fed = this.feeder.stop();
-    await this.worker?.close(!reachable);
-    await Promise.allSettled([...this.inHand, reachable && fed]);
+    const closed = Promise.allSettled([this.feeder.stop(), this.worker?.close(!reachable)]);
+    await Promise.allSettled(this.inHand);
+    if (reachable)
+      await unlessSilent('Redis', closed).catch((err: unknown) => log.warn({ err }, 'the queue was left open'));
   }
 
   /** A job that Redis already has is not added again. */

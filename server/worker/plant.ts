@@ -33,6 +33,8 @@ export async function openPlant(settings: PlantSettings): Promise<Plant> {
   if (settings.redis !== undefined && settings.database === undefined)
     throw new InputError('machines that share Redis must also share a PostgreSQL database: give --database too');
   log.level = settings.logLevel;
+  // Libraries leave some of their calls to outside services unwatched. One that fails must not end every game in hand.
+  process.on('unhandledRejection', (err) => log.error({ err }, 'a failure was not handled'));
   const db = await openDatabase(settings);
   const redis =
     settings.redis === undefined ? undefined : await (await import('../queue/redis.ts')).connectRedis(settings.redis);
