@@ -116,6 +116,13 @@ describe('Redis', () => {
     expectUnharmed(first.command, second.command, worker);
   });
 
+  test('that refuses the password is named as the cause, and the password is not logged', async () => {
+    const url = bus.url.replace('//', '//nobody:not-for-the-log@');
+    const { status, stderr } = await ringside(['worker', ...store.words, '--redis', url]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('WRONGPASS')]);
+    expect(stderr).not.toContain('not-for-the-log');
+  });
+
   test('that refuses writes lets a server start, and lets every process stop cleanly', async () => {
     await demote();
     const late = await serve([...store.words, ...words, 1]);

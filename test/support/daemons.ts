@@ -154,12 +154,10 @@ export async function redis() {
   let stop = await start();
   return {
     url: `redis://127.0.0.1:${port}`,
-    port,
     async command(...words) {
       const client = new Redis(port, '127.0.0.1', { enableReadyCheck: false });
       return client.call(...words).finally(() => client.disconnect());
     },
-    stop: () => stop('SIGKILL'),
     /** Kills it, so that it forgets everything, and starts it again. */
     async restart() {
       await stop('SIGKILL');
