@@ -1,4 +1,4 @@
-import { useEffect, useReducer, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useReducer, useState } from 'preact/hooks';
 import { messageOf } from '../shared/errors.ts';
 
 export interface Loaded<T> {
@@ -33,7 +33,7 @@ export function useLoad<T>(load: () => Promise<T>, inputs: readonly unknown[], e
 /** Renders again whenever `source` sends the event. */
 export function useChanges(source: EventTarget | undefined, type = 'change'): void {
   const [, rerender] = useReducer<number, unknown>((count) => count + 1, 0);
-  useEffect(() => {
+  useLayoutEffect(() => {
     rerender(undefined);
     source?.addEventListener(type, rerender);
     return () => source?.removeEventListener(type, rerender);

@@ -1,4 +1,4 @@
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
 
 /** Replay files opened in this tab, by the id in their address. They never leave the browser. */
@@ -14,7 +14,7 @@ export function addressOfFile(file: File): string {
 /** A file dropped on any page opens as a replay. */
 export function useDroppedReplay(): void {
   const { route } = useLocation();
-  useEffect(() => {
+  useLayoutEffect(() => {
     const accept = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();

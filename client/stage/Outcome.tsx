@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Game } from '../../shared/game.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
 import { SEATS, type Seat } from '../../shared/seats.ts';
@@ -22,7 +22,7 @@ export function Outcome({ game, result, seat, children, onDismiss }: Props): JSX
   const { winner, seats, reason } = result;
   const card = useRef<HTMLElement>(null);
   // The card takes the focus rather than a button, which a key still held from the game would press.
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!document.querySelector('dialog[open]')) card.current?.focus();
   }, []);
   return (

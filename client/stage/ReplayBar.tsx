@@ -1,6 +1,6 @@
 import './replay-bar.css';
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Game } from '../../shared/game.ts';
 import { useKeys } from './keys.ts';
 import { clamp } from './motion.ts';
@@ -46,8 +46,8 @@ export function ReplayBar({ game, playhead, scores, autoplay }: Props): JSX.Elem
     navigator.clipboard?.writeText(address.href.split('#')[0]).catch(() => {});
   };
 
-  useEffect(() => void (autoplay && play()), []);
-  useEffect(() => void (playing && play()), [speed]);
+  useLayoutEffect(() => void (autoplay && play()), []);
+  useLayoutEffect(() => void (playing && play()), [speed]);
   useKeys(({ key }) => {
     const actions: Record<string, (() => void) | undefined> = {
       ' ': toggle,

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Point } from './art.ts';
 
 /** How many steps a key is worth with Shift. */
@@ -18,7 +18,8 @@ type KeyHandler = (event: KeyboardEvent) => boolean;
 export function useKeys(onDown: KeyHandler, onUp?: KeyHandler): void {
   const handlers = useRef({ onDown, onUp });
   handlers.current = { onDown, onUp };
-  useEffect(() => {
+  // A plain effect runs only after the next paint, and a key pressed before then would be lost.
+  useLayoutEffect(() => {
     const listen = (event: KeyboardEvent): void => {
       const handler = event.type === 'keydown' ? handlers.current.onDown : handlers.current.onUp;
       if (!isForThePage(event) && handler?.(event)) event.preventDefault();

@@ -19,7 +19,7 @@ afterEach(async () => {
 afterAll(async () => (await browser)?.close());
 
 /** A page in a fresh profile of a real Chromium. It is closed after the test, which fails if the page threw. */
-export async function openPage(url, device = DESKTOP) {
+export async function openPage(url, device = DESKTOP, prepare = async (_page) => {}) {
   const executablePath =
     process.env.CHROMIUM ?? onPath('chromium') ?? onPath('chromium-browser') ?? onPath('google-chrome');
   browser ??= chromium.launch({ executablePath, args: QUIET });
@@ -28,6 +28,7 @@ export async function openPage(url, device = DESKTOP) {
   const page = await context.newPage();
   page.setDefaultTimeout(60_000);
   page.on('pageerror', (error) => errors.push(error.stack));
+  await prepare(page);
   await page.goto(url);
   return page;
 }

@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { firstTask, nextTask, type Order, type Task, writeOrder } from '../../../shared/games/pacghost/orders.ts';
 import { isPac, teamOf } from '../../../shared/games/pacghost/piece.ts';
 import type { MazeSight } from '../../../shared/games/pacghost/sight.ts';
@@ -25,13 +25,13 @@ export function useCommand({ picture, seat, open, send }: MazeControlsProps): Co
     if (open) send(orders.map(writeOrder).join('\n'));
   };
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const own = teamOf(picture.sight.pieces, seat);
     setTasks((earlier) => earlier.map((task, slot) => nextTask(task, own[slot], picture.sight.cells)));
   }, [picture]);
 
   // Orders given before the start, or by an earlier page on this seat, would leave the two copies apart.
-  useEffect(() => {
+  useLayoutEffect(() => {
     const ghosts = SLOTS.filter((slot) => !isPac(slot));
     sendAll([
       ...tasks.map((task, slot): Order => ({ ...task, slot })),

@@ -69,7 +69,7 @@ export function Controls(props: ControlsProps<BattleSight, Memory, TanksScene>):
       scene.course = undefined;
     };
   }, [scene, seat, heading, shot]);
-  useEffect(() => followSwipes(scene, drive), [scene, open]);
+  useLayoutEffect(() => followSwipes(scene, drive), [scene, open]);
   useKeys(({ code, repeat }) => {
     const actions = new Map<string, () => void>([
       ...DIRECTIONS.map((way) => [DRIVE_KEYS[way], () => drive(way)] as const),

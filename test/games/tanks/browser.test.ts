@@ -6,12 +6,12 @@ import { serve, socketBot } from '../../support/server.ts';
 const BOARD = ['xxxxxxxxxx', 'xt.......x', 'x........x', 'x........t', 'xxxxxxxxxx'].join('\n');
 
 /** Seats a person against a websocket bot that ends each round when told to, so that nothing depends on time. */
-async function sitDown(device) {
+async function sitDown(device, prepare) {
   const server = await serve();
   const seats = [{ remote: true }, { remote: true }];
   const match = await server.create({ game: 'tanks', mapText: BOARD, tickMs: 1, moveMs: 100_000, seats });
   const enemy = socketBot(match.seats[1].botUrl);
-  const page = await openPage(match.seats[0].playUrl, device);
+  const page = await openPage(match.seats[0].playUrl, device, prepare);
   const status = page.locator('.tanks-status');
   const says = (text) => expect.poll(() => status.innerText()).toContain(text);
   await says('Driving right');
@@ -49,6 +49,17 @@ test('a person drives, is warned, fires and wins by keyboard', async () => {
   await endRound();
   expect(await result()).toMatchObject({ winner: 0, turns: 4, reason: 'the other tank was hit by a missile' });
   await page.getByText('Victorious').waitFor();
+});
+
+test('a key counts from the moment that the controls are on the page', async () => {
+  const pressAtOnce = () =>
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector('.tanks-status')) return;
+      observer.disconnect();
+      dispatchEvent(new KeyboardEvent('keydown', { code: 'KeyW', key: 'w' }));
+    }).observe(document, { childList: true, subtree: true });
+  const { endRound } = await sitDown(DESKTOP, (page) => page.addInitScript(pressAtOnce));
+  expect(await endRound()).toBe('2 1 R U 1 0');
 });
 
 test('a person drives and fires by touch, with all the buttons on the screen', async () => {

@@ -1,4 +1,4 @@
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { useKeys } from '../../../stage/keys.ts';
 import type { FieldPointer } from '../../../stage/pointer.ts';
 import type { CodeSideScene } from '../scene.ts';
@@ -54,7 +54,7 @@ export function useDevices(driver: Driver, scene: CodeSideScene): void {
     hands.set('field', source.buttons & 1 ? ['fire'] : []);
   }
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const release = (): void => hands.releaseAll();
     const stop = scene.onPointer(point);
     addEventListener('blur', release);
