@@ -8,9 +8,21 @@ export class Refused extends Error {
   }
 }
 
+/** The server gave no answer. */
+export class Unreachable extends Error {
+  constructor(cause: unknown) {
+    super('the server cannot be reached', { cause });
+  }
+}
+
+/** Whether the same request may succeed later. */
+export function isTransient(error: unknown): boolean {
+  return error instanceof Unreachable || (error instanceof Refused && error.status >= 500);
+}
+
 export async function request(path: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(`/api${path}`, init).catch(() => {
-    throw new Error('the server cannot be reached');
+  const response = await fetch(`/api${path}`, init).catch((cause: unknown) => {
+    throw new Unreachable(cause);
   });
   if (response.ok) return response;
   const body = (await response.json().catch(() => undefined)) as { error?: string } | undefined;

@@ -14,7 +14,12 @@ config({ jitless: true });
 
 /** A page whose code is fetched on demand. */
 function page<Props>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
-  return lazy(() => load().catch(() => Unloaded));
+  return lazy(() =>
+    load().catch((error: unknown) => {
+      console.error(error);
+      return Unloaded;
+    }),
+  );
 }
 
 const MatchPage = page(async () => (await import('./pages/MatchPage.tsx')).MatchPage);

@@ -20,7 +20,7 @@ const onAir = import('./OnAir.tsx');
 export function BroadcastPage({ id, layout: wanted }: { id: string; layout?: string }): JSX.Element {
   const layout = LAYOUTS.find((known) => known === wanted) ?? 'page';
   const receiver = useMemo(() => new Receiver(id), [id]);
-  const { slate, take, crowd, lost, refusal } = receiver;
+  const { slate, take, crowd, lost, refusal, failure } = receiver;
   useChanges(receiver);
   useLayoutEffect(() => receiver.open(), [receiver]);
   const { value: field, problem } = useLoad(() => onAir, []);
@@ -31,6 +31,8 @@ export function BroadcastPage({ id, layout: wanted }: { id: string; layout?: str
   useTitle(title);
   if (problem !== undefined) return <Unloaded />;
   if (refusal !== undefined) return <Problem title="This broadcast cannot be shown" text={refusal} />;
+  if (failure !== undefined)
+    return <Problem title="This broadcast cannot be shown" text={failure} retry={() => location.reload()} />;
 
   const scene: Scene | undefined = slate?.scene ?? (isBlank ? { kind: 'off' } : undefined);
   const isAttended = layout === 'page' || layout === 'embed';

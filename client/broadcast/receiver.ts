@@ -1,6 +1,7 @@
 import { BEAT_MS, CROWD_MS, type Packet, readPacket, splitParts } from '../../shared/broadcast/packet.ts';
 import type { Slate } from '../../shared/broadcast/slate.ts';
-import { Refused, request } from '../api.ts';
+import { messageOf } from '../../shared/errors.ts';
+import { isTransient, Refused, request } from '../api.ts';
 import { loadShow } from '../games/index.ts';
 import { enterRoom, type Room } from '../stage/room.ts';
 import type { Take } from './take.ts';
@@ -20,6 +21,8 @@ export class Receiver extends EventTarget {
   crowd: number | undefined;
   lost = false;
   refusal: string | undefined;
+  /** Why the latest packet could not be shown. Nobody may be at the screen, so it goes on trying. */
+  failure: string | undefined;
   /** False while the viewer is watching an earlier moment. */
   isLive = true;
 
@@ -38,7 +41,7 @@ export class Receiver extends EventTarget {
   /** Gives the function that closes it. */
   open(): () => void {
     void this.join();
-    loadTakes().catch(() => {});
+    loadTakes().catch((error: unknown) => this.fail(error));
     return () => {
       this.closed = true;
       this.leave();
@@ -66,7 +69,7 @@ export class Receiver extends EventTarget {
   private whenFree(act: () => Promise<void>): void {
     this.inbox = this.inbox
       .then(act)
-      .catch(() => this.drop())
+      .catch((error: unknown) => this.fail(error))
       .then(() => void this.dispatchEvent(new Event('change')));
   }
 
@@ -76,17 +79,30 @@ export class Receiver extends EventTarget {
       this.room = room;
       if (this.closed) return this.leave();
       room.onLeave(() => this.drop());
-      room.onMessage('packet', (bytes: Uint8Array) => this.whenFree(() => this.receive(readPacket(bytes))));
+      room.onMessage('packet', (bytes: Uint8Array) =>
+        this.whenFree(async () => {
+          await this.receive(readPacket(bytes));
+          this.failure = undefined;
+        }),
+      );
       room.onMessage('crowd', (crowd: number) => {
         this.after(3 * CROWD_MS, () => this.drop());
         this.whenFree(async () => void Object.assign(this, { crowd, lost: false }));
       });
       this.after(3 * CROWD_MS, () => this.drop());
     } catch (error) {
-      if (error instanceof Refused && error.status < 500) this.refusal = error.message;
-      else this.drop();
+      if (error instanceof Refused && !isTransient(error)) this.refusal = error.message;
+      else this.fail(error);
       this.dispatchEvent(new Event('change'));
     }
+  }
+
+  private fail(error: unknown): void {
+    if (!isTransient(error)) {
+      console.error(error);
+      this.failure = messageOf(error);
+    }
+    this.drop();
   }
 
   private after(ms: number, act: () => void): void {
@@ -111,7 +127,7 @@ export class Receiver extends EventTarget {
   }
 
   private async receive({ seq, take: id, opens, slate = this.slate, frames }: Packet): Promise<void> {
-    if (!opens && seq !== this.seq + 1) throw new Error('a packet is missing');
+    if (!opens && seq !== this.seq + 1) return this.drop();
     const scene = slate?.scene;
     if (!slate || scene?.kind !== 'game') {
       this.take = undefined;

@@ -13,6 +13,7 @@ import { Outcome } from '../stage/Outcome.tsx';
 import { PersonControls } from '../stage/PersonControls.tsx';
 import { Theatre } from '../stage/Theatre.tsx';
 import { ViewSwitch } from '../stage/ViewSwitch.tsx';
+import { sentence } from '../words.ts';
 import { Action } from './Form.tsx';
 import { createMatch, creationOf, secretInAddress } from './invitations.ts';
 import { Loading, Problem } from './Page.tsx';
@@ -23,7 +24,7 @@ export function MatchPage({ id }: { id: string }): JSX.Element {
   const [token, key] = [secretInAddress('token'), secretInAddress('key')];
   const { route } = useLocation();
   const connection = useMemo(() => new LiveConnection(id, { token, key }), [id, token, key]);
-  const { live, refusal, lost } = connection;
+  const { live, refusal, failure, lost } = connection;
   const replayAddress = `/replays/${id}${key === undefined ? '' : `#key=${key}`}`;
   useChanges(connection);
   useEffect(() => connection.open(), [connection]);
@@ -32,9 +33,10 @@ export function MatchPage({ id }: { id: string }): JSX.Element {
   }, [refusal]);
 
   if (refusal && refusal.status !== 410) return <Problem title="This match cannot be shown" text={refusal.message} />;
-  if (!live) return <Loading what={lost ? 'The server cannot be reached. Trying again' : 'Joining the match'} />;
+  if (failure) return <Problem title="This match cannot be shown" text={failure} retry={() => location.reload()} />;
+  if (!live) return <Loading what={lost ? `${sentence(lost)} Trying again` : 'Joining the match'} />;
   if (live.facts.error) return <Problem title="The match was called off" text={live.facts.error} />;
-  if (live.reel.length === 0) return <Waiting id={id} game={live.game} seats={live.seats} lost={lost} />;
+  if (live.reel.length === 0) return <Waiting id={id} game={live.game} seats={live.seats} lost={lost !== undefined} />;
   return <LiveTheatre key={id} id={id} connection={connection} live={live} replayAddress={replayAddress} />;
 }
 
@@ -72,7 +74,7 @@ function LiveTheatre({ id, connection, live, replayAddress }: Props): JSX.Elemen
       sides={perSeat((at) => ({ ...seats[at], you: at === seat }))}
       badge={result ? 'Final' : 'Live'}
       notes={connection.notes}
-      lost={connection.lost && !result}
+      lost={connection.lost !== undefined && !result}
       overlay={
         facts.turn === 0 && facts.countdownMs > 0 ? (
           <Countdown ms={facts.countdownMs} />

@@ -1,11 +1,12 @@
 import type { JoinRequest } from '../../shared/api.ts';
+import { messageOf } from '../../shared/errors.ts';
 import type { Game } from '../../shared/game.ts';
 import { findGame } from '../../shared/games/index.ts';
 import type { Notes } from '../../shared/replay/notes.ts';
 import { perSeat, VIEWERS, type Viewer } from '../../shared/seats.ts';
 import { readSight } from '../../shared/sync/read.ts';
 import { BRANCHES, type MoveMessage, type RoomFacts, type RoomState, type SeatState } from '../../shared/sync/room.ts';
-import { get, Refused } from '../api.ts';
+import { get, isTransient, Refused } from '../api.ts';
 import { loadShow } from '../games/index.ts';
 import { Playhead } from './playhead.ts';
 import { Pulse } from './pulse.ts';
@@ -35,7 +36,10 @@ export class LiveConnection extends EventTarget {
   live: Live | undefined;
   /** The server's last word, if it will not have us. */
   refusal: Refused | undefined;
-  lost = false;
+  /** Why the page cannot follow the match, when the fault is its own: code that did not load, or that threw. */
+  failure: string | undefined;
+  /** Why the link is down, while it is. */
+  lost: string | undefined;
   notes: Notes | undefined;
   /** The latest turn that this seat has answered. */
   answered = -1;
@@ -111,17 +115,35 @@ export class LiveConnection extends EventTarget {
       if (attempt === this.attempt) this.follow(room, game, show);
       else await room.leave(false);
     } catch (error) {
-      if (attempt !== this.attempt) return;
-      if (error instanceof Refused && error.status < 500) this.refusal = error;
-      else this.drop();
-      this.announce();
+      if (attempt === this.attempt) this.fail(error);
     }
+  }
+
+  private fail(error: unknown): void {
+    if (isTransient(error)) {
+      this.drop(messageOf(error));
+      return;
+    }
+    this.leave();
+    if (error instanceof Refused) {
+      this.refusal = error;
+    } else {
+      console.error(error);
+      this.failure = messageOf(error);
+    }
+    this.announce();
   }
 
   private follow(room: Room<unknown, RoomState>, game: Game, show: Show): void {
     this.room = room;
     this.answered = -1;
-    room.onStateChange((state) => this.read(state, game, show));
+    room.onStateChange((state) => {
+      try {
+        this.read(state, game, show);
+      } catch (error) {
+        this.fail(error);
+      }
+    });
     this.pulse = new Pulse(room, {
       pauseMs: this.hasSeat ? PING_MS.player : PING_MS.spectator,
       turn: () => (this.lost ? undefined : this.live?.facts.turn),
@@ -138,11 +160,11 @@ export class LiveConnection extends EventTarget {
     });
   }
 
-  private drop(): void {
+  private drop(why = 'the connection is lost'): void {
     this.leave();
     if (this.live?.facts.status === 'finished') return;
     const { attempt } = this;
-    this.lost = true;
+    this.lost = why;
     setTimeout(() => attempt === this.attempt && this.join(), RETRY_MS);
     this.announce();
   }
@@ -166,7 +188,7 @@ export class LiveConnection extends EventTarget {
       facts: { game: game.id, status, turn, tickMs, moveMs, countdownMs, open, breakpoints, result, error },
     };
     this.answered = Math.max(this.answered, branch?.answered ?? -1);
-    this.lost = false;
+    this.lost = undefined;
 
     if (branch?.ready && reel.latest?.sight.turn !== turn) {
       reel.add(readSight(game, branch.sight));

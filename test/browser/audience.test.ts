@@ -53,6 +53,21 @@ test('a broadcast is joined, and named, before the code that draws games has arr
   await expectAccessible(page);
 });
 
+test('a match and a broadcast whose code cannot be fetched say so, rather than blame the connection', async () => {
+  const match = await site.create({ game: 'tanks', seats: [{ remote: true }, { bot: 'builtin:random' }] });
+  for (const [url, code] of [
+    [match.seats[0].playUrl, 'show'],
+    [`${site.url}/live/fourth`, 'take'],
+  ]) {
+    const page = await openPage(url, PHONE, (blank) => blank.route(`**/assets/${code}-*.js`, (route) => route.abort()));
+    await page
+      .getByRole('alert')
+      .getByText(/Failed to fetch/)
+      .waitFor();
+    await page.getByRole('button', { name: 'Try again' }).waitFor();
+  }
+});
+
 test('the lobby shows a few contests until asked, and an organiser signs in on the page that they wanted', async () => {
   const page = await openPage(site.url);
   const contests = page.getByRole('region', { name: 'Contests' }).getByRole('link');
