@@ -89,6 +89,7 @@ test('a flood fills an idle server and no more, and a class of 200 then plays a 
   while (rooms.length < 200) {
     const lessons = await school.createMany(20, {
       game: 'codeside',
+      mapText: 'generator EmptyBox 8 6',
       tickMs: 2000,
       seats: [REMOTE, IDLE],
     });
@@ -196,4 +197,13 @@ test("rooms that outlive their matches are limited, at their own visitor's cost"
   const flood = await finish(await hog.createMany(30, quick));
   await until(() => expect(flood.filter(({ id }) => matchMaker.getLocalRoomById(id)).length).toBeLessThan(24));
   expect((await guest.post(`/matches/${kept.id}/join`, {})).status).toBe(200);
+});
+
+test("a visitor's built-in bots do not wait behind another's", async () => {
+  const strong = { game: 'paintball', tickMs: 0, seed: 1, options: { turns: 1000 }, seats: [STRONG, STRONG] };
+  const turnOf = async ({ id }) => (await server.arena.summary(id)).turn;
+  const flood = await hog.createMany(200, strong);
+  const [theirs, ours] = [await hog.create(strong), await guest.create(strong)];
+  await until(async () => expect(await turnOf(ours)).toBeGreaterThan(20));
+  expect([admitted(flood).length, (await turnOf(theirs)) < (await turnOf(ours)) / 2]).toEqual([200, true]);
 });
