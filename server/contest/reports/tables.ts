@@ -60,6 +60,8 @@ export async function viewCrossTable(db: Database, contest: string, stage: strin
     .where('team0', 'in', ['', ...ids])
     .where('team1', 'in', ['', ...ids])
     .orderBy('round')
+    .orderBy('team1')
+    .orderBy('revision')
     .execute();
   const series = rows.map(({ id, team0, team1, result }): CrossTable['series'][number] => {
     const { winner, gamesWon }: SeriesResult = JSON.parse(result ?? '');

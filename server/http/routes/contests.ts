@@ -5,7 +5,6 @@ import { listContests, viewContest } from '../../contest/reports/contests.ts';
 import { listSeries, viewSeries } from '../../contest/reports/series.ts';
 import { exportTable, viewCrossTable, viewTable } from '../../contest/reports/tables.ts';
 import { listTeams } from '../../contest/reports/teams.ts';
-import { checkSparring } from '../../contest/scrimmages.ts';
 import { findTeam, isMember } from '../../contest/teams.ts';
 import { Refusal } from '../errors.ts';
 import { pageOf } from '../requests.ts';
@@ -61,14 +60,6 @@ export function contestRoutes({ db, gate }: Services): Router {
       .executeTakeFirst();
     const { team0, log0, log1 } = found(recording, 'game of this team', request.params.game);
     response.type('text/plain').send(gunzipSync(new Uint8Array(team0 === team.id ? log0 : log1)));
-  });
-
-  // A guard: the match itself is made by the teams' routes, which come after these.
-  routes.post('/teams/:id/play', async (request, _response, next) => {
-    const person = await gate.person(request);
-    const team = await findTeam(db, request.params.id);
-    await checkSparring({ db, contest: await findContest(db, team.contest) }, person, team);
-    next();
   });
   return routes;
 }

@@ -8,7 +8,7 @@ import { changeContest, editContest, findContest, found, type Row } from '../../
 import { loadMap } from '../../contest/maps.ts';
 import { listSeries } from '../../contest/reports/series.ts';
 import { describeSubmission, viewTeam } from '../../contest/reports/teams.ts';
-import { botOf, challenge, practiceTerms } from '../../contest/scrimmages.ts';
+import { botOf, challenge, checkSparring, practiceTerms } from '../../contest/scrimmages.ts';
 import { isOut } from '../../contest/stage-run.ts';
 import { addSubmission, asZip } from '../../contest/submissions.ts';
 import { addMember, addTeam, findTeam, isMember, leaveTeam, requireTeam } from '../../contest/teams.ts';
@@ -125,6 +125,7 @@ export function teamRoutes({ db, gate, queue, crew, arena }: Services): Router {
     const team = await findTeam(db, request.params.id);
     if (!person.organiser) await requireTeam(db, team.contest, person);
     const contest = await findContest(db, team.contest);
+    await checkSparring({ db, contest }, person, team);
     const { game } = contest;
     const { options, maps } = await practiceTerms({ db, contest });
     const entrant = await crew.enter(botOf(team).id, team.name);
