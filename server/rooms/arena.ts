@@ -56,7 +56,8 @@ export class Arena {
   /** The match comes out of the visitor's share. If `player` names an account, it replaces that account's last one. */
   async host(plan: LivePlan, visitor = OPERATOR, player?: string): Promise<LiveMatch> {
     if (this.draining) throw new Refusal(503, 'the server is stopping');
-    if (!this.peers.connected) throw new Refusal(503, 'Redis does not answer, so no room can be opened');
+    if (!this.peers.connected)
+      throw new Refusal(503, 'Redis does not answer or refuses writes, so no room can be opened');
     const claim = plan.unlisted ? undefined : new MatchClaim(visitor, plan);
     const match = claim ? this.startCasual(plan, claim, player) : new LiveMatch(plan);
     const room = matchMaker.handleCreateRoom('match', { match, tickets: this.tickets }, undefined, match.id);
