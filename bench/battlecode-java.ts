@@ -4,13 +4,13 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { enter, seatEntrant } from '../dist/server/match/enter.js';
 import { runMatch } from '../dist/server/match/loop.js';
-import { enter, seatEntrant } from '../dist/server/seats/entrant.js';
 import { battlecode } from '../dist/shared/games/battlecode/index.js';
-import { findTool, TOOLS } from '../server/runtime/toolchain.ts';
-import { perSeat } from '../shared/seats.ts';
-import { readMap } from '../shared/setup.ts';
-import { examplePlayer, statementCosts } from '../test/games/battlecode/java.ts';
+import { findTool, TOOLS } from '../server/bots/toolchain.ts';
+import { perSeat } from '../shared/game/seats.ts';
+import { readMap } from '../shared/game/setup.ts';
+import { examplePlayer, statementCosts } from '../test/server/games/battlecode/java.ts';
 import { mapFile, reference, referenceFolder } from '../test/support/games.ts';
 
 const RUNS = 3;

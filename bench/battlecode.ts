@@ -1,7 +1,7 @@
+import { startGame, type Terms } from '../shared/game/setup.ts';
 import { battlecode } from '../shared/games/battlecode/index.ts';
 import type { Move } from '../shared/games/battlecode/move.ts';
-import { startGame, type Terms } from '../shared/setup.ts';
-import { readTrace, traceNames } from '../test/games/battlecode/traces.ts';
+import { readTrace, traceNames } from '../test/shared/games/battlecode/traces.ts';
 
 const RUNS = 3;
 /** Rounds a second of the original on two busy cores, its Java players included. */

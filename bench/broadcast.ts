@@ -4,13 +4,13 @@ import type { Room } from '@colyseus/sdk';
 import { WebSocket } from 'ws';
 import { setDesk } from '../server/broadcast/desk.ts';
 import { changeContest } from '../server/contest/contest.ts';
+import type { RoomState } from '../shared/api/room.ts';
 import { FrameReader } from '../shared/broadcast/frames.ts';
 import { readPacket } from '../shared/broadcast/packet.ts';
-import type { Sight } from '../shared/game.ts';
+import type { Sight } from '../shared/game/contract.ts';
 import { findGame } from '../shared/games/index.ts';
 import { readReplay } from '../shared/replay/file.ts';
 import { Playback } from '../shared/replay/playback.ts';
-import type { RoomState } from '../shared/sync/room.ts';
 import { prepare, spread, startScript, startSite, until } from './support/site.ts';
 import { jsonBytes, wireBytes } from './support/wire-bytes.ts';
 

@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
+import { createBrain, startGame } from '../dist/shared/game/setup.js';
 import { codeside } from '../dist/shared/games/codeside/index.js';
 import { PRESETS, type Preset } from '../dist/shared/games/codeside/options.js';
-import { createBrain, startGame } from '../dist/shared/setup.js';
 
 /** Ticks a second of the original's Rust logic, on one shared AMD EPYC core. */
 const ORIGINAL: Record<Preset, number> = { Round1: 6400, Round2: 4000, Finals: 2000 };

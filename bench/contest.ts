@@ -2,11 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
+import { builtScript } from '../server/base/paths.ts';
 import { editContest, findStage } from '../server/contest/contest.ts';
 import { steerStage } from '../server/contest/rulings.ts';
-import { builtScript } from '../server/paths.ts';
 import { type Database, inBatches, timestamp } from '../server/store/database.ts';
-import { Random } from '../shared/random.ts';
+import { Random } from '../shared/game/random.ts';
 import { percentile, prepare, spread, startSite, until } from './support/site.ts';
 
 const BOT = join(import.meta.dirname, 'support/idle.cpp');

@@ -4,9 +4,9 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findMap } from '../server/maps.ts';
+import { findMap } from '../server/games/maps.ts';
+import { startGame } from '../shared/game/setup.ts';
 import { paintball } from '../shared/games/paintball/index.ts';
-import { startGame } from '../shared/setup.ts';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const GAMES = 500;

@@ -2,11 +2,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { zipSync } from 'fflate';
+import { listFolder } from '../server/bots/source.ts';
 import { setDesk } from '../server/broadcast/desk.ts';
 import { editContest } from '../server/contest/contest.ts';
 import { redefine } from '../server/contest/setup.ts';
 import { amendTeam } from '../server/contest/teams.ts';
-import { listFolder } from '../server/runtime/source.ts';
 import { readDefinition } from '../shared/contest/definition.ts';
 import { newFolder, percentile, prepare, startScript, startSite } from './support/site.ts';
 

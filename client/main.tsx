@@ -1,13 +1,13 @@
 import '@fontsource-variable/rubik';
-import './theme.css';
-import './pages/site.css';
-import './pages/form.css';
+import './ui/theme.css';
+import './pages/site/site.css';
+import './ui/form.css';
 import { type ComponentType, type JSX, render } from 'preact';
 import { ErrorBoundary, LocationProvider, lazy, Route, Router } from 'preact-iso';
 import { config } from 'zod';
-import { useDroppedReplay } from './pages/dropped.ts';
-import { Lobby } from './pages/Lobby.tsx';
-import { Problem, Unloaded } from './pages/Page.tsx';
+import { Lobby } from './pages/lobby/Lobby.tsx';
+import { useDroppedReplay } from './pages/match/dropped.ts';
+import { Problem, Unloaded } from './pages/site/Page.tsx';
 
 // The pages' security policy forbids the code generation that zod would try.
 config({ jitless: true });
@@ -22,20 +22,20 @@ function page<Props>(load: () => Promise<ComponentType<Props>>): ComponentType<P
   );
 }
 
-const MatchPage = page(async () => (await import('./pages/MatchPage.tsx')).MatchPage);
-const ReplayPage = page(async () => (await import('./pages/ReplayPage.tsx')).ReplayPage);
-const AccountPage = page(async () => (await import('./account/AccountPage.tsx')).AccountPage);
-const OrganiserPage = page(async () => (await import('./account/LinkPages.tsx')).OrganiserPage);
-const InvitationPage = page(async () => (await import('./account/LinkPages.tsx')).InvitationPage);
-const PasswordPage = page(async () => (await import('./account/LinkPages.tsx')).PasswordPage);
-const ContestPage = page(async () => (await import('./contest/ContestPage.tsx')).ContestPage);
-const TeamPage = page(async () => (await import('./contest/TeamPage.tsx')).TeamPage);
-const SeriesPage = page(async () => (await import('./contest/SeriesPage.tsx')).SeriesPage);
-const NewContestPage = page(async () => (await import('./console/NewContestPage.tsx')).NewContestPage);
-const ConsolePage = page(async () => (await import('./console/ConsolePage.tsx')).ConsolePage);
-const DeskPage = page(async () => (await import('./console/DeskPage.tsx')).DeskPage);
-const BroadcastPage = page(async () => (await import('./broadcast/BroadcastPage.tsx')).BroadcastPage);
-const EmbeddedBroadcast = page(async () => (await import('./broadcast/BroadcastPage.tsx')).EmbeddedBroadcast);
+const MatchPage = page(async () => (await import('./pages/match/MatchPage.tsx')).MatchPage);
+const ReplayPage = page(async () => (await import('./pages/match/ReplayPage.tsx')).ReplayPage);
+const AccountPage = page(async () => (await import('./pages/account/AccountPage.tsx')).AccountPage);
+const OrganiserPage = page(async () => (await import('./pages/account/LinkPages.tsx')).OrganiserPage);
+const InvitationPage = page(async () => (await import('./pages/account/LinkPages.tsx')).InvitationPage);
+const PasswordPage = page(async () => (await import('./pages/account/LinkPages.tsx')).PasswordPage);
+const ContestPage = page(async () => (await import('./pages/contest/ContestPage.tsx')).ContestPage);
+const TeamPage = page(async () => (await import('./pages/contest/TeamPage.tsx')).TeamPage);
+const SeriesPage = page(async () => (await import('./pages/contest/SeriesPage.tsx')).SeriesPage);
+const NewContestPage = page(async () => (await import('./pages/console/NewContestPage.tsx')).NewContestPage);
+const ConsolePage = page(async () => (await import('./pages/console/ConsolePage.tsx')).ConsolePage);
+const DeskPage = page(async () => (await import('./pages/console/DeskPage.tsx')).DeskPage);
+const BroadcastPage = page(async () => (await import('./pages/broadcast/BroadcastPage.tsx')).BroadcastPage);
+const EmbeddedBroadcast = page(async () => (await import('./pages/broadcast/BroadcastPage.tsx')).EmbeddedBroadcast);
 
 function Site(): JSX.Element {
   useDroppedReplay();

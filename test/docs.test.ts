@@ -4,10 +4,10 @@ import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSy
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { readDefinition } from '../shared/contest/definition.ts';
-import { runInProcess } from './cli/in-process.ts';
 import { scratch, start } from './support/cli.ts';
 import { freePort, postgres, redis } from './support/daemons.ts';
 import { root } from './support/games.ts';
+import { runInProcess } from './support/in-process.ts';
 import { contestant, contestOf, newStore, openSite } from './support/site.ts';
 
 /**

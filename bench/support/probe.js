@@ -4,7 +4,7 @@ import { isMainThread } from 'node:worker_threads';
 if (isMainThread && process.argv.includes('serve')) {
   process.execArgv = [];
   const { LocalPresence, Room } = await import('@colyseus/core');
-  const { metrics } = await import('../../dist/server/operations/metrics.js');
+  const { metrics } = await import('../../dist/server/base/metrics.js');
   const now = () => performance.timeOrigin + performance.now();
   let [sentAt, lateness, cpu] = [{}, [], process.cpuUsage()];
 

@@ -4,11 +4,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { builtScript } from '../../server/base/paths.ts';
 import { editContest } from '../../server/contest/contest.ts';
 import { createContest } from '../../server/contest/setup.ts';
 import { addSubmission } from '../../server/contest/submissions.ts';
 import { addTeam } from '../../server/contest/teams.ts';
-import { builtScript } from '../../server/paths.ts';
 import { type Database, openDatabase } from '../../server/store/database.ts';
 import { readDefinition } from '../../shared/contest/definition.ts';
 

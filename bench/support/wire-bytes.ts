@@ -1,10 +1,10 @@
 // Ordinary games of `strong` against itself, one on each map. A long game settles down, and would flatter the figures.
-import { shippedMaps } from '../../server/maps.ts';
+import { shippedMaps } from '../../server/games/maps.ts';
 import { FrameWriter } from '../../shared/broadcast/frames.ts';
 import { writePacket } from '../../shared/broadcast/packet.ts';
+import { perSeat } from '../../shared/game/seats.ts';
+import { createBrain, startGame } from '../../shared/game/setup.ts';
 import { findGame } from '../../shared/games/index.ts';
-import { perSeat } from '../../shared/seats.ts';
-import { createBrain, startGame } from '../../shared/setup.ts';
 
 /** A websocket frame's heading and Colyseus's. */
 const ENVELOPE_BYTES = 12;

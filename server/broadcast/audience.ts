@@ -1,10 +1,10 @@
 import { setImmediate as nextPass } from 'node:timers/promises';
 import { type IRoomCache, matchMaker } from '@colyseus/core';
 import { CROWD_MS } from '../../shared/broadcast/packet.ts';
-import type { Peers } from '../cluster/peers.ts';
-import { Refusal } from '../http/errors.ts';
-import { LIMITS } from '../limits.ts';
-import { Routine } from '../operations/routine.ts';
+import { LIMITS } from '../base/limits.ts';
+import { Routine } from '../base/periodic-task.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Peers } from '../live/peers.ts';
 import type { Database } from '../store/database.ts';
 import { type Delivery, Feed } from './feed.ts';
 import { type RelayOptions, RelayRoom } from './relay-room.ts';

@@ -1,6 +1,6 @@
 import type { Board, Bout, RoadStep } from '../../shared/broadcast/slate.ts';
 import { describeShape, gamesWon, type PlayedGame, rearranged } from '../../shared/formats/series.ts';
-import type { Seat } from '../../shared/seats.ts';
+import type { Seat } from '../../shared/game/seats.ts';
 
 import type { Contest } from '../contest/contest.ts';
 import { type Series, teamNames } from '../contest/games.ts';

@@ -1,6 +1,6 @@
+import { InputError } from '../../shared/base/errors.ts';
+import { quote } from '../../shared/base/text.ts';
 import { BLANK_DESK, type Desk, type DeskChanges, type DeskView } from '../../shared/broadcast/desk.ts';
-import { InputError } from '../../shared/errors.ts';
-import { quote } from '../../shared/text.ts';
 import type { Change } from '../contest/contest.ts';
 import { describeSeries } from '../contest/reports/series.ts';
 import { type Database, flag } from '../store/database.ts';

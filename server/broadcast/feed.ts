@@ -1,6 +1,6 @@
 import { matchMaker } from '@colyseus/core';
 import { BEAT_MS, joinParts } from '../../shared/broadcast/packet.ts';
-import { Routine } from '../operations/routine.ts';
+import { Routine } from '../base/periodic-task.ts';
 import type { Database } from '../store/database.ts';
 
 /** A producer announces each packet here. The packet itself is read from the database, so none is ever missed. */

@@ -2,18 +2,18 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Desk } from '../../shared/broadcast/desk.ts';
 import { BEAT_MS } from '../../shared/broadcast/packet.ts';
 import type { Fixture } from '../../shared/formats/series.ts';
-import type { Game } from '../../shared/game.ts';
+import type { Game } from '../../shared/game/contract.ts';
+import { perSeat } from '../../shared/game/seats.ts';
 import { readReplay } from '../../shared/replay/file.ts';
 import type { Script } from '../../shared/replay/playback.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
-import { perSeat } from '../../shared/seats.ts';
+import { ticker } from '../base/ticker.ts';
+import { RecordKeeper } from '../contest/game-record.ts';
 import { planGame, recordGame, type Series } from '../contest/games.ts';
-import type { Arena } from '../rooms/arena.ts';
-import { seatInRoom } from '../rooms/plan.ts';
-import { ticker } from '../rooms/ticker.ts';
+import type { Crew } from '../contest/submission-runner.ts';
+import type { Arena } from '../live/arena.ts';
+import { seatInRoom } from '../live/plan.ts';
 import type { Database } from '../store/database.ts';
-import type { Crew } from '../worker/crew.ts';
-import { RecordKeeper } from '../worker/record.ts';
 
 /** A game's moves, for a broadcast to play through. */
 export interface Footage {

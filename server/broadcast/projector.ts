@@ -1,7 +1,7 @@
 import { FrameWriter } from '../../shared/broadcast/frames.ts';
-import type { Game } from '../../shared/game.ts';
+import type { Game } from '../../shared/game/contract.ts';
+import type { Viewer } from '../../shared/game/seats.ts';
 import { Playback, type Script } from '../../shared/replay/playback.ts';
-import type { Viewer } from '../../shared/seats.ts';
 
 /** What has been projected since the last cut. */
 export interface Cut {

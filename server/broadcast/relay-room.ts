@@ -1,8 +1,8 @@
 import { type Client, ClientState, Room } from '@colyseus/core';
-import { LIMITS } from '../limits.ts';
-import { log } from '../operations/log.ts';
-import { metrics } from '../operations/metrics.ts';
-import { keepAlive, socketOf } from '../seats/keep-alive.ts';
+import { LIMITS } from '../base/limits.ts';
+import { log } from '../base/log.ts';
+import { metrics } from '../base/metrics.ts';
+import { keepAlive, socketOf } from '../match/keep-alive.ts';
 import type { Delivery } from './feed.ts';
 
 /** Each viewer's is up to twice this, so that a crowd that came together is not pinged together. */

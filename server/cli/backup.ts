@@ -1,4 +1,4 @@
-import { plural, quote } from '../../shared/text.ts';
+import { plural, quote } from '../../shared/base/text.ts';
 import { restoreBackup, writeBackup } from '../store/backup.ts';
 import type { StorePlace } from '../store/database.ts';
 import { EXIT, interruption, say, warn } from './terminal.ts';

@@ -1,11 +1,11 @@
-import { InputError } from '../../shared/errors.ts';
-import type { Game } from '../../shared/game.ts';
-import { readSeed } from '../../shared/random.ts';
+import { InputError } from '../../shared/base/errors.ts';
+import { plural } from '../../shared/base/text.ts';
+import type { Game } from '../../shared/game/contract.ts';
+import { readSeed } from '../../shared/game/random.ts';
+import { SEATS, type Seat } from '../../shared/game/seats.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
-import { SEATS, type Seat } from '../../shared/seats.ts';
-import { plural } from '../../shared/text.ts';
 import { findDivergence } from '../match/divergence.ts';
-import { enter, seatEntrant } from '../seats/entrant.ts';
+import { enter, seatEntrant } from '../match/enter.ts';
 import { echoLog } from './echo.ts';
 import { loadReplay } from './replays.ts';
 import { describeFault, stallHint } from './report.ts';

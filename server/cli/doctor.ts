@@ -1,12 +1,12 @@
-import { InputError } from '../../shared/errors.ts';
-import { whyNoSandbox } from '../runtime/availability.ts';
-import { BuildFailure, buildProgram } from '../runtime/build.ts';
-import { Cgroup } from '../runtime/cgroup.ts';
-import { LANGUAGES, type Language } from '../runtime/languages.ts';
-import { DEFAULT_LIMITS } from '../runtime/program.ts';
-import { type Finding, tryProtections } from '../runtime/protections.ts';
-import { runToEnd } from '../runtime/run.ts';
-import { sourceOf } from '../runtime/source.ts';
+import { InputError } from '../../shared/base/errors.ts';
+import { whyNoSandbox } from '../bots/availability.ts';
+import { BuildFailure, buildProgram } from '../bots/build.ts';
+import { Cgroup } from '../bots/cgroup.ts';
+import { LANGUAGES, type Language } from '../bots/languages.ts';
+import { DEFAULT_LIMITS } from '../bots/program.ts';
+import { type Finding, tryProtections } from '../bots/protections.ts';
+import { runToEnd } from '../bots/run.ts';
+import { sourceOf } from '../bots/source.ts';
 import { say, sayJson, table } from './terminal.ts';
 
 export async function doctor({ json }: { json?: boolean }): Promise<void> {

@@ -1,8 +1,8 @@
 import { StringDecoder } from 'node:string_decoder';
-import type { Game } from '../../shared/game.ts';
+import type { Game } from '../../shared/game/contract.ts';
+import type { Seat } from '../../shared/game/seats.ts';
 import { readLog } from '../../shared/replay/notes.ts';
-import type { Seat } from '../../shared/seats.ts';
-import { describeBytes } from '../files.ts';
+import { describeBytes } from '../base/files.ts';
 import { warn } from './terminal.ts';
 
 const MAX_ECHO_BYTES = 256 * 1024;

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import type { Options } from '../../shared/options.ts';
+import type { Options } from '../../shared/game/options.ts';
 
 export interface MatchFlags {
   readonly map?: string;

@@ -1,6 +1,6 @@
+import { describeValues } from '../../shared/game/options.ts';
 import { allGames } from '../../shared/games/index.ts';
-import { describeValues } from '../../shared/options.ts';
-import { shippedMaps } from '../maps.ts';
+import { shippedMaps } from '../games/maps.ts';
 import { kitLanguages } from './new.ts';
 import { say } from './terminal.ts';
 

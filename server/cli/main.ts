@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
-import { InputError, messageOf } from '../../shared/errors.ts';
-import { codeOf } from '../files.ts';
+import { InputError, messageOf } from '../../shared/base/errors.ts';
+import { codeOf } from '../base/files.ts';
 import { run } from './program.ts';
 import { EXIT, exitWhenFlushed, warn } from './terminal.ts';
 

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
-import { InputError } from '../../shared/errors.ts';
+import { InputError } from '../../shared/base/errors.ts';
+import { Random, readSeed } from '../../shared/game/random.ts';
+import { readMap } from '../../shared/game/setup.ts';
 import { findGame } from '../../shared/games/index.ts';
-import { Random, readSeed } from '../../shared/random.ts';
-import { readMap } from '../../shared/setup.ts';
-import { writeWhole } from '../files.ts';
-import { findMap, freshSeed } from '../maps.ts';
+import { writeWhole } from '../base/files.ts';
+import { findMap, freshSeed } from '../games/maps.ts';
 import { EXIT, say, warn } from './terminal.ts';
 
 /** Goes on after a bad map, so that one run reports on them all. */

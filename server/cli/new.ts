@@ -1,13 +1,13 @@
 import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../shared/errors.ts';
-import type { Game } from '../../shared/game.ts';
+import { InputError } from '../../shared/base/errors.ts';
+import { alternatives } from '../../shared/base/text.ts';
+import type { Game } from '../../shared/game/contract.ts';
 import { findGame } from '../../shared/games/index.ts';
-import { alternatives } from '../../shared/text.ts';
-import { withPath } from '../files.ts';
-import { kitsFolder } from '../paths.ts';
-import { findLanguage } from '../runtime/detect.ts';
-import { isClutter } from '../runtime/source.ts';
+import { withPath } from '../base/files.ts';
+import { kitsFolder } from '../base/paths.ts';
+import { findLanguage } from '../bots/detect.ts';
+import { isClutter } from '../bots/source.ts';
 import { say } from './terminal.ts';
 
 export function kitLanguages(game: Game): string[] {

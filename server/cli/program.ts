@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { FORMATS } from '../../shared/formats/index.ts';
-import { packageRoot } from '../paths.ts';
+import { packageRoot } from '../base/paths.ts';
 import { BOT_HELP, example, wholeNumber, withMatchFlags } from './flags.ts';
 import { ORIGINALS } from './originals/index.ts';
 import { addSiteCommands } from './site-commands.ts';

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { existsSync, rmSync } from 'node:fs';
 import { z } from 'zod';
-import { InputError, reading } from '../../shared/errors.ts';
+import { InputError, reading } from '../../shared/base/errors.ts';
+import { decodeUnicode } from '../../shared/base/text.ts';
+import { checkShape, parseJson } from '../../shared/base/validate.ts';
 import { MAX_REPLAY_BYTES, type Replay, writeReplay } from '../../shared/replay/file.ts';
 import { type OwnReplay, readAnyReplay } from '../../shared/replay/foreign.ts';
 import { type Notes, notesShape } from '../../shared/replay/notes.ts';
-import { checkShape, parseJson } from '../../shared/shape.ts';
-import { decodeUnicode } from '../../shared/text.ts';
-import { readUserFile, writeWhole } from '../files.ts';
+import { readUserFile, writeWhole } from '../base/files.ts';
 
 const MAX_NOTES_BYTES = 128 * 2 ** 20;
 

@@ -1,9 +1,9 @@
-import type { Game } from '../../shared/game.ts';
+import { plural } from '../../shared/base/text.ts';
+import type { Game } from '../../shared/game/contract.ts';
+import { type Pair, perSeat, SEATS, type Seat } from '../../shared/game/seats.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
-import { type Pair, perSeat, SEATS, type Seat } from '../../shared/seats.ts';
-import { plural } from '../../shared/text.ts';
+import type { Fault } from '../bots/player.ts';
 import type { Match, MatchReport } from '../match/loop.ts';
-import type { Fault } from '../match/player.ts';
 import { indent, table, warn } from './terminal.ts';
 
 export function describeFault(who: string, { verdict, why, evidence }: Fault): string {

@@ -1,15 +1,15 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { InputError } from '../../shared/errors.ts';
-import { addDemo } from '../contest/demo.ts';
-import { withPath } from '../files.ts';
+import { InputError } from '../../shared/base/errors.ts';
+import { withPath } from '../base/files.ts';
+import { log } from '../base/log.ts';
+import { watchGauge } from '../base/metrics.ts';
+import { openPlant, type PlantSettings } from '../contest/backend.ts';
 import { startServer } from '../http/server.ts';
-import { log } from '../operations/log.ts';
-import { watchGauge } from '../operations/metrics.ts';
-import { hasOrganiser, issuePass } from '../people/passes.ts';
-import { openSite } from '../site.ts';
-import { StoredArchive } from '../store/archive.ts';
-import { openPlant, type PlantSettings } from '../worker/plant.ts';
+import { openSite } from '../http/site.ts';
+import { hasOrganiser, issuePass } from '../store/accounts/passes.ts';
+import { StoredArchive } from '../store/stored-archive.ts';
+import { addDemo } from './demo.ts';
 import { patienceWhenStopped, say } from './terminal.ts';
 
 interface ServeFlags extends PlantSettings {

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
-import type { Game } from '../../shared/game.ts';
+import type { Game } from '../../shared/game/contract.ts';
 
-import { type MapFile, readMap, type Terms } from '../../shared/setup.ts';
-import { findMap, settleTerms } from '../maps.ts';
-import { whyNoSandbox } from '../runtime/availability.ts';
-import type { Conditions, Entrant } from '../seats/entrant.ts';
+import { type MapFile, readMap, type Terms } from '../../shared/game/setup.ts';
+import { whyNoSandbox } from '../bots/availability.ts';
+import type { Conditions, Entrant } from '../bots/entrant.ts';
+import { findMap, settleTerms } from '../games/maps.ts';
 import type { MatchFlags } from './flags.ts';
 import { warn } from './terminal.ts';
 

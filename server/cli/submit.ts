@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { zipSync } from 'fflate';
+import { InputError } from '../../shared/base/errors.ts';
+import { quote } from '../../shared/base/text.ts';
 import {
   type ContestView,
   MAX_UPLOAD_BYTES,
   type SubmissionSummary,
   WHO_READS_SOURCE,
 } from '../../shared/contest/views.ts';
-import { InputError } from '../../shared/errors.ts';
-import { quote } from '../../shared/text.ts';
-import { codeOf, describeBytes } from '../files.ts';
-import { checkStandsAlone } from '../runtime/scripts.ts';
-import { type BotSource, findSource, readWithinLimit } from '../runtime/source.ts';
+import { codeOf, describeBytes } from '../base/files.ts';
+import { checkStandsAlone } from '../bots/scripts.ts';
+import { type BotSource, findSource, readWithinLimit } from '../bots/source.ts';
 import { EXIT, indent, say, sayJson, warn } from './terminal.ts';
 
 const POLL_MS = 300;

@@ -1,5 +1,5 @@
+import { plural } from '../../shared/base/text.ts';
 import { findDiscrepancy } from '../../shared/replay/playback.ts';
-import { plural } from '../../shared/text.ts';
 import { loadReplay } from './replays.ts';
 import { headline } from './report.ts';
 import { EXIT, say, sayJson, warn } from './terminal.ts';

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
-import { InputError, reading } from '../../shared/errors.ts';
+import { InputError, reading } from '../../shared/base/errors.ts';
+import { perSeat } from '../../shared/game/seats.ts';
 import { MAX_REPLAY_BYTES } from '../../shared/replay/file.ts';
 import { readAnyReplay } from '../../shared/replay/foreign.ts';
-import { perSeat } from '../../shared/seats.ts';
-import { readUserFile } from '../files.ts';
-import { newId, Secret } from '../secret.ts';
+import { readUserFile } from '../base/files.ts';
+import { newId, Secret } from '../base/secret.ts';
 import { loadNotes } from './replays.ts';
 import { interruption, openInBrowser, say, warn } from './terminal.ts';
 

@@ -1,6 +1,6 @@
-import { InputError } from '../../shared/errors.ts';
-import { log } from '../operations/log.ts';
-import { openPlant, type PlantSettings } from '../worker/plant.ts';
+import { InputError } from '../../shared/base/errors.ts';
+import { log } from '../base/log.ts';
+import { openPlant, type PlantSettings } from '../contest/backend.ts';
 import { patienceWhenStopped, say } from './terminal.ts';
 
 export async function worker(flags: PlantSettings): Promise<void> {

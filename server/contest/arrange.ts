@@ -1,14 +1,14 @@
 import { isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
 import type { SeriesResult } from '../../shared/formats/format.ts';
 import type { SeriesRules, SeriesShape } from '../../shared/formats/series.ts';
-import type { Options } from '../../shared/options.ts';
-import { Random } from '../../shared/random.ts';
-import { type Pair, SEATS, type Seat } from '../../shared/seats.ts';
-import { addJobs, PRIORITY, removeJobs } from '../queue/queue.ts';
-import { newId, seedOf } from '../secret.ts';
+import type { Options } from '../../shared/game/options.ts';
+import { Random } from '../../shared/game/random.ts';
+import { type Pair, SEATS, type Seat } from '../../shared/game/seats.ts';
+import { newId, seedOf } from '../base/secret.ts';
 import { flag, inBatches, timestamp } from '../store/database.ts';
 import type { Change } from './contest.ts';
 import { mapPool } from './maps.ts';
+import { addJobs, PRIORITY, removeJobs } from './queue/queue.ts';
 
 /** A long series goes round its maps again. */
 const MAPS_KEPT = 16;

@@ -1,9 +1,9 @@
 import type { Selectable } from 'kysely';
+import { quote } from '../../shared/base/text.ts';
 import type { Definition, Stage } from '../../shared/contest/definition.ts';
-import type { Game } from '../../shared/game.ts';
+import type { Game } from '../../shared/game/contract.ts';
 import { findGame } from '../../shared/games/index.ts';
-import { quote } from '../../shared/text.ts';
-import { Refusal } from '../http/errors.ts';
+import { Refusal } from '../base/refusal.ts';
 import type { Database } from '../store/database.ts';
 import type { Tables } from '../store/tables.ts';
 

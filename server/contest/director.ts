@@ -1,5 +1,5 @@
-import { log } from '../operations/log.ts';
-import { Routine } from '../operations/routine.ts';
+import { log } from '../base/log.ts';
+import { Routine } from '../base/periodic-task.ts';
 import { type Database, timestamp } from '../store/database.ts';
 import { changeContest, findContest } from './contest.ts';
 import { Ledger } from './ledger.ts';

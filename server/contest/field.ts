@@ -1,7 +1,7 @@
 import type { Stage } from '../../shared/contest/definition.ts';
 import { promote } from '../../shared/contest/promotion.ts';
-import { Random } from '../../shared/random.ts';
-import { seedOf } from '../secret.ts';
+import { Random } from '../../shared/game/random.ts';
+import { seedOf } from '../base/secret.ts';
 import { type Change, findStage, type Row } from './contest.ts';
 import type { Ledger, Version } from './ledger.ts';
 import { isOut } from './stage-run.ts';

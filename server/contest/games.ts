@@ -1,10 +1,10 @@
 import type { Definition } from '../../shared/contest/definition.ts';
 import type { GameSummary } from '../../shared/contest/views.ts';
 import { type Fixture, nextFixture, rearranged, seriesResult } from '../../shared/formats/series.ts';
+import { type Pair, perSeat } from '../../shared/game/seats.ts';
+import type { Terms } from '../../shared/game/setup.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
-import { type Pair, perSeat } from '../../shared/seats.ts';
-import type { Terms } from '../../shared/setup.ts';
-import { newId, seedOf } from '../secret.ts';
+import { newId, seedOf } from '../base/secret.ts';
 import { type Database, flag, timestamp } from '../store/database.ts';
 import { closeSeries, type SeriesTerms } from './arrange.ts';
 import { type Change, type Contest, changeContest, findContest, type Row } from './contest.ts';

@@ -1,10 +1,10 @@
 import type { Stage } from '../../shared/contest/definition.ts';
 import { matchmake } from '../../shared/formats/matchmaking.ts';
 import { rank } from '../../shared/formats/standings.ts';
-import type { Options } from '../../shared/options.ts';
-import { Random } from '../../shared/random.ts';
-import { type Pair, perSeat } from '../../shared/seats.ts';
-import { seedOf } from '../secret.ts';
+import type { Options } from '../../shared/game/options.ts';
+import { Random } from '../../shared/game/random.ts';
+import { type Pair, perSeat } from '../../shared/game/seats.ts';
+import { seedOf } from '../base/secret.ts';
 import { arrange, nextLadderNumber } from './arrange.ts';
 import { embargoOn } from './embargo.ts';
 import type { Version } from './ledger.ts';

@@ -1,11 +1,11 @@
+import { InputError, reading } from '../../shared/base/errors.ts';
+import { decodeText, quote } from '../../shared/base/text.ts';
 import { isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
 import type { MapSummary } from '../../shared/contest/views.ts';
-import { InputError, reading } from '../../shared/errors.ts';
-import type { Options } from '../../shared/options.ts';
-import { type MapFile, readMap } from '../../shared/setup.ts';
-import { decodeText, quote } from '../../shared/text.ts';
-import { Refusal } from '../http/errors.ts';
-import { defaultMaps, shippedMap, shippedMaps } from '../maps.ts';
+import type { Options } from '../../shared/game/options.ts';
+import { type MapFile, readMap } from '../../shared/game/setup.ts';
+import { Refusal } from '../base/refusal.ts';
+import { defaultMaps, shippedMap, shippedMaps } from '../games/maps.ts';
 import { type Database, flag } from '../store/database.ts';
 import { type Change, type Contest, found } from './contest.ts';
 

@@ -1,4 +1,4 @@
-import { Refusal } from '../http/errors.ts';
+import { Refusal } from '../base/refusal.ts';
 import type { Change } from './contest.ts';
 
 const TABLES = [

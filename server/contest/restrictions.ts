@@ -1,6 +1,6 @@
+import { quote } from '../../shared/base/text.ts';
 import { isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
-import type { Options } from '../../shared/options.ts';
-import { quote } from '../../shared/text.ts';
+import type { Options } from '../../shared/game/options.ts';
 import { closeSeries } from './arrange.ts';
 import type { Change, Row } from './contest.ts';
 import { digestOf, type Embargo, embargoOn, findEmbargoes } from './embargo.ts';

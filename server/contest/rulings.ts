@@ -1,14 +1,14 @@
 import { isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
 import type { StageProgress } from '../../shared/contest/views.ts';
-import { Refusal } from '../http/errors.ts';
-import { addJobs, PRIORITY } from '../queue/queue.ts';
-import { newId } from '../secret.ts';
+import { Refusal } from '../base/refusal.ts';
+import { newId } from '../base/secret.ts';
 import { timestamp } from '../store/database.ts';
 import { arrange, closeSeries, nextLadderNumber } from './arrange.ts';
 import { type Change, findStage, type Row } from './contest.ts';
 import { revealGames, type Series } from './games.ts';
 import { withTags } from './ledger.ts';
 import { mapPool } from './maps.ts';
+import { addJobs, PRIORITY } from './queue/queue.ts';
 import { Restrictions } from './restrictions.ts';
 import { CHALLENGE } from './scrimmages.ts';
 import { findTeam } from './teams.ts';

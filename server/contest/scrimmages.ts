@@ -1,9 +1,9 @@
+import { alternatives, quote } from '../../shared/base/text.ts';
 import type { Stage } from '../../shared/contest/definition.ts';
 import type { Person } from '../../shared/contest/views.ts';
-import type { Options } from '../../shared/options.ts';
-import { alternatives, quote } from '../../shared/text.ts';
-import { Refusal } from '../http/errors.ts';
-import { newId } from '../secret.ts';
+import type { Options } from '../../shared/game/options.ts';
+import { Refusal } from '../base/refusal.ts';
+import { newId } from '../base/secret.ts';
 import { arrange, nextLadderNumber } from './arrange.ts';
 import type { Change, Row } from './contest.ts';
 import { type Team, withTags } from './ledger.ts';

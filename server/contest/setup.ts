@@ -1,11 +1,11 @@
+import { InputError, reading } from '../../shared/base/errors.ts';
+import { quote } from '../../shared/base/text.ts';
 import { type Definition, isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
 import type { MapSummary } from '../../shared/contest/views.ts';
-import { InputError, reading } from '../../shared/errors.ts';
-import type { Game } from '../../shared/game.ts';
+import type { Game } from '../../shared/game/contract.ts';
 import { findGame } from '../../shared/games/index.ts';
-import { quote } from '../../shared/text.ts';
-import { Refusal } from '../http/errors.ts';
-import { freshSeed, settleTerms, shippedMap } from '../maps.ts';
+import { Refusal } from '../base/refusal.ts';
+import { freshSeed, settleTerms, shippedMap } from '../games/maps.ts';
 import { type Database, timestamp } from '../store/database.ts';
 import { type Change, contestOf } from './contest.ts';
 import { uploadedMaps } from './maps.ts';

@@ -1,15 +1,15 @@
 import { zipSync } from 'fflate';
+import { InputError } from '../../shared/base/errors.ts';
+import { shorten } from '../../shared/base/text.ts';
 import type { SubmissionSummary } from '../../shared/contest/views.ts';
-import { InputError } from '../../shared/errors.ts';
-import { shorten } from '../../shared/text.ts';
-import { Refusal } from '../http/errors.ts';
-import { addJobs, type Job, PRIORITY, removeJobs } from '../queue/queue.ts';
-import type { Overrides } from '../runtime/source.ts';
-import { unzip } from '../runtime/zip.ts';
-import type { Entrant } from '../seats/entrant.ts';
-import { newId } from '../secret.ts';
+import { Refusal } from '../base/refusal.ts';
+import { newId } from '../base/secret.ts';
+import type { Entrant } from '../bots/entrant.ts';
+import type { Overrides } from '../bots/source.ts';
+import { unzip } from '../bots/zip.ts';
 import { type Database, flag, timestamp } from '../store/database.ts';
 import { type Change, changeContest, type Row } from './contest.ts';
+import { addJobs, type Job, PRIORITY, removeJobs } from './queue/queue.ts';
 
 const MOST_BUILDS_WAITING = 3;
 const MOST_IN_A_DAY = 100;

@@ -1,8 +1,8 @@
+import { plural, quote } from '../../shared/base/text.ts';
 import type { Person, TeamStatus } from '../../shared/contest/views.ts';
-import { plural, quote } from '../../shared/text.ts';
-import { Refusal } from '../http/errors.ts';
-import { fold } from '../people/accounts.ts';
-import { newId, Secret } from '../secret.ts';
+import { Refusal } from '../base/refusal.ts';
+import { newId, Secret } from '../base/secret.ts';
+import { fold } from '../store/accounts/accounts.ts';
 import type { Database } from '../store/database.ts';
 import { type Change, found, type Row } from './contest.ts';
 import { whyNoRegistration } from './windows.ts';

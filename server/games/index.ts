@@ -1,6 +1,6 @@
-import type { Game } from '../../shared/game.ts';
-import { BotProcess, type Channel, type ProcessEvents } from '../runtime/bot-process.ts';
-import type { Program } from '../runtime/program.ts';
+import type { Game } from '../../shared/game/contract.ts';
+import { BotProcess, type Channel, type ProcessEvents } from '../bots/bot-process.ts';
+import type { Program } from '../bots/program.ts';
 import { host as battlecode } from './battlecode/host.ts';
 import { host as codeside } from './codeside/host.ts';
 import type { GameHost } from './host.ts';

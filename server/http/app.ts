@@ -1,11 +1,12 @@
 import express, { type Express, type RequestHandler } from 'express';
 import staticGzip from 'express-static-gzip';
 import helmet from 'helmet';
-import { quote } from '../../shared/text.ts';
-import { log } from '../operations/log.ts';
-import { metrics } from '../operations/metrics.ts';
-import { clientFolder } from '../paths.ts';
-import { answerErrors, Refusal } from './errors.ts';
+import { quote } from '../../shared/base/text.ts';
+import { log } from '../base/log.ts';
+import { metrics } from '../base/metrics.ts';
+import { clientFolder } from '../base/paths.ts';
+import { Refusal } from '../base/refusal.ts';
+import { answerErrors } from './errors.ts';
 import { parseJson } from './requests.ts';
 
 export interface AppParts {

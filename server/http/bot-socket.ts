@@ -1,15 +1,16 @@
 import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
-import type { Wire } from '../../shared/game.ts';
-import { LIMITS } from '../limits.ts';
-import { log } from '../operations/log.ts';
-import type { Arena } from '../rooms/arena.ts';
-import { drop, keepAlive, SENT_AWAY } from '../seats/keep-alive.ts';
-import type { BotLink, RemoteSeat } from '../seats/remote.ts';
-import { MAX_REPLY_BYTES } from '../seats/replies.ts';
-import { SIGHTS_QUERY, sightWire } from '../seats/sight-wire.ts';
-import { describeError, Refusal } from './errors.ts';
+import type { Wire } from '../../shared/game/contract.ts';
+import { LIMITS } from '../base/limits.ts';
+import { log } from '../base/log.ts';
+import { Refusal } from '../base/refusal.ts';
+import { MAX_REPLY_BYTES } from '../bots/replies.ts';
+import type { Arena } from '../live/arena.ts';
+import { drop, keepAlive, SENT_AWAY } from '../match/keep-alive.ts';
+import type { BotLink, RemoteSeat } from '../match/remote-seat.ts';
+import { SIGHTS_QUERY, sightWire } from '../match/sight-wire.ts';
+import { describeError } from './errors.ts';
 
 const LINE_END = Buffer.from('\n');
 

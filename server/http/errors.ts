@@ -1,18 +1,9 @@
 import type { ErrorRequestHandler } from 'express';
-import { InputError } from '../../shared/errors.ts';
-import { describeBytes, isDiskFull } from '../files.ts';
-import { log } from '../operations/log.ts';
-import { Outage } from '../operations/outage.ts';
-
-/** Bad input with a status other than 400. */
-export class Refusal extends InputError {
-  constructor(
-    readonly status: number,
-    message: string,
-  ) {
-    super(message);
-  }
-}
+import { InputError } from '../../shared/base/errors.ts';
+import { describeBytes, isDiskFull } from '../base/files.ts';
+import { log } from '../base/log.ts';
+import { Outage } from '../base/outage.ts';
+import { Refusal } from '../base/refusal.ts';
 
 /** What Express and its body parsers put on their errors. */
 interface RequestError {

@@ -1,9 +1,9 @@
 import type { Request, RequestHandler, Response } from 'express';
 import type { Person } from '../../shared/contest/views.ts';
-import type { Accounts } from '../people/accounts.ts';
-import { ownerOfToken } from '../people/passes.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Accounts } from '../store/accounts/accounts.ts';
+import { ownerOfToken } from '../store/accounts/passes.ts';
 import type { Database } from '../store/database.ts';
-import { Refusal } from './errors.ts';
 import { bearerOf } from './requests.ts';
 
 /** Says who is asking: by an API token, or by a browser's session. */

@@ -1,6 +1,6 @@
-import type { CreatedMatch } from '../../shared/api.ts';
-import { perSeat } from '../../shared/seats.ts';
-import type { LiveMatch } from '../rooms/live-match.ts';
+import type { CreatedMatch } from '../../shared/api/matches.ts';
+import { perSeat } from '../../shared/game/seats.ts';
+import type { LiveMatch } from '../live/live-match.ts';
 
 /** A browser keeps what follows `#` to itself, so a seat's token stays out of logs and referrers. */
 export function linksTo(match: LiveMatch, origin: string): CreatedMatch {

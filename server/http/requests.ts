@@ -2,10 +2,10 @@ import { promisify } from 'node:util';
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import { ipKeyGenerator, rateLimit } from 'express-rate-limit';
 import { z } from 'zod';
+import { checkShape } from '../../shared/base/validate.ts';
 import { label } from '../../shared/contest/definition.ts';
-import { checkShape } from '../../shared/shape.ts';
-import { LIMITS } from '../limits.ts';
-import { Refusal } from './errors.ts';
+import { LIMITS } from '../base/limits.ts';
+import { Refusal } from '../base/refusal.ts';
 
 const MOST_PAGES = 400;
 

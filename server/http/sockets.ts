@@ -2,12 +2,12 @@ import type { IncomingMessage, Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { matchMaker } from '@colyseus/core';
 import { WebSocketTransport } from '@colyseus/ws-transport';
-import type { Forwarding } from '../cluster/forwarding.ts';
-import { LIMITS } from '../limits.ts';
-import { log } from '../operations/log.ts';
-import type { Arena } from '../rooms/arena.ts';
+import { LIMITS } from '../base/limits.ts';
+import { log } from '../base/log.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Arena } from '../live/arena.ts';
+import type { Forwarding } from '../live/forwarding.ts';
 import { botSockets, refuseUpgrade } from './bot-socket.ts';
-import { Refusal } from './errors.ts';
 
 const BOT = /^\/bots\/[^/?]*\/?([^/?]*)/;
 /** Colyseus parses the address outside any guard, so it is given only those of the right form. */

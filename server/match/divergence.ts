@@ -1,10 +1,10 @@
-import type { Game } from '../../shared/game.ts';
+import type { Game } from '../../shared/game/contract.ts';
+import type { Seat } from '../../shared/game/seats.ts';
 import type { Replay } from '../../shared/replay/file.ts';
 import { Playback } from '../../shared/replay/playback.ts';
-import type { Seat } from '../../shared/seats.ts';
-import { Desk } from './desk.ts';
+import type { Fault, Player } from '../bots/player.ts';
 import { STALL_MS } from './loop.ts';
-import type { Fault, Player } from './player.ts';
+import { Desk } from './seat-clock.ts';
 
 export interface Divergence {
   readonly turn: number;

@@ -1,12 +1,12 @@
 import { setImmediate as nextPass, setTimeout as sleep } from 'node:timers/promises';
-import type { Game, Outcome } from '../../shared/game.ts';
+import type { Game, Outcome } from '../../shared/game/contract.ts';
+import { type Pair, perSeat, SEATS, type Seat } from '../../shared/game/seats.ts';
+import { startGame, type Terms } from '../../shared/game/setup.ts';
 import type { Replay } from '../../shared/replay/file.ts';
 import { Recorder } from '../../shared/replay/record.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
-import { type Pair, perSeat, SEATS, type Seat } from '../../shared/seats.ts';
-import { startGame, type Terms } from '../../shared/setup.ts';
-import { Desk } from './desk.ts';
-import type { Fault, Player, Usage } from './player.ts';
+import type { Fault, Player, Usage } from '../bots/player.ts';
+import { Desk } from './seat-clock.ts';
 
 /** How long a seat without a clock may be silent before `onStall` is told. */
 export const STALL_MS = 3000;

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { createReadStream, openSync } from 'node:fs';
 import { createGunzip } from 'node:zlib';
 import { z } from 'zod';
-import { InputError, messageOf } from '../../shared/errors.ts';
-import { checkShape, parseJson } from '../../shared/shape.ts';
-import { codeOf, withPath } from '../files.ts';
+import { InputError, messageOf } from '../../shared/base/errors.ts';
+import { checkShape, parseJson } from '../../shared/base/validate.ts';
+import { codeOf, withPath } from '../base/files.ts';
 import { tablesAt } from './migrations.ts';
 
 export type Row = Record<string, unknown>;

@@ -2,9 +2,9 @@ import { createWriteStream, existsSync, realpathSync, renameSync, rmSync } from 
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { type Kysely, sql } from 'kysely';
-import { InputError, messageOf } from '../../shared/errors.ts';
-import { checkWritable, isDiskFull } from '../files.ts';
-import { Outage } from '../operations/outage.ts';
+import { InputError, messageOf } from '../../shared/base/errors.ts';
+import { checkWritable, isDiskFull } from '../base/files.ts';
+import { Outage } from '../base/outage.ts';
 import { backupLines, type Row, readBackup, type TableRow } from './backup-file.ts';
 import { engineOf, lastMigration, openAsItIs, openDatabase, type StorePlace, sqliteFile } from './database.ts';
 import { tablesAt } from './migrations.ts';

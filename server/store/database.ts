@@ -1,9 +1,9 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Dialect, Kysely, Migrator, type MigratorProps, sql } from 'kysely';
-import { InputError, messageOf } from '../../shared/errors.ts';
-import { codeOf, withPath } from '../files.ts';
-import { Outage } from '../operations/outage.ts';
+import { InputError, messageOf } from '../../shared/base/errors.ts';
+import { codeOf, withPath } from '../base/files.ts';
+import { Outage } from '../base/outage.ts';
 import { type Engine, migrationsFor, tablesAt } from './migrations.ts';
 import type { Tables } from './tables.ts';
 

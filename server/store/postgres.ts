@@ -12,9 +12,9 @@ import {
   type TransactionSettings,
 } from 'kysely';
 import pg from 'pg';
-import { codeOf } from '../files.ts';
-import { log } from '../operations/log.ts';
-import { Outage } from '../operations/outage.ts';
+import { codeOf } from '../base/files.ts';
+import { log } from '../base/log.ts';
+import { Outage } from '../base/outage.ts';
 
 const READ_ONLY = '25006';
 /** The classes of error codes for a broken connection, and for a server that is stopping or starting. */

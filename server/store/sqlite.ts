@@ -1,6 +1,6 @@
 import { SqliteDialect, type SqliteStatement } from 'kysely';
 import Database from 'libsql';
-import { log } from '../operations/log.ts';
+import { log } from '../base/log.ts';
 
 /** Statements are kept for reuse, as the memory of one that is dropped is freed only by a full garbage collection. */
 const STATEMENTS_KEPT = 500;

@@ -1,5 +1,5 @@
 import type { SeriesStatus, StageStatus, SubmissionStatus, TeamStatus } from '../../shared/contest/views.ts';
-import type { Seat } from '../../shared/seats.ts';
+import type { Seat } from '../../shared/game/seats.ts';
 
 /** Only text, integers and bytes are stored, so that both databases, and a backup, hold the very same values. */
 type Time = string;

@@ -1,7 +1,7 @@
 import { Decoder, Encoder } from '@colyseus/schema';
-import type { Game, Sight } from '../game.ts';
-import { Mirror, sightSchema } from '../sync/mirror.ts';
-import { readSight, type SightNode } from '../sync/read.ts';
+import type { Game, Sight } from '../game/contract.ts';
+import { Mirror, sightSchema } from '../game/mirror.ts';
+import { readSight, type SightNode } from '../game/read-sight.ts';
 
 /** Turns one sight after another into Colyseus patches. */
 export class FrameWriter {

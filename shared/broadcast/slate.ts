@@ -1,6 +1,6 @@
 import type { BracketBox, TableRow, TeamName } from '../contest/views.ts';
+import type { Pair, Seat, Viewer } from '../game/seats.ts';
 import type { MatchResult } from '../replay/result.ts';
-import type { Pair, Seat, Viewer } from '../seats.ts';
 
 /** All that a broadcast shows, apart from the field. */
 export interface Slate {

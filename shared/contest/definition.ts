@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { InputError, reading } from '../errors.ts';
+import { InputError, reading } from '../base/errors.ts';
+import { alternatives, quote } from '../base/text.ts';
+import { checkShape } from '../base/validate.ts';
 import { FORMATS, type FormatName } from '../formats/index.ts';
 import { FIGURE, TIE_BREAKS } from '../formats/tie-breaks.ts';
-import { checkShape } from '../shape.ts';
-import { alternatives, quote } from '../text.ts';
 
 /** `check` sets every entrant against the contest's reference player. */
 export const STAGE_FORMATS = [...(Object.keys(FORMATS) as FormatName[]), 'ladder', 'check'] as const;

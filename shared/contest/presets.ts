@@ -1,4 +1,4 @@
-import type { Options } from '../options.ts';
+import type { Options } from '../game/options.ts';
 import type { Stage } from './definition.ts';
 
 /** An original contest's competition format. It can be played with any game. */

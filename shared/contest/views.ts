@@ -1,6 +1,6 @@
 import type { Berth } from '../formats/format.ts';
+import type { Pair, Seat } from '../game/seats.ts';
 import type { MatchResult } from '../replay/result.ts';
-import type { Pair, Seat } from '../seats.ts';
 import type { Definition } from './definition.ts';
 
 /** What the contest routes answer with. Times are in ISO form, in UTC. */

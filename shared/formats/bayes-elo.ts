@@ -1,4 +1,4 @@
-import { opponent, SEATS } from '../seats.ts';
+import { opponent, SEATS } from '../game/seats.ts';
 import { numbered, type Pairing } from './format.ts';
 
 const ITERATIONS = 200;

@@ -1,4 +1,4 @@
-import { opponent } from '../seats.ts';
+import { opponent } from '../game/seats.ts';
 import { type Berth, type Draw, type Pairing, pairing, type Results, type Rules, type Slot } from './format.ts';
 import { table, tallies } from './standings.ts';
 

@@ -1,4 +1,4 @@
-import type { Pair, Seat } from '../seats.ts';
+import type { Pair, Seat } from '../game/seats.ts';
 
 /** Entrants are numbered from 0 in the order of their seeding. */
 export interface Pairing {

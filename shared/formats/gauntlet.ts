@@ -1,4 +1,4 @@
-import type { Pair } from '../seats.ts';
+import type { Pair } from '../game/seats.ts';
 import { type Draw, numbered, type Results, type Rules } from './format.ts';
 import { table, tallies } from './standings.ts';
 

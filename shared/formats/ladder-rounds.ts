@@ -1,5 +1,5 @@
-import { Random } from '../random.ts';
-import { perSeat } from '../seats.ts';
+import { Random } from '../game/random.ts';
+import { perSeat } from '../game/seats.ts';
 import { type Draw, numbered, type Pairing, pairing, type Results, type Rules } from './format.ts';
 import { Ladder } from './ladder.ts';
 import { matchmake } from './matchmaking.ts';

@@ -1,5 +1,5 @@
 import { rate } from 'openskill';
-import { type Pair, perSeat, SEATS, type Seat } from '../seats.ts';
+import { type Pair, perSeat, SEATS, type Seat } from '../game/seats.ts';
 
 export const FIRST_RATING = 1200;
 const FIRST_VARIABILITY = 350;

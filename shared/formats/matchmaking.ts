@@ -1,5 +1,5 @@
-import type { Random } from '../random.ts';
-import type { Pair } from '../seats.ts';
+import type { Random } from '../game/random.ts';
+import type { Pair } from '../game/seats.ts';
 
 const DAY_MS = 24 * 3600 * 1000;
 const WEEK_MS = 7 * DAY_MS;

@@ -1,5 +1,5 @@
-import { Random } from '../random.ts';
-import { opponent, type Pair } from '../seats.ts';
+import { Random } from '../game/random.ts';
+import { opponent, type Pair } from '../game/seats.ts';
 import { type Draw, numbered, type Pairing, pairing, type Results, type Rules } from './format.ts';
 import { type Column, pointsColumn, table, tallies } from './standings.ts';
 

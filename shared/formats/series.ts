@@ -1,6 +1,6 @@
+import { plural } from '../base/text.ts';
+import { leader, opponent, type Pair, perSeat, SEATS, type Seat } from '../game/seats.ts';
 import type { MatchResult } from '../replay/result.ts';
-import { leader, opponent, type Pair, perSeat, SEATS, type Seat } from '../seats.ts';
-import { plural } from '../text.ts';
 import type { SeriesResult } from './format.ts';
 
 /** A series that needs a winner goes on for up to this many more games. */

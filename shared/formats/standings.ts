@@ -1,4 +1,4 @@
-import { opponent, SEATS } from '../seats.ts';
+import { opponent, SEATS } from '../game/seats.ts';
 import { type Draw, numbered, type Pairing, type Rules, type Standing } from './format.ts';
 import { meritsBy } from './tie-breaks.ts';
 

@@ -1,4 +1,4 @@
-import type { Pair } from '../seats.ts';
+import type { Pair } from '../game/seats.ts';
 import { type Draw, type Pairing, pairing, type Results, type Rules } from './format.ts';
 import { POINTS, pointsColumn, type Tally, table, tallies } from './standings.ts';
 

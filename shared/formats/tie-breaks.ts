@@ -1,4 +1,4 @@
-import { Random } from '../random.ts';
+import { Random } from '../game/random.ts';
 import { bayesElo } from './bayes-elo.ts';
 import { numbered, type Pairing, type Rules } from './format.ts';
 import type { Tally } from './standings.ts';

@@ -1,6 +1,6 @@
-import { InputError } from '../errors.ts';
-import type { Game } from '../game.ts';
-import { alternatives, quote } from '../text.ts';
+import { InputError } from '../base/errors.ts';
+import { alternatives, quote } from '../base/text.ts';
+import type { Game } from '../game/contract.ts';
 import { battlecode } from './battlecode/index.ts';
 import { codeside } from './codeside/index.ts';
 import { pacghost } from './pacghost/index.ts';

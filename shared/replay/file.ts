@@ -1,8 +1,8 @@
 import { Gunzip, gzipSync } from 'fflate';
 import { z } from 'zod';
-import { InputError, reading } from '../errors.ts';
-import { checkShape } from '../shape.ts';
-import { encodingOf } from '../text.ts';
+import { InputError, reading } from '../base/errors.ts';
+import { encodingOf } from '../base/text.ts';
+import { checkShape } from '../base/validate.ts';
 import { matchResult } from './result.ts';
 
 export const REPLAY_VERSION = 1;

@@ -1,4 +1,4 @@
-import type { Game, Sight } from '../game.ts';
+import type { Game, Sight } from '../game/contract.ts';
 import { allGames, findGame } from '../games/index.ts';
 import { type Replay, readUnpacked, unpack } from './file.ts';
 import { Playback } from './playback.ts';

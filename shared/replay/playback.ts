@@ -1,8 +1,8 @@
-import { InputError, reading } from '../errors.ts';
-import type { Game } from '../game.ts';
-import { readSeed } from '../random.ts';
-import { type Pair, SEATS } from '../seats.ts';
-import { startGame } from '../setup.ts';
+import { InputError, reading } from '../base/errors.ts';
+import type { Game } from '../game/contract.ts';
+import { readSeed } from '../game/random.ts';
+import { type Pair, SEATS } from '../game/seats.ts';
+import { startGame } from '../game/setup.ts';
 import type { Replay } from './file.ts';
 import { hashState } from './record.ts';
 

@@ -1,7 +1,7 @@
-import type { Game } from '../game.ts';
-import { readOptions } from '../options.ts';
-import type { Pair, Seat } from '../seats.ts';
-import type { Terms } from '../setup.ts';
+import type { Game } from '../game/contract.ts';
+import { readOptions } from '../game/options.ts';
+import type { Pair, Seat } from '../game/seats.ts';
+import type { Terms } from '../game/setup.ts';
 import { REPLAY_VERSION, type Replay } from './file.ts';
 import type { MatchResult } from './result.ts';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { createBrain, startGame } from '../../shared/setup.ts';
-import { decodeText } from '../../shared/text.ts';
+import { decodeText } from '../../shared/base/text.ts';
+import { createBrain, startGame } from '../../shared/game/setup.ts';
 
 export const root = join(import.meta.dirname, '../..');
 

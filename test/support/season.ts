@@ -1,13 +1,13 @@
 import { changeContest, editContest, findStage } from '../../server/contest/contest.ts';
 import { Director } from '../../server/contest/director.ts';
 import { loadSeries, planGame, recordGame } from '../../server/contest/games.ts';
+import { readyJobs, removeJobs } from '../../server/contest/queue/queue.ts';
 import { viewContest } from '../../server/contest/reports/contests.ts';
 import { viewTable } from '../../server/contest/reports/tables.ts';
 import { steerStage, voidSeries } from '../../server/contest/rulings.ts';
 import { createContest } from '../../server/contest/setup.ts';
 import { recordBuild } from '../../server/contest/submissions.ts';
 import { amendTeam, findTeam } from '../../server/contest/teams.ts';
-import { readyJobs, removeJobs } from '../../server/queue/queue.ts';
 import { readDefinition } from '../../shared/contest/definition.ts';
 import { nextFixture } from '../../shared/formats/series.ts';
 import { enterBots, newStore } from './site.ts';

@@ -1,4 +1,4 @@
-import '../../stage/score-graph.css';
+import '../../viewer/score-graph.css';
 import type { JSX } from 'preact';
 import { TEAM_COLOURS } from '../../../shared/games/battlecode/constants.ts';
 import { type BattlePicture, samplesOf } from './memory.ts';

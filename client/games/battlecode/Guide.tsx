@@ -8,8 +8,8 @@ import {
   ROBOT_TYPES,
   UPGRADES,
 } from '../../../shared/games/battlecode/constants.ts';
-import { paintAt } from '../../stage/art.ts';
-import { GuideSheet, type Legend } from '../../stage/GuideSheet.tsx';
+import { paintAt } from '../../viewer/art.ts';
+import { GuideSheet, type Legend } from '../../viewer/GuideSheet.tsx';
 import { BUBBLE, FLAGS, HUNGER } from './art/effects.ts';
 import { CHASM, MINES, SITE } from './art/ground.ts';
 import { sprite } from './art/palette.ts';

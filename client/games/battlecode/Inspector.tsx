@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { plural } from '../../../shared/base/text.ts';
 import { BYTECODE_LIMIT, MAX_ENERGON, TEAM_COLOURS, TEAM_NAMES } from '../../../shared/games/battlecode/constants.ts';
 import type { BattleSight, Report, RobotView } from '../../../shared/games/battlecode/sight.ts';
-import { plural } from '../../../shared/text.ts';
-import type { Point } from '../../stage/art.ts';
-import { Icon } from '../../stage/Icon.tsx';
+import type { Point } from '../../viewer/art.ts';
+import { Icon } from '../../viewer/Icon.tsx';
 import { portraitOf } from './art/robots.ts';
 import { centreOf, nearestTo } from './geometry.ts';
 import type { BattleScene } from './scene.ts';

@@ -7,8 +7,8 @@ import {
   UPGRADES,
 } from '../../../shared/games/battlecode/constants.ts';
 import type { BattleSight, TeamView } from '../../../shared/games/battlecode/sight.ts';
-import { Icon } from '../../stage/Icon.tsx';
-import type { PanelProps } from '../../stage/show.ts';
+import type { PanelProps } from '../../viewer/game-ui.ts';
+import { Icon } from '../../viewer/Icon.tsx';
 import { MINES } from './art/ground.ts';
 import { portraitOf } from './art/robots.ts';
 import { Chart } from './Chart.tsx';

@@ -1,6 +1,6 @@
 import type { RobotType } from '../../../shared/games/battlecode/constants.ts';
-import { type Art, paintAt } from '../../stage/art.ts';
-import { stroke } from '../../stage/brush.ts';
+import { type Art, paintAt } from '../../viewer/art.ts';
+import { stroke } from '../../viewer/brush.ts';
 import { BUBBLE, FIREBALL, SPARK } from './art/effects.ts';
 import { paintFittings, paintPlates } from './art/ground.ts';
 import { TEAMS } from './art/palette.ts';

@@ -1,7 +1,7 @@
+import { SEATS } from '../../../shared/game/seats.ts';
 import { distanceSquared, type Point, type Size } from '../../../shared/games/battlecode/board.ts';
 import { RANGE } from '../../../shared/games/battlecode/constants.ts';
 import type { BattleSight } from '../../../shared/games/battlecode/sight.ts';
-import { SEATS } from '../../../shared/seats.ts';
 
 /** Robots within this squared distance of one are its group. */
 const GROUP_RANGE = 36;

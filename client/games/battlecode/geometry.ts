@@ -1,4 +1,4 @@
-import type { Point, Size } from '../../stage/art.ts';
+import type { Point, Size } from '../../viewer/art.ts';
 
 /** The rim round the map, in squares. An HQ on the edge overhangs it. */
 export const RIM = 0.5;

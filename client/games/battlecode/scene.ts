@@ -1,9 +1,9 @@
 import { RANGE } from '../../../shared/games/battlecode/constants.ts';
 import type { BattleSight } from '../../../shared/games/battlecode/sight.ts';
-import type { Point, Size } from '../../stage/art.ts';
-import { penColour } from '../../stage/colour.ts';
-import type { Easel } from '../../stage/easel.ts';
-import { FieldScene } from '../../stage/scene.ts';
+import type { Point, Size } from '../../viewer/art.ts';
+import { penColour } from '../../viewer/colour.ts';
+import type { Easel } from '../../viewer/painter.ts';
+import { FieldScene } from '../../viewer/scene.ts';
 import { GOLD, TEAMS } from './art/palette.ts';
 import { drawEffects, drawWrecks } from './draw/effects.ts';
 import { drawField } from './draw/field.ts';

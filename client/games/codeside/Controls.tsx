@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { Sight } from '../../../shared/games/codeside/sight.ts';
-import { KeyButton } from '../../stage/KeyButton.tsx';
-import type { ControlsProps } from '../../stage/show.ts';
+import { KeyButton } from '../../ui/KeyButton.tsx';
+import type { ControlsProps } from '../../viewer/game-ui.ts';
 import type { Memory } from './memory.ts';
 import { useDevices } from './play/devices.ts';
 import { Driver } from './play/driver.ts';

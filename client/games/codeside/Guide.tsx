@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { TEAM_NAMES } from '../../../shared/games/codeside/narration.ts';
-import { type Art, paintAt } from '../../stage/art.ts';
-import { box, type Context, fill, moved } from '../../stage/brush.ts';
-import { GuideSheet, type Legend } from '../../stage/GuideSheet.tsx';
+import { type Art, paintAt } from '../../viewer/art.ts';
+import { box, type Context, fill, moved } from '../../viewer/brush.ts';
+import { GuideSheet, type Legend } from '../../viewer/GuideSheet.tsx';
 import { ARMED_LAMP, ARMING_LAMP, lootArt, MINES } from './art/gear.ts';
 import { drawing, LIVERIES } from './art/palette.ts';
 import { portrait } from './art/robot.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Sight } from '../../../shared/games/codeside/sight.ts';
-import type { PanelProps } from '../../stage/show.ts';
+import type { PanelProps } from '../../viewer/game-ui.ts';
 import type { Memory } from './memory.ts';
 import { Roster } from './Roster.tsx';
 import type { CodeSideScene } from './scene.ts';

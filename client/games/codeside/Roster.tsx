@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
+import { plural } from '../../../shared/base/text.ts';
+import { SEATS, type Seat } from '../../../shared/game/seats.ts';
 import { TEAM_NAMES } from '../../../shared/games/codeside/narration.ts';
 import type { Sight } from '../../../shared/games/codeside/sight.ts';
 import type { Unit } from '../../../shared/games/codeside/things.ts';
-import { SEATS, type Seat } from '../../../shared/seats.ts';
-import { plural } from '../../../shared/text.ts';
-import { Icon } from '../../stage/Icon.tsx';
+import { Icon } from '../../viewer/Icon.tsx';
 import { GUNS } from './art/gear.ts';
 import { LIVERIES } from './art/palette.ts';
 import { portrait } from './art/robot.ts';

@@ -1,6 +1,6 @@
-import type { Point } from '../../stage/art.ts';
-import { Camera } from '../../stage/camera.ts';
-import { mix } from '../../stage/motion.ts';
+import type { Point } from '../../viewer/art.ts';
+import { Camera } from '../../viewer/camera.ts';
+import { mix } from '../../viewer/motion.ts';
 import type { Extent } from './memory.ts';
 
 /** An audience sees this many tiles around the units, which also limits how close the camera comes. */

@@ -1,5 +1,5 @@
-import type { Art } from '../../stage/art.ts';
-import { moved } from '../../stage/brush.ts';
+import type { Art } from '../../viewer/art.ts';
+import { moved } from '../../viewer/brush.ts';
 import { FIREBALL, ROCKETS, SMOKE, SOOT, TRACERS } from './art/fire.ts';
 import { lootArt } from './art/gear.ts';
 import { drawing } from './art/palette.ts';

@@ -1,8 +1,8 @@
 import type { Event } from '../../../shared/games/codeside/events.ts';
 import type { Sight } from '../../../shared/games/codeside/sight.ts';
 import type { Bullet } from '../../../shared/games/codeside/things.ts';
-import type { Point } from '../../stage/art.ts';
-import { mix } from '../../stage/motion.ts';
+import type { Point } from '../../viewer/art.ts';
+import { mix } from '../../viewer/motion.ts';
 import type { Rows } from './art/tiles.ts';
 import { rowsOf } from './terrain.ts';
 

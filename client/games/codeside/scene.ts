@@ -1,11 +1,11 @@
+import type { Seat } from '../../../shared/game/seats.ts';
 import type { Sight } from '../../../shared/games/codeside/sight.ts';
 import { isOver } from '../../../shared/games/codeside/world.ts';
-import type { Seat } from '../../../shared/seats.ts';
-import type { Point, Size } from '../../stage/art.ts';
-import type { Easel } from '../../stage/easel.ts';
-import { mix } from '../../stage/motion.ts';
-import { FieldScene } from '../../stage/scene.ts';
-import type { Frame } from '../../stage/show.ts';
+import type { Point, Size } from '../../viewer/art.ts';
+import type { Frame } from '../../viewer/game-ui.ts';
+import { mix } from '../../viewer/motion.ts';
+import type { Easel } from '../../viewer/painter.ts';
+import { FieldScene } from '../../viewer/scene.ts';
 import { CROSSHAIR } from './art/fire.ts';
 import { FollowingCamera } from './camera.ts';
 import { drawEffects } from './draw/effects.ts';

@@ -1,6 +1,6 @@
 import type { Sight } from '../../../shared/games/codeside/sight.ts';
 import type { Unit } from '../../../shared/games/codeside/things.ts';
-import { clamp } from '../../stage/motion.ts';
+import { clamp } from '../../viewer/motion.ts';
 
 export interface Ammunition {
   readonly reloading: boolean;

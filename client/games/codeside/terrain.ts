@@ -1,7 +1,7 @@
 import { type Level, tileAt, WALL } from '../../../shared/games/codeside/level.ts';
 import type { Sight } from '../../../shared/games/codeside/sight.ts';
-import type { Art, Point } from '../../stage/art.ts';
-import { box } from '../../stage/brush.ts';
+import type { Art, Point } from '../../viewer/art.ts';
+import { box } from '../../viewer/brush.ts';
 import { drawing } from './art/palette.ts';
 import { drawSky } from './art/sky.ts';
 import { BURIED, drawTiles, type Rows } from './art/tiles.ts';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { POINTS } from '../../../shared/games/pacghost/maze.ts';
 import { BOMB_TURNS, BOMB_WAIT } from '../../../shared/games/pacghost/rules.ts';
-import { type Art, paintAt } from '../../stage/art.ts';
-import { GuideSheet, type Legend } from '../../stage/GuideSheet.tsx';
+import { type Art, paintAt } from '../../viewer/art.ts';
+import { GuideSheet, type Legend } from '../../viewer/GuideSheet.tsx';
 import { creature } from './art/creatures.ts';
 import { COLOURS } from './art/paint.ts';
 import { BOMB, CAGE, ICE, PEARL, patch, STAR, THORN } from './art/things.ts';

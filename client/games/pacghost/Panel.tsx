@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
+import { leader, opponent, SEATS } from '../../../shared/game/seats.ts';
 import { NEGATIVE, POSITIVE, POWER } from '../../../shared/games/pacghost/cell.ts';
 import { nameOf, SIDE_COLOURS, SIDE_NAMES, teamOf } from '../../../shared/games/pacghost/piece.ts';
 import type { MazeSight } from '../../../shared/games/pacghost/sight.ts';
-import { leader, opponent, SEATS } from '../../../shared/seats.ts';
-import { Icon } from '../../stage/Icon.tsx';
-import type { PanelProps } from '../../stage/show.ts';
+import type { PanelProps } from '../../viewer/game-ui.ts';
+import { Icon } from '../../viewer/Icon.tsx';
 import { creature } from './art/creatures.ts';
 import { FOODS } from './art/things.ts';
 import type { MazePicture, Memory } from './memory.ts';

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { perSeat, type Seat } from '../../../shared/game/seats.ts';
 import { SIDE_NAMES } from '../../../shared/games/pacghost/piece.ts';
-import { perSeat, type Seat } from '../../../shared/seats.ts';
 import type { Looks, MazeScene } from './scene.ts';
 import { FLAT, TILTED } from './view.ts';
 

@@ -2,7 +2,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import { firstTask, nextTask, type Order, type Task, writeOrder } from '../../../shared/games/pacghost/orders.ts';
 import { isPac, teamOf } from '../../../shared/games/pacghost/piece.ts';
 import type { MazeSight } from '../../../shared/games/pacghost/sight.ts';
-import type { ControlsProps } from '../../stage/show.ts';
+import type { ControlsProps } from '../../viewer/game-ui.ts';
 import type { Memory } from './memory.ts';
 import type { MazeScene } from './scene.ts';
 

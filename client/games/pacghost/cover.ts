@@ -1,6 +1,6 @@
 import { SIZE } from '../../../shared/games/pacghost/board.ts';
 import { SIDE_COLOURS, sideOf } from '../../../shared/games/pacghost/piece.ts';
-import { type Art, paintAt } from '../../stage/art.ts';
+import { type Art, paintAt } from '../../viewer/art.ts';
 import { creature, halo } from './art/creatures.ts';
 import { COLOURS } from './art/paint.ts';
 import { BOMB, ICE, PEARL, patch, STAR, THORN } from './art/things.ts';

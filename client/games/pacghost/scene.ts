@@ -1,10 +1,10 @@
+import { opponent, type Pair, SEATS } from '../../../shared/game/seats.ts';
 import { teamOf } from '../../../shared/games/pacghost/piece.ts';
 import type { MazeSight } from '../../../shared/games/pacghost/sight.ts';
-import { opponent, type Pair, SEATS } from '../../../shared/seats.ts';
-import type { Point, Size } from '../../stage/art.ts';
-import type { Easel } from '../../stage/easel.ts';
-import { FieldScene } from '../../stage/scene.ts';
-import type { Frame } from '../../stage/show.ts';
+import type { Point, Size } from '../../viewer/art.ts';
+import type { Frame } from '../../viewer/game-ui.ts';
+import type { Easel } from '../../viewer/painter.ts';
+import { FieldScene } from '../../viewer/scene.ts';
 import { floor } from './art/floor.ts';
 import { drawEffects } from './draw/effects.ts';
 import { drawFields } from './draw/fields.ts';

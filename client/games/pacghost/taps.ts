@@ -1,8 +1,8 @@
+import { opponent, type Seat } from '../../../shared/game/seats.ts';
 import { onBoard, type Place, placeAt } from '../../../shared/games/pacghost/board.ts';
 import type { Order } from '../../../shared/games/pacghost/orders.ts';
 import { isPac, type Piece, pacsOf, slotOf, teamOf } from '../../../shared/games/pacghost/piece.ts';
-import { opponent, type Seat } from '../../../shared/seats.ts';
-import type { Point } from '../../stage/art.ts';
+import type { Point } from '../../viewer/art.ts';
 import { PIECE_HEIGHT } from './draw/figures.ts';
 import { centreOf, type View } from './view.ts';
 

@@ -1,5 +1,5 @@
 import { type Place, SIZE, xOf, yOf } from '../../../shared/games/pacghost/board.ts';
-import type { Point, Size } from '../../stage/art.ts';
+import type { Point, Size } from '../../viewer/art.ts';
 
 /** A place on the stage, and how large a cell looks there. */
 export interface Spot extends Point {

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { SEATS } from '../../../shared/game/seats.ts';
 import {
   ADAPTER,
   BASIC_LAUNCHER,
@@ -14,10 +15,9 @@ import {
 import { FLAG_COST } from '../../../shared/games/paintball/child.ts';
 import { POINTS } from '../../../shared/games/paintball/events.ts';
 import { STREAK_ROUNDS } from '../../../shared/games/paintball/rules/round.ts';
-import { SEATS } from '../../../shared/seats.ts';
-import type { Art } from '../../stage/art.ts';
-import { box, type Context, fill, oval } from '../../stage/brush.ts';
-import { GuideSheet, type Legend } from '../../stage/GuideSheet.tsx';
+import type { Art } from '../../viewer/art.ts';
+import { box, type Context, fill, oval } from '../../viewer/brush.ts';
+import { GuideSheet, type Legend } from '../../viewer/GuideSheet.tsx';
 import { AT_EASE, childSprite, type Pose } from './art/child.ts';
 import { drawRope, SHADINGS, shade } from './art/ground.ts';
 import { GRASS } from './art/lawn.ts';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
+import { plural } from '../../../shared/base/text.ts';
 import { type Child, MAX_BALLS } from '../../../shared/games/paintball/child.ts';
-import { plural } from '../../../shared/text.ts';
-import { squared } from '../../stage/brush.ts';
-import { Icon } from '../../stage/Icon.tsx';
+import { squared } from '../../viewer/brush.ts';
+import { Icon } from '../../viewer/Icon.tsx';
 import { childSprite } from './art/child.ts';
 
 interface Props {

@@ -1,8 +1,8 @@
+import { Random } from '../../../shared/game/random.ts';
+import type { Seat } from '../../../shared/game/seats.ts';
 import { BLUE_FLAG, HIGH_WALL, LOW_WALL, pile, RED_FLAG, TREE } from '../../../shared/games/paintball/board.ts';
-import { Random } from '../../../shared/random.ts';
-import type { Seat } from '../../../shared/seats.ts';
-import { type Art, paintAt } from '../../stage/art.ts';
-import { box, type Context, fill, oval } from '../../stage/brush.ts';
+import { type Art, paintAt } from '../../viewer/art.ts';
+import { box, type Context, fill, oval } from '../../viewer/brush.ts';
 import { AT_EASE, childSprite, type Pose } from './art/child.ts';
 import { GRASS, growMeadow } from './art/lawn.ts';
 import { BALLS, BURSTS, SHADOW, SPARK, splatSprite } from './art/paint.ts';

@@ -1,5 +1,5 @@
-import { enlarged } from '../../stage/brush.ts';
-import type { Easel } from '../../stage/easel.ts';
+import { enlarged } from '../../viewer/brush.ts';
+import type { Easel } from '../../viewer/painter.ts';
 import { AT_EASE, childSprite } from './art/child.ts';
 import { BURSTS, QUESTION } from './art/paint.ts';
 import { GOLD } from './art/sprite.ts';

@@ -1,6 +1,6 @@
 import type { Point } from '../../../shared/games/paintball/board.ts';
-import type { Easel, StampStyle } from '../../stage/easel.ts';
-import { phase } from '../../stage/motion.ts';
+import { phase } from '../../viewer/motion.ts';
+import type { Easel, StampStyle } from '../../viewer/painter.ts';
 import type { Sprite } from './art/sprite.ts';
 import { onStage } from './geometry.ts';
 

@@ -9,8 +9,8 @@ import {
 } from '../../../shared/games/paintball/board.ts';
 import { lineOf, teamOf } from '../../../shared/games/paintball/child.ts';
 import { scorerOf } from '../../../shared/games/paintball/narration.ts';
-import type { Easel } from '../../stage/easel.ts';
-import { easeOut, phase } from '../../stage/motion.ts';
+import { easeOut, phase } from '../../viewer/motion.ts';
+import type { Easel } from '../../viewer/painter.ts';
 import { childSprite } from './art/child.ts';
 import { FOOTINGS, splatSprite } from './art/paint.ts';
 import { dimmed, TEAM_COLOURS } from './art/sprite.ts';

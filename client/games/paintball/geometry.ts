@@ -1,5 +1,5 @@
 import { type Point, SIZE } from '../../../shared/games/paintball/board.ts';
-import type { Size } from '../../stage/art.ts';
+import type { Size } from '../../viewer/art.ts';
 
 /** A cell is 1 wide and this tall, which tilts the field away from the viewer. */
 export const ROW = 0.82;

@@ -1,3 +1,5 @@
+import { Random } from '../../../shared/game/random.ts';
+import type { Seat } from '../../../shared/game/seats.ts';
 import {
   type Cell,
   EMPTY,
@@ -10,10 +12,8 @@ import {
 import { type Child, teamOf } from '../../../shared/games/paintball/child.ts';
 import type { Landing } from '../../../shared/games/paintball/events.ts';
 import type { FieldSight, Flight } from '../../../shared/games/paintball/sight.ts';
-import { Random } from '../../../shared/random.ts';
-import type { Seat } from '../../../shared/seats.ts';
-import { clamp } from '../../stage/motion.ts';
-import type { Frame, Picture } from '../../stage/show.ts';
+import type { Frame, Picture } from '../../viewer/game-ui.ts';
+import { clamp } from '../../viewer/motion.ts';
 import { headingOf } from './geometry.ts';
 
 /** The oldest paint wears off beyond this, which bounds the cost of painting the ground. */

@@ -1,9 +1,9 @@
+import type { Seat } from '../../../shared/game/seats.ts';
 import { asSeenBy } from '../../../shared/games/paintball/board.ts';
 import type { FieldSight } from '../../../shared/games/paintball/sight.ts';
-import type { Seat } from '../../../shared/seats.ts';
-import type { Point, Size } from '../../stage/art.ts';
-import type { Easel } from '../../stage/easel.ts';
-import { FieldScene } from '../../stage/scene.ts';
+import type { Point, Size } from '../../viewer/art.ts';
+import type { Easel } from '../../viewer/painter.ts';
+import { FieldScene } from '../../viewer/scene.ts';
 import { drawAlerts, drawFlights, drawFreshPaint, drawPoints } from './action.ts';
 import { groundOf } from './art/ground.ts';
 import { drawCurtain } from './curtain.ts';

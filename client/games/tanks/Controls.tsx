@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { opponent } from '../../../shared/game/seats.ts';
 import { type Cause, isOver } from '../../../shared/games/tanks/battle.ts';
 import {
   type Aim,
@@ -13,10 +14,9 @@ import { certainDeath, isLoaded } from '../../../shared/games/tanks/foresight.ts
 import { TANK_NAMES } from '../../../shared/games/tanks/narration.ts';
 import { defaultHeading } from '../../../shared/games/tanks/pilot.ts';
 import type { BattleSight } from '../../../shared/games/tanks/sight.ts';
-import { opponent } from '../../../shared/seats.ts';
-import { Icon } from '../../stage/Icon.tsx';
-import { useKeys } from '../../stage/keys.ts';
-import type { ControlsProps } from '../../stage/show.ts';
+import type { ControlsProps } from '../../viewer/game-ui.ts';
+import { Icon } from '../../viewer/Icon.tsx';
+import { useKeys } from '../../viewer/keys.ts';
 import { sightsArt } from './art/markers.ts';
 import { tankIcon } from './art/tank.ts';
 import { towards } from './geometry.ts';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { WALL } from '../../../shared/games/tanks/board.ts';
-import { type Art, paintAt } from '../../stage/art.ts';
-import { box, fill, moved } from '../../stage/brush.ts';
-import { GuideSheet, type Legend } from '../../stage/GuideSheet.tsx';
+import { type Art, paintAt } from '../../viewer/art.ts';
+import { box, fill, moved } from '../../viewer/brush.ts';
+import { GuideSheet, type Legend } from '../../viewer/GuideSheet.tsx';
 import { courseArt, sightsArt, WARNING } from './art/markers.ts';
 import { mineArt, missileArt } from './art/ordnance.ts';
 import { drawing, SAND } from './art/palette.ts';

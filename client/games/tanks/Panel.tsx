@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { plural } from '../../../shared/base/text.ts';
+import { type Pair, SEATS, type Seat } from '../../../shared/game/seats.ts';
 import { fateOf, inFlames, isOver } from '../../../shared/games/tanks/battle.ts';
 import { isLoaded, safeMoves } from '../../../shared/games/tanks/foresight.ts';
 import { TANK_NAMES } from '../../../shared/games/tanks/narration.ts';
 import type { BattleSight } from '../../../shared/games/tanks/sight.ts';
-import { type Pair, SEATS, type Seat } from '../../../shared/seats.ts';
-import { plural } from '../../../shared/text.ts';
-import { Icon } from '../../stage/Icon.tsx';
-import type { PanelProps } from '../../stage/show.ts';
+import type { PanelProps } from '../../viewer/game-ui.ts';
+import { Icon } from '../../viewer/Icon.tsx';
 import { tankIcon } from './art/tank.ts';
 import type { Memory } from './memory.ts';
 import type { TanksScene } from './scene.ts';

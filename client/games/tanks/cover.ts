@@ -1,7 +1,7 @@
+import type { Seat } from '../../../shared/game/seats.ts';
 import { EMPTY, type Square, WALL } from '../../../shared/games/tanks/board.ts';
-import type { Seat } from '../../../shared/seats.ts';
-import { type Art, paintAt } from '../../stage/art.ts';
-import { moved } from '../../stage/brush.ts';
+import { type Art, paintAt } from '../../viewer/art.ts';
+import { moved } from '../../viewer/brush.ts';
 import { trailArt } from './art/markers.ts';
 import { FIREBALL, MISSILE_SHADOW, mineArt, missileArt, SCORCH, SMOKE, SOOT } from './art/ordnance.ts';
 import { drawing } from './art/palette.ts';

@@ -1,6 +1,6 @@
-import type { Point } from '../../stage/art.ts';
-import type { Easel } from '../../stage/easel.ts';
-import { easeOut, mix, phase } from '../../stage/motion.ts';
+import type { Point } from '../../viewer/art.ts';
+import { easeOut, mix, phase } from '../../viewer/motion.ts';
+import type { Easel } from '../../viewer/painter.ts';
 import { FIREBALL, FLASH, SHARD, SHOCK, SOOT } from './art/ordnance.ts';
 import { shifted } from './geometry.ts';
 

@@ -1,5 +1,5 @@
 import type { Board, Direction } from '../../../shared/games/tanks/board.ts';
-import type { Point, Size } from '../../stage/art.ts';
+import type { Point, Size } from '../../viewer/art.ts';
 
 /** The width of the rim round the board, in squares. */
 export const MARGIN = 0.5;

@@ -1,9 +1,9 @@
+import { type Pair, perSeat, SEATS, type Seat } from '../../../shared/game/seats.ts';
 import { isOver } from '../../../shared/games/tanks/battle.ts';
 import { type Direction, type Point, samePoint } from '../../../shared/games/tanks/board.ts';
 import { headOf } from '../../../shared/games/tanks/missile.ts';
 import type { BattleSight } from '../../../shared/games/tanks/sight.ts';
 import { Surveyor } from '../../../shared/games/tanks/territory.ts';
-import { type Pair, perSeat, SEATS, type Seat } from '../../../shared/seats.ts';
 
 /** One move of a tank, from the square on which it left a mine. */
 export interface Stride extends Point {

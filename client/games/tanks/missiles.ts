@@ -1,7 +1,7 @@
 import { ahead, onBoard, type Point, samePoint, squareAt, WALL } from '../../../shared/games/tanks/board.ts';
 import { flyOn, headOf, type Missile, tailOf } from '../../../shared/games/tanks/missile.ts';
-import type { Easel } from '../../stage/easel.ts';
-import { clamp, mix, phase } from '../../stage/motion.ts';
+import { clamp, mix, phase } from '../../viewer/motion.ts';
+import type { Easel } from '../../viewer/painter.ts';
 import { WARNING } from './art/markers.ts';
 import { MISSILE_LENGTH, MISSILE_SHADOW, missileArt, SMOKE, SOOT } from './art/ordnance.ts';
 import { drawExplosion } from './effects.ts';

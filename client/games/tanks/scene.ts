@@ -1,3 +1,4 @@
+import { SEATS, type Seat } from '../../../shared/game/seats.ts';
 import { inFlames, isOver } from '../../../shared/games/tanks/battle.ts';
 import {
   type Aim,
@@ -17,12 +18,11 @@ import {
 import { certainDeath, isLoaded } from '../../../shared/games/tanks/foresight.ts';
 import { headOf, missileBeyond, tailOf } from '../../../shared/games/tanks/missile.ts';
 import type { BattleSight } from '../../../shared/games/tanks/sight.ts';
-import { SEATS, type Seat } from '../../../shared/seats.ts';
-import type { Point, Size } from '../../stage/art.ts';
-import type { Easel } from '../../stage/easel.ts';
-import { easeOut, phase } from '../../stage/motion.ts';
-import { FieldScene } from '../../stage/scene.ts';
-import type { Frame } from '../../stage/show.ts';
+import type { Point, Size } from '../../viewer/art.ts';
+import type { Frame } from '../../viewer/game-ui.ts';
+import { easeOut, phase } from '../../viewer/motion.ts';
+import type { Easel } from '../../viewer/painter.ts';
+import { FieldScene } from '../../viewer/scene.ts';
 import { courseArt, patchArt, sightsArt, trailArt } from './art/markers.ts';
 import { mineArt, SCORCH } from './art/ordnance.ts';
 import { groundArt, rimArt } from './art/terrain.ts';

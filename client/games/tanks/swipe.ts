@@ -1,5 +1,5 @@
 import type { Direction } from '../../../shared/games/tanks/board.ts';
-import type { Point } from '../../stage/art.ts';
+import type { Point } from '../../viewer/art.ts';
 import { towards } from './geometry.ts';
 import type { TanksScene } from './scene.ts';
 

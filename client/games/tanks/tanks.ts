@@ -1,9 +1,9 @@
+import type { Seat } from '../../../shared/game/seats.ts';
 import { inFlames, type Tank } from '../../../shared/games/tanks/battle.ts';
 import { ahead, type Direction, NONE, onBoard, samePoint } from '../../../shared/games/tanks/board.ts';
-import type { Seat } from '../../../shared/seats.ts';
-import type { Point } from '../../stage/art.ts';
-import type { Easel } from '../../stage/easel.ts';
-import { easeInOut, phase } from '../../stage/motion.ts';
+import type { Point } from '../../viewer/art.ts';
+import { easeInOut, phase } from '../../viewer/motion.ts';
+import type { Easel } from '../../viewer/painter.ts';
 import { DUST, FLASH } from './art/ordnance.ts';
 import { haloArt, hullArt, TANK_SHADOW, TREAD_FRAMES, turretArt } from './art/tank.ts';
 import { ANGLES, centreOf, shifted, swung } from './geometry.ts';

@@ -7,5 +7,5 @@ export interface Original {
 export const ORIGINALS: Readonly<Record<string, Original>> = {
   paintball: { about: 'play Paintball Panic', load: () => import('./paintball.ts') },
   pacghost: { about: 'play the Pac-Ghost Challenge', load: () => import('./pacghost.ts') },
-  codeside: { about: 'play CodeSide 2019', load: () => import('./codeside.ts') },
+  codeside: { about: 'play CodeSide 2019', load: () => import('./codeside/command.ts') },
 };

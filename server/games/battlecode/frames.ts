@@ -1,4 +1,4 @@
-import type { Encoder } from '../../../shared/game.ts';
+import type { Encoder } from '../../../shared/game/contract.ts';
 import { squareOf } from '../../../shared/games/battlecode/board.ts';
 import { MEMORY_LENGTH, NO_MINE, ROBOT_TYPES, UPGRADES } from '../../../shared/games/battlecode/constants.ts';
 import type { BattleSight, RobotView } from '../../../shared/games/battlecode/sight.ts';
@@ -8,7 +8,7 @@ const SAME_ROSTER = -1;
 
 /**
  * Tells a team's JVM how each sight differs from the one before. A sight shares its unchanged parts with
- * that one, so most comparisons are of identity. runtimes/battlecode/ringside/mirror reads the frames.
+ * that one, so most comparisons are of identity. java/ringside/mirror reads the frames.
  */
 export class FrameEncoder implements Encoder<BattleSight> {
   private readonly frame = new FrameWriter();

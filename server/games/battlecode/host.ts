@@ -1,15 +1,15 @@
-import type { Decoder, Game, Wire } from '../../../shared/game.ts';
+import type { Decoder, Game, Wire } from '../../../shared/game/contract.ts';
 
 import type { Battlecode } from '../../../shared/games/battlecode/index.ts';
 import type { Move } from '../../../shared/games/battlecode/move.ts';
 import { notation } from '../../../shared/games/battlecode/notation.ts';
-import { Notebook } from '../../match/notebook.ts';
-import type { Player, Timing, Usage } from '../../match/player.ts';
-import { buildProgram } from '../../runtime/build.ts';
-import type { Limits } from '../../runtime/program.ts';
-import type { BotSource } from '../../runtime/source.ts';
-import { type Conditions, DEFAULT_HANG_MS, type Entrant, type Seating } from '../../seats/entrant.ts';
-import { ProcessPlayer } from '../../seats/process.ts';
+import { Notebook } from '../../bots/bot-log.ts';
+import { buildProgram } from '../../bots/build.ts';
+import { type Conditions, DEFAULT_HANG_MS, type Entrant, type Seating } from '../../bots/entrant.ts';
+import type { Player, Timing, Usage } from '../../bots/player.ts';
+import { ProcessPlayer } from '../../bots/process-player.ts';
+import type { Limits } from '../../bots/program.ts';
+import type { BotSource } from '../../bots/source.ts';
 import type { GameHost } from '../host.ts';
 import { FrameEncoder } from './frames.ts';
 import { javaPlayer, scalaPlayer } from './languages.ts';

@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { InputError } from '../../../shared/errors.ts';
-import { jvmFlags, type Language } from '../../runtime/languages.ts';
-import { mountsOfTool, requireTool, TOOLS, type Tool } from '../../runtime/toolchain.ts';
+import { InputError } from '../../../shared/base/errors.ts';
+import { jvmFlags, type Language } from '../../bots/languages.ts';
+import { mountsOfTool, requireTool, TOOLS, type Tool } from '../../bots/toolchain.ts';
 import { COMPILER_JVM, JAVAC_FLAGS, type Runtime } from './runtime.ts';
 
 const SCALAC: Tool = { name: 'scalac', install: 'on Debian or Ubuntu, run: apt-get install scala' };

@@ -1,8 +1,8 @@
 import { basename, dirname, extname } from 'node:path';
-import { InputError } from '../../../shared/errors.ts';
-import { alternatives, quote } from '../../../shared/text.ts';
-import { textOf } from '../../runtime/detect.ts';
-import type { BotSource } from '../../runtime/source.ts';
+import { InputError } from '../../../shared/base/errors.ts';
+import { alternatives, quote } from '../../../shared/base/text.ts';
+import { textOf } from '../../bots/detect.ts';
+import type { BotSource } from '../../bots/source.ts';
 
 const ENTRY = /^RobotPlayer\.(java|scala)$/;
 const COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;

@@ -1,14 +1,14 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '../../../shared/errors.ts';
-import { packageRoot } from '../../paths.ts';
-import { BuildFailure, buildProgram } from '../../runtime/build.ts';
-import type { Language } from '../../runtime/languages.ts';
-import type { Limits, Mount } from '../../runtime/program.ts';
-import { listFolder, sourceOf } from '../../runtime/source.ts';
-import { requireTool, TOOLS } from '../../runtime/toolchain.ts';
+import { InputError } from '../../../shared/base/errors.ts';
+import { packageRoot } from '../../base/paths.ts';
+import { BuildFailure, buildProgram } from '../../bots/build.ts';
+import type { Language } from '../../bots/languages.ts';
+import type { Limits, Mount } from '../../bots/program.ts';
+import { listFolder, sourceOf } from '../../bots/source.ts';
+import { requireTool, TOOLS } from '../../bots/toolchain.ts';
 
-const SOURCES = join(packageRoot, 'runtimes', 'battlecode');
+const SOURCES = join(packageRoot, 'server/games/battlecode/java');
 const OLDEST_JDK = 17;
 const FIRST_JDK_WITHOUT_ASM = 25;
 const ASM = 'org.objectweb.asm';

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
-import { leaseCore } from '../../runtime/cores.ts';
-import { listKernelFolder, readKernelFile } from '../../runtime/proc.ts';
-import { findTool, TOOLS } from '../../runtime/toolchain.ts';
+import { leaseCore } from '../../bots/cores.ts';
+import { listKernelFolder, readKernelFile } from '../../bots/proc.ts';
+import { findTool, TOOLS } from '../../bots/toolchain.ts';
 
 const SAMPLES = 4;
 const SAMPLE_MS = 5;

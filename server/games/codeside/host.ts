@@ -1,10 +1,10 @@
 import { codeside } from '../../../shared/games/codeside/index.ts';
-import { buildProgram } from '../../runtime/build.ts';
-import { detect } from '../../runtime/detect.ts';
-import type { Layout } from '../../runtime/languages.ts';
-import { limitsFor } from '../../runtime/program.ts';
-import type { BotSource } from '../../runtime/source.ts';
-import { type Conditions, type Entrant, underConditions } from '../../seats/entrant.ts';
+import { buildProgram } from '../../bots/build.ts';
+import { detect } from '../../bots/detect.ts';
+import { type Conditions, type Entrant, underConditions } from '../../bots/entrant.ts';
+import type { Layout } from '../../bots/languages.ts';
+import { limitsFor } from '../../bots/program.ts';
+import type { BotSource } from '../../bots/source.ts';
 import type { GameHost } from '../host.ts';
 import { launchBehindRelay } from './relay.ts';
 import { TcpProcess } from './tcp-process.ts';

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import type { Fault, Usage } from '../../match/player.ts';
-import { BotProcess, type Channel, type ProcessEvents } from '../../runtime/bot-process.ts';
-import type { Program } from '../../runtime/program.ts';
+import { BotProcess, type Channel, type ProcessEvents } from '../../bots/bot-process.ts';
+import type { Fault, Usage } from '../../bots/player.ts';
+import type { Program } from '../../bots/program.ts';
 import { LOOPBACK } from './conversation.ts';
 import { Port } from './port.ts';
 

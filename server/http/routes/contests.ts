@@ -1,12 +1,12 @@
 import { gunzipSync } from 'node:zlib';
 import { Router } from 'express';
+import { Refusal } from '../../base/refusal.ts';
 import { findContest, findStage, found } from '../../contest/contest.ts';
 import { listContests, viewContest } from '../../contest/reports/contests.ts';
 import { listSeries, viewSeries } from '../../contest/reports/series.ts';
 import { exportTable, viewCrossTable, viewTable } from '../../contest/reports/tables.ts';
 import { listTeams } from '../../contest/reports/teams.ts';
 import { findTeam, isMember } from '../../contest/teams.ts';
-import { Refusal } from '../errors.ts';
 import { pageOf } from '../requests.ts';
 import type { Services } from './services.ts';
 

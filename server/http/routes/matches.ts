@@ -1,13 +1,13 @@
 import { Router } from 'express';
 
-import { type GameSummary, joinRequest, matchRequest } from '../../../shared/api.ts';
-import type { Game } from '../../../shared/game.ts';
+import { type GameSummary, joinRequest, matchRequest } from '../../../shared/api/matches.ts';
+import type { Game } from '../../../shared/game/contract.ts';
 import { allGames } from '../../../shared/games/index.ts';
-import { LIMITS } from '../../limits.ts';
-import { shippedMaps } from '../../maps.ts';
-import type { Arena } from '../../rooms/arena.ts';
-import { planMatch } from '../../rooms/plan.ts';
-import type { Roster } from '../../rooms/roster.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { shippedMaps } from '../../games/maps.ts';
+import type { Arena } from '../../live/arena.ts';
+import { planMatch } from '../../live/plan.ts';
+import type { Roster } from '../../live/roster.ts';
 import { linksTo } from '../links.ts';
 import { bearerOf, bodyOf, originOf, throttle, visitorOf } from '../requests.ts';
 

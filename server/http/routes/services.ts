@@ -1,9 +1,9 @@
 import type { Audience } from '../../broadcast/audience.ts';
-import type { Accounts } from '../../people/accounts.ts';
-import type { Queue } from '../../queue/queue.ts';
-import type { Arena } from '../../rooms/arena.ts';
+import type { Queue } from '../../contest/queue/queue.ts';
+import type { Crew } from '../../contest/submission-runner.ts';
+import type { Arena } from '../../live/arena.ts';
+import type { Accounts } from '../../store/accounts/accounts.ts';
 import type { Database } from '../../store/database.ts';
-import type { Crew } from '../../worker/crew.ts';
 import type { Gate } from '../gate.ts';
 
 /** What the contest site's routes work with. */

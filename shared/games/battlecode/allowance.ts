@@ -1,5 +1,5 @@
 import { deflateSync } from 'fflate';
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../base/errors.ts';
 import type { Call, Move } from './move.ts';
 import { notation } from './notation.ts';
 

@@ -1,8 +1,8 @@
-import type { Pair } from '../../seats.ts';
-import type { Point } from '../point.ts';
+import type { Point } from '../../game/point.ts';
+import type { Pair } from '../../game/seats.ts';
 import { STEP_X, STEP_Y } from './constants.ts';
 
-export { distanceSquared, type Point } from '../point.ts';
+export { distanceSquared, type Point } from '../../game/point.ts';
 
 export interface Size {
   readonly width: number;

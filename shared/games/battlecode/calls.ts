@@ -1,4 +1,4 @@
-import { shorten } from '../../text.ts';
+import { shorten } from '../../base/text.ts';
 import type { Size } from './board.ts';
 import { type Circumstances, refusalOf } from './checks.ts';
 import { DELAY, hasUpgrade, INDICATORS, POWER, type Research } from './constants.ts';

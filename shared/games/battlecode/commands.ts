@@ -1,5 +1,5 @@
-import { InputError, reading } from '../../errors.ts';
-import { alternatives, quote } from '../../text.ts';
+import { InputError, reading } from '../../base/errors.ts';
+import { alternatives, quote } from '../../base/text.ts';
 import { COMPASS, DIRECTION_NAMES, ROBOT_TYPES, UPGRADES } from './constants.ts';
 import type { Call, Move } from './move.ts';
 import { readInt, readLong } from './notation.ts';

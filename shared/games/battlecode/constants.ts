@@ -1,4 +1,4 @@
-import type { Seat } from '../../seats.ts';
+import type { Seat } from '../../game/seats.ts';
 
 export const TEAM_NAMES = ['A', 'B'] as const;
 export const TEAM_COLOURS = ['#ff6b5e', '#58a6ff'] as const;

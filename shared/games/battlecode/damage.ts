@@ -1,4 +1,4 @@
-import { opponent } from '../../seats.ts';
+import { opponent } from '../../game/seats.ts';
 import { isEncampment } from './constants.ts';
 import { isOnMap, liftRobot, log, type Robot, type World } from './world.ts';
 

@@ -1,4 +1,4 @@
-import type { Debugger } from '../../game.ts';
+import type { Debugger } from '../../game/contract.ts';
 import type { Battlecode } from './index.ts';
 import { readControlBits } from './start.ts';
 

@@ -1,5 +1,5 @@
-import type { Seat } from '../../seats.ts';
-import type { Columns } from '../../sync/layout.ts';
+import type { Columns } from '../../game/layout.ts';
+import type { Seat } from '../../game/seats.ts';
 
 /**
  * Something that the robot `robot` of `team` did or suffered at `x`, `y`. `toX`, `toY` is the same square

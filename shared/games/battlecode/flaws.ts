@@ -1,5 +1,5 @@
-import { opponent, SEATS } from '../../seats.ts';
-import { plural } from '../../text.ts';
+import { plural } from '../../base/text.ts';
+import { opponent, SEATS } from '../../game/seats.ts';
 import { distanceSquared, OFF_MAP, type Point, pointOf, type Size, squareBeside, squareOf } from './board.ts';
 import { COMPASS, DELAY, NEUTRAL, TEAM_NAMES } from './constants.ts';
 import { type BattleMap, MAP_SIDE } from './map.ts';

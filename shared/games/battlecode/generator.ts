@@ -1,4 +1,4 @@
-import type { Random } from '../../random.ts';
+import type { Random } from '../../game/random.ts';
 import { distanceSquared, OFF_MAP, type Point, pointOf, type Size, squareAt, squareOf } from './board.ts';
 import { COMPASS, STEP_X, STEP_Y } from './constants.ts';
 import { flawsOf, SYMMETRIES } from './flaws.ts';

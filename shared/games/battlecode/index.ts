@@ -1,6 +1,6 @@
-import type { Game, Outcome } from '../../game.ts';
-import type { OptionValue } from '../../options.ts';
-import { perSeat, type Seat } from '../../seats.ts';
+import type { Game, Outcome } from '../../game/contract.ts';
+import type { OptionValue } from '../../game/options.ts';
+import { perSeat, type Seat } from '../../game/seats.ts';
 import { Allowance } from './allowance.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong.ts';

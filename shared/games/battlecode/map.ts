@@ -1,6 +1,6 @@
-import { errorAt } from '../../errors.ts';
-import { perSeat, type Seat } from '../../seats.ts';
-import { alternatives, plural, quote } from '../../text.ts';
+import { errorAt } from '../../base/errors.ts';
+import { alternatives, plural, quote } from '../../base/text.ts';
+import { perSeat, type Seat } from '../../game/seats.ts';
 import { type Board, type Point, pointOf, type Size } from './board.ts';
 import { NEUTRAL, type Owner, ROBOT_TYPES, type RobotType, TEAM_NAMES } from './constants.ts';
 import { HashOrder } from './hash-order.ts';

@@ -1,4 +1,4 @@
-import { opponent, type Seat, type Viewer } from '../../seats.ts';
+import { opponent, type Seat, type Viewer } from '../../game/seats.ts';
 import type { Size } from './board.ts';
 import { NEUTRAL, NO_MINE, type Owner } from './constants.ts';
 import { HashOrder } from './hash-order.ts';

@@ -1,4 +1,4 @@
-import type { Moment } from '../../game.ts';
+import type { Moment } from '../../game/contract.ts';
 import { TEAM_NAMES } from './constants.ts';
 import type { BattleEvent } from './events.ts';
 import type { BattleSight } from './sight.ts';

@@ -1,6 +1,6 @@
-import { InputError } from '../../errors.ts';
-import type { Notation } from '../../game.ts';
-import { quote, shorten } from '../../text.ts';
+import { InputError } from '../../base/errors.ts';
+import { quote, shorten } from '../../base/text.ts';
+import type { Notation } from '../../game/contract.ts';
 import { BYTECODE_LIMIT, DIRECTION_NAMES, ROBOT_TYPES, UPGRADES } from './constants.ts';
 import { type Call, type Ending, MAX_NOTE_LENGTH, type Move } from './move.ts';
 

@@ -1,6 +1,6 @@
-import { InputError } from '../../errors.ts';
-import type { Pilot } from '../../game.ts';
-import { opponent, type Seat } from '../../seats.ts';
+import { InputError } from '../../base/errors.ts';
+import type { Pilot } from '../../game/contract.ts';
+import { opponent, type Seat } from '../../game/seats.ts';
 import { type Board, OFF_MAP, type Point, squareOf } from './board.ts';
 import { hasUpgrade, POWER } from './constants.ts';
 import type { Battlecode } from './index.ts';

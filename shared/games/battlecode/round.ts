@@ -1,4 +1,4 @@
-import { leader, opponent, type Pair, perSeat, SEATS } from '../../seats.ts';
+import { leader, opponent, type Pair, perSeat, SEATS } from '../../game/seats.ts';
 import { DAMAGE, DELAY, hasUpgrade, POWER } from './constants.ts';
 import { hurt, sweep } from './damage.ts';
 import { IDLE, type Move } from './move.ts';

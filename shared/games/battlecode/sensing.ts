@@ -1,4 +1,4 @@
-import { opponent, type Pair, perSeat, SEATS, type Seat, type Viewer } from '../../seats.ts';
+import { opponent, type Pair, perSeat, SEATS, type Seat, type Viewer } from '../../game/seats.ts';
 import { MAX_ENERGON, RESEARCH_ROUNDS } from './constants.ts';
 import { AUDIENCES } from './events.ts';
 import type { BattleSight, Job, RobotView, TeamView } from './sight.ts';

@@ -1,6 +1,6 @@
-import type { Sight } from '../../game.ts';
-import type { Seat } from '../../seats.ts';
-import type { Layout } from '../../sync/layout.ts';
+import type { Sight } from '../../game/contract.ts';
+import type { Layout } from '../../game/layout.ts';
+import type { Seat } from '../../game/seats.ts';
 import type { Board, Point } from './board.ts';
 import { NO_MINE, type Research, type RobotType } from './constants.ts';
 import { type BattleEvent, EVENT_COLUMNS } from './events.ts';

@@ -1,8 +1,8 @@
-import { InputError, reading } from '../../errors.ts';
-import type { Setup } from '../../game.ts';
-import type { Options } from '../../options.ts';
-import { perSeat, type Seat } from '../../seats.ts';
-import { quote } from '../../text.ts';
+import { InputError, reading } from '../../base/errors.ts';
+import { quote } from '../../base/text.ts';
+import type { Setup } from '../../game/contract.ts';
+import type { Options } from '../../game/options.ts';
+import { perSeat, type Seat } from '../../game/seats.ts';
 import { DELAY, MAX_ENERGON, MEMORY_LENGTH, RANGE, TEAM_NAMES } from './constants.ts';
 import { Coverage } from './coverage.ts';
 import type { Battlecode } from './index.ts';

@@ -1,4 +1,4 @@
-import { opponent } from '../../seats.ts';
+import { opponent } from '../../game/seats.ts';
 import { OFF_MAP, type Point, pointOf, squareAt, squareBeside, squareOf } from './board.ts';
 import { Turn } from './calls.ts';
 import {

@@ -1,5 +1,5 @@
-import type { Encoder, Wire } from '../../game.ts';
-import { lineDecoder } from '../../lines.ts';
+import type { Encoder, Wire } from '../../game/contract.ts';
+import { lineDecoder } from '../../game/lines.ts';
 
 import type { Point } from './board.ts';
 import { readReply } from './commands.ts';

@@ -1,4 +1,4 @@
-import { opponent, type Pair, perSeat, type Seat, type Viewer } from '../../seats.ts';
+import { opponent, type Pair, perSeat, type Seat, type Viewer } from '../../game/seats.ts';
 import { type Board, type Point, squareOf } from './board.ts';
 import { MAX_ENERGON, POWER, type Research, type RobotType, UPGRADES } from './constants.ts';
 import type { Coverage } from './coverage.ts';

@@ -1,5 +1,5 @@
-import { errorAt } from '../../errors.ts';
-import { quote } from '../../text.ts';
+import { errorAt } from '../../base/errors.ts';
+import { quote } from '../../base/text.ts';
 
 /** An element, with the lines that a map's error messages name. */
 export interface XmlElement {

@@ -1,4 +1,4 @@
-import type { Seat } from '../../seats.ts';
+import type { Seat } from '../../game/seats.ts';
 import type { Item, Unit } from './things.ts';
 
 export const NO_UNIT = 0;

@@ -1,4 +1,4 @@
-import type { Point } from '../point.ts';
+import type { Point } from '../../game/point.ts';
 
 export const EMPTY = 0;
 export const WALL = 1;

@@ -1,8 +1,8 @@
-import { errorAt } from '../../errors.ts';
-import type { MapFormat } from '../../game.ts';
-import type { Options } from '../../options.ts';
-import type { Random } from '../../random.ts';
-import { plural } from '../../text.ts';
+import { errorAt } from '../../base/errors.ts';
+import { plural } from '../../base/text.ts';
+import type { MapFormat } from '../../game/contract.ts';
+import type { Options } from '../../game/options.ts';
+import type { Random } from '../../game/random.ts';
 import { Dice } from './dice.ts';
 import { type Arena, type Level, MAX_LEVEL_SIDE, type Point, tileAt, WALL } from './level.ts';
 import { complexArena } from './levels/complex.ts';

@@ -1,6 +1,6 @@
-import { InputError } from '../../errors.ts';
-import type { Notation } from '../../game.ts';
-import { quote } from '../../text.ts';
+import { InputError } from '../../base/errors.ts';
+import { quote } from '../../base/text.ts';
+import type { Notation } from '../../game/contract.ts';
 
 /** What one unit does for one tick. The numbers are finite. */
 export interface Action {

@@ -1,4 +1,4 @@
-import type { Moment } from '../../game.ts';
+import type { Moment } from '../../game/contract.ts';
 import type { Event } from './events.ts';
 import { MIN_AIM } from './rules/weapons.ts';
 import type { Sight } from './sight.ts';

@@ -1,7 +1,7 @@
-import { reading } from '../../errors.ts';
-import type { OptionSpecs } from '../../options.ts';
-import { parseJson } from '../../shape.ts';
-import { cleanText } from '../../text.ts';
+import { reading } from '../../base/errors.ts';
+import { cleanText } from '../../base/text.ts';
+import { parseJson } from '../../base/validate.ts';
+import type { OptionSpecs } from '../../game/options.ts';
 import { MAX_TEAM_SIZE, MAX_TICKS, type Properties, propertiesWith } from './properties.ts';
 
 /** The stages of the original contest. `map` names a shipped map. */

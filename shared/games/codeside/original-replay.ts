@@ -1,4 +1,4 @@
-import { InputError, reading } from '../../errors.ts';
+import { InputError, reading } from '../../base/errors.ts';
 import type { Event } from './events.ts';
 import { followOn } from './hindsight.ts';
 import type { Sight } from './sight.ts';

@@ -1,8 +1,8 @@
-import { InputError } from '../../errors.ts';
-import type { Pilot } from '../../game.ts';
-import { Random } from '../../random.ts';
-import type { Seat } from '../../seats.ts';
-import { quote } from '../../text.ts';
+import { InputError } from '../../base/errors.ts';
+import { quote } from '../../base/text.ts';
+import type { Pilot } from '../../game/contract.ts';
+import { Random } from '../../game/random.ts';
+import type { Seat } from '../../game/seats.ts';
 import { Squad } from './bots/strong/index.ts';
 import type { CodeSide } from './index.ts';
 import { type Action, actionFor, notation } from './move.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { InputError } from '../../errors.ts';
-import { checkShape } from '../../shape.ts';
+import { InputError } from '../../base/errors.ts';
+import { checkShape } from '../../base/validate.ts';
 
 export const WEAPONS = ['Pistol', 'AssaultRifle', 'RocketLauncher'] as const;
 export type Weapon = (typeof WEAPONS)[number];

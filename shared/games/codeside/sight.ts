@@ -1,4 +1,4 @@
-import type { Layout } from '../../sync/layout.ts';
+import type { Layout } from '../../game/layout.ts';
 import type { Event } from './events.ts';
 import type { Level } from './level.ts';
 import type { Properties } from './properties.ts';

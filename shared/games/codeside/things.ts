@@ -1,4 +1,4 @@
-import type { Seat } from '../../seats.ts';
+import type { Seat } from '../../game/seats.ts';
 import type { Weapon } from './properties.ts';
 
 /** Timers are in seconds, and this when they are not running. */

@@ -1,7 +1,7 @@
-import { InputError } from '../../errors.ts';
-import type { Outcome, Setup } from '../../game.ts';
-import { leader, type Pair, SEATS } from '../../seats.ts';
-import { plural } from '../../text.ts';
+import { InputError } from '../../base/errors.ts';
+import { plural } from '../../base/text.ts';
+import type { Outcome, Setup } from '../../game/contract.ts';
+import { leader, type Pair, SEATS } from '../../game/seats.ts';
 import { Dice } from './dice.ts';
 import type { Event } from './events.ts';
 import type { CodeSide } from './index.ts';

@@ -1,4 +1,4 @@
-import type { Random } from '../../random.ts';
+import type { Random } from '../../game/random.ts';
 import { DIRECTIONS, halfTurn, neighbour, OFFSETS, PLACES, type Place, placeAt, SIZE, xOf, yOf } from './board.ts';
 import { type Cell, EMPTY, isWall, WALL } from './cell.ts';
 import { USUAL_STARTS, writeMap } from './map.ts';

@@ -1,4 +1,4 @@
-import type { Game } from '../../game.ts';
+import type { Game } from '../../game/contract.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong.ts';
 import { generateMap } from './generator.ts';

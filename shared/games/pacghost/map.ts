@@ -1,6 +1,6 @@
-import { errorAt, InputError } from '../../errors.ts';
-import { SEATS, type Seat } from '../../seats.ts';
-import { plural, quote } from '../../text.ts';
+import { errorAt, InputError } from '../../base/errors.ts';
+import { plural, quote } from '../../base/text.ts';
+import { SEATS, type Seat } from '../../game/seats.ts';
 import { DIRECTIONS, describePlace, neighbour, onBoard, type Place, placeAt, SIZE, xOf, yOf } from './board.ts';
 import { type Cell, EMPTY, foodOf, isWall, isWorthEating } from './cell.ts';
 import { isPac, nameOf, SIDE_NAMES, TEAM_SIZE, teamOf } from './piece.ts';

@@ -1,6 +1,6 @@
-import type { Outcome, Setup } from '../../game.ts';
-import { Random } from '../../random.ts';
-import { leader, type Pair, type Seat } from '../../seats.ts';
+import type { Outcome, Setup } from '../../game/contract.ts';
+import { Random } from '../../game/random.ts';
+import { leader, type Pair, type Seat } from '../../game/seats.ts';
 import { type Cell, EMPTY, foodOf, NEGATIVE, POSITIVE, POWER } from './cell.ts';
 import type { Alert, Incident } from './events.ts';
 import type { PacGhost } from './index.ts';

@@ -1,6 +1,6 @@
-import type { Moment } from '../../game.ts';
-import { opponent } from '../../seats.ts';
-import { plural } from '../../text.ts';
+import { plural } from '../../base/text.ts';
+import type { Moment } from '../../game/contract.ts';
+import { opponent } from '../../game/seats.ts';
 import type { Alert, Incident } from './events.ts';
 import { isPac, nameOf, sideOf } from './piece.ts';
 import type { MazeSight } from './sight.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../../errors.ts';
-import { quote } from '../../text.ts';
+import { InputError } from '../../base/errors.ts';
+import { quote } from '../../base/text.ts';
 import { DIRECTIONS, type Direction, onBoard, type Place, placeAt, windowAround, xOf, yOf } from './board.ts';
 import { type Cell, isWall } from './cell.ts';
 import { isPac, type Piece, roleOf, TEAM_SIZE } from './piece.ts';

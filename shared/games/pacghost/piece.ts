@@ -1,4 +1,4 @@
-import type { Pair, Seat } from '../../seats.ts';
+import type { Pair, Seat } from '../../game/seats.ts';
 import { type Direction, NOWHERE, neighbour, type Place } from './board.ts';
 import { bombOf, type Cell, isWall, powerOf } from './cell.ts';
 

@@ -1,5 +1,5 @@
-import type { Pilot } from '../../game.ts';
-import { opponent, type Seat } from '../../seats.ts';
+import type { Pilot } from '../../game/contract.ts';
+import { opponent, type Seat } from '../../game/seats.ts';
 import { type Direction, FIELD_REACH, NOWHERE, type Place, xOf, yOf } from './board.ts';
 import { Chart } from './bots/chart.ts';
 import { draftMove } from './bots/draft.ts';

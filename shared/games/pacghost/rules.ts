@@ -1,5 +1,5 @@
-import { Random } from '../../random.ts';
-import { opponent, type Pair } from '../../seats.ts';
+import { Random } from '../../game/random.ts';
+import { opponent, type Pair } from '../../game/seats.ts';
 import { blastAround, CELL_COUNT, DIRECTIONS, powerFieldAround } from './board.ts';
 import { bombOf, cellOf, EMPTY, foodOf, groundOf, isWall, NEGATIVE, POSITIVE, powerOf } from './cell.ts';
 import type { Alert, Incident } from './events.ts';

@@ -1,6 +1,6 @@
-import type { Sight } from '../../game.ts';
-import type { Viewer } from '../../seats.ts';
-import type { Layout } from '../../sync/layout.ts';
+import type { Sight } from '../../game/contract.ts';
+import type { Layout } from '../../game/layout.ts';
+import type { Viewer } from '../../game/seats.ts';
 import { PLACES, windowAround } from './board.ts';
 import { type Cell, HIDDEN } from './cell.ts';
 import type { Alert, Incident } from './events.ts';

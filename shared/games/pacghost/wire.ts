@@ -1,6 +1,6 @@
-import type { Wire } from '../../game.ts';
-import { lineDecoder } from '../../lines.ts';
-import { opponent, type Seat } from '../../seats.ts';
+import type { Wire } from '../../game/contract.ts';
+import { lineDecoder } from '../../game/lines.ts';
+import { opponent, type Seat } from '../../game/seats.ts';
 import { SIGHT_REACH, windowAround, xOf, yOf } from './board.ts';
 import { bombOf, foodOf, isWall, powerOf } from './cell.ts';
 import type { PacGhost } from './index.ts';

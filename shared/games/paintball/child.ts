@@ -1,4 +1,4 @@
-import type { Seat } from '../../seats.ts';
+import type { Seat } from '../../game/seats.ts';
 import { asSeenBy, type Point, samePoint } from './board.ts';
 
 export const TEAM_SIZE = 4;

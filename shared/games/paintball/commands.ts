@@ -1,5 +1,5 @@
-import type { Seat } from '../../seats.ts';
-import { quote, shorten } from '../../text.ts';
+import { quote, shorten } from '../../base/text.ts';
+import type { Seat } from '../../game/seats.ts';
 import { asSeenBy, type Point } from './board.ts';
 
 const PLAIN_VERBS = ['idle', 'stand', 'crouch', 'defend', 'undefend'] as const;

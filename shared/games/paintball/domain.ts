@@ -1,4 +1,4 @@
-import { opponent, type Pair, perSeat } from '../../seats.ts';
+import { opponent, type Pair, perSeat } from '../../game/seats.ts';
 import { CELL_COUNT, type Cell, FLAGS, type Point, pointAt, SIZE, squaredDistance } from './board.ts';
 
 /** Children and flags both reach the cells that are less than 8 away. */

@@ -1,4 +1,4 @@
-import type { Seat } from '../../seats.ts';
+import type { Seat } from '../../game/seats.ts';
 import type { Point } from './board.ts';
 
 /** `onward`: the ball left the field, or the viewer's sight. */

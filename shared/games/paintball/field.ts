@@ -1,5 +1,5 @@
-import type { Outcome, Setup } from '../../game.ts';
-import { leader, type Pair, perSeat } from '../../seats.ts';
+import type { Outcome, Setup } from '../../game/contract.ts';
+import { leader, type Pair, perSeat } from '../../game/seats.ts';
 import type { Cell } from './board.ts';
 import { type Child, startingChildren } from './child.ts';
 import { type Events, noEvents } from './events.ts';

@@ -1,4 +1,4 @@
-import type { Random } from '../../random.ts';
+import type { Random } from '../../game/random.ts';
 import {
   ADAPTER,
   CELL_COUNT,

@@ -1,5 +1,5 @@
-import { errorAt } from '../../errors.ts';
-import { plural, quote } from '../../text.ts';
+import { errorAt } from '../../base/errors.ts';
+import { plural, quote } from '../../base/text.ts';
 import {
   ADAPTER,
   CELL_COUNT,

@@ -1,5 +1,5 @@
-import type { Moment } from '../../game.ts';
-import { opponent, type Pair, type Seat } from '../../seats.ts';
+import type { Moment } from '../../game/contract.ts';
+import { opponent, type Pair, type Seat } from '../../game/seats.ts';
 import { lineOf, teamOf } from './child.ts';
 import { type Incident, POINTS } from './events.ts';
 import { STREAK_ROUNDS } from './rules/round.ts';

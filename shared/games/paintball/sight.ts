@@ -1,6 +1,6 @@
-import type { Sight } from '../../game.ts';
-import type { Seat, Viewer } from '../../seats.ts';
-import type { Layout } from '../../sync/layout.ts';
+import type { Sight } from '../../game/contract.ts';
+import type { Layout } from '../../game/layout.ts';
+import type { Seat, Viewer } from '../../game/seats.ts';
 import { along, CELL_COUNT, type Cell, HIDDEN, indexOf, onField, type Point } from './board.ts';
 import { type Child, teamOf } from './child.ts';
 import { forColumnsInReach } from './domain.ts';

@@ -1,4 +1,4 @@
-import type { Random } from '../../random.ts';
+import type { Random } from '../../game/random.ts';
 
 /**
  * A piece of a field, as rows of characters: obstacles by their map letters, `.` for ground that

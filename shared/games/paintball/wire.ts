@@ -1,8 +1,8 @@
-import { InputError } from '../../errors.ts';
-import type { Encoder, Notation, Wire } from '../../game.ts';
-import { lineDecoder } from '../../lines.ts';
-import { opponent, type Seat } from '../../seats.ts';
-import { plural } from '../../text.ts';
+import { InputError } from '../../base/errors.ts';
+import { plural } from '../../base/text.ts';
+import type { Encoder, Notation, Wire } from '../../game/contract.ts';
+import { lineDecoder } from '../../game/lines.ts';
+import { opponent, type Seat } from '../../game/seats.ts';
 import { asSeenBy, CELL_COUNT, type Cell, SIZE, SYMBOLS, symbolOf } from './board.ts';
 import { type Child, lineOf, TEAM_SIZE } from './child.ts';
 import { type Command, type Move, readCommands, writeCommand } from './commands.ts';

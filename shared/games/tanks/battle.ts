@@ -1,5 +1,5 @@
-import type { Outcome, Setup } from '../../game.ts';
-import { leader, opponent, type Pair, perSeat } from '../../seats.ts';
+import type { Outcome, Setup } from '../../game/contract.ts';
+import { leader, opponent, type Pair, perSeat } from '../../game/seats.ts';
 import type { Aim, Board, Direction, Point, Square } from './board.ts';
 import type { Tanks } from './index.ts';
 import { EMPTY_JOYSTICK, type Joystick, notation } from './joystick.ts';

@@ -1,4 +1,4 @@
-import { type Point, samePoint } from '../point.ts';
+import { type Point, samePoint } from '../../game/point.ts';
 
 export const MAX_WIDTH = 14;
 export const MAX_HEIGHT = 12;
@@ -9,7 +9,7 @@ export const MINE = 'o';
 export type Square = typeof EMPTY | typeof WALL | typeof MINE;
 
 /** (0, 0) is the top left square. */
-export { type Point, samePoint } from '../point.ts';
+export { type Point, samePoint } from '../../game/point.ts';
 
 export interface Board {
   readonly width: number;

@@ -1,4 +1,4 @@
-import { opponent, type Seat } from '../../seats.ts';
+import { opponent, type Seat } from '../../game/seats.ts';
 import { type Cause, causesOf, copyField, type Position } from './battle.ts';
 import { DIRECTIONS, type Direction, NONE, neighbour, samePoint } from './board.ts';
 import { flyOn } from './missile.ts';

@@ -1,5 +1,5 @@
-import type { Game } from '../../game.ts';
-import { SEATS } from '../../seats.ts';
+import type { Game } from '../../game/contract.ts';
+import { SEATS } from '../../game/seats.ts';
 import { type Battle, cloneBattle, digestOf, isOver, outcomeOf, startBattle } from './battle.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong.ts';

@@ -1,6 +1,6 @@
-import { InputError } from '../../errors.ts';
-import type { Notation } from '../../game.ts';
-import { quote, shorten } from '../../text.ts';
+import { InputError } from '../../base/errors.ts';
+import { quote, shorten } from '../../base/text.ts';
+import type { Notation } from '../../game/contract.ts';
 import { type Aim, DIRECTION_NAMES, DIRECTIONS, NONE } from './board.ts';
 
 export interface Joystick {

@@ -1,6 +1,6 @@
-import { errorAt, InputError } from '../../errors.ts';
-import type { Pair } from '../../seats.ts';
-import { plural, quote } from '../../text.ts';
+import { errorAt, InputError } from '../../base/errors.ts';
+import { plural, quote } from '../../base/text.ts';
+import type { Pair } from '../../game/seats.ts';
 import { type Board, EMPTY, exitsFrom, MAX_HEIGHT, MAX_WIDTH, MINE, type Point, type Square, WALL } from './board.ts';
 
 export interface BattleMap extends Board {

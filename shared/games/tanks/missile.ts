@@ -1,4 +1,4 @@
-import type { Seat } from '../../seats.ts';
+import type { Seat } from '../../game/seats.ts';
 import { ahead, type Board, type Direction, onBoard, type Point, squareAt, WALL } from './board.ts';
 
 /** Two squares long. The head is the one farther along; either may be off the board. */

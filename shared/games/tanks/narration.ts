@@ -1,6 +1,6 @@
-import type { Moment } from '../../game.ts';
-import { type Pair, SEATS } from '../../seats.ts';
-import { quote } from '../../text.ts';
+import { quote } from '../../base/text.ts';
+import type { Moment } from '../../game/contract.ts';
+import { type Pair, SEATS } from '../../game/seats.ts';
 import { fateOf, inFlames, isOver } from './battle.ts';
 import { DIRECTION_NAMES, NONE } from './board.ts';
 import { safeMoves } from './foresight.ts';

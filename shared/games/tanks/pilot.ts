@@ -1,7 +1,7 @@
-import { InputError } from '../../errors.ts';
-import type { Pilot } from '../../game.ts';
-import { opponent, type Seat } from '../../seats.ts';
-import { quote } from '../../text.ts';
+import { InputError } from '../../base/errors.ts';
+import { quote } from '../../base/text.ts';
+import type { Pilot } from '../../game/contract.ts';
+import { opponent, type Seat } from '../../game/seats.ts';
 import {
   type Aim,
   DIRECTIONS,

@@ -1,4 +1,4 @@
-import { opponent, type Pair, perSeat, SEATS, type Seat } from '../../seats.ts';
+import { opponent, type Pair, perSeat, SEATS, type Seat } from '../../game/seats.ts';
 import type { Battle, Field, Tank } from './battle.ts';
 import { indexOf, MINE, NONE, neighbour, OPPOSITE, samePoint, squareAt, WALL } from './board.ts';
 import type { Joystick } from './joystick.ts';

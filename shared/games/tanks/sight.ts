@@ -1,6 +1,6 @@
-import type { Sight } from '../../game.ts';
-import { SEATS, type Seat, type Viewer } from '../../seats.ts';
-import type { Layout } from '../../sync/layout.ts';
+import type { Sight } from '../../game/contract.ts';
+import type { Layout } from '../../game/layout.ts';
+import { SEATS, type Seat, type Viewer } from '../../game/seats.ts';
 import { type Battle, copyField, type Position, scoresOf } from './battle.ts';
 
 /** The rules show everyone the whole position. The joysticks are not part of it. */

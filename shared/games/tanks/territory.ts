@@ -1,4 +1,4 @@
-import { opponent, type Pair, perSeat, SEATS, type Seat } from '../../seats.ts';
+import { opponent, type Pair, perSeat, SEATS, type Seat } from '../../game/seats.ts';
 import type { Position } from './battle.ts';
 import { type Board, DIRECTIONS, EMPTY, indexOf, neighbour, pointAt } from './board.ts';
 

@@ -1,6 +1,6 @@
-import type { Wire } from '../../game.ts';
-import { lineDecoder } from '../../lines.ts';
-import { opponent, type Seat } from '../../seats.ts';
+import type { Wire } from '../../game/contract.ts';
+import { lineDecoder } from '../../game/lines.ts';
+import { opponent, type Seat } from '../../game/seats.ts';
 import { inFlames, type Tank } from './battle.ts';
 import { rowsOf } from './board.ts';
 import type { Tanks } from './index.ts';

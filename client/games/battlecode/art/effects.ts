@@ -1,5 +1,5 @@
-import type { Art } from '../../../stage/art.ts';
-import { box, type Context, fill, oval, star, stroke } from '../../../stage/brush.ts';
+import type { Art } from '../../../viewer/art.ts';
+import { box, type Context, fill, oval, star, stroke } from '../../../viewer/brush.ts';
 import { AQUA, FIRE, GOLD, INK, STEEL, sprite, TEAMS } from './palette.ts';
 
 function glow(context: Context, radius: number, ...colours: string[]): void {

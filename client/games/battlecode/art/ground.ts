@@ -1,6 +1,6 @@
 import { type Board, pointOf } from '../../../../shared/games/battlecode/board.ts';
-import { type Art, paintAt } from '../../../stage/art.ts';
-import { box, type Context, fill, moved, oval, star, stroke, TURN } from '../../../stage/brush.ts';
+import { type Art, paintAt } from '../../../viewer/art.ts';
+import { box, type Context, fill, moved, oval, star, stroke, TURN } from '../../../viewer/brush.ts';
 import { extentOf, RIM } from '../geometry.ts';
 import { GOLD, INK, sprite, TEAMS } from './palette.ts';
 

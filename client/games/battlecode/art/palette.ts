@@ -1,5 +1,5 @@
 import { TEAM_COLOURS } from '../../../../shared/games/battlecode/constants.ts';
-import type { Art } from '../../../stage/art.ts';
+import type { Art } from '../../../viewer/art.ts';
 
 export const INK = '#0d121c';
 export const STEEL = '#dfe7f2';

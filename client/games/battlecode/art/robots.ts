@@ -1,7 +1,7 @@
+import { perSeat, type Seat } from '../../../../shared/game/seats.ts';
 import type { RobotType } from '../../../../shared/games/battlecode/constants.ts';
-import { perSeat, type Seat } from '../../../../shared/seats.ts';
-import { type Art, paintAt } from '../../../stage/art.ts';
-import { box, type Context, fill, moved, oval, type Shape, star, stroke } from '../../../stage/brush.ts';
+import { type Art, paintAt } from '../../../viewer/art.ts';
+import { box, type Context, fill, moved, oval, type Shape, star, stroke } from '../../../viewer/brush.ts';
 import { AQUA, GOLD, GREEN, INK, STEEL, sprite, TEAMS } from './palette.ts';
 
 const SHADOW = '#05080f70';

@@ -1,8 +1,8 @@
-import type { Point } from '../../../stage/art.ts';
-import { enlarged } from '../../../stage/brush.ts';
-import { penColour } from '../../../stage/colour.ts';
-import type { Easel } from '../../../stage/easel.ts';
-import { easeOut, mix, phase } from '../../../stage/motion.ts';
+import type { Point } from '../../../viewer/art.ts';
+import { enlarged } from '../../../viewer/brush.ts';
+import { penColour } from '../../../viewer/colour.ts';
+import { easeOut, mix, phase } from '../../../viewer/motion.ts';
+import type { Easel } from '../../../viewer/painter.ts';
 import { FIREBALL, HUNGER, SCORCH, SPARK } from '../art/effects.ts';
 import { AQUA, FIRE, GOLD, TEAMS } from '../art/palette.ts';
 import { centreOf } from '../geometry.ts';

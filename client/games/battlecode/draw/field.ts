@@ -1,10 +1,10 @@
 import { squareAt } from '../../../../shared/games/battlecode/board.ts';
 import { NO_MINE, sensorRange } from '../../../../shared/games/battlecode/constants.ts';
 import type { BattleSight } from '../../../../shared/games/battlecode/sight.ts';
-import type { Point } from '../../../stage/art.ts';
-import type { Context } from '../../../stage/brush.ts';
-import type { Camera } from '../../../stage/camera.ts';
-import type { Easel } from '../../../stage/easel.ts';
+import type { Point } from '../../../viewer/art.ts';
+import type { Context } from '../../../viewer/brush.ts';
+import type { Camera } from '../../../viewer/camera.ts';
+import type { Easel } from '../../../viewer/painter.ts';
 import { groundOf, paintFittings } from '../art/ground.ts';
 import { extentOf, RIM } from '../geometry.ts';
 

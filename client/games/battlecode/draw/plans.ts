@@ -1,8 +1,8 @@
+import type { Seat } from '../../../../shared/game/seats.ts';
 import { MINEFIELD, type Task } from '../../../../shared/games/battlecode/pilot/orders.ts';
-import type { Seat } from '../../../../shared/seats.ts';
-import type { Art, Point } from '../../../stage/art.ts';
-import { penColour } from '../../../stage/colour.ts';
-import type { Easel } from '../../../stage/easel.ts';
+import type { Art, Point } from '../../../viewer/art.ts';
+import { penColour } from '../../../viewer/colour.ts';
+import type { Easel } from '../../../viewer/painter.ts';
 import { FLAGS, SELECTED } from '../art/effects.ts';
 import { FIRE, GOLD, STEEL } from '../art/palette.ts';
 import { portraitOf } from '../art/robots.ts';

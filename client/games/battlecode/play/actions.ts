@@ -1,7 +1,7 @@
+import { opponent } from '../../../../shared/game/seats.ts';
 import { hasUpgrade, RESEARCH_ROUNDS, UPGRADES } from '../../../../shared/games/battlecode/constants.ts';
 import { BUILDINGS, type Order } from '../../../../shared/games/battlecode/pilot/orders.ts';
-import { opponent } from '../../../../shared/seats.ts';
-import type { Art } from '../../../stage/art.ts';
+import type { Art } from '../../../viewer/art.ts';
 import { portraitOf } from '../art/robots.ts';
 import { centreOf } from '../geometry.ts';
 import { nameOf, PURPOSES } from '../words.ts';

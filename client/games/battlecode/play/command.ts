@@ -3,8 +3,8 @@ import { OFF_MAP, pointOf, squareOf } from '../../../../shared/games/battlecode/
 import { isEncampment, type RobotType } from '../../../../shared/games/battlecode/constants.ts';
 import { type Order, type Task, writeOrder } from '../../../../shared/games/battlecode/pilot/orders.ts';
 import type { BattleSight, RobotView } from '../../../../shared/games/battlecode/sight.ts';
-import type { Point } from '../../../stage/art.ts';
-import type { ControlsProps } from '../../../stage/show.ts';
+import type { Point } from '../../../viewer/art.ts';
+import type { ControlsProps } from '../../../viewer/game-ui.ts';
 import { centreOf, nearestTo, squareUnder } from '../geometry.ts';
 import type { Memory } from '../memory.ts';
 import type { BattleScene } from '../scene.ts';

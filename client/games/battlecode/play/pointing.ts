@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Point } from '../../../stage/art.ts';
-import { cursorStep, dropFocus, useKeys } from '../../../stage/keys.ts';
-import { clamp } from '../../../stage/motion.ts';
-import type { FieldPointer } from '../../../stage/pointer.ts';
+import type { Point } from '../../../viewer/art.ts';
+import { cursorStep, dropFocus, useKeys } from '../../../viewer/keys.ts';
+import { clamp } from '../../../viewer/motion.ts';
+import type { FieldPointer } from '../../../viewer/pointer.ts';
 import type { Plans } from '../draw/plans.ts';
 import { centreOf, squareUnder } from '../geometry.ts';
 import { REACH } from '../Inspector.tsx';

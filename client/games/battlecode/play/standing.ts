@@ -1,8 +1,8 @@
-import { InputError } from '../../../../shared/errors.ts';
+import { InputError } from '../../../../shared/base/errors.ts';
+import type { Seat } from '../../../../shared/game/seats.ts';
 import { type Order, readOrder, type Task, type Work } from '../../../../shared/games/battlecode/pilot/orders.ts';
 import type { BattleSight, RobotView } from '../../../../shared/games/battlecode/sight.ts';
-import type { Seat } from '../../../../shared/seats.ts';
-import type { Point } from '../../../stage/art.ts';
+import type { Point } from '../../../viewer/art.ts';
 
 /** The orders in force, as the pilot tells them in the robots' indicator strings. */
 export interface Standing {

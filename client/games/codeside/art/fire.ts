@@ -1,7 +1,7 @@
-import { perSeat } from '../../../../shared/seats.ts';
-import { box, fill, oval, star, stroke } from '../../../stage/brush.ts';
-import { blend } from '../../../stage/colour.ts';
-import { scatter } from '../../../stage/motion.ts';
+import { perSeat } from '../../../../shared/game/seats.ts';
+import { box, fill, oval, star, stroke } from '../../../viewer/brush.ts';
+import { blend } from '../../../viewer/colour.ts';
+import { scatter } from '../../../viewer/motion.ts';
 import { DANGER, drawing, GOLD, HEALING, INK, inked, LIVERIES, shine, WHITE } from './palette.ts';
 
 /** Shots point right, with their heads at the centre. */

@@ -1,8 +1,8 @@
+import { perSeat } from '../../../../shared/game/seats.ts';
 import type { Weapon } from '../../../../shared/games/codeside/properties.ts';
 import type { Item } from '../../../../shared/games/codeside/things.ts';
-import { perSeat } from '../../../../shared/seats.ts';
-import { type Art, paintAt } from '../../../stage/art.ts';
-import { box, type Context, fill, oval, star, stroke } from '../../../stage/brush.ts';
+import { type Art, paintAt } from '../../../viewer/art.ts';
+import { box, type Context, fill, oval, star, stroke } from '../../../viewer/brush.ts';
 import { DANGER, DARK_STEEL, drawing, GOLD, HEALING, INK, inked, LIVERIES, STEEL, shine, WHITE } from './palette.ts';
 
 export interface Gun {

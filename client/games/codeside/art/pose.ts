@@ -1,7 +1,7 @@
+import type { Seat } from '../../../../shared/game/seats.ts';
 import type { Weapon } from '../../../../shared/games/codeside/properties.ts';
-import type { Seat } from '../../../../shared/seats.ts';
-import type { Art, Point } from '../../../stage/art.ts';
-import type { StampStyle } from '../../../stage/easel.ts';
+import type { Art, Point } from '../../../viewer/art.ts';
+import type { StampStyle } from '../../../viewer/painter.ts';
 import { FLASH } from './fire.ts';
 import { GUNS } from './gear.ts';
 import { HIP, NECK, ROBOTS } from './robot.ts';

@@ -1,6 +1,6 @@
-import { perSeat, type Seat } from '../../../../shared/seats.ts';
-import { type Art, paintAt } from '../../../stage/art.ts';
-import { box, type Context, fill, oval, stroke } from '../../../stage/brush.ts';
+import { perSeat, type Seat } from '../../../../shared/game/seats.ts';
+import { type Art, paintAt } from '../../../viewer/art.ts';
+import { box, type Context, fill, oval, stroke } from '../../../viewer/brush.ts';
 import { DARK_STEEL, drawing, INK, inked, LIVERIES, STEEL, WHITE } from './palette.ts';
 
 /** The parts of a robot 1.8 tall that faces right. Each is drawn round the joint it turns on. */

@@ -1,7 +1,7 @@
-import type { Size } from '../../../stage/art.ts';
-import { box, type Context, fill, moved, oval, star } from '../../../stage/brush.ts';
-import { blend } from '../../../stage/colour.ts';
-import { scatter } from '../../../stage/motion.ts';
+import type { Size } from '../../../viewer/art.ts';
+import { box, type Context, fill, moved, oval, star } from '../../../viewer/brush.ts';
+import { blend } from '../../../viewer/colour.ts';
+import { scatter } from '../../../viewer/motion.ts';
 import { shine } from './palette.ts';
 
 /** Dusk on a far moon, from (0, 0) at the top left. It stays dim, so that all that matters stands out. */

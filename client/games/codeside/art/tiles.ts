@@ -1,7 +1,7 @@
-import type { Point } from '../../../stage/art.ts';
-import { box, type Context, fill, moved, oval, stroke } from '../../../stage/brush.ts';
-import { blend } from '../../../stage/colour.ts';
-import { scatter } from '../../../stage/motion.ts';
+import type { Point } from '../../../viewer/art.ts';
+import { box, type Context, fill, moved, oval, stroke } from '../../../viewer/brush.ts';
+import { blend } from '../../../viewer/colour.ts';
+import { scatter } from '../../../viewer/motion.ts';
 import { DARK_STEEL, GOLD, INK, inked, LIFT, STEEL, shine, WHITE } from './palette.ts';
 
 /** Rows from the top, in the symbols of a level file, with `x` for a hollow that is walled in. */

@@ -1,7 +1,7 @@
-import type { Art, Point } from '../../../stage/art.ts';
-import { TURN } from '../../../stage/brush.ts';
-import { penColour } from '../../../stage/colour.ts';
-import { easeOut, phase, scatter } from '../../../stage/motion.ts';
+import type { Art, Point } from '../../../viewer/art.ts';
+import { TURN } from '../../../viewer/brush.ts';
+import { penColour } from '../../../viewer/colour.ts';
+import { easeOut, phase, scatter } from '../../../viewer/motion.ts';
 import { CROSS, FIREBALL, FLASH, SMOKE, SOOT, SPARK } from '../art/fire.ts';
 import { lootArt } from '../art/gear.ts';
 import { GOLD, LIFT, WHITE } from '../art/palette.ts';

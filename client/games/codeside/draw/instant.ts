@@ -1,8 +1,8 @@
 import type { Sight } from '../../../../shared/games/codeside/sight.ts';
 import type { Unit } from '../../../../shared/games/codeside/things.ts';
-import type { Point } from '../../../stage/art.ts';
-import type { Easel } from '../../../stage/easel.ts';
-import { mix } from '../../../stage/motion.ts';
+import type { Point } from '../../../viewer/art.ts';
+import { mix } from '../../../viewer/motion.ts';
+import type { Easel } from '../../../viewer/painter.ts';
 import type { Memory } from '../memory.ts';
 
 /** One frame's worth of the game, somewhere within the tick that led to `sight`. */

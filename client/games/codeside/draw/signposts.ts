@@ -1,6 +1,6 @@
-import type { Art, Point } from '../../../stage/art.ts';
-import type { Camera } from '../../../stage/camera.ts';
-import { clamp } from '../../../stage/motion.ts';
+import type { Art, Point } from '../../../viewer/art.ts';
+import type { Camera } from '../../../viewer/camera.ts';
+import { clamp } from '../../../viewer/motion.ts';
 import { BADGE, POINTER } from '../art/fire.ts';
 import { GUNS, lootArt } from '../art/gear.ts';
 import { portrait } from '../art/robot.ts';

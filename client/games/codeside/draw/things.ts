@@ -1,5 +1,5 @@
-import { penColour } from '../../../stage/colour.ts';
-import { clamp, scatter } from '../../../stage/motion.ts';
+import { penColour } from '../../../viewer/colour.ts';
+import { clamp, scatter } from '../../../viewer/motion.ts';
 import { ROCKETS, SMOKE, TRACERS } from '../art/fire.ts';
 import { ARMED_LAMP, ARMING_LAMP, lootArt, MINES } from '../art/gear.ts';
 import { DANGER } from '../art/palette.ts';

@@ -1,6 +1,6 @@
 import { NEVER, type Unit } from '../../../../shared/games/codeside/things.ts';
-import { penColour } from '../../../stage/colour.ts';
-import { clamp } from '../../../stage/motion.ts';
+import { penColour } from '../../../viewer/colour.ts';
+import { clamp } from '../../../viewer/motion.ts';
 import { POINTER } from '../art/fire.ts';
 import { DANGER, GOLD, INK, LIVERIES, WHITE } from '../art/palette.ts';
 import { assemble, type Pose } from '../art/pose.ts';

@@ -1,6 +1,6 @@
 import type { JSX, TargetedPointerEvent } from 'preact';
 import { useState } from 'preact/hooks';
-import { clamp } from '../../../stage/motion.ts';
+import { clamp } from '../../../viewer/motion.ts';
 import type { Command } from './hands.ts';
 
 /** How far from the middle to the rim a thumb must go. Jumping and dropping take more, so as not to happen by chance. */

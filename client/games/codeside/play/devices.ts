@@ -1,6 +1,6 @@
 import { useLayoutEffect } from 'preact/hooks';
-import { useKeys } from '../../../stage/keys.ts';
-import type { FieldPointer } from '../../../stage/pointer.ts';
+import { useKeys } from '../../../viewer/keys.ts';
+import type { FieldPointer } from '../../../viewer/pointer.ts';
 import type { CodeSideScene } from '../scene.ts';
 import type { Driver } from './driver.ts';
 import type { Command } from './hands.ts';

@@ -1,12 +1,12 @@
+import type { Seat } from '../../../../shared/game/seats.ts';
 import { chooseTarget } from '../../../../shared/games/codeside/bots/strong/gunnery.ts';
 import { centreOf } from '../../../../shared/games/codeside/bots/strong/rays.ts';
 import { type Action, actionFor, notation } from '../../../../shared/games/codeside/move.ts';
 import { LONGEST_LEAD, type Order, steeredUnit, writeOrder } from '../../../../shared/games/codeside/pilot.ts';
 import type { Sight } from '../../../../shared/games/codeside/sight.ts';
 import type { Unit } from '../../../../shared/games/codeside/things.ts';
-import type { Seat } from '../../../../shared/seats.ts';
-import type { Point } from '../../../stage/art.ts';
-import { clamp } from '../../../stage/motion.ts';
+import type { Point } from '../../../viewer/art.ts';
+import { clamp } from '../../../viewer/motion.ts';
 import { forecast } from './forecast.ts';
 import { Hands } from './hands.ts';
 

@@ -1,6 +1,6 @@
 import { isPac, SIDE_COLOURS, sideOf } from '../../../../shared/games/pacghost/piece.ts';
-import type { Art, Point } from '../../../stage/art.ts';
-import { fill, stroke } from '../../../stage/brush.ts';
+import type { Art, Point } from '../../../viewer/art.ts';
+import { fill, stroke } from '../../../viewer/brush.ts';
 import { COLOURS, disc, faded, glow, strokePath } from './paint.ts';
 
 const AHEAD: Point = { x: 0, y: 0 };

@@ -1,6 +1,6 @@
 import { PLACES, SIZE, xOf, yOf } from '../../../../shared/games/pacghost/board.ts';
-import type { Art, Point } from '../../../stage/art.ts';
-import { scatter } from '../../../stage/motion.ts';
+import type { Art, Point } from '../../../viewer/art.ts';
+import { scatter } from '../../../viewer/motion.ts';
 import { TERRAIN, terrainAt } from '../memory.ts';
 import { quad, type View } from '../view.ts';
 import { COLOURS, disc, faded, fillPolygon, strokePath, traceLine, tracePolygon } from './paint.ts';

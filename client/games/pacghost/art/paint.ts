@@ -1,4 +1,4 @@
-import type { Point } from '../../../stage/art.ts';
+import type { Point } from '../../../viewer/art.ts';
 
 export const COLOURS = {
   night: '#070818',

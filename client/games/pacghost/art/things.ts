@@ -1,6 +1,6 @@
 import { type Ground, NEGATIVE, POSITIVE, POWER } from '../../../../shared/games/pacghost/cell.ts';
-import type { Art } from '../../../stage/art.ts';
-import { fill, oval, type Shape, star, stroke } from '../../../stage/brush.ts';
+import type { Art } from '../../../viewer/art.ts';
+import { fill, oval, type Shape, star, stroke } from '../../../viewer/brush.ts';
 import { COLOURS, disc, faded, glow } from './paint.ts';
 
 function outlined(context: CanvasRenderingContext2D, shape: Shape, body: string, rim: string, width: number): void {

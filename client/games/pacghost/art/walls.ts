@@ -1,5 +1,5 @@
 import { SIZE } from '../../../../shared/games/pacghost/board.ts';
-import type { Art, Point } from '../../../stage/art.ts';
+import type { Art, Point } from '../../../viewer/art.ts';
 import { TERRAIN, terrainAt } from '../memory.ts';
 import { quad, TILTED } from '../view.ts';
 import { faded, fillPolygon, strokePath, traceLine } from './paint.ts';

@@ -1,9 +1,9 @@
 import { blastAround, FIELD_REACH, xOf, yOf } from '../../../../shared/games/pacghost/board.ts';
 import type { Incident } from '../../../../shared/games/pacghost/events.ts';
 import { SIDE_COLOURS, sideOf } from '../../../../shared/games/pacghost/piece.ts';
-import type { Art } from '../../../stage/art.ts';
-import { penColour } from '../../../stage/colour.ts';
-import { easeOut, phase, scatter } from '../../../stage/motion.ts';
+import type { Art } from '../../../viewer/art.ts';
+import { penColour } from '../../../viewer/colour.ts';
+import { easeOut, phase, scatter } from '../../../viewer/motion.ts';
 import { COLOURS, tracePolygon } from '../art/paint.ts';
 import { SHARD, SPARK } from '../art/things.ts';
 import { ECHO_TURNS } from '../memory.ts';

@@ -1,7 +1,7 @@
 import { DIRECTIONS, neighbour, PLACES, xOf, yOf } from '../../../../shared/games/pacghost/board.ts';
 import { bombOf, type Cell, powerOf } from '../../../../shared/games/pacghost/cell.ts';
 import { BOMB_TURNS } from '../../../../shared/games/pacghost/rules.ts';
-import { penColour } from '../../../stage/colour.ts';
+import { penColour } from '../../../viewer/colour.ts';
 import { COLOURS, traceLine, tracePolygon } from '../art/paint.ts';
 import { centreOf, quad } from '../view.ts';
 import type { Shot } from './shot.ts';

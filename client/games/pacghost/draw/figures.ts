@@ -1,9 +1,9 @@
 import { SIZE } from '../../../../shared/games/pacghost/board.ts';
 import { EMPTY, HIDDEN, POWER } from '../../../../shared/games/pacghost/cell.ts';
 import { isFrozen, isPac, SIDE_COLOURS, sideOf } from '../../../../shared/games/pacghost/piece.ts';
-import type { Point } from '../../../stage/art.ts';
-import { penColour } from '../../../stage/colour.ts';
-import { clamp } from '../../../stage/motion.ts';
+import type { Point } from '../../../viewer/art.ts';
+import { penColour } from '../../../viewer/colour.ts';
+import { clamp } from '../../../viewer/motion.ts';
 import { creature, halo } from '../art/creatures.ts';
 import { COLOURS } from '../art/paint.ts';
 import { BOMB, CAGE, FOODS, ICE } from '../art/things.ts';

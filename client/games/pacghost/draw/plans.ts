@@ -1,10 +1,10 @@
+import { opponent, type Seat } from '../../../../shared/game/seats.ts';
 import { type Place, xOf, yOf } from '../../../../shared/games/pacghost/board.ts';
 import type { Task } from '../../../../shared/games/pacghost/orders.ts';
 import { pacsOf, SIDE_COLOURS, teamOf } from '../../../../shared/games/pacghost/piece.ts';
-import { opponent, type Seat } from '../../../../shared/seats.ts';
-import type { Point } from '../../../stage/art.ts';
-import { penColour } from '../../../stage/colour.ts';
-import { mix } from '../../../stage/motion.ts';
+import type { Point } from '../../../viewer/art.ts';
+import { penColour } from '../../../viewer/colour.ts';
+import { mix } from '../../../viewer/motion.ts';
 import { COLOURS, tracePolygon } from '../art/paint.ts';
 import { pennant } from '../art/things.ts';
 import { centreOf, quad, type View } from '../view.ts';

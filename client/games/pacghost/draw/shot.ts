@@ -1,9 +1,9 @@
 import type Phaser from 'phaser';
 import { type Place, SIZE, xOf, yOf } from '../../../../shared/games/pacghost/board.ts';
 import type { MazeSight } from '../../../../shared/games/pacghost/sight.ts';
-import type { Point } from '../../../stage/art.ts';
-import type { Easel } from '../../../stage/easel.ts';
-import type { Frame } from '../../../stage/show.ts';
+import type { Point } from '../../../viewer/art.ts';
+import type { Frame } from '../../../viewer/game-ui.ts';
+import type { Easel } from '../../../viewer/painter.ts';
 import { traceLine } from '../art/paint.ts';
 import type { MazePicture, Memory } from '../memory.ts';
 import { centreOf, type View } from '../view.ts';

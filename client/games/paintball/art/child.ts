@@ -1,6 +1,6 @@
 import { type Child, lineOf, teamOf } from '../../../../shared/games/paintball/child.ts';
-import { box, type Context, fill, moved, oval, stroke, TURN } from '../../../stage/brush.ts';
-import type { Livery } from '../../../stage/colour.ts';
+import { box, type Context, fill, moved, oval, stroke, TURN } from '../../../viewer/brush.ts';
+import type { Livery } from '../../../viewer/colour.ts';
 import { drawLauncher, drawShield } from './gear.ts';
 import { INK, inked, type Sprite, sprite, TEAM_COLOURS, WHITE } from './sprite.ts';
 

@@ -1,4 +1,4 @@
-import { box, type Context, fill, oval, star, stroke } from '../../../stage/brush.ts';
+import { box, type Context, fill, oval, star, stroke } from '../../../viewer/brush.ts';
 import { GOLD, inked, WHITE } from './sprite.ts';
 
 const STEEL = '#59627a';

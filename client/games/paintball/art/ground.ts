@@ -1,9 +1,9 @@
+import { perSeat, SEATS, type Seat, type Viewer } from '../../../../shared/game/seats.ts';
 import { HIDDEN, SIZE } from '../../../../shared/games/paintball/board.ts';
 import { domainsOf } from '../../../../shared/games/paintball/domain.ts';
 import { viewOf } from '../../../../shared/games/paintball/sight.ts';
-import { perSeat, SEATS, type Seat, type Viewer } from '../../../../shared/seats.ts';
-import { type Art, paintAt, paintOnto } from '../../../stage/art.ts';
-import { type Context, fill, moved, stroke } from '../../../stage/brush.ts';
+import { type Art, paintAt, paintOnto } from '../../../viewer/art.ts';
+import { type Context, fill, moved, stroke } from '../../../viewer/brush.ts';
 import { onStage, STAGE } from '../geometry.ts';
 import { type FieldPicture, SPLATS_KEPT } from '../memory.ts';
 import { backdrop, CLOUDS, LAWN, pitch } from './lawn.ts';

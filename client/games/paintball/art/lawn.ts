@@ -1,8 +1,8 @@
+import { Random } from '../../../../shared/game/random.ts';
+import { SEATS } from '../../../../shared/game/seats.ts';
 import { SIZE } from '../../../../shared/games/paintball/board.ts';
-import { Random } from '../../../../shared/random.ts';
-import { SEATS } from '../../../../shared/seats.ts';
-import type { Art, Point } from '../../../stage/art.ts';
-import { box, type Context, fill, oval, stroke } from '../../../stage/brush.ts';
+import type { Art, Point } from '../../../viewer/art.ts';
+import { box, type Context, fill, oval, stroke } from '../../../viewer/brush.ts';
 import { onStage, ROW, STAGE } from '../geometry.ts';
 import { TEAM_COLOURS, WHITE } from './sprite.ts';
 

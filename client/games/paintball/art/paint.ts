@@ -1,6 +1,6 @@
-import { Random } from '../../../../shared/random.ts';
-import { perSeat, type Seat } from '../../../../shared/seats.ts';
-import { type Context, fill, oval, star, stroke, TURN } from '../../../stage/brush.ts';
+import { Random } from '../../../../shared/game/random.ts';
+import { perSeat, type Seat } from '../../../../shared/game/seats.ts';
+import { type Context, fill, oval, star, stroke, TURN } from '../../../viewer/brush.ts';
 import { GOLD, INK, inked, type Sprite, softShadow, sprite, TEAM_COLOURS, WHITE } from './sprite.ts';
 
 const SPLAT_SHAPES = 7;

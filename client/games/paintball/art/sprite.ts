@@ -1,7 +1,7 @@
-import type { Pair } from '../../../../shared/seats.ts';
-import type { Art } from '../../../stage/art.ts';
-import { type Context, fill, moved, oval, type Shape, stroke } from '../../../stage/brush.ts';
-import type { Livery } from '../../../stage/colour.ts';
+import type { Pair } from '../../../../shared/game/seats.ts';
+import type { Art } from '../../../viewer/art.ts';
+import { type Context, fill, moved, oval, type Shape, stroke } from '../../../viewer/brush.ts';
+import type { Livery } from '../../../viewer/colour.ts';
 
 export const INK = '#221a33';
 export const GOLD = '#ffc93c';

@@ -1,3 +1,4 @@
+import type { Seat } from '../../../../shared/game/seats.ts';
 import {
   ADAPTER,
   BASIC_LAUNCHER,
@@ -11,8 +12,7 @@ import {
   SHIELD,
   TREE,
 } from '../../../../shared/games/paintball/board.ts';
-import type { Seat } from '../../../../shared/seats.ts';
-import { box, type Context, fill, moved, oval, star, stroke } from '../../../stage/brush.ts';
+import { box, type Context, fill, moved, oval, star, stroke } from '../../../viewer/brush.ts';
 import { drawAdapter, drawLauncher, drawShield } from './gear.ts';
 import { GOLD, inked, type Sprite, softShadow, sprite, TEAM_COLOURS, WHITE } from './sprite.ts';
 

@@ -1,7 +1,7 @@
 import { type Child, FLAG_COST, teamOf } from '../../../../shared/games/paintball/child.ts';
 import type { Command } from '../../../../shared/games/paintball/commands.ts';
 import { objection } from '../../../../shared/games/paintball/rules/legality.ts';
-import type { Art } from '../../../stage/art.ts';
+import type { Art } from '../../../viewer/art.ts';
 import { childSprite } from '../art/child.ts';
 import { CROSSHAIR, FOOTPRINTS, LOWER, PAUSE, RAISE } from '../art/paint.ts';
 import { flagSprite, RAISED_SHIELD } from '../art/things.ts';

@@ -1,7 +1,7 @@
 import type { Point } from '../../../../shared/games/paintball/board.ts';
 import { childAt, TEAM_SIZE } from '../../../../shared/games/paintball/child.ts';
-import { cursorStep, dropFocus, LEAP } from '../../../stage/keys.ts';
-import type { FieldPointer } from '../../../stage/pointer.ts';
+import { cursorStep, dropFocus, LEAP } from '../../../viewer/keys.ts';
+import type { FieldPointer } from '../../../viewer/pointer.ts';
 import { cellUnder, onStage } from '../geometry.ts';
 import { ACTIONS, act, verbsFor } from './actions.ts';
 import { droppablesOf } from './orders.ts';

@@ -1,10 +1,10 @@
+import type { Seat } from '../../../../shared/game/seats.ts';
 import { onField, type Point, SIZE, samePoint } from '../../../../shared/games/paintball/board.ts';
 import { type Child, childAt, lineOf, MAX_BALLS, teamOf } from '../../../../shared/games/paintball/child.ts';
 import type { Command, Move } from '../../../../shared/games/paintball/commands.ts';
 import type { Field } from '../../../../shared/games/paintball/field.ts';
 import { nameOf } from '../../../../shared/games/paintball/narration.ts';
-import type { Seat } from '../../../../shared/seats.ts';
-import { clamp } from '../../../stage/motion.ts';
+import { clamp } from '../../../viewer/motion.ts';
 import type { FieldPicture } from '../memory.ts';
 import {
   commandOf,

@@ -1,3 +1,4 @@
+import { perSeat, type Seat } from '../../../../shared/game/seats.ts';
 import { along, type Point, samePoint, stepCount } from '../../../../shared/games/paintball/board.ts';
 import { type Child, lineOf, TEAM_SIZE, teamOf } from '../../../../shared/games/paintball/child.ts';
 import { type Command, commandAsSeenBy, IDLE, type Move } from '../../../../shared/games/paintball/commands.ts';
@@ -5,7 +6,6 @@ import type { Shot } from '../../../../shared/games/paintball/events.ts';
 import { type Field, startField } from '../../../../shared/games/paintball/field.ts';
 import { SQUARED_LAUNCH_RANGE } from '../../../../shared/games/paintball/rules/legality.ts';
 import { playRound } from '../../../../shared/games/paintball/rules/round.ts';
-import { perSeat, type Seat } from '../../../../shared/seats.ts';
 import type { FieldPicture } from '../memory.ts';
 
 const LAUNCH_RANGE = Math.sqrt(SQUARED_LAUNCH_RANGE);

@@ -1,6 +1,6 @@
-import type { Seat } from '../../../../shared/seats.ts';
-import type { Art } from '../../../stage/art.ts';
-import { box, fill, oval, stroke } from '../../../stage/brush.ts';
+import type { Seat } from '../../../../shared/game/seats.ts';
+import type { Art } from '../../../viewer/art.ts';
+import { box, fill, oval, stroke } from '../../../viewer/brush.ts';
 import { drawing, FATAL, LIVERIES, SAFE } from './palette.ts';
 
 /** The square that a person's tank is set to enter: an arrow to the right, or a cross if that is certain death. */

@@ -1,8 +1,8 @@
-import { Random } from '../../../../shared/random.ts';
-import type { Seat } from '../../../../shared/seats.ts';
-import type { Art } from '../../../stage/art.ts';
-import { box, fill, oval, star, stroke, TURN } from '../../../stage/brush.ts';
-import { glow } from '../../../stage/colour.ts';
+import { Random } from '../../../../shared/game/random.ts';
+import type { Seat } from '../../../../shared/game/seats.ts';
+import type { Art } from '../../../viewer/art.ts';
+import { box, fill, oval, star, stroke, TURN } from '../../../viewer/brush.ts';
+import { glow } from '../../../viewer/colour.ts';
 import { drawing, INK, LIVERIES, plate, SHADE } from './palette.ts';
 
 /** Ember's mines are round and Frost's are diamonds. One whose layer is unknown has a yellow lamp. */

@@ -1,7 +1,7 @@
-import type { Pair } from '../../../../shared/seats.ts';
-import type { Art } from '../../../stage/art.ts';
-import { type Context, fill, stroke } from '../../../stage/brush.ts';
-import type { Livery } from '../../../stage/colour.ts';
+import type { Pair } from '../../../../shared/game/seats.ts';
+import type { Art } from '../../../viewer/art.ts';
+import { type Context, fill, stroke } from '../../../viewer/brush.ts';
+import type { Livery } from '../../../viewer/colour.ts';
 
 export const INK = '#2a1b1c';
 export const SAND = '#e6c48a';

@@ -1,7 +1,7 @@
-import type { Seat } from '../../../../shared/seats.ts';
-import type { Art } from '../../../stage/art.ts';
-import { box, type Context, fill, moved, oval, star, stroke } from '../../../stage/brush.ts';
-import { glow, type Livery } from '../../../stage/colour.ts';
+import type { Seat } from '../../../../shared/game/seats.ts';
+import type { Art } from '../../../viewer/art.ts';
+import { box, type Context, fill, moved, oval, star, stroke } from '../../../viewer/brush.ts';
+import { glow, type Livery } from '../../../viewer/colour.ts';
 import { drawing, INK, LIVERIES, plate, SHADE } from './palette.ts';
 
 /** The tracks roll through this many drawings for each link. */

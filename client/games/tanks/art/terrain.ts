@@ -1,3 +1,4 @@
+import { Random } from '../../../../shared/game/random.ts';
 import {
   ahead,
   type Board,
@@ -10,10 +11,9 @@ import {
   squareAt,
   WALL,
 } from '../../../../shared/games/tanks/board.ts';
-import { Random } from '../../../../shared/random.ts';
-import type { Art } from '../../../stage/art.ts';
-import { box, type Context, fill, moved, oval, stroke } from '../../../stage/brush.ts';
-import { glow } from '../../../stage/colour.ts';
+import type { Art } from '../../../viewer/art.ts';
+import { box, type Context, fill, moved, oval, stroke } from '../../../viewer/brush.ts';
+import { glow } from '../../../viewer/colour.ts';
 import { ANGLES, MARGIN, stageSize } from '../geometry.ts';
 import { drawing, INK, SAND, SHADE } from './palette.ts';
 

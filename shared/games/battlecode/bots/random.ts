@@ -1,6 +1,6 @@
-import type { Brain } from '../../../game.ts';
-import type { Random } from '../../../random.ts';
-import type { Seat } from '../../../seats.ts';
+import type { Brain } from '../../../game/contract.ts';
+import type { Random } from '../../../game/random.ts';
+import type { Seat } from '../../../game/seats.ts';
 import { distanceSquared, OFF_MAP, pointOf, squareBeside, squareOf } from '../board.ts';
 import { COMPASS, hasUpgrade, isEncampment, NO_MINE, RANGE, ROBOT_TYPES, UPGRADES } from '../constants.ts';
 import type { Battlecode } from '../index.ts';

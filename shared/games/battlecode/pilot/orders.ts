@@ -1,5 +1,5 @@
-import { InputError, reading } from '../../../errors.ts';
-import { alternatives, quote } from '../../../text.ts';
+import { InputError, reading } from '../../../base/errors.ts';
+import { alternatives, quote } from '../../../base/text.ts';
 import type { Point } from '../board.ts';
 import { isEncampment, ROBOT_TYPES, type RobotType, UPGRADES, type Upgrade } from '../constants.ts';
 import { readInt } from '../notation.ts';

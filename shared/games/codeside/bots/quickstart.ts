@@ -1,5 +1,5 @@
-import type { Brain } from '../../../game.ts';
-import type { Seat } from '../../../seats.ts';
+import type { Brain } from '../../../game/contract.ts';
+import type { Seat } from '../../../game/seats.ts';
 import type { CodeSide } from '../index.ts';
 import { type Point, tileAt, WALL } from '../level.ts';
 import { type Action, actionFor } from '../move.ts';

@@ -1,5 +1,5 @@
-import { errorAt, InputError } from '../../../errors.ts';
-import { quote } from '../../../text.ts';
+import { errorAt, InputError } from '../../../base/errors.ts';
+import { quote } from '../../../base/text.ts';
 import { type Arena, EMPTY, MAX_LEVEL_SIDE, type Point, type Tile, tileAt } from '../level.ts';
 import { Draft } from './draft.ts';
 

@@ -1,4 +1,4 @@
-import type { Seat } from '../../../seats.ts';
+import type { Seat } from '../../../game/seats.ts';
 import type { Unit } from '../things.ts';
 import type { World } from '../world.ts';
 

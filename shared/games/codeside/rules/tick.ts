@@ -1,4 +1,4 @@
-import { opponent, type Pair } from '../../../seats.ts';
+import { opponent, type Pair } from '../../../game/seats.ts';
 import { newEvent } from '../events.ts';
 import { actionFor, type Move } from '../move.ts';
 import type { Unit } from '../things.ts';

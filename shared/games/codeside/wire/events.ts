@@ -1,4 +1,4 @@
-import type { Seat } from '../../../seats.ts';
+import type { Seat } from '../../../game/seats.ts';
 import { type Event, NO_UNIT, newEvent } from '../events.ts';
 import { WEAPONS, type Weapon } from '../properties.ts';
 import type { ByteReader, ByteWriter } from './bytes.ts';

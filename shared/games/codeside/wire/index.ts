@@ -1,5 +1,5 @@
-import type { Decoder, Encoder, Wire } from '../../../game.ts';
-import type { Seat } from '../../../seats.ts';
+import type { Decoder, Encoder, Wire } from '../../../game/contract.ts';
+import type { Seat } from '../../../game/seats.ts';
 import type { CodeSide } from '../index.ts';
 import type { Move } from '../move.ts';
 import type { Sight } from '../sight.ts';

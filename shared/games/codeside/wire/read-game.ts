@@ -1,5 +1,5 @@
-import { InputError } from '../../../errors.ts';
-import type { Seat } from '../../../seats.ts';
+import { InputError } from '../../../base/errors.ts';
+import type { Seat } from '../../../game/seats.ts';
 import { EMPTY, JUMP_PAD, LADDER, type Level, MAX_LEVEL_SIDE, PLATFORM, WALL } from '../level.ts';
 import {
   type ExplosionParams,

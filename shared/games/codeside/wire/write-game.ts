@@ -1,4 +1,4 @@
-import { SEATS, type Seat } from '../../../seats.ts';
+import { SEATS, type Seat } from '../../../game/seats.ts';
 import type { Level } from '../level.ts';
 import { type ExplosionParams, type Properties, WEAPONS, type WeaponParams } from '../properties.ts';
 import type { Sight } from '../sight.ts';

@@ -1,4 +1,4 @@
-import type { Seat } from '../../../seats.ts';
+import type { Seat } from '../../../game/seats.ts';
 import { CELL_COUNT, type Place, windowAround } from '../board.ts';
 import { bombOf, EMPTY, foodOf, groundOf, HIDDEN } from '../cell.ts';
 import { isPac, TEAM_SIZE, teamOf } from '../piece.ts';

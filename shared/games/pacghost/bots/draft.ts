@@ -1,4 +1,4 @@
-import type { Seat } from '../../../seats.ts';
+import type { Seat } from '../../../game/seats.ts';
 import type { Direction } from '../board.ts';
 import type { Move, Step } from '../move.ts';
 import { destination, ghostsOf, hindrance, isFrozen, type Piece, type Position, teamOf } from '../piece.ts';

@@ -1,6 +1,6 @@
-import type { Brain } from '../../../game.ts';
-import type { Random } from '../../../random.ts';
-import type { Seat } from '../../../seats.ts';
+import type { Brain } from '../../../game/contract.ts';
+import type { Random } from '../../../game/random.ts';
+import type { Seat } from '../../../game/seats.ts';
 import { DIRECTIONS } from '../board.ts';
 import type { PacGhost } from '../index.ts';
 import { hindrance } from '../piece.ts';

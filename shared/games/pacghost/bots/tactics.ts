@@ -1,4 +1,4 @@
-import { opponent } from '../../../seats.ts';
+import { opponent } from '../../../game/seats.ts';
 import { type Direction, FIELD_REACH, type Place, separation } from '../board.ts';
 import { HIDDEN, isWall, isWorthEating } from '../cell.ts';
 import { destination, frozenFor, type Piece, type Position, pacsOf } from '../piece.ts';

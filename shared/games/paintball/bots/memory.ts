@@ -1,4 +1,4 @@
-import type { Seat } from '../../../seats.ts';
+import type { Seat } from '../../../game/seats.ts';
 import { BLUE_FLAG, CELL_COUNT, type Cell, EMPTY, HIDDEN, indexOf, type Point, RED_FLAG } from '../board.ts';
 import { type Child, lineOf, teamOf } from '../child.ts';
 import type { FieldSight } from '../sight.ts';

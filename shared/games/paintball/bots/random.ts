@@ -1,6 +1,6 @@
-import type { Brain } from '../../../game.ts';
-import type { Random } from '../../../random.ts';
-import type { Seat } from '../../../seats.ts';
+import type { Brain } from '../../../game/contract.ts';
+import type { Random } from '../../../game/random.ts';
+import type { Seat } from '../../../game/seats.ts';
 import { areNeighbours, CELL_COUNT, neighboursOf, type Point, pointAt, stepCount } from '../board.ts';
 import { type Child, childAt, teamOf } from '../child.ts';
 import { type Command, commandAsSeenBy } from '../commands.ts';

@@ -1,4 +1,4 @@
-import { Random } from '../../../random.ts';
+import { Random } from '../../../game/random.ts';
 import {
   ADAPTER,
   asSeenBy,

@@ -1,4 +1,4 @@
-import { type Pair, SEATS } from '../../../seats.ts';
+import { type Pair, SEATS } from '../../../game/seats.ts';
 import { type Point, samePoint } from '../board.ts';
 import { type Child, lineOf, TEAM_SIZE, teamOf } from '../child.ts';
 import { type Command, commandAsSeenBy, type Move } from '../commands.ts';

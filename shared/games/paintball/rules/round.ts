@@ -1,4 +1,4 @@
-import { type Pair, SEATS } from '../../../seats.ts';
+import { type Pair, SEATS } from '../../../game/seats.ts';
 import { teamOf } from '../child.ts';
 import type { Move } from '../commands.ts';
 import { POINTS } from '../events.ts';

@@ -1,6 +1,6 @@
-import type { Brain } from '../../../game.ts';
-import type { Random } from '../../../random.ts';
-import { opponent, type Seat } from '../../../seats.ts';
+import type { Brain } from '../../../game/contract.ts';
+import type { Random } from '../../../game/random.ts';
+import { opponent, type Seat } from '../../../game/seats.ts';
 import { copyField, inFlames, type Position } from '../battle.ts';
 import {
   ahead,

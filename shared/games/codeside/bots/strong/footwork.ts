@@ -1,4 +1,4 @@
-import type { Random } from '../../../../random.ts';
+import type { Random } from '../../../../game/random.ts';
 import { type Action, actionFor } from '../../move.ts';
 import { playTick } from '../../rules/tick.ts';
 import type { Sight } from '../../sight.ts';

@@ -1,6 +1,6 @@
-import type { Brain } from '../../../../game.ts';
-import type { Random } from '../../../../random.ts';
-import type { Seat } from '../../../../seats.ts';
+import type { Brain } from '../../../../game/contract.ts';
+import type { Random } from '../../../../game/random.ts';
+import type { Seat } from '../../../../game/seats.ts';
 import type { CodeSide } from '../../index.ts';
 import { type Action, actionFor } from '../../move.ts';
 import type { Sight } from '../../sight.ts';

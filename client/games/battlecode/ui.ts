@@ -1,0 +1,14 @@
+import type { BattleSight } from '../../../shared/games/battlecode/sight.ts';
+import type { Show } from '../../viewer/game-ui.ts';
+import { Controls } from './Controls.tsx';
+import { type Memory, remember } from './memory.ts';
+import { Panel } from './Panel.tsx';
+import { BattleScene } from './scene.ts';
+import './battlecode.css';
+
+export default {
+  remember,
+  createScene: () => new BattleScene(),
+  Controls,
+  Panel,
+} satisfies Show<BattleSight, Memory, BattleScene>;

@@ -1,0 +1,14 @@
+import type { Sight } from '../../../shared/games/codeside/sight.ts';
+import type { Show } from '../../viewer/game-ui.ts';
+import { Controls } from './Controls.tsx';
+import { type Memory, remember } from './memory.ts';
+import { Panel } from './Panel.tsx';
+import { CodeSideScene } from './scene.ts';
+import './codeside.css';
+
+export default {
+  remember,
+  createScene: () => new CodeSideScene(),
+  Controls,
+  Panel,
+} satisfies Show<Sight, Memory, CodeSideScene>;

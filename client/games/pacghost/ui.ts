@@ -1,0 +1,14 @@
+import type { MazeSight } from '../../../shared/games/pacghost/sight.ts';
+import type { Show } from '../../viewer/game-ui.ts';
+import { Controls } from './Controls.tsx';
+import { type Memory, remember } from './memory.ts';
+import { Panel } from './Panel.tsx';
+import { MazeScene } from './scene.ts';
+import './pacghost.css';
+
+export default {
+  remember,
+  createScene: () => new MazeScene(),
+  Controls,
+  Panel,
+} satisfies Show<MazeSight, Memory, MazeScene>;

@@ -1,0 +1,14 @@
+import type { FieldSight } from '../../../shared/games/paintball/sight.ts';
+import type { Show } from '../../viewer/game-ui.ts';
+import { Controls } from './Controls.tsx';
+import { type Memory, remember } from './memory.ts';
+import { Panel } from './Panel.tsx';
+import { PaintballScene } from './scene.ts';
+import './paintball.css';
+
+export default {
+  remember,
+  createScene: () => new PaintballScene(),
+  Controls,
+  Panel,
+} satisfies Show<FieldSight, Memory, PaintballScene>;

@@ -1,0 +1,110 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Person, TokenSummary } from '../../../shared/contest/views.ts';
+import { get, post, send } from '../../base/api.ts';
+import { useLoad } from '../../base/hooks.ts';
+import { Copyable } from '../../ui/Copyable.tsx';
+import { Action, Field, Form } from '../../ui/Form.tsx';
+import { Panel, When } from '../../ui/Panel.tsx';
+import { Card, Loading, Page } from '../site/Page.tsx';
+import { SignIn } from '../site/SignIn.tsx';
+import { useSession } from '../site/session.ts';
+
+export function AccountPage(): JSX.Element {
+  const session = useSession();
+  const { person } = session;
+  if (person === undefined) return <Loading what="Finding your account" />;
+  if (person === null) {
+    return (
+      <Card title="Sign in">
+        <p class="muted">You need an account only to enter a contest.</p>
+        <SignIn />
+      </Card>
+    );
+  }
+  return (
+    <Page title="Your account">
+      <header class="heading">
+        <h1>{person.name}</h1>
+        <div class="row">
+          <a class="button" href="/">
+            Games and contests
+          </a>
+          <Action act={() => send('DELETE', '/session').then(() => session.refresh())}>Sign out</Action>
+        </div>
+      </header>
+      <Settings key={person.id} person={person} />
+    </Page>
+  );
+}
+
+function Settings({ person }: { person: Person }): JSX.Element {
+  const tokens = useLoad(() => get<TokenSummary[]>('/me/tokens'), []);
+  const [token, setToken] = useState<string>();
+  const [changed, setChanged] = useState(false);
+  const makeToken = async (text: (name: string) => string): Promise<void> => {
+    setToken((await post<{ token: string }>('/me/tokens', { label: text('label') })).token);
+    tokens.reload();
+  };
+  const changePassword = async (text: (name: string) => string): Promise<void> => {
+    await send('PUT', '/me/password', { old: text('old'), password: text('password') });
+    setChanged(true);
+    tokens.reload();
+  };
+  return (
+    <div class="columns">
+      <Panel title="API tokens">
+        <p class="muted">
+          A token lets <code>ringside submit</code>, or a script, act as you.
+        </p>
+        <ul class="lines">
+          {tokens.value?.map(({ id, label, at }) => (
+            <li key={id}>
+              <span>
+                {label}{' '}
+                <small class="muted">
+                  <When time={at} short />
+                </small>
+              </span>
+              <Action act={() => send('DELETE', `/me/tokens/${id}`).then(() => tokens.reload())}>Revoke</Action>
+            </li>
+          ))}
+        </ul>
+        {token && <Copyable label="Your new token. It is shown only now." text={token} />}
+        <Form action="Make a token" clears onSubmit={makeToken}>
+          <Field label="What it is for" name="label" wide />
+        </Form>
+      </Panel>
+      <Panel title="Password">
+        <Form action="Change password" clears onSubmit={changePassword}>
+          <Field label="Present password" name="old" type="password" autoComplete="current-password" />
+          <Field label="New password" name="password" type="password" autoComplete="new-password" />
+        </Form>
+        {changed && <p role="status">Changed. Your other sessions have ended, and your tokens are revoked.</p>}
+      </Panel>
+      {person.organiser && <Links />}
+    </div>
+  );
+}
+
+function Links(): JSX.Element {
+  const [link, setLink] = useState<{ label: string; text: string }>();
+  const make = async (kind: string, label: string, body?: object): Promise<void> =>
+    setLink({ label, text: (await post<{ url: string }>(`/links/${kind}`, body)).url });
+  return (
+    <Panel title="One-time links">
+      <Form
+        action="Make a password link"
+        onSubmit={(text) => make('password', `For ${text('name')} to set a password`, { name: text('name') })}
+      >
+        <Field label="Who has lost their password" name="name" wide />
+      </Form>
+      <div class="row">
+        <Action act={() => make('organiser', 'Whoever opens this becomes an organiser')}>
+          Invite another organiser
+        </Action>
+      </div>
+      {link && <Copyable {...link} />}
+    </Panel>
+  );
+}

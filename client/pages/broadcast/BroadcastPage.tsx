@@ -1,0 +1,82 @@
+import '../contest/contest.css';
+import './broadcast.css';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
+import type { Scene } from '../../../shared/broadcast/slate.ts';
+import type { ContestSummary } from '../../../shared/contest/views.ts';
+import { get } from '../../base/api.ts';
+import { useChanges, useLoad, useTitle } from '../../base/hooks.ts';
+import logo from '../../logo.svg';
+import { Problem, Unloaded } from '../site/Page.tsx';
+import { Interlude } from './Interlude.tsx';
+import { Receiver } from './receiver.ts';
+
+/** `screen` is for a projector and `overlay` for OBS: nobody is at those to work the controls. */
+const LAYOUTS = ['page', 'screen', 'overlay', 'embed'] as const;
+
+/** Phaser is large, so it is asked for first. Neither the joining nor a card waits for it. */
+const onAir = import('./OnAir.tsx');
+
+export function BroadcastPage({ id, layout: wanted }: { id: string; layout?: string }): JSX.Element {
+  const layout = LAYOUTS.find((known) => known === wanted) ?? 'page';
+  const receiver = useMemo(() => new Receiver(id), [id]);
+  const { slate, take, crowd, lost, refusal, failure } = receiver;
+  useChanges(receiver);
+  useLayoutEffect(() => receiver.open(), [receiver]);
+  const { value: field, problem } = useLoad(() => onAir, []);
+  // A contest that has never been on air has no slate to name it.
+  const isBlank = crowd !== undefined && !slate;
+  const blank = useLoad(async () => (isBlank ? get<ContestSummary>(`/contests/${id}`) : undefined), [id, isBlank]);
+  const title = slate?.title ?? blank.value?.title ?? 'Broadcast';
+  useTitle(title);
+  if (problem !== undefined) return <Unloaded />;
+  if (refusal !== undefined) return <Problem title="This broadcast cannot be shown" text={refusal} />;
+  if (failure !== undefined)
+    return <Problem title="This broadcast cannot be shown" text={failure} retry={() => location.reload()} />;
+
+  const scene: Scene | undefined = slate?.scene ?? (isBlank ? { kind: 'off' } : undefined);
+  const isAttended = layout === 'page' || layout === 'embed';
+  const bout = scene && 'bout' in scene ? scene.bout : undefined;
+  const timing = scene?.kind === 'game' && (!receiver.isLive ? 'Rewound' : scene.premiere ? 'Premiere' : 'Live');
+  return (
+    <div class={`broadcast ${layout}-layout`}>
+      <header>
+        <img src={logo} alt="" />
+        <h1>{layout === 'page' ? <a href={`/contests/${id}`}>{title}</a> : title}</h1>
+        <div class="billing">
+          <span class="muted round">{bout && [bout.stage, bout.label].filter(Boolean).join(' · ')}</span>
+          {lost && (
+            <span class="flag lost" role="alert">
+              Reconnecting
+            </span>
+          )}
+          {slate?.paused && <span class="flag">Paused</span>}
+          {timing && <span class={timing === 'Live' ? 'flag on-air' : 'flag'}>{timing}</span>}
+          {crowd !== undefined && <span class="muted">{crowd.toLocaleString()} watching</span>}
+        </div>
+        {isAttended && document.fullscreenEnabled && (
+          <button
+            type="button"
+            onClick={() =>
+              document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen()
+            }
+          >
+            Full screen
+          </button>
+        )}
+      </header>
+      {scene?.kind !== 'game' ? (
+        <Interlude scene={scene} />
+      ) : take && field ? (
+        <field.OnAir receiver={receiver} take={take} scene={scene} hasControls={isAttended} />
+      ) : (
+        <Interlude scene={undefined} />
+      )}
+      <footer aria-live="polite">{slate?.caption && <p class="caption">{slate.caption}</p>}</footer>
+    </div>
+  );
+}
+
+export function EmbeddedBroadcast({ id }: { id: string }): JSX.Element {
+  return <BroadcastPage id={id} layout="embed" />;
+}

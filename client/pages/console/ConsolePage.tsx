@@ -1,0 +1,136 @@
+import './console.css';
+import type { JSX } from 'preact';
+import { plural } from '../../../shared/base/text.ts';
+import { isOpenEnded } from '../../../shared/contest/definition.ts';
+import type { QueueView } from '../../../shared/contest/views.ts';
+import { get, post, send } from '../../base/api.ts';
+import { useLoad } from '../../base/hooks.ts';
+import { Action, Form } from '../../ui/Form.tsx';
+import { Panel, Pending, REFRESH_MS } from '../../ui/Panel.tsx';
+import { ContestFrame, type ContestProps } from '../contest/ContestFrame.tsx';
+import { describeProgress } from '../contest/words.ts';
+import { Maps } from './Maps.tsx';
+import { Settings } from './Settings.tsx';
+import { Teams } from './Teams.tsx';
+
+export function ConsolePage({ id }: { id: string }): JSX.Element {
+  return (
+    <ContestFrame id={id} title="Console" forOrganisers>
+      {(props) => (
+        <div class="columns">
+          <div class="stack">
+            <Stages {...props} />
+            <Teams {...props} />
+            <Maps {...props} />
+          </div>
+          <div class="stack">
+            <Queue {...props} />
+            <Announcements {...props} />
+            <Settings {...props} />
+          </div>
+        </div>
+      )}
+    </ContestFrame>
+  );
+}
+
+function Stages({ contest, reload }: ContestProps): JSX.Element {
+  return (
+    <Panel title="Stages">
+      <ul class="lines">
+        {contest.definition.stages.map((stage, at) => {
+          const progress = contest.stages[at];
+          const path = `/contests/${contest.id}/stages/${stage.id}`;
+          const steer = (action: string) => (): Promise<void> => post(`${path}/${action}`).then(() => reload());
+          return (
+            <li key={stage.id}>
+              <span>
+                <a href={path}>{stage.title}</a> <small class="muted">{describeProgress(progress)}</small>
+              </span>
+              <span class="row">
+                {progress.status === 'waiting' && progress.ready && (
+                  <Action
+                    primary
+                    confirm={`Start ${stage.title} with the teams and bots as they are now?`}
+                    act={steer('start')}
+                  >
+                    Start
+                  </Action>
+                )}
+                {progress.nextRound !== undefined && (
+                  <Action primary act={steer('advance')}>
+                    Start round {progress.nextRound}
+                  </Action>
+                )}
+                {progress.status === 'running' && isOpenEnded(stage) && (
+                  <Action confirm={`Close ${stage.title}? It will take no more submissions.`} act={steer('close')}>
+                    Close
+                  </Action>
+                )}
+                {progress.status !== 'waiting' && (
+                  <a class="button" href={`/api${path}/standings.csv`} download>
+                    Export
+                  </a>
+                )}
+              </span>
+            </li>
+          );
+        })}
+      </ul>
+      <p class="muted">To void a result, open its match.</p>
+    </Panel>
+  );
+}
+
+function Queue({ contest: { id, paused }, reload }: ContestProps): JSX.Element {
+  const { value, problem } = useLoad(() => get<QueueView>(`/contests/${id}/queue`), [id], REFRESH_MS);
+  return (
+    <Panel title="Queue">
+      <div class="heading">
+        <p>{value && (value.waiting === 0 ? 'Nothing is waiting.' : `${plural(value.waiting, 'job')} waiting.`)}</p>
+        <Action
+          pressed={paused}
+          act={() => send('PUT', `/contests/${id}/paused`, { paused: !paused }).then(() => reload())}
+        >
+          {paused ? 'Resume matches' : 'Pause matches'}
+        </Action>
+      </div>
+      {!value && <Pending problem={problem} />}
+      <ul class="lines">
+        {value?.jobs.slice(0, 10).map((job) => (
+          <li key={job.id}>
+            <span>{job.what}</span>
+            {job.running && <small class="live">Running</small>}
+            {job.problem !== null && (
+              <small class="problem">
+                The host failed {plural(job.failures, 'time')}, and will try again: {job.problem}
+              </small>
+            )}
+          </li>
+        ))}
+      </ul>
+    </Panel>
+  );
+}
+
+function Announcements({ contest: { id, announcements }, reload }: ContestProps): JSX.Element {
+  const path = `/contests/${id}/announcements`;
+  return (
+    <Panel title="Announcements">
+      <Form action="Announce" clears onSubmit={(text) => post(path, { text: text('text') }).then(() => reload())}>
+        <label class="field wide">
+          To everyone
+          <textarea name="text" rows={2} required />
+        </label>
+      </Form>
+      <ul class="lines">
+        {announcements.map((announcement) => (
+          <li key={announcement.id}>
+            <span class="prose">{announcement.text}</span>
+            <Action act={() => send('DELETE', `${path}/${announcement.id}`).then(() => reload())}>Remove</Action>
+          </li>
+        ))}
+      </ul>
+    </Panel>
+  );
+}

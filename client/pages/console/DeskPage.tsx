@@ -1,0 +1,166 @@
+import './console.css';
+import type { JSX } from 'preact';
+import { plural } from '../../../shared/base/text.ts';
+import type { DeskChanges, DeskView } from '../../../shared/broadcast/desk.ts';
+import type { SeriesSummary } from '../../../shared/contest/views.ts';
+import { get, post, send } from '../../base/api.ts';
+import { useLoad } from '../../base/hooks.ts';
+import { Choice } from '../../ui/Choice.tsx';
+import { Copyable } from '../../ui/Copyable.tsx';
+import { Action, Check, Field, Form } from '../../ui/Form.tsx';
+import { Panel, Pending } from '../../ui/Panel.tsx';
+import { ContestFrame } from '../contest/ContestFrame.tsx';
+
+const VIEWS = [
+  ['all', 'Everything'],
+  [0, "The first seat's"],
+  [1, "The second seat's"],
+  ['public', 'What both sides know'],
+] as const;
+
+const RECORDINGS = {
+  none: 'will be played live',
+  busy: 'is being recorded',
+  ready: 'is recorded, for a premiere',
+} as const;
+
+interface Props {
+  readonly id: string;
+  readonly view: DeskView;
+  set(changes: DeskChanges): Promise<void>;
+  reload(): void;
+}
+
+export function DeskPage({ id }: { id: string }): JSX.Element {
+  return (
+    <ContestFrame id={id} title="Broadcast desk" forOrganisers>
+      {() => <Desk id={id} />}
+    </ContestFrame>
+  );
+}
+
+function Desk({ id }: { id: string }): JSX.Element {
+  const path = `/contests/${id}/desk`;
+  const { value: view, problem, reload } = useLoad(() => get<DeskView>(path), [id], 1000);
+  if (!view) return <Pending problem={problem} />;
+  const props = { id, view, reload, set: (changes: DeskChanges) => send('PATCH', path, changes).then(() => reload()) };
+  const { origin } = location;
+  return (
+    <div class="columns">
+      <div class="stack">
+        <iframe class="monitor" title="What the audience sees" src={`/embed/${id}`} />
+        <RunningOrder {...props} />
+      </div>
+      <div class="stack">
+        <Controls {...props} />
+        <Panel title="Links">
+          <Copyable label="For the audience" text={`${origin}/live/${id}`} />
+          <Copyable label="For a projector" text={`${origin}/live/${id}/screen`} />
+          <Copyable label="For OBS, on a transparent background" text={`${origin}/live/${id}/overlay`} />
+          <Copyable
+            label="To embed in a page"
+            text={`<iframe src="${origin}/embed/${id}" width="960" height="540" allowfullscreen></iframe>`}
+          />
+        </Panel>
+      </div>
+    </div>
+  );
+}
+
+function Controls({ view: { desk, viewers }, set }: Props): JSX.Element {
+  const apply = (text: (name: string) => string, form: FormData): Promise<void> =>
+    set({
+      pace: Number(text('pace')),
+      delaySeconds: Number(text('delay')),
+      breakSeconds: Number(text('break')),
+      view: VIEWS.find(([value]) => String(value) === text('view'))?.[0],
+      auto: form.has('auto'),
+    });
+  const countDown = (text: (name: string) => string): Promise<void> =>
+    set({ onAir: true, startsAt: new Date(Date.now() + 60_000 * Number(text('minutes'))).toISOString() });
+  const isCounting = desk.onAir && desk.startsAt !== null && Date.parse(desk.startsAt) > Date.now();
+  return (
+    <Panel title="Controls">
+      <div class="row">
+        <Action primary={!desk.onAir} act={() => set({ onAir: !desk.onAir, startsAt: null })}>
+          {desk.onAir ? 'Go off air' : 'Go on air'}
+        </Action>
+        {isCounting && (
+          <Action primary act={() => set({ startsAt: null })}>
+            Start now
+          </Action>
+        )}
+        <Action pressed={desk.paused} act={() => set({ paused: !desk.paused })}>
+          {desk.paused ? 'Resume' : 'Pause'}
+        </Action>
+        <span class={desk.onAir ? 'live' : 'muted'}>{plural(viewers, 'viewer')}</span>
+      </div>
+      {!desk.onAir && (
+        <Form action="Go on air with a countdown" onSubmit={countDown}>
+          <Field label="Minutes to count down" name="minutes" type="number" initial={5} />
+        </Form>
+      )}
+      <Form action="Set caption" onSubmit={(text) => set({ caption: text('caption') })}>
+        <Field label="Caption (empty for none)" name="caption" initial={desk.caption} optional wide />
+      </Form>
+      <Form action="Apply" onSubmit={apply}>
+        <Field label="Pace (1 is the game's own)" name="pace" type="number" initial={desk.pace} />
+        <Field label="Delay, in seconds" name="delay" type="number" initial={desk.delaySeconds} />
+        <Field label="Breaks, in seconds" name="break" type="number" initial={desk.breakSeconds} />
+        <Choice label="View" name="view" choices={VIEWS} initial={desk.view} />
+        <Check
+          label="When the queue is empty, show whatever is kept for the broadcast"
+          name="auto"
+          initial={desk.auto}
+        />
+      </Form>
+    </Panel>
+  );
+}
+
+function nameOf({ teams, label }: SeriesSummary): string {
+  return `${label === '' ? '' : `${label}: `}${teams[0].name} v ${teams[1].name}`;
+}
+
+function RunningOrder({ id, view: { desk, showing, queue, held }, set, reload }: Props): JSX.Element {
+  const rule = (series: string, ruling: string) => (): Promise<void> =>
+    post(`/contests/${id}/series/${series}/${ruling}`).then(() => reload());
+  const waiting = held.filter((series) => !desk.queue.includes(series.id));
+  return (
+    <Panel title="Running order">
+      <ul class="lines">
+        {showing && (
+          <li>
+            <span class="live">{nameOf(showing)}</span>
+            <Action act={() => set({ skip: true })}>Skip</Action>
+          </li>
+        )}
+        {queue.map((series, at) => (
+          <li key={series.id}>
+            <span>
+              {at + 1}. {nameOf(series)}
+            </span>
+            <Action act={() => set({ queue: desk.queue.filter((other) => other !== series.id) })}>Remove</Action>
+          </li>
+        ))}
+        {waiting.map((series) => (
+          <li key={series.id}>
+            <span>
+              {nameOf(series)} <small class="muted">{RECORDINGS[series.recording]}</small>
+            </span>
+            <span class="row">
+              <Action act={() => set({ queue: [...desk.queue, series.id] })}>Queue</Action>
+              {series.recording === 'none' && <Action act={rule(series.id, 'record')}>Record now</Action>}
+              <Action confirm="Play it and publish its result without showing it?" act={rule(series.id, 'release')}>
+                Publish
+              </Action>
+            </span>
+          </li>
+        ))}
+      </ul>
+      <p class="muted">
+        Matches that are kept for the broadcast appear here. To show any other as a premiere, queue it from its page.
+      </p>
+    </Panel>
+  );
+}

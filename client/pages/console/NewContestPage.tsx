@@ -1,0 +1,108 @@
+import './console.css';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { useLocation } from 'preact-iso';
+import type { GameSummary } from '../../../shared/api/matches.ts';
+import { decidingStage, isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
+import { PRESETS, type Preset, stagesFor } from '../../../shared/contest/presets.ts';
+import { get, post } from '../../base/api.ts';
+import { useLoad } from '../../base/hooks.ts';
+import { Choice } from '../../ui/Choice.tsx';
+import { Field, Form } from '../../ui/Form.tsx';
+import { Panel } from '../../ui/Panel.tsx';
+import { OrganisersOnly } from '../site/OrganisersOnly.tsx';
+import { Loading, Page, Problem } from '../site/Page.tsx';
+import { useSession } from '../site/session.ts';
+import { readDefinitionFile, ScheduleFields, scheduleIn } from './schedule.tsx';
+
+const BROADCASTS = [
+  [0, 'Nothing: publish results at once'],
+  [1, 'The last round'],
+  [2, 'The last two rounds'],
+  [99, 'The whole last stage'],
+] as const;
+
+/** "Été Cup 2030" lives at /contests/ete-cup-2030. */
+function addressOf(title: string): string {
+  return (
+    title
+      .normalize('NFKD')
+      .toLowerCase()
+      .replace(/\p{M}/gu, '')
+      .match(/[a-z\d]+/g)
+      ?.join('-')
+      .slice(0, 40) ?? ''
+  );
+}
+
+export function NewContestPage(): JSX.Element {
+  const { person } = useSession();
+  const { route } = useLocation();
+  const games = useLoad(() => get<GameSummary[]>('/games'), []);
+  const [preset, setPreset] = useState(PRESETS[0]);
+  if (games.problem) return <Problem title="The server cannot be asked" text={games.problem} />;
+  if (!games.value || person === undefined) return <Loading what="Opening the form" />;
+  if (!person?.organiser) return <OrganisersOnly />;
+
+  const create = async (address: string, definition: unknown): Promise<void> => {
+    const wanted = address || addressOf(String(Object(definition).title ?? '')) || `contest-${Date.now().toString(36)}`;
+    route(`/contests/${(await post<{ id: string }>('/contests', { id: wanted, definition })).id}/console`);
+  };
+  const fromPreset = (text: (name: string) => string): Promise<void> =>
+    create(text('address'), {
+      ...{ title: text('title'), game: text('game'), teamSize: Number(text('teamSize')) },
+      ...scheduleIn(text),
+      stages: stagesOf(preset, text),
+    });
+  return (
+    <Page title="New contest">
+      <h1>New contest</h1>
+      <div class="with-aside">
+        <Panel title="From a preset">
+          <Form action="Create contest" onSubmit={fromPreset}>
+            <Field label="Title" name="title" />
+            <Choice label="Game" name="game" choices={games.value.map(({ id, title }) => [id, title])} />
+            <Field label="Address, if not made from the title" name="address" optional />
+            <fieldset class="wide presets">
+              <legend>Format</legend>
+              {PRESETS.map((one) => (
+                <label key={one.id}>
+                  <input type="radio" name="preset" checked={one === preset} onChange={() => setPreset(one)} />
+                  <span>
+                    <strong>{one.title}</strong> <span class="muted">{one.about}</span>
+                  </span>
+                </label>
+              ))}
+            </fieldset>
+            <Choice label="Keep for the broadcast" name="broadcast" choices={BROADCASTS} />
+            <Field label="Most members of a team" name="teamSize" type="number" initial={4} />
+            {preset.stages.some(({ format }) => format === 'ladder') && (
+              <Field label="Minutes between a team's ladder games" name="minutes" type="number" initial={60} />
+            )}
+            <ScheduleFields />
+          </Form>
+        </Panel>
+        <Panel title="From a file">
+          <Form
+            action="Create from the file"
+            onSubmit={async (_, form) => create('', await readDefinitionFile(form.get('file') as File))}
+          >
+            <label class="field wide">
+              A definition, in JSON
+              <input type="file" name="file" required />
+            </label>
+          </Form>
+        </Panel>
+      </div>
+    </Page>
+  );
+}
+
+function stagesOf(preset: Preset, text: (name: string) => string): Stage[] {
+  const stages = stagesFor(preset, text('game'));
+  return stages.map((stage) => ({
+    ...stage,
+    ...(stage.format === 'ladder' && { intervalSeconds: 60 * Number(text('minutes')) }),
+    ...(stage === decidingStage({ stages }) && !isOpenEnded(stage) && { broadcast: Number(text('broadcast')) }),
+  }));
+}

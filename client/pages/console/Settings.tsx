@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { useLocation } from 'preact-iso';
+import { parseJson } from '../../../shared/base/validate.ts';
+import { send } from '../../base/api.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Action, Field, Form } from '../../ui/Form.tsx';
+import { Panel } from '../../ui/Panel.tsx';
+import type { ContestProps } from '../contest/ContestFrame.tsx';
+import { ScheduleFields, scheduleIn } from './schedule.tsx';
+
+export function Settings({ contest: { id, definition }, reload }: ContestProps): JSX.Element {
+  const { route } = useLocation();
+  const [editing, setEditing] = useState(false);
+  const [saved, setSaved] = useState(false);
+  const save = async (changed: unknown): Promise<void> => {
+    setSaved(false);
+    await send('PUT', `/contests/${id}/definition`, changed);
+    setEditing(false);
+    setSaved(true);
+    reload();
+  };
+  const saveFields = (text: (name: string) => string): Promise<void> =>
+    save({ ...definition, title: text('title'), about: text('about'), ...scheduleIn(text) });
+  return (
+    <Panel title="Settings">
+      <Form key={JSON.stringify(definition)} action="Save settings" onSubmit={saveFields}>
+        <Field label="Title" name="title" initial={definition.title} wide />
+        <label class="field wide">
+          About
+          <textarea name="about" rows={3} defaultValue={definition.about} />
+        </label>
+        <ScheduleFields schedule={definition} />
+      </Form>
+      {saved && <p role="status">Saved.</p>}
+      <div class="row">
+        <button type="button" onClick={() => setEditing(true)}>
+          Edit the whole definition…
+        </button>
+        <Action
+          confirm={`Delete ${definition.title} for good, with all its teams, bots and replays?`}
+          act={() => send('DELETE', `/contests/${id}`).then(() => route('/'))}
+        >
+          Delete the contest
+        </Action>
+      </div>
+      {editing && (
+        <Dialog title="Definition" onClose={() => setEditing(false)}>
+          <Form action="Save definition" onSubmit={async (text) => save(parseJson(text('json')))}>
+            <label class="field wide">
+              Stages, series, maps and options, in JSON
+              <textarea
+                class="code"
+                name="json"
+                rows={22}
+                spellcheck={false}
+                defaultValue={JSON.stringify(definition, null, 2)}
+              />
+            </label>
+          </Form>
+        </Dialog>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,64 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { TeamSummary } from '../../../shared/contest/views.ts';
+import { send } from '../../base/api.ts';
+import { Choice } from '../../ui/Choice.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Field, Form } from '../../ui/Form.tsx';
+import { Panel } from '../../ui/Panel.tsx';
+import type { ContestProps } from '../contest/ContestFrame.tsx';
+import { TeamList } from '../contest/TeamList.tsx';
+
+const STATUSES = [
+  ['active', 'Playing'],
+  ['withdrawn', 'Withdrawn'],
+  ['disqualified', 'Disqualified'],
+] as const;
+
+export function Teams({ contest }: ContestProps): JSX.Element {
+  const [editing, setEditing] = useState<{ team: TeamSummary; reload(): void }>();
+  const save = async (text: (name: string) => string): Promise<void> => {
+    const changes = {
+      name: text('name'),
+      status: text('status'),
+      tags: text('tags')
+        .split(/[\s,]+/)
+        .filter(Boolean),
+    };
+    await send('PATCH', `/contests/${contest.id}/teams/${editing?.team.id}`, changes);
+    editing?.reload();
+    setEditing(undefined);
+  };
+  return (
+    <Panel title="Teams">
+      <TeamList
+        contest={contest.id}
+        actions={(team, reload) =>
+          team.status !== 'house' && (
+            <button type="button" aria-label={`Change ${team.name}`} onClick={() => setEditing({ team, reload })}>
+              Change
+            </button>
+          )
+        }
+      />
+      {editing && (
+        <Dialog title={editing.team.name} onClose={() => setEditing(undefined)}>
+          <Form action="Save" onSubmit={save}>
+            <Field label="Name" name="name" initial={editing.team.name} />
+            <Choice label="Status" name="status" choices={STATUSES} initial={editing.team.status} />
+            <Field
+              label="Eligibility tags, such as newbie"
+              name="tags"
+              initial={editing.team.tags.join(' ')}
+              optional
+              wide
+            />
+            <p class="muted wide">
+              A team that is out loses the matches that it has not played yet, and goes no further.
+            </p>
+          </Form>
+        </Dialog>
+      )}
+    </Panel>
+  );
+}

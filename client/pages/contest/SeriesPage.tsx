@@ -1,0 +1,145 @@
+import './table.css';
+import './series.css';
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { useLocation } from 'preact-iso';
+import type { SeriesSummary } from '../../../shared/contest/views.ts';
+import { rearranged } from '../../../shared/formats/series.ts';
+import { SEATS } from '../../../shared/game/seats.ts';
+import { get, post, send } from '../../base/api.ts';
+import { useLoad } from '../../base/hooks.ts';
+import { sentence } from '../../base/words.ts';
+import { Action } from '../../ui/Form.tsx';
+import { REFRESH_MS, Scroller } from '../../ui/Panel.tsx';
+import { Loading, Problem } from '../site/Page.tsx';
+import { useSession } from '../site/session.ts';
+import { ContestFrame } from './ContestFrame.tsx';
+import { describeStatus, gameFor } from './SeriesList.tsx';
+
+type Series = SeriesSummary & { readonly contest: string };
+
+/** With `watch` it goes straight on to the first replay, if there is one. */
+export function SeriesPage({ id, watch }: { id: string; watch?: string }): JSX.Element {
+  const { route } = useLocation();
+  const { value: series, problem, reload } = useLoad(() => get<Series>(`/series/${id}`), [id], REFRESH_MS);
+  const first = watch === undefined ? undefined : series?.games[0]?.id;
+  useEffect(() => {
+    if (first !== undefined) route(`/replays/${first}?series=${id}`, true);
+  }, [first]);
+  if (!series && problem) return <Problem title="This match cannot be shown" text={problem} />;
+  if (!series || first !== undefined) return <Loading what="Opening the match" />;
+
+  const { teams, versions, gamesWon, winner, label } = series;
+  return (
+    <ContestFrame id={series.contest} title={`${teams[0].name} v ${teams[1].name}`}>
+      {({ contest }) => (
+        <>
+          <section class="card versus" aria-label="Result">
+            {SEATS.map((side) => (
+              <p key={side} class={winner === side ? 'gold' : undefined}>
+                <a href={`/teams/${teams[side].id}`}>{teams[side].name}</a>
+                <small class="muted">Version {versions[side]}</small>
+              </p>
+            ))}
+            <p>
+              <b>{gamesWon?.join(' – ') ?? 'v'}</b>
+              <small class="muted">
+                {[
+                  contest.definition.stages.find((stage) => stage.id === series.stage)?.title ?? 'Scrimmage',
+                  label,
+                  describeStatus(series),
+                ]
+                  .filter(Boolean)
+                  .join(' · ')}
+              </small>
+            </p>
+          </section>
+          {series.games.length > 0 && (
+            <Games series={series} own={teams.find((team) => team.id === contest.team?.id)?.id} />
+          )}
+          <Rulings series={series} reload={reload} />
+        </>
+      )}
+    </ContestFrame>
+  );
+}
+
+function Games({ series: { id, games, teams }, own }: { series: Series; own?: string }): JSX.Element {
+  return (
+    <Scroller label="Games">
+      <table class="table">
+        <thead>
+          <tr>
+            {['Game', 'Map', 'Score', 'Outcome', 'Replay'].map((title) => (
+              <th key={title} scope="col" class="name">
+                {title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {games.map((game, number) => {
+            const { map, winner, reason, seats } = game.result;
+            return (
+              <tr key={game.id} class="wordy">
+                <td>{number + 1}</td>
+                <td>{map}</td>
+                <td>{gameFor(0, game).score}</td>
+                <td>
+                  {winner === null ? 'Draw' : `${rearranged(game.first, teams)[winner].name} wins`}: {reason}
+                  {SEATS.map(
+                    (seat) =>
+                      seats[seat].why && (
+                        <p key={seat} class="problem">
+                          {seats[seat].name}: {sentence(seats[seat].why)}
+                        </p>
+                      ),
+                  )}
+                </td>
+                <td>
+                  <a href={`/replays/${game.id}?series=${id}`}>Watch</a>
+                  {own && (
+                    <>
+                      {' '}
+                      · <a href={`/api/teams/${own}/logs/${game.id}`}>Your log</a>
+                    </>
+                  )}
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}
+
+function Rulings({
+  series: { id, contest, status, held, games },
+  reload,
+}: {
+  series: Series;
+  reload(): void;
+}): JSX.Element | null {
+  const { route } = useLocation();
+  if (!useSession().person?.organiser) return null;
+  const path = `/contests/${contest}`;
+  const queue = async (): Promise<void> => {
+    const { desk } = await get<{ desk: { queue: string[] } }>(`${path}/desk`);
+    await send('PATCH', `${path}/desk`, { queue: [...desk.queue, id] });
+    route(`${path}/desk`);
+  };
+  return (
+    <div class="row">
+      {(status === 'done' || status === 'pending') && (
+        <Action
+          confirm="Void this result? It is played again if its teams may still meet, and so is whatever followed from it."
+          act={() => post(`${path}/series/${id}/void`).then(reload)}
+        >
+          Void and replay
+        </Action>
+      )}
+      {(held || games.length > 0) && <Action act={queue}>Queue for the broadcast</Action>}
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+import { zipSync } from 'fflate';
+import type { JSX } from 'preact';
+import { type ContestView, MAX_UPLOAD_BYTES, type TeamView, WHO_READS_SOURCE } from '../../../shared/contest/views.ts';
+import { upload } from '../../base/api.ts';
+import { sentence } from '../../base/words.ts';
+import { Check, Field, Form } from '../../ui/Form.tsx';
+import { Panel, When } from '../../ui/Panel.tsx';
+
+/** One file goes as it is, and several go in a zip. */
+async function parcelOf(files: readonly File[]): Promise<File> {
+  if (files.reduce((total, { size }) => total + size, 0) > MAX_UPLOAD_BYTES)
+    throw new Error(`an upload is at most ${MAX_UPLOAD_BYTES / 2 ** 20} MB`);
+  if (files.length === 1) return files[0];
+  const entries = await Promise.all(
+    files.map(async (file) => [file.name, new Uint8Array(await file.arrayBuffer())] as const),
+  );
+  return new File([zipSync(Object.fromEntries(entries)).slice()], `${files.length} files`);
+}
+
+export function Submit({
+  team,
+  contest,
+  onUpload,
+}: {
+  team: TeamView;
+  contest: ContestView;
+  onUpload(): void;
+}): JSX.Element {
+  const closed =
+    team.status === 'house' ? null : team.status === 'active' ? contest.noSubmissions : `your team is ${team.status}`;
+  const submit = async (text: (name: string) => string, form: FormData): Promise<void> => {
+    const parcel = await parcelOf(form.getAll('files') as File[]);
+    const query = {
+      name: parcel.name,
+      reset: String(form.has('reset')),
+      ...(text('entry') && { entry: text('entry') }),
+    };
+    await upload(`/teams/${team.id}/submissions`, query, parcel);
+    onUpload();
+  };
+  return (
+    <Panel title="Submit a bot">
+      {closed ? (
+        <p class="muted">{sentence(closed)}</p>
+      ) : (
+        <>
+          <p class="muted">{WHO_READS_SOURCE}</p>
+          <Form action="Submit" clears onSubmit={submit}>
+            <label class="field">
+              Source files, or a zip
+              <input type="file" name="files" multiple required />
+            </label>
+            <Field label="Main file, if it is not plain which" name="entry" optional />
+            {contest.definition.stages.some(({ format }) => format === 'ladder') && (
+              <Check label="This is a big change: let my rating move quickly again" name="reset" />
+            )}
+          </Form>
+          <p class="muted">
+            Or, with a token from <a href="/account">your account</a>:{' '}
+            <code>
+              ringside submit {location.origin}/contests/{contest.id} mybot --token TOKEN
+            </code>
+          </p>
+        </>
+      )}
+    </Panel>
+  );
+}
+
+export function Submissions({ team: { submissions, mine } }: { team: TeamView }): JSX.Element {
+  const playing = submissions.find(({ status }) => status === 'good');
+  return (
+    <Panel title="Submissions">
+      {submissions.length === 0 && <p class="muted">None yet.</p>}
+      <ul class="lines submissions">
+        {submissions.map((submission, at) => {
+          const { id, version, status, name, author, log } = submission;
+          const [style, verdict] = {
+            queued: ['', 'Building'],
+            failed: ['lost', 'Did not build'],
+            good: submission === playing ? ['won', 'Playing'] : ['', 'Built'],
+          }[status];
+          return (
+            <li key={id}>
+              <span>
+                <strong>Version {version}</strong>{' '}
+                <small class="muted">
+                  <When time={submission.at} short />
+                </small>
+              </span>
+              <small class={`chip ${style}`}>{verdict}</small>
+              {mine && author && (
+                <small class="muted whole">
+                  <a href={`/api/submissions/${id}/source`} download>
+                    {name}
+                  </a>{' '}
+                  by {author}
+                </small>
+              )}
+              {log && (
+                <details class="whole" open={at === 0 && status === 'failed'}>
+                  <summary>Build log</summary>
+                  {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
+                  <pre tabIndex={0}>{log}</pre>
+                </details>
+              )}
+            </li>
+          );
+        })}
+      </ul>
+    </Panel>
+  );
+}

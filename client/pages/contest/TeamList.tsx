@@ -1,0 +1,47 @@
+import type { ComponentChildren, JSX } from 'preact';
+import type { Paged, TeamSummary } from '../../../shared/contest/views.ts';
+import { Pending, usePages } from '../../ui/Panel.tsx';
+
+const NOTES = { active: '', house: 'reference', withdrawn: 'withdrawn', disqualified: 'disqualified' } as const;
+
+export function Tags({ team: { tags, status, hasBot } }: { team: TeamSummary }): JSX.Element {
+  const notes = [NOTES[status], hasBot ? '' : 'no bot yet', ...tags].filter(Boolean);
+  return (
+    <>
+      {notes.map((note) => (
+        <small key={note} class="chip">
+          {note}
+        </small>
+      ))}
+    </>
+  );
+}
+
+interface Props {
+  readonly contest: string;
+  actions?(team: TeamSummary, reload: () => void): ComponentChildren;
+}
+
+export function TeamList({ contest, actions }: Props): JSX.Element {
+  const { value, problem, pager, reload } = usePages<Paged<TeamSummary>>(`/contests/${contest}/teams`);
+  if (!value) return <Pending problem={problem} />;
+  if (value.rows.length === 0) return <p class="empty">No team has entered yet.</p>;
+  return (
+    <div class="stack">
+      <ul class="lines">
+        {value.rows.map((team) => (
+          <li key={team.id}>
+            <span class="row">
+              <a class="team-name" href={`/teams/${team.id}`}>
+                {team.name}
+              </a>
+              <Tags team={team} />
+            </span>
+            {actions?.(team, reload)}
+          </li>
+        ))}
+      </ul>
+      {pager}
+    </div>
+  );
+}

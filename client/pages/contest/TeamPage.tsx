@@ -1,0 +1,122 @@
+import './team.css';
+import type { JSX } from 'preact';
+import { useLocation } from 'preact-iso';
+import type { CreatedMatch } from '../../../shared/api/matches.ts';
+import type { ContestView, TeamView } from '../../../shared/contest/views.ts';
+import { get, post, send } from '../../base/api.ts';
+import { useLoad } from '../../base/hooks.ts';
+import { Copyable } from '../../ui/Copyable.tsx';
+import { Action } from '../../ui/Form.tsx';
+import { Panel, REFRESH_MS } from '../../ui/Panel.tsx';
+import { Loading, Problem } from '../site/Page.tsx';
+import { useSession } from '../site/session.ts';
+import { ContestFrame } from './ContestFrame.tsx';
+import { RatingChart } from './RatingChart.tsx';
+import { SeriesList } from './SeriesList.tsx';
+import { Submissions, Submit } from './Submissions.tsx';
+import { Tags } from './TeamList.tsx';
+
+export function TeamPage({ id }: { id: string }): JSX.Element {
+  const { person } = useSession();
+  const { value: team, problem, reload } = useLoad(() => get<TeamView>(`/teams/${id}`), [id, person?.id], REFRESH_MS);
+  if (!team)
+    return problem ? <Problem title="This team cannot be shown" text={problem} /> : <Loading what="Opening the team" />;
+  return (
+    <ContestFrame id={team.contest} title={team.name}>
+      {({ contest }) => (
+        <div class="with-aside">
+          <div class="stack roomy">
+            {team.mine && <Submit team={team} contest={contest} onUpload={reload} />}
+            <Places team={team} contest={contest} />
+            <section class="stack" aria-label="Matches">
+              <h2>Matches</h2>
+              <SeriesList path={`/teams/${id}/series`} team={id} />
+            </section>
+          </div>
+          <div class="stack">
+            <Members team={team} contest={contest} />
+            <Submissions team={team} />
+          </div>
+        </div>
+      )}
+    </ContestFrame>
+  );
+}
+
+interface Props {
+  readonly team: TeamView;
+  readonly contest: ContestView;
+}
+
+function Places({ team, contest }: Props): JSX.Element {
+  const places = contest.definition.stages.flatMap((stage) =>
+    team.standings.filter((standing) => standing.stage === stage.id).map((standing) => ({ ...standing, ...stage })),
+  );
+  return (
+    <div class="places">
+      {places.map(({ id, title, format, rank, record, merits, history, variability }) => (
+        <a key={id} class={history ? 'card charted' : 'card'} href={`/contests/${contest.id}/stages/${id}`}>
+          <small class="muted">{title}</small>
+          <b>
+            {rank === null ? 'Out' : format === 'check' ? (merits[0] > 0 ? 'Passed' : 'Not passed') : `Rank ${rank}`}
+          </b>
+          <small class="muted">
+            {history && `Rating ${Math.round(merits[0])} ±${variability} · `}
+            {record[0]} won, {record[1]} drawn, {record[2]} lost
+          </small>
+          {history && history.length > 1 && <RatingChart history={history} games={record[0] + record[1] + record[2]} />}
+        </a>
+      ))}
+    </div>
+  );
+}
+
+function Members({ team, contest }: Props): JSX.Element {
+  const { route } = useLocation();
+  const { person } = useSession();
+  const mayPlay = team.hasBot && (contest.team !== null || person?.organiser);
+  const mayChallenge = team.hasBot && contest.team !== null && contest.team.id !== team.id;
+  const isRanked = contest.definition.stages.some(
+    ({ format, challenges, tag }, at) =>
+      format === 'ladder' &&
+      challenges &&
+      contest.stages[at].status === 'running' &&
+      !contest.stages[at].frozen &&
+      (tag === undefined || team.tags.includes(tag)),
+  );
+  const play = async (): Promise<void> => {
+    const { id, seats } = await post<CreatedMatch>(`/teams/${team.id}/play`);
+    route(`/matches/${id}#token=${seats[0].token}`);
+  };
+  const challenge = async (ranked: boolean): Promise<void> =>
+    route(`/series/${(await post<{ id: string }>(`/teams/${team.id}/challenges`, { ranked })).id}`);
+  const parting =
+    team.members.length > 1 ? 'Leave this team?' : 'You are its last member, so the team will withdraw. Leave it?';
+  return (
+    <Panel title="Team">
+      <p class="row">
+        {team.members.join(', ') || <span class="muted">No members.</span>} <Tags team={team} />
+      </p>
+      {team.invitation !== undefined && (
+        <Copyable label="Invite a team-mate" text={`${location.origin}/join#key=${team.invitation}`} />
+      )}
+      <div class="row">
+        {mayPlay && <Action act={play}>Play its bot yourself</Action>}
+        {mayChallenge && <Action act={() => challenge(false)}>Scrimmage</Action>}
+        {mayChallenge && isRanked && team.status === 'active' && (
+          <Action act={() => challenge(true)}>Ranked challenge</Action>
+        )}
+        {team.invitation !== undefined && (
+          <Action
+            confirm={parting}
+            act={() =>
+              send('DELETE', `/contests/${contest.id}/membership`).then(() => route(`/contests/${contest.id}`))
+            }
+          >
+            Leave
+          </Action>
+        )}
+      </div>
+    </Panel>
+  );
+}

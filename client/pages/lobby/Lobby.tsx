@@ -1,0 +1,110 @@
+import './lobby.css';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { useLocation } from 'preact-iso';
+import { COUNTDOWN_MS, type GameSummary, type MatchRequest, type MatchSummary } from '../../../shared/api/matches.ts';
+import type { Seat } from '../../../shared/game/seats.ts';
+import { get } from '../../base/api.ts';
+import { useLoad } from '../../base/hooks.ts';
+import { loadCover } from '../../games/index.ts';
+import { Action } from '../../ui/Form.tsx';
+import { Icon } from '../../viewer/Icon.tsx';
+import { ContestList } from '../contest/ContestList.tsx';
+import { addressOfFile } from '../match/dropped.ts';
+import { HowToPlay } from '../match/HowToPlay.tsx';
+import { createMatch } from '../site/match-links.ts';
+import { ConnectionLost, Loading, Page, Problem } from '../site/Page.tsx';
+import { MatchList } from './MatchList.tsx';
+import { NewMatch } from './NewMatch.tsx';
+
+const STRONG = { bot: 'builtin:strong' };
+
+export function Lobby(): JSX.Element {
+  const { route } = useLocation();
+  const games = useLoad(() => get<GameSummary[]>('/games'), []);
+  const matches = useLoad(() => get<MatchSummary[]>('/matches'), [], 2000);
+  if (games.problem) return <Problem title="The lobby is closed" text={games.problem} retry={games.reload} />;
+  if (!games.value) return <Loading what="Opening the lobby" />;
+
+  const openFile = (
+    <label class="button">
+      Open a replay
+      <input
+        class="unseen"
+        type="file"
+        onChange={({ currentTarget: { files } }) => files?.[0] && route(addressOfFile(files[0]))}
+      />
+    </label>
+  );
+  return (
+    <Page title="" actions={openFile}>
+      <section class="hero">
+        <h1>Take on a bot. Then write a better one.</h1>
+        <p class="muted">Games from real programming contests, played by people and programs in the same ring.</p>
+      </section>
+      <ContestList games={games.value} />
+      <section class="games" aria-label="Games">
+        {games.value.map((game) => (
+          <GameCard key={game.id} game={game} />
+        ))}
+        <WriteABot game={games.value[0].id} />
+      </section>
+      {matches.problem && <ConnectionLost />}
+      {matches.value && <MatchList matches={matches.value} games={games.value} />}
+    </Page>
+  );
+}
+
+function GameCard({ game }: { game: GameSummary }): JSX.Element {
+  const { route } = useLocation();
+  const cover = useLoad(() => loadCover(game.id), [game.id]).value;
+  const [dialog, setDialog] = useState<'set-up' | 'guide'>();
+  const close = (): void => setDialog(undefined);
+  const start = (seats: MatchRequest['seats'], seat?: Seat): Promise<void> => {
+    const countdownMs = game.realTime && seat !== undefined ? COUNTDOWN_MS : 0;
+    return createMatch({ game: game.id, seats, countdownMs }, seat).then(route);
+  };
+  return (
+    <article class="card game" aria-label={game.title}>
+      <div class="cover">{cover && <Icon art={cover} width={480} />}</div>
+      <div class="heading">
+        <h2>{game.title}</h2>
+        <button type="button" class="link" onClick={() => setDialog('guide')}>
+          How to play
+        </button>
+      </div>
+      <p class="muted">{game.tagline}</p>
+      <div class="row">
+        <Action primary act={() => start([{ remote: true }, STRONG], 0)}>
+          Play a bot
+        </Action>
+        <Action act={() => start([STRONG, STRONG])}>Watch bots</Action>
+        <button type="button" onClick={() => setDialog('set-up')}>
+          Set up…
+        </button>
+      </div>
+      {dialog === 'set-up' && <NewMatch game={game} onClose={close} />}
+      {dialog === 'guide' && <HowToPlay game={game} onClose={close} />}
+    </article>
+  );
+}
+
+function WriteABot({ game }: { game: string }): JSX.Element {
+  const steps = [
+    ['Start from a kit that plays at once', `new ${game} python mybot`],
+    ['Watch it, with its log beside the field', `play ${game} mybot builtin:strong --watch`],
+    ['Measure it over 100 games', `duel ${game} mybot builtin:random`],
+  ];
+  return (
+    <article class="card stack write-a-bot" aria-label="Write a bot">
+      <h2>Write a bot</h2>
+      <p class="muted">Python, C++, Java, JavaScript, TypeScript or C#</p>
+      {steps.map(([purpose, command]) => (
+        <p key={command}>
+          {purpose}
+          <code>ringside {command}</code>
+        </p>
+      ))}
+    </article>
+  );
+}

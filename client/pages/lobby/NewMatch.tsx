@@ -1,0 +1,99 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { useLocation } from 'preact-iso';
+import { COUNTDOWN_MS, type GameSummary, type MatchRequest } from '../../../shared/api/matches.ts';
+import { messageOf } from '../../../shared/base/errors.ts';
+import { perSeat, SEATS } from '../../../shared/game/seats.ts';
+import { botLabel } from '../../base/words.ts';
+import { Choice } from '../../ui/Choice.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Complaint } from '../../ui/Form.tsx';
+import { createMatch } from '../site/match-links.ts';
+import { OptionFields, optionsIn } from './OptionFields.tsx';
+
+const PACES = [
+  [2, 'Slow'],
+  [1, 'Normal'],
+  [0.5, 'Fast'],
+  [0.2, 'Very fast'],
+] as const;
+const CLOCKS = [
+  ['', 'No clock'],
+  [60_000, '60 s a move'],
+  [20_000, '20 s a move'],
+  [5000, '5 s a move'],
+  [500, '0.5 s, for bots'],
+] as const;
+
+export function NewMatch({ game, onClose }: { game: GameSummary; onClose(): void }): JSX.Element {
+  const { route } = useLocation();
+  const [problem, setProblem] = useState<string>();
+  const [starting, setStarting] = useState(false);
+  const players = [
+    ['me', 'Me'],
+    ['invited', 'A friend or my own bot, by invitation'],
+    ...game.bots.map((bot) => [bot, botLabel(bot)] as const),
+  ] as const;
+
+  const submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const form = new FormData(event.currentTarget as HTMLFormElement);
+    setStarting(true);
+    createMatch(
+      requestFrom(form, game),
+      SEATS.find((seat) => form.get(`seat ${seat}`) === 'me'),
+    )
+      .then(route, (error: unknown) => setProblem(messageOf(error)))
+      .finally(() => setStarting(false));
+  };
+
+  return (
+    <Dialog title={game.title} onClose={onClose}>
+      <form class="form" onSubmit={submit}>
+        {SEATS.map((seat) => (
+          <Choice
+            key={seat}
+            label={game.sides[seat].name}
+            name={`seat ${seat}`}
+            choices={players}
+            initial={seat === 0 ? 'me' : 'builtin:random'}
+          />
+        ))}
+        <Choice label="Map" name="map" choices={[['', 'Any'], ...game.maps.map((map) => [map, map] as const)]} />
+        <Choice label="Pace" name="pace" choices={PACES} initial={1} />
+        {!game.realTime && <Choice label="Clock" name="clock" choices={CLOCKS} />}
+        <OptionFields specs={game.options} />
+        <label class="field">
+          Seed
+          <input name="seed" placeholder="Random" inputMode="numeric" />
+        </label>
+        <label class="check">
+          <input type="checkbox" name="open" />
+          Let spectators see everything (a second tab then lifts the fog)
+        </label>
+        <Complaint text={problem} />
+        <button type="submit" class="primary wide" disabled={starting}>
+          {starting ? 'Getting the bots ready…' : 'Start the match'}
+        </button>
+      </form>
+    </Dialog>
+  );
+}
+
+function requestFrom(form: FormData, game: GameSummary): MatchRequest {
+  const text = (name: string): string | undefined => String(form.get(name) ?? '').trim() || undefined;
+  return {
+    game: game.id,
+    seats: perSeat((seat) => {
+      const bot = text(`seat ${seat}`) ?? '';
+      return game.bots.includes(bot) ? { bot } : { remote: true };
+    }),
+    map: text('map'),
+    seed: text('seed'),
+    options: optionsIn(form, game.options),
+    tickMs: game.tickMs * Number(text('pace')),
+    moveMs: Number(text('clock')) || undefined,
+    countdownMs: game.realTime ? COUNTDOWN_MS : 0,
+    open: form.has('open'),
+  };
+}

@@ -1,0 +1,27 @@
+import type { JSX } from 'preact';
+import { Complaint } from '../../ui/Form.tsx';
+import type { Live, LiveConnection } from './live.ts';
+
+export function DebuggerPanel({ connection, live }: { connection: LiveConnection; live: Live }): JSX.Element {
+  const submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    connection.debug('set', String(new FormData(event.currentTarget as HTMLFormElement).get('setting')));
+  };
+  return (
+    <section class="card stack" aria-label="Debugger">
+      {live.facts.breakpoints === 'paused' && (
+        <button type="button" class="primary" onClick={() => connection.debug('resume')}>
+          Paused at a breakpoint: go on
+        </button>
+      )}
+      <form class="copyable" onSubmit={submit}>
+        <label class="field">
+          {live.game.debugger?.settingLabel}
+          <input name="setting" required />
+        </label>
+        <button type="submit">Set</button>
+      </form>
+      <Complaint text={connection.problem} />
+    </section>
+  );
+}

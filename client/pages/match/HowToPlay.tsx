@@ -1,0 +1,19 @@
+import type { JSX } from 'preact';
+import { useLoad } from '../../base/hooks.ts';
+import { loadGuide } from '../../games/index.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { Pending } from '../../ui/Panel.tsx';
+
+interface Props {
+  readonly game: { readonly id: string; readonly title: string };
+  onClose(): void;
+}
+
+export function HowToPlay({ game: { id, title }, onClose }: Props): JSX.Element {
+  const { value, problem } = useLoad(() => loadGuide(id), [id]);
+  return (
+    <Dialog title={`How to play ${title}`} onClose={onClose}>
+      {value ? <value.Guide /> : <Pending problem={problem} />}
+    </Dialog>
+  );
+}

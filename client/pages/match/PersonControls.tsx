@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { Seat } from '../../../shared/game/seats.ts';
+import { Complaint } from '../../ui/Form.tsx';
+import { dropFocus } from '../../viewer/keys.ts';
+import type { FieldScene } from '../../viewer/scene.ts';
+import type { Live, LiveConnection } from './live.ts';
+
+/** A drafted move is sent this long before the deadline, to allow for the trip to the server. */
+const MARGIN_MS = 700;
+
+interface Props {
+  readonly connection: LiveConnection;
+  readonly live: Live;
+  readonly scene: FieldScene;
+  readonly seat: Seat;
+}
+
+/** A game's controls, joined to the room and its clock. */
+export function PersonControls({ connection, live, scene, seat }: Props): JSX.Element {
+  const { game, show, reel, facts } = live;
+  const picture = reel.picture(reel.length - 1);
+  const { turn } = picture.sight;
+  const takesTurns = game.pilot === undefined;
+  const open = !connection.lost && (!takesTurns || connection.answered < turn);
+  const clocked = takesTurns && facts.moveMs > 0;
+  const drafted = useRef({ turn: -1, text: '' });
+
+  useEffect(() => {
+    if (!clocked || !open) return undefined;
+    const waitMs = Math.max(facts.moveMs / 2, facts.moveMs - MARGIN_MS);
+    const timer = setTimeout(() => drafted.current.turn === turn && connection.send(drafted.current), waitMs);
+    return () => clearTimeout(timer);
+  }, [turn, open]);
+
+  const draft = (text: string): void => {
+    drafted.current = { turn, text };
+  };
+  return (
+    <>
+      {takesTurns && (
+        <p class={`prompt ${open ? 'open' : ''}`}>
+          {open ? 'Your move' : 'Waiting for the other side…'}
+          {clocked && (
+            <span
+              key={turn}
+              class="fuse"
+              role="timer"
+              aria-label={`${facts.moveMs / 1000} seconds a move`}
+              style={{ animationDuration: `${facts.moveMs}ms` }}
+            />
+          )}
+        </p>
+      )}
+      <Complaint text={connection.problem} />
+      <fieldset aria-label="Controls" onMouseDown={keepKeysForTheGame}>
+        <show.Controls
+          {...{ picture, scene, seat, open, draft }}
+          lag={connection.lag}
+          send={(text) => open && connection.send({ turn, text })}
+        />
+      </fieldset>
+    </>
+  );
+}
+
+/** A clicked button must not take the focus, or it would take Enter and Space too. */
+function keepKeysForTheGame(event: MouseEvent): void {
+  if (!(event.target instanceof Element) || !event.target.closest('button')) return;
+  event.preventDefault();
+  dropFocus();
+}

@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Viewer } from '../../../shared/game/seats.ts';
+import { useChanges, useLoad } from '../../base/hooks.ts';
+import { Feed } from '../../viewer/EventLog.tsx';
+import { clamp } from '../../viewer/motion.ts';
+import { NotesPanel } from '../../viewer/NotesPanel.tsx';
+import { headline } from '../../viewer/Outcome.tsx';
+import { Playhead } from '../../viewer/playhead.ts';
+import { ReplayBar } from '../../viewer/ReplayBar.tsx';
+import { ViewSwitch } from '../../viewer/ViewSwitch.tsx';
+import { SeriesLinks } from '../contest/SeriesLinks.tsx';
+import { Loading, Problem } from '../site/Page.tsx';
+import { openedFiles } from './dropped.ts';
+import { Theatre } from './MatchLayout.tsx';
+import { openRecording, type Recording } from './recording.ts';
+
+export function ReplayPage({ id }: { id: string }): JSX.Element {
+  const { value, problem } = useLoad(() => openRecording(id), [id]);
+  if (problem) return <Problem title="This replay cannot be opened" text={problem} />;
+  return value ? <ReplayTheatre key={value.id} {...value} /> : <Loading what="Opening the replay" />;
+}
+
+function ReplayTheatre({ id, game, show, result, scores, notes, reelFor }: Recording): JSX.Element {
+  const query = useMemo(() => new URLSearchParams(location.search), []);
+  const series = query.get('series');
+  const [viewer, setViewer] = useState<Viewer>('all');
+  const scene = useMemo(() => show.createScene(), []);
+  const reel = useMemo(() => reelFor(viewer), [viewer]);
+  const playhead = useMemo(
+    () => new Playhead(clamp(Math.floor(Number(query.get('turn'))) || 0, 0, reel.length - 1)),
+    [],
+  );
+  useChanges(playhead);
+  useEffect(() => () => playhead.jump(0), []);
+
+  return (
+    <Theatre
+      {...{ game, scene, reel, playhead, notes }}
+      sides={result?.seats ?? game.sides.map(({ name }) => ({ name, verdict: 'ok' }))}
+      badge="Replay"
+      scale={Number(query.get('scale')) || undefined}
+      footer={<ReplayBar game={game} playhead={playhead} scores={scores} autoplay={!query.has('turn')} />}
+    >
+      {series !== null && <SeriesLinks id={series} game={id} />}
+      {result && !game.hidesNothing && <ViewSwitch game={game} viewer={viewer} onChange={setViewer} />}
+      {result && playhead.index === reel.length - 1 && (
+        <p class="aside-note final" role="status">
+          {headline(game, result)}: {result.reason}.
+        </p>
+      )}
+      <show.Panel picture={reel.picture(playhead.index)} viewer={viewer} scene={scene} />
+      {notes && <NotesPanel game={game} notes={notes} reel={reel} index={playhead.index} />}
+      <Feed game={game} entries={reel.feed} upTo={playhead.index} onPick={(index) => playhead.jump(index)} />
+      <p class="small-print muted">
+        {result ? `Map ${result.map}, seed ${result.seed}.` : 'Recorded by the original runner.'}{' '}
+        {!openedFiles.has(id) && (
+          <a href={`/api/matches/${id}/replay`} download>
+            Download
+          </a>
+        )}
+      </p>
+    </Theatre>
+  );
+}

@@ -1,0 +1,215 @@
+import type { JoinRequest } from '../../../shared/api/matches.ts';
+import {
+  BRANCHES,
+  type MoveMessage,
+  type RoomFacts,
+  type RoomState,
+  type SeatState,
+} from '../../../shared/api/room.ts';
+import { messageOf } from '../../../shared/base/errors.ts';
+import type { Game } from '../../../shared/game/contract.ts';
+import { readSight } from '../../../shared/game/read-sight.ts';
+import { perSeat, VIEWERS, type Viewer } from '../../../shared/game/seats.ts';
+import { findGame } from '../../../shared/games/index.ts';
+import type { Notes } from '../../../shared/replay/notes.ts';
+import { get, isTransient, Refused } from '../../base/api.ts';
+import { loadShow } from '../../games/index.ts';
+import type { Show } from '../../viewer/game-ui.ts';
+import { Playhead } from '../../viewer/playhead.ts';
+import { enterRoom, type Room } from '../../viewer/room.ts';
+import { LiveReel } from '../../viewer/timeline.ts';
+import { Pulse } from './heartbeat.ts';
+
+const RETRY_MS = 1000;
+/** A player's lag must be fresh. A spectator only needs a sign of life. */
+const PING_MS = { player: 300, spectator: 5000 };
+/** However long a turn lasts, its events take no longer than this to play out. */
+const LONGEST_TURN_MS = 800;
+/** A page that is further behind than this, as after a spell in the background, skips ahead. */
+const MOST_BEHIND = 200;
+
+export interface Live {
+  readonly game: Game;
+  readonly show: Show;
+  readonly reel: LiveReel;
+  readonly playhead: Playhead;
+  readonly facts: RoomFacts;
+  readonly seats: readonly SeatState[];
+}
+
+/** Follows a match's room, and returns to it whenever the link drops. It sends `change` when there is news. */
+export class LiveConnection extends EventTarget {
+  live: Live | undefined;
+  /** The server's last word, if it will not have us. */
+  refusal: Refused | undefined;
+  /** Why the page cannot follow the match, when the fault is its own: code that did not load, or that threw. */
+  failure: string | undefined;
+  /** Why the link is down, while it is. */
+  lost: string | undefined;
+  notes: Notes | undefined;
+  /** The latest turn that this seat has answered. */
+  answered = -1;
+  /** What the server had against the latest move. */
+  problem: string | undefined;
+
+  private room: Room<unknown, RoomState> | undefined;
+  private pulse: Pulse | undefined;
+  private attempt = 0;
+
+  constructor(
+    private readonly id: string,
+    private admission: JoinRequest,
+  ) {
+    super();
+  }
+
+  get hasSeat(): boolean {
+    return typeof this.admission.token === 'string';
+  }
+
+  /** The round trip to the server, in turns. */
+  get lag(): number {
+    return this.pulse?.lag ?? 0;
+  }
+
+  /** Gives the function that closes it. */
+  open(): () => void {
+    void this.join();
+    const offline = (): void => this.drop();
+    addEventListener('offline', offline);
+    return () => {
+      removeEventListener('offline', offline);
+      this.leave();
+    };
+  }
+
+  lookThrough(view: Viewer): void {
+    if (view === 'public') return;
+    this.admission = { ...this.admission, view };
+    void this.join();
+  }
+
+  send(message: MoveMessage): void {
+    this.room?.send('move', message);
+    this.answered = message.turn;
+    this.problem = undefined;
+    this.announce();
+  }
+
+  /** For the owner of a practice match. */
+  debug(type: 'resume' | 'set', text?: string): void {
+    this.room?.send(type, text);
+    this.problem = undefined;
+    this.announce();
+  }
+
+  private leave(): void {
+    this.attempt++;
+    this.pulse?.stop();
+    this.room?.removeAllListeners();
+    void this.room?.leave(false);
+    this.room = undefined;
+  }
+
+  private async join(): Promise<void> {
+    this.leave();
+    const { attempt } = this;
+    try {
+      const game = this.live?.game ?? findGame((await get<{ game: string }>(`/matches/${this.id}`)).game);
+      const show = await loadShow(game.id);
+      const room = await enterRoom<RoomState>(`/matches/${this.id}/join`, this.admission);
+      if (attempt === this.attempt) this.follow(room, game, show);
+      else await room.leave(false);
+    } catch (error) {
+      if (attempt === this.attempt) this.fail(error);
+    }
+  }
+
+  private fail(error: unknown): void {
+    if (isTransient(error)) {
+      this.drop(messageOf(error));
+      return;
+    }
+    this.leave();
+    if (error instanceof Refused) {
+      this.refusal = error;
+    } else {
+      console.error(error);
+      this.failure = messageOf(error);
+    }
+    this.announce();
+  }
+
+  private follow(room: Room<unknown, RoomState>, game: Game, show: Show): void {
+    this.room = room;
+    this.answered = -1;
+    room.onStateChange((state) => {
+      try {
+        this.read(state, game, show);
+      } catch (error) {
+        this.fail(error);
+      }
+    });
+    this.pulse = new Pulse(room, {
+      pauseMs: this.hasSeat ? PING_MS.player : PING_MS.spectator,
+      turn: () => (this.lost ? undefined : this.live?.facts.turn),
+      onSilence: () => this.drop(),
+    });
+    room.onLeave(() => this.drop());
+    room.onMessage('notes', (notes: Notes) => {
+      this.notes = perSeat((seat) => [...(this.notes?.[seat] ?? []), ...notes[seat]].slice(-2 * MOST_BEHIND));
+    });
+    room.onMessage('problem', (problem: string) => {
+      this.problem = problem;
+      this.answered = -1;
+      this.announce();
+    });
+  }
+
+  private drop(why = 'the connection is lost'): void {
+    this.leave();
+    if (this.live?.facts.status === 'finished') return;
+    const { attempt } = this;
+    this.lost = why;
+    setTimeout(() => attempt === this.attempt && this.join(), RETRY_MS);
+    this.announce();
+  }
+
+  private read(state: RoomState, game: Game, show: Show): void {
+    // The branches that this client is not sent decode as empty objects.
+    const viewer = VIEWERS.find((known) => state[BRANCHES[known]]?.ready) ?? 'public';
+    const branch = state[BRANCHES[viewer]];
+    const { status, turn, tickMs, moveMs, countdownMs, open, breakpoints, result, error } = state;
+    const { reel, playhead } =
+      this.live?.reel.viewer === viewer
+        ? this.live
+        : { reel: new LiveReel(game, show, viewer), playhead: new Playhead() };
+    const seats = [...state.seats].map(({ name, occupant, verdict }) => ({ name, occupant, verdict }));
+    this.live = {
+      game,
+      show,
+      reel,
+      playhead,
+      seats,
+      facts: { game: game.id, status, turn, tickMs, moveMs, countdownMs, open, breakpoints, result, error },
+    };
+    this.answered = Math.max(this.answered, branch?.answered ?? -1);
+    this.lost = undefined;
+
+    if (branch?.ready && reel.latest?.sight.turn !== turn) {
+      reel.add(readSight(game, branch.sight));
+      const behind = reel.length - 1 - playhead.position;
+      if (behind > MOST_BEHIND) playhead.jump(reel.length - 1);
+      else
+        playhead.glide(
+          reel.length - 1,
+          (1000 / Math.min(tickMs || game.tickMs, LONGEST_TURN_MS)) * Math.max(1, behind - 0.5),
+        );
+    }
+    this.announce();
+  }
+
+  private announce(): void {
+    this.dispatchEvent(new Event('change'));
+  }
+}

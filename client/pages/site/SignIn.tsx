@@ -1,0 +1,38 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { post } from '../../base/api.ts';
+import { Field, Form } from '../../ui/Form.tsx';
+import { useSession } from './session.ts';
+
+export function SignIn({ isNew = false }: { isNew?: boolean }): JSX.Element {
+  const session = useSession();
+  const [joining, setJoining] = useState(isNew);
+  const submit = async (text: (name: string) => string): Promise<void> => {
+    await post(joining ? '/accounts' : '/session', { name: text('name'), password: text('password') });
+    await session.refresh();
+  };
+  return (
+    <div class="stack">
+      <div class="row">
+        <button type="button" aria-pressed={!joining} onClick={() => setJoining(false)}>
+          Returning
+        </button>
+        <button type="button" aria-pressed={joining} onClick={() => setJoining(true)}>
+          New here
+        </button>
+      </div>
+      <Form action={joining ? 'Create account' : 'Sign in'} onSubmit={submit}>
+        <Field label="Your name" name="name" autoComplete="username" />
+        <Field
+          label={joining ? 'Password (8 characters or more)' : 'Password'}
+          name="password"
+          type="password"
+          autoComplete={joining ? 'new-password' : 'current-password'}
+        />
+      </Form>
+      {!joining && (
+        <p class="muted">If you have lost your password, an organiser can give you a link to set a new one.</p>
+      )}
+    </div>
+  );
+}

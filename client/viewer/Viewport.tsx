@@ -1,0 +1,88 @@
+import './viewport.css';
+import type { JSX } from 'preact';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import type { Game } from '../../shared/game/contract.ts';
+import type { Notes } from '../../shared/replay/notes.ts';
+import { drawNotes } from './drawings.ts';
+import { useKeys } from './keys.ts';
+import type { Playhead } from './playhead.ts';
+import type { FieldScene } from './scene.ts';
+import { StageHost } from './scene-host.ts';
+import type { Reel } from './timeline.ts';
+
+const ZOOM_STEP = 1.5;
+const ZOOM_KEYS: Readonly<Record<string, number | undefined>> = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP };
+
+export interface StageProps {
+  readonly game: Game;
+  readonly scene: FieldScene;
+  readonly reel: Reel;
+  readonly playhead: Playhead;
+  readonly notes?: Notes;
+  /** The share of the space that the field takes, in per cent. */
+  readonly scale?: number;
+  /** Whether the camera goes where the action is. */
+  readonly follows?: boolean;
+  /** The viewer has taken the camera in hand. */
+  onSteer?(): void;
+}
+
+export function Stage(props: StageProps): JSX.Element {
+  const { game, scene, reel, playhead, follows, onSteer, scale = 100 } = props;
+  const element = useRef<HTMLDivElement>(null);
+  const host = useRef<StageHost | undefined>(undefined);
+  const latest = useRef(props);
+  latest.current = props;
+
+  useLayoutEffect(() => {
+    if (!element.current) return undefined;
+    host.current = new StageHost(element.current, scene, (easel) => {
+      const { notes } = latest.current;
+      const frame = latest.current.playhead.frameOf(latest.current.reel);
+      scene.camera.field = scene.measure(frame.to.sight);
+      if (latest.current.follows && scene.camera.follow(scene.action(frame), performance.now())) scene.redraw();
+      scene.draw(easel, frame);
+      if (notes) drawNotes(easel, scene, game, notes, frame);
+    });
+    return () => host.current?.destroy();
+  }, [scene]);
+
+  useEffect(() => {
+    const draw = (): void => host.current?.draw();
+    draw();
+    playhead.addEventListener('frame', draw);
+    return () => playhead.removeEventListener('frame', draw);
+  }, [playhead, reel, follows]);
+
+  const zoom = (factor: number): void => {
+    onSteer?.();
+    scene.camera.zoomBy(factor);
+    scene.redraw();
+  };
+  useKeys(({ key }) => {
+    const factor = ZOOM_KEYS[key];
+    if (factor) zoom(factor);
+    return factor !== undefined;
+  });
+  return (
+    <>
+      <div
+        ref={element}
+        class="canvas"
+        role="img"
+        onWheel={onSteer}
+        onPointerMove={({ buttons }) => buttons > 0 && onSteer?.()}
+        aria-label={`The ${game.title} field`}
+        style={{ inset: `${Math.max(0, 100 - scale) / 2}%` }}
+      />
+      <div class="zoom">
+        <button type="button" aria-label="Zoom in" onClick={() => zoom(ZOOM_STEP)}>
+          +
+        </button>
+        <button type="button" aria-label="Zoom out" onClick={() => zoom(1 / ZOOM_STEP)}>
+          −
+        </button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+import type { ComponentType } from 'preact';
+import type { Sight } from '../../shared/game/contract.ts';
+import type { Seat, Viewer } from '../../shared/game/seats.ts';
+import type { FieldScene } from './scene.ts';
+
+/** One turn as a viewer has it: what they see now, and what they remember of earlier turns. */
+export interface Picture<S extends Sight = Sight, Memory = unknown> {
+  readonly sight: S;
+  readonly memory: Memory;
+}
+
+/** A moment between two turns. `to` holds the events that are being played out. */
+export interface Frame<S extends Sight = Sight, Memory = unknown> {
+  readonly from: Picture<S, Memory>;
+  readonly to: Picture<S, Memory>;
+  /** From 0 to 1. At rest it is 1, and `from` may then be the same picture as `to`. */
+  readonly progress: number;
+  readonly viewer: Viewer;
+}
+
+export interface PanelProps<S extends Sight = Sight, Memory = unknown, Scene = FieldScene<S, Memory>> {
+  readonly picture: Picture<S, Memory>;
+  readonly viewer: Viewer;
+  readonly scene: Scene;
+}
+
+export interface ControlsProps<S extends Sight = Sight, Memory = unknown, Scene = FieldScene<S, Memory>>
+  extends Omit<PanelProps<S, Memory, Scene>, 'viewer'> {
+  readonly seat: Seat;
+  /** Whether the match is waiting for this seat. In a game with a pilot, whether it is running. */
+  readonly open: boolean;
+  /** The round trip to the server, in turns. */
+  readonly lag: number;
+  /** Sends a move in the game's notation or, in a game with a pilot, an order for the pilot. */
+  send(text: string): void;
+  /** Keeps a move at hand, to be sent if the clock is about to run out. It lapses with the turn. */
+  draft(text: string): void;
+}
+
+/** How a game looks and is played in a browser: the default export of `client/games/<game>/ui.ts`. */
+export interface Show<
+  S extends Sight = Sight,
+  Memory = unknown,
+  Scene extends FieldScene<S, Memory> = FieldScene<S, Memory>,
+> {
+  /** Folds one more turn into what a viewer remembers. It must not change the memory it is given. */
+  remember(memory: Memory | undefined, sight: S): Memory;
+  createScene(): Scene;
+  /** Shown to a person who holds a seat. */
+  readonly Controls: ComponentType<ControlsProps<S, Memory, Scene>>;
+  /** Shown to everyone else beside the field: rosters, charts, view switches. */
+  readonly Panel: ComponentType<PanelProps<S, Memory, Scene>>;
+}

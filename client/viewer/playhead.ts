@@ -1,0 +1,64 @@
+import type { Frame } from './game-ui.ts';
+import type { Reel } from './timeline.ts';
+
+/**
+ * A place on a reel, which may lie between two pictures. It sends `frame` whenever it moves, and
+ * `change` when it starts, stops or reaches for another picture.
+ */
+export class Playhead extends EventTarget {
+  target: number;
+  private turnsPerSecond = 0;
+  private lastFrame = 0;
+  private animation: number | undefined;
+
+  constructor(public position = 0) {
+    super();
+    this.target = position;
+  }
+
+  /** The picture that is shown, or whose events are being played out. */
+  get index(): number {
+    return Math.ceil(this.position);
+  }
+
+  get atRest(): boolean {
+    return this.position === this.target;
+  }
+
+  frameOf(reel: Reel): Frame {
+    const { index, position } = this;
+    const progress = 1 - (index - position);
+    return { from: reel.picture(Math.max(0, index - 1)), to: reel.picture(index), progress, viewer: reel.viewer };
+  }
+
+  jump(index: number): void {
+    this.position = index;
+    this.target = index;
+    this.tell('frame', 'change');
+  }
+
+  glide(target: number, turnsPerSecond: number): void {
+    this.target = target;
+    this.turnsPerSecond = turnsPerSecond;
+    if (this.animation === undefined) {
+      this.lastFrame = performance.now();
+      this.animation = requestAnimationFrame(() => this.advance());
+    }
+    this.tell('change');
+  }
+
+  private advance(): void {
+    const now = performance.now();
+    const { index, position, target } = this;
+    const stride = ((now - this.lastFrame) / 1000) * this.turnsPerSecond;
+    this.lastFrame = now;
+    this.position = target > position ? Math.min(target, position + stride) : Math.max(target, position - stride);
+    this.animation = this.atRest ? undefined : requestAnimationFrame(() => this.advance());
+    this.tell('frame');
+    if (this.atRest || this.index !== index) this.tell('change');
+  }
+
+  private tell(...types: string[]): void {
+    for (const type of types) this.dispatchEvent(new Event(type));
+  }
+}

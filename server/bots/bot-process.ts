@@ -1,0 +1,158 @@
+import { constants } from 'node:os';
+import { messageOf } from '../../shared/base/errors.ts';
+import { codeOf } from '../base/files.ts';
+import { type Enclosure, runUnconfined } from './enclosure.ts';
+import type { Fault, Usage } from './player.ts';
+
+import type { Program } from './program.ts';
+import { runConfined } from './sandbox.ts';
+
+/** States for a bot that has this much unread are dropped. */
+const MAX_UNREAD_BYTES = 2 ** 20;
+/** How long to wait for the other of exit and end of output, when a child of the bot holds its pipes. */
+const STRAGGLE_MS = 250;
+const LAST_WORDS_BYTES = 2000;
+
+const OUT_OF_MEMORY = /OutOfMemoryError|OutOfMemoryException|\bMemoryError\b|std::bad_alloc|heap out of memory/;
+/** Reasons for a failed start that lie with the bot's file rather than with the host. */
+const BOTS_OWN_ERRORS = ['ENOENT', 'EACCES', 'ENOEXEC'];
+
+export interface ProcessEvents {
+  output(chunk: Buffer): void;
+  log(chunk: Buffer): void;
+  /** It has exited or closed its output, and all that it wrote has been passed on. */
+  ended(fault: Fault, status: number | null): void;
+}
+
+/** A line to a running bot. */
+export interface Channel {
+  /** Rejects when the host could not start it. */
+  readonly ready: Promise<void>;
+  /** The `last` message may make the bot exit, so what it has used is measured first. */
+  write(message: string | Uint8Array, last?: boolean): void;
+  /** Replaces the limit on its total CPU time, if it is confined. */
+  limitCpu?(seconds: number): void;
+  /** Closes its input, gives it `graceMs` to exit, and then kills it and all that it started. */
+  stop(graceMs: number): Promise<Usage | undefined>;
+}
+
+/** A spawned program whose pipes never block the host. */
+export class BotProcess implements Channel {
+  readonly ready: Promise<void>;
+  private readonly enclosure: Enclosure;
+  private readonly exited: Promise<void>;
+  private readonly drained: Promise<void>;
+  private lastWords: Buffer = Buffer.alloc(0);
+  private usage: Usage | undefined;
+  private straggle: NodeJS.Timeout | undefined;
+  private over = false;
+  private stopping: Promise<Usage | undefined> | undefined;
+
+  constructor(
+    program: Program,
+    private readonly events: ProcessEvents,
+  ) {
+    this.enclosure = program.confinement ? runConfined(program, program.confinement) : runUnconfined(program);
+    const { child, entered } = this.enclosure;
+    this.exited = new Promise((resolve) => child.once('exit', resolve).once('error', () => resolve()));
+    this.drained = new Promise((resolve) => child.once('close', resolve).once('error', () => resolve()));
+    this.ready = child.pid === undefined ? this.failedStart() : (entered ?? Promise.resolve());
+    if (child.pid === undefined) return;
+
+    child.stdin?.on('error', () => {});
+    child.stdout
+      ?.on('error', () => {})
+      .on('data', events.output)
+      .once('end', () => this.endSoon());
+    child.stderr
+      ?.on('error', () => {})
+      .on('data', (chunk: Buffer) => {
+        this.lastWords = Buffer.concat([this.lastWords, chunk.subarray(-LAST_WORDS_BYTES)]).subarray(-LAST_WORDS_BYTES);
+        events.log(chunk);
+      });
+    child.once('exit', () => this.endSoon()).once('close', () => this.end());
+  }
+
+  write(message: string | Uint8Array, last = false): void {
+    const { stdin } = this.enclosure.child;
+    if (last) this.usage = this.enclosure.measure();
+    if (stdin?.writable && stdin.writableLength < MAX_UNREAD_BYTES) stdin.write(message);
+  }
+
+  limitCpu(seconds: number): void {
+    this.enclosure.limitCpu?.(seconds);
+  }
+
+  closeInput(): void {
+    this.enclosure.child.stdin?.end();
+  }
+
+  stop(graceMs: number): Promise<Usage | undefined> {
+    this.stopping ??= this.shutDown(graceMs);
+    return this.stopping;
+  }
+
+  private async shutDown(graceMs: number): Promise<Usage | undefined> {
+    const { enclosure } = this;
+    const { child } = enclosure;
+    this.over = true;
+    clearTimeout(this.straggle);
+    this.usage ??= enclosure.measure();
+    if (graceMs > 0) {
+      this.closeInput();
+      await atMost(graceMs, this.exited);
+    }
+    enclosure.kill();
+    await this.exited;
+    await atMost(STRAGGLE_MS, this.drained);
+    for (const stream of child.stdio ?? []) stream?.destroy();
+    await enclosure.release();
+    return this.usage;
+  }
+
+  private failedStart(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.enclosure.child.once('error', (error) => {
+        if (!BOTS_OWN_ERRORS.includes(codeOf(error)))
+          return reject(new Error(`a bot could not be started: ${messageOf(error)}`));
+        const why = `it could not be started (${codeOf(error)}): check that it is a program for this machine, and its #! line`;
+        this.events.ended({ verdict: 'crashed', why }, null);
+        resolve();
+      });
+    });
+  }
+
+  private endSoon(): void {
+    if (!this.over) this.straggle ??= setTimeout(() => setImmediate(() => this.end()), STRAGGLE_MS);
+  }
+
+  private end(): void {
+    if (this.over) return;
+    this.over = true;
+    clearTimeout(this.straggle);
+    const evidence = this.lastWords.toString().trimEnd().split('\n').slice(-12).join('\n');
+    const outOfMemory = OUT_OF_MEMORY.test(evidence)
+      ? ({ verdict: 'memory', why: 'it ran out of memory' } as const)
+      : undefined;
+    const fault = this.enclosure.breach() ?? outOfMemory ?? { verdict: 'crashed', why: this.howItEnded() };
+    this.events.ended({ ...fault, evidence }, this.enclosure.child.exitCode);
+  }
+
+  private howItEnded(): string {
+    const { exitCode, signalCode } = this.enclosure.child;
+    if (signalCode !== null) return `it was killed by ${signalCode}`;
+    if (exitCode === null) return 'it closed its standard output';
+    const signal = Object.entries(constants.signals).find(([, number]) => number === exitCode - 128)?.[0];
+    return `it exited with status ${exitCode}${signal === undefined ? '' : ` (${signal})`}`;
+  }
+}
+
+function atMost(ms: number, work: Promise<void>): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, ms);
+    work.then(() => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
+}

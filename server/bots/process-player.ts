@@ -1,0 +1,67 @@
+import type { Encoder, Game, Sight } from '../../shared/game/contract.ts';
+import type { Seat } from '../../shared/game/seats.ts';
+import type { Notebook } from './bot-log.ts';
+import { BotProcess, type Channel, type ProcessEvents } from './bot-process.ts';
+import type { Listener, Player, Timing, Usage } from './player.ts';
+import { cpuSecondsAt, type Program } from './program.ts';
+import { Replies } from './replies.ts';
+
+export interface ProcessSeat {
+  readonly name: string;
+  readonly game: Game;
+  readonly seat: Seat;
+  readonly program: Program;
+  readonly timing?: Timing;
+  readonly notebook?: Notebook;
+  /** Starts the program, in a game whose wire does not run over standard input and output. */
+  launch?(program: Program, events: ProcessEvents): Channel;
+  /** Also gets what the bot writes to standard error. */
+  onLog?(chunk: Buffer): void;
+}
+
+const spawnBot = (program: Program, events: ProcessEvents): Channel => new BotProcess(program, events);
+
+/** A spawned bot that reads states on standard input and answers on standard output. */
+export class ProcessPlayer implements Player {
+  readonly name: string;
+  readonly timing: Timing | undefined;
+  readonly notebook: Notebook | undefined;
+  private readonly encoder: Encoder<Sight>;
+  private process: Channel | undefined;
+  private replies: Replies | undefined;
+
+  constructor(private readonly setup: ProcessSeat) {
+    this.name = setup.name;
+    this.timing = setup.timing;
+    this.notebook = setup.notebook;
+    this.encoder = setup.game.wire.encoder(setup.seat);
+  }
+
+  start(listener: Listener): Promise<void> {
+    const { game, seat, program, notebook, onLog, launch = spawnBot } = this.setup;
+    const replies = new Replies(game.wire.decoder(seat), listener);
+    this.replies = replies;
+    this.process = launch(program, {
+      output: (chunk) => replies.receive(chunk),
+      log: (chunk) => {
+        notebook?.write(chunk);
+        onLog?.(chunk);
+      },
+      ended: (fault) => listener.leave(fault),
+    });
+    return this.process.ready;
+  }
+
+  send(sight: Sight): void {
+    const { game, program } = this.setup;
+    this.process?.limitCpu?.(cpuSecondsAt(game, sight, program.startupMs));
+    this.replies?.stateSent();
+    this.process?.write(this.encoder.encode(sight));
+  }
+
+  stop(politely: boolean): Promise<Usage | undefined> | undefined {
+    const { farewell, exitMs } = this.setup.game.wire;
+    if (politely && farewell !== undefined) this.process?.write(farewell, true);
+    return this.process?.stop(politely ? exitMs : 0);
+  }
+}

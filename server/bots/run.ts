@@ -1,0 +1,31 @@
+import { Notebook } from './bot-log.ts';
+import { BotProcess } from './bot-process.ts';
+import type { Fault } from './player.ts';
+import type { Program } from './program.ts';
+
+/** Runs a program with no input. The fault is absent if it succeeded in time. */
+export async function runToEnd(program: Program, limitMs?: number): Promise<{ fault?: Fault; output: string }> {
+  const notebook = new Notebook();
+  const keep = (chunk: Buffer): void => notebook.write(chunk);
+  let finish: (fault?: Fault) => void = () => {};
+  const finished = new Promise<Fault | undefined>((resolve) => {
+    finish = resolve;
+  });
+  const process = new BotProcess(program, {
+    output: keep,
+    log: keep,
+    ended: (fault, status) => finish(status === 0 ? undefined : fault),
+  });
+  const timer =
+    limitMs === undefined
+      ? undefined
+      : setTimeout(finish, limitMs, { verdict: 'timeout', why: `it took more than ${limitMs / 1000} s` });
+  try {
+    await process.ready;
+    process.closeInput();
+    return { fault: await finished, output: notebook.text() };
+  } finally {
+    clearTimeout(timer);
+    await process.stop(0);
+  }
+}

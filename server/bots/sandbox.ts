@@ -1,0 +1,115 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import type { Duplex } from 'node:stream';
+import { confine, ENTERED_FD, FILTER_FD } from './bubblewrap.ts';
+import { Cgroup } from './cgroup.ts';
+import { leaseCore } from './cores.ts';
+import type { Enclosure } from './enclosure.ts';
+import type { Fault, Usage } from './player.ts';
+import { measureTree } from './proc.ts';
+import type { Confinement, Limits, Program } from './program.ts';
+import { hireJanitor, killGroup, MARK, RUNNER_ID, watchGroup } from './reaper.ts';
+import { stayOnCoreFilter } from './seccomp.ts';
+
+/** Without a cgroup, a bot can exceed its memory for this long. */
+const WATCH_MS = 50;
+
+/** Joins the cgroups named before `--`, then becomes the command after it. */
+const JOIN_CGROUPS = 'while [ "$1" != -- ]; do echo 0 > "$1" || exit; shift; done; shift; exec "$@"';
+
+/** Runs a program under bubblewrap, within its limits. */
+export function runConfined(program: Program, confinement: Confinement): Enclosure {
+  const filter = stayOnCoreFilter();
+  hireJanitor();
+  const lease = leaseCore();
+  let cgroup: Cgroup | undefined;
+  let child: ChildProcess;
+  try {
+    const command = confine(program, confinement, lease.core, filter !== undefined);
+    cgroup = Cgroup.create(confinement.limits);
+    child = spawn('/bin/sh', ['-c', JOIN_CGROUPS, 'ringside', ...(cgroup?.doors ?? []), '--', ...command], {
+      cwd: '/',
+      // bubblewrap's own parent-death signal cannot cross the change of user, so the janitor must find it too.
+      env: { [MARK]: RUNNER_ID },
+      detached: true,
+      stdio: ['pipe', 'pipe', 'pipe', 'pipe', filter ? 'pipe' : 'ignore'],
+    });
+  } catch (error) {
+    lease.release();
+    void cgroup?.remove();
+    throw error;
+  }
+
+  const { pid } = child;
+  if (pid !== undefined) watchGroup(pid);
+  (child.stdio?.[FILTER_FD] as Duplex | undefined)
+    ?.on('error', () => {})
+    .resume()
+    .end(filter);
+  const kill = (): void => void (pid !== undefined && killGroup(pid));
+  const meter = new Meter(pid, cgroup, confinement.limits);
+  const watch = setInterval(() => meter.breach() && kill(), WATCH_MS);
+  return {
+    child,
+    entered: pid === undefined ? undefined : entering(child),
+    measure: () => meter.read(),
+    breach: () => meter.breach(),
+    limitCpu: (seconds) => meter.limitCpu(seconds),
+    kill,
+    async release(): Promise<void> {
+      clearInterval(watch);
+      lease.release();
+      await cgroup?.remove();
+    },
+  };
+}
+
+function entering(child: ChildProcess): Promise<void> {
+  let complaint = '';
+  const listen = (chunk: Buffer): void => {
+    complaint = (complaint + chunk.toString()).slice(0, 500);
+  };
+  child.stderr?.on('data', listen);
+  return new Promise((resolve, reject) => {
+    child.stdio[ENTERED_FD]?.on('error', reject).once('data', () => {
+      child.stderr?.off('data', listen);
+      resolve();
+    });
+    child.once('close', () => reject(new Error(`the sandbox could not be set up: ${complaint.trim()}`)));
+  });
+}
+
+/** What a sandbox has used: from its cgroup, or else from its processes, which must be read while they live. */
+class Meter {
+  private usage: Usage = { cpuMs: 0, peakMemoryMb: 0 };
+  private overMemory = false;
+
+  constructor(
+    private readonly pid: number | undefined,
+    private readonly cgroup: Cgroup | undefined,
+    private limits: Limits,
+  ) {}
+
+  limitCpu(cpuSeconds: number): void {
+    this.limits = { ...this.limits, cpuSeconds };
+  }
+
+  read(): Usage {
+    const tree = this.cgroup || this.pid === undefined ? undefined : measureTree(this.pid);
+    const now = this.cgroup?.measure() ?? tree ?? this.usage;
+    this.overMemory ||= this.cgroup?.ranOutOfMemory ?? (tree?.memoryMb ?? 0) > this.limits.memoryMb;
+    this.usage = {
+      cpuMs: Math.max(now.cpuMs, this.usage.cpuMs),
+      peakMemoryMb: Math.max(now.peakMemoryMb, this.usage.peakMemoryMb),
+    };
+    return this.usage;
+  }
+
+  breach(): Fault | undefined {
+    const { memoryMb, cpuSeconds } = this.limits;
+    const { cpuMs } = this.read();
+    if (this.overMemory) return { verdict: 'memory', why: `it used more than ${memoryMb} MB of memory` };
+    return cpuMs > cpuSeconds * 1000
+      ? { verdict: 'timeout', why: `it used more than ${cpuSeconds} s of CPU time` }
+      : undefined;
+  }
+}

@@ -1,0 +1,50 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { log } from '../../base/log.ts';
+import { Routine } from '../../base/periodic-task.ts';
+import type { Database } from '../../store/database.ts';
+import { type Queue, readyJobs } from './queue.ts';
+
+const POLL_MS = 500;
+
+/** For one process that does everything. What was in hand when it died is still in the table. */
+export class LocalQueue implements Queue {
+  private readonly inHand = new Map<string, Promise<void>>();
+  private dealer: Routine | undefined;
+
+  constructor(private readonly db: Database) {}
+
+  nudge(): void {
+    this.dealer?.nudge();
+  }
+
+  work(slots: number, run: (id: string) => Promise<void>): void {
+    this.dealer = new Routine('the queue', POLL_MS, async () => {
+      if (this.inHand.size >= slots) return;
+      for (const { id } of await readyJobs(this.db, slots)) {
+        if (this.inHand.size >= slots || this.inHand.has(id)) continue;
+        const done = run(id).catch((err: unknown) => {
+          log.error({ err, job: id }, 'a job could not be put back');
+          return sleep(4 * POLL_MS);
+        });
+        this.inHand.set(
+          id,
+          done.then(() => this.release(id)),
+        );
+      }
+    });
+  }
+
+  async running(): Promise<string[]> {
+    return [...this.inHand.keys()];
+  }
+
+  async close(): Promise<void> {
+    await this.dealer?.stop();
+    await Promise.all(this.inHand.values());
+  }
+
+  private release(id: string): void {
+    this.inHand.delete(id);
+    this.nudge();
+  }
+}

@@ -1,0 +1,49 @@
+import { sql } from 'kysely';
+import { log } from '../base/log.ts';
+import { Outage, unlessSilent } from '../base/outage.ts';
+import { Audience } from '../broadcast/audience.ts';
+import { openStudio } from '../broadcast/producer.ts';
+import type { Plant } from '../contest/backend.ts';
+import { Director } from '../contest/director.ts';
+import type { Arena } from '../live/arena.ts';
+import type { Peers } from '../live/peers.ts';
+import { Accounts } from '../store/accounts/accounts.ts';
+import type { Database } from '../store/database.ts';
+import { Gate, refuseOtherSites } from './gate.ts';
+import { accountRoutes } from './routes/accounts.ts';
+import { broadcastRoutes } from './routes/broadcast.ts';
+import { consoleRoutes } from './routes/console.ts';
+import { contestRoutes } from './routes/contests.ts';
+import { teamRoutes } from './routes/teams.ts';
+import type { Extension } from './server.ts';
+
+/** What `serve` has beyond casual matches: accounts, contests and broadcasts. */
+export async function openSite({ db, queue, crew }: Plant, arena: Arena, peers: Peers): Promise<Extension> {
+  const accounts = await Accounts.open(db);
+  const audience = new Audience(db, peers);
+  const services = { db, accounts, gate: new Gate(db, accounts), queue, crew, arena, audience };
+  const director = new Director(db).start(() => queue.nudge());
+  const studio = openStudio({ db, arena, crew });
+  return {
+    routes: [
+      refuseOtherSites,
+      ...[accountRoutes, contestRoutes, teamRoutes, consoleRoutes, broadcastRoutes].map((make) => make(services)),
+    ],
+    whyNotReady: () => whyUnwritable(db),
+    async stop(): Promise<void> {
+      await Promise.all([director.stop(), studio.stop()]);
+    },
+    close: () => audience.close(),
+  };
+}
+
+/** A write that touches no row, which a read-only database refuses all the same. */
+async function whyUnwritable(db: Database): Promise<string | undefined> {
+  try {
+    await unlessSilent('the database', sql`update settings set value = value where 1 = 0`.execute(db));
+    return undefined;
+  } catch (err) {
+    log.warn({ err }, 'the database is not ready');
+    return err instanceof Outage ? err.message : 'the database does not answer';
+  }
+}

@@ -1,0 +1,229 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type IRoomCache, matchMaker } from '@colyseus/core';
+import type { JoinRequest, MatchSummary } from '../../shared/api/matches.ts';
+import { quote } from '../../shared/base/text.ts';
+import { SEATS, type Seat } from '../../shared/game/seats.ts';
+import { writeReplay } from '../../shared/replay/file.ts';
+import type { Notes } from '../../shared/replay/notes.ts';
+import { LIMITS } from '../base/limits.ts';
+import { log } from '../base/log.ts';
+import { Refusal } from '../base/refusal.ts';
+import type { Secret } from '../base/secret.ts';
+import { FairQueue } from '../match/fair-queue.ts';
+import { ThreadedPlayer } from '../match/threaded-player.ts';
+import type { Archive } from '../store/archive.ts';
+import { Cancellation, LiveMatch, type LivePlan } from './live-match.ts';
+import { MatchClaim, matchResources } from './match-claim.ts';
+import { type Admission, MatchRoom } from './match-room.ts';
+import type { Peers } from './peers.ts';
+import { type Claim, Shares } from './shares.ts';
+import { Tickets } from './tickets.ts';
+
+const RECENT_MATCHES = 30;
+/** The visitor when this process asks for something itself. */
+const OPERATOR = '';
+
+interface Venue {
+  readonly match: LiveMatch;
+  readonly room: Promise<IRoomCache>;
+  /** Settles when the match has ended and is in the archive. */
+  readonly archived: Promise<void>;
+  /** Absent for an unlisted match: casual ones must not be able to keep a final off the air. */
+  readonly claim?: MatchClaim;
+  /** The account that may have no other match meanwhile. */
+  readonly player?: string;
+}
+
+/** Every match that this server hosts or remembers. */
+export class Arena {
+  draining = false;
+  private readonly venues = new Map<string, Venue>();
+  private readonly notebooks = new Map<string, { key: Secret; read(): Notes }>();
+  private readonly steps = new FairQueue();
+  private readonly matchShares = new Shares(matchResources);
+  private readonly tickets = new Tickets();
+  private readonly lingerShares = new Shares<Claim & { readonly memoryMb: number }>(() => [
+    { capacity: LIMITS.lingerMemoryMb, unit: 'MB for finished matches', demand: ({ memoryMb }) => memoryMb },
+  ]);
+
+  constructor(
+    readonly archive: Archive,
+    private readonly peers: Peers,
+  ) {
+    matchMaker.defineRoomType('match', MatchRoom);
+  }
+
+  /** The match comes out of the visitor's share. If `player` names an account, it replaces that account's last one. */
+  async host(plan: LivePlan, visitor = OPERATOR, player?: string): Promise<LiveMatch> {
+    if (this.draining) throw new Refusal(503, 'the server is stopping');
+    if (!this.peers.connected)
+      throw new Refusal(503, 'Redis does not answer or refuses writes, so no room can be opened');
+    const claim = plan.unlisted ? undefined : new MatchClaim(visitor, plan);
+    const match = claim ? this.startCasual(plan, claim, player) : new LiveMatch(plan);
+    const room = matchMaker.handleCreateRoom('match', { match, tickets: this.tickets }, undefined, match.id);
+    const archived = this.archiveWhenOver(match, room, claim);
+    this.venues.set(match.id, { match, room, archived, claim, player });
+    try {
+      await room;
+      return match;
+    } catch (error) {
+      log.error({ err: error, match: match.id }, 'a room could not be opened');
+      match.removeAllListeners().cancel('Its room could not be opened.');
+      await archived;
+      throw new Refusal(503, "no room could be opened for the match; the server's log says why");
+    }
+  }
+
+  /** Lets whoever has the key read a match's logs. */
+  shareNotes(id: string, key: Secret, read: () => Notes): void {
+    this.notebooks.set(id, { key, read });
+  }
+
+  notes(id: string, key: string): Notes {
+    const notebook = this.notebooks.get(id);
+    if (!notebook?.key.matches(key)) throw new Refusal(403, "a bot's log is for its owner alone");
+    return notebook.read();
+  }
+
+  async list(): Promise<MatchSummary[]> {
+    const here = this.openMatches.filter(({ plan }) => !plan.unlisted).map((match) => match.summary);
+    const elsewhere = (await this.peers.rooms<{ summary?: MatchSummary }>('match'))
+      .flatMap(({ metadata }) => metadata?.summary ?? [])
+      .filter(({ id, status }) => status !== 'finished' && !this.venues.has(id));
+    const open = [...elsewhere, ...here].reverse().sort((a, b) => b.createdAt.localeCompare(a.createdAt));
+    return [...open, ...(await this.archive.recent(RECENT_MATCHES))];
+  }
+
+  async summary(id: string): Promise<MatchSummary> {
+    const summary = this.listed(id)?.match.summary ?? (await this.archive.summary(id));
+    if (!summary) throw new Refusal(404, `there is no match ${quote(id)}`);
+    return summary;
+  }
+
+  async replay(id: string): Promise<Uint8Array> {
+    if ((await this.summary(id)).status !== 'finished')
+      throw new Refusal(409, 'the replay is secret until the match is over');
+    await this.venues.get(id)?.archived;
+    const replay = await this.archive.replay(id);
+    if (!replay) throw new Refusal(404, 'the match ended without a result, so it has no replay');
+    return replay;
+  }
+
+  async join(id: string, { token, view, key }: JoinRequest, visitor = OPERATOR): Promise<matchMaker.ISeatReservation> {
+    const { match, room } = await this.venue(id);
+    const seat = typeof token === 'string' ? seatOf(match, token) : undefined;
+    if (view !== undefined && view !== seat && !match.open) {
+      throw new Refusal(403, 'the fog stays down while a remote seat is playing, unless the match was created open');
+    }
+    const viewer = seat ?? view ?? (match.open ? 'all' : 'public');
+    const readsLogs = seat === undefined && match.key.matches(key ?? '');
+    const ticket = this.tickets.issue(visitor, seat === undefined ? undefined : match.remoteSeat(seat));
+    const admission: Admission = { viewer, seat, readsLogs, ticket: ticket.id };
+    try {
+      return await matchMaker.reserveSeatFor(await room, admission);
+    } catch (error) {
+      ticket.end();
+      throw error;
+    }
+  }
+
+  async findSeat(id: string, token: string): Promise<{ match: LiveMatch; seat: Seat }> {
+    const { match } = await this.venue(id);
+    return { match, seat: seatOf(match, token) };
+  }
+
+  /** Takes no more matches, and waits for those that are running to end, but no longer than `patienceMs`. */
+  async drain(patienceMs: number): Promise<void> {
+    this.draining = true;
+    const running = this.openMatches.filter(({ status }) => status === 'running').map(({ finished }) => finished);
+    await Promise.race([Promise.allSettled(running), sleep(patienceMs, undefined, { ref: false })]);
+  }
+
+  async close(): Promise<void> {
+    for (const match of this.openMatches) match.cancel('The server was stopped.');
+    await Promise.all([...this.venues.values()].map(({ archived }) => archived));
+  }
+
+  get openMatches(): LiveMatch[] {
+    return [...this.venues.values()].map(({ match }) => match).filter(({ status }) => status !== 'finished');
+  }
+
+  private listed(id: string): Venue | undefined {
+    const venue = this.venues.get(id);
+    return venue?.match.plan.unlisted ? undefined : venue;
+  }
+
+  private async venue(id: string): Promise<Venue> {
+    const venue = this.listed(id);
+    if (venue) return venue;
+    await this.summary(id);
+    throw new Refusal(410, 'the match is over and its room has closed: watch its replay instead');
+  }
+
+  private startCasual(plan: LivePlan, claim: MatchClaim, player?: string): LiveMatch {
+    const replaced = [...this.venues.values()].findLast((venue) => player !== undefined && venue.player === player);
+    this.matchShares.admit(claim, replaced?.claim);
+    replaced?.match.cancel('Its player began another match.');
+    const sponsor = { visitor: claim.visitor, interactive: claim.interactive };
+    for (const bot of plan.players) if (bot instanceof ThreadedPlayer) bot.sponsor = sponsor;
+    claim.match = new LiveMatch({
+      ...plan,
+      schedule: (job) => this.steps.add(sponsor, job),
+      onMoves: (moves) => {
+        plan.onMoves?.(moves);
+        if (claim.countMoves(moves)) this.matchShares.shed();
+      },
+    });
+    return claim.match;
+  }
+
+  private async archiveWhenOver(match: LiveMatch, room: Promise<IRoomCache>, claim?: MatchClaim): Promise<void> {
+    const replay = (await match.finished.catch(complainOf(match)))?.replay;
+    if (claim) this.matchShares.release(claim);
+    const [opening] = await Promise.allSettled([room]);
+    if (opening.status === 'rejected') return this.clear(match);
+    const save = async (): Promise<void> =>
+      this.archive.save({ summary: match.summary, replay: replay && writeReplay(replay) });
+    if (!match.plan.unlisted) await save().catch(complainOf(match));
+    this.linger(match, claim);
+  }
+
+  /** Keeps the room for a while, so that those who come late see the end. */
+  private linger(match: LiveMatch, claim?: MatchClaim): void {
+    const room = {
+      visitor: claim?.visitor ?? OPERATOR,
+      memoryMb: claim?.memoryMb ?? 0,
+      working: false,
+      interactive: false,
+      get unattendedMs(): number {
+        return match.unattendedMs;
+      },
+      evict: (): void => {
+        clearTimeout(timer);
+        this.lingerShares.release(room);
+        this.clear(match);
+      },
+    };
+    const timer = setTimeout(room.evict, LIMITS.lingerMs).unref();
+    this.lingerShares.add(room);
+    this.lingerShares.shed();
+  }
+
+  private clear(match: LiveMatch): void {
+    const disconnect = async (): Promise<unknown> => matchMaker.getLocalRoomById(match.id)?.disconnect();
+    this.venues.delete(match.id);
+    disconnect().catch(complainOf(match));
+  }
+}
+
+function complainOf({ id }: LiveMatch): (error: unknown) => undefined {
+  return (error) => {
+    if (!(error instanceof Cancellation)) log.error({ err: error, match: id }, 'a match failed');
+  };
+}
+
+function seatOf(match: LiveMatch, token: string): Seat {
+  const seat = SEATS.find((known) => match.remoteSeat(known)?.token.matches(token));
+  if (seat === undefined) throw new Refusal(403, 'that token is not for a seat of this match');
+  return seat;
+}

@@ -1,0 +1,166 @@
+import { EventEmitter } from 'node:events';
+import type { MatchSummary } from '../../shared/api/matches.ts';
+import type { SeatState, Status } from '../../shared/api/room.ts';
+import type { Game } from '../../shared/game/contract.ts';
+import { type Pair, perSeat, type Seat } from '../../shared/game/seats.ts';
+import type { Terms } from '../../shared/game/setup.ts';
+import type { Notes } from '../../shared/replay/notes.ts';
+import { newId, Secret } from '../base/secret.ts';
+import { ticker } from '../base/ticker.ts';
+import type { Fault, Player } from '../bots/player.ts';
+import { type Match, type MatchReport, runMatch } from '../match/loop.ts';
+import { RemoteSeat } from '../match/remote-seat.ts';
+import { Breakpoints } from './breakpoints.ts';
+
+export interface LivePlan extends Pick<Match, 'onFault' | 'onStall' | 'onMoves' | 'opening' | 'pace' | 'schedule'> {
+  readonly game: Game;
+  readonly terms: Terms;
+  readonly players: Pair<Player>;
+  readonly tickMs: number;
+  readonly moveMs?: number;
+  /** Holds back the first turn, so that a person can find their pieces. */
+  readonly countdownMs?: number;
+  /** Lifts the fog for spectators even though a remote seat is playing. */
+  readonly open?: boolean;
+  /** Lets breakpoints pause the match, and whoever has its key change settings. */
+  readonly practice?: boolean;
+  /** Keeps it out of every route and out of the archive: a broadcast is the only way to see it. */
+  readonly unlisted?: boolean;
+  /** Holds the start until someone is watching. */
+  readonly awaitsAudience?: boolean;
+  /** How long to wait for the remote seats to connect. For ever if absent. */
+  readonly waitMs?: number;
+}
+
+/** Ends a match for a reason that anyone may be told. */
+export class Cancellation extends Error {}
+
+/** A match on a server, from waiting for its seats to its end. It emits `change` whenever there is news. */
+export class LiveMatch extends EventEmitter<{ change: [] }> {
+  readonly id = newId();
+  /** Opens the bots' logs. Only the command line that started a match is given it. */
+  readonly key = new Secret();
+  readonly open: boolean;
+  readonly breakpoints: Breakpoints | undefined;
+  readonly finished: Promise<MatchReport>;
+  status: Status = 'waiting';
+  /** The game's state after the latest complete turn. */
+  state: unknown;
+  report: MatchReport | undefined;
+  error: string | undefined;
+
+  private readonly createdAt = new Date().toISOString();
+  private readonly faults: Pair<Fault | undefined> = [undefined, undefined];
+  private readonly aborter = new AbortController();
+  private watched = false;
+  private clients = 0;
+  private lastAttendedAt = performance.now();
+
+  constructor(readonly plan: LivePlan) {
+    super();
+    this.open = plan.open === true || this.remoteSeats.length === 0;
+    for (const remote of this.remoteSeats) remote.onChange = () => this.noticeVisit();
+    const rules = plan.practice ? plan.game.debugger : undefined;
+    this.breakpoints = rules && new Breakpoints(plan.game, rules, () => this.emit('change'));
+    this.finished = this.play();
+  }
+
+  remoteSeat(seat: Seat): RemoteSeat | undefined {
+    const player = this.plan.players[seat];
+    return player instanceof RemoteSeat ? player : undefined;
+  }
+
+  seatState(seat: Seat): SeatState {
+    const occupant = this.remoteSeat(seat)?.occupant ?? 'hosted';
+    return { name: this.plan.players[seat].name, occupant, verdict: this.faults[seat]?.verdict ?? 'ok' };
+  }
+
+  get turn(): number {
+    return this.state === undefined ? 0 : this.plan.game.turn(this.state);
+  }
+
+  get summary(): MatchSummary {
+    const { id, status, turn, createdAt, error, plan } = this;
+    const names = perSeat((seat) => plan.players[seat].name);
+    return { id, game: plan.game.id, status, names, turn, createdAt, result: this.report?.result ?? null, error };
+  }
+
+  notes(firstTurn = 0): Notes {
+    return perSeat((seat) => this.plan.players[seat].notebook?.notes(firstTurn) ?? []);
+  }
+
+  /** How long nobody has played or watched: 0 while somebody does. */
+  get unattendedMs(): number {
+    const attended = this.clients > 0 || this.remoteSeats.some(({ occupant }) => occupant !== 'vacant');
+    return attended ? 0 : performance.now() - this.lastAttendedAt;
+  }
+
+  /** Counts a client that has joined the room (1) or left (-1). */
+  countClient(change: 1 | -1): void {
+    this.watched = true;
+    this.clients += change;
+    this.lastAttendedAt = performance.now();
+    if (change > 0) this.emit('change');
+  }
+
+  cancel(why: string): void {
+    this.aborter.abort(new Cancellation(why));
+  }
+
+  private noticeVisit(): void {
+    this.lastAttendedAt = performance.now();
+    this.emit('change');
+  }
+
+  private get remoteSeats(): RemoteSeat[] {
+    return this.plan.players.filter((player) => player instanceof RemoteSeat);
+  }
+
+  private async play(): Promise<MatchReport> {
+    const { plan } = this;
+    try {
+      await this.everyoneReady();
+      this.report = await runMatch({
+        ...plan,
+        record: true,
+        signal: this.aborter.signal,
+        pace: plan.pace ?? ticker(plan.tickMs, plan.countdownMs),
+        hold: (state) => this.breakpoints?.hold(state),
+        onTurn: (state) => {
+          this.status = 'running';
+          this.state = plan.game.clone(state);
+          this.emit('change');
+        },
+        onFault: (seat, fault) => {
+          this.faults[seat] = fault;
+          plan.onFault?.(seat, fault);
+        },
+      });
+      return this.report;
+    } catch (error) {
+      this.error = error instanceof Cancellation ? error.message : 'The host failed, so the match does not count.';
+      for (const remote of this.remoteSeats) remote.stop(false);
+      throw error;
+    } finally {
+      this.status = 'finished';
+      this.emit('change');
+    }
+  }
+
+  private everyoneReady(): Promise<void> {
+    const { waitMs, awaitsAudience } = this.plan;
+    const { signal } = this.aborter;
+    const patience =
+      waitMs === undefined ? undefined : setTimeout(() => this.cancel('Its players did not arrive.'), waitMs);
+    return new Promise<void>((resolve, reject) => {
+      const check = (): void => {
+        if (this.remoteSeats.some(({ occupant }) => occupant === 'vacant') || (awaitsAudience && !this.watched)) return;
+        this.off('change', check);
+        resolve();
+      };
+      signal.addEventListener('abort', () => reject(signal.reason));
+      this.on('change', check);
+      check();
+    }).finally(() => clearTimeout(patience));
+  }
+}

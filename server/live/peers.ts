@@ -1,0 +1,94 @@
+import { type IRoomCache, matchMaker } from '@colyseus/core';
+import type { Redis } from 'ioredis';
+import { Routine } from '../base/periodic-task.ts';
+import { Link } from './link.ts';
+import type { RoomList } from './matchmaking.ts';
+
+const HEARTBEAT_MS = 2000;
+const SILENCE_SECONDS = 8;
+
+/** The servers that share rooms through Redis. Each says, again and again, where the others can reach it. */
+export class Peers {
+  private heartbeat: Routine | undefined;
+  private url = '';
+
+  private constructor(
+    private readonly link?: Link,
+    private readonly list?: RoomList,
+  ) {}
+
+  /** Sets Colyseus's matchmaker up, which can be done once in a process. Without Redis it has no peers. */
+  static async join(redis?: Redis, publicAddress?: string): Promise<Peers> {
+    const link = redis && (await Link.open(redis));
+    const shared = link && (await (await import('./matchmaking.ts')).shareThrough(link));
+    await matchMaker.setup(shared?.presence, shared?.list, publicAddress);
+    await matchMaker.accept();
+    return new Peers(link, shared?.list);
+  }
+
+  /** False while Redis is away or refuses writes. Rooms that are open go on, but other servers cannot find them. */
+  get connected(): boolean {
+    return this.link?.trouble === undefined;
+  }
+
+  /** Asks Redis afresh. */
+  async whyNotReady(): Promise<string | undefined> {
+    await this.beat();
+    return this.link?.trouble;
+  }
+
+  /** Redis may have lost or refused anything, so the list of rooms is put right too. */
+  announce(url: string): void {
+    const { link, list } = this;
+    this.url = url;
+    this.heartbeat =
+      link &&
+      new Routine('the heartbeat', HEARTBEAT_MS, async () => {
+        await this.beat();
+        await list?.catchUp();
+        await link.attempt(() => matchMaker.restoreMissingRoomCaches());
+      });
+  }
+
+  /** The URL of the other live server that has this room, if one has. */
+  async hostOf(roomId: string): Promise<string | undefined> {
+    const { link } = this;
+    if (matchMaker.getLocalRoomById(roomId)) return undefined;
+    return link?.attempt(async () => {
+      const processId = (await matchMaker.getRoomById(roomId))?.processId;
+      const url = processId === undefined ? null : await link.redis.get(keyOf(processId));
+      // For a few seconds after a restart, this address is still on record for the rooms that died with the last process.
+      return url === null || url === this.url ? undefined : url;
+    });
+  }
+
+  /** The rooms of a kind on all live servers. Those of a dead one are struck off. */
+  async rooms<Metadata>(name: string): Promise<IRoomCache<Metadata>[]> {
+    const { link } = this;
+    const rooms = (await matchMaker.query({ name })) as IRoomCache<Metadata>[];
+    const dead = new Set<string>();
+    for (const processId of new Set(rooms.map((room) => room.processId))) {
+      if (processId === matchMaker.processId) continue;
+      if ((await link?.attempt(() => link.redis.exists(keyOf(processId)))) !== 0) continue;
+      dead.add(processId);
+      await this.list?.cleanup(processId);
+    }
+    return rooms.filter(({ processId }) => !dead.has(processId));
+  }
+
+  async leave(): Promise<void> {
+    const { link } = this;
+    await this.heartbeat?.stop();
+    await link?.attempt(() => link.redis.del(keyOf(matchMaker.processId)));
+    await matchMaker.gracefullyShutdown();
+  }
+
+  private async beat(): Promise<void> {
+    const { link } = this;
+    await link?.probe(() => link.redis.setex(keyOf(matchMaker.processId), SILENCE_SECONDS, this.url));
+  }
+}
+
+function keyOf(processId: string): string {
+  return `ringside:peer:${processId}`;
+}

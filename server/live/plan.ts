@@ -1,0 +1,60 @@
+import type { MatchRequest } from '../../shared/api/matches.ts';
+import { InputError } from '../../shared/base/errors.ts';
+import type { Game } from '../../shared/game/contract.ts';
+import type { Seat } from '../../shared/game/seats.ts';
+import type { MapFile } from '../../shared/game/setup.ts';
+import { findGame } from '../../shared/games/index.ts';
+import { describeBytes } from '../base/files.ts';
+import { LIMITS } from '../base/limits.ts';
+import type { Entrant, Seating } from '../bots/entrant.ts';
+import type { Player } from '../bots/player.ts';
+import { MAX_MAP_BYTES, settleTerms, shippedMap } from '../games/maps.ts';
+import { seatEntrant } from '../match/enter.ts';
+import { RemoteSeat } from '../match/remote-seat.ts';
+import { ThreadedPlayer } from '../match/threaded-player.ts';
+import type { LivePlan } from './live-match.ts';
+import type { Roster } from './roster.ts';
+
+/** Checks a request for a match, and builds the bots that it names. */
+export async function planMatch(
+  request: MatchRequest,
+  roster: Pick<Roster, 'enter'>,
+  map?: MapFile,
+): Promise<LivePlan> {
+  const game = findGame(request.game);
+  const terms = settleTerms(game, { ...request, map: map ?? mapOf(game, request) });
+  const { seed } = terms;
+  const { tickMs = game.tickMs, countdownMs, open } = request;
+  // A round in which the last input counts is as long as its tick, whether or not anyone has answered.
+  const moveMs = request.moveMs ?? (game.clock.late === 'latch' && tickMs > 0 ? tickMs : undefined);
+  const playerFor = async (seat: Seat): Promise<Player> => {
+    const wanted = request.seats[seat];
+    if ('bot' in wanted) return seatInRoom(await roster.enter(game, wanted.bot), { game, seat, seed });
+    return new RemoteSeat(game, seat, { name: wanted.name, moveMs, returnMs: LIMITS.returnMs, idleMs: LIMITS.idleMs });
+  };
+  return {
+    game,
+    terms,
+    players: await Promise.all([playerFor(0), playerFor(1)]),
+    tickMs,
+    moveMs,
+    countdownMs,
+    open,
+    waitMs: LIMITS.waitMs,
+  };
+}
+
+export function seatInRoom(entrant: Entrant, seating: Seating): Player {
+  const { game, seat, seed } = seating;
+  return entrant.kind === 'builtin'
+    ? new ThreadedPlayer(game, entrant.bot, seat, seed, entrant.name)
+    : seatEntrant(entrant, seating);
+}
+
+function mapOf(game: Game, { map, mapText }: MatchRequest): MapFile | undefined {
+  if (mapText === undefined) return map === undefined ? undefined : shippedMap(game, map);
+  if (map !== undefined) throw new InputError('give map or mapText, not both');
+  if (mapText.length > MAX_MAP_BYTES)
+    throw new InputError(`mapText is larger than the limit of ${describeBytes(MAX_MAP_BYTES)}`);
+  return { name: 'custom', text: mapText };
+}

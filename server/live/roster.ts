@@ -1,0 +1,63 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { InputError } from '../../shared/base/errors.ts';
+import { alternatives, quote } from '../../shared/base/text.ts';
+import type { Game } from '../../shared/game/contract.ts';
+import { kitsFolder } from '../base/paths.ts';
+import { whyNoSandbox } from '../bots/availability.ts';
+import { findLanguage } from '../bots/detect.ts';
+import type { Entrant } from '../bots/entrant.ts';
+import { isClutter } from '../bots/source.ts';
+import { findTool } from '../bots/toolchain.ts';
+import { enter } from '../match/enter.ts';
+
+/** The bots that a request may name: built-in ones, the operator's, and the starter kits. */
+export class Roster {
+  private readonly building = new Map<string, Promise<Entrant>>();
+  private readonly kits = new Map<Game, [string, string][]>();
+
+  constructor(private readonly botsFolder?: string) {}
+
+  names(game: Game): string[] {
+    const builtin = Object.keys(game.bots).map((name) => `builtin:${name}`);
+    return [...builtin, ...[...this.localBots(game).keys()].map((name) => `local:${name}`)];
+  }
+
+  /** A name is only ever looked up in a listing, never joined to a path. */
+  async enter(game: Game, bot: string): Promise<Entrant> {
+    if (bot.startsWith('builtin:')) return enter(game, bot);
+    const local = [...this.localBots(game)];
+    const [name, path] =
+      local.find(([known]) => bot === `local:${known}`) ??
+      local.find(([known]) => bot === `local:${parse(known).name}`) ??
+      [];
+    if (name === undefined || path === undefined) {
+      throw new InputError(`this server has no bot ${quote(bot)}: try ${alternatives(this.names(game))}`);
+    }
+    const sandbox = (await whyNoSandbox()) === undefined;
+    const entrant =
+      this.building.get(path) ??
+      enter(game, path, { tournament: true, sandbox }).finally(() => this.building.delete(path));
+    this.building.set(path, entrant);
+    return { ...(await entrant), name: bot.slice('local:'.length) };
+  }
+
+  private localBots(game: Game): Map<string, string> {
+    const kits = this.kits.get(game) ?? runnableKits(game);
+    this.kits.set(game, kits);
+    return new Map([...kits, ...(this.botsFolder === undefined ? [] : contents(join(this.botsFolder, game.id)))]);
+  }
+}
+
+function runnableKits(game: Game): [string, string][] {
+  return contents(join(kitsFolder, game.id))
+    .filter(([id]) =>
+      [findLanguage(id).build?.tool, findLanguage(id).run.tool].every((tool) => !tool || findTool(tool)),
+    )
+    .map(([id, path]) => [`starter-${id}`, path]);
+}
+
+function contents(folder: string): [string, string][] {
+  const names = existsSync(folder) ? readdirSync(folder).filter((name) => !isClutter(name)) : [];
+  return names.sort().map((name) => [name, join(folder, name)]);
+}

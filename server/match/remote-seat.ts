@@ -1,0 +1,180 @@
+import type { MoveMessage, SeatState } from '../../shared/api/room.ts';
+import { InputError } from '../../shared/base/errors.ts';
+import type { Encoder, Game, Pilot, Sight, Wire } from '../../shared/game/contract.ts';
+import type { Seat } from '../../shared/game/seats.ts';
+import { Secret } from '../base/secret.ts';
+import { DEFAULT_HANG_MS } from '../bots/entrant.ts';
+import type { Listener, Player, Timing } from '../bots/player.ts';
+import { Replies, type ReplyListener } from '../bots/replies.ts';
+
+/** A websocket bot's end of the line. */
+export interface BotLink {
+  readonly wire: Wire;
+  send(message: string | Uint8Array): void;
+  /** With a reason, the bot is being sent away rather than thanked. */
+  close(reason?: string): void;
+}
+
+export interface RemoteTerms {
+  readonly name?: string;
+  readonly moveMs?: number;
+  /** How long a dropped seat is kept for its owner. For ever if absent. */
+  readonly returnMs?: number;
+  /** How long a seat with no clock may hold the match up. For ever if absent. */
+  readonly idleMs?: number;
+}
+
+/**
+ * A seat for whoever has its token: a person in a browser, or a bot on a websocket. While a bot is
+ * connected, browsers with the token only look on.
+ */
+export class RemoteSeat implements Player {
+  readonly token = new Secret();
+  /** The latest turn that a person has answered. */
+  answered = -1;
+  onChange: () => void = () => {};
+
+  private listener: Listener | undefined;
+  private answers: ReplyListener | undefined;
+  private bot: { link: BotLink; encoder: Encoder<Sight>; replies?: Replies } | undefined;
+  private people = 0;
+  private asked: Sight | undefined;
+  private readonly pilot: Pilot | undefined;
+  private lastOccupant: 'bot' | 'person' | undefined;
+  private absence: NodeJS.Timeout | undefined;
+  private idleness: NodeJS.Timeout | undefined;
+  private stopped = false;
+
+  constructor(
+    private readonly game: Game,
+    private readonly seat: Seat,
+    private readonly terms: RemoteTerms,
+  ) {
+    this.pilot = game.pilot?.(seat);
+  }
+
+  get name(): string {
+    return this.terms.name ?? { bot: 'websocket bot', person: 'human', none: 'open seat' }[this.lastOccupant ?? 'none'];
+  }
+
+  get occupant(): SeatState['occupant'] {
+    if (this.bot) return 'bot';
+    return this.people > 0 ? 'person' : 'vacant';
+  }
+
+  get polled(): boolean {
+    return this.pilot !== undefined && this.occupant === 'person';
+  }
+
+  get timing(): Timing | undefined {
+    const { moveMs } = this.terms;
+    // Where the last input stays in force, silence is a way to play.
+    const hangMs =
+      this.game.clock.late === 'latch' ? Number.POSITIVE_INFINITY : Math.max(DEFAULT_HANG_MS, 3 * (moveMs ?? 0));
+    return moveMs === undefined ? undefined : { moveMs, firstMoveMs: moveMs, hangMs };
+  }
+
+  get isOpen(): boolean {
+    return !this.stopped;
+  }
+
+  start(listener: Listener): void {
+    const reply = (move: unknown): void => {
+      clearTimeout(this.idleness);
+      listener.reply(move);
+    };
+    this.listener = listener;
+    this.answers = { reply, fail: (fault) => listener.fail(fault), abort: (error) => listener.abort(error) };
+  }
+
+  send(sight: Sight): void {
+    this.asked = sight;
+    this.bot?.replies?.stateSent();
+    this.bot?.link.send(this.bot.encoder.encode(sight));
+    const { idleMs } = this.terms;
+    clearTimeout(this.idleness);
+    if (idleMs !== undefined)
+      this.idleness = setTimeout(() => this.giveUp(`it made no move for ${idleMs / 60_000} minutes`), idleMs);
+  }
+
+  poll(sight: Sight): unknown {
+    clearTimeout(this.idleness);
+    return this.pilot?.move(sight) ?? null;
+  }
+
+  /** A person's move names its turn, so one that missed its deadline is never mistaken for the next. */
+  missed(): void {
+    this.asked = undefined;
+    if (!this.bot) this.listener?.forget();
+  }
+
+  stop(politely: boolean): undefined {
+    const farewell = this.bot?.link.wire.farewell;
+    this.stopped = true;
+    clearTimeout(this.absence);
+    clearTimeout(this.idleness);
+    if (politely && farewell !== undefined) this.bot?.link.send(farewell);
+    this.bot?.link.close(politely ? undefined : 'This seat is out of the match.');
+  }
+
+  /** A bot that connects takes over from any earlier one. */
+  connectBot(link: BotLink): void {
+    const earlier = this.bot?.link;
+    this.bot = { link, encoder: link.wire.encoder(this.seat) };
+    earlier?.close('Another connection has taken this seat.');
+    this.changeOver();
+  }
+
+  hearBot(link: BotLink, bytes: Uint8Array): void {
+    if (this.bot?.link !== link || !this.answers) return;
+    this.bot.replies ??= new Replies(link.wire.decoder(this.seat), this.answers);
+    this.bot.replies.receive(bytes);
+  }
+
+  /** A bot that has `crashed` is out at once, rather than waited for. */
+  disconnectBot(link: BotLink, crashed = false): void {
+    if (this.bot?.link !== link) return;
+    if (crashed) this.listener?.leave({ verdict: 'crashed', why: 'its runner reported that it had failed' });
+    this.bot = undefined;
+    this.changeOver();
+  }
+
+  /** Counts a browser that has joined with the token (1) or left (-1). */
+  countPerson(change: 1 | -1): void {
+    this.people += change;
+    if (!this.bot) this.changeOver();
+  }
+
+  /** Throws an InputError that the person should be shown. */
+  hearPerson({ turn, text }: MoveMessage): void {
+    if (this.stopped) throw new InputError('this seat is no longer in play');
+    if (this.bot) throw new InputError('a bot is playing this seat');
+    if (this.pilot) {
+      this.pilot.order(text);
+      return;
+    }
+    const move = this.game.notation.read(text);
+    if (this.asked?.turn !== turn || this.answered === turn)
+      throw new InputError(`turn ${turn} is not open for a move`);
+    this.answered = turn;
+    this.answers?.reply(move);
+  }
+
+  private changeOver(): void {
+    const { occupant } = this;
+    const { returnMs } = this.terms;
+    if (occupant === 'bot' || occupant === 'person') this.lastOccupant = occupant;
+    clearTimeout(this.absence);
+    if (this.listener && !this.stopped) {
+      if (occupant === 'vacant' && returnMs !== undefined) {
+        this.absence = setTimeout(() => this.giveUp(`it did not return within ${returnMs / 1000} s`), returnMs);
+      }
+      this.listener.forget();
+    }
+    this.onChange();
+  }
+
+  private giveUp(why: string): void {
+    this.listener?.fail({ verdict: 'disconnected', why });
+  }
+}

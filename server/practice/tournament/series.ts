@@ -1,0 +1,69 @@
+import { setImmediate as nextPass } from 'node:timers/promises';
+import type { Pairing, SeriesResult } from '../../../shared/formats/format.ts';
+import {
+  nextFixture,
+  type PlayedGame,
+  rearranged,
+  type SeriesRules,
+  seriesResult,
+} from '../../../shared/formats/series.ts';
+import type { Game } from '../../../shared/game/contract.ts';
+import type { Options } from '../../../shared/game/options.ts';
+import { Random } from '../../../shared/game/random.ts';
+import { type Pair, perSeat } from '../../../shared/game/seats.ts';
+import type { MapFile } from '../../../shared/game/setup.ts';
+import type { Replay } from '../../../shared/replay/file.ts';
+import { seedOf } from '../../base/secret.ts';
+import type { Entrant } from '../../bots/entrant.ts';
+import type { Fault } from '../../bots/player.ts';
+import { seatEntrant } from '../../match/enter.ts';
+import { runMatch } from '../../match/loop.ts';
+
+export interface SeriesPlan {
+  readonly game: Game;
+  readonly entrants: readonly Entrant[];
+  readonly maps: readonly MapFile[];
+  readonly mapsInSeries: number;
+  readonly seed: bigint;
+  readonly options?: Options;
+  readonly signal: AbortSignal;
+  onFault(name: string, fault: Fault): void;
+  onStall(name: string): void;
+  /** If given, each game is recorded. Games count from 1 in each series. */
+  onReplay?(pairing: Pairing, game: number, replay: Replay): void;
+}
+
+/**
+ * Plays each of a series' maps from both sides. Its games depend on the tournament's seed and the
+ * pairing alone. If it needs a winner and stays level, the larger total score wins, then the better seed.
+ */
+export async function playSeries(plan: SeriesPlan, pairing: Pairing): Promise<SeriesResult> {
+  const { game, options, signal } = plan;
+  const favourite = pairing.entrants[0] < pairing.entrants[1] ? 0 : 1;
+  const shape = { maps: plan.mapsInSeries };
+  const rules: SeriesRules = { shape, decisive: pairing.decisive, opener: 0, favourite, scoreDecides: true };
+  const maps = new Random(seedOf(plan.seed, pairing.key)).shuffled(plan.maps);
+  const games: PlayedGame[] = [];
+  let kept: Pair<string> | undefined;
+
+  for (let fixture = nextFixture(rules, games); fixture; fixture = nextFixture(rules, games)) {
+    const { number, board, first } = fixture;
+    const seed = seedOf(plan.seed, `${pairing.key} ${board}`);
+    const seated = rearranged(first, pairing.entrants);
+    const players = perSeat((seat) => seatEntrant(plan.entrants[seated[seat]], { game, seat, seed }));
+    await nextPass();
+    const { result, replay, memories } = await runMatch({
+      game,
+      terms: { map: maps[board % maps.length], seed, options, memories: kept && rearranged(first, kept) },
+      players,
+      signal,
+      record: plan.onReplay !== undefined,
+      onFault: (seat, fault) => plan.onFault(players[seat].name, fault),
+      onStall: (seat) => plan.onStall(players[seat].name),
+    });
+    kept = memories && rearranged(first, memories);
+    games.push({ first, result });
+    if (replay) plan.onReplay?.(pairing, number + 1, replay);
+  }
+  return seriesResult(rules, games);
+}

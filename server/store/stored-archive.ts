@@ -1,0 +1,89 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { SelectQueryBuilder } from 'kysely';
+import type { MatchSummary } from '../../shared/api/matches.ts';
+import { perSeat } from '../../shared/game/seats.ts';
+import type { MatchResult } from '../../shared/replay/result.ts';
+import { Outage } from '../base/outage.ts';
+import type { Archive, ArchivedMatch } from './archive.ts';
+import type { Database } from './database.ts';
+import type { Tables } from './tables.ts';
+
+/** How long a finished match is held for a database that is away. */
+const PATIENCE_MS = 2 * 60_000;
+const RETRY_MS = 1000;
+
+/** Keeps finished matches and their replays across restarts. A contest's games are found here too, once they have been shown. */
+export class StoredArchive implements Archive {
+  /** Nothing waits for the database after `stopping`. */
+  constructor(
+    private readonly db: Database,
+    private readonly stopping?: AbortSignal,
+  ) {}
+
+  async save(match: ArchivedMatch): Promise<void> {
+    for (const deadline = performance.now() + PATIENCE_MS; ; await sleep(RETRY_MS)) {
+      try {
+        return await this.insert(match);
+      } catch (error) {
+        if (!(error instanceof Outage) || this.stopping?.aborted || performance.now() > deadline) throw error;
+      }
+    }
+  }
+
+  async summary(id: string): Promise<MatchSummary | undefined> {
+    const row = await this.db.selectFrom('matches').select('summary').where('id', '=', id).executeTakeFirst();
+    if (row) return JSON.parse(row.summary);
+    const game = await this.shownGame(id).select(['result', 'finished_at']).executeTakeFirst();
+    if (!game) return undefined;
+    const result: MatchResult = JSON.parse(game.result);
+    const names = perSeat((seat) => result.seats[seat].name);
+    return {
+      id,
+      game: result.game,
+      status: 'finished',
+      names,
+      turn: result.turns,
+      createdAt: game.finished_at,
+      result,
+    };
+  }
+
+  async replay(id: string): Promise<Uint8Array | undefined> {
+    const row =
+      (await this.db.selectFrom('replays').select('bytes').where('match_id', '=', id).executeTakeFirst()) ??
+      (await this.shownGame(id).innerJoin('recordings', 'game', 'id').select('replay as bytes').executeTakeFirst());
+    return row && new Uint8Array(row.bytes);
+  }
+
+  async recent(count: number): Promise<MatchSummary[]> {
+    const rows = await this.db
+      .selectFrom('matches')
+      .select('summary')
+      .orderBy('finished_at', 'desc')
+      .limit(count)
+      .execute();
+    return rows.map((row) => JSON.parse(row.summary));
+  }
+
+  /** A commit whose answer was lost may have been stored all the same. */
+  private async insert({ summary, replay }: ArchivedMatch): Promise<void> {
+    const { id } = summary;
+    await this.db.transaction().execute(async (db) => {
+      const added = await db
+        .insertInto('matches')
+        .values({ id, finished_at: new Date().toISOString(), summary: JSON.stringify(summary) })
+        .onConflict((conflict) => conflict.doNothing())
+        .returning('id')
+        .executeTakeFirst();
+      if (added && replay)
+        await db
+          .insertInto('replays')
+          .values({ match_id: id, bytes: Buffer.from(replay) })
+          .execute();
+    });
+  }
+
+  private shownGame(id: string): SelectQueryBuilder<Tables, 'games', object> {
+    return this.db.selectFrom('games').where('id', '=', id).where('shown', '=', 1);
+  }
+}

@@ -1,0 +1,55 @@
+import type { SightNode } from '../game/read-sight.ts';
+import type { Viewer } from '../game/seats.ts';
+import type { Verdict } from '../replay/result.ts';
+
+export type Status = 'waiting' | 'running' | 'finished';
+
+/** The field of a room's state that holds each viewer's branch. A client is sent only its own. */
+export const BRANCHES = { 0: 'seat0', 1: 'seat1', public: 'public', all: 'all' } as const satisfies Record<
+  Viewer,
+  string
+>;
+
+export interface Branch {
+  /** False until the match has a first state. */
+  ready: boolean;
+  /** In a seat's branch, the latest turn that it has answered, or -1. */
+  answered: number;
+  readonly sight: SightNode;
+}
+
+export interface SeatState {
+  name: string;
+  /** `vacant` is a remote seat that nobody is connected to. */
+  occupant: 'hosted' | 'bot' | 'person' | 'vacant';
+  verdict: Verdict;
+}
+
+export interface RoomFacts {
+  game: string;
+  status: Status;
+  turn: number;
+  tickMs: number;
+  /** The remote seats' clock, or 0 for none. */
+  moveMs: number;
+  /** How long the first turn is held back. */
+  countdownMs: number;
+  /** Whether spectators see everything. */
+  open: boolean;
+  /** `off` unless the match is played in practice mode, in a game that has breakpoints. */
+  breakpoints: 'off' | 'armed' | 'paused';
+  /** The result as JSON, once there is one. */
+  result: string;
+  /** Why the match ended without a result, if it did. */
+  error: string;
+}
+
+export interface RoomState extends RoomFacts, Partial<Record<(typeof BRANCHES)[Viewer], Branch>> {
+  readonly seats: Iterable<SeatState>;
+}
+
+/** The message `move`, from a person: a move in the game's notation, or an order for its pilot. */
+export interface MoveMessage {
+  readonly turn: number;
+  readonly text: string;
+}

@@ -1,0 +1,78 @@
+import { type ArraySchema, Encoder, type FieldBuilder, type Schema, schema, t } from '@colyseus/schema';
+import type { Game, Sight } from './contract.ts';
+import { type Field, fieldsOf, type Primitive } from './layout.ts';
+
+// A state that outgrows the buffer reaches late joiners wrong. Pages that are never written cost nothing.
+Encoder.BUFFER_SIZE = 2 ** 20;
+
+type Node = Record<string, unknown>;
+type Builder = FieldBuilder<unknown, boolean, boolean>;
+
+const schemas = new Map<Game, new () => Schema>();
+
+const WIRE_TYPES = { integer: 'number', float64: 'float64', string: 'string', boolean: 'boolean' } as const;
+
+/**
+ * The schema for a game's sights. Schema objects take their ids from one counter for the whole room, so
+ * making one in mid-match would show in every viewer's bytes. This has a fixed set of them: a table is
+ * stored as one list of primitives for each column.
+ */
+export function sightSchema(game: Game): new () => Schema {
+  const known = schemas.get(game) ?? describeSights(game);
+  schemas.set(game, known);
+  return known;
+}
+
+function describeSights(game: Game): new () => Schema {
+  const list = (item: Primitive): Builder => t.array(WIRE_TYPES[item]);
+  const builderOf = (field: Field): Builder => {
+    if (typeof field === 'string') return t[field === 'json' ? 'string' : WIRE_TYPES[field]]();
+    return 'list' in field ? list(field.list) : t.ref(schema(mapValues(field.table, list)));
+  };
+  return schema(mapValues(Object.fromEntries(fieldsOf(game.layout)), builderOf));
+}
+
+function mapValues<T>(record: Readonly<Record<string, T>>, change: (value: T) => Builder): Record<string, Builder> {
+  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value)]));
+}
+
+/** Keeps one node of a room's state equal to the latest sight, touching only what has changed. */
+export class Mirror {
+  private shown: Node = {};
+
+  constructor(
+    private readonly game: Game,
+    private readonly node: Node,
+  ) {}
+
+  show(sight: Sight): void {
+    const next: Node = { ...sight };
+    for (const [name, field] of fieldsOf(this.game.layout)) {
+      if (name in this.shown && next[name] === this.shown[name]) continue;
+      if (field === 'json') this.node[name] = JSON.stringify(next[name]) ?? '';
+      else if (typeof field === 'string') this.node[name] = next[name];
+      else if ('list' in field)
+        update(this.node[name], this.shown[name] as unknown[] | undefined, next[name] as unknown[]);
+      else this.updateTable(name, Object.keys(field.table), next[name] as Node[]);
+    }
+    this.shown = next;
+  }
+
+  private updateTable(name: string, columns: readonly string[], rows: readonly Node[]): void {
+    const before = this.shown[name] as Node[] | undefined;
+    for (const column of columns) {
+      const cellOf = (row: Node): unknown => row[column];
+      update((this.node[name] as Node)[column], before?.map(cellOf), rows.map(cellOf));
+    }
+  }
+}
+
+/** Compares with the plain `before`, as reading a schema list goes through a proxy. */
+function update(node: unknown, before: readonly unknown[] = [], after: readonly unknown[]): void {
+  const list = node as ArraySchema<unknown>;
+  for (let length = before.length; length > after.length; length--) list.pop();
+  for (let index = 0; index < after.length; index++) {
+    if (index >= before.length) list.push(after[index]);
+    else if (after[index] !== before[index]) list[index] = after[index];
+  }
+}
