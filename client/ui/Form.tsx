@@ -58,7 +58,7 @@ export function Form({ action, children, clears, onSubmit }: FormProps): JSX.Ele
   );
 }
 
-interface FieldProps {
+interface TextFieldProps {
   readonly label: string;
   readonly name: string;
   readonly type?: 'text' | 'password' | 'number' | 'datetime-local';
@@ -68,7 +68,7 @@ interface FieldProps {
   readonly autoComplete?: string;
 }
 
-export function Field({
+export function TextField({
   label,
   name,
   type = 'text',
@@ -76,7 +76,7 @@ export function Field({
   optional,
   wide,
   autoComplete = 'off',
-}: FieldProps): JSX.Element {
+}: TextFieldProps): JSX.Element {
   const input = { name, type, autoComplete, step: type === 'number' ? 'any' : undefined };
   return (
     <label class={wide ? 'field wide' : 'field'}>

@@ -3,22 +3,22 @@ import type { Game } from '../../shared/game/contract.ts';
 import { SEATS } from '../../shared/game/seats.ts';
 import { type Notes, readLog } from '../../shared/replay/notes.ts';
 import { noteFor } from './drawings.ts';
-import type { Reel } from './timeline.ts';
+import type { Timeline } from './timeline.ts';
 
 interface Props {
   readonly game: Game;
   readonly notes: Notes;
-  readonly reel: Reel;
+  readonly timeline: Timeline;
   readonly index: number;
 }
 
-/** What each bot logged while it chose the move that led to this picture, and what came of that move. */
-export function NotesPanel({ game, notes, reel, index }: Props): JSX.Element {
-  const turn = reel.picture(index).sight.turn - 1;
-  const alerts = reel.feed.filter((entry) => entry.index === index && entry.kind === 'alert');
+/** What each bot logged while it chose the move that led to this snapshot, and what came of that move. */
+export function NotesPanel({ game, notes, timeline, index }: Props): JSX.Element {
+  const turn = timeline.snapshot(index).sight.turn - 1;
+  const alerts = timeline.events.filter((entry) => entry.index === index && entry.kind === 'alert');
   return (
     <>
-      {SEATS.filter((seat) => notes[seat].length > 0 && [seat, 'all'].includes(reel.viewer)).map((seat) => {
+      {SEATS.filter((seat) => notes[seat].length > 0 && [seat, 'all'].includes(timeline.viewer)).map((seat) => {
         const { name, colour } = game.sides[seat];
         const note = noteFor(notes, seat, turn);
         const time = note?.ms === undefined ? 'no answer' : `${note.ms.toFixed(1)} ms`;

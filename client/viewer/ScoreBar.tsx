@@ -5,14 +5,14 @@ import type { Game, Sight } from '../../shared/game/contract.ts';
 import type { Seat } from '../../shared/game/seats.ts';
 import { botLabel, VERDICT_LABELS } from '../base/words.ts';
 
-export interface Corner extends Pick<SeatState, 'name' | 'verdict'> {
+export interface Competitor extends Pick<SeatState, 'name' | 'verdict'> {
   readonly occupant?: SeatState['occupant'];
   readonly you?: boolean;
 }
 
 interface Props {
   readonly game: Game;
-  readonly sides: readonly Corner[];
+  readonly sides: readonly Competitor[];
   readonly sight: Sight;
   readonly badge: string;
 }

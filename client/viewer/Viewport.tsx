@@ -7,16 +7,16 @@ import { drawNotes } from './drawings.ts';
 import { useKeys } from './keys.ts';
 import type { Playhead } from './playhead.ts';
 import type { FieldScene } from './scene.ts';
-import { StageHost } from './scene-host.ts';
-import type { Reel } from './timeline.ts';
+import { SceneHost } from './scene-host.ts';
+import type { Timeline } from './timeline.ts';
 
 const ZOOM_STEP = 1.5;
 const ZOOM_KEYS: Readonly<Record<string, number | undefined>> = { '+': ZOOM_STEP, '=': ZOOM_STEP, '-': 1 / ZOOM_STEP };
 
-export interface StageProps {
+export interface ViewportProps {
   readonly game: Game;
   readonly scene: FieldScene;
-  readonly reel: Reel;
+  readonly timeline: Timeline;
   readonly playhead: Playhead;
   readonly notes?: Notes;
   /** The share of the space that the field takes, in per cent. */
@@ -27,22 +27,22 @@ export interface StageProps {
   onSteer?(): void;
 }
 
-export function Stage(props: StageProps): JSX.Element {
-  const { game, scene, reel, playhead, follows, onSteer, scale = 100 } = props;
+export function Viewport(props: ViewportProps): JSX.Element {
+  const { game, scene, timeline, playhead, follows, onSteer, scale = 100 } = props;
   const element = useRef<HTMLDivElement>(null);
-  const host = useRef<StageHost | undefined>(undefined);
+  const host = useRef<SceneHost | undefined>(undefined);
   const latest = useRef(props);
   latest.current = props;
 
   useLayoutEffect(() => {
     if (!element.current) return undefined;
-    host.current = new StageHost(element.current, scene, (easel) => {
+    host.current = new SceneHost(element.current, scene, (painter) => {
       const { notes } = latest.current;
-      const frame = latest.current.playhead.frameOf(latest.current.reel);
+      const frame = latest.current.playhead.frameOf(latest.current.timeline);
       scene.camera.field = scene.measure(frame.to.sight);
       if (latest.current.follows && scene.camera.follow(scene.action(frame), performance.now())) scene.redraw();
-      scene.draw(easel, frame);
-      if (notes) drawNotes(easel, scene, game, notes, frame);
+      scene.draw(painter, frame);
+      if (notes) drawNotes(painter, scene, game, notes, frame);
     });
     return () => host.current?.destroy();
   }, [scene]);
@@ -52,7 +52,7 @@ export function Stage(props: StageProps): JSX.Element {
     draw();
     playhead.addEventListener('frame', draw);
     return () => playhead.removeEventListener('frame', draw);
-  }, [playhead, reel, follows]);
+  }, [playhead, timeline, follows]);
 
   const zoom = (factor: number): void => {
     onSteer?.();

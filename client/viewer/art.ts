@@ -1,4 +1,4 @@
-/** A place on the stage, in field units (usually cells), with x to the right and y down. */
+/** A place in the scene, in field units (usually cells), with x to the right and y down. */
 export interface Point {
   readonly x: number;
   readonly y: number;

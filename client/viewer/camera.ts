@@ -41,7 +41,7 @@ export class Camera {
 
   /**
    * Eases towards a view of these points, and gives whether it has further to go. A viewer's first
-   * picture is there at once. A field that is readable whole stays whole. `now` is in milliseconds.
+   * view is there at once. A field that is readable whole stays whole. `now` is in milliseconds.
    */
   follow(points: readonly Point[], now: number): boolean {
     const { centre, canvas, zoom } = this;
@@ -74,7 +74,7 @@ export class Camera {
     return { x: (point.x - centre.x) * scale + canvas.width / 2, y: (point.y - centre.y) * scale + canvas.height / 2 };
   }
 
-  /** Moves the picture by so many canvas pixels. */
+  /** Moves the view by so many canvas pixels. */
   pan(x: number, y: number): void {
     this.wanted = { x: this.centre.x - x / this.scale, y: this.centre.y - y / this.scale };
   }

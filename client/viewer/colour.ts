@@ -1,7 +1,7 @@
 import { type Context, fill, oval } from './brush.ts';
 
 /** A side's colours. */
-export interface Livery {
+export interface TeamColours {
   readonly main: string;
   readonly dark: string;
   readonly light: string;

@@ -12,7 +12,7 @@ import {
 import type { Point } from './art.ts';
 import type { Frame } from './game-ui.ts';
 import { clamp } from './motion.ts';
-import type { Easel } from './painter.ts';
+import type { Painter } from './painter.ts';
 import type { FieldScene } from './scene.ts';
 
 /** In canvas pixels for each pixel of density. */
@@ -23,12 +23,12 @@ const LARGEST_TEXT = 96;
 /** A canvas cannot blend three colours, so such a triangle is cut into this many strips of flat ones. */
 const SHADING_STEPS = 8;
 
-type Pen = ReturnType<Easel['pen']>;
+type Pen = ReturnType<Painter['pen']>;
 /** Red, green, blue and opacity, each from 0 to 255. */
 type Channels = readonly number[];
 
 interface Sheet {
-  readonly easel: Easel;
+  readonly painter: Painter;
   readonly pen: Pen;
   /** One pixel of the screen, in field units. */
   readonly pixel: number;
@@ -42,7 +42,7 @@ export function noteFor(notes: Notes, seat: Seat, turn: number): TurnNote | unde
 
 /** Draws what the bots asked for when they chose the moves that this frame plays out. */
 export function drawNotes(
-  easel: Easel,
+  painter: Painter,
   scene: FieldScene,
   game: Game,
   notes: Notes,
@@ -53,7 +53,7 @@ export function drawNotes(
     if ((viewer !== 'all' && viewer !== seat) || from === to) continue;
     const { drawings } = readLog(noteFor(notes, seat, from.sight.turn)?.log ?? '');
     const place = (spot: Spot): Point => scene.fromBot(spot, seat, to.sight);
-    const sheet = { easel, pen: easel.pen(), pixel, sideColour: game.sides[seat].colour, place };
+    const sheet = { painter, pen: painter.pen(), pixel, sideColour: game.sides[seat].colour, place };
     for (const drawing of drawings) {
       if (drawing.shape === 'text') drawCaption(sheet, drawing);
       else if (drawing.shape === 'polygon') drawPolygon(sheet, drawing);
@@ -62,10 +62,10 @@ export function drawNotes(
   }
 }
 
-function drawCaption({ easel, pixel, sideColour, place }: Sheet, caption: Caption): void {
+function drawCaption({ painter, pixel, sideColour, place }: Sheet, caption: Caption): void {
   const { at, text, colour = sideColour, align, pixels = TEXT_SIZE } = caption;
   const size = Number((clamp(pixels, 1, LARGEST_TEXT) * pixel).toPrecision(2));
-  easel.label(text, place(at), { colour: colour.slice(0, 7), alpha: inkOf(channelsOf(colour))[1], align, size });
+  painter.label(text, place(at), { colour: colour.slice(0, 7), alpha: inkOf(channelsOf(colour))[1], align, size });
 }
 
 function drawFigure({ pen, pixel, sideColour, place }: Sheet, figure: Figure): void {

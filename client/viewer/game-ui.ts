@@ -4,22 +4,22 @@ import type { Seat, Viewer } from '../../shared/game/seats.ts';
 import type { FieldScene } from './scene.ts';
 
 /** One turn as a viewer has it: what they see now, and what they remember of earlier turns. */
-export interface Picture<S extends Sight = Sight, Memory = unknown> {
+export interface Snapshot<S extends Sight = Sight, Memory = unknown> {
   readonly sight: S;
   readonly memory: Memory;
 }
 
 /** A moment between two turns. `to` holds the events that are being played out. */
 export interface Frame<S extends Sight = Sight, Memory = unknown> {
-  readonly from: Picture<S, Memory>;
-  readonly to: Picture<S, Memory>;
-  /** From 0 to 1. At rest it is 1, and `from` may then be the same picture as `to`. */
+  readonly from: Snapshot<S, Memory>;
+  readonly to: Snapshot<S, Memory>;
+  /** From 0 to 1. At rest it is 1, and `from` may then be the same snapshot as `to`. */
   readonly progress: number;
   readonly viewer: Viewer;
 }
 
 export interface PanelProps<S extends Sight = Sight, Memory = unknown, Scene = FieldScene<S, Memory>> {
-  readonly picture: Picture<S, Memory>;
+  readonly snapshot: Snapshot<S, Memory>;
   readonly viewer: Viewer;
   readonly scene: Scene;
 }
@@ -38,7 +38,7 @@ export interface ControlsProps<S extends Sight = Sight, Memory = unknown, Scene 
 }
 
 /** How a game looks and is played in a browser: the default export of `client/games/<game>/ui.ts`. */
-export interface Show<
+export interface GameUi<
   S extends Sight = Sight,
   Memory = unknown,
   Scene extends FieldScene<S, Memory> = FieldScene<S, Memory>,

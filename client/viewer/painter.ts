@@ -6,7 +6,7 @@ export const FONT = '"Rubik Variable", system-ui, sans-serif';
 
 /** No texture is larger than this many pixels a side; beyond it, a drawing is magnified. */
 const LARGEST_TEXTURE = 3072;
-/** When more textures than this have gathered, those not on the stage are dropped. */
+/** When more textures than this have gathered, those not in the scene are dropped. */
 const TEXTURES_KEPT = 600;
 
 export interface StampStyle {
@@ -38,7 +38,7 @@ interface Painted {
  * Draws a frame from scratch, back to front, on Phaser objects that are kept from frame to frame.
  * All positions and sizes are in field units.
  */
-export class Easel {
+export class Painter {
   private readonly images: Phaser.GameObjects.Image[] = [];
   private readonly pens: Phaser.GameObjects.Graphics[] = [];
   private readonly painted = new Map<string, Painted>();

@@ -1,9 +1,9 @@
 import type { Frame } from './game-ui.ts';
-import type { Reel } from './timeline.ts';
+import type { Timeline } from './timeline.ts';
 
 /**
- * A place on a reel, which may lie between two pictures. It sends `frame` whenever it moves, and
- * `change` when it starts, stops or reaches for another picture.
+ * A place on a timeline, which may lie between two snapshots. It sends `frame` whenever it moves, and
+ * `change` when it starts, stops or reaches for another snapshot.
  */
 export class Playhead extends EventTarget {
   target: number;
@@ -16,7 +16,7 @@ export class Playhead extends EventTarget {
     this.target = position;
   }
 
-  /** The picture that is shown, or whose events are being played out. */
+  /** The snapshot that is shown, or whose events are being played out. */
   get index(): number {
     return Math.ceil(this.position);
   }
@@ -25,10 +25,15 @@ export class Playhead extends EventTarget {
     return this.position === this.target;
   }
 
-  frameOf(reel: Reel): Frame {
+  frameOf(timeline: Timeline): Frame {
     const { index, position } = this;
     const progress = 1 - (index - position);
-    return { from: reel.picture(Math.max(0, index - 1)), to: reel.picture(index), progress, viewer: reel.viewer };
+    return {
+      from: timeline.snapshot(Math.max(0, index - 1)),
+      to: timeline.snapshot(index),
+      progress,
+      viewer: timeline.viewer,
+    };
   }
 
   jump(index: number): void {

@@ -2,31 +2,31 @@ import type { Game } from '../../shared/game/contract.ts';
 import type { Viewer } from '../../shared/game/seats.ts';
 import type { Replay } from '../../shared/replay/file.ts';
 import { Playback } from '../../shared/replay/playback.ts';
-import type { Picture, Show } from './game-ui.ts';
-import { type FeedEntry, feedOf, type Reel } from './timeline.ts';
+import type { GameUi, Snapshot } from './game-ui.ts';
+import { eventsOf, type LoggedEvent, type Timeline } from './timeline.ts';
 
 const KEYFRAME_TURNS = 16;
 const STRETCHES_KEPT = 3;
 
-/** Plays a replay through once, keeping keyframes, so that any picture is a few turns' work away. */
-export class ReplayReel implements Reel {
-  readonly feed: FeedEntry[] = [];
-  /** Both seats' scores in each picture. */
+/** Plays a replay through once, keeping keyframes, so that any snapshot is a few turns' work away. */
+export class ReplayTimeline implements Timeline {
+  readonly events: LoggedEvent[] = [];
+  /** Both seats' scores in each snapshot. */
   readonly scores: (readonly number[])[] = [];
-  private readonly keyframes: { playback: Playback; picture: Picture }[] = [];
-  private readonly stretches = new Map<number, { playback: Playback; pictures: Picture[] }>();
+  private readonly keyframes: { playback: Playback; snapshot: Snapshot }[] = [];
+  private readonly stretches = new Map<number, { playback: Playback; snapshots: Snapshot[] }>();
 
   constructor(
     private readonly game: Game,
-    private readonly show: Show,
+    private readonly ui: GameUi,
     replay: Replay,
     readonly viewer: Viewer,
   ) {
     const playback = Playback.open(game, replay);
-    for (let picture = this.look(playback); ; picture = this.look(playback, picture)) {
-      if (this.length % KEYFRAME_TURNS === 0) this.keyframes.push({ playback: playback.clone(), picture });
-      this.feed.push(...feedOf(game, picture.sight, this.length));
-      this.scores.push(picture.sight.scores);
+    for (let snapshot = this.look(playback); ; snapshot = this.look(playback, snapshot)) {
+      if (this.length % KEYFRAME_TURNS === 0) this.keyframes.push({ playback: playback.clone(), snapshot });
+      this.events.push(...eventsOf(game, snapshot.sight, this.length));
+      this.scores.push(snapshot.sight.scores);
       if (playback.over) return;
       playback.playTurn();
     }
@@ -36,24 +36,24 @@ export class ReplayReel implements Reel {
     return this.scores.length;
   }
 
-  picture(index: number): Picture {
+  snapshot(index: number): Snapshot {
     const key = Math.floor(index / KEYFRAME_TURNS);
     const keyframe = this.keyframes[key];
-    const stretch = this.stretches.get(key) ?? { playback: keyframe.playback.clone(), pictures: [keyframe.picture] };
+    const stretch = this.stretches.get(key) ?? { playback: keyframe.playback.clone(), snapshots: [keyframe.snapshot] };
     this.stretches.delete(key);
     this.stretches.set(key, stretch);
     if (this.stretches.size > STRETCHES_KEPT) this.stretches.delete([...this.stretches.keys()][0]);
 
-    const { playback, pictures } = stretch;
-    while (pictures.length <= index % KEYFRAME_TURNS) {
+    const { playback, snapshots } = stretch;
+    while (snapshots.length <= index % KEYFRAME_TURNS) {
       playback.playTurn();
-      pictures.push(this.look(playback, pictures.at(-1)));
+      snapshots.push(this.look(playback, snapshots.at(-1)));
     }
-    return pictures[index % KEYFRAME_TURNS];
+    return snapshots[index % KEYFRAME_TURNS];
   }
 
-  private look(playback: Playback, previous?: Picture): Picture {
+  private look(playback: Playback, previous?: Snapshot): Snapshot {
     const sight = this.game.sight(playback.state, this.viewer);
-    return { sight, memory: this.show.remember(previous?.memory, sight) };
+    return { sight, memory: this.ui.remember(previous?.memory, sight) };
   }
 }

@@ -1,5 +1,5 @@
 import Phaser from 'phaser';
-import { Easel, FONT } from './painter.ts';
+import { FONT, Painter } from './painter.ts';
 import { followPointers } from './pointer.ts';
 import type { FieldScene } from './scene.ts';
 
@@ -7,17 +7,17 @@ import type { FieldScene } from './scene.ts';
 const MAX_DENSITY = 2;
 
 /** Runs a scene in a Phaser game that fills an element, and draws only when asked. */
-export class StageHost {
+export class SceneHost {
   private readonly phaser: Phaser.Game;
   private readonly resizes = new ResizeObserver(() => this.fit());
-  private easel: Easel | undefined;
+  private painter: Painter | undefined;
   private wanted: number | undefined;
   private destroyed = false;
 
   constructor(
     private readonly element: HTMLElement,
     private readonly scene: FieldScene,
-    private readonly paint: (easel: Easel) => void,
+    private readonly paint: (painter: Painter) => void,
   ) {
     this.phaser = new Phaser.Game({
       // The canvas renderer needs no GPU, and is the faster one where WebGL would run in software.
@@ -42,9 +42,9 @@ export class StageHost {
   draw(): void {
     if (this.wanted !== undefined) cancelAnimationFrame(this.wanted);
     this.wanted = undefined;
-    if (!this.easel) return;
-    this.paint(this.easel);
-    this.easel.finishFrame();
+    if (!this.painter) return;
+    this.paint(this.painter);
+    this.painter.finishFrame();
     this.phaser.step(performance.now(), 0);
   }
 
@@ -53,15 +53,15 @@ export class StageHost {
     this.resizes.disconnect();
     this.phaser.destroy(true);
     // Phaser takes itself down on its next step.
-    if (this.easel) this.phaser.step(performance.now(), 0);
-    this.easel = undefined;
+    if (this.painter) this.phaser.step(performance.now(), 0);
+    this.painter = undefined;
   }
 
   private begin(): void {
     if (this.destroyed) return;
     const { phaser, scene } = this;
     phaser.loop.sleep();
-    this.easel = new Easel(scene, scene.camera);
+    this.painter = new Painter(scene, scene.camera);
     scene.events.on('redraw', () => this.request());
     followPointers(phaser.canvas, scene);
     this.resizes.observe(this.element);

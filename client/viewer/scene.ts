@@ -4,11 +4,11 @@ import type { Seat } from '../../shared/game/seats.ts';
 import type { Point, Size } from './art.ts';
 import { Camera } from './camera.ts';
 import type { Frame } from './game-ui.ts';
-import type { Easel } from './painter.ts';
+import type { Painter } from './painter.ts';
 import type { FieldPointer } from './pointer.ts';
 
 /**
- * A game's Phaser scene. It draws each frame from two pictures and a progress alone, with no tweens
+ * A game's Phaser scene. It draws each frame from two snapshots and a progress alone, with no tweens
  * or timers, so that any jump or step back looks right. It is drawn only when something has changed.
  */
 export abstract class FieldScene<S extends Sight = Sight, Memory = unknown> extends Phaser.Scene {
@@ -20,9 +20,9 @@ export abstract class FieldScene<S extends Sight = Sight, Memory = unknown> exte
   /** The extent of the field, in field units from the top left. */
   abstract measure(sight: S): Size;
 
-  abstract draw(easel: Easel, frame: Frame<S, Memory>): void;
+  abstract draw(painter: Painter, frame: Frame<S, Memory>): void;
 
-  /** Where a point in a bot's own coordinates lies on the stage, for the bot's debug drawings. */
+  /** Where a point in a bot's own coordinates lies in the scene, for the bot's debug drawings. */
   abstract fromBot(point: Point, seat: Seat, sight: S): Point;
 
   /** Where things are happening, in field units. A broadcast's camera keeps these in view when the field is too large to read whole. */

@@ -1,23 +1,23 @@
 import type { Game, Moment, Sight } from '../../shared/game/contract.ts';
 import type { Viewer } from '../../shared/game/seats.ts';
-import type { Picture, Show } from './game-ui.ts';
+import type { GameUi, Snapshot } from './game-ui.ts';
 
-export interface FeedEntry extends Moment {
-  /** The picture that shows it. */
+export interface LoggedEvent extends Moment {
+  /** The snapshot that shows it. */
   readonly index: number;
   readonly turn: number;
 }
 
-/** One viewer's pictures of a match, turn after turn. */
-export interface Reel {
+/** One viewer's snapshots of a match, turn after turn. */
+export interface Timeline {
   readonly viewer: Viewer;
   readonly length: number;
-  readonly feed: readonly FeedEntry[];
-  picture(index: number): Picture;
+  readonly events: readonly LoggedEvent[];
+  snapshot(index: number): Snapshot;
 }
 
 /** A turn's moments, with those that read the same told once. */
-export function feedOf(game: Game, sight: Sight, index: number): FeedEntry[] {
+export function eventsOf(game: Game, sight: Sight, index: number): LoggedEvent[] {
   const moments = game.narrate(sight);
   return moments.flatMap((moment) => {
     const alike = moments.filter(({ seat, text }) => seat === moment.seat && text === moment.text);
@@ -26,32 +26,32 @@ export function feedOf(game: Game, sight: Sight, index: number): FeedEntry[] {
   });
 }
 
-const PICTURES_KEPT = 300;
+const SNAPSHOTS_KEPT = 300;
 
-/** Grows as a room's turns arrive. It keeps the latest pictures only: the replay has them all. */
-export class LiveReel implements Reel {
-  readonly feed: FeedEntry[] = [];
+/** Grows as a room's turns arrive. It keeps the latest snapshots only: the replay has them all. */
+export class LiveTimeline implements Timeline {
+  readonly events: LoggedEvent[] = [];
   length = 0;
-  private readonly pictures: Picture[] = [];
+  private readonly snapshots: Snapshot[] = [];
 
   constructor(
     private readonly game: Game,
-    private readonly show: Show,
+    private readonly ui: GameUi,
     readonly viewer: Viewer,
-    private readonly kept = PICTURES_KEPT,
+    private readonly kept = SNAPSHOTS_KEPT,
   ) {}
 
-  get latest(): Picture | undefined {
-    return this.pictures.at(-1);
+  get latest(): Snapshot | undefined {
+    return this.snapshots.at(-1);
   }
 
   add(sight: Sight): void {
-    this.pictures.push({ sight, memory: this.show.remember(this.latest?.memory, sight) });
-    this.feed.push(...feedOf(this.game, sight, this.length++));
-    if (this.pictures.length > this.kept) this.pictures.shift();
+    this.snapshots.push({ sight, memory: this.ui.remember(this.latest?.memory, sight) });
+    this.events.push(...eventsOf(this.game, sight, this.length++));
+    if (this.snapshots.length > this.kept) this.snapshots.shift();
   }
 
-  picture(index: number): Picture {
-    return this.pictures[Math.max(0, index - (this.length - this.pictures.length))];
+  snapshot(index: number): Snapshot {
+    return this.snapshots[Math.max(0, index - (this.length - this.snapshots.length))];
   }
 }

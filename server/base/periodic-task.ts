@@ -1,7 +1,7 @@
 import { log } from './log.ts';
 
 /** Does a piece of work over and over, one run at a time. A failure is logged, and the next run tries again. */
-export class Routine {
+export class PeriodicTask {
   private readonly ended: Promise<void>;
   private stopping = false;
   private wanted = false;

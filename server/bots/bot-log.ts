@@ -6,7 +6,7 @@ const TURN_BYTES = 16 * 1024;
 const ALL_TURNS_BYTES = 8 * 2 ** 20;
 
 /** A bot's log, whole and turn by turn, in bounded memory however much the bot writes. */
-export class Notebook {
+export class BotLog {
   private readonly head: Buffer[] = [];
   private readonly tail: Buffer[] = [];
   private tailBytes = 0;

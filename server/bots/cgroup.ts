@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Usage } from './player.ts';
 import { readKernelFile } from './proc.ts';
 import type { Limits } from './program.ts';
-import { hireJanitor, RUNNER_ID } from './reaper.ts';
+import { RUNNER_ID, startReaper } from './reaper.ts';
 
 const ROOT = '/sys/fs/cgroup';
 
@@ -32,7 +32,7 @@ export class Cgroup {
 
   static create(limits: Limits): Cgroup | undefined {
     if (!Cgroup.version() || !usable) return undefined;
-    hireJanitor(distinct(usable));
+    startReaper(distinct(usable));
     return new Cgroup(usable, limits);
   }
 

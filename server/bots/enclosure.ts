@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import type { Fault, Usage } from './player.ts';
 import { measureTree } from './proc.ts';
 import type { Program } from './program.ts';
-import { hireJanitor, killGroup, killStrays, MARK, RUNNER_ID, watchGroup } from './reaper.ts';
+import { killGroup, killStrays, MARK, RUNNER_ID, startReaper, watchGroup } from './reaper.ts';
 
 /** A running program together with everything that it starts. */
 export interface Enclosure {
@@ -24,7 +24,7 @@ let started = 0;
 
 /** Runs a program with the user's own rights and environment, in a process group of its own. */
 export function runUnconfined({ command, folder, measured }: Program): Enclosure {
-  hireJanitor();
+  startReaper();
   environment ??= { ...process.env };
   const mark = `${RUNNER_ID}-${++started}`;
   const child = spawn(command[0], command.slice(1), {

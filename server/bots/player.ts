@@ -1,6 +1,6 @@
 import type { Sight } from '../../shared/game/contract.ts';
 import type { Verdict } from '../../shared/replay/result.ts';
-import type { Notebook } from './bot-log.ts';
+import type { BotLog } from './bot-log.ts';
 
 /** Why a seat is out of the match, through its own doing. */
 export interface Fault {
@@ -39,7 +39,7 @@ export interface Player {
   readonly name: string;
   /** Absent when there is no clock. */
   readonly timing?: Timing;
-  readonly notebook?: Notebook;
+  readonly botLog?: BotLog;
   /** True if `send` does the thinking before it returns. */
   readonly blocks?: boolean;
   /** True while the player is not waited for: `poll` is called at the last moment of each step instead. */

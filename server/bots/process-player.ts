@@ -1,6 +1,6 @@
 import type { Encoder, Game, Sight } from '../../shared/game/contract.ts';
 import type { Seat } from '../../shared/game/seats.ts';
-import type { Notebook } from './bot-log.ts';
+import type { BotLog } from './bot-log.ts';
 import { BotProcess, type Channel, type ProcessEvents } from './bot-process.ts';
 import type { Listener, Player, Timing, Usage } from './player.ts';
 import { cpuSecondsAt, type Program } from './program.ts';
@@ -12,7 +12,7 @@ export interface ProcessSeat {
   readonly seat: Seat;
   readonly program: Program;
   readonly timing?: Timing;
-  readonly notebook?: Notebook;
+  readonly botLog?: BotLog;
   /** Starts the program, in a game whose wire does not run over standard input and output. */
   launch?(program: Program, events: ProcessEvents): Channel;
   /** Also gets what the bot writes to standard error. */
@@ -25,7 +25,7 @@ const spawnBot = (program: Program, events: ProcessEvents): Channel => new BotPr
 export class ProcessPlayer implements Player {
   readonly name: string;
   readonly timing: Timing | undefined;
-  readonly notebook: Notebook | undefined;
+  readonly botLog: BotLog | undefined;
   private readonly encoder: Encoder<Sight>;
   private process: Channel | undefined;
   private replies: Replies | undefined;
@@ -33,18 +33,18 @@ export class ProcessPlayer implements Player {
   constructor(private readonly setup: ProcessSeat) {
     this.name = setup.name;
     this.timing = setup.timing;
-    this.notebook = setup.notebook;
+    this.botLog = setup.botLog;
     this.encoder = setup.game.wire.encoder(setup.seat);
   }
 
   start(listener: Listener): Promise<void> {
-    const { game, seat, program, notebook, onLog, launch = spawnBot } = this.setup;
+    const { game, seat, program, botLog, onLog, launch = spawnBot } = this.setup;
     const replies = new Replies(game.wire.decoder(seat), listener);
     this.replies = replies;
     this.process = launch(program, {
       output: (chunk) => replies.receive(chunk),
       log: (chunk) => {
-        notebook?.write(chunk);
+        botLog?.write(chunk);
         onLog?.(chunk);
       },
       ended: (fault) => listener.leave(fault),

@@ -8,7 +8,7 @@ export const RUNNER_ID = `ringside-${randomBytes(6).toString('hex')}`;
 export const MARK = 'RINGSIDE_BOT';
 
 /** It waits for the end of its input, which comes however the runner dies, and then clears up. */
-const JANITOR = `
+const REAPER = `
 read -r nothing
 for pass in 1 2 3 4 5 6 7 8 9 10; do
   pids=$(grep -lsa "${MARK}=$0" /proc/[0-9]*/environ | cut -d/ -f3)
@@ -23,19 +23,19 @@ const hired = new Set<string>();
 const groups = new Set<number>();
 
 /** Makes sure that marked processes, and cgroups under these parents, go even if the runner is killed. */
-export function hireJanitor(cgroupParents: readonly string[] = []): void {
+export function startReaper(cgroupParents: readonly string[] = []): void {
   if (hired.size === 0) process.on('exit', () => groups.forEach(killGroup));
   const duty = cgroupParents.join();
   if (hired.has(duty)) return;
   hired.add(duty);
-  const janitor = spawn('/bin/sh', ['-c', JANITOR, RUNNER_ID, ...cgroupParents], {
+  const reaper = spawn('/bin/sh', ['-c', REAPER, RUNNER_ID, ...cgroupParents], {
     cwd: '/',
     env: { PATH: '/usr/bin:/bin' },
     detached: true,
     stdio: ['pipe', 'ignore', 'ignore'],
   });
-  janitor.on('error', () => hired.delete(duty)).unref();
-  (janitor.stdin as Socket | undefined)?.unref();
+  reaper.on('error', () => hired.delete(duty)).unref();
+  (reaper.stdin as Socket | undefined)?.unref();
 }
 
 export function watchGroup(leader: number): void {

@@ -1,12 +1,12 @@
-import { Notebook } from './bot-log.ts';
+import { BotLog } from './bot-log.ts';
 import { BotProcess } from './bot-process.ts';
 import type { Fault } from './player.ts';
 import type { Program } from './program.ts';
 
 /** Runs a program with no input. The fault is absent if it succeeded in time. */
 export async function runToEnd(program: Program, limitMs?: number): Promise<{ fault?: Fault; output: string }> {
-  const notebook = new Notebook();
-  const keep = (chunk: Buffer): void => notebook.write(chunk);
+  const botLog = new BotLog();
+  const keep = (chunk: Buffer): void => botLog.write(chunk);
   let finish: (fault?: Fault) => void = () => {};
   const finished = new Promise<Fault | undefined>((resolve) => {
     finish = resolve;
@@ -23,7 +23,7 @@ export async function runToEnd(program: Program, limitMs?: number): Promise<{ fa
   try {
     await process.ready;
     process.closeInput();
-    return { fault: await finished, output: notebook.text() };
+    return { fault: await finished, output: botLog.text() };
   } finally {
     clearTimeout(timer);
     await process.stop(0);

@@ -7,7 +7,7 @@ import type { Enclosure } from './enclosure.ts';
 import type { Fault, Usage } from './player.ts';
 import { measureTree } from './proc.ts';
 import type { Confinement, Limits, Program } from './program.ts';
-import { hireJanitor, killGroup, MARK, RUNNER_ID, watchGroup } from './reaper.ts';
+import { killGroup, MARK, RUNNER_ID, startReaper, watchGroup } from './reaper.ts';
 import { stayOnCoreFilter } from './seccomp.ts';
 
 /** Without a cgroup, a bot can exceed its memory for this long. */
@@ -19,7 +19,7 @@ const JOIN_CGROUPS = 'while [ "$1" != -- ]; do echo 0 > "$1" || exit; shift; don
 /** Runs a program under bubblewrap, within its limits. */
 export function runConfined(program: Program, confinement: Confinement): Enclosure {
   const filter = stayOnCoreFilter();
-  hireJanitor();
+  startReaper();
   const lease = leaseCore();
   let cgroup: Cgroup | undefined;
   let child: ChildProcess;
@@ -28,7 +28,7 @@ export function runConfined(program: Program, confinement: Confinement): Enclosu
     cgroup = Cgroup.create(confinement.limits);
     child = spawn('/bin/sh', ['-c', JOIN_CGROUPS, 'ringside', ...(cgroup?.doors ?? []), '--', ...command], {
       cwd: '/',
-      // bubblewrap's own parent-death signal cannot cross the change of user, so the janitor must find it too.
+      // bubblewrap's own parent-death signal cannot cross the change of user, so the reaper must find it too.
       env: { [MARK]: RUNNER_ID },
       detached: true,
       stdio: ['pipe', 'pipe', 'pipe', 'pipe', filter ? 'pipe' : 'ignore'],

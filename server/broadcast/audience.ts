@@ -2,7 +2,7 @@ import { setImmediate as nextPass } from 'node:timers/promises';
 import { type IRoomCache, matchMaker } from '@colyseus/core';
 import { CROWD_MS } from '../../shared/broadcast/packet.ts';
 import { LIMITS } from '../base/limits.ts';
-import { Routine } from '../base/periodic-task.ts';
+import { PeriodicTask } from '../base/periodic-task.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Peers } from '../live/peers.ts';
 import type { Database } from '../store/database.ts';
@@ -64,7 +64,7 @@ export class Audience {
 class House {
   readonly feed: Feed;
   private readonly relays = new Map<RelayRoom, IRoomCache>();
-  private readonly usher: Routine;
+  private readonly usher: PeriodicTask;
   private opening: Promise<void> | undefined;
   private keyframe: Uint8Array | undefined;
   private crowd = 0;
@@ -77,7 +77,7 @@ class House {
   ) {
     this.feed = new Feed(db, contest, (delivery) => this.deliver(delivery));
     let emptyLooks = 0;
-    this.usher = new Routine('counting viewers', CROWD_MS, async () => {
+    this.usher = new PeriodicTask('counting viewers', CROWD_MS, async () => {
       this.crowd = await count();
       await this.eachRelay((relay) => relay.tellCrowd());
       emptyLooks = this.relays.size === 0 && !this.opening ? emptyLooks + 1 : 0;

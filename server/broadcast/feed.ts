@@ -1,6 +1,6 @@
 import { matchMaker } from '@colyseus/core';
 import { BEAT_MS, joinParts } from '../../shared/broadcast/packet.ts';
-import { Routine } from '../base/periodic-task.ts';
+import { PeriodicTask } from '../base/periodic-task.ts';
 import type { Database } from '../store/database.ts';
 
 /** A producer announces each packet here. The packet itself is read from the database, so none is ever missed. */
@@ -16,7 +16,7 @@ export interface Delivery {
 
 /** One process's subscription to one broadcast, which all its relays share. */
 export class Feed {
-  private readonly reader: Routine;
+  private readonly reader: PeriodicTask;
   private readonly nudge = (): void => this.reader.nudge();
   private seq = 0;
   private rewind: { key: string; bytes: Promise<Uint8Array> } | undefined;
@@ -26,7 +26,7 @@ export class Feed {
     private readonly contest: string,
     private readonly deliver: (delivery: Delivery) => Promise<void>,
   ) {
-    this.reader = new Routine('reading a broadcast', BEAT_MS, () => this.read());
+    this.reader = new PeriodicTask('reading a broadcast', BEAT_MS, () => this.read());
     void matchMaker.presence.subscribe(channelOf(contest), this.nudge);
   }
 

@@ -10,7 +10,7 @@ import type { MatchResult } from '../../shared/replay/result.ts';
 import { ticker } from '../base/ticker.ts';
 import { RecordKeeper } from '../contest/game-record.ts';
 import { planGame, recordGame, type Series } from '../contest/games.ts';
-import type { Crew } from '../contest/submission-runner.ts';
+import type { SubmissionRunner } from '../contest/submission-runner.ts';
 import type { Arena } from '../live/arena.ts';
 import { seatInRoom } from '../live/plan.ts';
 import type { Database } from '../store/database.ts';
@@ -29,7 +29,7 @@ export interface Footage {
 export interface Backstage {
   readonly db: Database;
   readonly arena: Arena;
-  readonly crew: Crew;
+  readonly runner: SubmissionRunner;
 }
 
 export async function recordedFootage(db: Database, gameId: string): Promise<Footage> {
@@ -53,7 +53,7 @@ export async function recordedFootage(db: Database, gameId: string): Promise<Foo
  * were shown before a server failed.
  */
 export async function liveFootage(
-  { db, arena, crew }: Backstage,
+  { db, arena, runner }: Backstage,
   game: Game,
   series: Series,
   fixture: Fixture,
@@ -62,7 +62,7 @@ export async function liveFootage(
 ): Promise<Footage> {
   const plan = await planGame(db, series, fixture);
   const { terms } = plan;
-  const entrants = await crew.entrants(plan);
+  const entrants = await runner.entrants(plan);
   const keeper = new RecordKeeper();
   const players = perSeat((seat) =>
     seatInRoom(entrants[seat], { game, seat, seed: terms.seed, onLog: keeper.logOf(seat) }),

@@ -3,7 +3,7 @@ import type { Desk } from '../../shared/broadcast/desk.ts';
 import { BEAT_MS, writePacket } from '../../shared/broadcast/packet.ts';
 import type { Slate } from '../../shared/broadcast/slate.ts';
 import { log } from '../base/log.ts';
-import { Routine } from '../base/periodic-task.ts';
+import { PeriodicTask } from '../base/periodic-task.ts';
 import { newId } from '../base/secret.ts';
 import { ticker } from '../base/ticker.ts';
 import { findContest } from '../contest/contest.ts';
@@ -22,7 +22,7 @@ export function openStudio(backstage: Backstage): { stop(): Promise<void> } {
   const { db } = backstage;
   const stopper = new AbortController();
   const productions = new Set<Promise<void>>();
-  const scout = new Routine('looking for broadcasts', BEAT_MS / 2, async () => {
+  const scout = new PeriodicTask('looking for broadcasts', BEAT_MS / 2, async () => {
     const unowned = await db
       .selectFrom('broadcasts')
       .select('contest')

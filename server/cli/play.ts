@@ -67,8 +67,8 @@ export function conclude(game: Game, report: MatchReport, players: Pair<Player>,
     saveReplay(
       replay,
       report.replay,
-      perSeat((seat) => players[seat].notebook?.notes() ?? []),
+      perSeat((seat) => players[seat].botLog?.notes() ?? []),
     );
   if (logs !== undefined)
-    for (const seat of SEATS) writeWhole(join(logs, `seat-${seat}.log`), players[seat].notebook?.text() ?? '');
+    for (const seat of SEATS) writeWhole(join(logs, `seat-${seat}.log`), players[seat].botLog?.text() ?? '');
 }

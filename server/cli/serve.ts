@@ -4,7 +4,7 @@ import { InputError } from '../../shared/base/errors.ts';
 import { withPath } from '../base/files.ts';
 import { log } from '../base/log.ts';
 import { watchGauge } from '../base/metrics.ts';
-import { openPlant, type PlantSettings } from '../contest/backend.ts';
+import { type BackendSettings, openBackend } from '../contest/backend.ts';
 import { startServer } from '../http/server.ts';
 import { openSite } from '../http/site.ts';
 import { hasOrganiser, issuePass } from '../store/accounts/passes.ts';
@@ -12,7 +12,7 @@ import { StoredArchive } from '../store/stored-archive.ts';
 import { addDemo } from './demo.ts';
 import { patienceWhenStopped, say } from './terminal.ts';
 
-interface ServeFlags extends PlantSettings {
+interface ServeFlags extends BackendSettings {
   readonly port: number;
   readonly host: string;
   readonly bots?: string;
@@ -29,8 +29,8 @@ export async function serve(flags: ServeFlags): Promise<void> {
   if (flags.redis !== undefined && peerUrl === undefined && ['0.0.0.0', '::'].includes(host))
     throw new InputError('say where the other servers reach this one, as in --peer-url http://10.0.0.5:2567');
   const stopped = patienceWhenStopped(flags.drainSeconds);
-  const plant = await openPlant(flags);
-  const { db, redis } = plant;
+  const backend = await openBackend(flags);
+  const { db, redis } = backend;
   const stopping = new AbortController();
   const server = await startServer({
     port,
@@ -41,7 +41,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
     publicAddress,
     archive: new StoredArchive(db, stopping.signal),
     botsFolder: bots && resolve(bots),
-    extend: (arena, peers) => openSite(plant, arena, peers),
+    extend: (arena, peers) => openSite(backend, arena, peers),
   });
   watchGauge(
     'ringside_matches_open',
@@ -60,6 +60,6 @@ export async function serve(flags: ServeFlags): Promise<void> {
   const patienceMs = await stopped;
   stopping.abort();
   log.info({ patienceMs }, 'stopping');
-  await Promise.all([server.close(patienceMs), plant.worker.stop(patienceMs)]);
+  await Promise.all([server.close(patienceMs), backend.worker.stop(patienceMs)]);
   await db.destroy();
 }

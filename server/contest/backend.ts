@@ -6,11 +6,11 @@ import { serveMetrics, watchGauge } from '../base/metrics.ts';
 import { type Database, openDatabase, type StorePlace } from '../store/database.ts';
 import { LocalQueue } from './queue/local.ts';
 import type { Queue } from './queue/queue.ts';
-import { Crew } from './submission-runner.ts';
+import { SubmissionRunner } from './submission-runner.ts';
 import { Worker } from './worker.ts';
 
 /** The flags that `serve` and `worker` share. */
-export interface PlantSettings extends StorePlace {
+export interface BackendSettings extends StorePlace {
   readonly redis?: string;
   readonly jobs?: number;
   readonly runUploadsWithoutSandbox?: boolean;
@@ -21,15 +21,15 @@ export interface PlantSettings extends StorePlace {
 }
 
 /** The database, the queue, and what works on it. */
-export interface Plant {
+export interface Backend {
   readonly db: Database;
   readonly redis: Redis | undefined;
   readonly queue: Queue;
-  readonly crew: Crew;
+  readonly runner: SubmissionRunner;
   readonly worker: Worker;
 }
 
-export async function openPlant(settings: PlantSettings): Promise<Plant> {
+export async function openBackend(settings: BackendSettings): Promise<Backend> {
   if (settings.redis !== undefined && settings.database === undefined)
     throw new InputError('machines that share Redis must also share a PostgreSQL database: give --database too');
   log.level = settings.logLevel;
@@ -39,8 +39,8 @@ export async function openPlant(settings: PlantSettings): Promise<Plant> {
   const redis =
     settings.redis === undefined ? undefined : await (await import('../store/redis.ts')).connectRedis(settings.redis);
   const queue = redis ? new (await import('./queue/bull.ts')).BullQueue(db, redis) : new LocalQueue(db);
-  const crew = new Crew(db, settings.runUploadsWithoutSandbox ?? false);
-  const objection = await crew.objection();
+  const runner = new SubmissionRunner(db, settings.runUploadsWithoutSandbox ?? false);
+  const objection = await runner.objection();
   if (objection !== undefined) log.warn(objection);
 
   watchGauge('ringside_jobs_waiting', 'Builds and series in the queue', async () => {
@@ -53,5 +53,5 @@ export async function openPlant(settings: PlantSettings): Promise<Plant> {
   if (settings.metricsPort !== undefined) await serveMetrics(settings.metricsPort, settings.metricsHost);
   // A match has two bots, and each should have a core.
   const slots = settings.jobs ?? Math.max(1, Math.floor(availableParallelism() / 2));
-  return { db, redis, queue, crew, worker: new Worker(db, queue, crew, slots) };
+  return { db, redis, queue, runner, worker: new Worker(db, queue, runner, slots) };
 }

@@ -1,5 +1,5 @@
 import { log } from '../base/log.ts';
-import { Routine } from '../base/periodic-task.ts';
+import { PeriodicTask } from '../base/periodic-task.ts';
 import { type Database, timestamp } from '../store/database.ts';
 import { changeContest, findContest } from './contest.ts';
 import { Ledger } from './ledger.ts';
@@ -17,8 +17,8 @@ export class Director {
   constructor(private readonly db: Database) {}
 
   /** `onNews` is called when there may be new jobs. */
-  start(onNews: () => void): Routine {
-    return new Routine('the director', LOOK_MS, async () => {
+  start(onNews: () => void): PeriodicTask {
+    return new PeriodicTask('the director', LOOK_MS, async () => {
       const start = performance.now();
       const due = await this.db
         .selectFrom('contests')

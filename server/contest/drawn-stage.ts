@@ -1,6 +1,6 @@
 import { isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
 import type { BracketBox } from '../../shared/contest/views.ts';
-import type { Berth, Draw, Pairing, SeriesResult } from '../../shared/formats/format.ts';
+import type { BracketNode, Draw, Pairing, SeriesResult } from '../../shared/formats/format.ts';
 import { gauntlet } from '../../shared/formats/gauntlet.ts';
 import { FORMATS, type FormatName } from '../../shared/formats/index.ts';
 import { opponent, perSeat, SEATS } from '../../shared/game/seats.ts';
@@ -28,7 +28,7 @@ export async function runDrawnStage(run: StageRun): Promise<StageReport> {
     if (waiting && walkover) await closeSeries(run, [waiting.id], walkover);
   }
   const isReleased = ({ round }: Pairing): boolean => !stage.roundByRound || round <= row.released;
-  const berths = new Map(draw.bracket?.map((berth) => [berth.pairing, berth]));
+  const nodes = new Map(draw.bracket?.map((node) => [node.pairing, node]));
   const isEmbargoed = ({ entrants: [a, b] }: Pairing): boolean =>
     embargoOn(run.embargoes, [field[a].team, field[b].team], stage) !== undefined;
   const fresh = open
@@ -37,7 +37,7 @@ export async function runDrawnStage(run: StageRun): Promise<StageReport> {
   await arrange(
     run,
     stage,
-    fresh.map((pairing) => meetingOf(run, draw, pairing, berths.get(pairing))),
+    fresh.map((pairing) => meetingOf(run, draw, pairing, nodes.get(pairing))),
   );
 
   return {
@@ -54,7 +54,7 @@ export async function runDrawnStage(run: StageRun): Promise<StageReport> {
         merits,
       })),
     ),
-    bracket: draw.bracket?.map((berth) => boxOf(run, draw, berth)),
+    bracket: draw.bracket?.map((node) => boxOf(run, draw, node)),
   };
 }
 
@@ -97,15 +97,15 @@ function walkoverIn({ ledger, field }: StageRun, { entrants, decisive }: Pairing
   return { winner: absent.length === 2 && !decisive ? null : opponent(absent[0]), gamesWon: [0, 0] };
 }
 
-function meetingOf(run: StageRun, draw: Draw, pairing: Pairing, berth: Berth | undefined): Meeting {
+function meetingOf(run: StageRun, draw: Draw, pairing: Pairing, node: BracketNode | undefined): Meeting {
   const { stage, field, ledger } = run;
   const { key, round, entrants, decisive } = pairing;
-  const isFinal = berth !== undefined && labelOf(stage, draw, berth).startsWith('Final');
+  const isFinal = node !== undefined && labelOf(stage, draw, node).startsWith('Final');
   const plainLabel = round > draw.rounds ? 'Tie match' : `${stage.format === 'waves' ? 'Wave' : 'Round'} ${round}`;
   return {
     key,
     round,
-    label: isOpenEnded(stage) ? '' : berth ? labelOf(stage, draw, berth) : plainLabel,
+    label: isOpenEnded(stage) ? '' : node ? labelOf(stage, draw, node) : plainLabel,
     submissions: perSeat((side) => field[entrants[side]]),
     shape: (isFinal && stage.finalSeries) || stage.series,
     options: stage.options,
@@ -116,22 +116,22 @@ function meetingOf(run: StageRun, draw: Draw, pairing: Pairing, berth: Berth | u
   };
 }
 
-function labelOf(stage: Stage, { rounds }: Draw, { section, round, step }: Berth): string {
+function labelOf(stage: Stage, { rounds }: Draw, { section, round, step }: BracketNode): string {
   if (section === 'third place') return 'Third place';
   if (section === 'final') return round > rounds ? 'Final, second match' : 'Final';
   if (stage.format === 'double-elimination') return `${section === 'upper' ? 'Upper' : 'Lower'} bracket, round ${step}`;
   return ['Final', 'Semi-final', 'Quarter-final'][rounds - round] ?? `Round ${round}`;
 }
 
-function boxOf({ stage, ledger, field }: StageRun, draw: Draw, berth: Berth): BracketBox {
-  const { section, round, pairing } = berth;
+function boxOf({ stage, ledger, field }: StageRun, draw: Draw, node: BracketNode): BracketBox {
+  const { section, round, pairing } = node;
   const slots = perSeat((side) => {
-    const slot = berth.slots[side];
+    const slot = node.slots[side];
     if (typeof slot !== 'number') return slot;
     const { id, name } = ledger.team(field[slot]);
     return { id, name, seed: slot + 1 };
   });
   const series = pairing && ledger.page(stage.id).series.get(pairing.key)?.id;
   const { winner, gamesWon } = pairing?.result ?? {};
-  return { section, round, label: labelOf(stage, draw, berth), slots, series, winner, gamesWon };
+  return { section, round, label: labelOf(stage, draw, node), slots, series, winner, gamesWon };
 }

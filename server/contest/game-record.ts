@@ -1,20 +1,20 @@
 import { gzipSync } from 'node:zlib';
 import { perSeat, type Seat } from '../../shared/game/seats.ts';
 import { type Replay, writeReplay } from '../../shared/replay/file.ts';
-import { Notebook } from '../bots/bot-log.ts';
+import { BotLog } from '../bots/bot-log.ts';
 import type { MatchReport } from '../match/loop.ts';
 import type { GameRecord } from './games.ts';
 
 /** Gathers what a contest keeps of a match. Logs are kept whole: filing them turn by turn slows a match. */
 export class RecordKeeper {
-  private readonly notebooks = perSeat(() => new Notebook());
+  private readonly botLogs = perSeat(() => new BotLog());
 
   logOf(seat: Seat): (chunk: Buffer) => void {
-    return (chunk) => this.notebooks[seat].write(chunk);
+    return (chunk) => this.botLogs[seat].write(chunk);
   }
 
   finish({ result, memories, replay }: MatchReport): GameRecord {
-    const logs = perSeat((seat) => gzipSync(this.notebooks[seat].text()));
+    const logs = perSeat((seat) => gzipSync(this.botLogs[seat].text()));
     return { result, memories, logs, replay: writeReplay(replay as Replay) };
   }
 }

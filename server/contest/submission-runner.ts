@@ -14,7 +14,7 @@ const REMEMBERED_MS = 3600_000;
 const OVERRIDE_FLAG = '--run-uploads-without-sandbox';
 
 /** Builds submissions and plays games, in as many processes as there are tasks at once. */
-export class Crew {
+export class SubmissionRunner {
   private readonly hands = new Set<ChildProcess>();
   private readonly idle: ChildProcess[] = [];
   private readonly builds = new Map<string, Promise<Entrant>>();

@@ -6,7 +6,7 @@ import { metrics } from '../base/metrics.ts';
 import type { Database } from '../store/database.ts';
 import { loadSeries, planGame, recordGame } from './games.ts';
 import { postpone, type Queue, readyJobs, removeJobs } from './queue/queue.ts';
-import type { Crew } from './submission-runner.ts';
+import type { SubmissionRunner } from './submission-runner.ts';
 import { recordBuild } from './submissions.ts';
 
 /** Takes builds and series from the queue. A series is stored game by game, so whoever takes it next goes on from there. */
@@ -16,7 +16,7 @@ export class Worker {
   constructor(
     private readonly db: Database,
     private readonly queue: Queue,
-    private readonly crew: Crew,
+    private readonly runner: SubmissionRunner,
     slots: number,
   ) {
     if (slots > 0) queue.work(slots, (id) => this.run(id));
@@ -27,7 +27,7 @@ export class Worker {
     this.stopping = true;
     const closed = this.queue.close();
     await Promise.race([closed, sleep(patienceMs, undefined, { ref: false })]);
-    this.crew.dismiss();
+    this.runner.dismiss();
     await closed;
   }
 
@@ -37,7 +37,7 @@ export class Worker {
     const { kind, contest } = job;
     try {
       log.debug({ job: id, kind, contest }, 'job started');
-      if (kind === 'build') await recordBuild(this.db, job, await this.crew.build(id));
+      if (kind === 'build') await recordBuild(this.db, job, await this.runner.build(id));
       else await this.playSeries(id);
       metrics.jobs.inc({ kind, outcome: 'done' });
     } catch (err) {
@@ -54,7 +54,7 @@ export class Worker {
       const series = await loadSeries(db, id);
       const fixture = series?.status === 'pending' ? nextFixture(series.terms.rules, series.games) : undefined;
       if (!series || !fixture) return removeJobs(db, [id]);
-      await recordGame(db, series, fixture, await this.crew.play(await planGame(db, series, fixture)));
+      await recordGame(db, series, fixture, await this.runner.play(await planGame(db, series, fixture)));
     } while (!this.stopping && (await readyJobs(db, 1, id)).length > 0);
   }
 }

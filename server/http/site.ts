@@ -3,7 +3,7 @@ import { log } from '../base/log.ts';
 import { Outage, unlessSilent } from '../base/outage.ts';
 import { Audience } from '../broadcast/audience.ts';
 import { openStudio } from '../broadcast/producer.ts';
-import type { Plant } from '../contest/backend.ts';
+import type { Backend } from '../contest/backend.ts';
 import { Director } from '../contest/director.ts';
 import type { Arena } from '../live/arena.ts';
 import type { Peers } from '../live/peers.ts';
@@ -18,12 +18,12 @@ import { teamRoutes } from './routes/teams.ts';
 import type { Extension } from './server.ts';
 
 /** What `serve` has beyond casual matches: accounts, contests and broadcasts. */
-export async function openSite({ db, queue, crew }: Plant, arena: Arena, peers: Peers): Promise<Extension> {
+export async function openSite({ db, queue, runner }: Backend, arena: Arena, peers: Peers): Promise<Extension> {
   const accounts = await Accounts.open(db);
   const audience = new Audience(db, peers);
-  const services = { db, accounts, gate: new Gate(db, accounts), queue, crew, arena, audience };
+  const services = { db, accounts, gate: new Gate(db, accounts), queue, runner, arena, audience };
   const director = new Director(db).start(() => queue.nudge());
-  const studio = openStudio({ db, arena, crew });
+  const studio = openStudio({ db, arena, runner });
   return {
     routes: [
       refuseOtherSites,

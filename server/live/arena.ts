@@ -38,7 +38,7 @@ interface Venue {
 export class Arena {
   draining = false;
   private readonly venues = new Map<string, Venue>();
-  private readonly notebooks = new Map<string, { key: Secret; read(): Notes }>();
+  private readonly botLogs = new Map<string, { key: Secret; read(): Notes }>();
   private readonly steps = new FairQueue();
   private readonly matchShares = new Shares(matchResources);
   private readonly tickets = new Tickets();
@@ -76,13 +76,13 @@ export class Arena {
 
   /** Lets whoever has the key read a match's logs. */
   shareNotes(id: string, key: Secret, read: () => Notes): void {
-    this.notebooks.set(id, { key, read });
+    this.botLogs.set(id, { key, read });
   }
 
   notes(id: string, key: string): Notes {
-    const notebook = this.notebooks.get(id);
-    if (!notebook?.key.matches(key)) throw new Refusal(403, "a bot's log is for its owner alone");
-    return notebook.read();
+    const botLog = this.botLogs.get(id);
+    if (!botLog?.key.matches(key)) throw new Refusal(403, "a bot's log is for its owner alone");
+    return botLog.read();
   }
 
   async list(): Promise<MatchSummary[]> {

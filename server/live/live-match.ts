@@ -86,7 +86,7 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
   }
 
   notes(firstTurn = 0): Notes {
-    return perSeat((seat) => this.plan.players[seat].notebook?.notes(firstTurn) ?? []);
+    return perSeat((seat) => this.plan.players[seat].botLog?.notes(firstTurn) ?? []);
   }
 
   /** How long nobody has played or watched: 0 while somebody does. */

@@ -1,6 +1,6 @@
 import { type IRoomCache, matchMaker } from '@colyseus/core';
 import type { Redis } from 'ioredis';
-import { Routine } from '../base/periodic-task.ts';
+import { PeriodicTask } from '../base/periodic-task.ts';
 import { Link } from './link.ts';
 import type { RoomList } from './matchmaking.ts';
 
@@ -9,7 +9,7 @@ const SILENCE_SECONDS = 8;
 
 /** The servers that share rooms through Redis. Each says, again and again, where the others can reach it. */
 export class Peers {
-  private heartbeat: Routine | undefined;
+  private heartbeat: PeriodicTask | undefined;
   private url = '';
 
   private constructor(
@@ -43,7 +43,7 @@ export class Peers {
     this.url = url;
     this.heartbeat =
       link &&
-      new Routine('the heartbeat', HEARTBEAT_MS, async () => {
+      new PeriodicTask('the heartbeat', HEARTBEAT_MS, async () => {
         await this.beat();
         await list?.catchUp();
         await link.attempt(() => matchMaker.restoreMissingRoomCaches());

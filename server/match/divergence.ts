@@ -4,7 +4,7 @@ import type { Replay } from '../../shared/replay/file.ts';
 import { Playback } from '../../shared/replay/playback.ts';
 import type { Fault, Player } from '../bots/player.ts';
 import { STALL_MS } from './loop.ts';
-import { Desk } from './seat-clock.ts';
+import { SeatClock } from './seat-clock.ts';
 
 export interface Divergence {
   readonly turn: number;
@@ -27,7 +27,7 @@ export async function findDivergence(
   onStall: (turn: number) => void,
 ): Promise<{ compared: number; divergence?: Divergence }> {
   let waiter = { resolve: (): void => {}, reject: (_error: unknown): void => {} };
-  const desk = new Desk(player, 'discard', {
+  const seatClock = new SeatClock(player, 'discard', {
     settled: () => waiter.resolve(),
     abort: (error) => waiter.reject(error),
     faulted: () => {},
@@ -36,28 +36,28 @@ export async function findDivergence(
   const unsent = new Set(replay.unsent?.[seat]);
   let compared = 0;
   try {
-    await player.start(desk);
+    await player.start(seatClock);
     for (let asked = 0; !playback.over; ) {
       const { turn, state } = playback;
       const sight = game.toMove(state).includes(seat) && !unsent.has(asked++) ? game.sight(state, seat) : undefined;
       const move = playback.step()[seat];
       if (!sight) continue;
-      if (!desk.fault) {
+      if (!seatClock.fault) {
         const stall = setTimeout(onStall, STALL_MS, turn);
         await new Promise<void>((resolve, reject) => {
           waiter = { resolve, reject };
-          desk.ask(sight);
+          seatClock.ask(sight);
         }).finally(() => clearTimeout(stall));
       }
-      const answer = desk.take();
-      if (move === null && !desk.fault) continue;
+      const answer = seatClock.take();
+      if (move === null && !seatClock.fault) continue;
       compared++;
       const [recorded, answered] = [move, answer].map((one) => (one === null ? null : game.notation.write(one)));
-      if (desk.fault || answered !== recorded)
-        return { compared, divergence: { turn, recorded, answered, fault: desk.fault } };
+      if (seatClock.fault || answered !== recorded)
+        return { compared, divergence: { turn, recorded, answered, fault: seatClock.fault } };
     }
     return { compared };
   } finally {
-    await desk.close(true);
+    await seatClock.close(true);
   }
 }

@@ -1,6 +1,6 @@
 import type { Game } from '../../shared/game/contract.ts';
 import { createBrain } from '../../shared/game/setup.ts';
-import { Notebook } from '../bots/bot-log.ts';
+import { BotLog } from '../bots/bot-log.ts';
 import { BuildFailure, buildProgram } from '../bots/build.ts';
 import { commandProgram } from '../bots/command.ts';
 import { type Conditions, type Entrant, type Seating, underConditions } from '../bots/entrant.ts';
@@ -43,7 +43,7 @@ export function seatEntrant(entrant: Entrant, seating: Seating): Player {
   if (special) return special;
   const { name } = entrant;
   if (entrant.kind === 'builtin') return new BrainPlayer(name, createBrain(game, entrant.bot, seat, seed));
-  const notebook = notes ? new Notebook() : undefined;
+  const botLog = notes ? new BotLog() : undefined;
   if (entrant.kind === 'program') {
     const program = { ...entrant.program, measured: notes };
     return new ProcessPlayer({
@@ -52,11 +52,11 @@ export function seatEntrant(entrant: Entrant, seating: Seating): Player {
       seat,
       program,
       timing: entrant.timing,
-      notebook,
+      botLog,
       onLog,
       launch: hostOf(game).launch,
     });
   }
-  notebook?.write(Buffer.from(entrant.fault.evidence ?? ''));
-  return { name, notebook, start: (listener) => listener.fail(entrant.fault), send: () => {}, stop: () => undefined };
+  botLog?.write(Buffer.from(entrant.fault.evidence ?? ''));
+  return { name, botLog, start: (listener) => listener.fail(entrant.fault), send: () => {}, stop: () => undefined };
 }

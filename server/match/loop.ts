@@ -6,7 +6,7 @@ import type { Replay } from '../../shared/replay/file.ts';
 import { Recorder } from '../../shared/replay/record.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
 import type { Fault, Player, Usage } from '../bots/player.ts';
-import { Desk } from './seat-clock.ts';
+import { SeatClock } from './seat-clock.ts';
 
 /** How long a seat without a clock may be silent before `onStall` is told. */
 export const STALL_MS = 3000;
@@ -61,7 +61,7 @@ export async function runMatch(match: Match): Promise<MatchReport> {
     match.signal?.throwIfAborted();
     return await table.play();
   } catch (error) {
-    await Promise.allSettled(table.desks.map((desk) => desk.close(false)));
+    await Promise.allSettled(table.seatClocks.map((seatClock) => seatClock.close(false)));
     throw error;
   } finally {
     clearInterval(stallWatch);
@@ -70,15 +70,15 @@ export async function runMatch(match: Match): Promise<MatchReport> {
 }
 
 class Table {
-  readonly desks: Pair<Desk>;
+  readonly seatClocks: Pair<SeatClock>;
   private readonly stalled = new Set<Seat>();
   private failure: { error: unknown } | undefined;
   private wake: (() => void) | undefined;
 
   constructor(private readonly match: Match) {
-    this.desks = perSeat(
+    this.seatClocks = perSeat(
       (seat) =>
-        new Desk(
+        new SeatClock(
           match.players[seat],
           match.game.clock.late,
           {
@@ -94,16 +94,16 @@ class Table {
   async play(): Promise<MatchReport> {
     const { game, terms, players, pace, hold, onTurn, onMoves, record, signal } = this.match;
     const opening = this.match.opening?.toReversed() ?? [];
-    const { desks } = this;
+    const { seatClocks } = this;
     const state = startGame(game, terms);
     const recorder = record ? new Recorder(game, terms) : undefined;
     // Standard error is a pipe of its own: one more pass of the event loop files its lines under the right turn.
-    const keepsNotes = players.some((player) => player.notebook);
+    const keepsNotes = players.some((player) => player.botLog);
 
     // A player that thinks on this thread goes first, so that its thinking is on nobody else's clock.
     const askingOrder: readonly Seat[] = players[1].blocks ? [1, 0] : SEATS;
 
-    await this.until(Promise.all(desks.map(async (desk) => desk.player.start(desk))));
+    await this.until(Promise.all(seatClocks.map(async (seatClock) => seatClock.player.start(seatClock))));
     onTurn?.(state);
     let opensTurn = true;
     let busySince = performance.now();
@@ -122,7 +122,7 @@ class Table {
       if (held) await this.until(held);
       const tick = opensTurn && opening.length === 0 ? pace?.() : undefined;
       for (const seat of askingOrder) {
-        if (seats.includes(seat) && !desks[seat].fault) desks[seat].ask(game.sight(state, seat));
+        if (seats.includes(seat) && !seatClocks[seat].fault) seatClocks[seat].ask(game.sight(state, seat));
       }
       if (this.isWaiting && !this.failure) {
         await this.woken();
@@ -134,7 +134,7 @@ class Table {
       if (tick) await this.until(tick);
       if (this.failure) throw this.failure.error;
 
-      const moves = perSeat((seat) => (seats.includes(seat) ? desks[seat].take() : null));
+      const moves = perSeat((seat) => (seats.includes(seat) ? seatClocks[seat].take() : null));
       for (const seat of opening.length > 0 ? seats : []) {
         const text = opening.pop() ?? null;
         moves[seat] = text === null ? null : game.notation.read(text);
@@ -143,14 +143,14 @@ class Table {
       else step(seats, moves);
     }
 
-    if (desks.some((desk) => desk.ahead && !desk.fault)) await sleep(FLOOD_WATCH_MS);
-    const usage = await Promise.all(desks.map((desk) => desk.close(true)));
+    if (seatClocks.some((seatClock) => seatClock.ahead && !seatClock.fault)) await sleep(FLOOD_WATCH_MS);
+    const usage = await Promise.all(seatClocks.map((seatClock) => seatClock.close(true)));
     const outcome = game.outcome(state);
     const result = this.resultOf(outcome, game.turn(state));
     const seats = perSeat((seat) => ({
       ...usage[seat],
-      slowestMoveMs: desks[seat].slowestMoveMs,
-      fault: desks[seat].fault,
+      slowestMoveMs: seatClocks[seat].slowestMoveMs,
+      fault: seatClocks[seat].fault,
     }));
     return {
       result,
@@ -158,7 +158,7 @@ class Table {
       memories: outcome.memories,
       replay: recorder?.finish(
         result,
-        perSeat((seat) => desks[seat].unsent),
+        perSeat((seat) => seatClocks[seat].unsent),
       ),
     };
   }
@@ -170,7 +170,7 @@ class Table {
 
   reportStalls(): void {
     for (const seat of SEATS) {
-      const { player, waiting, owedMs } = this.desks[seat];
+      const { player, waiting, owedMs } = this.seatClocks[seat];
       if (player.timing || !waiting || owedMs < STALL_MS || this.stalled.has(seat)) continue;
       this.stalled.add(seat);
       this.match.onStall?.(seat);
@@ -178,7 +178,7 @@ class Table {
   }
 
   private get isWaiting(): boolean {
-    return this.desks[0].waiting || this.desks[1].waiting;
+    return this.seatClocks[0].waiting || this.seatClocks[1].waiting;
   }
 
   private woken(): Promise<void> {
@@ -216,7 +216,7 @@ class Table {
   private resultOf({ winner, reason, scores, alerts, figures }: Outcome, turns: number): MatchResult {
     const { game, terms } = this.match;
     const seats = perSeat((seat) => {
-      const { player, fault, skipped } = this.desks[seat];
+      const { player, fault, skipped } = this.seatClocks[seat];
       const verdict = fault?.verdict ?? 'ok';
       return {
         name: player.name,

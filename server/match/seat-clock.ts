@@ -13,7 +13,7 @@ export interface Referee {
 }
 
 /** One seat's side of the match: which replies it owes, its clock, and what becomes of a late reply. */
-export class Desk implements Listener {
+export class SeatClock implements Listener {
   fault: Fault | undefined;
   skipped = 0;
   slowestMoveMs = 0;
@@ -130,7 +130,7 @@ export class Desk implements Listener {
     if (!this.owed) this.owedSince = performance.now();
     this.owed = sight;
     this.repliesToSpare--;
-    this.player.notebook?.openTurn(sight.turn);
+    this.player.botLog?.openTurn(sight.turn);
     this.player.send(sight);
     if (this.owed && this.early.length > 0) {
       this.repliesToSpare--;
@@ -141,7 +141,7 @@ export class Desk implements Listener {
   private noteTime(): void {
     const ms = performance.now() - this.owedSince;
     this.slowestMoveMs = Math.max(this.slowestMoveMs, ms);
-    this.player.notebook?.answered(ms);
+    this.player.botLog?.answered(ms);
   }
 
   /** When the time is up, the event loop gets one more pass, so that a reply already in the pipe counts. */

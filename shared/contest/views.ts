@@ -1,4 +1,4 @@
-import type { Berth } from '../formats/format.ts';
+import type { BracketNode } from '../formats/format.ts';
 import type { Pair, Seat } from '../game/seats.ts';
 import type { MatchResult } from '../replay/result.ts';
 import type { Definition } from './definition.ts';
@@ -82,7 +82,7 @@ export interface TableRow {
   readonly history?: readonly number[];
 }
 
-export interface BracketBox extends Pick<Berth, 'section' | 'round'> {
+export interface BracketBox extends Pick<BracketNode, 'section' | 'round'> {
   readonly label: string;
   readonly slots: Pair<(TeamName & { readonly seed: number }) | 'bye' | 'open'>;
   readonly series?: string;

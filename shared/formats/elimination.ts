@@ -1,10 +1,10 @@
 import { opponent } from '../game/seats.ts';
-import { type Berth, type Draw, type Pairing, pairing, type Results, type Rules, type Slot } from './format.ts';
+import { type BracketNode, type Draw, type Pairing, pairing, type Results, type Rules, type Slot } from './format.ts';
 import { table, tallies } from './standings.ts';
 
 class Bracket {
-  private readonly berths: Berth[] = [];
-  private readonly steps = new Map<Berth['section'], number>();
+  private readonly nodes: BracketNode[] = [];
+  private readonly steps = new Map<BracketNode['section'], number>();
   /** For each entrant, the latest stage that it was drawn in. Later stages have larger numbers. */
   private readonly reached: number[];
 
@@ -26,7 +26,7 @@ class Bracket {
   }
 
   /** Pairs off neighbouring slots. */
-  play(section: Berth['section'], round: number, slots: readonly Slot[]): { winners: Slot[]; losers: Slot[] } {
+  play(section: BracketNode['section'], round: number, slots: readonly Slot[]): { winners: Slot[]; losers: Slot[] } {
     const [winners, losers]: Slot[][] = [[], []];
     this.steps.set(section, (this.steps.get(section) ?? 0) + 1);
     for (let at = 0; at < slots.length; at += 2) {
@@ -42,18 +42,18 @@ class Bracket {
   }
 
   draw(rounds: number, rules: Rules): Draw {
-    const bracket = this.berths.toSorted((a, b) => a.round - b.round);
-    const pairings = bracket.flatMap((berth) => berth.pairing ?? []);
+    const bracket = this.nodes.toSorted((a, b) => a.round - b.round);
+    const pairings = bracket.flatMap((node) => node.pairing ?? []);
     const all = tallies(this.entrantCount, pairings, rules);
     return { pairings, bracket, rounds, ...table(all, pairings, [['reached', this.reached]], rules) };
   }
 
-  private meet(section: Berth['section'], round: number, first: Slot, second: Slot): Slot[] {
+  private meet(section: BracketNode['section'], round: number, first: Slot, second: Slot): Slot[] {
     const met: Pairing | undefined =
       typeof first === 'number' && typeof second === 'number'
         ? pairing(`${section} ${round}`, round, [first, second], true, this.results)
         : undefined;
-    this.berths.push({ section, round, step: this.steps.get(section) ?? 1, slots: [first, second], pairing: met });
+    this.nodes.push({ section, round, step: this.steps.get(section) ?? 1, slots: [first, second], pairing: met });
     if (first === 'bye') return [second, 'bye'];
     if (second === 'bye') return [first, 'bye'];
     const winner = met?.result?.winner ?? null;

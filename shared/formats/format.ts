@@ -44,7 +44,7 @@ export interface Standing {
 export type Slot = number | 'bye' | 'open';
 
 /** A box of a bracket as it is drawn, whether or not its entrants are known. */
-export interface Berth {
+export interface BracketNode {
   readonly section: 'main' | 'third place' | 'upper' | 'lower' | 'final';
   readonly round: number;
   /** Counts the rounds of its own section, from 1. */
@@ -61,7 +61,7 @@ export interface Draw {
   readonly columns: readonly string[];
   /** How many rounds are planned. Ties may add more. */
   readonly rounds: number;
-  readonly bracket?: readonly Berth[];
+  readonly bracket?: readonly BracketNode[];
 }
 
 export interface Results {

@@ -1,7 +1,7 @@
 import '../../viewer/score-graph.css';
 import type { JSX } from 'preact';
 import { TEAM_COLOURS } from '../../../shared/games/battlecode/constants.ts';
-import { type BattlePicture, samplesOf } from './memory.ts';
+import { type BattleSnapshot, samplesOf } from './memory.ts';
 
 /** The time axis is never shorter than this many rounds. */
 const SHORTEST = 100;
@@ -9,11 +9,11 @@ const SHORTEST = 100;
 interface Props {
   readonly title: string;
   readonly figure: 'power' | 'research' | 'soldiers';
-  readonly picture: BattlePicture;
+  readonly snapshot: BattleSnapshot;
 }
 
 /** A figure over the game so far, for each team that the viewer knows. Team B's line is dashed. */
-export function Chart({ title, figure, picture: { sight, memory } }: Props): JSX.Element {
+export function Chart({ title, figure, snapshot: { sight, memory } }: Props): JSX.Element {
   const latest = samplesOf(sight);
   const samples = [...memory.samples, ...latest];
   const top = 1.1 * samples.reduce((most, sample) => Math.max(most, sample[figure]), 10);

@@ -19,8 +19,8 @@ import { usePointing } from './play/pointing.ts';
 import { nameOf, PURPOSES } from './words.ts';
 
 export function Controls(props: BattleControlsProps): JSX.Element {
-  const { picture, scene, seat } = props;
-  const [team] = picture.sight.teams;
+  const { snapshot, scene, seat } = props;
+  const [team] = snapshot.sight.teams;
   const command = useCommand(props);
   const { keyed, ...pointing } = usePointing(props, command);
   const groups = actionsOf(props, command);
@@ -59,11 +59,11 @@ export function Controls(props: BattleControlsProps): JSX.Element {
         </fieldset>
       ))}
       <div class="battlecode-row">
-        <Chart title="Power" figure="power" picture={picture} />
-        <Chart title="Soldiers" figure="soldiers" picture={picture} />
+        <Chart title="Power" figure="power" snapshot={snapshot} />
+        <Chart title="Soldiers" figure="soldiers" snapshot={snapshot} />
       </div>
       <Inspector
-        sight={picture.sight}
+        sight={snapshot.sight}
         scene={scene}
         cursor={keyed}
         pins={(pointerType) => pointerType !== 'mouse' && !tool && selected.length === 0}

@@ -17,18 +17,18 @@ import type { Memory } from './memory.ts';
 import type { BattleScene } from './scene.ts';
 import { nameOf } from './words.ts';
 
-export function Panel({ picture, scene }: PanelProps<BattleSight, Memory, BattleScene>): JSX.Element {
-  const { sight } = picture;
+export function Panel({ snapshot, scene }: PanelProps<BattleSight, Memory, BattleScene>): JSX.Element {
+  const { sight } = snapshot;
   if (sight.teams.length === 0) return <p class="muted">The armies are hidden until the match is over.</p>;
   return (
     <div class="stack battlecode">
       {sight.teams.map((team) => (
         <Forces key={team.team} sight={sight} team={team} />
       ))}
-      <Chart title="Power" figure="power" picture={picture} />
+      <Chart title="Power" figure="power" snapshot={snapshot} />
       <div class="battlecode-row">
-        <Chart title="Soldiers" figure="soldiers" picture={picture} />
-        <Chart title="Research" figure="research" picture={picture} />
+        <Chart title="Soldiers" figure="soldiers" snapshot={snapshot} />
+        <Chart title="Research" figure="research" snapshot={snapshot} />
       </div>
       <Inspector sight={sight} scene={scene} pins={() => true} />
     </div>

@@ -7,17 +7,17 @@ export function extentOf(board: Size): Size {
   return { width: board.width + 2 * RIM, height: board.height + 2 * RIM };
 }
 
-/** The middle of a square, on the stage. */
+/** The middle of a square, in the scene. */
 export function centreOf({ x, y }: Point): Point {
   return { x: x + RIM + 0.5, y: y + RIM + 0.5 };
 }
 
-/** The square under a point of the stage, which may be off the map. */
+/** The square under a point of the scene, which may be off the map. */
 export function squareUnder({ x, y }: Point): Point {
   return { x: Math.floor(x - RIM), y: Math.floor(y - RIM) };
 }
 
-/** Of things on squares, the one nearest to a point of the stage, within so many squares. */
+/** Of things on squares, the one nearest to a point of the scene, within so many squares. */
 export function nearestTo<Thing extends Point>(
   point: Point,
   things: readonly Thing[],

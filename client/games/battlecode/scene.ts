@@ -2,7 +2,7 @@ import { RANGE } from '../../../shared/games/battlecode/constants.ts';
 import type { BattleSight } from '../../../shared/games/battlecode/sight.ts';
 import type { Point, Size } from '../../viewer/art.ts';
 import { penColour } from '../../viewer/colour.ts';
-import type { Easel } from '../../viewer/painter.ts';
+import type { Painter } from '../../viewer/painter.ts';
 import { FieldScene } from '../../viewer/scene.ts';
 import { GOLD, TEAMS } from './art/palette.ts';
 import { drawEffects, drawWrecks } from './draw/effects.ts';
@@ -21,18 +21,18 @@ export class BattleScene extends FieldScene<BattleSight, Memory> {
     return extentOf(board);
   }
 
-  draw(easel: Easel, frame: BattleFrame): void {
+  draw(painter: Painter, frame: BattleFrame): void {
     const { camera, plans } = this;
     const figures = figuresOf(frame);
-    drawField(easel, camera, frame.to.sight);
-    drawWrecks(easel, frame);
-    drawGhosts(easel, frame.to);
-    if (plans) drawPlans(easel, figures, plans);
-    drawRobots(easel, camera, figures, frame.to);
-    drawEffects(easel, frame);
+    drawField(painter, camera, frame.to.sight);
+    drawWrecks(painter, frame);
+    drawGhosts(painter, frame.to);
+    if (plans) drawPlans(painter, figures, plans);
+    drawRobots(painter, camera, figures, frame.to);
+    drawEffects(painter, frame);
     const inspected = figures.find(({ robot }) => robot.id === this.inspected);
-    if (inspected) drawSpotlight(easel, inspected);
-    if (plans) drawPointing(easel, figures, plans);
+    if (inspected) drawSpotlight(painter, inspected);
+    if (plans) drawPointing(painter, figures, plans);
   }
 
   fromBot(point: Point): Point {
@@ -49,7 +49,7 @@ export class BattleScene extends FieldScene<BattleSight, Memory> {
     return canvas ? (this.camera.scale * canvas.clientWidth) / canvas.width : 1;
   }
 
-  /** Where a point of the stage is in the browser's window. */
+  /** Where a point of the scene is in the browser's window. */
   toWindow(point: Point): Point {
     const { left, top, width } = this.game.canvas.getBoundingClientRect();
     const { x, y } = this.camera.toCanvas(point);
@@ -58,8 +58,8 @@ export class BattleScene extends FieldScene<BattleSight, Memory> {
   }
 }
 
-function drawSpotlight(easel: Easel, { x, y, robot }: Figure): void {
-  const pen = easel.pen();
+function drawSpotlight(painter: Painter, { x, y, robot }: Figure): void {
+  const pen = painter.pen();
   pen.lineStyle(0.08, penColour(GOLD)).strokeCircle(x, y, robot.type === 'HQ' ? 1.5 : 0.72);
   if (robot.type !== 'ARTILLERY') return;
   const [colour, range] = [penColour(TEAMS[robot.team].main), Math.sqrt(RANGE.artillery)];

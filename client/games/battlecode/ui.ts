@@ -1,5 +1,5 @@
 import type { BattleSight } from '../../../shared/games/battlecode/sight.ts';
-import type { Show } from '../../viewer/game-ui.ts';
+import type { GameUi } from '../../viewer/game-ui.ts';
 import { Controls } from './Controls.tsx';
 import { type Memory, remember } from './memory.ts';
 import { Panel } from './Panel.tsx';
@@ -11,4 +11,4 @@ export default {
   createScene: () => new BattleScene(),
   Controls,
   Panel,
-} satisfies Show<BattleSight, Memory, BattleScene>;
+} satisfies GameUi<BattleSight, Memory, BattleScene>;

@@ -12,8 +12,8 @@ import { Roster } from './Roster.tsx';
 import type { CodeSideScene } from './scene.ts';
 
 export function Controls(props: ControlsProps<Sight, Memory, CodeSideScene>): JSX.Element {
-  const { picture, scene, seat, open, lag } = props;
-  const { sight } = picture;
+  const { snapshot, scene, seat, open, lag } = props;
+  const { sight } = snapshot;
   const send = useRef(props.send);
   send.current = props.send;
   const driver = useMemo(() => new Driver(seat, sight, (text) => send.current(text)), [seat]);

@@ -4,7 +4,7 @@ import { type Art, paintAt } from '../../viewer/art.ts';
 import { box, type Context, fill, moved } from '../../viewer/brush.ts';
 import { GuideSheet, type Legend } from '../../viewer/GuideSheet.tsx';
 import { ARMED_LAMP, ARMING_LAMP, lootArt, MINES } from './art/gear.ts';
-import { drawing, LIVERIES } from './art/palette.ts';
+import { drawing, TEAM_COLOURS } from './art/palette.ts';
 import { portrait } from './art/robot.ts';
 import { drawTiles } from './art/tiles.ts';
 
@@ -28,7 +28,7 @@ function mine(lamp: Art): Paint {
 const MEANINGS: Readonly<Record<string, Paint>> = {
   [TEAM_NAMES[0]]: thing(portrait(0)),
   [TEAM_NAMES[1]]: thing(portrait(1)),
-  'Where a shot may go': (context) => fill(context, `${LIVERIES[0].main}77`, 'M-.6 0 .5-.42Q.7 0 .5.42Z'),
+  'Where a shot may go': (context) => fill(context, `${TEAM_COLOURS[0].main}77`, 'M-.6 0 .5-.42Q.7 0 .5.42Z'),
   'Wall: stops bullets': tile('#'),
   'Platform: jump or drop through': tile('^', -0.2),
   Ladder: tile('H'),

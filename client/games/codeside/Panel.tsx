@@ -6,7 +6,7 @@ import type { Memory } from './memory.ts';
 import { Roster } from './Roster.tsx';
 import type { CodeSideScene } from './scene.ts';
 
-export function Panel({ picture, scene }: PanelProps<Sight, Memory, CodeSideScene>): JSX.Element {
+export function Panel({ snapshot, scene }: PanelProps<Sight, Memory, CodeSideScene>): JSX.Element {
   const { camera } = scene;
   const [following, setFollowing] = useState(camera.following);
   useEffect(() => {
@@ -21,7 +21,7 @@ export function Panel({ picture, scene }: PanelProps<Sight, Memory, CodeSideScen
   }
   return (
     <div class="stack">
-      <Roster sight={picture.sight} />
+      <Roster sight={snapshot.sight} />
       <button type="button" aria-pressed={following} onClick={() => follow(!following)}>
         Follow the action
       </button>

@@ -6,7 +6,7 @@ import type { Sight } from '../../../shared/games/codeside/sight.ts';
 import type { Unit } from '../../../shared/games/codeside/things.ts';
 import { Icon } from '../../viewer/Icon.tsx';
 import { GUNS } from './art/gear.ts';
-import { LIVERIES } from './art/palette.ts';
+import { TEAM_COLOURS } from './art/palette.ts';
 import { portrait } from './art/robot.ts';
 import { ammunitionOf } from './status.ts';
 
@@ -46,7 +46,7 @@ function UnitCard({ sight, id, seat, steered }: CardProps): JSX.Element {
       class={`card codeside-unit ${unit ? '' : 'codeside-idle'}`}
       aria-label={name}
       aria-current={steered}
-      style={{ '--side': LIVERIES[seat].main }}
+      style={{ '--side': TEAM_COLOURS[seat].main }}
     >
       <h2>
         <Icon art={portrait(seat, !unit)} width={32} />

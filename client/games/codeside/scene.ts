@@ -4,7 +4,7 @@ import { isOver } from '../../../shared/games/codeside/world.ts';
 import type { Point, Size } from '../../viewer/art.ts';
 import type { Frame } from '../../viewer/game-ui.ts';
 import { mix } from '../../viewer/motion.ts';
-import type { Easel } from '../../viewer/painter.ts';
+import type { Painter } from '../../viewer/painter.ts';
 import { FieldScene } from '../../viewer/scene.ts';
 import { CROSSHAIR } from './art/fire.ts';
 import { FollowingCamera } from './camera.ts';
@@ -32,7 +32,7 @@ export class CodeSideScene extends FieldScene<Sight, Memory> {
     return flipped(level, point);
   }
 
-  draw(easel: Easel, frame: Frame<Sight, Memory>): void {
+  draw(painter: Painter, frame: Frame<Sight, Memory>): void {
     const { from, to, progress } = frame;
     const { sight, memory } = to;
     const { level } = sight;
@@ -48,11 +48,11 @@ export class CodeSideScene extends FieldScene<Sight, Memory> {
           ),
     );
     const place = ({ x, y }: Point, above = 0): Point => flipped(level, { x, y: y + above });
-    const instant: Instant = { easel, sight, memory, time, units, steered: own?.id, place };
+    const instant: Instant = { painter, sight, memory, time, units, steered: own?.id, place };
 
     if (own) this.camera.pursue(place(own, 2), time);
     else this.camera.frame(extentBetween(from.memory.action, memory.action, progress));
-    easel.layer(terrainArt(memory.rows), memory.rows, { x: level.width / 2, y: level.height / 2 });
+    painter.layer(terrainArt(memory.rows), memory.rows, { x: level.width / 2, y: level.height / 2 });
     drawLoot(instant);
     drawMines(instant);
     drawUnits(instant);
@@ -61,7 +61,7 @@ export class CodeSideScene extends FieldScene<Sight, Memory> {
     drawGauges(instant);
     drawSignposts(instant, this.camera);
     const target = own && own.weapon !== '' ? this.driver?.target(own) : undefined;
-    if (target) easel.stamp(CROSSHAIR, place(target));
+    if (target) painter.stamp(CROSSHAIR, place(target));
   }
 
   /** A game ends on the tick of its last kill, so that one plays out by the clock. Gives the ticks since the end. */

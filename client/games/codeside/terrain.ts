@@ -9,7 +9,7 @@ import { BURIED, drawTiles, type Rows } from './art/tiles.ts';
 /** In the order of the tiles' numbers. */
 const SYMBOLS = '.#^HT';
 
-/** The game's y points up, and the stage's down. This turns either into the other. */
+/** The game's y points up, and the scene's down. This turns either into the other. */
 export function flipped({ height }: Level, { x, y }: Point): Point {
   return { x, y: height - y };
 }

@@ -33,12 +33,12 @@ interface Action {
 }
 
 export function Controls(props: MazeControlsProps): JSX.Element {
-  const { picture, scene, seat } = props;
+  const { snapshot, scene, seat } = props;
   const { tasks, bombsWhenUseful, give } = useCommand(props);
   const [selected, select] = useState(0);
   const [pointedAt, pointAt] = useState<Place>();
   const [follows, setFollows] = useState(false);
-  const own = teamOf(picture.sight.pieces, seat);
+  const own = teamOf(snapshot.sight.pieces, seat);
   const task = tasks[selected];
 
   const tell = (instruction: Instruction): void => give({ ...instruction, slot: selected });
@@ -99,7 +99,7 @@ export function Controls(props: MazeControlsProps): JSX.Element {
       const hovers = pointer.kind !== 'leave' && pointer.source.pointerType === 'mouse';
       pointAt(hovers ? placeUnder(view, pointer) : undefined);
       if (pointer.kind !== 'tap') return;
-      const meaning = readTap(view, picture.sight.pieces, seat, selected, pointer);
+      const meaning = readTap(view, snapshot.sight.pieces, seat, selected, pointer);
       if (typeof meaning === 'number') select(meaning);
       else if (meaning) give(meaning);
     }),
@@ -112,7 +112,7 @@ export function Controls(props: MazeControlsProps): JSX.Element {
 
   return (
     <div class="stack pacghost" style={{ '--side': SIDE_COLOURS[seat] }}>
-      <progress aria-label="Turns played" value={picture.sight.turn} max={picture.sight.turns} />
+      <progress aria-label="Turns played" value={snapshot.sight.turn} max={snapshot.sight.turns} />
       <Hint
         text={
           isPac(selected)
@@ -122,7 +122,7 @@ export function Controls(props: MazeControlsProps): JSX.Element {
       />
       <div class="pacghost-team">
         {own.map(({ id }, slot) => {
-          const { tone, text } = statusOf(picture.sight, id);
+          const { tone, text } = statusOf(snapshot.sight, id);
           return (
             <button
               key={id}

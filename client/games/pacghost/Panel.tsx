@@ -7,7 +7,7 @@ import type { PanelProps } from '../../viewer/game-ui.ts';
 import { Icon } from '../../viewer/Icon.tsx';
 import { creature } from './art/creatures.ts';
 import { FOODS } from './art/things.ts';
-import type { MazePicture, Memory } from './memory.ts';
+import type { MazeSnapshot, Memory } from './memory.ts';
 import { Switches } from './Switches.tsx';
 import type { MazeScene } from './scene.ts';
 import { statusOf } from './status.ts';
@@ -18,8 +18,8 @@ const FOOD_NAMES = [
   [NEGATIVE, 'negative'],
 ] as const;
 
-export function Panel({ picture, viewer, scene }: PanelProps<MazeSight, Memory, MazeScene>): JSX.Element {
-  const { sight, memory } = picture;
+export function Panel({ snapshot, viewer, scene }: PanelProps<MazeSight, Memory, MazeScene>): JSX.Element {
+  const { sight, memory } = snapshot;
   return (
     <div class="stack pacghost">
       <Switches scene={scene} sides={SEATS.filter((seat) => viewer !== opponent(seat))} />
@@ -47,13 +47,13 @@ export function Panel({ picture, viewer, scene }: PanelProps<MazeSight, Memory, 
           ))}
         </p>
       )}
-      <LeadChart {...picture} />
+      <LeadChart {...snapshot} />
     </div>
   );
 }
 
 /** The lead over the game so far: Yellow's above the line, Green's below it. */
-function LeadChart({ sight, memory: { leads } }: MazePicture): JSX.Element {
+function LeadChart({ sight, memory: { leads } }: MazeSnapshot): JSX.Element {
   const reach = 1.1 * Math.max(20, ...leads.map(({ lead }) => Math.abs(lead)));
   const ahead = leader(sight.scores);
   const caption =

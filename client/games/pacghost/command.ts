@@ -18,7 +18,7 @@ export interface Command {
 }
 
 /** The page's copy of the standing orders. The pilot sends nothing back, so this follows the same rules as it does. */
-export function useCommand({ picture, seat, open, send }: MazeControlsProps): Command {
+export function useCommand({ snapshot, seat, open, send }: MazeControlsProps): Command {
   const [tasks, setTasks] = useState(SLOTS.map(firstTask));
   const [bombsWhenUseful, setBombsWhenUseful] = useState(SLOTS.map((slot) => !isPac(slot)));
   const sendAll = (orders: readonly Order[]): void => {
@@ -26,9 +26,9 @@ export function useCommand({ picture, seat, open, send }: MazeControlsProps): Co
   };
 
   useLayoutEffect(() => {
-    const own = teamOf(picture.sight.pieces, seat);
-    setTasks((earlier) => earlier.map((task, slot) => nextTask(task, own[slot], picture.sight.cells)));
-  }, [picture]);
+    const own = teamOf(snapshot.sight.pieces, seat);
+    setTasks((earlier) => earlier.map((task, slot) => nextTask(task, own[slot], snapshot.sight.cells)));
+  }, [snapshot]);
 
   // Orders given before the start, or by an earlier page on this seat, would leave the two copies apart.
   useLayoutEffect(() => {

@@ -3,7 +3,7 @@ import { teamOf } from '../../../shared/games/pacghost/piece.ts';
 import type { MazeSight } from '../../../shared/games/pacghost/sight.ts';
 import type { Point, Size } from '../../viewer/art.ts';
 import type { Frame } from '../../viewer/game-ui.ts';
-import type { Easel } from '../../viewer/painter.ts';
+import type { Painter } from '../../viewer/painter.ts';
 import { FieldScene } from '../../viewer/scene.ts';
 import { floor } from './art/floor.ts';
 import { drawEffects } from './draw/effects.ts';
@@ -33,14 +33,14 @@ export class MazeScene extends FieldScene<MazeSight, Memory> {
     return this.looks.view;
   }
 
-  draw(easel: Easel, frame: Frame<MazeSight, Memory>): void {
+  draw(painter: Painter, frame: Frame<MazeSight, Memory>): void {
     const { looks, plans } = this;
     const { view } = looks;
-    const shot = shotOf(easel, view, frame);
+    const shot = shotOf(painter, view, frame);
     if (plans && this.follows) this.camera.lookAt(view.project(teamOf(shot.strides, plans.seat)[plans.selected]));
 
     const { terrain } = shot.shown.memory;
-    easel.layer(floor(view, terrain), view.name + terrain, { x: view.width / 2, y: view.height / 2 });
+    painter.layer(floor(view, terrain), view.name + terrain, { x: view.width / 2, y: view.height / 2 });
     for (const seat of SEATS) if (looks.shading[seat] && frame.viewer !== opponent(seat)) drawWindows(shot, seat);
     drawFields(shot);
     drawGlows(shot);

@@ -1,7 +1,7 @@
 import { type Place, SIZE, xOf, yOf } from '../../../shared/games/pacghost/board.ts';
 import type { Point, Size } from '../../viewer/art.ts';
 
-/** A place on the stage, and how large a cell looks there. */
+/** A place in the scene, and how large a cell looks there. */
 export interface Spot extends Point {
   readonly scale: number;
 }
@@ -10,7 +10,7 @@ export interface Spot extends Point {
 export interface View extends Size {
   readonly name: 'flat' | 'tilted';
   project(point: Point, height?: number): Spot;
-  /** The point of the floor that lies under a point of the stage. */
+  /** The point of the floor that lies under a point of the scene. */
   locate(point: Point): Point;
 }
 
@@ -27,7 +27,7 @@ export const FLAT: View = {
 /** How much further from the eye each row is than the one before it, and how deep the nearest row looks. */
 const RECESSION = 0.0085;
 const DEPTH = 0.97;
-/** Where the board's near edge lies on the stage. */
+/** Where the board's near edge lies in the scene. */
 const NEAR_EDGE = 30.8;
 
 export const TILTED: View = {
@@ -52,7 +52,7 @@ export function centreOf(place: Place): Point {
   return { x: xOf(place) + 0.5, y: yOf(place) + 0.5 };
 }
 
-/** The corners on the stage of a level rectangle, clockwise from the top left. */
+/** The corners in the scene of a level rectangle, clockwise from the top left. */
 export function quad(view: View, left: number, top: number, right: number, bottom: number, height = 0): Point[] {
   return [
     view.project({ x: left, y: top }, height),

@@ -42,7 +42,7 @@ const ITEM_NAMES: Readonly<Record<Droppable, string>> = {
 export function Controls(props: Props): JSX.Element {
   const { scene, open, send, draft } = props;
   const planner = usePlanner(props);
-  const { turn } = planner.picture.sight;
+  const { turn } = planner.snapshot.sight;
   const move = notation.write(planner.move);
   const endTurn = (): void => {
     if (open) send(notation.write(planner.move));
@@ -70,18 +70,18 @@ export function Controls(props: Props): JSX.Element {
   );
 }
 
-/** One planner for the whole match, kept in step with the picture and shared with the scene. */
-function usePlanner({ seat, picture, scene }: Props): Planner {
+/** One planner for the whole match, kept in step with the snapshot and shared with the scene. */
+function usePlanner({ seat, snapshot, scene }: Props): Planner {
   const [, setVersion] = useState(0);
   const planner = useMemo(
     () =>
-      new Planner(seat, picture, () => {
+      new Planner(seat, snapshot, () => {
         setVersion((version) => version + 1);
         scene.redraw();
       }),
     [seat, scene],
   );
-  if (picture.sight.turn !== planner.picture.sight.turn) planner.advanceTo(picture);
+  if (snapshot.sight.turn !== planner.snapshot.sight.turn) planner.advanceTo(snapshot);
 
   useLayoutEffect(() => {
     scene.planner = planner;

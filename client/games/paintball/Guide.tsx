@@ -24,7 +24,7 @@ import { GRASS } from './art/lawn.ts';
 import { BALLS, BURSTS, QUESTION, splatSprite } from './art/paint.ts';
 import { sprite } from './art/sprite.ts';
 import { thingSprite } from './art/things.ts';
-import { STAGE_CENTRE } from './geometry.ts';
+import { SCENE_CENTRE } from './geometry.ts';
 
 function rivals(pose: Partial<Pose>): Art[] {
   return [
@@ -40,8 +40,8 @@ function things(...cells: number[]): Art[] {
 function swatch(key: string, draw: (context: Context, region: Path2D) => void): Art {
   return sprite(`swatch ${key}`, [1.3, 1.3, 1.3], (context) => {
     fill(context, GRASS, box(-1.2, -1.2, 2.4, 2.4, 0.4));
-    context.translate(-STAGE_CENTRE.x, -STAGE_CENTRE.y);
-    draw(context, oval(STAGE_CENTRE.x, STAGE_CENTRE.y, 0.95));
+    context.translate(-SCENE_CENTRE.x, -SCENE_CENTRE.y);
+    draw(context, oval(SCENE_CENTRE.x, SCENE_CENTRE.y, 0.95));
   });
 }
 

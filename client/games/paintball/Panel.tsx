@@ -13,7 +13,7 @@ import { QUESTION } from './art/paint.ts';
 import { Balls, inventoryOf, Portrait } from './Kit.tsx';
 import type { Memory } from './memory.ts';
 
-export function Panel({ picture: { sight, memory }, viewer }: PanelProps<FieldSight, Memory>): JSX.Element {
+export function Panel({ snapshot: { sight, memory }, viewer }: PanelProps<FieldSight, Memory>): JSX.Element {
   const domains = useMemo(() => domainsOf(memory.cells), [memory.cells]);
   if (viewer === 'public') return <p class="card muted">The teams and their gear are hidden by the fog.</p>;
   return (

@@ -1,8 +1,8 @@
 import type { Point } from '../../../shared/games/paintball/board.ts';
 import { phase } from '../../viewer/motion.ts';
-import type { Easel, StampStyle } from '../../viewer/painter.ts';
+import type { Painter, StampStyle } from '../../viewer/painter.ts';
 import type { Sprite } from './art/sprite.ts';
-import { onStage } from './geometry.ts';
+import { inScene } from './geometry.ts';
 
 /** The share of a turn in which children walk and balls fly. The rest lets the last of them land. */
 const ACTION = 0.8;
@@ -18,12 +18,12 @@ export function since(progress: number, time: number, length: number): number {
 }
 
 export interface Standing extends StampStyle {
-  /** Above the ground, in stage units. */
+  /** Above the ground, in scene units. */
   readonly lift?: number;
 }
 
 /** Stands a sprite on a point of the field. */
-export function stand(easel: Easel, sprite: Sprite, at: Point, style: Standing = {}): void {
+export function stand(painter: Painter, sprite: Sprite, at: Point, style: Standing = {}): void {
   const { lift = 0, scale = 1 } = style;
-  easel.stamp(sprite, onStage(at, lift + sprite.foot * scale), style);
+  painter.stamp(sprite, inScene(at, lift + sprite.foot * scale), style);
 }

@@ -10,13 +10,13 @@ import {
 import { lineOf, teamOf } from '../../../shared/games/paintball/child.ts';
 import { scorerOf } from '../../../shared/games/paintball/narration.ts';
 import { easeOut, phase } from '../../viewer/motion.ts';
-import type { Easel } from '../../viewer/painter.ts';
+import type { Painter } from '../../viewer/painter.ts';
 import { childSprite } from './art/child.ts';
 import { FOOTINGS, splatSprite } from './art/paint.ts';
 import { dimmed, TEAM_COLOURS } from './art/sprite.ts';
 import { thingSprite } from './art/things.ts';
 import { roundTime, since, stand } from './draw.ts';
-import { between, onStage } from './geometry.ts';
+import { between, inScene } from './geometry.ts';
 import { type FieldFrame, isItem, type Sighting, shotBy } from './memory.ts';
 
 /** For so many turns a child that went out of sight lingers, faintly, where it was last seen. */
@@ -39,19 +39,19 @@ interface Figure {
 }
 
 /** Draws everything that stands on the field, from the far rows to the near ones, and the selected child last. */
-export function drawFigures(easel: Easel, frame: FieldFrame, selected: number | undefined): void {
+export function drawFigures(painter: Painter, frame: FieldFrame, selected: number | undefined): void {
   const actors = actorsOf(frame);
-  for (const { child, at, alpha } of actors) stand(easel, FOOTINGS[teamOf(child.id)], at, { alpha });
+  for (const { child, at, alpha } of actors) stand(painter, FOOTINGS[teamOf(child.id)], at, { alpha });
   const children = actors.map((actor) => ({
     y: actor.child.id === selected ? -1 : actor.at.y - 0.01,
-    draw: () => drawActor(easel, frame, actor),
+    draw: () => drawActor(painter, frame, actor),
   }));
-  for (const figure of [...thingsOf(easel, frame, actors), ...children].sort((a, b) => b.y - a.y)) figure.draw();
+  for (const figure of [...thingsOf(painter, frame, actors), ...children].sort((a, b) => b.y - a.y)) figure.draw();
 
   for (const { child, at, alpha } of actors) {
     const team = teamOf(child.id);
-    const place = onStage({ x: at.x - 0.62, y: at.y - 0.3 });
-    easel.label(String(lineOf(team, child.id) + 1), place, { size: 0.48, colour: TEAM_COLOURS[team].light, alpha });
+    const place = inScene({ x: at.x - 0.62, y: at.y - 0.3 });
+    painter.label(String(lineOf(team, child.id) + 1), place, { size: 0.48, colour: TEAM_COLOURS[team].light, alpha });
   }
 }
 
@@ -70,27 +70,31 @@ function actorsOf({ from, to, progress }: FieldFrame): Actor[] {
   return actors;
 }
 
-function drawActor(easel: Easel, { to: { sight }, progress }: FieldFrame, { child, at, alpha, swing }: Actor): void {
+function drawActor(
+  painter: Painter,
+  { to: { sight }, progress }: FieldFrame,
+  { child, at, alpha, swing }: Actor,
+): void {
   const blows = sight.incidents.filter(
     ({ child: id, kind, percent }) =>
       id === child.id && percent > 0 && kind !== 'shield' && kind !== 'spill' && percent <= 100 * roundTime(progress),
   );
-  const reel = blows.length > 0 ? since(progress, blows[0].percent / 100, 0.35) : 1;
+  const timeline = blows.length > 0 ? since(progress, blows[0].percent / 100, 0.35) : 1;
   const recoil = shotBy(sight, child) ? Math.sin(Math.PI * phase(progress, 0, 0.25)) : 0;
-  stand(easel, childSprite({ ...child, stride: Math.round(swing), hit: blows.length > 0 }), at, {
+  stand(painter, childSprite({ ...child, stride: Math.round(swing), hit: blows.length > 0 }), at, {
     alpha,
     scale: CHILD_SCALE,
     lift: 0.14 * Math.abs(swing),
     scaleX: 1 + 0.1 * recoil,
-    rotation: 0.3 * Math.sin(reel * 3 * Math.PI) * (1 - reel),
+    rotation: 0.3 * Math.sin(timeline * 3 * Math.PI) * (1 - timeline),
   });
   for (const [order, blow] of blows.filter(({ kind }) => kind !== 'bounce').entries()) {
     const lift = (child.crouching ? 0.25 : 0.55) + 0.45 * (order % 3);
-    stand(easel, splatSprite(scorerOf(blow), order), at, { lift, scale: 0.5 });
+    stand(painter, splatSprite(scorerOf(blow), order), at, { lift, scale: 0.5 });
   }
 }
 
-function thingsOf(easel: Easel, { from, to, progress }: FieldFrame, actors: readonly Actor[]): Figure[] {
+function thingsOf(painter: Painter, { from, to, progress }: FieldFrame, actors: readonly Actor[]): Figure[] {
   const spills = new Set(to.sight.incidents.filter(({ kind }) => kind === 'spill').map(indexOf));
   const items = to.memory.cells.flatMap((cell, index) => (isItem(cell) ? [pointAt(index)] : []));
   const worthSeeing = [...items, ...actors.map((actor) => actor.at)];
@@ -108,9 +112,9 @@ function thingsOf(easel: Easel, { from, to, progress }: FieldFrame, actors: read
     const grown = before && after ? 1 : easeOut(after ? change : 1 - change);
     const style = earlier === HIDDEN ? { alpha: change * opacity } : { scale: grown, alpha: opacity };
     const draw = (): void => {
-      stand(easel, lit ? sprite : dimmed(sprite), at, style);
+      stand(painter, lit ? sprite : dimmed(sprite), at, style);
       if (ballsIn(latest) === 0 || change < 1) return;
-      easel.label(String(ballsIn(latest)), onStage(at, -0.32), { size: 0.4, alpha: lit ? 1 : 0.5 });
+      painter.label(String(ballsIn(latest)), inScene(at, -0.32), { size: 0.4, alpha: lit ? 1 : 0.5 });
     };
     figures.push({ y: at.y, draw });
   });

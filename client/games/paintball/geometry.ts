@@ -10,11 +10,11 @@ export const FINGER_CELL = 23;
 /** The hedge round the field. The top has room for the heads of those on the last row. */
 const MARGIN = { side: 0.9, top: 1.7, bottom: 0.8 } as const;
 
-export const STAGE: Size = { width: SIZE + 2 * MARGIN.side, height: SIZE * ROW + MARGIN.top + MARGIN.bottom };
-export const STAGE_CENTRE: Point = { x: STAGE.width / 2, y: STAGE.height / 2 };
+export const SCENE: Size = { width: SIZE + 2 * MARGIN.side, height: SIZE * ROW + MARGIN.top + MARGIN.bottom };
+export const SCENE_CENTRE: Point = { x: SCENE.width / 2, y: SCENE.height / 2 };
 
-/** Where the middle of a cell is on the stage, or a point `lift` above it. The field's y runs up. */
-export function onStage({ x, y }: Point, lift = 0): Point {
+/** Where the middle of a cell is in the scene, or a point `lift` above it. The field's y runs up. */
+export function inScene({ x, y }: Point, lift = 0): Point {
   return { x: MARGIN.side + x + 0.5, y: MARGIN.top + (SIZE - y - 0.5) * ROW - lift };
 }
 

@@ -12,7 +12,7 @@ import {
 import { type Child, teamOf } from '../../../shared/games/paintball/child.ts';
 import type { Landing } from '../../../shared/games/paintball/events.ts';
 import type { FieldSight, Flight } from '../../../shared/games/paintball/sight.ts';
-import type { Frame, Picture } from '../../viewer/game-ui.ts';
+import type { Frame, Snapshot } from '../../viewer/game-ui.ts';
 import { clamp } from '../../viewer/motion.ts';
 import { headingOf } from './geometry.ts';
 
@@ -53,7 +53,7 @@ export interface Memory {
   readonly sightings: ReadonlyMap<number, Sighting>;
 }
 
-export type FieldPicture = Picture<FieldSight, Memory>;
+export type FieldSnapshot = Snapshot<FieldSight, Memory>;
 export type FieldFrame = Frame<FieldSight, Memory>;
 
 export function remember(memory: Memory | undefined, sight: FieldSight): Memory {

@@ -2,14 +2,14 @@ import type { Seat } from '../../../shared/game/seats.ts';
 import { asSeenBy } from '../../../shared/games/paintball/board.ts';
 import type { FieldSight } from '../../../shared/games/paintball/sight.ts';
 import type { Point, Size } from '../../viewer/art.ts';
-import type { Easel } from '../../viewer/painter.ts';
+import type { Painter } from '../../viewer/painter.ts';
 import { FieldScene } from '../../viewer/scene.ts';
 import { drawAlerts, drawFlights, drawFreshPaint, drawPoints } from './action.ts';
 import { groundOf } from './art/ground.ts';
 import { drawCurtain } from './curtain.ts';
 import { roundTime } from './draw.ts';
 import { drawFigures } from './figures.ts';
-import { FINGER_CELL, onStage, STAGE, STAGE_CENTRE } from './geometry.ts';
+import { FINGER_CELL, inScene, SCENE, SCENE_CENTRE } from './geometry.ts';
 import type { FieldFrame, Memory } from './memory.ts';
 import { drawOrders, drawReach } from './play/overlay.ts';
 import type { Planner } from './play/planner.ts';
@@ -24,33 +24,33 @@ export class PaintballScene extends FieldScene<FieldSight, Memory> {
   private zoomedForPlay = false;
 
   measure(): Size {
-    return STAGE;
+    return SCENE;
   }
 
   fromBot(point: Point, seat: Seat): Point {
-    return onStage(asSeenBy(seat, point));
+    return inScene(asSeenBy(seat, point));
   }
 
   /** Brings a cell into view on the next frame. */
   reveal(cell: Point): void {
-    this.focus = onStage(cell);
+    this.focus = inScene(cell);
     this.redraw();
   }
 
-  draw(easel: Easel, frame: FieldFrame): void {
+  draw(painter: Painter, frame: FieldFrame): void {
     this.aimCamera();
-    drawGround(easel, frame);
+    drawGround(painter, frame);
     if (frame.viewer === 'public') {
-      drawCurtain(easel, frame);
+      drawCurtain(painter, frame);
       return;
     }
     const planning = frame.progress === 1 && this.planner?.isFor(frame.to) ? this.planner : undefined;
-    if (planning) drawReach(easel, planning);
-    drawFigures(easel, frame, planning?.child.id);
-    drawFlights(easel, frame);
-    drawPoints(easel, frame);
-    drawAlerts(easel, frame);
-    if (planning) drawOrders(easel, planning);
+    if (planning) drawReach(painter, planning);
+    drawFigures(painter, frame, planning?.child.id);
+    drawFlights(painter, frame);
+    drawPoints(painter, frame);
+    drawAlerts(painter, frame);
+    if (planning) drawOrders(painter, planning);
   }
 
   private aimCamera(): void {
@@ -68,12 +68,12 @@ export class PaintballScene extends FieldScene<FieldSight, Memory> {
   }
 }
 
-function drawGround(easel: Easel, { from, to, progress, viewer }: FieldFrame): void {
+function drawGround(painter: Painter, { from, to, progress, viewer }: FieldFrame): void {
   const alpha = from.sight.turn === to.sight.turn - 1 ? roundTime(progress) : 1;
   if (alpha < 1) {
-    easel.layer(groundOf(from, viewer), from.memory, STAGE_CENTRE);
-    drawFreshPaint(easel, from, 1);
+    painter.layer(groundOf(from, viewer), from.memory, SCENE_CENTRE);
+    drawFreshPaint(painter, from, 1);
   }
-  easel.layer(groundOf(to, viewer), to.memory, STAGE_CENTRE, { alpha });
-  drawFreshPaint(easel, to, progress);
+  painter.layer(groundOf(to, viewer), to.memory, SCENE_CENTRE, { alpha });
+  drawFreshPaint(painter, to, progress);
 }

@@ -1,5 +1,5 @@
 import type { FieldSight } from '../../../shared/games/paintball/sight.ts';
-import type { Show } from '../../viewer/game-ui.ts';
+import type { GameUi } from '../../viewer/game-ui.ts';
 import { Controls } from './Controls.tsx';
 import { type Memory, remember } from './memory.ts';
 import { Panel } from './Panel.tsx';
@@ -11,4 +11,4 @@ export default {
   createScene: () => new PaintballScene(),
   Controls,
   Panel,
-} satisfies Show<FieldSight, Memory, PaintballScene>;
+} satisfies GameUi<FieldSight, Memory, PaintballScene>;

@@ -36,8 +36,8 @@ const DANGERS: Readonly<Record<Cause, string>> = {
 };
 
 export function Controls(props: ControlsProps<BattleSight, Memory, TanksScene>): JSX.Element {
-  const { picture, scene, seat, send } = props;
-  const { sight } = picture;
+  const { snapshot, scene, seat, send } = props;
+  const { sight } = snapshot;
   const [steered, setSteered] = useState<Direction>();
   const [shot, setShot] = useState<Aim>(NONE);
   const heading = steered ?? defaultHeading(sight, seat);

@@ -12,7 +12,10 @@ import { tankIcon } from './art/tank.ts';
 import type { Memory } from './memory.ts';
 import type { TanksScene } from './scene.ts';
 
-export function Panel({ picture: { sight, memory }, scene }: PanelProps<BattleSight, Memory, TanksScene>): JSX.Element {
+export function Panel({
+  snapshot: { sight, memory },
+  scene,
+}: PanelProps<BattleSight, Memory, TanksScene>): JSX.Element {
   const [shaded, setShaded] = useState(scene.showsGround);
   const ground = memory.ground[memory.ground.length - 1];
   function toggleShading(): void {

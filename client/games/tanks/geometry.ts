@@ -6,11 +6,11 @@ export const MARGIN = 0.5;
 
 export const ANGLES: Readonly<Record<Direction, number>> = { R: 0, D: Math.PI / 2, L: Math.PI, U: -Math.PI / 2 };
 
-export function stageSize({ width, height }: Board): Size {
+export function sceneSize({ width, height }: Board): Size {
   return { width: width + 2 * MARGIN, height: height + 2 * MARGIN };
 }
 
-/** The middle of a square, on the stage. */
+/** The middle of a square, in the scene. */
 export function centreOf({ x, y }: Point): Point {
   return { x: x + MARGIN + 0.5, y: y + MARGIN + 0.5 };
 }

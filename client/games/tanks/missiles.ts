@@ -1,7 +1,7 @@
 import { ahead, onBoard, type Point, samePoint, squareAt, WALL } from '../../../shared/games/tanks/board.ts';
 import { flyOn, headOf, type Missile, tailOf } from '../../../shared/games/tanks/missile.ts';
 import { clamp, mix, phase } from '../../viewer/motion.ts';
-import type { Easel } from '../../viewer/painter.ts';
+import type { Painter } from '../../viewer/painter.ts';
 import { WARNING } from './art/markers.ts';
 import { MISSILE_LENGTH, MISSILE_SHADOW, missileArt, SMOKE, SOOT } from './art/ordnance.ts';
 import { drawExplosion } from './effects.ts';
@@ -32,29 +32,29 @@ function originOf(missile: Missile, launch: Point | undefined): Point {
   return launch ?? ahead(tailOf(missile), missile.direction, -3);
 }
 
-export function drawMissiles(easel: Easel, instant: Instant): void {
+export function drawMissiles(painter: Painter, instant: Instant): void {
   const { from, to, progress } = instant;
   for (const missile of from.sight.missiles) {
     const fired = from.sight.turn < to.sight.turn && to.sight.tanks[missile.owner].fired;
     const gone = fired || !to.sight.missiles.some(({ owner }) => owner === missile.owner);
-    if (gone && progress < 1) drawDeparture(easel, instant, missile);
+    if (gone && progress < 1) drawDeparture(painter, instant, missile);
   }
-  for (const missile of to.sight.missiles) drawArrival(easel, instant, missile);
+  for (const missile of to.sight.missiles) drawArrival(painter, instant, missile);
 }
 
 /** Last round's missile: its fire dies down, or it flies off the board. */
-function drawDeparture(easel: Easel, { from, travel }: Instant, missile: Missile): void {
+function drawDeparture(painter: Painter, { from, travel }: Instant, missile: Missile): void {
   const origin = originOf(missile, from.memory.launches[missile.owner]);
   const nose = reach(origin, headOf(missile)) + MUZZLE;
   if (missile.inFlames) {
     const at = centreOf(ahead(origin, missile.direction, nose - 1));
-    easel.stamp(
+    painter.stamp(
       SOOT,
       { x: at.x + travel / 4, y: at.y - travel / 2 },
       { scale: 1 + travel / 2, alpha: 0.5 * (1 - travel) },
     );
   } else if (onBoard(from.sight, tailOf(missile))) {
-    drawFlight(easel, {
+    drawFlight(painter, {
       missile,
       origin,
       nose: nose + 2 * travel,
@@ -64,7 +64,7 @@ function drawDeparture(easel: Easel, { from, travel }: Instant, missile: Missile
   }
 }
 
-function drawArrival(easel: Easel, instant: Instant, missile: Missile): void {
+function drawArrival(painter: Painter, instant: Instant, missile: Missile): void {
   const { from, to, progress } = instant;
   const origin = originOf(missile, to.memory.launches[missile.owner]);
   const earlier = from.sight.missiles.find(({ owner }) => owner === missile.owner);
@@ -78,8 +78,8 @@ function drawArrival(easel: Easel, instant: Instant, missile: Missile): void {
   const burst = missile.inFlames ? phase(progress, landing, 1) : 0;
   const nose = mix(fresh ? 0 : reach(origin, headOf(earlier)) + MUZZLE, end, flown);
   const leaving = onBoard(to.sight, tailOf(missile)) ? 1 : 1 - phase(flown, 0.4, 1);
-  drawFlight(easel, { missile, origin, nose, alpha: burst > 0 ? 0 : leaving, smoke: leaving * (1 - burst) });
-  drawExplosion(easel, centreOf(ahead(origin, missile.direction, end)), burst, 0.85);
+  drawFlight(painter, { missile, origin, nose, alpha: burst > 0 ? 0 : leaving, smoke: leaving * (1 - burst) });
+  drawExplosion(painter, centreOf(ahead(origin, missile.direction, end)), burst, 0.85);
 }
 
 /** Where the nose gets to: a tank, the face of a wall, or the far end of the head's square. */
@@ -90,7 +90,7 @@ function endOf({ to }: Instant, missile: Missile, origin: Point): number {
   return reach(origin, head) + (squareAt(to.sight, head) === WALL ? -MUZZLE : MUZZLE);
 }
 
-function drawFlight(easel: Easel, { missile, origin, nose, alpha, smoke }: Flight): void {
+function drawFlight(painter: Painter, { missile, origin, nose, alpha, smoke }: Flight): void {
   const rotation = ANGLES[missile.direction];
   const along = (distance: number): Point => shifted(centreOf(origin), rotation, distance);
   const length = clamp(nose - MUZZLE, 0, MISSILE_LENGTH);
@@ -98,21 +98,21 @@ function drawFlight(easel: Easel, { missile, origin, nose, alpha, smoke }: Fligh
     const age = Math.max(0, nose - length - puff * SMOKE_SPACING) / SMOKE_LENGTH;
     if (age >= 1) continue;
     const at = shifted(along(puff * SMOKE_SPACING), puff * 2.4, 0.03 + age * 0.2);
-    easel.stamp(SMOKE, at, { scale: 0.28 + age * 0.6, alpha: smoke * 0.85 * (1 - age) ** 1.5 });
+    painter.stamp(SMOKE, at, { scale: 0.28 + age * 0.6, alpha: smoke * 0.85 * (1 - age) ** 1.5 });
   }
   if (length === 0) return;
   const middle = along(nose - length / 2);
   const style = { rotation, alpha, scaleX: length / MISSILE_LENGTH };
-  easel.stamp(MISSILE_SHADOW, { x: middle.x + 0.14, y: middle.y + 0.22 }, style);
-  easel.stamp(missileArt(missile.owner), middle, style);
+  painter.stamp(MISSILE_SHADOW, { x: middle.x + 0.14, y: middle.y + 0.22 }, style);
+  painter.stamp(missileArt(missile.owner), middle, style);
 }
 
 /** Marks the squares that missiles will be on after the coming round. */
-export function drawWarnings(easel: Easel, { to, travel }: Instant): void {
+export function drawWarnings(painter: Painter, { to, travel }: Instant): void {
   for (const missile of flyOn(to.sight, to.sight.missiles)) {
     for (const square of [tailOf(missile), headOf(missile)]) {
       if (!onBoard(to.sight, square) || squareAt(to.sight, square) === WALL) continue;
-      easel.stamp(WARNING, centreOf(square), { rotation: ANGLES[missile.direction], alpha: phase(travel, 0.5, 1) });
+      painter.stamp(WARNING, centreOf(square), { rotation: ANGLES[missile.direction], alpha: phase(travel, 0.5, 1) });
     }
   }
 }

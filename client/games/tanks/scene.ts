@@ -21,13 +21,13 @@ import type { BattleSight } from '../../../shared/games/tanks/sight.ts';
 import type { Point, Size } from '../../viewer/art.ts';
 import type { Frame } from '../../viewer/game-ui.ts';
 import { easeOut, phase } from '../../viewer/motion.ts';
-import type { Easel } from '../../viewer/painter.ts';
+import type { Painter } from '../../viewer/painter.ts';
 import { FieldScene } from '../../viewer/scene.ts';
 import { courseArt, patchArt, sightsArt, trailArt } from './art/markers.ts';
 import { mineArt, SCORCH } from './art/ordnance.ts';
 import { groundArt, rimArt } from './art/terrain.ts';
 import { drawExplosion } from './effects.ts';
-import { ANGLES, centreOf, stageSize } from './geometry.ts';
+import { ANGLES, centreOf, sceneSize } from './geometry.ts';
 import type { Memory } from './memory.ts';
 import { drawMissiles, drawWarnings } from './missiles.ts';
 import { appearancesOf, drawHalo, drawTank } from './tanks.ts';
@@ -46,89 +46,90 @@ export class TanksScene extends FieldScene<BattleSight, Memory> {
   showsGround = false;
 
   measure(sight: BattleSight): Size {
-    return stageSize(sight);
+    return sceneSize(sight);
   }
 
   fromBot(point: Point): Point {
     return centreOf(point);
   }
 
-  draw(easel: Easel, frame: Frame<BattleSight, Memory>): void {
+  draw(painter: Painter, frame: Frame<BattleSight, Memory>): void {
     const { sight } = frame.to;
     const over = isOver(sight);
     // A driver needs to see at once where the round has left them; an audience prefers steady motion.
     const arrival = over || this.course ? IMPACT : 1;
     const travel = phase(frame.progress, 0, arrival);
     const instant = { ...frame, arrival, travel, blast: over ? phase(frame.progress, IMPACT, 1) : 0 };
-    const { width, height } = stageSize(sight);
+    const { width, height } = sceneSize(sight);
     const middle = { x: width / 2, y: height / 2 };
     const walls = `${sight.width} ${sight.squares.join('').replaceAll(MINE, EMPTY)}`;
 
-    easel.layer(groundArt(sight), walls, middle);
-    if (this.showsGround) drawGround(easel, instant);
-    drawCraters(easel, instant);
-    for (const seat of SEATS) drawHalo(easel, instant, seat);
-    drawTrails(easel, instant);
-    drawMines(easel, instant);
-    if (!over) drawWarnings(easel, instant);
-    for (const seat of SEATS) drawTank(easel, instant, seat);
-    easel.layer(rimArt(sight), walls, middle);
-    if (this.course && !over) drawCourse(easel, sight, this.course);
-    drawMissiles(easel, instant);
+    painter.layer(groundArt(sight), walls, middle);
+    if (this.showsGround) drawGround(painter, instant);
+    drawCraters(painter, instant);
+    for (const seat of SEATS) drawHalo(painter, instant, seat);
+    drawTrails(painter, instant);
+    drawMines(painter, instant);
+    if (!over) drawWarnings(painter, instant);
+    for (const seat of SEATS) drawTank(painter, instant, seat);
+    painter.layer(rimArt(sight), walls, middle);
+    if (this.course && !over) drawCourse(painter, sight, this.course);
+    drawMissiles(painter, instant);
     for (const seat of SEATS.filter((seat) => inFlames(sight.tanks[seat]))) {
-      drawExplosion(easel, appearancesOf(instant, seat)[0].at, instant.blast, 1.4);
+      drawExplosion(painter, appearancesOf(instant, seat)[0].at, instant.blast, 1.4);
     }
   }
 }
 
-function drawGround(easel: Easel, { to: { sight, memory } }: Instant): void {
+function drawGround(painter: Painter, { to: { sight, memory } }: Instant): void {
   memory.owners.forEach((owner, index) => {
-    if (owner === 0 || owner === 1) easel.stamp(patchArt(owner), centreOf(pointAt(sight, index)));
+    if (owner === 0 || owner === 1) painter.stamp(patchArt(owner), centreOf(pointAt(sight, index)));
   });
 }
 
-function drawCraters(easel: Easel, { from, to, progress, blast }: Instant): void {
+function drawCraters(painter: Painter, { from, to, progress, blast }: Instant): void {
   for (const crater of (progress > IMPACT ? to : from).memory.craters) {
-    easel.stamp(SCORCH, centreOf(crater), { scale: 0.6, alpha: 0.8 });
+    painter.stamp(SCORCH, centreOf(crater), { scale: 0.6, alpha: 0.8 });
   }
-  for (const tank of to.sight.tanks.filter(inFlames)) easel.stamp(SCORCH, centreOf(tank), { scale: 1.5, alpha: blast });
+  for (const tank of to.sight.tanks.filter(inFlames))
+    painter.stamp(SCORCH, centreOf(tank), { scale: 1.5, alpha: blast });
 }
 
 /** Each stride is drawn in two halves, so that one over an edge shows on both sides. */
-function drawTrails(easel: Easel, { from, to, travel }: Instant): void {
+function drawTrails(painter: Painter, { from, to, travel }: Instant): void {
   to.memory.strides.forEach((stride, index) => {
     const { seat, direction } = stride;
     const laid = index < from.memory.strides.length ? 1 : travel;
     const target = centreOf(neighbour(to.sight, stride, direction));
-    easel.stamp(trailArt(seat), centreOf(stride), { rotation: ANGLES[direction], alpha: phase(laid, 0.1, 0.4) });
-    easel.stamp(trailArt(seat), target, { rotation: ANGLES[OPPOSITE[direction]], alpha: phase(laid, 0.7, 1) });
+    painter.stamp(trailArt(seat), centreOf(stride), { rotation: ANGLES[direction], alpha: phase(laid, 0.1, 0.4) });
+    painter.stamp(trailArt(seat), target, { rotation: ANGLES[OPPOSITE[direction]], alpha: phase(laid, 0.7, 1) });
   });
 }
 
-function drawMines(easel: Easel, { from, to, travel }: Instant): void {
+function drawMines(painter: Painter, { from, to, travel }: Instant): void {
   const layers = new Map(to.memory.strides.map((stride) => [indexOf(to.sight, stride), stride.seat]));
   to.sight.squares.forEach((square, index) => {
     if (square !== MINE) return;
     const scale = from.sight.squares[index] === MINE ? 1 : easeOut(phase(travel, 0.2, 0.9));
-    easel.stamp(mineArt(layers.get(index)), centreOf(pointAt(to.sight, index)), { scale });
+    painter.stamp(mineArt(layers.get(index)), centreOf(pointAt(to.sight, index)), { scale });
   });
 }
 
-function drawCourse(easel: Easel, sight: BattleSight, { seat, heading, shot }: Course): void {
+function drawCourse(painter: Painter, sight: BattleSight, { seat, heading, shot }: Course): void {
   const tank = sight.tanks[seat];
   const target = neighbour(sight, tank, heading);
-  easel.stamp(courseArt(certainDeath(sight, seat, heading) !== undefined), centreOf(target), {
+  painter.stamp(courseArt(certainDeath(sight, seat, heading) !== undefined), centreOf(target), {
     rotation: ANGLES[heading],
   });
   if (sight.turn === 0) {
     const { x, y } = centreOf(tank);
-    easel.label('YOU', { x, y: y + (heading === 'U' ? 0.75 : -0.75) }, { size: 0.42 });
+    painter.label('YOU', { x, y: y + (heading === 'U' ? 0.75 : -0.75) }, { size: 0.42 });
   }
   if (shot === NONE || squareAt(sight, target) === WALL) return;
   const missile = missileBeyond(sight, target, shot, seat, 0);
   const [tail, head] = [tailOf(missile), headOf(missile)];
   for (const square of samePoint(tail, head) ? [tail] : [tail, head]) {
     if (onBoard(sight, square))
-      easel.stamp(sightsArt(seat), centreOf(square), { alpha: isLoaded(sight, seat) ? 1 : 0.4 });
+      painter.stamp(sightsArt(seat), centreOf(square), { alpha: isLoaded(sight, seat) ? 1 : 0.4 });
   }
 }

@@ -3,7 +3,7 @@ import { inFlames, type Tank } from '../../../shared/games/tanks/battle.ts';
 import { ahead, type Direction, NONE, onBoard, samePoint } from '../../../shared/games/tanks/board.ts';
 import type { Point } from '../../viewer/art.ts';
 import { easeInOut, phase } from '../../viewer/motion.ts';
-import type { Easel } from '../../viewer/painter.ts';
+import type { Painter } from '../../viewer/painter.ts';
 import { DUST, FLASH } from './art/ordnance.ts';
 import { haloArt, hullArt, TANK_SHADOW, TREAD_FRAMES, turretArt } from './art/tank.ts';
 import { ANGLES, centreOf, shifted, swung } from './geometry.ts';
@@ -37,12 +37,12 @@ function aimOf(tank: Readonly<Tank>): Direction {
   return tank.tower === NONE ? tank.move : tank.tower;
 }
 
-export function drawHalo(easel: Easel, instant: Instant, seat: Seat): void {
+export function drawHalo(painter: Painter, instant: Instant, seat: Seat): void {
   const life = inFlames(instant.to.sight.tanks[seat]) ? 1 - instant.blast : 1;
-  for (const { at, alpha } of appearancesOf(instant, seat)) easel.stamp(haloArt(seat), at, { alpha: alpha * life });
+  for (const { at, alpha } of appearancesOf(instant, seat)) painter.stamp(haloArt(seat), at, { alpha: alpha * life });
 }
 
-export function drawTank(easel: Easel, instant: Instant, seat: Seat): void {
+export function drawTank(painter: Painter, instant: Instant, seat: Seat): void {
   const { from, to, travel, blast } = instant;
   const [before, tank] = [from.sight.tanks[seat], to.sight.tanks[seat]];
   const turned = easeInOut(phase(travel, 0, LAUNCH));
@@ -56,16 +56,16 @@ export function drawTank(easel: Easel, instant: Instant, seat: Seat): void {
   for (const { at, alpha } of appearancesOf(instant, seat)) {
     for (const side of [-0.55, 0.55]) {
       const dust = Math.sin(travel * Math.PI);
-      easel.stamp(DUST, shifted(at, heading + side, -0.5 - travel / 4), {
+      painter.stamp(DUST, shifted(at, heading + side, -0.5 - travel / 4), {
         scale: 0.3 + travel / 3,
         alpha: alpha * dust,
       });
     }
-    easel.stamp(TANK_SHADOW, { x: at.x + 0.06, y: at.y + 0.08 }, { rotation: heading, alpha });
-    easel.stamp(hullArt(seat, tread, wrecked), at, { rotation: heading + thrown / 5, alpha });
+    painter.stamp(TANK_SHADOW, { x: at.x + 0.06, y: at.y + 0.08 }, { rotation: heading, alpha });
+    painter.stamp(hullArt(seat, tread, wrecked), at, { rotation: heading + thrown / 5, alpha });
     const turret = shifted(shifted(at, aim, -0.09 * kick), heading + 2, 0.6 * thrown);
     const hop = 1 + Math.sin(thrown * Math.PI) * 0.7;
-    easel.stamp(turretArt(seat, wrecked), turret, { rotation: aim + 4 * thrown, scale: hop, alpha });
-    if (kick > 0) easel.stamp(FLASH, shifted(at, aim, 0.7), { scale: 0.5, alpha: alpha * kick });
+    painter.stamp(turretArt(seat, wrecked), turret, { rotation: aim + 4 * thrown, scale: hop, alpha });
+    if (kick > 0) painter.stamp(FLASH, shifted(at, aim, 0.7), { scale: 0.5, alpha: alpha * kick });
   }
 }

@@ -1,5 +1,5 @@
 import type { BattleSight } from '../../../shared/games/tanks/sight.ts';
-import type { Show } from '../../viewer/game-ui.ts';
+import type { GameUi } from '../../viewer/game-ui.ts';
 import { Controls } from './Controls.tsx';
 import { type Memory, remember } from './memory.ts';
 import { Panel } from './Panel.tsx';
@@ -11,4 +11,4 @@ export default {
   createScene: () => new TanksScene(),
   Controls,
   Panel,
-} satisfies Show<BattleSight, Memory, TanksScene>;
+} satisfies GameUi<BattleSight, Memory, TanksScene>;

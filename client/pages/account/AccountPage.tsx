@@ -4,7 +4,7 @@ import type { Person, TokenSummary } from '../../../shared/contest/views.ts';
 import { get, post, send } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Copyable } from '../../ui/Copyable.tsx';
-import { Action, Field, Form } from '../../ui/Form.tsx';
+import { Action, Form, TextField } from '../../ui/Form.tsx';
 import { Panel, When } from '../../ui/Panel.tsx';
 import { Card, Loading, Page } from '../site/Page.tsx';
 import { SignIn } from '../site/SignIn.tsx';
@@ -72,13 +72,13 @@ function Settings({ person }: { person: Person }): JSX.Element {
         </ul>
         {token && <Copyable label="Your new token. It is shown only now." text={token} />}
         <Form action="Make a token" clears onSubmit={makeToken}>
-          <Field label="What it is for" name="label" wide />
+          <TextField label="What it is for" name="label" wide />
         </Form>
       </Panel>
       <Panel title="Password">
         <Form action="Change password" clears onSubmit={changePassword}>
-          <Field label="Present password" name="old" type="password" autoComplete="current-password" />
-          <Field label="New password" name="password" type="password" autoComplete="new-password" />
+          <TextField label="Present password" name="old" type="password" autoComplete="current-password" />
+          <TextField label="New password" name="password" type="password" autoComplete="new-password" />
         </Form>
         {changed && <p role="status">Changed. Your other sessions have ended, and your tokens are revoked.</p>}
       </Panel>
@@ -97,7 +97,7 @@ function Links(): JSX.Element {
         action="Make a password link"
         onSubmit={(text) => make('password', `For ${text('name')} to set a password`, { name: text('name') })}
       >
-        <Field label="Who has lost their password" name="name" wide />
+        <TextField label="Who has lost their password" name="name" wide />
       </Form>
       <div class="row">
         <Action act={() => make('organiser', 'Whoever opens this becomes an organiser')}>

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
 import type { TeamName } from '../../../shared/contest/views.ts';
 import { post } from '../../base/api.ts';
-import { Field, Form } from '../../ui/Form.tsx';
+import { Form, TextField } from '../../ui/Form.tsx';
 import { secretInAddress } from '../site/match-links.ts';
 import { Card, Loading } from '../site/Page.tsx';
 import { SignIn } from '../site/SignIn.tsx';
@@ -58,7 +58,7 @@ export function PasswordPage(): JSX.Element {
   return (
     <Card title="Set a new password">
       <Form action="Set password" onSubmit={submit}>
-        <Field
+        <TextField
           label="New password (8 characters or more)"
           name="password"
           type="password"

@@ -6,7 +6,7 @@ import { rearranged } from '../../../shared/formats/series.ts';
 import { SEATS } from '../../../shared/game/seats.ts';
 import { useChanges } from '../../base/hooks.ts';
 import { clockTime, sentence } from '../../base/words.ts';
-import { Stage } from '../../viewer/Viewport.tsx';
+import { Viewport } from '../../viewer/Viewport.tsx';
 import type { Receiver } from './receiver.ts';
 import type { Take } from './take.ts';
 
@@ -20,15 +20,15 @@ interface Props {
 }
 
 export function OnAir({ receiver, take, scene, hasControls }: Props): JSX.Element {
-  const { game, show, reel, playhead } = take;
+  const { game, ui, timeline, playhead } = take;
   const { bout, first, number, notice, result } = scene;
-  const field = useMemo(() => show.createScene(), [show, bout.id, number]);
+  const field = useMemo(() => ui.createScene(), [ui, bout.id, number]);
   const [follows, setFollows] = useState(true);
   useChanges(playhead);
-  const picture = reel.picture(playhead.index);
-  const { sight } = picture;
+  const snapshot = timeline.snapshot(playhead.index);
+  const { sight } = snapshot;
   const [names, won] = [rearranged(first, bout.names), rearranged(first, bout.gamesWon)];
-  const moments = reel.feed
+  const moments = timeline.events
     .filter(({ kind, index }) => kind === 'highlight' && index <= playhead.index)
     .slice(-MOMENTS_SHOWN);
 
@@ -49,8 +49,8 @@ export function OnAir({ receiver, take, scene, hasControls }: Props): JSX.Elemen
           <small>Turn {sight.turn}</small>
         </div>
       </section>
-      <div class="stage">
-        <Stage {...{ game, reel, playhead, follows }} scene={field} onSteer={() => setFollows(!hasControls)} />
+      <div class="viewport">
+        <Viewport {...{ game, timeline, playhead, follows }} scene={field} onSteer={() => setFollows(!hasControls)} />
         {result && receiver.isLive && <Verdict scene={scene} />}
       </div>
       <div class="sidelines">
@@ -67,7 +67,7 @@ export function OnAir({ receiver, take, scene, hasControls }: Props): JSX.Elemen
         </section>
         {notice !== undefined && <p class="notice-line">The broadcast was interrupted. This game has {notice}.</p>}
         <div class="figures">
-          <show.Panel picture={picture} viewer={reel.viewer} scene={field} />
+          <ui.Panel snapshot={snapshot} viewer={timeline.viewer} scene={field} />
         </div>
         <ol class="ticker" aria-label="Key moments">
           {moments.reverse().map(({ index, turn, seat, text }) => (
@@ -82,7 +82,7 @@ export function OnAir({ receiver, take, scene, hasControls }: Props): JSX.Elemen
       </div>
       {hasControls && (
         <div class="rewinder">
-          <Rewinder receiver={receiver} turn={sight.turn} latest={sight.turn + reel.length - 1 - playhead.index} />
+          <Rewinder receiver={receiver} turn={sight.turn} latest={sight.turn + timeline.length - 1 - playhead.index} />
           {!follows && (
             <button type="button" onClick={() => setFollows(true)}>
               Follow the action

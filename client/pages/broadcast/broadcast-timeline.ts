@@ -1,23 +1,23 @@
 import { FrameReader } from '../../../shared/broadcast/frames.ts';
 import type { Game } from '../../../shared/game/contract.ts';
 import type { Viewer } from '../../../shared/game/seats.ts';
-import type { Picture, Show } from '../../viewer/game-ui.ts';
-import { type FeedEntry, feedOf, type Reel } from '../../viewer/timeline.ts';
+import type { GameUi, Snapshot } from '../../viewer/game-ui.ts';
+import { eventsOf, type LoggedEvent, type Timeline } from '../../viewer/timeline.ts';
 
-const PICTURES_KEPT = 400;
+const SNAPSHOTS_KEPT = 400;
 
-/** A broadcast's frames, which are small, and a window of pictures. Going back past the window reads from the start again. */
-export class TapeReel implements Reel {
-  readonly feed: FeedEntry[] = [];
+/** A broadcast's frames, which are small, and a window of snapshots. Going back past the window reads from the start again. */
+export class BroadcastTimeline implements Timeline {
+  readonly events: LoggedEvent[] = [];
   private readonly frames: Uint8Array[] = [];
   private reader: FrameReader;
-  private pictures: Picture[] = [];
+  private snapshots: Snapshot[] = [];
   private read = 0;
   private narrated = 0;
 
   constructor(
     private readonly game: Game,
-    private readonly show: Show,
+    private readonly ui: GameUi,
     readonly viewer: Viewer,
   ) {
     this.reader = new FrameReader(game);
@@ -31,18 +31,18 @@ export class TapeReel implements Reel {
     this.frames.push(...frames);
   }
 
-  picture(wanted: number): Picture {
+  snapshot(wanted: number): Snapshot {
     const index = Math.min(wanted, this.length - 1);
-    if (index < this.read - this.pictures.length)
-      [this.reader, this.pictures, this.read] = [new FrameReader(this.game), [], 0];
+    if (index < this.read - this.snapshots.length)
+      [this.reader, this.snapshots, this.read] = [new FrameReader(this.game), [], 0];
     for (; this.read <= index; this.read++) {
       const sight = this.reader.next(this.frames[this.read]);
-      if (this.read === this.narrated) this.feed.push(...feedOf(this.game, sight, this.narrated++));
+      if (this.read === this.narrated) this.events.push(...eventsOf(this.game, sight, this.narrated++));
       if (
-        this.pictures.push({ sight, memory: this.show.remember(this.pictures.at(-1)?.memory, sight) }) > PICTURES_KEPT
+        this.snapshots.push({ sight, memory: this.ui.remember(this.snapshots.at(-1)?.memory, sight) }) > SNAPSHOTS_KEPT
       )
-        this.pictures.shift();
+        this.snapshots.shift();
     }
-    return this.pictures[index - (this.read - this.pictures.length)];
+    return this.snapshots[index - (this.read - this.snapshots.length)];
   }
 }

@@ -2,7 +2,7 @@ import { messageOf } from '../../../shared/base/errors.ts';
 import { BEAT_MS, CROWD_MS, type Packet, readPacket, splitParts } from '../../../shared/broadcast/packet.ts';
 import type { Slate } from '../../../shared/broadcast/slate.ts';
 import { isTransient, Refused, request } from '../../base/api.ts';
-import { loadShow } from '../../games/index.ts';
+import { loadGameUi } from '../../games/index.ts';
 import { enterRoom, type Room } from '../../viewer/room.ts';
 import type { Take } from './take.ts';
 
@@ -54,16 +54,16 @@ export class Receiver extends EventTarget {
     this.whenFree(async () => {
       if (this.take && !this.take.whole) await this.fetchStart(this.take);
       if (!this.take || this.isLive) return;
-      const { reel, playhead } = this.take;
-      const shift = reel.picture(playhead.index).sight.turn - playhead.index;
-      playhead.jump(Math.max(0, Math.min(reel.length - 1, turn - shift)));
-      playhead.glide(reel.length - 1, this.turnsPerSecond);
+      const { timeline, playhead } = this.take;
+      const shift = timeline.snapshot(playhead.index).sight.turn - playhead.index;
+      playhead.jump(Math.max(0, Math.min(timeline.length - 1, turn - shift)));
+      playhead.glide(timeline.length - 1, this.turnsPerSecond);
     });
   }
 
   goLive(): void {
     this.isLive = true;
-    this.whenFree(async () => this.take?.playhead.jump(this.take.reel.length - 1));
+    this.whenFree(async () => this.take?.playhead.jump(this.take.timeline.length - 1));
   }
 
   private whenFree(act: () => Promise<void>): void {
@@ -132,16 +132,16 @@ export class Receiver extends EventTarget {
     if (!slate || scene?.kind !== 'game') {
       this.take = undefined;
     } else if (opens) {
-      const [{ newTake }, show] = await Promise.all([loadTakes(), loadShow(slate.game)]);
-      this.take = newTake(id, slate.game, show, scene.view);
+      const [{ newTake }, ui] = await Promise.all([loadTakes(), loadGameUi(slate.game)]);
+      this.take = newTake(id, slate.game, ui, scene.view);
       this.isLive = true;
     }
     [this.seq, this.slate] = [seq, slate];
     if (!this.take || frames.length === 0) return;
 
-    const { reel, playhead } = this.take;
-    reel.add(frames);
-    const end = reel.length - 1;
+    const { timeline, playhead } = this.take;
+    timeline.add(frames);
+    const end = timeline.length - 1;
     if (!opens) this.turnsPerSecond = (1000 * frames.length) / BEAT_MS;
     if (this.isLive && end - playhead.position > MOST_PACKETS_BEHIND * frames.length)
       playhead.jump(end - frames.length);
@@ -155,7 +155,7 @@ export class Receiver extends EventTarget {
       .filter(({ seq }) => seq <= this.seq);
     if (!packets[0]?.opens || packets.at(-1)?.seq !== this.seq) return;
     const { newTake } = await loadTakes();
-    this.take = { ...newTake(take.id, take.game.id, take.show, take.reel.viewer), whole: true };
-    for (const { frames } of packets) this.take.reel.add(frames);
+    this.take = { ...newTake(take.id, take.game.id, take.ui, take.timeline.viewer), whole: true };
+    for (const { frames } of packets) this.take.timeline.add(frames);
   }
 }

@@ -7,7 +7,7 @@ import { get, post, send } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { Copyable } from '../../ui/Copyable.tsx';
-import { Action, Check, Field, Form } from '../../ui/Form.tsx';
+import { Action, Check, Form, TextField } from '../../ui/Form.tsx';
 import { Panel, Pending } from '../../ui/Panel.tsx';
 import { ContestFrame } from '../contest/ContestFrame.tsx';
 
@@ -97,16 +97,16 @@ function Controls({ view: { desk, viewers }, set }: Props): JSX.Element {
       </div>
       {!desk.onAir && (
         <Form action="Go on air with a countdown" onSubmit={countDown}>
-          <Field label="Minutes to count down" name="minutes" type="number" initial={5} />
+          <TextField label="Minutes to count down" name="minutes" type="number" initial={5} />
         </Form>
       )}
       <Form action="Set caption" onSubmit={(text) => set({ caption: text('caption') })}>
-        <Field label="Caption (empty for none)" name="caption" initial={desk.caption} optional wide />
+        <TextField label="Caption (empty for none)" name="caption" initial={desk.caption} optional wide />
       </Form>
       <Form action="Apply" onSubmit={apply}>
-        <Field label="Pace (1 is the game's own)" name="pace" type="number" initial={desk.pace} />
-        <Field label="Delay, in seconds" name="delay" type="number" initial={desk.delaySeconds} />
-        <Field label="Breaks, in seconds" name="break" type="number" initial={desk.breakSeconds} />
+        <TextField label="Pace (1 is the game's own)" name="pace" type="number" initial={desk.pace} />
+        <TextField label="Delay, in seconds" name="delay" type="number" initial={desk.delaySeconds} />
+        <TextField label="Breaks, in seconds" name="break" type="number" initial={desk.breakSeconds} />
         <Choice label="View" name="view" choices={VIEWS} initial={desk.view} />
         <Check
           label="When the queue is empty, show whatever is kept for the broadcast"

@@ -8,7 +8,7 @@ import { PRESETS, type Preset, stagesFor } from '../../../shared/contest/presets
 import { get, post } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Choice } from '../../ui/Choice.tsx';
-import { Field, Form } from '../../ui/Form.tsx';
+import { Form, TextField } from '../../ui/Form.tsx';
 import { Panel } from '../../ui/Panel.tsx';
 import { OrganisersOnly } from '../site/OrganisersOnly.tsx';
 import { Loading, Page, Problem } from '../site/Page.tsx';
@@ -60,9 +60,9 @@ export function NewContestPage(): JSX.Element {
       <div class="with-aside">
         <Panel title="From a preset">
           <Form action="Create contest" onSubmit={fromPreset}>
-            <Field label="Title" name="title" />
+            <TextField label="Title" name="title" />
             <Choice label="Game" name="game" choices={games.value.map(({ id, title }) => [id, title])} />
-            <Field label="Address, if not made from the title" name="address" optional />
+            <TextField label="Address, if not made from the title" name="address" optional />
             <fieldset class="wide presets">
               <legend>Format</legend>
               {PRESETS.map((one) => (
@@ -75,9 +75,9 @@ export function NewContestPage(): JSX.Element {
               ))}
             </fieldset>
             <Choice label="Keep for the broadcast" name="broadcast" choices={BROADCASTS} />
-            <Field label="Most members of a team" name="teamSize" type="number" initial={4} />
+            <TextField label="Most members of a team" name="teamSize" type="number" initial={4} />
             {preset.stages.some(({ format }) => format === 'ladder') && (
-              <Field label="Minutes between a team's ladder games" name="minutes" type="number" initial={60} />
+              <TextField label="Minutes between a team's ladder games" name="minutes" type="number" initial={60} />
             )}
             <ScheduleFields />
           </Form>

@@ -4,7 +4,7 @@ import { useLocation } from 'preact-iso';
 import { parseJson } from '../../../shared/base/validate.ts';
 import { send } from '../../base/api.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { Action, Field, Form } from '../../ui/Form.tsx';
+import { Action, Form, TextField } from '../../ui/Form.tsx';
 import { Panel } from '../../ui/Panel.tsx';
 import type { ContestProps } from '../contest/ContestFrame.tsx';
 import { ScheduleFields, scheduleIn } from './schedule.tsx';
@@ -25,7 +25,7 @@ export function Settings({ contest: { id, definition }, reload }: ContestProps):
   return (
     <Panel title="Settings">
       <Form key={JSON.stringify(definition)} action="Save settings" onSubmit={saveFields}>
-        <Field label="Title" name="title" initial={definition.title} wide />
+        <TextField label="Title" name="title" initial={definition.title} wide />
         <label class="field wide">
           About
           <textarea name="about" rows={3} defaultValue={definition.about} />

@@ -4,7 +4,7 @@ import type { TeamSummary } from '../../../shared/contest/views.ts';
 import { send } from '../../base/api.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { Field, Form } from '../../ui/Form.tsx';
+import { Form, TextField } from '../../ui/Form.tsx';
 import { Panel } from '../../ui/Panel.tsx';
 import type { ContestProps } from '../contest/ContestFrame.tsx';
 import { TeamList } from '../contest/TeamList.tsx';
@@ -44,9 +44,9 @@ export function Teams({ contest }: ContestProps): JSX.Element {
       {editing && (
         <Dialog title={editing.team.name} onClose={() => setEditing(undefined)}>
           <Form action="Save" onSubmit={save}>
-            <Field label="Name" name="name" initial={editing.team.name} />
+            <TextField label="Name" name="name" initial={editing.team.name} />
             <Choice label="Status" name="status" choices={STATUSES} initial={editing.team.status} />
-            <Field
+            <TextField
               label="Eligibility tags, such as newbie"
               name="tags"
               initial={editing.team.tags.join(' ')}

@@ -3,7 +3,7 @@ import { InputError, reading } from '../../../shared/base/errors.ts';
 import { decodeUnicode } from '../../../shared/base/text.ts';
 import { parseJson } from '../../../shared/base/validate.ts';
 import type { Definition } from '../../../shared/contest/definition.ts';
-import { Field } from '../../ui/Form.tsx';
+import { TextField } from '../../ui/Form.tsx';
 
 const TIMES = {
   opensAt: 'Submissions open',
@@ -25,7 +25,7 @@ export function ScheduleFields({ schedule = {} }: { schedule?: Schedule }): JSX.
   return (
     <>
       {Object.entries(TIMES).map(([name, label]) => (
-        <Field
+        <TextField
           key={name}
           label={label}
           name={name}

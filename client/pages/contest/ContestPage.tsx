@@ -5,7 +5,7 @@ import { plural } from '../../../shared/base/text.ts';
 import type { ContestView, TeamName } from '../../../shared/contest/views.ts';
 import { get, post } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
-import { Field, Form } from '../../ui/Form.tsx';
+import { Form, TextField } from '../../ui/Form.tsx';
 import { Panel, When } from '../../ui/Panel.tsx';
 import { SignIn } from '../site/SignIn.tsx';
 import { useSession } from '../site/session.ts';
@@ -91,7 +91,7 @@ function Entry({ contest }: { contest: ContestView }): JSX.Element {
     <Panel title="Take part">
       {person ? (
         <Form action="Make a team" onSubmit={submit}>
-          <Field label="Team name" name="name" wide />
+          <TextField label="Team name" name="name" wide />
           <p class="muted wide">To join a team, ask one of its members for its invitation link.</p>
         </Form>
       ) : (

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { type ContestView, MAX_UPLOAD_BYTES, type TeamView, WHO_READS_SOURCE } from '../../../shared/contest/views.ts';
 import { upload } from '../../base/api.ts';
 import { sentence } from '../../base/words.ts';
-import { Check, Field, Form } from '../../ui/Form.tsx';
+import { Check, Form, TextField } from '../../ui/Form.tsx';
 import { Panel, When } from '../../ui/Panel.tsx';
 
 /** One file goes as it is, and several go in a zip. */
@@ -50,7 +50,7 @@ export function Submit({
               Source files, or a zip
               <input type="file" name="files" multiple required />
             </label>
-            <Field label="Main file, if it is not plain which" name="entry" optional />
+            <TextField label="Main file, if it is not plain which" name="entry" optional />
             {contest.definition.stages.some(({ format }) => format === 'ladder') && (
               <Check label="This is a big change: let my rating move quickly again" name="reset" />
             )}

@@ -5,13 +5,13 @@ import { useState } from 'preact/hooks';
 import { useTitle } from '../../base/hooks.ts';
 import { botLabel } from '../../base/words.ts';
 import { useKeys } from '../../viewer/keys.ts';
-import { type Corner, ScoreBar } from '../../viewer/ScoreBar.tsx';
-import { Stage, type StageProps } from '../../viewer/Viewport.tsx';
+import { type Competitor, ScoreBar } from '../../viewer/ScoreBar.tsx';
+import { Viewport, type ViewportProps } from '../../viewer/Viewport.tsx';
 import { Brand, ConnectionLost } from '../site/Page.tsx';
 import { HowToPlay } from './HowToPlay.tsx';
 
-interface Props extends StageProps {
-  readonly sides: readonly Corner[];
+interface Props extends ViewportProps {
+  readonly sides: readonly Competitor[];
   readonly badge: 'Live' | 'Final' | 'Replay';
   readonly lost?: boolean;
   /** Shown over the field. */
@@ -23,10 +23,10 @@ interface Props extends StageProps {
 }
 
 /** The page around a field: the same for playing, watching and replays. */
-export function Theatre({ sides, badge, lost, overlay, footer, children, ...stage }: Props): JSX.Element {
-  const { game, scene, reel, playhead } = stage;
+export function MatchLayout({ sides, badge, lost, overlay, footer, children, ...viewport }: Props): JSX.Element {
+  const { game, scene, timeline, playhead } = viewport;
   const [guiding, setGuiding] = useState(false);
-  const { sight } = reel.picture(playhead.index);
+  const { sight } = timeline.snapshot(playhead.index);
   const { width, height } = scene.measure(sight);
   useTitle(`${botLabel(sides[0].name)} v ${botLabel(sides[1].name)} · ${game.title}`);
   useKeys(({ key }) => {
@@ -34,8 +34,8 @@ export function Theatre({ sides, badge, lost, overlay, footer, children, ...stag
     return key === '?';
   });
   return (
-    <div class="theatre" style={{ '--field-shape': width / height }}>
-      <header class="marquee">
+    <div class="match-layout" style={{ '--field-shape': width / height }}>
+      <header class="match-header">
         <Brand />
         <h1>{game.title}</h1>
         <button type="button" aria-keyshortcuts="?" onClick={() => setGuiding(true)}>
@@ -44,14 +44,14 @@ export function Theatre({ sides, badge, lost, overlay, footer, children, ...stag
       </header>
       <main>
         <ScoreBar game={game} sides={sides} sight={sight} badge={badge} />
-        <div class="stage">
-          <Stage {...stage} />
+        <div class="viewport">
+          <Viewport {...viewport} />
           {lost && <ConnectionLost />}
           {overlay}
         </div>
         {footer}
       </main>
-      <aside class="wings">{children}</aside>
+      <aside class="sidebar">{children}</aside>
       {guiding && <HowToPlay game={game} onClose={() => setGuiding(false)} />}
     </div>
   );

@@ -6,7 +6,7 @@ import type { MatchResult } from '../../../shared/replay/result.ts';
 import { useChanges } from '../../base/hooks.ts';
 import { sentence } from '../../base/words.ts';
 import { Action } from '../../ui/Form.tsx';
-import { Feed } from '../../viewer/EventLog.tsx';
+import { EventLog } from '../../viewer/EventLog.tsx';
 import { NotesPanel } from '../../viewer/NotesPanel.tsx';
 import { Outcome } from '../../viewer/Outcome.tsx';
 import { ViewSwitch } from '../../viewer/ViewSwitch.tsx';
@@ -15,7 +15,7 @@ import { Loading, Problem } from '../site/Page.tsx';
 import { Countdown } from './Countdown.tsx';
 import { DebuggerPanel } from './DebuggerPanel.tsx';
 import { type Live, LiveConnection } from './live.ts';
-import { Theatre } from './MatchLayout.tsx';
+import { MatchLayout } from './MatchLayout.tsx';
 import { PersonControls } from './PersonControls.tsx';
 import { Waiting } from './Waiting.tsx';
 
@@ -36,8 +36,9 @@ export function MatchPage({ id }: { id: string }): JSX.Element {
   if (failure) return <Problem title="This match cannot be shown" text={failure} retry={() => location.reload()} />;
   if (!live) return <Loading what={lost ? `${sentence(lost)} Trying again` : 'Joining the match'} />;
   if (live.facts.error) return <Problem title="The match was called off" text={live.facts.error} />;
-  if (live.reel.length === 0) return <Waiting id={id} game={live.game} seats={live.seats} lost={lost !== undefined} />;
-  return <LiveTheatre key={id} id={id} connection={connection} live={live} replayAddress={replayAddress} />;
+  if (live.timeline.length === 0)
+    return <Waiting id={id} game={live.game} seats={live.seats} lost={lost !== undefined} />;
+  return <LiveMatch key={id} id={id} connection={connection} live={live} replayAddress={replayAddress} />;
 }
 
 interface Props {
@@ -47,14 +48,14 @@ interface Props {
   readonly replayAddress: string;
 }
 
-function LiveTheatre({ id, connection, live, replayAddress }: Props): JSX.Element {
-  const { game, show, reel, playhead, facts, seats } = live;
+function LiveMatch({ id, connection, live, replayAddress }: Props): JSX.Element {
+  const { game, ui, timeline, playhead, facts, seats } = live;
   const { route } = useLocation();
-  const scene = useMemo(() => show.createScene(), [show]);
+  const scene = useMemo(() => ui.createScene(), [ui]);
   const [dismissed, setDismissed] = useState(false);
   useChanges(playhead);
 
-  const seat = connection.hasSeat ? (reel.viewer as Seat) : undefined;
+  const seat = connection.hasSeat ? (timeline.viewer as Seat) : undefined;
   const result = facts.result === '' ? undefined : (JSON.parse(facts.result) as MatchResult);
   const playing = seat !== undefined && !result && seats[seat].occupant === 'person' && seats[seat].verdict === 'ok';
   const creation = creationOf(id);
@@ -69,8 +70,8 @@ function LiveTheatre({ id, connection, live, replayAddress }: Props): JSX.Elemen
   );
 
   return (
-    <Theatre
-      {...{ game, scene, reel, playhead }}
+    <MatchLayout
+      {...{ game, scene, timeline, playhead }}
       sides={perSeat((at) => ({ ...seats[at], you: at === seat }))}
       badge={result ? 'Final' : 'Live'}
       notes={connection.notes}
@@ -93,9 +94,9 @@ function LiveTheatre({ id, connection, live, replayAddress }: Props): JSX.Elemen
       {playing && <PersonControls {...{ connection, live, scene, seat }} />}
       {seat !== undefined && facts.open && <p class="aside-note">This match is open: spectators see everything.</p>}
       {seat === undefined && facts.open && !game.hidesNothing && (
-        <ViewSwitch game={game} viewer={reel.viewer} onChange={(viewer) => connection.lookThrough(viewer)} />
+        <ViewSwitch game={game} viewer={timeline.viewer} onChange={(viewer) => connection.lookThrough(viewer)} />
       )}
-      {reel.viewer === 'public' && !game.hidesNothing && !result && (
+      {timeline.viewer === 'public' && !game.hidesNothing && !result && (
         <p class="aside-note">
           While a remote seat plays, spectators see only what both sides know. The replay will show everything.
         </p>
@@ -103,9 +104,11 @@ function LiveTheatre({ id, connection, live, replayAddress }: Props): JSX.Elemen
       {facts.breakpoints !== 'off' && seat === undefined && !result && (
         <DebuggerPanel connection={connection} live={live} />
       )}
-      {!playing && <show.Panel picture={reel.picture(playhead.index)} viewer={reel.viewer} scene={scene} />}
-      {connection.notes && <NotesPanel game={game} notes={connection.notes} reel={reel} index={playhead.index} />}
-      <Feed game={game} entries={reel.feed} upTo={playhead.index} />
-    </Theatre>
+      {!playing && <ui.Panel snapshot={timeline.snapshot(playhead.index)} viewer={timeline.viewer} scene={scene} />}
+      {connection.notes && (
+        <NotesPanel game={game} notes={connection.notes} timeline={timeline} index={playhead.index} />
+      )}
+      <EventLog game={game} entries={timeline.events} upTo={playhead.index} />
+    </MatchLayout>
   );
 }

@@ -18,9 +18,9 @@ interface Props {
 
 /** A game's controls, joined to the room and its clock. */
 export function PersonControls({ connection, live, scene, seat }: Props): JSX.Element {
-  const { game, show, reel, facts } = live;
-  const picture = reel.picture(reel.length - 1);
-  const { turn } = picture.sight;
+  const { game, ui, timeline, facts } = live;
+  const snapshot = timeline.snapshot(timeline.length - 1);
+  const { turn } = snapshot.sight;
   const takesTurns = game.pilot === undefined;
   const open = !connection.lost && (!takesTurns || connection.answered < turn);
   const clocked = takesTurns && facts.moveMs > 0;
@@ -54,8 +54,8 @@ export function PersonControls({ connection, live, scene, seat }: Props): JSX.El
       )}
       <Complaint text={connection.problem} />
       <fieldset aria-label="Controls" onMouseDown={keepKeysForTheGame}>
-        <show.Controls
-          {...{ picture, scene, seat, open, draft }}
+        <ui.Controls
+          {...{ snapshot, scene, seat, open, draft }}
           lag={connection.lag}
           send={(text) => open && connection.send({ turn, text })}
         />

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Viewer } from '../../../shared/game/seats.ts';
 import { useChanges, useLoad } from '../../base/hooks.ts';
-import { Feed } from '../../viewer/EventLog.tsx';
+import { EventLog } from '../../viewer/EventLog.tsx';
 import { clamp } from '../../viewer/motion.ts';
 import { NotesPanel } from '../../viewer/NotesPanel.tsx';
 import { headline } from '../../viewer/Outcome.tsx';
@@ -12,31 +12,31 @@ import { ViewSwitch } from '../../viewer/ViewSwitch.tsx';
 import { SeriesLinks } from '../contest/SeriesLinks.tsx';
 import { Loading, Problem } from '../site/Page.tsx';
 import { openedFiles } from './dropped.ts';
-import { Theatre } from './MatchLayout.tsx';
+import { MatchLayout } from './MatchLayout.tsx';
 import { openRecording, type Recording } from './recording.ts';
 
 export function ReplayPage({ id }: { id: string }): JSX.Element {
   const { value, problem } = useLoad(() => openRecording(id), [id]);
   if (problem) return <Problem title="This replay cannot be opened" text={problem} />;
-  return value ? <ReplayTheatre key={value.id} {...value} /> : <Loading what="Opening the replay" />;
+  return value ? <Replay key={value.id} {...value} /> : <Loading what="Opening the replay" />;
 }
 
-function ReplayTheatre({ id, game, show, result, scores, notes, reelFor }: Recording): JSX.Element {
+function Replay({ id, game, ui, result, scores, notes, timelineFor }: Recording): JSX.Element {
   const query = useMemo(() => new URLSearchParams(location.search), []);
   const series = query.get('series');
   const [viewer, setViewer] = useState<Viewer>('all');
-  const scene = useMemo(() => show.createScene(), []);
-  const reel = useMemo(() => reelFor(viewer), [viewer]);
+  const scene = useMemo(() => ui.createScene(), []);
+  const timeline = useMemo(() => timelineFor(viewer), [viewer]);
   const playhead = useMemo(
-    () => new Playhead(clamp(Math.floor(Number(query.get('turn'))) || 0, 0, reel.length - 1)),
+    () => new Playhead(clamp(Math.floor(Number(query.get('turn'))) || 0, 0, timeline.length - 1)),
     [],
   );
   useChanges(playhead);
   useEffect(() => () => playhead.jump(0), []);
 
   return (
-    <Theatre
-      {...{ game, scene, reel, playhead, notes }}
+    <MatchLayout
+      {...{ game, scene, timeline, playhead, notes }}
       sides={result?.seats ?? game.sides.map(({ name }) => ({ name, verdict: 'ok' }))}
       badge="Replay"
       scale={Number(query.get('scale')) || undefined}
@@ -44,14 +44,14 @@ function ReplayTheatre({ id, game, show, result, scores, notes, reelFor }: Recor
     >
       {series !== null && <SeriesLinks id={series} game={id} />}
       {result && !game.hidesNothing && <ViewSwitch game={game} viewer={viewer} onChange={setViewer} />}
-      {result && playhead.index === reel.length - 1 && (
+      {result && playhead.index === timeline.length - 1 && (
         <p class="aside-note final" role="status">
           {headline(game, result)}: {result.reason}.
         </p>
       )}
-      <show.Panel picture={reel.picture(playhead.index)} viewer={viewer} scene={scene} />
-      {notes && <NotesPanel game={game} notes={notes} reel={reel} index={playhead.index} />}
-      <Feed game={game} entries={reel.feed} upTo={playhead.index} onPick={(index) => playhead.jump(index)} />
+      <ui.Panel snapshot={timeline.snapshot(playhead.index)} viewer={viewer} scene={scene} />
+      {notes && <NotesPanel game={game} notes={notes} timeline={timeline} index={playhead.index} />}
+      <EventLog game={game} entries={timeline.events} upTo={playhead.index} onPick={(index) => playhead.jump(index)} />
       <p class="small-print muted">
         {result ? `Map ${result.map}, seed ${result.seed}.` : 'Recorded by the original runner.'}{' '}
         {!openedFiles.has(id) && (
@@ -60,6 +60,6 @@ function ReplayTheatre({ id, game, show, result, scores, notes, reelFor }: Recor
           </a>
         )}
       </p>
-    </Theatre>
+    </MatchLayout>
   );
 }

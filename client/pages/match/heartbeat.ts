@@ -13,7 +13,7 @@ interface Watcher {
 }
 
 /** Pings a room, to learn whether the link is alive and how long it is. */
-export class Pulse {
+export class Heartbeat {
   private readonly samples: number[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
   private stopped = false;

@@ -13,12 +13,12 @@ import { perSeat, VIEWERS, type Viewer } from '../../../shared/game/seats.ts';
 import { findGame } from '../../../shared/games/index.ts';
 import type { Notes } from '../../../shared/replay/notes.ts';
 import { get, isTransient, Refused } from '../../base/api.ts';
-import { loadShow } from '../../games/index.ts';
-import type { Show } from '../../viewer/game-ui.ts';
+import { loadGameUi } from '../../games/index.ts';
+import type { GameUi } from '../../viewer/game-ui.ts';
 import { Playhead } from '../../viewer/playhead.ts';
 import { enterRoom, type Room } from '../../viewer/room.ts';
-import { LiveReel } from '../../viewer/timeline.ts';
-import { Pulse } from './heartbeat.ts';
+import { LiveTimeline } from '../../viewer/timeline.ts';
+import { Heartbeat } from './heartbeat.ts';
 
 const RETRY_MS = 1000;
 /** A player's lag must be fresh. A spectator only needs a sign of life. */
@@ -30,8 +30,8 @@ const MOST_BEHIND = 200;
 
 export interface Live {
   readonly game: Game;
-  readonly show: Show;
-  readonly reel: LiveReel;
+  readonly ui: GameUi;
+  readonly timeline: LiveTimeline;
   readonly playhead: Playhead;
   readonly facts: RoomFacts;
   readonly seats: readonly SeatState[];
@@ -53,7 +53,7 @@ export class LiveConnection extends EventTarget {
   problem: string | undefined;
 
   private room: Room<unknown, RoomState> | undefined;
-  private pulse: Pulse | undefined;
+  private heartbeat: Heartbeat | undefined;
   private attempt = 0;
 
   constructor(
@@ -69,7 +69,7 @@ export class LiveConnection extends EventTarget {
 
   /** The round trip to the server, in turns. */
   get lag(): number {
-    return this.pulse?.lag ?? 0;
+    return this.heartbeat?.lag ?? 0;
   }
 
   /** Gives the function that closes it. */
@@ -105,7 +105,7 @@ export class LiveConnection extends EventTarget {
 
   private leave(): void {
     this.attempt++;
-    this.pulse?.stop();
+    this.heartbeat?.stop();
     this.room?.removeAllListeners();
     void this.room?.leave(false);
     this.room = undefined;
@@ -116,9 +116,9 @@ export class LiveConnection extends EventTarget {
     const { attempt } = this;
     try {
       const game = this.live?.game ?? findGame((await get<{ game: string }>(`/matches/${this.id}`)).game);
-      const show = await loadShow(game.id);
+      const ui = await loadGameUi(game.id);
       const room = await enterRoom<RoomState>(`/matches/${this.id}/join`, this.admission);
-      if (attempt === this.attempt) this.follow(room, game, show);
+      if (attempt === this.attempt) this.follow(room, game, ui);
       else await room.leave(false);
     } catch (error) {
       if (attempt === this.attempt) this.fail(error);
@@ -140,17 +140,17 @@ export class LiveConnection extends EventTarget {
     this.announce();
   }
 
-  private follow(room: Room<unknown, RoomState>, game: Game, show: Show): void {
+  private follow(room: Room<unknown, RoomState>, game: Game, ui: GameUi): void {
     this.room = room;
     this.answered = -1;
     room.onStateChange((state) => {
       try {
-        this.read(state, game, show);
+        this.read(state, game, ui);
       } catch (error) {
         this.fail(error);
       }
     });
-    this.pulse = new Pulse(room, {
+    this.heartbeat = new Heartbeat(room, {
       pauseMs: this.hasSeat ? PING_MS.player : PING_MS.spectator,
       turn: () => (this.lost ? undefined : this.live?.facts.turn),
       onSilence: () => this.drop(),
@@ -175,20 +175,20 @@ export class LiveConnection extends EventTarget {
     this.announce();
   }
 
-  private read(state: RoomState, game: Game, show: Show): void {
+  private read(state: RoomState, game: Game, ui: GameUi): void {
     // The branches that this client is not sent decode as empty objects.
     const viewer = VIEWERS.find((known) => state[BRANCHES[known]]?.ready) ?? 'public';
     const branch = state[BRANCHES[viewer]];
     const { status, turn, tickMs, moveMs, countdownMs, open, breakpoints, result, error } = state;
-    const { reel, playhead } =
-      this.live?.reel.viewer === viewer
+    const { timeline, playhead } =
+      this.live?.timeline.viewer === viewer
         ? this.live
-        : { reel: new LiveReel(game, show, viewer), playhead: new Playhead() };
+        : { timeline: new LiveTimeline(game, ui, viewer), playhead: new Playhead() };
     const seats = [...state.seats].map(({ name, occupant, verdict }) => ({ name, occupant, verdict }));
     this.live = {
       game,
-      show,
-      reel,
+      ui,
+      timeline,
       playhead,
       seats,
       facts: { game: game.id, status, turn, tickMs, moveMs, countdownMs, open, breakpoints, result, error },
@@ -196,13 +196,13 @@ export class LiveConnection extends EventTarget {
     this.answered = Math.max(this.answered, branch?.answered ?? -1);
     this.lost = undefined;
 
-    if (branch?.ready && reel.latest?.sight.turn !== turn) {
-      reel.add(readSight(game, branch.sight));
-      const behind = reel.length - 1 - playhead.position;
-      if (behind > MOST_BEHIND) playhead.jump(reel.length - 1);
+    if (branch?.ready && timeline.latest?.sight.turn !== turn) {
+      timeline.add(readSight(game, branch.sight));
+      const behind = timeline.length - 1 - playhead.position;
+      if (behind > MOST_BEHIND) playhead.jump(timeline.length - 1);
       else
         playhead.glide(
-          reel.length - 1,
+          timeline.length - 1,
           (1000 / Math.min(tickMs || game.tickMs, LONGEST_TURN_MS)) * Math.max(1, behind - 0.5),
         );
     }

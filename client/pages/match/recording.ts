@@ -6,22 +6,22 @@ import type { Notes } from '../../../shared/replay/notes.ts';
 import { findDiscrepancy } from '../../../shared/replay/playback.ts';
 import type { MatchResult } from '../../../shared/replay/result.ts';
 import { get, request } from '../../base/api.ts';
-import { loadShow } from '../../games/index.ts';
-import type { Show } from '../../viewer/game-ui.ts';
-import { ReplayReel } from '../../viewer/replay-timeline.ts';
-import { LiveReel, type Reel } from '../../viewer/timeline.ts';
+import { loadGameUi } from '../../games/index.ts';
+import type { GameUi } from '../../viewer/game-ui.ts';
+import { ReplayTimeline } from '../../viewer/replay-timeline.ts';
+import { LiveTimeline, type Timeline } from '../../viewer/timeline.ts';
 import { secretInAddress } from '../site/match-links.ts';
 import { openedFiles } from './dropped.ts';
 
 export interface Recording {
   readonly id: string;
   readonly game: Game;
-  readonly show: Show;
+  readonly ui: GameUi;
   readonly scores: readonly (readonly number[])[];
   /** Absent from an original contest's file, which also has only the full view. */
   readonly result?: MatchResult;
   readonly notes?: Notes;
-  reelFor(viewer: Viewer): Reel;
+  timelineFor(viewer: Viewer): Timeline;
 }
 
 /** Opens the server's replay with this id, or the file that was given it. */
@@ -38,15 +38,16 @@ export async function openRecording(id: string): Promise<Recording> {
   if (discrepancy) throw new Error(`it does not agree with the rules: ${discrepancy}`);
   const key = secretInAddress('key');
   const notes = file || key === undefined ? undefined : await get<Notes>(`/matches/${id}/notes`, key);
-  const show = await loadShow(game.id);
-  const fullView = new ReplayReel(game, show, replay, 'all');
-  const reelFor = (viewer: Viewer): Reel => (viewer === 'all' ? fullView : new ReplayReel(game, show, replay, viewer));
-  return { id, game, show, notes, result: replay.result, scores: fullView.scores, reelFor };
+  const ui = await loadGameUi(game.id);
+  const fullView = new ReplayTimeline(game, ui, replay, 'all');
+  const timelineFor = (viewer: Viewer): Timeline =>
+    viewer === 'all' ? fullView : new ReplayTimeline(game, ui, replay, viewer);
+  return { id, game, ui, notes, result: replay.result, scores: fullView.scores, timelineFor };
 }
 
 async function fromSights(id: string, game: Game, sights: readonly Sight[]): Promise<Recording> {
-  const show = await loadShow(game.id);
-  const reel = new LiveReel(game, show, 'all', sights.length);
-  for (const sight of sights) reel.add(sight);
-  return { id, game, show, scores: sights.map(({ scores }) => scores), reelFor: () => reel };
+  const ui = await loadGameUi(game.id);
+  const timeline = new LiveTimeline(game, ui, 'all', sights.length);
+  for (const sight of sights) timeline.add(sight);
+  return { id, game, ui, scores: sights.map(({ scores }) => scores), timelineFor: () => timeline };
 }

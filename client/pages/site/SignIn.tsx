@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { post } from '../../base/api.ts';
-import { Field, Form } from '../../ui/Form.tsx';
+import { Form, TextField } from '../../ui/Form.tsx';
 import { useSession } from './session.ts';
 
 export function SignIn({ isNew = false }: { isNew?: boolean }): JSX.Element {
@@ -22,8 +22,8 @@ export function SignIn({ isNew = false }: { isNew?: boolean }): JSX.Element {
         </button>
       </div>
       <Form action={joining ? 'Create account' : 'Sign in'} onSubmit={submit}>
-        <Field label="Your name" name="name" autoComplete="username" />
-        <Field
+        <TextField label="Your name" name="name" autoComplete="username" />
+        <TextField
           label={joining ? 'Password (8 characters or more)' : 'Password'}
           name="password"
           type="password"

@@ -2,7 +2,7 @@ import { Queue as Bull, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { log } from '../../base/log.ts';
 import { unlessSilent } from '../../base/outage.ts';
-import { Routine } from '../../base/periodic-task.ts';
+import { PeriodicTask } from '../../base/periodic-task.ts';
 import type { Database } from '../../store/database.ts';
 import { type Queue, readyJobs } from './queue.ts';
 
@@ -18,7 +18,7 @@ const WATCHFUL = { lockDuration: 6000, stalledInterval: 2000, maxStalledCount: N
 /** For many machines. Redis is topped up from the table all the time, so it may lose everything. */
 export class BullQueue implements Queue {
   private readonly bull: Bull;
-  private readonly feeder: Routine;
+  private readonly feeder: PeriodicTask;
   private readonly inHand = new Set<Promise<void>>();
   private worker: Worker | undefined;
 
@@ -28,7 +28,7 @@ export class BullQueue implements Queue {
   ) {
     this.bull = new Bull(NAME, { connection, defaultJobOptions: { removeOnComplete: true, removeOnFail: true } });
     this.bull.on('error', (err) => log.debug({ err }, 'the queue lost Redis'));
-    this.feeder = new Routine('feeding the queue', FEED_MS, () => this.feed());
+    this.feeder = new PeriodicTask('feeding the queue', FEED_MS, () => this.feed());
   }
 
   nudge(): void {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { log } from '../../base/log.ts';
-import { Routine } from '../../base/periodic-task.ts';
+import { PeriodicTask } from '../../base/periodic-task.ts';
 import type { Database } from '../../store/database.ts';
 import { type Queue, readyJobs } from './queue.ts';
 
@@ -9,7 +9,7 @@ const POLL_MS = 500;
 /** For one process that does everything. What was in hand when it died is still in the table. */
 export class LocalQueue implements Queue {
   private readonly inHand = new Map<string, Promise<void>>();
-  private dealer: Routine | undefined;
+  private dealer: PeriodicTask | undefined;
 
   constructor(private readonly db: Database) {}
 
@@ -18,7 +18,7 @@ export class LocalQueue implements Queue {
   }
 
   work(slots: number, run: (id: string) => Promise<void>): void {
-    this.dealer = new Routine('the queue', POLL_MS, async () => {
+    this.dealer = new PeriodicTask('the queue', POLL_MS, async () => {
       if (this.inHand.size >= slots) return;
       for (const { id } of await readyJobs(this.db, slots)) {
         if (this.inHand.size >= slots || this.inHand.has(id)) continue;

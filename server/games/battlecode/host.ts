@@ -3,7 +3,7 @@ import type { Decoder, Game, Wire } from '../../../shared/game/contract.ts';
 import type { Battlecode } from '../../../shared/games/battlecode/index.ts';
 import type { Move } from '../../../shared/games/battlecode/move.ts';
 import { notation } from '../../../shared/games/battlecode/notation.ts';
-import { Notebook } from '../../bots/bot-log.ts';
+import { BotLog } from '../../bots/bot-log.ts';
 import { buildProgram } from '../../bots/build.ts';
 import { type Conditions, DEFAULT_HANG_MS, type Entrant, type Seating } from '../../bots/entrant.ts';
 import type { Player, Timing, Usage } from '../../bots/player.ts';
@@ -48,7 +48,7 @@ function seat(entrant: Entrant, { game, seat, notes, onLog }: Seating): Player |
     seat,
     program: { ...program, command: core?.confine(program.command) ?? program.command, measured: notes },
     timing: entrant.timing,
-    notebook: notes ? new Notebook() : undefined,
+    botLog: notes ? new BotLog() : undefined,
     onLog,
   });
   return core ? withEngineOn(core, player) : player;
@@ -59,7 +59,7 @@ function withEngineOn(core: SharedCore, player: Player): Player {
   return {
     name: player.name,
     timing: player.timing,
-    notebook: player.notebook,
+    botLog: player.botLog,
     start: (listener) => player.start(listener),
     send(sight): void {
       if (!hasLeft) core.admitEngine();

@@ -1,6 +1,6 @@
 import type { Audience } from '../../broadcast/audience.ts';
 import type { Queue } from '../../contest/queue/queue.ts';
-import type { Crew } from '../../contest/submission-runner.ts';
+import type { SubmissionRunner } from '../../contest/submission-runner.ts';
 import type { Arena } from '../../live/arena.ts';
 import type { Accounts } from '../../store/accounts/accounts.ts';
 import type { Database } from '../../store/database.ts';
@@ -12,7 +12,7 @@ export interface Services {
   readonly accounts: Accounts;
   readonly gate: Gate;
   readonly queue: Queue;
-  readonly crew: Crew;
+  readonly runner: SubmissionRunner;
   readonly arena: Arena;
   readonly audience: Audience;
 }

@@ -30,7 +30,7 @@ const uploadQuery = z.object({
 });
 
 /** What contestants do. */
-export function teamRoutes({ db, gate, queue, crew, arena }: Services): Router {
+export function teamRoutes({ db, gate, queue, runner, arena }: Services): Router {
   const routes = Router();
   const invited = async (code: string): Promise<Row<'teams'>> => {
     const team = await db
@@ -80,7 +80,7 @@ export function teamRoutes({ db, gate, queue, crew, arena }: Services): Router {
       throw new Refusal(403, "only a team's members submit for it");
     }
     if (isOut(team)) throw new Refusal(403, `your team is ${team.status}`);
-    const objection = await crew.objection();
+    const objection = await runner.objection();
     if (objection !== undefined) throw new Refusal(403, objection);
     const { name, language, entry, reset } = queryOf(request, uploadQuery);
     const overrides = { language: language && findLanguage(language).id, entry };
@@ -128,7 +128,7 @@ export function teamRoutes({ db, gate, queue, crew, arena }: Services): Router {
     await checkSparring({ db, contest }, person, team);
     const { game } = contest;
     const { options, maps } = await practiceTerms({ db, contest });
-    const entrant = await crew.enter(botOf(team).id, team.name);
+    const entrant = await runner.enter(botOf(team).id, team.name);
     const seats = [{ remote: true, name: person.name }, { bot: team.name }] as const;
     const plan = await planMatch(
       { game: game.id, options, seats: [...seats], countdownMs: game.pilot ? COUNTDOWN_MS : 0 },

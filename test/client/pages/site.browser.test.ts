@@ -157,7 +157,7 @@ test.each(allGames.map(({ id }) => id))(
     await turnShown(page, turns);
     const colours = () =>
       page
-        .locator('.stage canvas')
+        .locator('.viewport canvas')
         .evaluate(
           (canvas) =>
             new Set(
@@ -176,7 +176,7 @@ test("the viewer shows a bot's log, time, alerts and drawings to its owner alone
   await ringside(['play', 'paintball', 'bot.py', 'builtin:idle', '--replay', 'game'], { cwd });
   const [url] = await start(['view', 'game'], { cwd }).printed(/http\S+(?=\s)/);
   const centre = (page) =>
-    page.locator('.stage canvas').evaluate((canvas) =>
+    page.locator('.viewport canvas').evaluate((canvas) =>
       canvas
         .getContext('2d')
         .getImageData(canvas.width / 2, canvas.height / 2, 1, 1)

@@ -44,7 +44,7 @@ test.each(allGames.map(({ id }) => id))('%s is accessible, and has the keys and 
   socketBot(seats[1].botUrl);
   const page = await openPage(seats[0].playUrl, { viewport: { width: 1000, height: 800 } });
   await turnShown(page, 0);
-  const picture = () => page.locator('.stage canvas').evaluate((canvas) => canvas.width > 1 && canvas.toDataURL());
+  const picture = () => page.locator('.viewport canvas').evaluate((canvas) => canvas.width > 1 && canvas.toDataURL());
   await expect.poll(picture).toBeTruthy();
   await expectAccessible(page);
 

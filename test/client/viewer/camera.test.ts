@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { remember } from '../../../client/games/codeside/memory.ts';
-import { Pulse } from '../../../client/pages/match/heartbeat.ts';
+import { Heartbeat } from '../../../client/pages/match/heartbeat.ts';
 import { Camera } from '../../../client/viewer/camera.ts';
 import { startGame } from '../../../shared/game/setup.ts';
 import { codeside } from '../../../shared/games/codeside/index.ts';
@@ -14,7 +14,7 @@ function cameraOn(point) {
   return camera;
 }
 
-test("a viewer's first picture is already on the action", () => {
+test("a viewer's first snapshot is already on the action", () => {
   const camera = cameraOn({ x: 20, y: 50 });
   expect([camera.centre, Math.round(camera.scale)]).toEqual([{ x: 20, y: 50 }, 30]);
 });
@@ -54,13 +54,13 @@ test('lag is the usual number of turns that pass during a ping, and a long silen
       answer = callback;
     },
   };
-  const pulse = new Pulse(room, { pauseMs: 300, turn: () => turn, onSilence });
+  const heartbeat = new Heartbeat(room, { pauseMs: 300, turn: () => turn, onSilence });
   for (const turns of [6, 40, 6, 5, 7]) {
     turn += turns;
     answer();
     vi.advanceTimersByTime(300);
   }
-  expect([pulse.lag, onSilence.mock.calls.length]).toEqual([6, 0]);
+  expect([heartbeat.lag, onSilence.mock.calls.length]).toEqual([6, 0]);
   vi.advanceTimersByTime(10_000);
   expect(onSilence).toHaveBeenCalledOnce();
 });

@@ -18,6 +18,6 @@ test("a server's local bots and starter kits play in the sandbox", async () => {
   const players = entrants.map((entrant, seat) => seatEntrant(entrant, { game, seat, seed: 1n, notes: true }));
   const { result } = await runMatch({ game, terms: settleTerms(game, { options: { turns: 3 } }), players });
   expect(result.seats).toMatchObject([{ verdict: 'ok' }, { verdict: 'ok' }]);
-  expect(players[0].notebook.text()).toBe('ringside False\n');
+  expect(players[0].botLog.text()).toBe('ringside False\n');
   expect(entrants[1].program.confinement.limits.memoryMb).toBe(256);
 });

@@ -2,7 +2,7 @@ import type { Point } from '../../../viewer/art.ts';
 import { enlarged } from '../../../viewer/brush.ts';
 import { penColour } from '../../../viewer/colour.ts';
 import { easeOut, mix, phase } from '../../../viewer/motion.ts';
-import type { Easel } from '../../../viewer/painter.ts';
+import type { Painter } from '../../../viewer/painter.ts';
 import { FIREBALL, HUNGER, SCORCH, SPARK } from '../art/effects.ts';
 import { AQUA, FIRE, GOLD, TEAMS } from '../art/palette.ts';
 import { centreOf } from '../geometry.ts';
@@ -18,19 +18,19 @@ function ageOf(echo: Echo, { to, progress }: BattleFrame): number {
   return to.sight.turn - echo.turn + progress;
 }
 
-export function drawWrecks(easel: Easel, frame: BattleFrame): void {
+export function drawWrecks(painter: Painter, frame: BattleFrame): void {
   for (const echo of frame.to.memory.echoes) {
     if (echo.kind !== 'death') continue;
-    easel.stamp(SCORCH, centreOf(echo), { alpha: 1 - phase(ageOf(echo, frame), 20, 60), rotation: echo.robot });
+    painter.stamp(SCORCH, centreOf(echo), { alpha: 1 - phase(ageOf(echo, frame), 20, 60), rotation: echo.robot });
   }
 }
 
-export function drawEffects(easel: Easel, frame: BattleFrame): void {
-  const pen = easel.pen();
-  for (const echo of frame.to.memory.echoes) drawEffect(easel, pen, echo, ageOf(echo, frame));
+export function drawEffects(painter: Painter, frame: BattleFrame): void {
+  const pen = painter.pen();
+  for (const echo of frame.to.memory.echoes) drawEffect(painter, pen, echo, ageOf(echo, frame));
 }
 
-function drawEffect(easel: Easel, pen: Pen, echo: Echo, age: number): void {
+function drawEffect(painter: Painter, pen: Pen, echo: Echo, age: number): void {
   const { kind, robot, text } = echo;
   const [at, target] = [centreOf(echo), centreOf({ x: echo.toX, y: echo.toY })];
   const { light } = TEAMS[echo.team];
@@ -42,7 +42,7 @@ function drawEffect(easel: Easel, pen: Pen, echo: Echo, age: number): void {
   };
   const explode = (place: Point, size: number): void => {
     const scale = mix(0.55, 1, easeOut(share));
-    easel.stamp(enlarged(FIREBALL, size), place, {
+    painter.stamp(enlarged(FIREBALL, size), place, {
       scale,
       alpha: 1 - phase(share, 0.3, 1),
       rotation: robot + echo.turn,
@@ -54,11 +54,11 @@ function drawEffect(easel: Easel, pen: Pen, echo: Echo, age: number): void {
       const hit = between(at, target, 0.68);
       const hand = between(at, target, 0.25);
       pen.lineStyle(0.13, penColour(light), 1 - share / 2).lineBetween(hand.x, hand.y, hit.x, hit.y);
-      easel.stamp(SPARK, hit, { rotation: robot + echo.turn + share, scale: 1.3 - share / 2 });
+      painter.stamp(SPARK, hit, { rotation: robot + echo.turn + share, scale: 1.3 - share / 2 });
       break;
     }
     case 'shot':
-      if (robot !== 0) drawShell(easel, pen, at, target, age, light, 1 - share);
+      if (robot !== 0) drawShell(painter, pen, at, target, age, light, 1 - share);
       if (age < FLIGHT) break;
       explode(target, 1.1);
       ripple(target, 2, FIRE);
@@ -71,13 +71,13 @@ function drawEffect(easel: Easel, pen: Pen, echo: Echo, age: number): void {
       ripple(at, text === 'SOLDIER' ? 1 : 2, light);
       break;
     case 'nuke':
-      drawShell(easel, pen, at, target, age, AQUA, 1);
+      drawShell(painter, pen, at, target, age, AQUA, 1);
       if (age < FLIGHT) break;
       explode(target, 4);
       for (const radius of [9, 12, 15]) ripple(target, radius, GOLD);
       break;
     case 'starve':
-      easel.stamp(HUNGER, { x: at.x + 0.3, y: at.y - 0.4 });
+      painter.stamp(HUNGER, { x: at.x + 0.3, y: at.y - 0.4 });
       break;
     case 'lay':
     case 'defuse':
@@ -93,7 +93,7 @@ function drawEffect(easel: Easel, pen: Pen, echo: Echo, age: number): void {
     case 'nukeHalfDone': {
       const words = kind === 'upgrade' ? text : 'NUKE 50%';
       ripple(at, 4, AQUA);
-      easel.label(
+      painter.label(
         words,
         { x: at.x, y: at.y - 1.2 - share },
         { size: 0.8, colour: light, alpha: 1 - phase(share, 0.7, 1) },
@@ -104,7 +104,15 @@ function drawEffect(easel: Easel, pen: Pen, echo: Echo, age: number): void {
 }
 
 /** A shell on its arc, and the trail that it leaves. */
-function drawShell(easel: Easel, pen: Pen, from: Point, to: Point, age: number, colour: string, alpha: number): void {
+function drawShell(
+  painter: Painter,
+  pen: Pen,
+  from: Point,
+  to: Point,
+  age: number,
+  colour: string,
+  alpha: number,
+): void {
   const flown = phase(age, 0, FLIGHT);
   const height = Math.hypot(to.x - from.x, to.y - from.y) / 6;
   const along = (share: number): Point => {
@@ -117,7 +125,7 @@ function drawShell(easel: Easel, pen: Pen, from: Point, to: Point, age: number, 
     pen.lineTo(x, y);
   }
   pen.strokePath();
-  if (flown < 1) easel.stamp(SPARK, along(flown), { scale: 1.6 });
+  if (flown < 1) painter.stamp(SPARK, along(flown), { scale: 1.6 });
 }
 
 function between(from: Point, to: Point, share: number): Point {

@@ -4,7 +4,7 @@ import type { BattleSight } from '../../../../shared/games/battlecode/sight.ts';
 import type { Point } from '../../../viewer/art.ts';
 import type { Context } from '../../../viewer/brush.ts';
 import type { Camera } from '../../../viewer/camera.ts';
-import type { Easel } from '../../../viewer/painter.ts';
+import type { Painter } from '../../../viewer/painter.ts';
 import { groundOf, paintFittings } from '../art/ground.ts';
 import { extentOf, RIM } from '../geometry.ts';
 
@@ -22,15 +22,15 @@ interface Block extends Point {
 
 const blocksByMines = new WeakMap<BattleSight['mines'], Block[]>();
 
-export function drawField(easel: Easel, camera: Camera, sight: BattleSight): void {
+export function drawField(painter: Painter, camera: Camera, sight: BattleSight): void {
   const ground = groundOf(sight.board);
-  easel.stamp(ground, { x: ground.width / 2, y: ground.height / 2 });
+  painter.stamp(ground, { x: ground.width / 2, y: ground.height / 2 });
   // Mines and encampment squares are known at any distance, so they show through.
-  drawFog(easel, camera, sight);
-  drawFittings(easel, camera, sight);
+  drawFog(painter, camera, sight);
+  drawFittings(painter, camera, sight);
 }
 
-function drawFittings(easel: Easel, camera: Camera, sight: BattleSight): void {
+function drawFittings(painter: Painter, camera: Camera, sight: BattleSight): void {
   const blocks = blocksByMines.get(sight.mines) ?? blocksOf(sight);
   blocksByMines.set(sight.mines, blocks);
   const [from, to] = [
@@ -46,7 +46,7 @@ function drawFittings(easel: Easel, camera: Camera, sight: BattleSight): void {
         paintFittings(context, at % BLOCK, Math.floor(at / BLOCK), mine, sites[at]);
     };
     const art = { key: `battlecode block ${x} ${y}`, width: BLOCK, height: BLOCK, paint };
-    easel.layer(art, version, { x: left + BLOCK / 2, y: top + BLOCK / 2 });
+    painter.layer(art, version, { x: left + BLOCK / 2, y: top + BLOCK / 2 });
   }
 }
 
@@ -70,7 +70,7 @@ function blocksOf(sight: BattleSight): Block[] {
 }
 
 /** Darkens what the viewer's team does not sense. The full view has no fog, and the public one nothing else. */
-function drawFog(easel: Easel, camera: Camera, sight: BattleSight): void {
+function drawFog(painter: Painter, camera: Camera, sight: BattleSight): void {
   const { board, teams, robots } = sight;
   if (teams.length > 1) return;
   const shrink = FOG_PIXELS / camera.scale;
@@ -95,5 +95,5 @@ function drawFog(easel: Easel, camera: Camera, sight: BattleSight): void {
   };
   const { width, height } = extentOf(board);
   const art = { key: 'battlecode fog', width: board.width * shrink, height: board.height * shrink, paint };
-  easel.layer(art, sight, { x: width / 2, y: height / 2 }, { scale: 1 / shrink });
+  painter.layer(art, sight, { x: width / 2, y: height / 2 }, { scale: 1 / shrink });
 }

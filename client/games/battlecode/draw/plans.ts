@@ -2,7 +2,7 @@ import type { Seat } from '../../../../shared/game/seats.ts';
 import { MINEFIELD, type Task } from '../../../../shared/games/battlecode/pilot/orders.ts';
 import type { Art, Point } from '../../../viewer/art.ts';
 import { penColour } from '../../../viewer/colour.ts';
-import type { Easel } from '../../../viewer/painter.ts';
+import type { Painter } from '../../../viewer/painter.ts';
 import { FLAGS, SELECTED } from '../art/effects.ts';
 import { FIRE, GOLD, STEEL } from '../art/palette.ts';
 import { portraitOf } from '../art/robots.ts';
@@ -19,19 +19,19 @@ export interface Plans {
   /** The square under the mouse or the keyboard's cursor, and what a click would put there. */
   readonly cursor: Point | undefined;
   readonly preview: Art | undefined;
-  /** Two corners of a selection box, on the stage. */
+  /** Two corners of a selection box, in the scene. */
   readonly box: readonly [Point, Point] | undefined;
 }
 
 const WHITE = 0xffffff;
 
 /** Under the robots. */
-export function drawPlans(easel: Easel, figures: readonly Figure[], { seat, selected, tasks, rally }: Plans): void {
-  const pen = easel.pen();
+export function drawPlans(painter: Painter, figures: readonly Figure[], { seat, selected, tasks, rally }: Plans): void {
+  const pen = painter.pen();
   const marked = new Set<string>();
   for (const { x, y, robot } of figures) {
     const isSelected = selected.has(robot.id);
-    if (isSelected) easel.stamp(SELECTED, { x, y });
+    if (isSelected) painter.stamp(SELECTED, { x, y });
     const task = tasks.get(robot.id);
     if (!task || !(isSelected || task.verb === 'capture' || task.verb === 'mine')) continue;
 
@@ -41,25 +41,25 @@ export function drawPlans(easel: Easel, figures: readonly Figure[], { seat, sele
     const mark = `${task.verb} ${task.x} ${task.y}`;
     if (marked.has(mark)) continue;
     marked.add(mark);
-    if (task.verb === 'capture') easel.stamp(portraitOf(task.type, seat), goal, { alpha: 0.55 });
+    if (task.verb === 'capture') painter.stamp(portraitOf(task.type, seat), goal, { alpha: 0.55 });
     else
       pen.lineStyle(0.08, colour).strokeCircle(goal.x, goal.y, task.verb === 'mine' ? Math.sqrt(MINEFIELD) + 0.4 : 0.3);
   }
-  if (rally) easel.stamp(FLAGS[seat], centreOf(rally));
+  if (rally) painter.stamp(FLAGS[seat], centreOf(rally));
 }
 
 /** Over the robots. A soldier hides the site that it is capturing, so it wears a badge of what it builds. */
 export function drawPointing(
-  easel: Easel,
+  painter: Painter,
   figures: readonly Figure[],
   { seat, tasks, cursor, preview, box }: Plans,
 ): void {
   for (const { x, y, robot } of figures) {
     const task = tasks.get(robot.id);
     if (robot.job !== 'capture' || task?.verb !== 'capture') continue;
-    easel.stamp(portraitOf(task.type, seat), { x: x + 0.45, y: y - 0.45 }, { scale: 0.65 });
+    painter.stamp(portraitOf(task.type, seat), { x: x + 0.45, y: y - 0.45 }, { scale: 0.65 });
   }
-  const pen = easel.pen();
+  const pen = painter.pen();
   if (box) {
     const [{ x, y }, end] = box;
     pen.fillStyle(WHITE, 0.1).fillRect(x, y, end.x - x, end.y - y);
@@ -67,6 +67,6 @@ export function drawPointing(
   } else if (cursor) {
     const at = centreOf(cursor);
     pen.lineStyle(0.07, WHITE, 0.8).strokeRect(at.x - 0.5, at.y - 0.5, 1, 1);
-    if (preview) easel.stamp(preview, at, { alpha: 0.85 });
+    if (preview) painter.stamp(preview, at, { alpha: 0.85 });
   }
 }

@@ -7,17 +7,17 @@ import type { Camera } from '../../../viewer/camera.ts';
 import { penColour } from '../../../viewer/colour.ts';
 import type { Frame } from '../../../viewer/game-ui.ts';
 import { clamp, mix } from '../../../viewer/motion.ts';
-import type { Easel } from '../../../viewer/painter.ts';
+import type { Painter } from '../../../viewer/painter.ts';
 import { BUBBLE, FIREBALL, SCORCH } from '../art/effects.ts';
 import { AQUA, FIRE, GOLD, GREEN, INK } from '../art/palette.ts';
 import { BARREL, BARREL_AT_REST, bodyOf, HAT, portraitOf, TOKENS } from '../art/robots.ts';
 import { centreOf } from '../geometry.ts';
-import type { BattlePicture, Memory } from '../memory.ts';
+import type { BattleSnapshot, Memory } from '../memory.ts';
 
 export type BattleFrame = Frame<BattleSight, Memory>;
-export type Pen = ReturnType<Easel['pen']>;
+export type Pen = ReturnType<Painter['pen']>;
 
-/** A robot, and where on the stage it is at this moment. */
+/** A robot, and where in the scene it is at this moment. */
 export interface Figure extends Point {
   readonly robot: RobotView;
 }
@@ -40,35 +40,36 @@ export function figuresOf({ from, to, progress }: BattleFrame): Figure[] {
 }
 
 /** What is known to be there but is not sensed, and what is left of a fallen HQ. */
-export function drawGhosts(easel: Easel, { sight, memory }: BattlePicture): void {
-  for (const ghost of memory.ghosts) easel.stamp(portraitOf(ghost.type, ghost.team), centreOf(ghost), { alpha: 0.55 });
+export function drawGhosts(painter: Painter, { sight, memory }: BattleSnapshot): void {
+  for (const ghost of memory.ghosts)
+    painter.stamp(portraitOf(ghost.type, ghost.team), centreOf(ghost), { alpha: 0.55 });
   for (const seat of SEATS) {
     if (sight.robots.some(({ type, team }) => type === 'HQ' && team === seat)) continue;
     const at = centreOf(sight.board.hqs[seat]);
     const hasFallen = sight.scores[seat] <= 0;
-    if (hasFallen) easel.stamp(SCORCH, at, { scale: 3 });
-    easel.stamp(bodyOf('HQ', seat), at, { alpha: 0.6, rotation: hasFallen ? 0.3 : 0 });
-    if (hasFallen) easel.stamp(FIREBALL, at, { scale: 0.6 });
+    if (hasFallen) painter.stamp(SCORCH, at, { scale: 3 });
+    painter.stamp(bodyOf('HQ', seat), at, { alpha: 0.6, rotation: hasFallen ? 0.3 : 0 });
+    if (hasFallen) painter.stamp(FIREBALL, at, { scale: 0.6 });
   }
 }
 
 export function drawRobots(
-  easel: Easel,
+  painter: Painter,
   camera: Camera,
   figures: readonly Figure[],
-  { sight, memory }: BattlePicture,
+  { sight, memory }: BattleSnapshot,
 ): void {
   const isFar = camera.scale < DETAIL_PIXELS;
   for (const figure of figures) {
     const { id, type, team, shields, hat } = figure.robot;
-    if (isFar && type === 'SOLDIER') easel.stamp(TOKENS[team], figure);
-    else easel.stamp(bodyOf(type, team), figure, { scale: isFar ? FAR_SCALE : 1 });
-    if (type === 'ARTILLERY') easel.stamp(BARREL, figure, { rotation: memory.aims[id] ?? BARREL_AT_REST });
-    if (hat) easel.stamp(HAT, { x: figure.x, y: figure.y - 0.42 });
+    if (isFar && type === 'SOLDIER') painter.stamp(TOKENS[team], figure);
+    else painter.stamp(bodyOf(type, team), figure, { scale: isFar ? FAR_SCALE : 1 });
+    if (type === 'ARTILLERY') painter.stamp(BARREL, figure, { rotation: memory.aims[id] ?? BARREL_AT_REST });
+    if (hat) painter.stamp(HAT, { x: figure.x, y: figure.y - 0.42 });
     if (shields <= 0) continue;
-    easel.stamp(BUBBLE, figure, { alpha: clamp(shields / FULL_SHIELDS, 0.4, 1), scale: type === 'HQ' ? 1.7 : 1 });
+    painter.stamp(BUBBLE, figure, { alpha: clamp(shields / FULL_SHIELDS, 0.4, 1), scale: type === 'HQ' ? 1.7 : 1 });
   }
-  const pen = easel.pen();
+  const pen = painter.pen();
   for (const figure of figures) {
     drawEnergon(pen, figure);
     drawWork(pen, figure, sight);

@@ -58,9 +58,9 @@ function selections({ scene }: BattleControlsProps, command: Command): Action[] 
   ];
 }
 
-function orders({ picture, seat }: BattleControlsProps, command: Command): Action[] {
+function orders({ snapshot, seat }: BattleControlsProps, command: Command): Action[] {
   const { selected, rally, give, tell } = command;
-  const { hqs } = picture.sight.board;
+  const { hqs } = snapshot.sight.board;
   const disabled = selected.length === 0;
   const { x, y } = rally ?? hqs[seat];
   const hold = (): void => give(...selected.map(({ id, x, y }): Order => ({ verb: 'hold', x, y, soldiers: [id] })));
@@ -75,8 +75,8 @@ function orders({ picture, seat }: BattleControlsProps, command: Command): Actio
   ];
 }
 
-function hqWork({ picture }: BattleControlsProps, { work, give }: Command): Action[] {
-  const [team] = picture.sight.teams;
+function hqWork({ snapshot }: BattleControlsProps, { work, give }: Command): Action[] {
+  const [team] = snapshot.sight.teams;
   const spawn: Action = {
     label: 'Spawn',
     key: 's',

@@ -31,7 +31,7 @@ export interface Command extends Standing {
   arm(tool: Tool | undefined): void;
   give(...orders: Order[]): void;
   tell(task: Task, soldiers?: readonly RobotView[]): void;
-  /** The square that a click at a point of the stage is about. */
+  /** The square that a click at a point of the scene is about. */
   targetOf(point: Point): Point | undefined;
   /** Uses the tool there, or selects a soldier within `reach` squares, or sends the selected ones. */
   click(point: Point, reach: number, withShift: boolean): void;
@@ -41,7 +41,7 @@ export function isCapture(tool: Tool | undefined): tool is RobotType {
   return tool !== undefined && tool !== 'box' && tool !== 'mine' && tool !== 'rally';
 }
 
-export function useCommand({ picture: { sight }, seat, send }: BattleControlsProps): Command {
+export function useCommand({ snapshot: { sight }, seat, send }: BattleControlsProps): Command {
   const standing = useMemo(() => standingOf(sight, seat), [sight, seat]);
   const [ids, setIds] = useState<ReadonlySet<number>>(new Set());
   const [tool, setTool] = useState<Tool>();

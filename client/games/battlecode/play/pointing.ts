@@ -17,8 +17,8 @@ interface Pointing extends Pick<Plans, 'cursor' | 'box'> {
 }
 
 /** Clicks, taps, selection boxes and the keyboard's cursor. */
-export function usePointing({ picture, scene, seat }: BattleControlsProps, command: Command): Pointing {
-  const { board } = picture.sight;
+export function usePointing({ snapshot, scene, seat }: BattleControlsProps, command: Command): Pointing {
+  const { board } = snapshot.sight;
   const [point, pointAt] = useState<Point>();
   const [box, setBox] = useState<Plans['box']>();
   /** The first corner of a box that is being made with the keys. */

@@ -2,12 +2,12 @@ import { perSeat } from '../../../../shared/game/seats.ts';
 import { box, fill, oval, star, stroke } from '../../../viewer/brush.ts';
 import { blend } from '../../../viewer/colour.ts';
 import { scatter } from '../../../viewer/motion.ts';
-import { DANGER, drawing, GOLD, HEALING, INK, inked, LIVERIES, shine, WHITE } from './palette.ts';
+import { DANGER, drawing, GOLD, HEALING, INK, inked, shine, TEAM_COLOURS, WHITE } from './palette.ts';
 
 /** Shots point right, with their heads at the centre. */
 export const TRACERS = perSeat((seat) =>
   drawing(`tracer ${seat}`, 3.2, 0.8, (context) => {
-    const { main } = LIVERIES[seat];
+    const { main } = TEAM_COLOURS[seat];
     fill(context, blend(context.createLinearGradient(-1.6, 0, 0, 0), `${main}00`, main), 'M-1.6 0 0-.12V.12Z');
     shine(context, 0, 0, 0.4, main);
     fill(context, WHITE, oval(-0.06, 0, 0.19, 0.085));
@@ -19,7 +19,7 @@ export const ROCKETS = perSeat((seat) =>
     shine(context, -0.6, 0, 0.55, '#ff9a3d');
     fill(context, '#ff7a2e', 'M-.4-.15Q-.8-.2-1.25 0Q-.8.2-.4.15Z');
     fill(context, '#fff3b0', 'M-.4-.09Q-.65-.1-.9 0Q-.65.1-.4.09Z');
-    inked(context, LIVERIES[seat].main, 'M-.2-.1-.5-.29-.44 0-.5.29-.2.1Z', 'M.05-.15Q.25-.13.34 0Q.25.13.05.15Z');
+    inked(context, TEAM_COLOURS[seat].main, 'M-.2-.1-.5-.29-.44 0-.5.29-.2.1Z', 'M.05-.15Q.25-.13.34 0Q.25.13.05.15Z');
     inked(context, WHITE, box(-0.42, -0.15, 0.48, 0.3, 0.04));
   }),
 );
@@ -60,7 +60,7 @@ export const CROSS = drawing('cross', 0.4, 0.4, (context) => {
 /** Over the unit that a person is steering. */
 export const POINTER = drawing('pointer', 0.7, 0.6, (context) => inked(context, WHITE, 'M-.24-.18H.24L0 .18Z'));
 
-/** Behind a signpost's picture, so that it is not taken for the thing itself. */
+/** Behind a signpost's icon, so that it is not taken for the thing itself. */
 export const BADGE = drawing('badge', 1.2, 1.2, (context) => {
   fill(context, INK, oval(0, 0, 0.52));
   stroke(context, WHITE, 0.05, oval(0, 0, 0.52));

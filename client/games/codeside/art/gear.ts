@@ -3,7 +3,19 @@ import type { Weapon } from '../../../../shared/games/codeside/properties.ts';
 import type { Item } from '../../../../shared/games/codeside/things.ts';
 import { type Art, paintAt } from '../../../viewer/art.ts';
 import { box, type Context, fill, oval, star, stroke } from '../../../viewer/brush.ts';
-import { DANGER, DARK_STEEL, drawing, GOLD, HEALING, INK, inked, LIVERIES, STEEL, shine, WHITE } from './palette.ts';
+import {
+  DANGER,
+  DARK_STEEL,
+  drawing,
+  GOLD,
+  HEALING,
+  INK,
+  inked,
+  STEEL,
+  shine,
+  TEAM_COLOURS,
+  WHITE,
+} from './palette.ts';
 
 export interface Gun {
   readonly name: string;
@@ -79,7 +91,11 @@ export function lootArt(item: Item): Art {
 export const MINES = perSeat((seat) =>
   drawing(`mine ${seat}`, 0.9, 0.7, (context) => {
     inked(context, STEEL, box(-0.07, -0.2, 0.14, 0.16, 0.05));
-    inked(context, LIVERIES[seat].main, seat === 0 ? 'M-.28.16-.18-.08H.18L.28.16Z' : 'M-.27.16A.27.26 0 0 1 .27.16Z');
+    inked(
+      context,
+      TEAM_COLOURS[seat].main,
+      seat === 0 ? 'M-.28.16-.18-.08H.18L.28.16Z' : 'M-.27.16A.27.26 0 0 1 .27.16Z',
+    );
     inked(context, DARK_STEEL, box(-0.35, 0.13, 0.7, 0.1, 0.03));
     fill(context, INK, oval(-0.11, 0.04, 0.03), oval(0, 0.04, 0.03), oval(0.11, 0.04, 0.03));
   }),

@@ -1,7 +1,7 @@
 import type { Pair } from '../../../../shared/game/seats.ts';
 import type { Art } from '../../../viewer/art.ts';
 import { type Context, fill, type Shape, stroke } from '../../../viewer/brush.ts';
-import { glow, type Livery } from '../../../viewer/colour.ts';
+import { glow, type TeamColours } from '../../../viewer/colour.ts';
 
 export const INK = '#14122b';
 export const STEEL = '#8f9bc4';
@@ -12,7 +12,7 @@ export const HEALING = '#6cf07e';
 export const GOLD = '#ffd84a';
 export const LIFT = '#ff6ad5';
 
-export const LIVERIES: Pair<Livery> = [
+export const TEAM_COLOURS: Pair<TeamColours> = [
   { main: '#ffab3d', dark: '#d0661c', light: '#ffe2a1' },
   { main: '#3fe0b5', dark: '#159489', light: '#c6fff0' },
 ];

@@ -1,7 +1,7 @@
 import { perSeat, type Seat } from '../../../../shared/game/seats.ts';
 import { type Art, paintAt } from '../../../viewer/art.ts';
 import { box, type Context, fill, oval, stroke } from '../../../viewer/brush.ts';
-import { DARK_STEEL, drawing, INK, inked, LIVERIES, STEEL, WHITE } from './palette.ts';
+import { DARK_STEEL, drawing, INK, inked, STEEL, TEAM_COLOURS, WHITE } from './palette.ts';
 
 /** The parts of a robot 1.8 tall that faces right. Each is drawn round the joint it turns on. */
 export interface Robot {
@@ -16,7 +16,7 @@ export interface Robot {
 export const NECK = -0.2;
 export const HIP = 0.36;
 
-const [AMBER, MINT] = LIVERIES;
+const [AMBER, MINT] = TEAM_COLOURS;
 
 /** The first side is all corners: a square head with two eyes and an aerial. */
 function squareHead(context: Context, wincing: boolean): void {
@@ -75,8 +75,8 @@ function springLeg(context: Context): void {
 function arm(context: Context, seat: Seat): void {
   stroke(context, INK, 0.2, 'M-.06 0 .12.16.33.12');
   stroke(context, STEEL, 0.11, 'M-.06 0 .12.16.33.12');
-  inked(context, LIVERIES[seat].dark, oval(-0.06, 0, 0.11));
-  inked(context, LIVERIES[seat].light, oval(0.35, 0.12, 0.075));
+  inked(context, TEAM_COLOURS[seat].dark, oval(-0.06, 0, 0.11));
+  inked(context, TEAM_COLOURS[seat].light, oval(0.35, 0.12, 0.075));
 }
 
 export const ROBOTS = perSeat((seat): Robot => {

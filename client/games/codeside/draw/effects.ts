@@ -10,10 +10,10 @@ import { EFFECT_TICKS, type Effect } from '../memory.ts';
 import type { Instant } from './instant.ts';
 
 /** Draws an effect that is `age` of the way through its life. */
-type Painter = (instant: Instant, effect: Effect, age: number) => void;
+type DrawEffect = (instant: Instant, effect: Effect, age: number) => void;
 
 /** How many ticks each kind lasts, and what it looks like. */
-const LOOKS: Partial<Record<Effect['kind'], readonly [number, Painter]>> = {
+const LOOKS: Partial<Record<Effect['kind'], readonly [number, DrawEffect]>> = {
   ricochet: [10, drawRicochet],
   wound: [40, drawWound],
   pickup: [30, drawPickup],
@@ -32,69 +32,72 @@ export function drawEffects(instant: Instant): void {
 }
 
 /** Throws copies of a drawing out in all directions. */
-function burst({ easel, place }: Instant, effect: Effect, art: Art, count: number, reach: number, age: number): void {
+function burst({ painter, place }: Instant, effect: Effect, art: Art, count: number, reach: number, age: number): void {
   const { x, y } = place(effect);
   for (let index = 0; index < count; index++) {
     const rotation = ((index + scatter(index, effect.turn)) * TURN) / count;
     const out = reach * easeOut(age) * (0.6 + 0.4 * scatter(effect.turn, index));
     const at = { x: x + out * Math.cos(rotation), y: y + out * Math.sin(rotation) };
-    easel.stamp(art, at, { rotation, scale: 1.1 - 0.5 * age, alpha: 1 - phase(age, 0.4, 1) });
+    painter.stamp(art, at, { rotation, scale: 1.1 - 0.5 * age, alpha: 1 - phase(age, 0.4, 1) });
   }
 }
 
 function drawRicochet(instant: Instant, effect: Effect, age: number): void {
-  instant.easel.stamp(FLASH, instant.place(effect), { scale: 0.7 * (1 - age), rotation: effect.turn });
+  instant.painter.stamp(FLASH, instant.place(effect), { scale: 0.7 * (1 - age), rotation: effect.turn });
   burst(instant, effect, SPARK, 4, 0.9, age);
 }
 
-function drawWound({ easel, sight, place }: Instant, effect: Effect, age: number): void {
+function drawWound({ painter, sight, place }: Instant, effect: Effect, age: number): void {
   const x = effect.x + (scatter(effect.turn) < 0.5 ? -1 : 1) * (0.9 + 0.5 * age);
   const at = place({ x, y: effect.y }, sight.properties.unit_size.y + 1.2 * easeOut(age));
   const size = effect.amount >= 20 ? 0.75 : 0.5;
-  easel.label(`−${effect.amount}`, at, { size, colour: '#ff8d9b', alpha: 1 - phase(age, 0.6, 1) });
+  painter.label(`−${effect.amount}`, at, { size, colour: '#ff8d9b', alpha: 1 - phase(age, 0.6, 1) });
 }
 
 function drawPickup(instant: Instant, effect: Effect, age: number): void {
   if (effect.item === '') return;
-  const { easel, place } = instant;
-  easel.stamp(lootArt(effect.item), place(effect, 0.4 + 1.8 * easeOut(age)), { scale: 1 + 0.5 * age, alpha: 1 - age });
+  const { painter, place } = instant;
+  painter.stamp(lootArt(effect.item), place(effect, 0.4 + 1.8 * easeOut(age)), {
+    scale: 1 + 0.5 * age,
+    alpha: 1 - age,
+  });
   if (effect.item === 'HealthPack') burst(instant, { ...effect, y: effect.y + 1 }, CROSS, 7, 1.6, age);
 }
 
-function drawBounce({ easel, place }: Instant, effect: Effect, age: number): void {
+function drawBounce({ painter, place }: Instant, effect: Effect, age: number): void {
   const { x, y } = place(effect, 0.4 + 2 * easeOut(age));
-  const pen = easel.pen().lineStyle(0.08, penColour(LIFT), 0.8 * (1 - age));
+  const pen = painter.pen().lineStyle(0.08, penColour(LIFT), 0.8 * (1 - age));
   pen.strokeEllipse(x + 0.5, y, 0.9 + age, 0.25 + 0.2 * age, 14);
 }
 
 /** The square shows exactly what the blast reaches. */
 function drawExplosion(instant: Instant, effect: Effect, age: number): void {
-  const { easel, place } = instant;
+  const { painter, place } = instant;
   const { radius } = effect;
   const at = place(effect);
   const square = [at.x - radius, at.y - radius, 2 * radius, 2 * radius] as const;
   const glare = 1 - phase(age, 0, 0.5);
-  const pen = easel.pen();
+  const pen = painter.pen();
   pen.fillStyle(penColour(WHITE), 0.3 * glare * glare).fillRect(...square);
   pen.lineStyle(0.08, penColour(GOLD), glare).strokeRect(...square);
   burst(instant, effect, SOOT, 6, radius * 0.8, age);
   const scale = (radius / 2.5) * (0.35 + 0.65 * easeOut(phase(age, 0, 0.2)) - 0.5 * phase(age, 0.35, 0.7));
-  easel.stamp(FIREBALL, at, { scale, rotation: effect.turn + age, alpha: 1 - phase(age, 0.4, 0.7) });
+  painter.stamp(FIREBALL, at, { scale, rotation: effect.turn + age, alpha: 1 - phase(age, 0.4, 0.7) });
   burst(instant, effect, SPARK, 14, radius * 1.5, age);
 }
 
 /** A robot comes apart, and its pieces fly. */
 function drawWreck(instant: Instant, effect: Effect, age: number): void {
-  const { easel, sight, place } = instant;
+  const { painter, sight, place } = instant;
   const middle = { ...effect, y: effect.y + sight.properties.unit_size.y / 2 };
   const { wincing, torso, leg, arm } = ROBOTS[effect.seat];
   const centre = place(middle);
   burst(instant, middle, SMOKE, 8, 1.8, age);
-  easel.stamp(FIREBALL, centre, { scale: 0.2 + 0.9 * age, alpha: 1 - phase(age, 0.1, 0.35) });
+  painter.stamp(FIREBALL, centre, { scale: 0.2 + 0.9 * age, alpha: 1 - phase(age, 0.1, 0.35) });
   for (const [index, part] of [leg, arm, wincing, torso, leg].entries()) {
     const drift = (index - 2.3) * 1.7;
     const lift = part === wincing ? 13 : 6 + 4 * scatter(index, effect.turn);
     const at: Point = { x: centre.x + drift * age, y: centre.y - lift * age + 12 * age * age };
-    easel.stamp(part, at, { rotation: (drift + 3) * 2 * age, alpha: 1 - phase(age, 0.75, 1) });
+    painter.stamp(part, at, { rotation: (drift + 3) * 2 * age, alpha: 1 - phase(age, 0.75, 1) });
   }
 }

@@ -2,12 +2,12 @@ import type { Sight } from '../../../../shared/games/codeside/sight.ts';
 import type { Unit } from '../../../../shared/games/codeside/things.ts';
 import type { Point } from '../../../viewer/art.ts';
 import { mix } from '../../../viewer/motion.ts';
-import type { Easel } from '../../../viewer/painter.ts';
+import type { Painter } from '../../../viewer/painter.ts';
 import type { Memory } from '../memory.ts';
 
 /** One frame's worth of the game, somewhere within the tick that led to `sight`. */
 export interface Instant {
-  readonly easel: Easel;
+  readonly painter: Painter;
   readonly sight: Sight;
   readonly memory: Memory;
   /** In ticks. */
@@ -16,7 +16,7 @@ export interface Instant {
   readonly units: readonly Readonly<Unit>[];
   /** The id of the unit that the viewer steers. */
   readonly steered: number | undefined;
-  /** From the game's coordinates to the stage's. */
+  /** From the game's coordinates to the scene's. */
   place(point: Point, above?: number): Point;
 }
 

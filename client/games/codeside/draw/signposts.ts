@@ -6,8 +6,8 @@ import { GUNS, lootArt } from '../art/gear.ts';
 import { portrait } from '../art/robot.ts';
 import type { Instant } from './instant.ts';
 
-/** Shows at the edge of the picture the units that are out of view and, to a player without one, the weapons. */
-export function drawSignposts({ easel, sight, units, steered, place }: Instant, camera: Camera): void {
+/** Shows at the edge of the view the units that are out of view and, to a player without one, the weapons. */
+export function drawSignposts({ painter, sight, units, steered, place }: Instant, camera: Camera): void {
   const first = camera.toField({ x: 0, y: 0 });
   const last = camera.toField({ x: camera.canvas.width, y: camera.canvas.height });
   const inset = (last.x - first.x) / 22;
@@ -17,9 +17,9 @@ export function drawSignposts({ easel, sight, units, steered, place }: Instant, 
     const at = { x: clamp(x, first.x + inset, last.x - inset), y: clamp(y, first.y + inset, last.y - inset) };
     const angle = Math.atan2(y - at.y, x - at.x);
     const tip = { x: at.x + 0.72 * inset * Math.cos(angle), y: at.y + 0.72 * inset * Math.sin(angle) };
-    easel.stamp(POINTER, tip, { rotation: angle - Math.PI / 2, scale: inset * 0.7 });
-    easel.stamp(BADGE, at, { scale: inset });
-    easel.stamp(art, at, { scale: inset * 0.66 });
+    painter.stamp(POINTER, tip, { rotation: angle - Math.PI / 2, scale: inset * 0.7 });
+    painter.stamp(BADGE, at, { scale: inset });
+    painter.stamp(art, at, { scale: inset * 0.66 });
   }
 
   if (units.some(({ id, weapon }) => id === steered && weapon === '')) {

@@ -9,16 +9,16 @@ import type { Instant } from './instant.ts';
 const PUFF_SPACING = 0.55;
 const PUFFS = 9;
 
-export function drawLoot({ easel, sight, time, place }: Instant): void {
+export function drawLoot({ painter, sight, time, place }: Instant): void {
   for (const box of sight.loot) {
-    easel.stamp(lootArt(box.item), place(box, 0.42 + 0.07 * Math.sin(time / 14 + box.x)));
+    painter.stamp(lootArt(box.item), place(box, 0.42 + 0.07 * Math.sin(time / 14 + box.x)));
   }
 }
 
 /** An armed mine shows the square that sets it off, and a triggered one the square that it will blast. */
-export function drawMines({ easel, sight, time, place }: Instant): void {
+export function drawMines({ painter, sight, time, place }: Instant): void {
   const { mine_size, mine_trigger_radius, mine_explosion_params } = sight.properties;
-  const pen = easel.pen();
+  const pen = painter.pen();
   for (const mine of sight.mines) {
     const { x, y } = place(mine, mine_size.y / 2);
     const arming = mine.state === 'Preparing';
@@ -30,12 +30,16 @@ export function drawMines({ easel, sight, time, place }: Instant): void {
       pen.fillStyle(penColour(DANGER), triggered ? 0.14 + 0.1 * pulse : 0.07).fillRect(...square);
       pen.lineStyle(0.05, penColour(DANGER), triggered ? 0.9 : 0.4).strokeRect(...square);
     }
-    easel.stamp(MINES[mine.seat], { x, y }, { scale: triggered ? 1 + 0.2 * pulse : 1 });
-    easel.stamp(arming ? ARMING_LAMP : ARMED_LAMP, { x, y: y - 0.2 }, { scale: (triggered ? 1.4 : 0.7) + 0.5 * pulse });
+    painter.stamp(MINES[mine.seat], { x, y }, { scale: triggered ? 1 + 0.2 * pulse : 1 });
+    painter.stamp(
+      arming ? ARMING_LAMP : ARMED_LAMP,
+      { x, y: y - 0.2 },
+      { scale: (triggered ? 1.4 : 0.7) + 0.5 * pulse },
+    );
   }
 }
 
-export function drawBullets({ easel, sight, memory, time, place }: Instant): void {
+export function drawBullets({ painter, sight, memory, time, place }: Instant): void {
   const { ticks_per_second, weapon_params } = sight.properties;
   const early = Math.max(0, sight.turn - time) / ticks_per_second;
   for (const bullet of sight.bullets) {
@@ -46,7 +50,7 @@ export function drawBullets({ easel, sight, memory, time, place }: Instant): voi
     const flown = (at.x - origin.x) * Math.cos(rotation) + (at.y - origin.y) * Math.sin(rotation);
     if (weapon_params[bullet.weapon].explosion === null) {
       const scale = bullet.weapon === 'Pistol' ? 1.15 : 0.85;
-      easel.stamp(TRACERS[seat], at, { rotation, scale, scaleX: clamp(flown / 1.6, 0.3, 1) });
+      painter.stamp(TRACERS[seat], at, { rotation, scale, scaleX: clamp(flown / 1.6, 0.3, 1) });
       continue;
     }
     const newest = Math.floor(flown / PUFF_SPACING) - 1;
@@ -54,8 +58,8 @@ export function drawBullets({ easel, sight, memory, time, place }: Instant): voi
       const along = puff * PUFF_SPACING;
       const age = Math.min(1, (flown - along) / ((PUFFS + 2) * PUFF_SPACING));
       const where = { x: origin.x + along * Math.cos(rotation), y: origin.y + along * Math.sin(rotation) - 0.3 * age };
-      easel.stamp(SMOKE, where, { scale: 0.35 + 0.7 * age, alpha: 0.6 * (1 - age), rotation: 6 * scatter(puff) });
+      painter.stamp(SMOKE, where, { scale: 0.35 + 0.7 * age, alpha: 0.6 * (1 - age), rotation: 6 * scatter(puff) });
     }
-    easel.stamp(ROCKETS[seat], at, { rotation });
+    painter.stamp(ROCKETS[seat], at, { rotation });
   }
 }

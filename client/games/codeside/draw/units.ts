@@ -2,7 +2,7 @@ import { NEVER, type Unit } from '../../../../shared/games/codeside/things.ts';
 import { penColour } from '../../../viewer/colour.ts';
 import { clamp } from '../../../viewer/motion.ts';
 import { POINTER } from '../art/fire.ts';
-import { DANGER, GOLD, INK, LIVERIES, WHITE } from '../art/palette.ts';
+import { DANGER, GOLD, INK, TEAM_COLOURS, WHITE } from '../art/palette.ts';
 import { assemble, type Pose } from '../art/pose.ts';
 import { ammunitionOf } from '../status.ts';
 import type { Instant } from './instant.ts';
@@ -19,9 +19,9 @@ const BAR_WIDTH = 1.3;
 const LOW_HEALTH = 0.3;
 
 export function drawUnits(instant: Instant): void {
-  const { easel, units } = instant;
+  const { painter, units } = instant;
   drawCones(instant);
-  for (const unit of units) assemble((art, at, style) => easel.stamp(art, at, style), poseOf(instant, unit));
+  for (const unit of units) assemble((art, at, style) => painter.stamp(art, at, style), poseOf(instant, unit));
 }
 
 function poseOf({ sight, memory, time, place }: Instant, unit: Readonly<Unit>): Pose {
@@ -51,14 +51,14 @@ function legsOf({ y, onLadder, onGround, canJump, stand }: Readonly<Unit>, strid
 }
 
 /** Where the next shot may go. Wedges of several lengths, one over another, fade with distance. */
-function drawCones({ easel, sight, units, steered, place }: Instant): void {
-  const pen = easel.pen();
+function drawCones({ painter, sight, units, steered, place }: Instant): void {
+  const pen = painter.pen();
   for (const unit of units) {
     if (unit.weapon === '' || !unit.hasAimed) continue;
     const { x, y } = place(unit, sight.properties.unit_size.y / 2);
     const spread = Math.min(unit.spread, Math.PI);
     const length = CONE_LENGTH * (unit.id === steered ? 1.5 : 1);
-    pen.fillStyle(penColour(LIVERIES[unit.seat].main), ammunitionOf(sight, unit).reloading ? 0.025 : 0.065);
+    pen.fillStyle(penColour(TEAM_COLOURS[unit.seat].main), ammunitionOf(sight, unit).reloading ? 0.025 : 0.065);
     for (let band = 1; band <= CONE_BANDS; band++) {
       pen
         .slice(x, y, length * (0.4 + (0.6 * band) / CONE_BANDS), -unit.angle - spread, -unit.angle + spread)
@@ -67,9 +67,9 @@ function drawCones({ easel, sight, units, steered, place }: Instant): void {
   }
 }
 
-export function drawGauges({ easel, sight, units, steered, time, place }: Instant): void {
+export function drawGauges({ painter, sight, units, steered, time, place }: Instant): void {
   const { unit_size, unit_max_health, team_size } = sight.properties;
-  const pen = easel.pen();
+  const pen = painter.pen();
   const bar = (left: number, top: number, height: number, share: number, colour: string): void => {
     pen.fillStyle(penColour(INK), 0.9).fillRect(left - 0.05, top - 0.05, BAR_WIDTH + 0.1, height + 0.1);
     pen.fillStyle(penColour(colour)).fillRect(left, top, BAR_WIDTH * share, height);
@@ -79,10 +79,10 @@ export function drawGauges({ easel, sight, units, steered, time, place }: Instan
     const left = x - BAR_WIDTH / 2;
     const health = unit.health / unit_max_health;
     const { reloading, share } = ammunitionOf(sight, unit);
-    bar(left, y, 0.17, health, health <= LOW_HEALTH ? DANGER : LIVERIES[unit.seat].main);
+    bar(left, y, 0.17, health, health <= LOW_HEALTH ? DANGER : TEAM_COLOURS[unit.seat].main);
     if (unit.weapon !== '') bar(left, y + 0.23, 0.08, share, reloading ? GOLD : WHITE);
-    if (team_size > 1) easel.label(String(unit.id), { x: left - 0.28, y: y + 0.13 }, { size: 0.45 });
-    if (reloading) easel.label('reloading', { x, y: y - 0.3 }, { size: 0.34, colour: GOLD });
-    if (unit.id === steered) easel.stamp(POINTER, { x, y: y - (reloading ? 0.8 : 0.45) + 0.06 * Math.sin(time / 6) });
+    if (team_size > 1) painter.label(String(unit.id), { x: left - 0.28, y: y + 0.13 }, { size: 0.45 });
+    if (reloading) painter.label('reloading', { x, y: y - 0.3 }, { size: 0.34, colour: GOLD });
+    if (unit.id === steered) painter.stamp(POINTER, { x, y: y - (reloading ? 0.8 : 0.45) + 0.06 * Math.sin(time / 6) });
   }
 }

@@ -10,7 +10,7 @@ import { clamp } from '../../../viewer/motion.ts';
 import { forecast } from './forecast.ts';
 import { Hands } from './hands.ts';
 
-/** The picture trails the latest sight by a tick or two, and an order should arrive with one to spare. */
+/** The view trails the latest sight by a tick or two, and an order should arrive with one to spare. */
 const SLACK_TICKS = 3;
 /** When the lag changes, the person's own clock runs at most this much fast or slow until it fits again. */
 const DRIFT = 0.2;

@@ -17,7 +17,7 @@ export function faded(colour: string, alpha: number): string {
     .padStart(2, '0')}`;
 }
 
-/** What a path can be traced on: a canvas, or one of the easel's pens. */
+/** What a path can be traced on: a canvas, or one of the painter's pens. */
 export interface Tracer {
   moveTo(x: number, y: number): unknown;
   lineTo(x: number, y: number): unknown;

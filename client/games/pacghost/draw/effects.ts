@@ -30,11 +30,11 @@ export function drawEffects(shot: Shot): void {
   }
 }
 
-function points({ easel, view }: Shot, { place, piece, points }: Incident, age: number): void {
+function points({ painter, view }: Shot, { place, piece, points }: Incident, age: number): void {
   const share = phase(age, 0, ECHO_TURNS - 1);
   if (share === 1) return;
   const { x, y } = view.project(centreOf(place), 0.7);
-  easel.label(
+  painter.label(
     points > 0 ? `+${points}` : `${points}`,
     { x, y: Math.max(0.6, y - 0.9 - easeOut(share)) },
     {
@@ -45,27 +45,27 @@ function points({ easel, view }: Shot, { place, piece, points }: Incident, age: 
   );
 }
 
-function flash({ easel, view }: Shot, { place }: Incident, age: number): void {
+function flash({ painter, view }: Shot, { place }: Incident, age: number): void {
   if (age >= 1.4) return;
   const blast = blastAround(place);
   const [first, last] = [blast[0], blast[blast.length - 1]];
-  const pen = easel.pen().beginPath();
+  const pen = painter.pen().beginPath();
   tracePolygon(pen, quad(view, xOf(first), yOf(first), xOf(last) + 1, yOf(last) + 1));
   pen.fillStyle(penColour('#dff7ff'), 0.45 * (1 - age / 1.4)).fillPath();
 }
 
 function wave(colour: string): Effect {
-  return ({ easel, view }, { place }, age) => {
+  return ({ painter, view }, { place }, age) => {
     const share = phase(age, 0, 2);
     if (share === 1) return;
-    const pen = easel.pen().lineStyle(0.3 * (1 - share), penColour(colour), 1 - share);
+    const pen = painter.pen().lineStyle(0.3 * (1 - share), penColour(colour), 1 - share);
     ring(pen, view, centreOf(place), (FIELD_REACH + 1.6) * easeOut(share));
   };
 }
 
 /** So many bits fly out as far as `reach` cells and come down again, within so many turns. */
 function burst(bit: Art, count: number, reach: number, turns: number): Effect {
-  return ({ easel, view }, { place }, age) => {
+  return ({ painter, view }, { place }, age) => {
     const share = phase(age, 0, turns);
     if (share === 1) return;
     const { x, y } = centreOf(place);
@@ -76,7 +76,7 @@ function burst(bit: Art, count: number, reach: number, turns: number): Effect {
       const height = 0.5 * (1 - share) + 5 * luck * share * (1 - share);
       const spot = view.project({ x: x + distance * Math.cos(angle), y: y + distance * Math.sin(angle) }, height);
       const scale = spot.scale * (1.3 - share);
-      easel.stamp(bit, spot, { scale, rotation: angle + 5 * share, alpha: 1 - phase(share, 0.6, 1) });
+      painter.stamp(bit, spot, { scale, rotation: angle + 5 * share, alpha: 1 - phase(share, 0.6, 1) });
     }
   };
 }

@@ -12,13 +12,18 @@ export function drawFields(shot: Shot): void {
 }
 
 /** A tint with an outline, and on each cell a mark that shrinks with the turns left: square or turned. */
-function drawField({ easel, view, shown }: Shot, valueIn: (cell: Cell) => number, colour: string, turn: number): void {
+function drawField(
+  { painter, view, shown }: Shot,
+  valueIn: (cell: Cell) => number,
+  colour: string,
+  turn: number,
+): void {
   const { cells } = shown.sight;
   const covered = PLACES.filter((place) => valueIn(cells[place]) > 0);
   if (covered.length === 0) return;
   const squares = covered.map((place) => quad(view, xOf(place), yOf(place), xOf(place) + 1, yOf(place) + 1));
 
-  const pen = easel.pen().beginPath();
+  const pen = painter.pen().beginPath();
   for (const square of squares) tracePolygon(pen, square);
   pen.fillStyle(penColour(colour), 0.2).fillPath().beginPath();
 

@@ -20,8 +20,8 @@ const FOOD_HEIGHT = 0.5;
 const PIECE_SCALE = { flat: 1.2, tilted: 1.38 } as const;
 
 /** The light that each piece casts on the floor, and the trail of sparks behind a Pac. */
-export function drawGlows({ easel, view, strides, to, time }: Shot): void {
-  const pen = easel.pen();
+export function drawGlows({ painter, view, strides, to, time }: Shot): void {
+  const pen = painter.pen();
   for (const { turn, places } of to.memory.echoes.slice(1)) {
     const life = Math.max(0, 1 - (time - turn) / ECHO_TURNS);
     places.forEach((place, id) => {
@@ -33,7 +33,7 @@ export function drawGlows({ easel, view, strides, to, time }: Shot): void {
   strides.forEach((stride, id) => {
     const isPowered = isPac(id) && to.sight.pieces[id].timer > 0;
     const spot = view.project(stride);
-    easel.stamp(halo(isPowered ? COLOURS.power : SIDE_COLOURS[sideOf(id)]), spot, {
+    painter.stamp(halo(isPowered ? COLOURS.power : SIDE_COLOURS[sideOf(id)]), spot, {
       scale: spot.scale * (isPac(id) ? 1 : 0.6),
       scaleY: view.name === 'tilted' ? 0.75 : 1,
     });
@@ -42,26 +42,26 @@ export function drawGlows({ easel, view, strides, to, time }: Shot): void {
 
 /** Food, pieces and solid walls. When tilted they go from the far row to the near, each hiding what is behind. */
 export function drawFigures(shot: Shot): void {
-  const { easel, view, strides, shown } = shot;
+  const { painter, view, strides, shown } = shot;
   const rowOf = (id: number): number =>
     view.name === 'flat' ? SIZE - 1 : clamp(Math.ceil(strides[id].y - 0.5), 0, SIZE - 1);
   const ids = strides.map((_, id) => id).sort((a, b) => strides[a].y - strides[b].y);
   for (let y = 0; y < SIZE; y++) {
     if (view.name === 'tilted') {
       const row = wallRow(shown.memory.terrain, y);
-      easel.layer(row, row.version, row.centre);
+      painter.layer(row, row.version, row.centre);
     }
     drawFood(shot, y);
     for (const id of ids) if (rowOf(id) === y) drawPiece(shot, id);
   }
 }
 
-function drawFood({ easel, view, shown, time }: Shot, y: number): void {
+function drawFood({ painter, view, shown, time }: Shot, y: number): void {
   for (let place = y * SIZE; place < (y + 1) * SIZE; place++) {
     const food = shown.memory.food[place];
     if (food === EMPTY) continue;
     const spot = view.project(centreOf(place), FOOD_HEIGHT);
-    easel.stamp(FOODS[food], spot, {
+    painter.stamp(FOODS[food], spot, {
       scale: spot.scale * (food === POWER ? 1 + 0.1 * Math.sin(time + place) : 1),
       alpha: shown.sight.cells[place] === HIDDEN ? 0.68 : 1,
     });
@@ -79,7 +79,7 @@ function drawPiece(shot: Shot, id: number): void {
   drawCreature(shot, id, stride, shot.progress);
 }
 
-function drawCreature({ easel, view, shown, strides, time }: Shot, id: number, at: Point, alpha: number): void {
+function drawCreature({ painter, view, shown, strides, time }: Shot, id: number, at: Point, alpha: number): void {
   const piece = shown.sight.pieces[id];
   const frozen = isFrozen(shown.sight.cells, piece);
   const { step } = strides[id];
@@ -88,14 +88,14 @@ function drawCreature({ easel, view, shown, strides, time }: Shot, id: number, a
   const sway = frozen ? 0 : Math.sin((isPac(id) ? Math.PI : 1.1) * time + id);
   const body = { x: spot.x, y: spot.y + 0.05 * sway };
 
-  easel.stamp(creature(id, step, frozen), body, {
+  painter.stamp(creature(id, step, frozen), body, {
     alpha,
     scale,
     scaleY: 1 + 0.04 * sway,
     rotation: frozen ? 0 : 0.14 * step.x,
   });
   if (!isPac(id) && piece.timer === 0) {
-    easel.stamp(BOMB, { x: body.x + 0.46 * scale, y: body.y + 0.42 * scale }, { alpha, scale });
+    painter.stamp(BOMB, { x: body.x + 0.46 * scale, y: body.y + 0.42 * scale }, { alpha, scale });
   }
-  if (frozen) easel.stamp(isPac(id) ? ICE : CAGE, spot, { alpha, scale });
+  if (frozen) painter.stamp(isPac(id) ? ICE : CAGE, spot, { alpha, scale });
 }

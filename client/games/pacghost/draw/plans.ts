@@ -20,9 +20,9 @@ export interface Plans {
   readonly pointedAt?: Place;
 }
 
-export function drawPlans({ easel, view, strides }: Shot, { seat, selected, tasks, pointedAt }: Plans): void {
+export function drawPlans({ painter, view, strides }: Shot, { seat, selected, tasks, pointedAt }: Plans): void {
   const [own, rivals] = [teamOf(strides, seat), pacsOf(strides, opponent(seat))];
-  const pen = easel.pen();
+  const pen = painter.pen();
   ring(pen.lineStyle(0.12, penColour('#ffffff'), 0.95), view, own[selected], 1.2);
   if (pointedAt !== undefined) {
     const [x, y] = [xOf(pointedAt), yOf(pointedAt)];
@@ -35,7 +35,7 @@ export function drawPlans({ easel, view, strides }: Shot, { seat, selected, task
     if (task.verb === 'go') {
       const goal = view.project(centreOf(task.place));
       dots(pen.fillStyle(penColour(SIDE_COLOURS[seat]), alpha), view, own[slot], centreOf(task.place));
-      easel.stamp(pennant(SIDE_COLOURS[seat]), goal, { scale: goal.scale });
+      painter.stamp(pennant(SIDE_COLOURS[seat]), goal, { scale: goal.scale });
     } else if (task.verb === 'hunt' && task.prey > 0) {
       dots(pen.fillStyle(penColour(COLOURS.thorn), alpha), view, own[slot], rivals[task.prey - 1]);
       ring(pen.lineStyle(0.1, penColour(COLOURS.thorn), alpha), view, rivals[task.prey - 1], 1.1);
@@ -44,7 +44,7 @@ export function drawPlans({ easel, view, strides }: Shot, { seat, selected, task
 
   const tag = (text: string, at: Point, colour: string): void => {
     const { x, y } = view.project(at, PIECE_HEIGHT);
-    easel.label(text, { x: x - 0.85, y: Math.max(0.45, y - 0.8) }, { size: 0.8, colour });
+    painter.label(text, { x: x - 0.85, y: Math.max(0.45, y - 0.8) }, { size: 0.8, colour });
   };
   for (const [slot, stride] of own.entries()) tag(`${slot + 1}`, stride, '#ffffff');
   for (const [slot, stride] of rivals.entries()) tag(PREY_LETTERS[slot], stride, SIDE_COLOURS[opponent(seat)]);

@@ -3,9 +3,9 @@ import { type Place, SIZE, xOf, yOf } from '../../../../shared/games/pacghost/bo
 import type { MazeSight } from '../../../../shared/games/pacghost/sight.ts';
 import type { Point } from '../../../viewer/art.ts';
 import type { Frame } from '../../../viewer/game-ui.ts';
-import type { Easel } from '../../../viewer/painter.ts';
+import type { Painter } from '../../../viewer/painter.ts';
 import { traceLine } from '../art/paint.ts';
-import type { MazePicture, Memory } from '../memory.ts';
+import type { MazeSnapshot, Memory } from '../memory.ts';
 import { centreOf, type View } from '../view.ts';
 
 /** How far through a turn the pieces are near enough to their new cells to eat and to bomb. */
@@ -15,10 +15,10 @@ export type Pen = Phaser.GameObjects.Graphics;
 
 /** Everything that the drawing of one frame needs. */
 export interface Shot extends Frame<MazeSight, Memory> {
-  readonly easel: Easel;
+  readonly painter: Painter;
   readonly view: View;
-  /** The picture whose ground and fields show at this moment. */
-  readonly shown: MazePicture;
+  /** The snapshot whose ground and fields show at this moment. */
+  readonly shown: MazeSnapshot;
   /** In turns. */
   readonly time: number;
   /** By piece id. */
@@ -31,10 +31,10 @@ export interface Stride extends Point {
   readonly wraps: boolean;
 }
 
-export function shotOf(easel: Easel, view: View, frame: Frame<MazeSight, Memory>): Shot {
+export function shotOf(painter: Painter, view: View, frame: Frame<MazeSight, Memory>): Shot {
   const { from, to, progress } = frame;
   const strides = to.sight.pieces.map(({ id, place }) => strideOf(from.sight.pieces[id].place, place, progress));
-  return { ...frame, easel, view, strides, shown: progress < BEAT ? from : to, time: to.sight.turn - 1 + progress };
+  return { ...frame, painter, view, strides, shown: progress < BEAT ? from : to, time: to.sight.turn - 1 + progress };
 }
 
 function strideOf(from: Place, to: Place, progress: number): Stride {

@@ -17,13 +17,13 @@ interface Box {
 }
 
 /** Lights what a side sees. Its windows slide along with its pieces, and merge into one shape where they meet. */
-export function drawWindows({ easel, view, strides }: Shot, seat: Seat): void {
+export function drawWindows({ painter, view, strides }: Shot, seat: Seat): void {
   const boxes = teamOf(strides, seat).flatMap(({ x, y }) =>
     spansAround(x).flatMap(([left, right]) =>
       spansAround(y).map(([top, bottom]): Box => ({ left, top, right, bottom })),
     ),
   );
-  const pen = easel.pen().beginPath();
+  const pen = painter.pen().beginPath();
   for (const { left, top, right, bottom } of boxes) tracePolygon(pen, quad(view, left, top, right, bottom));
   pen.fillStyle(penColour(LAMPLIGHT), 0.16).fillPath();
   pen.fillStyle(penColour(SIDE_COLOURS[seat]), 0.04).fillPath().beginPath();

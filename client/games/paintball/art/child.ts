@@ -1,6 +1,6 @@
 import { type Child, lineOf, teamOf } from '../../../../shared/games/paintball/child.ts';
 import { box, type Context, fill, moved, oval, stroke, TURN } from '../../../viewer/brush.ts';
-import type { Livery } from '../../../viewer/colour.ts';
+import type { TeamColours } from '../../../viewer/colour.ts';
 import { drawLauncher, drawShield } from './gear.ts';
 import { INK, inked, type Sprite, sprite, TEAM_COLOURS, WHITE } from './sprite.ts';
 
@@ -24,7 +24,7 @@ const LOOKS = [
 
 /** A pose as it is drawn: always facing right or straight on, and mirrored for the left. */
 interface Figure extends Pose {
-  readonly colours: Livery;
+  readonly colours: TeamColours;
   readonly look: (typeof LOOKS)[number];
   /** How far it faces right, from 0 to 1. */
   readonly side: number;

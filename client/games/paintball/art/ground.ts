@@ -4,8 +4,8 @@ import { domainsOf } from '../../../../shared/games/paintball/domain.ts';
 import { viewOf } from '../../../../shared/games/paintball/sight.ts';
 import { type Art, paintAt, paintOnto } from '../../../viewer/art.ts';
 import { type Context, fill, moved, stroke } from '../../../viewer/brush.ts';
-import { onStage, STAGE } from '../geometry.ts';
-import { type FieldPicture, SPLATS_KEPT } from '../memory.ts';
+import { inScene, SCENE } from '../geometry.ts';
+import { type FieldSnapshot, SPLATS_KEPT } from '../memory.ts';
 import { backdrop, CLOUDS, LAWN, pitch } from './lawn.ts';
 import { splatSprite } from './paint.ts';
 import { regionOf } from './region.ts';
@@ -24,15 +24,15 @@ const copies = new Map<Art, HTMLCanvasElement>();
  * All that lies flat in one turn, apart from that turn's own paint. Turns take two textures in
  * alternation, so that one can fade into the next and each is painted once.
  */
-export function groundOf(picture: FieldPicture, viewer: Viewer): Art {
-  return backdrop(`ground ${picture.sight.turn % 2}`, (context) => {
+export function groundOf(snapshot: FieldSnapshot, viewer: Viewer): Art {
+  return backdrop(`ground ${snapshot.sight.turn % 2}`, (context) => {
     copy(context, LAWN);
     moved(context, {}, () => {
       context.clip(pitch());
-      if (viewer === 'all') shadeSights(context, picture);
-      drawOldPaint(context, picture);
-      if (viewer !== 'all') drawFog(context, picture);
-      drawDomains(context, picture);
+      if (viewer === 'all') shadeSights(context, snapshot);
+      drawOldPaint(context, snapshot);
+      if (viewer !== 'all') drawFog(context, snapshot);
+      drawDomains(context, snapshot);
     });
   });
 }
@@ -44,13 +44,13 @@ function copy(context: Context, art: Art): void {
     paintOnto(canvas, art, context.canvas.width / art.width);
     copies.set(art, canvas);
   }
-  context.drawImage(canvas, 0, 0, STAGE.width, STAGE.height);
+  context.drawImage(canvas, 0, 0, SCENE.width, SCENE.height);
 }
 
-function drawOldPaint(context: Context, { sight, memory: { splats } }: FieldPicture): void {
+function drawOldPaint(context: Context, { sight, memory: { splats } }: FieldSnapshot): void {
   splats.forEach((splat, order) => {
     if (splat.turn === sight.turn) return;
-    const { x, y } = onStage(splat);
+    const { x, y } = inScene(splat);
     const wear = Math.max((splats.length - order) / SPLATS_KEPT, Math.min(0.4, (sight.turn - splat.turn) / 20));
     context.globalAlpha = 1 - wear;
     paintAt(context, splatSprite(splat.team, splat.variant), x, y, splat.size);
@@ -58,7 +58,7 @@ function drawOldPaint(context: Context, { sight, memory: { splats } }: FieldPict
   context.globalAlpha = 1;
 }
 
-function shadeSights(context: Context, { sight }: FieldPicture): void {
+function shadeSights(context: Context, { sight }: FieldSnapshot): void {
   const domains = domainsOf(sight.cells);
   const views = perSeat((team) => viewOf(team, sight.cells, sight.children, domains[team]));
   const seenBy = (red: boolean, blue: boolean): Path2D =>
@@ -82,18 +82,18 @@ export function shade(context: Context, region: Path2D, kind: number): void {
   stroke(context, colour, 0.18, region);
 }
 
-/** Diagonals through the cells, over the whole stage. */
+/** Diagonals through the cells, over the whole scene. */
 function hatching(slope: number): Path2D {
   const lines = new Path2D();
   for (let x = -SIZE; x < 2 * SIZE; x++) {
-    const [start, end] = [-1, SIZE + 1].map((y) => onStage({ x: x + slope * y, y }));
+    const [start, end] = [-1, SIZE + 1].map((y) => inScene({ x: x + slope * y, y }));
     lines.moveTo(start.x, start.y);
     lines.lineTo(end.x, end.y);
   }
   return lines;
 }
 
-function drawFog(context: Context, { sight, memory }: FieldPicture): void {
+function drawFog(context: Context, { sight, memory }: FieldSnapshot): void {
   const outside = (region: Path2D): Path2D => {
     const rest = pitch();
     rest.addPath(region);
@@ -113,7 +113,7 @@ function drawFog(context: Context, { sight, memory }: FieldPicture): void {
 }
 
 /** A domain is roped off: Red's with dots, Blue's with dashes. */
-function drawDomains(context: Context, { memory }: FieldPicture): void {
+function drawDomains(context: Context, { memory }: FieldSnapshot): void {
   const domains = domainsOf(memory.cells);
   for (const team of SEATS) {
     const claimed = new Set(domains[team]);

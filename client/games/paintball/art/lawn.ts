@@ -3,36 +3,36 @@ import { SEATS } from '../../../../shared/game/seats.ts';
 import { SIZE } from '../../../../shared/games/paintball/board.ts';
 import type { Art, Point } from '../../../viewer/art.ts';
 import { box, type Context, fill, oval, stroke } from '../../../viewer/brush.ts';
-import { onStage, ROW, STAGE } from '../geometry.ts';
+import { inScene, ROW, SCENE } from '../geometry.ts';
 import { TEAM_COLOURS, WHITE } from './sprite.ts';
 
 export const GRASS = '#8ccb62';
 
-const CORNER = onStage({ x: -0.5, y: SIZE - 0.5 });
-const FAR_CORNER = onStage({ x: SIZE - 0.5, y: -0.5 });
+const CORNER = inScene({ x: -0.5, y: SIZE - 0.5 });
+const FAR_CORNER = inScene({ x: SIZE - 0.5, y: -0.5 });
 
-/** The playing field's outline on the stage. */
+/** The playing field's outline in the scene. */
 export function pitch(): Path2D {
   return box(CORNER.x, CORNER.y, SIZE, SIZE * ROW, 0.2);
 }
 
-/** A drawing as large as the stage, made in the stage's own coordinates. */
+/** A drawing as large as the scene, made in the scene's own coordinates. */
 export function backdrop(key: string, draw: (context: Context) => void): Art {
   const paint = (context: Context): void => {
-    context.translate(-STAGE.width / 2, -STAGE.height / 2);
+    context.translate(-SCENE.width / 2, -SCENE.height / 2);
     draw(context);
   };
-  return { key: `paintball ${key}`, ...STAGE, paint };
+  return { key: `paintball ${key}`, ...SCENE, paint };
 }
 
 export const LAWN = backdrop('lawn', (context) => {
   const random = new Random(1n);
-  const outline = box(0, 0, STAGE.width, STAGE.height, 0.6);
+  const outline = box(0, 0, SCENE.width, SCENE.height, 0.6);
   context.clip(outline);
   fill(context, '#4f9f48', outline);
   fill(context, GRASS, pitch());
   mow(context);
-  const anywhere = (): Point => onStage({ x: random.fraction() * (SIZE - 1), y: random.fraction() * (SIZE - 1) });
+  const anywhere = (): Point => inScene({ x: random.fraction() * (SIZE - 1), y: random.fraction() * (SIZE - 1) });
   growMeadow(context, anywhere, 1);
   stroke(context, '#ffffffb0', 0.08, pitch());
   growHedge(context, random);
@@ -73,9 +73,9 @@ export function growMeadow(context: Context, anywhere: () => Point, amount: numb
 
 function growHedge(context: Context, random: Random): void {
   const bushes: Point[] = [];
-  for (let x = 0; x < STAGE.width + 0.5; x += 0.75) bushes.push({ x, y: 0.1 }, { x: x + 0.3, y: 0.7 });
-  for (let y = 1; y < STAGE.height; y += 0.6) bushes.push({ x: 0.05, y }, { x: STAGE.width - 0.05, y });
-  for (let x = 0; x < STAGE.width + 0.5; x += 0.7) bushes.push({ x, y: FAR_CORNER.y + 0.85 });
+  for (let x = 0; x < SCENE.width + 0.5; x += 0.75) bushes.push({ x, y: 0.1 }, { x: x + 0.3, y: 0.7 });
+  for (let y = 1; y < SCENE.height; y += 0.6) bushes.push({ x: 0.05, y }, { x: SCENE.width - 0.05, y });
+  for (let x = 0; x < SCENE.width + 0.5; x += 0.7) bushes.push({ x, y: FAR_CORNER.y + 0.85 });
   for (const { x, y } of bushes.sort((a, b) => a.y - b.y)) {
     const radius = 0.48 + 0.2 * random.fraction();
     fill(context, '#12382450', oval(x + 0.08, y + 0.14, radius));
@@ -87,7 +87,7 @@ function growHedge(context: Context, random: Random): void {
 
 function hangBunting(context: Context): void {
   const swags = 8;
-  const span = STAGE.width / swags;
+  const span = SCENE.width / swags;
   const colours = [...SEATS.map((team) => TEAM_COLOURS[team].main), '#ffd93b', WHITE];
   for (let swag = 0; swag < swags; swag++) {
     stroke(context, '#f3e6cc', 0.035, `M${swag * span} .3q${span / 2} .8 ${span} 0`);
@@ -103,8 +103,8 @@ function hangBunting(context: Context): void {
 export const CLOUDS = backdrop('clouds', (context) => {
   const random = new Random(2n);
   fill(context, '#27324f', pitch());
-  for (let y = 1; y < STAGE.height + 1; y += 1.5) {
-    for (let x = -2 * random.fraction(); x < STAGE.width + 1; x += 1.7 + random.fraction()) {
+  for (let y = 1; y < SCENE.height + 1; y += 1.5) {
+    for (let x = -2 * random.fraction(); x < SCENE.width + 1; x += 1.7 + random.fraction()) {
       const [top, radius] = [y + random.fraction(), 1.2 + 0.9 * random.fraction()];
       const shade = context.createLinearGradient(0, top - radius, 0, top + 0.4 * radius);
       shade.addColorStop(0, random.pick(['#3a486e', '#354266', '#313d5f']));

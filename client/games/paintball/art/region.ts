@@ -1,5 +1,5 @@
 import { CELL_COUNT, indexOf, onField, type Point, pointAt, SIZE } from '../../../../shared/games/paintball/board.ts';
-import { between, onStage } from '../geometry.ts';
+import { between, inScene } from '../geometry.ts';
 
 /** Anticlockwise round a cell: the neighbour across each edge, and the corner at which that edge starts. */
 const EDGES = [
@@ -13,13 +13,13 @@ const EDGES = [
 const OVERSHOOT = 2;
 
 /**
- * The outline on the stage of the cells whose indices pass a test, with its stair-steps rounded off.
+ * The outline in the scene of the cells whose indices pass a test, with its stair-steps rounded off.
  * It runs well beyond the field's edge, so clip it to the pitch.
  */
 export function regionOf(holds: (index: number) => boolean): Path2D {
   const path = new Path2D();
   for (const corners of loopsOf(holds)) {
-    const points = midpoints(corners.map((corner) => onStage({ x: overshoot(corner.x), y: overshoot(corner.y) })));
+    const points = midpoints(corners.map((corner) => inScene({ x: overshoot(corner.x), y: overshoot(corner.y) })));
     const joints = midpoints(points);
     path.moveTo(joints[joints.length - 1].x, joints[joints.length - 1].y);
     for (const [at, { x, y }] of points.entries()) path.quadraticCurveTo(x, y, joints[at].x, joints[at].y);

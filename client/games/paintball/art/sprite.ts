@@ -1,13 +1,13 @@
 import type { Pair } from '../../../../shared/game/seats.ts';
 import type { Art } from '../../../viewer/art.ts';
 import { type Context, fill, moved, oval, type Shape, stroke } from '../../../viewer/brush.ts';
-import type { Livery } from '../../../viewer/colour.ts';
+import type { TeamColours } from '../../../viewer/colour.ts';
 
 export const INK = '#221a33';
 export const GOLD = '#ffc93c';
 export const WHITE = '#ffffff';
 
-export const TEAM_COLOURS: Pair<Livery> = [
+export const TEAM_COLOURS: Pair<TeamColours> = [
   { main: '#f5403f', dark: '#a81f35', light: '#ffb0a3' },
   { main: '#2585ff', dark: '#1a47b0', light: '#a9dcff' },
 ];

@@ -2,7 +2,7 @@ import type { Point } from '../../../../shared/games/paintball/board.ts';
 import { childAt, TEAM_SIZE } from '../../../../shared/games/paintball/child.ts';
 import { cursorStep, dropFocus, LEAP } from '../../../viewer/keys.ts';
 import type { FieldPointer } from '../../../viewer/pointer.ts';
-import { cellUnder, onStage } from '../geometry.ts';
+import { cellUnder, inScene } from '../geometry.ts';
 import { ACTIONS, act, verbsFor } from './actions.ts';
 import { droppablesOf } from './orders.ts';
 import type { Planner } from './planner.ts';
@@ -20,10 +20,10 @@ export function followPointer(planner: Planner, pointer: FieldPointer): void {
 /** A child is taller than its cell. With no tool in hand, pointing at another child's body means that child. */
 function cellMeant(planner: Planner, point: Point): Point {
   const cell = cellUnder(point);
-  const { children } = planner.picture.sight;
+  const { children } = planner.snapshot.sight;
   if (planner.tool || childAt(children, cell)) return cell;
   const covering = children.find((child) => {
-    const feet = onStage(child);
+    const feet = inScene(child);
     const height = child.crouching ? 1.1 : 1.6;
     return child !== planner.child && Math.abs(point.x - feet.x) < 0.5 && point.y < feet.y && point.y > feet.y - height;
   });

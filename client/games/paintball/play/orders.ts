@@ -2,7 +2,7 @@ import { areNeighbours, indexOf, onField, type Point, samePoint } from '../../..
 import { type Child, childAt, teamOf } from '../../../../shared/games/paintball/child.ts';
 import type { Command, DroppableItem } from '../../../../shared/games/paintball/commands.ts';
 import { objection } from '../../../../shared/games/paintball/rules/legality.ts';
-import { type FieldPicture, isItem } from '../memory.ts';
+import { type FieldSnapshot, isItem } from '../memory.ts';
 import { aimAt } from './rehearsal.ts';
 import { routeOf, type Terrain } from './route.ts';
 
@@ -36,28 +36,28 @@ export function isStanding({ wish, route }: Order): boolean {
 }
 
 /** What a tap means when no command was chosen: shoot an enemy, fetch an item, or else walk. */
-export function obviousWish(picture: FieldPicture, child: Readonly<Child>, target: Point): Command {
-  const other = childAt(picture.sight.children, target);
-  if (other && teamOf(other.id) !== teamOf(child.id)) return { verb: 'launch', target: aimAt(picture, child, other) };
-  const cell = picture.memory.cells[indexOf(target)];
+export function obviousWish(snapshot: FieldSnapshot, child: Readonly<Child>, target: Point): Command {
+  const other = childAt(snapshot.sight.children, target);
+  if (other && teamOf(other.id) !== teamOf(child.id)) return { verb: 'launch', target: aimAt(snapshot, child, other) };
+  const cell = snapshot.memory.cells[indexOf(target)];
   const pickup = { verb: 'pickup', target } as const;
-  return isItem(cell) && !objectionOnArrival(picture, child, pickup) ? pickup : { verb: 'move', target };
+  return isItem(cell) && !objectionOnArrival(snapshot, child, pickup) ? pickup : { verb: 'move', target };
 }
 
 /** Works out how a wish is carried out, or says why it cannot be. */
 export function orderFor(
-  picture: FieldPicture,
+  snapshot: FieldSnapshot,
   terrain: Terrain,
   child: Readonly<Child>,
   wish: Command,
 ): Order | string {
   if (wish.verb === 'launch' || !('target' in wish)) {
     if (wish.verb === 'defend' && !child.shield) return 'has no shield';
-    return objection(picture.sight, child, wish) ?? { wish, route: [] };
+    return objection(snapshot.sight, child, wish) ?? { wish, route: [] };
   }
   if (!onField(wish.target)) return 'cannot leave the field';
   const beside = wish.verb !== 'move';
-  const reason = beside ? objectionOnArrival(picture, child, wish) : undefined;
+  const reason = beside ? objectionOnArrival(snapshot, child, wish) : undefined;
   if (reason !== undefined) return reason;
   const route = routeOf(terrain, child, wish.target, beside);
   const end = route.at(-1) ?? child;
@@ -67,7 +67,7 @@ export function orderFor(
 
 /** Judges a command for a neighbouring cell as if the child already stood next to it. */
 function objectionOnArrival(
-  { sight, memory }: FieldPicture,
+  { sight, memory }: FieldSnapshot,
   child: Readonly<Child>,
   command: Extract<Command, { target: Point }>,
 ): string | undefined {

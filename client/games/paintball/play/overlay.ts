@@ -11,13 +11,13 @@ import { bursts } from '../../../../shared/games/paintball/rules/flight.ts';
 import { objection, SQUARED_LAUNCH_RANGE } from '../../../../shared/games/paintball/rules/legality.ts';
 import { box, fill, oval, squared, stroke } from '../../../viewer/brush.ts';
 import { penColour } from '../../../viewer/colour.ts';
-import type { Easel } from '../../../viewer/painter.ts';
+import type { Painter } from '../../../viewer/painter.ts';
 import { backdrop, pitch } from '../art/lawn.ts';
 import { BURSTS, CROSS, CROSSHAIR, POINTER, QUESTION } from '../art/paint.ts';
 import { regionOf } from '../art/region.ts';
 import { GOLD, INK, type Sprite, sprite, WHITE } from '../art/sprite.ts';
 import { stand } from '../draw.ts';
-import { between, onStage, ROW, STAGE_CENTRE } from '../geometry.ts';
+import { between, inScene, ROW, SCENE_CENTRE } from '../geometry.ts';
 import { symbolFor } from './actions.ts';
 import type { Order } from './orders.ts';
 import type { Planner } from './planner.ts';
@@ -54,22 +54,22 @@ const LANDINGS: Readonly<Record<Landing, string>> = {
 };
 
 /** On the ground: the selected child, and where it can walk, reach or shoot. */
-export function drawReach(easel: Easel, planner: Planner): void {
-  const { child, tool, cursor, picture } = planner;
-  if (tool === 'launch') drawRange(easel, child);
+export function drawReach(painter: Painter, planner: Planner): void {
+  const { child, tool, cursor, snapshot } = planner;
+  if (tool === 'launch') drawRange(painter, child);
   else if (!tool || tool === 'move') {
-    for (const cell of reachOf(planner.terrainOf(child), child)) stand(easel, OPEN_TILE, cell);
+    for (const cell of reachOf(planner.terrainOf(child), child)) stand(painter, OPEN_TILE, cell);
   } else {
     for (const cell of neighboursOf(child)) {
-      if (!objection(picture.sight, child, planner.wishAt(cell))) stand(easel, HAND_TILE, cell);
+      if (!objection(snapshot.sight, child, planner.wishAt(cell))) stand(painter, HAND_TILE, cell);
     }
   }
-  stand(easel, HALO, child);
-  if (cursor) stand(easel, CURSOR_TILE, cursor);
+  stand(painter, HALO, child);
+  if (cursor) stand(painter, CURSOR_TILE, cursor);
 }
 
 /** Darkens what is out of range, and rings the cells in which the longest shot still bursts. */
-function drawRange(easel: Easel, child: Point): void {
+function drawRange(painter: Painter, child: Point): void {
   const range = backdrop('range', (context) => {
     const within = (limit: number): Path2D => regionOf((index) => squaredDistance(child, pointAt(index)) <= limit);
     const beyond = regionOf((index) => squaredDistance(child, pointAt(index)) > SQUARED_LAUNCH_RANGE);
@@ -79,27 +79,27 @@ function drawRange(easel: Easel, child: Point): void {
     context.setLineDash([0.3, 0.3]);
     stroke(context, GOLD, 0.07, within(SQUARED_LAUNCH_RANGE / 4));
   });
-  easel.layer(range, `${child.x} ${child.y}`, STAGE_CENTRE);
+  painter.layer(range, `${child.x} ${child.y}`, SCENE_CENTRE);
 }
 
 /** Above everything: each child's order, and what the round would make of it. */
-export function drawOrders(easel: Easel, planner: Planner): void {
+export function drawOrders(painter: Painter, planner: Planner): void {
   const { orders, outcome } = planner.preview;
   for (const child of planner.team) {
     const order = orders.get(child.id);
     if (!order) continue;
-    drawRoute(easel, child, order, outcome.children[child.id]);
-    drawWish(easel, child, order);
+    drawRoute(painter, child, order, outcome.children[child.id]);
+    drawWish(painter, child, order);
   }
-  for (const shot of outcome.events.shots) drawShot(easel, shot, planner.team);
-  for (const { child } of outcome.events.alerts) stand(easel, QUESTION, outcome.children[child], { lift: 2.4 });
-  const { x, y } = onStage(planner.child, planner.child.crouching ? 1.8 : 2.4);
-  easel.stamp(POINTER, { x, y: Math.max(0.3, y) }, { scale: 1.2 });
-  if (planner.cursor && planner.steering) stand(easel, CURSOR_TILE, planner.cursor);
+  for (const shot of outcome.events.shots) drawShot(painter, shot, planner.team);
+  for (const { child } of outcome.events.alerts) stand(painter, QUESTION, outcome.children[child], { lift: 2.4 });
+  const { x, y } = inScene(planner.child, planner.child.crouching ? 1.8 : 2.4);
+  painter.stamp(POINTER, { x, y: Math.max(0.3, y) }, { scale: 1.2 });
+  if (planner.cursor && planner.steering) stand(painter, CURSOR_TILE, planner.cursor);
 }
 
-function drawLine(easel: Easel, points: readonly Point[], colour: string, width: number): void {
-  const pen = easel.pen();
+function drawLine(painter: Painter, points: readonly Point[], colour: string, width: number): void {
+  const pen = painter.pen();
   for (const [shade, thickness] of [
     [INK, width + 0.08],
     [colour, width],
@@ -110,41 +110,41 @@ function drawLine(easel: Easel, points: readonly Point[], colour: string, width:
   }
 }
 
-function drawRoute(easel: Easel, child: Readonly<Child>, { route }: Order, after: Readonly<Child>): void {
+function drawRoute(painter: Painter, child: Readonly<Child>, { route }: Order, after: Readonly<Child>): void {
   if (route.length === 0) return;
-  const stops = [child, ...route].map((cell) => onStage(cell));
-  drawLine(easel, stops.slice(1), WHITE, 0.05);
-  drawLine(easel, [between(stops[0], stops[1], 0.2), stops[1]], WHITE, 0.12);
-  for (const stop of stops.slice(1)) easel.stamp(BADGE, stop, { scale: 0.3 });
-  if (!samePoint(after, route[0])) stand(easel, CROSS, after);
+  const stops = [child, ...route].map((cell) => inScene(cell));
+  drawLine(painter, stops.slice(1), WHITE, 0.05);
+  drawLine(painter, [between(stops[0], stops[1], 0.2), stops[1]], WHITE, 0.12);
+  for (const stop of stops.slice(1)) painter.stamp(BADGE, stop, { scale: 0.3 });
+  if (!samePoint(after, route[0])) stand(painter, CROSS, after);
 }
 
-function drawWish(easel: Easel, child: Readonly<Child>, { wish, route }: Order): void {
+function drawWish(painter: Painter, child: Readonly<Child>, { wish, route }: Order): void {
   if (wish.verb === 'unreadable' || wish.verb === 'launch') return;
   const cell = wish.verb === 'move' ? route[route.length - 1] : 'target' in wish ? wish.target : undefined;
-  const at = cell ? onStage(cell, wish.verb === 'pickup' ? 0.9 : 0) : onStage({ x: child.x + 0.75, y: child.y }, 1.5);
-  easel.stamp(BADGE, at, { scale: 0.85 });
-  easel.stamp(squared(symbolFor(child, wish.verb)), at, { scale: 0.72 });
+  const at = cell ? inScene(cell, wish.verb === 'pickup' ? 0.9 : 0) : inScene({ x: child.x + 0.75, y: child.y }, 1.5);
+  painter.stamp(BADGE, at, { scale: 0.85 });
+  painter.stamp(squared(symbolFor(child, wish.verb)), at, { scale: 0.72 });
   const rounds = route.length + (wish.verb === 'move' ? 0 : 1);
-  if (rounds > 1) easel.label(`${rounds} turns`, { x: at.x, y: at.y - 0.7 }, { size: 0.44 });
+  if (rounds > 1) painter.label(`${rounds} turns`, { x: at.x, y: at.y - 0.7 }, { size: 0.44 });
 }
 
 /** Thick and gold while the ball would burst on a child, thin and white as it falls. */
-function drawShot(easel: Easel, shot: Shot, team: readonly Point[]): void {
+function drawShot(painter: Painter, shot: Shot, team: readonly Point[]): void {
   const { from, target, step, steps, landing } = shot;
-  const at = (count: number): Point => onStage(between(from, target, count / steps));
+  const at = (count: number): Point => inScene(between(from, target, count / steps));
   const end = landingOf(shot);
   const fastSteps = bursts(step, steps) ? step : steps / 2;
-  drawLine(easel, [at(fastSteps), at(step)], WHITE, 0.07);
-  drawLine(easel, [at(0.4), at(fastSteps)], GOLD, 0.15);
-  stand(easel, CROSSHAIR, target, { alpha: step === steps ? 1 : 0.45 });
+  drawLine(painter, [at(fastSteps), at(step)], WHITE, 0.07);
+  drawLine(painter, [at(0.4), at(fastSteps)], GOLD, 0.15);
+  stand(painter, CROSSHAIR, target, { alpha: step === steps ? 1 : 0.45 });
   if (landing === 'onward') return;
 
   const friendly = landing !== 'ground' && team.some((child) => samePoint(child, end));
   const wasted = friendly || landing === 'obstacle' || landing === 'shield';
-  if (landing === 'ground') for (const cell of neighboursOf(end)) stand(easel, HAND_TILE, cell, { alpha: 0.45 });
-  else stand(easel, wasted ? CROSS : BURSTS[shot.team], end, { lift: 0.4, scale: wasted ? 1 : 0.55 });
-  easel.label(friendly ? 'team-mate!' : LANDINGS[landing], onStage(end, -0.8), {
+  if (landing === 'ground') for (const cell of neighboursOf(end)) stand(painter, HAND_TILE, cell, { alpha: 0.45 });
+  else stand(painter, wasted ? CROSS : BURSTS[shot.team], end, { lift: 0.4, scale: wasted ? 1 : 0.55 });
+  painter.label(friendly ? 'team-mate!' : LANDINGS[landing], inScene(end, -0.8), {
     size: 0.46,
     colour: wasted ? '#ffb35c' : WHITE,
   });

@@ -5,7 +5,7 @@ import type { Command, Move } from '../../../../shared/games/paintball/commands.
 import type { Field } from '../../../../shared/games/paintball/field.ts';
 import { nameOf } from '../../../../shared/games/paintball/narration.ts';
 import { clamp } from '../../../viewer/motion.ts';
-import type { FieldPicture } from '../memory.ts';
+import type { FieldSnapshot } from '../memory.ts';
 import {
   commandOf,
   type Droppable,
@@ -25,7 +25,7 @@ export interface Preview {
   readonly outcome: Field;
 }
 
-/** What a person is planning for one seat. It knows nothing of the page or the stage. */
+/** What a person is planning for one seat. It knows nothing of the page or the scene. */
 export class Planner {
   readonly orders = new Map<number, Order>();
   /** The chosen command, while it waits for a cell. */
@@ -46,13 +46,13 @@ export class Planner {
 
   constructor(
     readonly seat: Seat,
-    public picture: FieldPicture,
+    public snapshot: FieldSnapshot,
     private readonly onChange: () => void,
   ) {}
 
   /** In the order in which the seat gives its commands. */
   get team(): Readonly<Child>[] {
-    const own = this.picture.sight.children.filter(({ id }) => teamOf(id) === this.seat);
+    const own = this.snapshot.sight.children.filter(({ id }) => teamOf(id) === this.seat);
     return own.sort((a, b) => lineOf(this.seat, a.id) - lineOf(this.seat, b.id));
   }
 
@@ -74,18 +74,18 @@ export class Planner {
     const orders = new Map(this.orders);
     const order = this.cursor && !this.teamMateAt(this.cursor) && this.orderTo(this.child, this.wishAt(this.cursor));
     if (typeof order === 'object') orders.set(this.child.id, order);
-    this.previewed = { orders, outcome: rehearse(this.picture, this.seat, commandsOf(orders)) };
+    this.previewed = { orders, outcome: rehearse(this.snapshot, this.seat, commandsOf(orders)) };
     return this.previewed;
   }
 
-  isFor({ sight }: FieldPicture): boolean {
-    return sight.turn === this.picture.sight.turn && sight.turn < sight.turns;
+  isFor({ sight }: FieldSnapshot): boolean {
+    return sight.turn === this.snapshot.sight.turn && sight.turn < sight.turns;
   }
 
   /** Starts on a new turn: standing orders are routed afresh, and the others are done with. */
-  advanceTo(picture: FieldPicture): void {
+  advanceTo(snapshot: FieldSnapshot): void {
     const standing = new Map([...this.orders].filter(([, order]) => isStanding(order)));
-    this.picture = picture;
+    this.snapshot = snapshot;
     this.tool = undefined;
     this.orders.clear();
     for (const child of this.team) {
@@ -165,18 +165,18 @@ export class Planner {
 
   /** Routes keep clear of other children. The Move tool does not, so that children can follow and swap. */
   terrainOf(child: Readonly<Child>): Terrain {
-    const others = this.picture.sight.children.filter(({ id }) => id !== child.id);
+    const others = this.snapshot.sight.children.filter(({ id }) => id !== child.id);
     const paths = others.flatMap((other) => stepsOf(other, this.orders.get(other.id)?.route[0] ?? other));
-    return { cells: this.picture.memory.cells, crowd: this.tool === 'move' ? [] : [...others, ...paths] };
+    return { cells: this.snapshot.memory.cells, crowd: this.tool === 'move' ? [] : [...others, ...paths] };
   }
 
   private orderTo(child: Readonly<Child>, wish: Command): Order | string {
-    return orderFor(this.picture, this.terrainOf(child), child, wish);
+    return orderFor(this.snapshot, this.terrainOf(child), child, wish);
   }
 
   wishAt(target: Point): Command {
     const { tool, counts, item, firstTarget } = this;
-    if (!tool) return onField(target) ? obviousWish(this.picture, this.child, target) : { verb: 'move', target };
+    if (!tool) return onField(target) ? obviousWish(this.snapshot, this.child, target) : { verb: 'move', target };
     if (tool === 'drop') return { verb: tool, target, item: item === 'balls' ? counts.drop : item };
     if (tool === 'pickup' && counts.pickup < MAX_BALLS) return { verb: tool, target, count: counts.pickup };
     if (tool === 'launch' && firstTarget) return { verb: tool, target: firstTarget, last: target };

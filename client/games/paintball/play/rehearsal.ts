@@ -6,7 +6,7 @@ import type { Shot } from '../../../../shared/games/paintball/events.ts';
 import { type Field, startField } from '../../../../shared/games/paintball/field.ts';
 import { SQUARED_LAUNCH_RANGE } from '../../../../shared/games/paintball/rules/legality.ts';
 import { playRound } from '../../../../shared/games/paintball/rules/round.ts';
-import type { FieldPicture } from '../memory.ts';
+import type { FieldSnapshot } from '../memory.ts';
 
 const LAUNCH_RANGE = Math.sqrt(SQUARED_LAUNCH_RANGE);
 
@@ -22,7 +22,7 @@ export function moveOf(seat: Seat, commands: Commands): Move {
 }
 
 /** Plays a round by the real rules on what a team knows, with the enemy standing still. */
-export function rehearse({ sight, memory }: FieldPicture, seat: Seat, commands: Commands): Field {
+export function rehearse({ sight, memory }: FieldSnapshot, seat: Seat, commands: Commands): Field {
   const field = startField({ map: memory.cells, options: { turns: sight.turns }, seed: 0n, rulesVersion: 1 });
   for (const child of field.children) {
     Object.assign(child, sight.children.find(({ id }) => id === child.id) ?? OUT_OF_THE_WAY);
@@ -42,11 +42,11 @@ export function landingOf({ from, target, step, steps }: Shot): Point {
  * Where to aim at an enemy. A ball aimed beyond it arrives sooner and may still burst, so this is the
  * farthest target in line that hits it, or else the enemy's own cell.
  */
-export function aimAt(picture: FieldPicture, child: Readonly<Child>, enemy: Point): Point {
+export function aimAt(snapshot: FieldSnapshot, child: Readonly<Child>, enemy: Point): Point {
   const distance = stepCount(child, enemy);
   for (let steps = LAUNCH_RANGE; steps > distance; steps--) {
     const target = along(child, enemy, steps, distance);
-    const { shots } = rehearse(picture, teamOf(child.id), new Map([[child.id, { verb: 'launch', target }]])).events;
+    const { shots } = rehearse(snapshot, teamOf(child.id), new Map([[child.id, { verb: 'launch', target }]])).events;
     if (shots.some((shot) => shot.landing !== 'obstacle' && samePoint(landingOf(shot), enemy))) return target;
   }
   return { x: enemy.x, y: enemy.y };

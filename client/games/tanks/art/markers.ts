@@ -1,7 +1,7 @@
 import type { Seat } from '../../../../shared/game/seats.ts';
 import type { Art } from '../../../viewer/art.ts';
 import { box, fill, oval, stroke } from '../../../viewer/brush.ts';
-import { drawing, FATAL, LIVERIES, SAFE } from './palette.ts';
+import { drawing, FATAL, SAFE, TEAM_COLOURS } from './palette.ts';
 
 /** The square that a person's tank is set to enter: an arrow to the right, or a cross if that is certain death. */
 export function courseArt(fatal: boolean): Art {
@@ -18,7 +18,7 @@ export function sightsArt(seat: Seat): Art {
   return drawing(`sights ${seat}`, 1, 1, (context) => {
     const shapes = [oval(0, 0, 0.26), 'M-.4 0h.24M.4 0h-.24M0-.4v.24M0 .4v-.24'];
     stroke(context, '#ffffff', 0.13, ...shapes);
-    stroke(context, LIVERIES[seat].dark, 0.06, ...shapes);
+    stroke(context, TEAM_COLOURS[seat].dark, 0.06, ...shapes);
   });
 }
 
@@ -31,7 +31,7 @@ export const WARNING = drawing('warning', 1, 1, (context) => {
 /** Tread marks on a band of the tank's colour, from the middle of a square to its right side. */
 export function trailArt(seat: Seat): Art {
   return drawing(`trail ${seat}`, 1, 0.8, (context) => {
-    fill(context, `${LIVERIES[seat].main}8c`, box(0, -0.09, 0.5, 0.18, 0));
+    fill(context, `${TEAM_COLOURS[seat].main}8c`, box(0, -0.09, 0.5, 0.18, 0));
     for (let x = 0.27; x < 0.5; x += 0.125) {
       for (const y of [-0.33, 0.19]) fill(context, '#6b40204d', box(x, y, 0.075, 0.14, 0.015));
     }
@@ -40,6 +40,6 @@ export function trailArt(seat: Seat): Art {
 
 export function patchArt(seat: Seat): Art {
   return drawing(`patch ${seat}`, 1, 1, (context) =>
-    fill(context, `${LIVERIES[seat].main}59`, box(-0.46, -0.46, 0.92, 0.92, 0.1)),
+    fill(context, `${TEAM_COLOURS[seat].main}59`, box(-0.46, -0.46, 0.92, 0.92, 0.1)),
   );
 }

@@ -3,11 +3,11 @@ import type { Seat } from '../../../../shared/game/seats.ts';
 import type { Art } from '../../../viewer/art.ts';
 import { box, fill, oval, star, stroke, TURN } from '../../../viewer/brush.ts';
 import { glow } from '../../../viewer/colour.ts';
-import { drawing, INK, LIVERIES, plate, SHADE } from './palette.ts';
+import { drawing, INK, plate, SHADE, TEAM_COLOURS } from './palette.ts';
 
 /** Ember's mines are round and Frost's are diamonds. One whose layer is unknown has a yellow lamp. */
 export function mineArt(seat: Seat | undefined): Art {
-  const { main, light } = seat === undefined ? { main: '#ffc93c', light: '#fff6cf' } : LIVERIES[seat];
+  const { main, light } = seat === undefined ? { main: '#ffc93c', light: '#fff6cf' } : TEAM_COLOURS[seat];
   const shape = (radius: number): Path2D =>
     seat === 1 ? star(0, 0, radius * 1.25, radius * 0.92, 4) : oval(0, 0, radius);
   return drawing(`mine ${seat}`, 0.8, 0.8, (context) => {
@@ -24,7 +24,7 @@ export const MISSILE_LENGTH = 1.85;
 
 /** Faces right, with its exhaust. */
 export function missileArt(seat: Seat): Art {
-  const { main, dark } = LIVERIES[seat];
+  const { main, dark } = TEAM_COLOURS[seat];
   return drawing(`missile ${seat}`, MISSILE_LENGTH + 0.1, 0.8, (context) => {
     fill(context, '#ff8a1e', 'M-.55-.13Q-.82-.16-.97 0Q-.82.16-.55.13Z');
     fill(context, '#fff3b0', 'M-.55-.08Q-.72-.09-.83 0Q-.72.09-.55.08Z');

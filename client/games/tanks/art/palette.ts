@@ -1,7 +1,7 @@
 import type { Pair } from '../../../../shared/game/seats.ts';
 import type { Art } from '../../../viewer/art.ts';
 import { type Context, fill, stroke } from '../../../viewer/brush.ts';
-import type { Livery } from '../../../viewer/colour.ts';
+import type { TeamColours } from '../../../viewer/colour.ts';
 
 export const INK = '#2a1b1c';
 export const SAND = '#e6c48a';
@@ -9,7 +9,7 @@ export const SHADE = '#5b2f1c47';
 export const SAFE = '#12a15b';
 export const FATAL = '#e3202d';
 
-export const LIVERIES: Pair<Livery> = [
+export const TEAM_COLOURS: Pair<TeamColours> = [
   { main: '#f2552c', dark: '#a82a1c', light: '#ffab73' },
   { main: '#22a5e6', dark: '#145a9c', light: '#b3ecff' },
 ];

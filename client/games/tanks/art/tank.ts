@@ -1,8 +1,8 @@
 import type { Seat } from '../../../../shared/game/seats.ts';
 import type { Art } from '../../../viewer/art.ts';
 import { box, type Context, fill, moved, oval, star, stroke } from '../../../viewer/brush.ts';
-import { glow, type Livery } from '../../../viewer/colour.ts';
-import { drawing, INK, LIVERIES, plate, SHADE } from './palette.ts';
+import { glow, type TeamColours } from '../../../viewer/colour.ts';
+import { drawing, INK, plate, SHADE, TEAM_COLOURS } from './palette.ts';
 
 /** The tracks roll through this many drawings for each link. */
 export const TREAD_FRAMES = 3;
@@ -17,7 +17,7 @@ const TRACKS = [
   ],
 ] as const;
 
-function scorched({ dark }: Livery): Livery {
+function scorched({ dark }: TeamColours): TeamColours {
   return { main: '#4a3f40', dark: '#2e2628', light: dark };
 }
 
@@ -36,7 +36,7 @@ function drawTracks(context: Context, seat: Seat, frame: number): void {
   }
 }
 
-function drawEmberHull(context: Context, { main, dark, light }: Livery): void {
+function drawEmberHull(context: Context, { main, dark, light }: TeamColours): void {
   plate(context, dark, 'M-.42-.29H.33L.43-.2V.2L.33.29H-.42Z');
   fill(context, main, box(-0.39, -0.24, 0.68, 0.48, 0.04));
   fill(context, light, 'M.3-.22L.4-.16V.16L.3.22Z');
@@ -45,14 +45,14 @@ function drawEmberHull(context: Context, { main, dark, light }: Livery): void {
   for (const y of [-0.2, 0.06]) plate(context, '#77713f', box(-0.49, y, 0.08, 0.14, 0.025));
 }
 
-function drawFrostHull(context: Context, { main, dark, light }: Livery): void {
+function drawFrostHull(context: Context, { main, dark, light }: TeamColours): void {
   plate(context, dark, 'M-.45-.3L.08-.27L.52-.05V.05L.08.27L-.45.3L-.36 0Z');
   fill(context, main, 'M-.39-.25L.07-.22L.47-.02V.02L.07.22L-.39.25L-.31 0Z');
   stroke(context, light, 0.04, 'M.2-.13L.4 0L.2.13');
   for (const y of [-0.17, 0.17]) plate(context, light, box(-0.45, y - 0.04, 0.12, 0.08, 0.03));
 }
 
-function drawEmberTurret(context: Context, { main, dark, light }: Livery): void {
+function drawEmberTurret(context: Context, { main, dark, light }: TeamColours): void {
   fill(context, '#00000038', oval(0, 0, 0.28));
   plate(context, '#5d565e', box(0.1, -0.05, 0.47, 0.1, 0.01));
   stroke(context, '#a59ca3', 0.022, 'M.25-.02H.5');
@@ -63,7 +63,7 @@ function drawEmberTurret(context: Context, { main, dark, light }: Livery): void 
   fill(context, '#fff4dc', star(0, 0, 0.135, 0.055, 5));
 }
 
-function drawFrostTurret(context: Context, { main, dark, light }: Livery): void {
+function drawFrostTurret(context: Context, { main, dark, light }: TeamColours): void {
   fill(context, '#00000038', oval(-0.02, 0, 0.28, 0.25));
   for (const y of [-0.095, 0.04]) {
     plate(context, '#aab9c6', box(0.08, y, 0.52, 0.055, 0.01));
@@ -77,13 +77,13 @@ function drawFrostTurret(context: Context, { main, dark, light }: Livery): void 
 export function hullArt(seat: Seat, frame = 0, wrecked = false): Art {
   return drawing(`hull ${seat} ${frame} ${wrecked}`, 1.15, 0.95, (context) => {
     drawTracks(context, seat, frame);
-    [drawEmberHull, drawFrostHull][seat](context, wrecked ? scorched(LIVERIES[seat]) : LIVERIES[seat]);
+    [drawEmberHull, drawFrostHull][seat](context, wrecked ? scorched(TEAM_COLOURS[seat]) : TEAM_COLOURS[seat]);
   });
 }
 
 export function turretArt(seat: Seat, wrecked = false): Art {
   return drawing(`turret ${seat} ${wrecked}`, 1.35, 0.6, (context) =>
-    [drawEmberTurret, drawFrostTurret][seat](context, wrecked ? scorched(LIVERIES[seat]) : LIVERIES[seat]),
+    [drawEmberTurret, drawFrostTurret][seat](context, wrecked ? scorched(TEAM_COLOURS[seat]) : TEAM_COLOURS[seat]),
   );
 }
 
@@ -93,7 +93,7 @@ export const TANK_SHADOW = drawing('tank shadow', 1.1, 1, (context) =>
 
 /** A pool of light under a tank, so that the eye finds it among the mines. */
 export function haloArt(seat: Seat): Art {
-  const { main } = LIVERIES[seat];
+  const { main } = TEAM_COLOURS[seat];
   return drawing(`halo ${seat}`, 2, 2, (context) => {
     glow(context, 0, 0, 1, '#ffffff', '#ffffffcc', '#ffffff00');
     stroke(context, `${main}b3`, 0.045, oval(0, 0, 0.7));

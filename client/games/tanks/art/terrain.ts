@@ -14,15 +14,15 @@ import {
 import type { Art } from '../../../viewer/art.ts';
 import { box, type Context, fill, moved, oval, stroke } from '../../../viewer/brush.ts';
 import { glow } from '../../../viewer/colour.ts';
-import { ANGLES, MARGIN, stageSize } from '../geometry.ts';
+import { ANGLES, MARGIN, sceneSize } from '../geometry.ts';
 import { drawing, INK, SAND, SHADE } from './palette.ts';
 
 /** How much of a wall's square is its front face. */
 const WALL_FACE = 0.24;
 
-/** A drawing of the whole stage, painted with (0, 0) at the top left corner of the first square. */
+/** A drawing of the whole scene, painted with (0, 0) at the top left corner of the first square. */
 function boardArt(key: string, board: Board, paint: Art['paint']): Art {
-  const { width, height } = stageSize(board);
+  const { width, height } = sceneSize(board);
   return drawing(key, width, height, (context) =>
     moved(context, { x: -board.width / 2, y: -board.height / 2 }, () => paint(context)),
   );

@@ -4,7 +4,7 @@ import type { Seat } from '../../../../shared/game/seats.ts';
 import type { Sight } from '../../../../shared/games/codeside/sight.ts';
 import { FAREWELL, wire } from '../../../../shared/games/codeside/wire/index.ts';
 import { codeOf } from '../../../base/files.ts';
-import { Notebook } from '../../../bots/bot-log.ts';
+import { BotLog } from '../../../bots/bot-log.ts';
 import type { Fault, Listener, Player } from '../../../bots/player.ts';
 import { Replies } from '../../../bots/replies.ts';
 import { LOOPBACK } from '../../../games/codeside/conversation.ts';
@@ -13,7 +13,7 @@ import type { TcpConfig } from './config.ts';
 
 /** A bot that its owner starts, and that connects to the port in a config file. */
 export class TcpPlayer implements Player {
-  readonly notebook = new Notebook();
+  readonly botLog = new BotLog();
   private readonly port = new Port();
   private readonly encoder: Encoder<Sight>;
   private listener: Listener | undefined;
@@ -87,7 +87,7 @@ export class TcpPlayer implements Player {
   /** As in the original, the time limit is on each message and not on the tick. */
   private log(chunk: Buffer): void {
     this.timer?.refresh();
-    this.notebook.write(chunk);
+    this.botLog.write(chunk);
   }
 
   private leave(fault: Fault): void {

@@ -34,8 +34,8 @@ async function sitDown(device) {
     page,
     button,
     async pixelOf(x, y) {
-      await page.locator('.stage canvas').scrollIntoViewIfNeeded();
-      const box = await page.locator('.stage canvas').boundingBox();
+      await page.locator('.viewport canvas').scrollIntoViewIfNeeded();
+      const box = await page.locator('.viewport canvas').boundingBox();
       const field = extentOf({ width: ROWS[0].length, height: ROWS.length });
       const scale = Math.min(box.width / field.width, box.height / field.height);
       const centre = centreOf({ x, y });

@@ -59,7 +59,7 @@ async function slowLink(address) {
 
 /** Where the first side's colour is on the field, in tiles from the left. */
 function amberAt(page) {
-  return page.locator('.stage canvas').evaluate((canvas) => {
+  return page.locator('.viewport canvas').evaluate((canvas) => {
     const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
     const columns = [];
     for (let at = 0; at < data.length; at += 4) {
@@ -84,7 +84,7 @@ test('over a slow link a unit moves before the server has heard, and the mouse w
 
   await expect.poll(() => units()[0].weapon).toBe('Pistol');
   await page.keyboard.up('d');
-  const { x, y, width, height } = await page.locator('.stage canvas').boundingBox();
+  const { x, y, width, height } = await page.locator('.viewport canvas').boundingBox();
   await page.mouse.move(x + (12.8 / 14) * width, y + height / 2 + (2.1 / 14) * width);
   await page.mouse.down();
   expect(await result()).toMatchObject({ winner: 0, seats: [{ score: 1100 }, { score: 0 }] });

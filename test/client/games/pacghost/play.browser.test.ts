@@ -33,7 +33,7 @@ async function sitDown(device) {
     /** The values of the bomb field under one of Green's Pacs so far. */
     bombsUnder: (pac) => rival.states.map((state) => Number(state.split('\n')[12 + 33 * pac + 8 + 3][6])),
     async pixelOf(view, cell) {
-      const box = await page.locator('.stage canvas').boundingBox();
+      const box = await page.locator('.viewport canvas').boundingBox();
       const scale = Math.min(box.width / view.width, box.height / view.height);
       const { x, y } = view.project(centreOf(place(cell)));
       return [
@@ -70,7 +70,7 @@ test('on a phone, taps give orders in the tilted view too', async () => {
   const { page, button, rival, trail, pixelOf } = await sitDown(PHONE);
   await button(/^Ghost 3/).tap();
   await button('Tilted view').tap();
-  await page.locator('.stage canvas').scrollIntoViewIfNeeded();
+  await page.locator('.viewport canvas').scrollIntoViewIfNeeded();
   await page.touchscreen.tap(...(await pixelOf(TILTED, '11 37')));
   await expect.poll(() => trail(4).at(-1)).toBe('11 37');
 

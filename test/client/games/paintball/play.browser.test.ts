@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FINGER_CELL, onStage, STAGE } from '../../../../client/games/paintball/geometry.ts';
+import { FINGER_CELL, inScene, SCENE } from '../../../../client/games/paintball/geometry.ts';
 import { Camera } from '../../../../client/viewer/camera.ts';
 import { asSeenBy, SIZE } from '../../../../shared/games/paintball/board.ts';
 import { TEAM_NAMES } from '../../../../shared/games/paintball/narration.ts';
@@ -32,12 +32,12 @@ function pointing(page, seat, press) {
     },
     endTurn: () => button('End turn'),
     async cell(x, y) {
-      const box = await page.locator('.stage canvas').boundingBox();
-      const camera = Object.assign(new Camera(), { field: STAGE, canvas: box });
+      const box = await page.locator('.viewport canvas').boundingBox();
+      const camera = Object.assign(new Camera(), { field: SCENE, canvas: box });
       // A phone is zoomed in on the team's own corner.
       camera.zoom = Math.max(1, FINGER_CELL / camera.scale);
-      camera.lookAt(onStage(asSeenBy(seat, { x: 0, y: 0 })));
-      const pixel = camera.toCanvas(onStage(asSeenBy(seat, { x, y })));
+      camera.lookAt(inScene(asSeenBy(seat, { x: 0, y: 0 })));
+      const pixel = camera.toCanvas(inScene(asSeenBy(seat, { x, y })));
       await press.at(box.x + pixel.x, box.y + pixel.y);
     },
   };
@@ -63,7 +63,7 @@ function byKeyboard(page, seat) {
     Launch: 'l',
     'Pick up': 'p',
     Drop: 'd',
-    Plant: 'f',
+    Backend: 'f',
     Crouch: 'c',
     Stand: 'c',
     Defend: 's',
@@ -113,7 +113,7 @@ const TURNS = [
   [
     ['Defend', 'defend'],
     ['Launch, 3 8, 7 6', 'launch 3 8 7 6'],
-    ['Plant, 3 2', 'plant 3 2'],
+    ['Backend, 3 2', 'plant 3 2'],
     ['Stand', 'stand'],
   ],
   [
@@ -150,7 +150,7 @@ async function sitDown(seat, device, terms) {
   const match = await server.create({ game: 'paintball', mapText: fieldText(), tickMs: 0, seats, ...terms });
   const page = await openPage(match.seats[seat].playUrl, device);
   // The scene has drawn a frame, and so listens, once its canvas has been fitted to the page.
-  await page.locator('.stage canvas:not([width="1"])').waitFor();
+  await page.locator('.viewport canvas:not([width="1"])').waitFor();
   const moves = async () => (await server.replay(match.id)).moves.filter((_, at) => at % 2 === seat);
   return { page, moves };
 }
@@ -189,5 +189,5 @@ test('the selection moves on by itself, a refusal says why, and a tap on an enem
   await person.pick(1);
   await person.cell(29, 28);
   await person.endTurn();
-  await expect.poll(() => page.locator('.feed').textContent()).toContain('Blue 2 takes a bursting hit');
+  await expect.poll(() => page.locator('.event-log').textContent()).toContain('Blue 2 takes a bursting hit');
 });

@@ -24,7 +24,7 @@ async function playConfined(script) {
   );
   const terms = { map: { name: 'Simple', text: 'generator Simple' }, seed: 1n, options: { ticks: 5 } };
   const { result } = await runMatch({ game: codeside, terms, players });
-  return { ...result.seats[0], log: players[0].notebook.text() };
+  return { ...result.seats[0], log: players[0].botLog.text() };
 }
 
 describe.skipIf((await whyNoSandbox()) !== undefined)('in the sandbox (needs bubblewrap)', () => {
