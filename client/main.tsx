@@ -66,7 +66,7 @@ function Site(): JSX.Element {
 }
 
 render(
-  <LocationProvider scope={/^\/(?!api\/)/}>
+  <LocationProvider scope={/^\/(?!api\/|docs(?:[/?#]|$))/}>
     <Site />
   </LocationProvider>,
   document.body,

@@ -7,6 +7,7 @@ import { metrics } from '../base/metrics.ts';
 import { clientFolder } from '../base/paths.ts';
 import { Refusal } from '../base/refusal.ts';
 import { answerErrors } from './errors.ts';
+import { manualRoutes } from './manual.ts';
 import { parseJson } from './requests.ts';
 
 export interface AppParts {
@@ -17,7 +18,7 @@ export interface AppParts {
   whyNotReady(): Promise<string | undefined>;
 }
 
-/** The routes under /api, and the client for every other address. */
+/** The routes under /api, the manual under /docs, and the client for every other address. */
 export function createApp({ routes, forward, whyNotReady }: AppParts): Express {
   const app = express();
   // Ringside often runs on plain HTTP in a classroom, so whether to insist on TLS is left to a proxy.
@@ -48,6 +49,7 @@ export function createApp({ routes, forward, whyNotReady }: AppParts): Express {
     '/assets',
     staticGzip(`${clientFolder}/assets`, { index: false, serveStatic: { immutable: true, maxAge: '1y' } }),
   );
+  app.use('/docs', manualRoutes());
   app.get(/^\/(?!api\/|assets\/)/, sendClient);
   app.use((request) => {
     throw new Refusal(404, `there is no route ${request.method} ${quote(request.path)}`);

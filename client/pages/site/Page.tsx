@@ -27,6 +27,9 @@ export function Page({ title, actions, children }: PageProps): JSX.Element {
       <header class="masthead">
         <Brand />
         <nav class="row" aria-label="Site">
+          <a class="button" href="/docs">
+            Manual
+          </a>
           {actions}
           {hasAccounts && person !== undefined && (
             <a class="button account" href="/account">
