@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { zipSync } from 'fflate';
-import { listFolder } from '../server/bots/source.ts';
+import { listFolder } from '../server/bots/build/source.ts';
 import { setDesk } from '../server/broadcast/desk.ts';
 import { editContest } from '../server/contest/contest.ts';
 import { redefine } from '../server/contest/setup.ts';

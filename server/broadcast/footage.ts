@@ -11,8 +11,8 @@ import { ticker } from '../base/ticker.ts';
 import { RecordKeeper } from '../contest/game-record.ts';
 import { planGame, recordGame, type Series } from '../contest/games.ts';
 import type { SubmissionRunner } from '../contest/submission-runner.ts';
-import type { Arena } from '../live/arena.ts';
 import { seatInRoom } from '../live/plan.ts';
+import type { MatchRegistry } from '../live/registry.ts';
 import type { Database } from '../store/database.ts';
 
 /** A game's moves, for a broadcast to play through. */
@@ -28,7 +28,7 @@ export interface Footage {
 
 export interface Backstage {
   readonly db: Database;
-  readonly arena: Arena;
+  readonly registry: MatchRegistry;
   readonly runner: SubmissionRunner;
 }
 
@@ -53,7 +53,7 @@ export async function recordedFootage(db: Database, gameId: string): Promise<Foo
  * were shown before a server failed.
  */
 export async function liveFootage(
-  { db, arena, runner }: Backstage,
+  { db, registry, runner }: Backstage,
   game: Game,
   series: Series,
   fixture: Fixture,
@@ -73,7 +73,7 @@ export async function liveFootage(
   let [cleared, stopped] = [opening.length, false];
   let failure: { error: unknown } | undefined;
 
-  const match = await arena.host({
+  const match = await registry.host({
     game,
     terms,
     players,

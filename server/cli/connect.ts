@@ -10,9 +10,9 @@ import { LIMITS } from '../base/limits.ts';
 import type { Entrant } from '../bots/entrant.ts';
 import type { Fault, Listener, Player } from '../bots/player.ts';
 import { freshSeed } from '../games/maps.ts';
-import { Bridge } from '../match/bridge.ts';
 import { enter, seatEntrant } from '../match/enter.ts';
 import { keepAlive, SENT_AWAY } from '../match/keep-alive.ts';
+import { RemoteBot } from '../match/remote-bot.ts';
 import { SIGHTS_QUERY, type SightMessage } from '../match/sight-wire.ts';
 import { echoLines } from './echo.ts';
 import { describeFault, stallHint } from './report.ts';
@@ -26,17 +26,17 @@ export async function connect(url: string, bot: string): Promise<void> {
   if (entrant.kind === 'failed') throw new InputError(describeFault(entrant.name, entrant.fault));
 
   const speaksWire = entrant.kind === 'program' && entrant.runtime === undefined;
-  const bridge = speaksWire
-    ? new Bridge(game, entrant.program, {
+  const remoteBot = speaksWire
+    ? new RemoteBot(game, entrant.program, {
         log: echoLines(entrant.name),
         stalled: () => warnOnce('stall', stallHint(entrant.name)),
       })
     : new SightBridge(game, entrant);
   try {
-    if (bridge instanceof Bridge) await bridge.ready;
-    say(await stayConnected(speaksWire ? url : url + SIGHTS_QUERY, bridge, entrant.name));
+    if (remoteBot instanceof RemoteBot) await remoteBot.ready;
+    say(await stayConnected(speaksWire ? url : url + SIGHTS_QUERY, remoteBot, entrant.name));
   } finally {
-    await bridge.stop();
+    await remoteBot.stop();
   }
 }
 
@@ -121,10 +121,14 @@ function gameOf(url: string): Game {
 }
 
 /** Returns to the seat after a dropped link, for as long as the server keeps it. Says how it all ended. */
-async function stayConnected(url: string, bridge: Pick<Bridge, 'attach' | 'fault'>, name: string): Promise<string> {
+async function stayConnected(
+  url: string,
+  remoteBot: Pick<RemoteBot, 'attach' | 'fault'>,
+  name: string,
+): Promise<string> {
   for (let lastHeard: number | undefined; ; await sleep(RETRY_MS)) {
     const socket = new WebSocket(url, { handshakeTimeout: 10_000 });
-    bridge.attach(socket);
+    remoteBot.attach(socket);
     try {
       await opened(socket);
     } catch (error) {
@@ -140,7 +144,7 @@ async function stayConnected(url: string, bridge: Pick<Bridge, 'attach' | 'fault
       socket.once('close', (...how) => resolve(how)),
     );
     if (code === 1000) return 'The match is over.';
-    if (bridge.fault) return describeFault(name, { ...bridge.fault, evidence: undefined });
+    if (remoteBot.fault) return describeFault(name, { ...remoteBot.fault, evidence: undefined });
     if (code === SENT_AWAY) return reason.toString();
     lastHeard = performance.now();
     warn('The link was lost. Trying again.');

@@ -1,12 +1,12 @@
 import { InputError } from '../../shared/base/errors.ts';
-import { whyNoSandbox } from '../bots/availability.ts';
-import { BuildFailure, buildProgram } from '../bots/build.ts';
-import { Cgroup } from '../bots/cgroup.ts';
-import { LANGUAGES, type Language } from '../bots/languages.ts';
+import { BuildFailure, buildProgram } from '../bots/build/build.ts';
+import { LANGUAGES, type Language } from '../bots/build/languages.ts';
+import { sourceOf } from '../bots/build/source.ts';
+import { whyNoSandbox } from '../bots/checks/availability.ts';
+import { type Finding, tryProtections } from '../bots/checks/protections.ts';
+import { runToEnd } from '../bots/process/run.ts';
 import { DEFAULT_LIMITS } from '../bots/program.ts';
-import { type Finding, tryProtections } from '../bots/protections.ts';
-import { runToEnd } from '../bots/run.ts';
-import { sourceOf } from '../bots/source.ts';
+import { Cgroup } from '../bots/sandbox/cgroup.ts';
 import { say, sayJson, table } from './terminal.ts';
 
 export async function doctor({ json }: { json?: boolean }): Promise<void> {

@@ -7,7 +7,7 @@ import { checkWritable, writeWhole } from '../base/files.ts';
 import type { Entrant } from '../bots/entrant.ts';
 import type { Player } from '../bots/player.ts';
 import { enter, seatEntrant } from '../match/enter.ts';
-import { type Match, type MatchReport, runMatch } from '../match/loop.ts';
+import { type MatchPlan, type MatchReport, runMatch } from '../match/loop.ts';
 import { echoLog } from './echo.ts';
 import type { MatchFlags } from './flags.ts';
 import { saveReplay } from './replays.ts';
@@ -45,7 +45,7 @@ export async function playHere(
   terms: Terms,
   entrants: Pair<Entrant>,
   flags: PlayFlags,
-  hooks: Pick<Match, 'onTurn' | 'pace'> = {},
+  hooks: Pick<MatchPlan, 'onTurn' | 'pace'> = {},
 ): Promise<MatchReport> {
   const players = perSeat((seat) =>
     seatEntrant(entrants[seat], { game, seat, seed: terms.seed, notes: true, onLog: echoLog(game, seat, flags) }),

@@ -3,7 +3,7 @@ import type { Game } from '../../shared/game/contract.ts';
 import { type Pair, perSeat, SEATS, type Seat } from '../../shared/game/seats.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
 import type { Fault } from '../bots/player.ts';
-import type { Match, MatchReport } from '../match/loop.ts';
+import type { MatchPlan, MatchReport } from '../match/loop.ts';
 import { indent, table, warn } from './terminal.ts';
 
 export function describeFault(who: string, { verdict, why, evidence }: Fault): string {
@@ -16,7 +16,7 @@ export function stallHint(who: string): string {
 }
 
 /** Tells the terminal about a bot's trouble as it happens. */
-export function troubleReports(game: Game, names: Pair<string>): Required<Pick<Match, 'onFault' | 'onStall'>> {
+export function troubleReports(game: Game, names: Pair<string>): Required<Pick<MatchPlan, 'onFault' | 'onStall'>> {
   const who = (seat: Seat): string => `${game.sides[seat].name} (${names[seat]})`;
   return {
     onFault: (seat, fault) => warn(describeFault(who(seat), fault)),

@@ -41,12 +41,12 @@ export async function serve(flags: ServeFlags): Promise<void> {
     publicAddress,
     archive: new StoredArchive(db, stopping.signal),
     botsFolder: bots && resolve(bots),
-    extend: (arena, peers) => openSite(backend, arena, peers),
+    extend: (registry, peers) => openSite(backend, registry, peers),
   });
   watchGauge(
     'ringside_matches_open',
     'Matches in rooms that are waiting or running',
-    () => server.arena.openMatches.length,
+    () => server.registry.openMatches.length,
   );
 
   const lines = [`Ringside is at ${server.url}`];

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Game } from '../../shared/game/contract.ts';
 
 import { type MapFile, readMap, type Terms } from '../../shared/game/setup.ts';
-import { whyNoSandbox } from '../bots/availability.ts';
+import { whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Conditions, Entrant } from '../bots/entrant.ts';
 import { findMap, settleTerms } from '../games/maps.ts';
 import type { MatchFlags } from './flags.ts';

@@ -29,11 +29,11 @@ export async function view(file: string | undefined, { trace, scale, port = 0 }:
   const [id, key] = [newId(), new Secret()];
   const names = perSeat((seat) => (result?.seats ?? game.sides)[seat].name);
   const createdAt = new Date().toISOString();
-  await server.arena.archive.save({
+  await server.registry.archive.save({
     summary: { id, game: game.id, status: 'finished', names, turn: result?.turns ?? 0, createdAt, result },
     replay: bytes,
   });
-  if (notes) server.arena.shareNotes(id, key, () => notes);
+  if (notes) server.registry.shareNotes(id, key, () => notes);
 
   const stopped = once(interruption(), 'abort');
   const url = `${server.url}/replays/${id}${scale === undefined ? '' : `?scale=${scale}`}${notes ? `#key=${key.text}` : ''}`;

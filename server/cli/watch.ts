@@ -52,8 +52,8 @@ export async function showMatch(plan: LivePlan, finish: (report: MatchReport) =>
   const { game, players } = plan;
   const server = await startServer({ port: 0, host: '127.0.0.1' });
   const countdownMs = game.pilot && players.some((player) => player instanceof RemoteSeat) ? COUNTDOWN_MS : 0;
-  const match = await server.arena.host({ ...plan, countdownMs, awaitsAudience: true });
-  server.arena.shareNotes(match.id, match.key, () => match.notes());
+  const match = await server.registry.host({ ...plan, countdownMs, awaitsAudience: true });
+  server.registry.shareNotes(match.id, match.key, () => match.notes());
 
   const { watchUrl, seats } = linksTo(match, server.url);
   const links = SEATS.flatMap((seat) =>

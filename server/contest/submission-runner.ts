@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import type { Pair } from '../../shared/game/seats.ts';
 import { builtScript } from '../base/paths.ts';
-import { whyNoSandbox } from '../bots/availability.ts';
+import { whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Entrant } from '../bots/entrant.ts';
 import type { Database } from '../store/database.ts';
 import { findContest } from './contest.ts';

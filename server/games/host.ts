@@ -1,8 +1,8 @@
-import type { Channel, ProcessEvents } from '../bots/bot-process.ts';
+import type { BotSource } from '../bots/build/source.ts';
 import type { Conditions, Entrant, Seating } from '../bots/entrant.ts';
 import type { Player } from '../bots/player.ts';
+import type { Channel, ProcessEvents } from '../bots/process/bot-process.ts';
 import type { Program } from '../bots/program.ts';
-import type { BotSource } from '../bots/source.ts';
 
 /** For a game whose bots are not all plain programs on standard input and output. Undefined means "as usual". */
 export interface GameHost {

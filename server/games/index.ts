@@ -1,5 +1,5 @@
 import type { Game } from '../../shared/game/contract.ts';
-import { BotProcess, type Channel, type ProcessEvents } from '../bots/bot-process.ts';
+import { BotProcess, type Channel, type ProcessEvents } from '../bots/process/bot-process.ts';
 import type { Program } from '../bots/program.ts';
 import { host as battlecode } from './battlecode/host.ts';
 import { host as codeside } from './codeside/host.ts';

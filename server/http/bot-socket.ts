@@ -5,8 +5,8 @@ import type { Wire } from '../../shared/game/contract.ts';
 import { LIMITS } from '../base/limits.ts';
 import { log } from '../base/log.ts';
 import { Refusal } from '../base/refusal.ts';
-import { MAX_REPLY_BYTES } from '../bots/replies.ts';
-import type { Arena } from '../live/arena.ts';
+import { MAX_REPLY_BYTES } from '../bots/process/replies.ts';
+import type { MatchRegistry } from '../live/registry.ts';
 import { drop, keepAlive, SENT_AWAY } from '../match/keep-alive.ts';
 import type { BotLink, RemoteSeat } from '../match/remote-seat.ts';
 import { SIGHTS_QUERY, sightWire } from '../match/sight-wire.ts';
@@ -15,11 +15,13 @@ import { describeError } from './errors.ts';
 const LINE_END = Buffer.from('\n');
 
 /** Plain websockets at /bots/GAME/MATCH/TOKEN: a state is one message, and so is a reply. */
-export function botSockets(arena: Arena): (request: IncomingMessage, socket: Duplex, head: Buffer) => Promise<void> {
+export function botSockets(
+  registry: MatchRegistry,
+): (request: IncomingMessage, socket: Duplex, head: Buffer) => Promise<void> {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_REPLY_BYTES });
   return async (request, socket, head) => {
     const [id = '', token = ''] = (request.url ?? '').split('?')[0].split('/').slice(3);
-    const { match, seat } = await arena.findSeat(id, token);
+    const { match, seat } = await registry.findSeat(id, token);
     const remote = match.remoteSeat(seat);
     if (!remote?.isOpen) throw new Refusal(410, 'that seat is no longer in play');
     const { game } = match.plan;

@@ -4,10 +4,10 @@ import type { RequestHandler } from 'express';
 import type { Redis } from 'ioredis';
 import { WebSocket } from 'ws';
 import { listen } from '../base/listen.ts';
-import { Arena } from '../live/arena.ts';
+import { BotCatalog } from '../live/bot-catalog.ts';
 import { Forwarding } from '../live/forwarding.ts';
 import { Peers } from '../live/peers.ts';
-import { Roster } from '../live/roster.ts';
+import { MatchRegistry } from '../live/registry.ts';
 import { type Archive, MemoryArchive } from '../store/archive.ts';
 import { createApp } from './app.ts';
 import { matchRoutes } from './routes/matches.ts';
@@ -35,12 +35,12 @@ export interface ServerSettings {
   readonly peerUrl?: string;
   /** Where browsers reach this very server, as HOST[:PORT][/PATH]. */
   readonly publicAddress?: string;
-  extend?(arena: Arena, peers: Peers): Promise<Extension>;
+  extend?(registry: MatchRegistry, peers: Peers): Promise<Extension>;
 }
 
 export interface RunningServer {
   readonly url: string;
-  readonly arena: Arena;
+  readonly registry: MatchRegistry;
   /** Takes no new match, and gives those that are running up to `patienceMs` to end. */
   close(patienceMs?: number): Promise<void>;
 }
@@ -55,14 +55,14 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
   if (!('WebSocket' in globalThis)) Object.assign(globalThis, { WebSocket });
   const peers = await Peers.join(settings.redis, settings.publicAddress);
   const forwarding = new Forwarding(peers);
-  const arena = new Arena(archive, peers);
-  const extension = await settings.extend?.(arena, peers);
+  const registry = new MatchRegistry(archive, peers);
+  const extension = await settings.extend?.(registry, peers);
 
   const app = createApp({
-    routes: [matchRoutes(arena, new Roster(botsFolder)), ...(extension?.routes ?? [])],
+    routes: [matchRoutes(registry, new BotCatalog(botsFolder)), ...(extension?.routes ?? [])],
     forward: forwarding.requests,
     async whyNotReady(): Promise<string | undefined> {
-      if (arena.draining) return 'the server is stopping';
+      if (registry.draining) return 'the server is stopping';
       const reasons = await Promise.all([peers.whyNotReady(), extension?.whyNotReady()]);
       return reasons.find((why) => why !== undefined);
     },
@@ -72,16 +72,16 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
   const sockets = new Set<Socket>();
   http.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
   const url = await listen(http, port, host);
-  const transport = attachSockets(http, arena, forwarding);
+  const transport = attachSockets(http, registry, forwarding);
   peers.announce(settings.peerUrl ?? url);
 
   return {
     url,
-    arena,
+    registry,
     async close(patienceMs = 0): Promise<void> {
-      await Promise.all([extension?.stop(), arena.drain(patienceMs)]);
+      await Promise.all([extension?.stop(), registry.drain(patienceMs)]);
       http.close();
-      await Promise.all([extension?.close(), arena.close()]);
+      await Promise.all([extension?.close(), registry.close()]);
       await peers.leave();
       transport.shutdown();
       for (const socket of sockets) socket.destroy();

@@ -5,8 +5,8 @@ import { Audience } from '../broadcast/audience.ts';
 import { openStudio } from '../broadcast/producer.ts';
 import type { Backend } from '../contest/backend.ts';
 import { Director } from '../contest/director.ts';
-import type { Arena } from '../live/arena.ts';
 import type { Peers } from '../live/peers.ts';
+import type { MatchRegistry } from '../live/registry.ts';
 import { Accounts } from '../store/accounts/accounts.ts';
 import type { Database } from '../store/database.ts';
 import { Gate, refuseOtherSites } from './gate.ts';
@@ -18,12 +18,16 @@ import { teamRoutes } from './routes/teams.ts';
 import type { Extension } from './server.ts';
 
 /** What `serve` has beyond casual matches: accounts, contests and broadcasts. */
-export async function openSite({ db, queue, runner }: Backend, arena: Arena, peers: Peers): Promise<Extension> {
+export async function openSite(
+  { db, queue, runner }: Backend,
+  registry: MatchRegistry,
+  peers: Peers,
+): Promise<Extension> {
   const accounts = await Accounts.open(db);
   const audience = new Audience(db, peers);
-  const services = { db, accounts, gate: new Gate(db, accounts), queue, runner, arena, audience };
+  const services = { db, accounts, gate: new Gate(db, accounts), queue, runner, registry, audience };
   const director = new Director(db).start(() => queue.nudge());
-  const studio = openStudio({ db, arena, runner });
+  const studio = openStudio({ db, registry, runner });
   return {
     routes: [
       refuseOtherSites,

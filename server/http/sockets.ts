@@ -5,8 +5,8 @@ import { WebSocketTransport } from '@colyseus/ws-transport';
 import { LIMITS } from '../base/limits.ts';
 import { log } from '../base/log.ts';
 import { Refusal } from '../base/refusal.ts';
-import type { Arena } from '../live/arena.ts';
 import type { Forwarding } from '../live/forwarding.ts';
+import type { MatchRegistry } from '../live/registry.ts';
 import { botSockets, refuseUpgrade } from './bot-socket.ts';
 
 const BOT = /^\/bots\/[^/?]*\/?([^/?]*)/;
@@ -14,8 +14,8 @@ const BOT = /^\/bots\/[^/?]*\/?([^/?]*)/;
 const ROOM = /^\/([\w-]+)\/([\w-]+)\?[\w=&%:.-]*$/;
 
 /** Sends each websocket to a bot's seat, to one of this server's rooms, or on to the server that has its room. */
-export function attachSockets(http: Server, arena: Arena, forwarding: Forwarding): WebSocketTransport {
-  const upgradeBot = botSockets(arena);
+export function attachSockets(http: Server, registry: MatchRegistry, forwarding: Forwarding): WebSocketTransport {
+  const upgradeBot = botSockets(registry);
   const isForOurRoom = ({ url = '' }: IncomingMessage): boolean => ROOM.exec(url)?.[1] === matchMaker.processId;
   const route = async (request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> => {
     const match = BOT.exec(request.url ?? '')?.[1];

@@ -8,11 +8,11 @@ import type { Notes } from '../../shared/replay/notes.ts';
 import { newId, Secret } from '../base/secret.ts';
 import { ticker } from '../base/ticker.ts';
 import type { Fault, Player } from '../bots/player.ts';
-import { type Match, type MatchReport, runMatch } from '../match/loop.ts';
+import { type MatchPlan, type MatchReport, runMatch } from '../match/loop.ts';
 import { RemoteSeat } from '../match/remote-seat.ts';
 import { Breakpoints } from './breakpoints.ts';
 
-export interface LivePlan extends Pick<Match, 'onFault' | 'onStall' | 'onMoves' | 'opening' | 'pace' | 'schedule'> {
+export interface LivePlan extends Pick<MatchPlan, 'onFault' | 'onStall' | 'onMoves' | 'opening' | 'pace' | 'schedule'> {
   readonly game: Game;
   readonly terms: Terms;
   readonly players: Pair<Player>;

@@ -1,7 +1,7 @@
 import { startGame } from '../../shared/game/setup.ts';
 import { codeside } from '../../shared/games/codeside/index.ts';
 import { LIMITS } from '../base/limits.ts';
-import { ProcessPlayer } from '../bots/process-player.ts';
+import { ProcessPlayer } from '../bots/process/process-player.ts';
 import { RemoteSeat } from '../match/remote-seat.ts';
 import { ThreadedPlayer } from '../match/threaded-player.ts';
 import type { LiveMatch, LivePlan } from './live-match.ts';

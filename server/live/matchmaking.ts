@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { type IRoomCache, LocalDriver } from '@colyseus/core';
 import { RedisDriver } from '@colyseus/redis-driver';
 import { RedisPresence } from '@colyseus/redis-presence';
-import { type Link, logErrors } from './link.ts';
+import { logErrors, type RoomRedis } from './room-redis.ts';
 
 /** Colyseus does not wait for many of its writes, nor catch their failures. So these two parts of it never fail. */
-export async function shareThrough(link: Link): Promise<{ presence: RedisPresence; list: RoomList }> {
+export async function shareThrough(link: RoomRedis): Promise<{ presence: RedisPresence; list: RoomList }> {
   const presence = new Presence(link);
   await presence.ready;
   return { presence, list: new RoomList(link) };
@@ -15,7 +15,7 @@ export async function shareThrough(link: Link): Promise<{ presence: RedisPresenc
 class Presence extends RedisPresence {
   readonly ready: Promise<unknown>;
 
-  constructor(private readonly link: Link) {
+  constructor(private readonly link: RoomRedis) {
     super(link.redis);
     logErrors(this.pub);
     this.ready = once(logErrors(this.sub), 'ready');
@@ -53,7 +53,7 @@ export class RoomList extends RedisDriver {
   private readonly unwritten = new Map<string, { room?: IRoomCache }>();
   private reader: RedisDriver;
 
-  constructor(private readonly link: Link) {
+  constructor(private readonly link: RoomRedis) {
     super(link.redis);
     this.reader = new RedisDriver(link.redis);
   }

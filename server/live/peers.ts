@@ -1,8 +1,8 @@
 import { type IRoomCache, matchMaker } from '@colyseus/core';
 import type { Redis } from 'ioredis';
 import { PeriodicTask } from '../base/periodic-task.ts';
-import { Link } from './link.ts';
 import type { RoomList } from './matchmaking.ts';
+import { RoomRedis } from './room-redis.ts';
 
 const HEARTBEAT_MS = 2000;
 const SILENCE_SECONDS = 8;
@@ -13,13 +13,13 @@ export class Peers {
   private url = '';
 
   private constructor(
-    private readonly link?: Link,
+    private readonly link?: RoomRedis,
     private readonly list?: RoomList,
   ) {}
 
   /** Sets Colyseus's matchmaker up, which can be done once in a process. Without Redis it has no peers. */
   static async join(redis?: Redis, publicAddress?: string): Promise<Peers> {
-    const link = redis && (await Link.open(redis));
+    const link = redis && (await RoomRedis.open(redis));
     const shared = link && (await (await import('./matchmaking.ts')).shareThrough(link));
     await matchMaker.setup(shared?.presence, shared?.list, publicAddress);
     await matchMaker.accept();

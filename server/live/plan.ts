@@ -12,13 +12,13 @@ import { MAX_MAP_BYTES, settleTerms, shippedMap } from '../games/maps.ts';
 import { seatEntrant } from '../match/enter.ts';
 import { RemoteSeat } from '../match/remote-seat.ts';
 import { ThreadedPlayer } from '../match/threaded-player.ts';
+import type { BotCatalog } from './bot-catalog.ts';
 import type { LivePlan } from './live-match.ts';
-import type { Roster } from './roster.ts';
 
 /** Checks a request for a match, and builds the bots that it names. */
 export async function planMatch(
   request: MatchRequest,
-  roster: Pick<Roster, 'enter'>,
+  catalog: Pick<BotCatalog, 'enter'>,
   map?: MapFile,
 ): Promise<LivePlan> {
   const game = findGame(request.game);
@@ -29,7 +29,7 @@ export async function planMatch(
   const moveMs = request.moveMs ?? (game.clock.late === 'latch' && tickMs > 0 ? tickMs : undefined);
   const playerFor = async (seat: Seat): Promise<Player> => {
     const wanted = request.seats[seat];
-    if ('bot' in wanted) return seatInRoom(await roster.enter(game, wanted.bot), { game, seat, seed });
+    if ('bot' in wanted) return seatInRoom(await catalog.enter(game, wanted.bot), { game, seat, seed });
     return new RemoteSeat(game, seat, { name: wanted.name, moveMs, returnMs: LIMITS.returnMs, idleMs: LIMITS.idleMs });
   };
   return {

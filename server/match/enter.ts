@@ -1,13 +1,13 @@
 import type { Game } from '../../shared/game/contract.ts';
 import { createBrain } from '../../shared/game/setup.ts';
 import { BotLog } from '../bots/bot-log.ts';
-import { BuildFailure, buildProgram } from '../bots/build.ts';
-import { commandProgram } from '../bots/command.ts';
+import { BuildFailure, buildProgram } from '../bots/build/build.ts';
+import { commandProgram } from '../bots/build/command.ts';
+import { type BotSource, findSource } from '../bots/build/source.ts';
 import { type Conditions, type Entrant, type Seating, underConditions } from '../bots/entrant.ts';
 import type { Player } from '../bots/player.ts';
-import { ProcessPlayer } from '../bots/process-player.ts';
+import { ProcessPlayer } from '../bots/process/process-player.ts';
 import { limitsFor } from '../bots/program.ts';
-import { type BotSource, findSource } from '../bots/source.ts';
 import { hostOf } from '../games/index.ts';
 import { BrainPlayer, checkBuiltin } from './brain-player.ts';
 

@@ -15,7 +15,7 @@ const FLOOD_WATCH_MS = 300;
 /** A match that waits for nobody lets the event loop run this often, or no timer could abort it. */
 const BUSY_MS = 10;
 
-export interface Match {
+export interface MatchPlan {
   readonly game: Game;
   readonly terms: Terms;
   readonly players: Pair<Player>;
@@ -52,7 +52,7 @@ export interface MatchReport {
 }
 
 /** Plays a match to its end. A bot's fault is part of the result; it rejects only for the host's. */
-export async function runMatch(match: Match): Promise<MatchReport> {
+export async function runMatch(match: MatchPlan): Promise<MatchReport> {
   const table = new Table(match);
   const abort = (): void => table.abort(match.signal?.reason);
   const stallWatch = match.onStall && setInterval(() => table.reportStalls(), STALL_MS / 6);
@@ -75,7 +75,7 @@ class Table {
   private failure: { error: unknown } | undefined;
   private wake: (() => void) | undefined;
 
-  constructor(private readonly match: Match) {
+  constructor(private readonly match: MatchPlan) {
     this.seatClocks = perSeat(
       (seat) =>
         new SeatClock(

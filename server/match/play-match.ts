@@ -3,7 +3,7 @@ import type { Brain, Game, Parts } from '../../shared/game/contract.ts';
 import type { Options } from '../../shared/game/options.ts';
 import type { Pair, Seat } from '../../shared/game/seats.ts';
 import type { MapFile } from '../../shared/game/setup.ts';
-import { whyNoSandbox } from '../bots/availability.ts';
+import { whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Player } from '../bots/player.ts';
 import { findMap, settleTerms } from '../games/maps.ts';
 import { BrainPlayer } from './brain-player.ts';

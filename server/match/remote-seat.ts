@@ -5,7 +5,7 @@ import type { Seat } from '../../shared/game/seats.ts';
 import { Secret } from '../base/secret.ts';
 import { DEFAULT_HANG_MS } from '../bots/entrant.ts';
 import type { Listener, Player, Timing } from '../bots/player.ts';
-import { Replies, type ReplyListener } from '../bots/replies.ts';
+import { Replies, type ReplyListener } from '../bots/process/replies.ts';
 
 /** A websocket bot's end of the line. */
 export interface BotLink {

@@ -5,7 +5,7 @@ import type { Fault, Listener, Player, Usage } from '../bots/player.ts';
 /** How many replies a bot may give before it has been asked for them. */
 export const MAX_REPLIES_AHEAD = 5000;
 
-export interface Referee {
+export interface SeatEvents {
   /** A seat that was being waited for no longer is. */
   settled(): void;
   abort(error: unknown): void;
@@ -40,7 +40,7 @@ export class SeatClock implements Listener {
   constructor(
     readonly player: Player,
     private readonly late: Clock['late'],
-    private readonly referee: Referee,
+    private readonly events: SeatEvents,
     private readonly allowance?: Allowance<unknown>,
   ) {}
 
@@ -106,7 +106,7 @@ export class SeatClock implements Listener {
     this.early = [];
     this.stopping = this.player.stop(false);
     this.stopping?.catch((error: unknown) => this.abort(error));
-    this.referee.faulted(fault);
+    this.events.faulted(fault);
     this.settle();
   }
 
@@ -116,7 +116,7 @@ export class SeatClock implements Listener {
   }
 
   abort(error: unknown): void {
-    this.referee.abort(error);
+    this.events.abort(error);
   }
 
   /** Nothing that the player does from now on is held against it. */
@@ -168,6 +168,6 @@ export class SeatClock implements Listener {
     this.waiting = false;
     clearTimeout(this.deadline);
     this.deadline = undefined;
-    this.referee.settled();
+    this.events.settled();
   }
 }

@@ -7,7 +7,7 @@ import type { Game } from '../../../shared/game/contract.ts';
 import { type PacGhost, pacghost } from '../../../shared/games/pacghost/index.ts';
 import { writeState } from '../../../shared/games/pacghost/wire.ts';
 import { statOf } from '../../base/files.ts';
-import { type BotSource, listFolder, sourceOf } from '../../bots/source.ts';
+import { type BotSource, listFolder, sourceOf } from '../../bots/build/source.ts';
 import { enterSource } from '../../match/enter.ts';
 import { example, withMatchFlags } from '../flags.ts';
 import { checkOutputs, type PlayFlags, playHere } from '../play.ts';

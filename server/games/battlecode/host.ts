@@ -4,24 +4,24 @@ import type { Battlecode } from '../../../shared/games/battlecode/index.ts';
 import type { Move } from '../../../shared/games/battlecode/move.ts';
 import { notation } from '../../../shared/games/battlecode/notation.ts';
 import { BotLog } from '../../bots/bot-log.ts';
-import { buildProgram } from '../../bots/build.ts';
+import { buildProgram } from '../../bots/build/build.ts';
+import type { BotSource } from '../../bots/build/source.ts';
 import { type Conditions, DEFAULT_HANG_MS, type Entrant, type Seating } from '../../bots/entrant.ts';
 import type { Player, Timing, Usage } from '../../bots/player.ts';
-import { ProcessPlayer } from '../../bots/process-player.ts';
+import { ProcessPlayer } from '../../bots/process/process-player.ts';
 import type { Limits } from '../../bots/program.ts';
-import type { BotSource } from '../../bots/source.ts';
 import type { GameHost } from '../host.ts';
-import { FrameEncoder } from './frames.ts';
 import { javaPlayer, scalaPlayer } from './languages.ts';
 import { findPlayer } from './player-source.ts';
 import { buildRuntime } from './runtime.ts';
 import { SharedCore } from './shared-core.ts';
+import { SightEncoder } from './sight-encoder.ts';
 
 const COUNTED = 'counted';
 /** For a whole team. Each robot is a thread, and a game has at most one new robot a round. */
 const LIMITS: Limits = { memoryMb: 256, processes: 2600, cpuSeconds: 600 };
 
-const wire: Wire<Battlecode> = { binary: true, encoder: () => new FrameEncoder(), decoder: replyDecoder, exitMs: 1000 };
+const wire: Wire<Battlecode> = { binary: true, encoder: () => new SightEncoder(), decoder: replyDecoder, exitMs: 1000 };
 
 /** Runs players in the form of 2013, whose bytecodes are counted. Other bots run as in any game. */
 export const host: GameHost = { enter, seat };

@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { InputError } from '../../../shared/base/errors.ts';
-import { jvmFlags, type Language } from '../../bots/languages.ts';
-import { mountsOfTool, requireTool, TOOLS, type Tool } from '../../bots/toolchain.ts';
+import { jvmFlags, type Language } from '../../bots/build/languages.ts';
+import { mountsOfTool, requireTool, TOOLS, type Tool } from '../../bots/system/toolchain.ts';
 import { COMPILER_JVM, JAVAC_FLAGS, type Runtime } from './runtime.ts';
 
 const SCALAC: Tool = { name: 'scalac', install: 'on Debian or Ubuntu, run: apt-get install scala' };

@@ -1,8 +1,8 @@
 import { basename, dirname, extname } from 'node:path';
 import { InputError } from '../../../shared/base/errors.ts';
 import { alternatives, quote } from '../../../shared/base/text.ts';
-import { textOf } from '../../bots/detect.ts';
-import type { BotSource } from '../../bots/source.ts';
+import { textOf } from '../../bots/build/detect.ts';
+import type { BotSource } from '../../bots/build/source.ts';
 
 const ENTRY = /^RobotPlayer\.(java|scala)$/;
 const COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;

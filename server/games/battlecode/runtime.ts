@@ -2,11 +2,11 @@ import { chmodSync, existsSync, readdirSync, readFileSync, realpathSync } from '
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../../../shared/base/errors.ts';
 import { packageRoot } from '../../base/paths.ts';
-import { BuildFailure, buildProgram } from '../../bots/build.ts';
-import type { Language } from '../../bots/languages.ts';
+import { BuildFailure, buildProgram } from '../../bots/build/build.ts';
+import type { Language } from '../../bots/build/languages.ts';
+import { listFolder, sourceOf } from '../../bots/build/source.ts';
 import type { Limits, Mount } from '../../bots/program.ts';
-import { listFolder, sourceOf } from '../../bots/source.ts';
-import { requireTool, TOOLS } from '../../bots/toolchain.ts';
+import { requireTool, TOOLS } from '../../bots/system/toolchain.ts';
 
 const SOURCES = join(packageRoot, 'server/games/battlecode/java');
 const OLDEST_JDK = 17;

@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
-import { leaseCore } from '../../bots/cores.ts';
-import { listKernelFolder, readKernelFile } from '../../bots/proc.ts';
-import { findTool, TOOLS } from '../../bots/toolchain.ts';
+import { leaseCore } from '../../bots/system/cores.ts';
+import { listKernelFolder, readKernelFile } from '../../bots/system/proc.ts';
+import { findTool, TOOLS } from '../../bots/system/toolchain.ts';
 
 const SAMPLES = 4;
 const SAMPLE_MS = 5;

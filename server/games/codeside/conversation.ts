@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../../../shared/base/errors.ts';
 import { quote } from '../../../shared/base/text.ts';
 import { MessageReader } from '../../../shared/games/codeside/wire/messages.ts';
-import type { ProcessEvents } from '../../bots/bot-process.ts';
+import type { ProcessEvents } from '../../bots/process/bot-process.ts';
 
 /** What bots use when they are given no arguments. */
 export const LOOPBACK = '127.0.0.1';

@@ -1,10 +1,10 @@
 import { codeside } from '../../../shared/games/codeside/index.ts';
-import { buildProgram } from '../../bots/build.ts';
-import { detect } from '../../bots/detect.ts';
+import { buildProgram } from '../../bots/build/build.ts';
+import { detect } from '../../bots/build/detect.ts';
+import type { Layout } from '../../bots/build/languages.ts';
+import type { BotSource } from '../../bots/build/source.ts';
 import { type Conditions, type Entrant, underConditions } from '../../bots/entrant.ts';
-import type { Layout } from '../../bots/languages.ts';
 import { limitsFor } from '../../bots/program.ts';
-import type { BotSource } from '../../bots/source.ts';
 import type { GameHost } from '../host.ts';
 import { launchBehindRelay } from './relay.ts';
 import { TcpProcess } from './tcp-process.ts';

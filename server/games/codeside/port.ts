@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
-import type { ProcessEvents } from '../../bots/bot-process.ts';
+import type { ProcessEvents } from '../../bots/process/bot-process.ts';
 import { conversation } from './conversation.ts';
 
 /** States for a bot that has this much unread are dropped. */

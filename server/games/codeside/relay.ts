@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
-import { BotProcess, type Channel, type ProcessEvents } from '../../bots/bot-process.ts';
+import { BotProcess, type Channel, type ProcessEvents } from '../../bots/process/bot-process.ts';
 import type { Confinement, Program } from '../../bots/program.ts';
-import { mountsOfTool } from '../../bots/toolchain.ts';
+import { mountsOfTool } from '../../bots/system/toolchain.ts';
 import { conversation, LOOPBACK, USUAL_PORT, USUAL_TOKEN } from './conversation.ts';
 import { EXIT_WAIT_MS } from './tcp-process.ts';
 

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { BotProcess, type Channel, type ProcessEvents } from '../../bots/bot-process.ts';
 import type { Fault, Usage } from '../../bots/player.ts';
+import { BotProcess, type Channel, type ProcessEvents } from '../../bots/process/bot-process.ts';
 import type { Program } from '../../bots/program.ts';
 import { LOOPBACK } from './conversation.ts';
 import { Port } from './port.ts';

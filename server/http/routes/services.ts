@@ -1,7 +1,7 @@
 import type { Audience } from '../../broadcast/audience.ts';
 import type { Queue } from '../../contest/queue/queue.ts';
 import type { SubmissionRunner } from '../../contest/submission-runner.ts';
-import type { Arena } from '../../live/arena.ts';
+import type { MatchRegistry } from '../../live/registry.ts';
 import type { Accounts } from '../../store/accounts/accounts.ts';
 import type { Database } from '../../store/database.ts';
 import type { Gate } from '../gate.ts';
@@ -13,6 +13,6 @@ export interface Services {
   readonly gate: Gate;
   readonly queue: Queue;
   readonly runner: SubmissionRunner;
-  readonly arena: Arena;
+  readonly registry: MatchRegistry;
   readonly audience: Audience;
 }

@@ -6,7 +6,7 @@ import { MAX_UPLOAD_BYTES } from '../../../shared/contest/views.ts';
 import { Random } from '../../../shared/game/random.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { Refusal } from '../../base/refusal.ts';
-import { findLanguage } from '../../bots/detect.ts';
+import { findLanguage } from '../../bots/build/detect.ts';
 import { changeContest, editContest, findContest, found, type Row } from '../../contest/contest.ts';
 import { loadMap } from '../../contest/maps.ts';
 import { listSeries } from '../../contest/reports/series.ts';
@@ -30,7 +30,7 @@ const uploadQuery = z.object({
 });
 
 /** What contestants do. */
-export function teamRoutes({ db, gate, queue, runner, arena }: Services): Router {
+export function teamRoutes({ db, gate, queue, runner, registry }: Services): Router {
   const routes = Router();
   const invited = async (code: string): Promise<Row<'teams'>> => {
     const team = await db
@@ -136,7 +136,7 @@ export function teamRoutes({ db, gate, queue, runner, arena }: Services): Router
       await loadMap(db, contest, new Random(freshSeed()).pick(maps)),
     );
     // Each person has one match at a time against a team's bot, so that nobody can take all the room for them.
-    const match = await arena.host(plan, visitorOf(request), person.id);
+    const match = await registry.host(plan, visitorOf(request), person.id);
     response.status(201).json(linksTo(match, originOf(request)));
   });
   return routes;

@@ -21,7 +21,7 @@ afterAll(() => server.close());
 
 const idler = (seat) => new BrainPlayer('idle', createBrain(paintball, 'idle', seat, 0n));
 const host = (plan) =>
-  server.arena.host({
+  server.registry.host({
     game: paintball,
     terms: { map: shippedMaps(paintball)[0], seed: 0n },
     tickMs: 0,
@@ -35,7 +35,7 @@ test('a match whose players never arrive is called off, and its room is cleared'
   LIMITS.lingerMs = 0;
   const match = await host({ players: withRemote({}), waitMs: 10 });
   await expect(match.finished).rejects.toThrow('did not arrive');
-  await until(() => expect(server.arena.join(match.id, {})).rejects.toMatchObject({ status: 410 }));
+  await until(() => expect(server.registry.join(match.id, {})).rejects.toMatchObject({ status: 410 }));
   LIMITS.lingerMs = lingerMs;
 });
 
@@ -89,7 +89,7 @@ test('a room that cannot be opened takes its match with it', async () => {
   const [[{ match }]] = started.mock.calls;
   started.mockRestore();
   expect([match.status, stop.mock.calls]).toEqual(['finished', [[false]]]);
-  await expect(server.arena.summary(match.id)).rejects.toMatchObject({ status: 404 });
+  await expect(server.registry.summary(match.id)).rejects.toMatchObject({ status: 404 });
 });
 
 test("a socket that the server fails to route is told so, and the cause is logged, as is a bot's oversized message", async () => {
@@ -108,8 +108,8 @@ test("a socket that the server fails to route is told so, and the cause is logge
 
 test('open matches are limited', async () => {
   const { openMatches } = LIMITS;
-  for (const match of server.arena.openMatches) match.cancel('Over.');
-  await until(() => expect(server.arena.openMatches).toEqual([]));
+  for (const match of server.registry.openMatches) match.cancel('Over.');
+  await until(() => expect(server.registry.openMatches).toEqual([]));
   LIMITS.openMatches = 1;
   await host({ players: withRemote({}) });
   await expect(host({})).rejects.toMatchObject({ status: 429, message: expect.stringContaining('open matches') });

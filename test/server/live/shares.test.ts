@@ -19,7 +19,7 @@ beforeAll(async () => {
   server = await startServer({ port: 0, host: '127.0.0.1', proxies: 1, botsFolder });
 });
 afterEach(async () => {
-  await server.arena.close();
+  await server.registry.close();
   Object.assign(LIMITS, USUAL);
 });
 afterAll(() => server.close());
@@ -49,8 +49,8 @@ function visitor(address) {
 }
 const [hog, school, guest] = ['192.0.2.1', '192.0.2.2', '192.0.2.3'].map(visitor);
 const admitted = (answers) => answers.filter(({ status }) => status === 201);
-const stillOpen = (answers) => answers.filter(({ id }) => server.arena.openMatches.some((match) => match.id === id));
-const errorOf = async ({ id }) => (await server.arena.summary(id)).error;
+const stillOpen = (answers) => answers.filter(({ id }) => server.registry.openMatches.some((match) => match.id === id));
+const errorOf = async ({ id }) => (await server.registry.summary(id)).error;
 const neverAbandoned = { unattendedMs: Number.POSITIVE_INFINITY };
 
 test("spectators' places are shared, reservations included, and a seat's owner always gets in", async () => {
@@ -170,8 +170,8 @@ test("a flood cannot evict another visitor's invitation, and watching its own ma
 test("an account's new match replaces its last even on a full server, however many it asks for at once", async () => {
   Object.assign(LIMITS, neverAbandoned, { openMatches: 1 });
   const plans = await Promise.all([1, 2, 3].map(() => planMatch({ ...WAITING, seats: [REMOTE, REMOTE] })));
-  const matches = await Promise.all(plans.map((plan) => server.arena.host(plan, 'address', 'ann')));
-  await until(() => expect(server.arena.openMatches).toEqual([matches[2]]));
+  const matches = await Promise.all(plans.map((plan) => server.registry.host(plan, 'address', 'ann')));
+  await until(() => expect(server.registry.openMatches).toEqual([matches[2]]));
 });
 
 test('a match whose record outgrows the memory is ended, and no other', async () => {
@@ -190,7 +190,7 @@ test("rooms that outlive their matches are limited, at their own visitor's cost"
   const quick = { ...SLOW, tickMs: 0, options: { turns: 1 } };
   const finish = async (answers) => {
     await until(() => expect(stillOpen(answers)).toEqual([]));
-    for (const { id } of answers) await server.arena.replay(id);
+    for (const { id } of answers) await server.registry.replay(id);
     return answers;
   };
   const [kept] = await finish([await visitor('192.0.2.20').create(quick)]);
@@ -201,7 +201,7 @@ test("rooms that outlive their matches are limited, at their own visitor's cost"
 
 test("a visitor's built-in bots do not wait behind another's", async () => {
   const strong = { game: 'paintball', tickMs: 0, seed: 1, options: { turns: 1000 }, seats: [STRONG, STRONG] };
-  const turnOf = async ({ id }) => (await server.arena.summary(id)).turn;
+  const turnOf = async ({ id }) => (await server.registry.summary(id)).turn;
   const flood = await hog.createMany(200, strong);
   const [theirs, ours] = [await hog.create(strong), await guest.create(strong)];
   await until(async () => expect(await turnOf(ours)).toBeGreaterThan(20));

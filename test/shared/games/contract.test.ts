@@ -1,6 +1,6 @@
 import { Encoder, Reflection } from '@colyseus/schema';
 import { describe, expect, test } from 'vitest';
-import { Replies } from '../../../server/bots/replies.ts';
+import { Replies } from '../../../server/bots/process/replies.ts';
 import { SyncedState } from '../../../server/live/state.ts';
 import { BrainPlayer } from '../../../server/match/brain-player.ts';
 import { runMatch } from '../../../server/match/loop.ts';

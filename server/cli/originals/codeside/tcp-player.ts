@@ -6,7 +6,7 @@ import { FAREWELL, wire } from '../../../../shared/games/codeside/wire/index.ts'
 import { codeOf } from '../../../base/files.ts';
 import { BotLog } from '../../../bots/bot-log.ts';
 import type { Fault, Listener, Player } from '../../../bots/player.ts';
-import { Replies } from '../../../bots/replies.ts';
+import { Replies } from '../../../bots/process/replies.ts';
 import { LOOPBACK } from '../../../games/codeside/conversation.ts';
 import { Port } from '../../../games/codeside/port.ts';
 import type { TcpConfig } from './config.ts';

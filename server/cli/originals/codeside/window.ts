@@ -1,12 +1,12 @@
 import { type Pair, perSeat } from '../../../../shared/game/seats.ts';
 import { codeside } from '../../../../shared/games/codeside/index.ts';
-import type { Match, MatchReport } from '../../../match/loop.ts';
+import type { MatchPlan, MatchReport } from '../../../match/loop.ts';
 import { RemoteSeat } from '../../../match/remote-seat.ts';
 import { showMatch } from '../../watch.ts';
 
 /** Where the original opens its window, a page shows the game. `people` says which seats play by keyboard. */
 export function playInWindow(
-  plan: Pick<Match, 'terms' | 'players' | 'onFault'>,
+  plan: Pick<MatchPlan, 'terms' | 'players' | 'onFault'>,
   people: Pair<boolean>,
   finish: (report: MatchReport) => void,
 ): Promise<void> {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocketServer } from 'ws';
-import { findTool, TOOLS } from '../../../../server/bots/toolchain.ts';
+import { findTool, TOOLS } from '../../../../server/bots/system/toolchain.ts';
 import { battlecode } from '../../../../shared/games/battlecode/index.ts';
 import { play as playRound, position } from '../../../shared/games/battlecode/position.ts';
 import { ringside, scratch } from '../../../support/cli.ts';

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { findTool, TOOLS } from '../../../../server/bots/toolchain.ts';
+import { findTool, TOOLS } from '../../../../server/bots/system/toolchain.ts';
 import { fixture, play, withoutPrefix } from './java.ts';
 
 const DEATH = 'java.lang.OutOfMemoryError: this robot holds more than its 8 MB';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findTool, TOOLS } from '../../../../server/bots/toolchain.ts';
+import { findTool, TOOLS } from '../../../../server/bots/system/toolchain.ts';
 import { readTrace } from '../../../shared/games/battlecode/traces.ts';
 import { scratch } from '../../../support/cli.ts';
 import { referenceFolder } from '../../../support/games.ts';

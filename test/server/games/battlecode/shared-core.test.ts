@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { expect, test } from 'vitest';
-import { findTool, TOOLS } from '../../../../server/bots/toolchain.ts';
+import { findTool, TOOLS } from '../../../../server/bots/system/toolchain.ts';
 import { root } from '../../../support/games.ts';
 
 /** Runs in a process of its own, since it changes which cores that process may use. */

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { whyNoSandbox } from '../../../../server/bots/availability.ts';
+import { whyNoSandbox } from '../../../../server/bots/checks/availability.ts';
 import { enter, seatEntrant } from '../../../../server/match/enter.ts';
 import { runMatch } from '../../../../server/match/loop.ts';
 import { codeside } from '../../../../shared/games/codeside/index.ts';

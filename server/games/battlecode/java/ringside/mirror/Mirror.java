@@ -9,7 +9,7 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 
-/** All that the team may know, kept up from the engine's frames. server/games/battlecode/frames.ts writes them. */
+/** All that the team may know, kept up from the engine's frames. server/games/battlecode/sight-encoder.ts writes them. */
 public final class Mirror {
     private static final int SAME_ROSTER = -1;
 

@@ -1,11 +1,11 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import type { Fault, Usage } from './player.ts';
+import type { Fault, Usage } from '../player.ts';
+import type { Program } from '../program.ts';
 import { measureTree } from './proc.ts';
-import type { Program } from './program.ts';
 import { killGroup, killStrays, MARK, RUNNER_ID, startReaper, watchGroup } from './reaper.ts';
 
 /** A running program together with everything that it starts. */
-export interface Enclosure {
+export interface ProcessTree {
   readonly child: ChildProcess;
   /** Settles once the program's own code is about to run. Rejects if the host could not get that far. */
   readonly entered?: Promise<void>;
@@ -23,7 +23,7 @@ let environment: NodeJS.ProcessEnv | undefined;
 let started = 0;
 
 /** Runs a program with the user's own rights and environment, in a process group of its own. */
-export function runUnconfined({ command, folder, measured }: Program): Enclosure {
+export function runUnconfined({ command, folder, measured }: Program): ProcessTree {
   startReaper();
   environment ??= { ...process.env };
   const mark = `${RUNNER_ID}-${++started}`;

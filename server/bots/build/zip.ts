@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import yauzl from 'yauzl';
-import { InputError, messageOf } from '../../shared/base/errors.ts';
-import { quote } from '../../shared/base/text.ts';
-import { describeBytes } from '../base/files.ts';
+import { InputError, messageOf } from '../../../shared/base/errors.ts';
+import { quote } from '../../../shared/base/text.ts';
+import { describeBytes } from '../../base/files.ts';
 import { type BotFiles, isClutter, MAX_BOT_BYTES, MAX_BOT_FILES } from './source.ts';
 
 const FILE_TYPE = 0o170000;

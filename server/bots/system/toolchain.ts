@@ -3,8 +3,8 @@ import { accessSync, constants, existsSync, readdirSync, realpathSync, statSync 
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { InputError } from '../../shared/base/errors.ts';
-import type { Mount } from './program.ts';
+import { InputError } from '../../../shared/base/errors.ts';
+import type { Mount } from '../program.ts';
 
 export interface Tool {
   readonly name: string;

@@ -1,7 +1,7 @@
 const LENGTH_BYTES = 4;
 
 /** Builds frames for the JVM: a length, and then big-endian numbers, as a Java ByteBuffer reads them. */
-export class FrameWriter {
+export class JvmWriter {
   private bytes = new Uint8Array(4096);
   private view = new DataView(this.bytes.buffer);
   private length = LENGTH_BYTES;

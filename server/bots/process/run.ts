@@ -1,7 +1,7 @@
-import { BotLog } from './bot-log.ts';
+import { BotLog } from '../bot-log.ts';
+import type { Fault } from '../player.ts';
+import type { Program } from '../program.ts';
 import { BotProcess } from './bot-process.ts';
-import type { Fault } from './player.ts';
-import type { Program } from './program.ts';
 
 /** Runs a program with no input. The fault is absent if it succeeded in time. */
 export async function runToEnd(program: Program, limitMs?: number): Promise<{ fault?: Fault; output: string }> {

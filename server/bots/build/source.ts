@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join, resolve } from 'node:path';
-import { InputError } from '../../shared/base/errors.ts';
-import { quote } from '../../shared/base/text.ts';
-import { describeBytes, readUserFile, statOf, withPath } from '../base/files.ts';
+import { InputError } from '../../../shared/base/errors.ts';
+import { quote } from '../../../shared/base/text.ts';
+import { describeBytes, readUserFile, statOf, withPath } from '../../base/files.ts';
+import { isExecutable } from '../system/toolchain.ts';
 import { LANGUAGES } from './languages.ts';
-import { isExecutable } from './toolchain.ts';
 
 export const MAX_BOT_BYTES = 64 * 2 ** 20;
 export const MAX_BOT_FILES = 2000;

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Confinement, Mount, Program } from './program.ts';
-import { requireTool, TOOLS } from './toolchain.ts';
+import type { Confinement, Mount, Program } from '../program.ts';
+import { requireTool, TOOLS } from '../system/toolchain.ts';
 
 /** The sandbox writes a byte here just before the program starts, and reads its seccomp filter from the next. */
 export const ENTERED_FD = 3;

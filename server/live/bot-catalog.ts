@@ -4,15 +4,15 @@ import { InputError } from '../../shared/base/errors.ts';
 import { alternatives, quote } from '../../shared/base/text.ts';
 import type { Game } from '../../shared/game/contract.ts';
 import { kitsFolder } from '../base/paths.ts';
-import { whyNoSandbox } from '../bots/availability.ts';
-import { findLanguage } from '../bots/detect.ts';
+import { findLanguage } from '../bots/build/detect.ts';
+import { isClutter } from '../bots/build/source.ts';
+import { whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Entrant } from '../bots/entrant.ts';
-import { isClutter } from '../bots/source.ts';
-import { findTool } from '../bots/toolchain.ts';
+import { findTool } from '../bots/system/toolchain.ts';
 import { enter } from '../match/enter.ts';
 
 /** The bots that a request may name: built-in ones, the operator's, and the starter kits. */
-export class Roster {
+export class BotCatalog {
   private readonly building = new Map<string, Promise<Entrant>>();
   private readonly kits = new Map<Game, [string, string][]>();
 

@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { InputError } from '../../shared/base/errors.ts';
-import type { Limits, Mount, Program } from './program.ts';
-import { findTool, mountsOfTool, onPath, TOOLS } from './toolchain.ts';
+import { InputError } from '../../../shared/base/errors.ts';
+import type { Limits, Mount, Program } from '../program.ts';
+import { findTool, mountsOfTool, onPath, TOOLS } from '../system/toolchain.ts';
 
 const STARTUP_MS = 2000;
 

@@ -1,13 +1,13 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import type { Duplex } from 'node:stream';
+import type { Fault, Usage } from '../player.ts';
+import type { Confinement, Limits, Program } from '../program.ts';
+import { leaseCore } from '../system/cores.ts';
+import { measureTree } from '../system/proc.ts';
+import type { ProcessTree } from '../system/process-tree.ts';
+import { killGroup, MARK, RUNNER_ID, startReaper, watchGroup } from '../system/reaper.ts';
 import { confine, ENTERED_FD, FILTER_FD } from './bubblewrap.ts';
 import { Cgroup } from './cgroup.ts';
-import { leaseCore } from './cores.ts';
-import type { Enclosure } from './enclosure.ts';
-import type { Fault, Usage } from './player.ts';
-import { measureTree } from './proc.ts';
-import type { Confinement, Limits, Program } from './program.ts';
-import { killGroup, MARK, RUNNER_ID, startReaper, watchGroup } from './reaper.ts';
 import { stayOnCoreFilter } from './seccomp.ts';
 
 /** Without a cgroup, a bot can exceed its memory for this long. */
@@ -17,7 +17,7 @@ const WATCH_MS = 50;
 const JOIN_CGROUPS = 'while [ "$1" != -- ]; do echo 0 > "$1" || exit; shift; done; shift; exec "$@"';
 
 /** Runs a program under bubblewrap, within its limits. */
-export function runConfined(program: Program, confinement: Confinement): Enclosure {
+export function runConfined(program: Program, confinement: Confinement): ProcessTree {
   const filter = stayOnCoreFilter();
   startReaper();
   const lease = leaseCore();

@@ -1,9 +1,9 @@
-import type { Encoder, Game, Sight } from '../../shared/game/contract.ts';
-import type { Seat } from '../../shared/game/seats.ts';
-import type { BotLog } from './bot-log.ts';
+import type { Encoder, Game, Sight } from '../../../shared/game/contract.ts';
+import type { Seat } from '../../../shared/game/seats.ts';
+import type { BotLog } from '../bot-log.ts';
+import type { Listener, Player, Timing, Usage } from '../player.ts';
+import { cpuSecondsAt, type Program } from '../program.ts';
 import { BotProcess, type Channel, type ProcessEvents } from './bot-process.ts';
-import type { Listener, Player, Timing, Usage } from './player.ts';
-import { cpuSecondsAt, type Program } from './program.ts';
 import { Replies } from './replies.ts';
 
 export interface ProcessSeat {

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, rmdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Usage } from './player.ts';
-import { readKernelFile } from './proc.ts';
-import type { Limits } from './program.ts';
-import { RUNNER_ID, startReaper } from './reaper.ts';
+import type { Usage } from '../player.ts';
+import type { Limits } from '../program.ts';
+import { readKernelFile } from '../system/proc.ts';
+import { RUNNER_ID, startReaper } from '../system/reaper.ts';
 
 const ROOT = '/sys/fs/cgroup';
 

@@ -4,12 +4,12 @@ import { log } from '../base/log.ts';
 import { SILENCE_MS } from '../base/outage.ts';
 
 /** A server's connection to Redis for its rooms. No command on it waits for Redis to return, or fails its caller. */
-export class Link {
+export class RoomRedis {
   private problem: string | undefined;
 
   private constructor(readonly redis: Redis) {}
 
-  static async open(like: Redis): Promise<Link> {
+  static async open(like: Redis): Promise<RoomRedis> {
     const redis = like.duplicate({
       lazyConnect: false,
       enableOfflineQueue: false,
@@ -19,7 +19,7 @@ export class Link {
       autoResubscribe: false,
     });
     await once(logErrors(redis), 'ready');
-    return new Link(redis);
+    return new RoomRedis(redis);
   }
 
   /** What is wrong with Redis, as far as is known. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { settleTerms } from '../../../server/games/maps.ts';
-import { Roster } from '../../../server/live/roster.ts';
+import { BotCatalog } from '../../../server/live/bot-catalog.ts';
 import { seatEntrant } from '../../../server/match/enter.ts';
 import { runMatch } from '../../../server/match/loop.ts';
 import { paintball as game } from '../../../shared/games/paintball/index.ts';
@@ -13,8 +13,8 @@ process.env.RINGSIDE_CACHE = join(root, '.cache/tests');
 
 test("a server's local bots and starter kits play in the sandbox", async () => {
   const before = `print(os.uname().nodename, os.path.exists("${join(root, 'package.json')}"), file=sys.stderr)`;
-  const roster = new Roster(scratch({ 'paintball/curious.py': pythonBot({ before }) }));
-  const entrants = [await roster.enter(game, 'local:curious'), await roster.enter(game, 'local:starter-python')];
+  const catalog = new BotCatalog(scratch({ 'paintball/curious.py': pythonBot({ before }) }));
+  const entrants = [await catalog.enter(game, 'local:curious'), await catalog.enter(game, 'local:starter-python')];
   const players = entrants.map((entrant, seat) => seatEntrant(entrant, { game, seat, seed: 1n, notes: true }));
   const { result } = await runMatch({ game, terms: settleTerms(game, { options: { turns: 3 } }), players });
   expect(result.seats).toMatchObject([{ verdict: 'ok' }, { verdict: 'ok' }]);

@@ -3,9 +3,9 @@ import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Limits } from './program.ts';
-import { runToEnd } from './run.ts';
-import { mountsOfTool } from './toolchain.ts';
+import { runToEnd } from '../process/run.ts';
+import type { Limits } from '../program.ts';
+import { mountsOfTool } from '../system/toolchain.ts';
 
 const LIMITS: Limits = { memoryMb: 96, processes: 24, cpuSeconds: 1 };
 const MEGABYTE = 2 ** 20;

@@ -1,6 +1,6 @@
 import { basename, dirname, join, parse } from 'node:path';
-import type { Mount } from './program.ts';
-import { TOOLS, type Tool } from './toolchain.ts';
+import type { Mount } from '../program.ts';
+import { TOOLS, type Tool } from '../system/toolchain.ts';
 
 /** What a language's commands are made from. File names are relative to `source`. */
 export interface Layout {

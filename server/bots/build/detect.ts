@@ -1,6 +1,6 @@
 import { extname, parse } from 'node:path';
-import { InputError } from '../../shared/base/errors.ts';
-import { alternatives, decodeText, quote } from '../../shared/base/text.ts';
+import { InputError } from '../../../shared/base/errors.ts';
+import { alternatives, decodeText, quote } from '../../../shared/base/text.ts';
 import { LANGUAGES, type Language } from './languages.ts';
 import type { BotFiles, Overrides } from './source.ts';
 

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { extname, join, normalize } from 'node:path';
-import { InputError } from '../../shared/base/errors.ts';
-import { encodingOf } from '../../shared/base/text.ts';
-import { statOf } from '../base/files.ts';
+import { InputError } from '../../../shared/base/errors.ts';
+import { encodingOf } from '../../../shared/base/text.ts';
+import { statOf } from '../../base/files.ts';
 import { type Detected, isWrittenIn, textOf } from './detect.ts';
 import { LANGUAGES, type Language } from './languages.ts';
 import type { BotSource } from './source.ts';

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import type { Usage } from './player.ts';
+import type { Usage } from '../player.ts';
 
 /** The kernel counts CPU time in hundredths of a second. */
 const MS_PER_TICK = 10;

@@ -35,7 +35,7 @@ interface Venue {
 }
 
 /** Every match that this server hosts or remembers. */
-export class Arena {
+export class MatchRegistry {
   draining = false;
   private readonly venues = new Map<string, Venue>();
   private readonly botLogs = new Map<string, { key: Secret; read(): Notes }>();

@@ -2,7 +2,7 @@ import type { Encoder } from '../../../shared/game/contract.ts';
 import { squareOf } from '../../../shared/games/battlecode/board.ts';
 import { MEMORY_LENGTH, NO_MINE, ROBOT_TYPES, UPGRADES } from '../../../shared/games/battlecode/constants.ts';
 import type { BattleSight, RobotView } from '../../../shared/games/battlecode/sight.ts';
-import { FrameWriter } from './frame-writer.ts';
+import { JvmWriter } from './jvm-writer.ts';
 
 const SAME_ROSTER = -1;
 
@@ -10,8 +10,8 @@ const SAME_ROSTER = -1;
  * Tells a team's JVM how each sight differs from the one before. A sight shares its unchanged parts with
  * that one, so most comparisons are of identity. java/ringside/mirror reads the frames.
  */
-export class FrameEncoder implements Encoder<BattleSight> {
-  private readonly frame = new FrameWriter();
+export class SightEncoder implements Encoder<BattleSight> {
+  private readonly frame = new JvmWriter();
   private last: BattleSight | undefined;
 
   encode(sight: BattleSight): Uint8Array {

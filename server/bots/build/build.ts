@@ -14,14 +14,14 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import { cacheFolder } from '../base/paths.ts';
+import { cacheFolder } from '../../base/paths.ts';
+import { runToEnd } from '../process/run.ts';
+import type { Limits, Mount, Program } from '../program.ts';
+import { mountsOfTool, requireTool, type Tool } from '../system/toolchain.ts';
 import { type Detected, detect, isWrittenIn, textOf } from './detect.ts';
 import type { Language, Layout } from './languages.ts';
-import type { Limits, Mount, Program } from './program.ts';
-import { runToEnd } from './run.ts';
 import { checkScripts, checkStandsAlone } from './scripts.ts';
 import { type BotSource, readWithinLimit } from './source.ts';
-import { mountsOfTool, requireTool, type Tool } from './toolchain.ts';
 
 const BUILD_LIMITS: Limits = { memoryMb: 1536, processes: 128, cpuSeconds: 600 };
 const DAYS_KEPT = 30;

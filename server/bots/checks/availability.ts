@@ -1,5 +1,5 @@
-import { messageOf } from '../../shared/base/errors.ts';
-import { runToEnd } from './run.ts';
+import { messageOf } from '../../../shared/base/errors.ts';
+import { runToEnd } from '../process/run.ts';
 
 let probe: Promise<string | undefined> | undefined;
 

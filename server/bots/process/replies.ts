@@ -1,7 +1,7 @@
-import { InputError } from '../../shared/base/errors.ts';
-import type { Decoder } from '../../shared/game/contract.ts';
-import { describeBytes } from '../base/files.ts';
-import type { Listener } from './player.ts';
+import { InputError } from '../../../shared/base/errors.ts';
+import type { Decoder } from '../../../shared/game/contract.ts';
+import { describeBytes } from '../../base/files.ts';
+import type { Listener } from '../player.ts';
 
 /** How much a bot may send between one state and the next. */
 export const MAX_REPLY_BYTES = 2 ** 20;

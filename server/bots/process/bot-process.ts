@@ -1,11 +1,10 @@
 import { constants } from 'node:os';
-import { messageOf } from '../../shared/base/errors.ts';
-import { codeOf } from '../base/files.ts';
-import { type Enclosure, runUnconfined } from './enclosure.ts';
-import type { Fault, Usage } from './player.ts';
-
-import type { Program } from './program.ts';
-import { runConfined } from './sandbox.ts';
+import { messageOf } from '../../../shared/base/errors.ts';
+import { codeOf } from '../../base/files.ts';
+import type { Fault, Usage } from '../player.ts';
+import type { Program } from '../program.ts';
+import { runConfined } from '../sandbox/sandbox.ts';
+import { type ProcessTree, runUnconfined } from '../system/process-tree.ts';
 
 /** States for a bot that has this much unread are dropped. */
 const MAX_UNREAD_BYTES = 2 ** 20;
@@ -39,7 +38,7 @@ export interface Channel {
 /** A spawned program whose pipes never block the host. */
 export class BotProcess implements Channel {
   readonly ready: Promise<void>;
-  private readonly enclosure: Enclosure;
+  private readonly tree: ProcessTree;
   private readonly exited: Promise<void>;
   private readonly drained: Promise<void>;
   private lastWords: Buffer = Buffer.alloc(0);
@@ -52,8 +51,8 @@ export class BotProcess implements Channel {
     program: Program,
     private readonly events: ProcessEvents,
   ) {
-    this.enclosure = program.confinement ? runConfined(program, program.confinement) : runUnconfined(program);
-    const { child, entered } = this.enclosure;
+    this.tree = program.confinement ? runConfined(program, program.confinement) : runUnconfined(program);
+    const { child, entered } = this.tree;
     this.exited = new Promise((resolve) => child.once('exit', resolve).once('error', () => resolve()));
     this.drained = new Promise((resolve) => child.once('close', resolve).once('error', () => resolve()));
     this.ready = child.pid === undefined ? this.failedStart() : (entered ?? Promise.resolve());
@@ -74,17 +73,17 @@ export class BotProcess implements Channel {
   }
 
   write(message: string | Uint8Array, last = false): void {
-    const { stdin } = this.enclosure.child;
-    if (last) this.usage = this.enclosure.measure();
+    const { stdin } = this.tree.child;
+    if (last) this.usage = this.tree.measure();
     if (stdin?.writable && stdin.writableLength < MAX_UNREAD_BYTES) stdin.write(message);
   }
 
   limitCpu(seconds: number): void {
-    this.enclosure.limitCpu?.(seconds);
+    this.tree.limitCpu?.(seconds);
   }
 
   closeInput(): void {
-    this.enclosure.child.stdin?.end();
+    this.tree.child.stdin?.end();
   }
 
   stop(graceMs: number): Promise<Usage | undefined> {
@@ -93,26 +92,26 @@ export class BotProcess implements Channel {
   }
 
   private async shutDown(graceMs: number): Promise<Usage | undefined> {
-    const { enclosure } = this;
-    const { child } = enclosure;
+    const { tree } = this;
+    const { child } = tree;
     this.over = true;
     clearTimeout(this.straggle);
-    this.usage ??= enclosure.measure();
+    this.usage ??= tree.measure();
     if (graceMs > 0) {
       this.closeInput();
       await atMost(graceMs, this.exited);
     }
-    enclosure.kill();
+    tree.kill();
     await this.exited;
     await atMost(STRAGGLE_MS, this.drained);
     for (const stream of child.stdio ?? []) stream?.destroy();
-    await enclosure.release();
+    await tree.release();
     return this.usage;
   }
 
   private failedStart(): Promise<void> {
     return new Promise((resolve, reject) => {
-      this.enclosure.child.once('error', (error) => {
+      this.tree.child.once('error', (error) => {
         if (!BOTS_OWN_ERRORS.includes(codeOf(error)))
           return reject(new Error(`a bot could not be started: ${messageOf(error)}`));
         const why = `it could not be started (${codeOf(error)}): check that it is a program for this machine, and its #! line`;
@@ -134,12 +133,12 @@ export class BotProcess implements Channel {
     const outOfMemory = OUT_OF_MEMORY.test(evidence)
       ? ({ verdict: 'memory', why: 'it ran out of memory' } as const)
       : undefined;
-    const fault = this.enclosure.breach() ?? outOfMemory ?? { verdict: 'crashed', why: this.howItEnded() };
-    this.events.ended({ ...fault, evidence }, this.enclosure.child.exitCode);
+    const fault = this.tree.breach() ?? outOfMemory ?? { verdict: 'crashed', why: this.howItEnded() };
+    this.events.ended({ ...fault, evidence }, this.tree.child.exitCode);
   }
 
   private howItEnded(): string {
-    const { exitCode, signalCode } = this.enclosure.child;
+    const { exitCode, signalCode } = this.tree.child;
     if (signalCode !== null) return `it was killed by ${signalCode}`;
     if (exitCode === null) return 'it closed its standard output';
     const signal = Object.entries(constants.signals).find(([, number]) => number === exitCode - 128)?.[0];

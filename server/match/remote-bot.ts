@@ -1,16 +1,16 @@
 import type { WebSocket } from 'ws';
 import { messageOf } from '../../shared/base/errors.ts';
 import type { Decoder, Game } from '../../shared/game/contract.ts';
-import type { Channel } from '../bots/bot-process.ts';
 import type { Fault } from '../bots/player.ts';
+import type { Channel } from '../bots/process/bot-process.ts';
+import { MAX_REPLY_BYTES } from '../bots/process/replies.ts';
 import type { Program } from '../bots/program.ts';
-import { MAX_REPLY_BYTES } from '../bots/replies.ts';
 import { launch } from '../games/index.ts';
 import { SENT_AWAY } from './keep-alive.ts';
 import { STALL_MS } from './loop.ts';
 
 /** Joins a spawned bot to a remote seat's websocket: each whole reply goes as one message. */
-export class Bridge {
+export class RemoteBot {
   fault: Fault | undefined;
   readonly ready: Promise<void>;
   private readonly process: Channel;
