@@ -17,7 +17,7 @@ function useAttempt(): { busy: boolean; problem?: string; attempt(act: () => Pro
   return { ...state, attempt };
 }
 
-export function Complaint({ text }: { text: string | undefined }): JSX.Element | null {
+export function ErrorMessage({ text }: { text: string | undefined }): JSX.Element | null {
   return text === undefined ? null : (
     <p class="problem wide" role="alert">
       {sentence(text)}
@@ -48,7 +48,7 @@ export function Form({ action, children, clears, onSubmit }: FormProps): JSX.Ele
   return (
     <form class="form" onSubmit={submit}>
       {children}
-      <Complaint text={problem} />
+      <ErrorMessage text={problem} />
       <div class="wide">
         <button type="submit" class="primary" aria-busy={busy}>
           {action}
@@ -121,7 +121,7 @@ export function Action({ children, primary, pressed, confirm, act }: ActionProps
       >
         {children}
       </button>
-      <Complaint text={problem} />
+      <ErrorMessage text={problem} />
     </>
   );
 }

@@ -10,7 +10,7 @@ import {
   type TurnNote,
 } from '../../shared/replay/notes.ts';
 import type { Point } from './art.ts';
-import type { Frame } from './game-ui.ts';
+import type { Frame } from './frame.ts';
 import { clamp } from './motion.ts';
 import type { Painter } from './painter.ts';
 import type { FieldScene } from './scene.ts';

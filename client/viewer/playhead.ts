@@ -1,4 +1,4 @@
-import type { Frame } from './game-ui.ts';
+import type { Frame } from './frame.ts';
 import type { Timeline } from './timeline.ts';
 
 /**

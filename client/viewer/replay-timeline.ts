@@ -2,7 +2,8 @@ import type { Game } from '../../shared/game/contract.ts';
 import type { Viewer } from '../../shared/game/seats.ts';
 import type { Replay } from '../../shared/replay/file.ts';
 import { Playback } from '../../shared/replay/playback.ts';
-import type { GameUi, Snapshot } from './game-ui.ts';
+import type { Snapshot } from './frame.ts';
+import type { GameUi } from './game-ui.ts';
 import { eventsOf, type LoggedEvent, type Timeline } from './timeline.ts';
 
 const KEYFRAME_TURNS = 16;

@@ -3,7 +3,7 @@ import type { Sight } from '../../shared/game/contract.ts';
 import type { Seat } from '../../shared/game/seats.ts';
 import type { Point, Size } from './art.ts';
 import { Camera } from './camera.ts';
-import type { Frame } from './game-ui.ts';
+import type { Frame } from './frame.ts';
 import type { Painter } from './painter.ts';
 import type { FieldPointer } from './pointer.ts';
 

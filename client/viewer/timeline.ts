@@ -1,6 +1,7 @@
 import type { Game, Moment, Sight } from '../../shared/game/contract.ts';
 import type { Viewer } from '../../shared/game/seats.ts';
-import type { GameUi, Snapshot } from './game-ui.ts';
+import type { Snapshot } from './frame.ts';
+import type { GameUi } from './game-ui.ts';
 
 export interface LoggedEvent extends Moment {
   /** The snapshot that shows it. */

@@ -3,7 +3,7 @@ import { distanceSquared } from '../../../shared/games/battlecode/board.ts';
 import { isEncampment, sensorRange, UPGRADES } from '../../../shared/games/battlecode/constants.ts';
 import type { BattleEvent, EventKind } from '../../../shared/games/battlecode/events.ts';
 import type { BattleSight, RobotView } from '../../../shared/games/battlecode/sight.ts';
-import type { Snapshot } from '../../viewer/game-ui.ts';
+import type { Snapshot } from '../../viewer/frame.ts';
 import { type Focus, focusOn } from './focus.ts';
 
 /** A round is too short to watch anything in, so an event stays on the field for this many. */

@@ -2,7 +2,7 @@ import type { Seat } from '../../../shared/game/seats.ts';
 import type { Sight } from '../../../shared/games/codeside/sight.ts';
 import { isOver } from '../../../shared/games/codeside/world.ts';
 import type { Point, Size } from '../../viewer/art.ts';
-import type { Frame } from '../../viewer/game-ui.ts';
+import type { Frame } from '../../viewer/frame.ts';
 import { mix } from '../../viewer/motion.ts';
 import type { Painter } from '../../viewer/painter.ts';
 import { FieldScene } from '../../viewer/scene.ts';

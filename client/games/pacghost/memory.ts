@@ -3,7 +3,7 @@ import { EMPTY, foodOf, type Ground, HIDDEN, isWall } from '../../../shared/game
 import type { Incident } from '../../../shared/games/pacghost/events.ts';
 import { isPac } from '../../../shared/games/pacghost/piece.ts';
 import type { MazeSight } from '../../../shared/games/pacghost/sight.ts';
-import type { Snapshot } from '../../viewer/game-ui.ts';
+import type { Snapshot } from '../../viewer/frame.ts';
 
 export const TERRAIN = { unseen: '?', floor: '.', wall: '#', rubble: ':' } as const;
 

@@ -2,7 +2,7 @@ import { opponent, type Pair, SEATS } from '../../../shared/game/seats.ts';
 import { teamOf } from '../../../shared/games/pacghost/piece.ts';
 import type { MazeSight } from '../../../shared/games/pacghost/sight.ts';
 import type { Point, Size } from '../../viewer/art.ts';
-import type { Frame } from '../../viewer/game-ui.ts';
+import type { Frame } from '../../viewer/frame.ts';
 import type { Painter } from '../../viewer/painter.ts';
 import { FieldScene } from '../../viewer/scene.ts';
 import { floor } from './art/floor.ts';

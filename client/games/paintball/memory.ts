@@ -12,7 +12,7 @@ import {
 import { type Child, teamOf } from '../../../shared/games/paintball/child.ts';
 import type { Landing } from '../../../shared/games/paintball/events.ts';
 import type { FieldSight, Flight } from '../../../shared/games/paintball/sight.ts';
-import type { Frame, Snapshot } from '../../viewer/game-ui.ts';
+import type { Frame, Snapshot } from '../../viewer/frame.ts';
 import { clamp } from '../../viewer/motion.ts';
 import { headingOf } from './geometry.ts';
 

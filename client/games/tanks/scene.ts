@@ -19,7 +19,7 @@ import { certainDeath, isLoaded } from '../../../shared/games/tanks/foresight.ts
 import { headOf, missileBeyond, tailOf } from '../../../shared/games/tanks/missile.ts';
 import type { BattleSight } from '../../../shared/games/tanks/sight.ts';
 import type { Point, Size } from '../../viewer/art.ts';
-import type { Frame } from '../../viewer/game-ui.ts';
+import type { Frame } from '../../viewer/frame.ts';
 import { easeOut, phase } from '../../viewer/motion.ts';
 import type { Painter } from '../../viewer/painter.ts';
 import { FieldScene } from '../../viewer/scene.ts';

@@ -1,5 +1,5 @@
 import type { BattleSight } from '../../../shared/games/tanks/sight.ts';
-import type { Frame } from '../../viewer/game-ui.ts';
+import type { Frame } from '../../viewer/frame.ts';
 import type { Memory } from './memory.ts';
 
 /** The share of a round after which whatever explodes in it has arrived. */

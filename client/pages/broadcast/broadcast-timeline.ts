@@ -1,7 +1,8 @@
 import { FrameReader } from '../../../shared/broadcast/frames.ts';
 import type { Game } from '../../../shared/game/contract.ts';
 import type { Viewer } from '../../../shared/game/seats.ts';
-import type { GameUi, Snapshot } from '../../viewer/game-ui.ts';
+import type { Snapshot } from '../../viewer/frame.ts';
+import type { GameUi } from '../../viewer/game-ui.ts';
 import { eventsOf, type LoggedEvent, type Timeline } from '../../viewer/timeline.ts';
 
 const SNAPSHOTS_KEPT = 400;

@@ -2,8 +2,8 @@ import { messageOf } from '../../../shared/base/errors.ts';
 import { BEAT_MS, CROWD_MS, type Packet, readPacket, splitParts } from '../../../shared/broadcast/packet.ts';
 import type { Slate } from '../../../shared/broadcast/slate.ts';
 import { isTransient, Refused, request } from '../../base/api.ts';
+import { enterRoom, type Room } from '../../base/room.ts';
 import { loadGameUi } from '../../games/index.ts';
-import { enterRoom, type Room } from '../../viewer/room.ts';
 import type { Take } from './take.ts';
 
 /** A packet's turns are spread over a little more than a beat, so that a late one causes no stutter. */

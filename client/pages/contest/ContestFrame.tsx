@@ -3,10 +3,10 @@ import type { ComponentChildren, JSX } from 'preact';
 import type { ContestView } from '../../../shared/contest/views.ts';
 import { get } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
-import { REFRESH_MS } from '../../ui/Panel.tsx';
 import { OrganisersOnly } from '../site/OrganisersOnly.tsx';
 import { ConnectionLost, Loading, Page, Problem } from '../site/Page.tsx';
 import { useSession } from '../site/session.ts';
+import { REFRESH_MS } from './polling.tsx';
 
 export interface ContestProps {
   readonly contest: ContestView;

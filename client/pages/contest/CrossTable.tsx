@@ -5,7 +5,8 @@ import { rearranged } from '../../../shared/formats/series.ts';
 import { SEATS } from '../../../shared/game/seats.ts';
 import { get } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
-import { Pending, REFRESH_MS, Scroller } from '../../ui/Panel.tsx';
+import { Pending, Scroller } from '../../ui/Panel.tsx';
+import { REFRESH_MS } from './polling.tsx';
 
 export function CrossTable({ path }: { path: string }): JSX.Element {
   const { value, problem } = useLoad(() => get<Table>(path), [path], 2 * REFRESH_MS);

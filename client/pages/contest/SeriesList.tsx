@@ -4,7 +4,8 @@ import type { GameSummary, Paged, SeriesSummary } from '../../../shared/contest/
 import { rearranged } from '../../../shared/formats/series.ts';
 import { SEATS, type Seat } from '../../../shared/game/seats.ts';
 import { timeAgo } from '../../base/words.ts';
-import { Pending, usePages } from '../../ui/Panel.tsx';
+import { Pending } from '../../ui/Panel.tsx';
+import { usePages } from './polling.tsx';
 
 export function describeStatus({ status, held, games }: SeriesSummary): string {
   if (status === 'pending') return held ? 'Kept for the broadcast' : games.length > 0 ? 'Being played' : 'In the queue';

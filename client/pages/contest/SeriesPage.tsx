@@ -10,10 +10,11 @@ import { get, post, send } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { sentence } from '../../base/words.ts';
 import { Action } from '../../ui/Form.tsx';
-import { REFRESH_MS, Scroller } from '../../ui/Panel.tsx';
+import { Scroller } from '../../ui/Panel.tsx';
 import { Loading, Problem } from '../site/Page.tsx';
 import { useSession } from '../site/session.ts';
 import { ContestFrame } from './ContestFrame.tsx';
+import { REFRESH_MS } from './polling.tsx';
 import { describeStatus, gameFor } from './SeriesList.tsx';
 
 type Series = SeriesSummary & { readonly contest: string };

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import type { Stage } from '../../../shared/contest/definition.ts';
 import type { ContestView, StageProgress, StageTable } from '../../../shared/contest/views.ts';
-import { Pending, Scroller, usePages, When } from '../../ui/Panel.tsx';
+import { Pending, Scroller, When } from '../../ui/Panel.tsx';
 import { Bracket } from './Bracket.tsx';
 import { CrossTable } from './CrossTable.tsx';
+import { usePages } from './polling.tsx';
 import { Scoreboard } from './Scoreboard.tsx';
 import { SeriesList } from './SeriesList.tsx';
 import { describeStage } from './words.ts';

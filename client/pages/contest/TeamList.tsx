@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { Paged, TeamSummary } from '../../../shared/contest/views.ts';
-import { Pending, usePages } from '../../ui/Panel.tsx';
+import { Pending } from '../../ui/Panel.tsx';
+import { usePages } from './polling.tsx';
 
 const NOTES = { active: '', house: 'reference', withdrawn: 'withdrawn', disqualified: 'disqualified' } as const;
 

@@ -7,7 +7,7 @@ import { perSeat, SEATS } from '../../../shared/game/seats.ts';
 import { botLabel } from '../../base/words.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { Complaint } from '../../ui/Form.tsx';
+import { ErrorMessage } from '../../ui/Form.tsx';
 import { createMatch } from '../site/match-links.ts';
 import { OptionFields, optionsIn } from './OptionFields.tsx';
 
@@ -71,7 +71,7 @@ export function NewMatch({ game, onClose }: { game: GameSummary; onClose(): void
           <input type="checkbox" name="open" />
           Let spectators see everything (a second tab then lifts the fog)
         </label>
-        <Complaint text={problem} />
+        <ErrorMessage text={problem} />
         <button type="submit" class="primary wide" disabled={starting}>
           {starting ? 'Getting the bots ready…' : 'Start the match'}
         </button>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { Complaint } from '../../ui/Form.tsx';
+import { ErrorMessage } from '../../ui/Form.tsx';
 import type { Live, LiveConnection } from './live.ts';
 
 export function DebuggerPanel({ connection, live }: { connection: LiveConnection; live: Live }): JSX.Element {
@@ -21,7 +21,7 @@ export function DebuggerPanel({ connection, live }: { connection: LiveConnection
         </label>
         <button type="submit">Set</button>
       </form>
-      <Complaint text={connection.problem} />
+      <ErrorMessage text={connection.problem} />
     </section>
   );
 }

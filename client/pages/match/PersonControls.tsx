@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Seat } from '../../../shared/game/seats.ts';
-import { Complaint } from '../../ui/Form.tsx';
+import { ErrorMessage } from '../../ui/Form.tsx';
 import { dropFocus } from '../../viewer/keys.ts';
 import type { FieldScene } from '../../viewer/scene.ts';
 import type { Live, LiveConnection } from './live.ts';
@@ -52,7 +52,7 @@ export function PersonControls({ connection, live, scene, seat }: Props): JSX.El
           )}
         </p>
       )}
-      <Complaint text={connection.problem} />
+      <ErrorMessage text={connection.problem} />
       <fieldset aria-label="Controls" onMouseDown={keepKeysForTheGame}>
         <ui.Controls
           {...{ snapshot, scene, seat, open, draft }}

@@ -1,4 +1,4 @@
-import type { Room } from '../../viewer/room.ts';
+import type { Room } from '../../base/room.ts';
 
 /** A link is given up on when a ping has had no answer for this long. */
 const SILENCE_MS = 8000;

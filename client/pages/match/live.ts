@@ -13,10 +13,10 @@ import { perSeat, VIEWERS, type Viewer } from '../../../shared/game/seats.ts';
 import { findGame } from '../../../shared/games/index.ts';
 import type { Notes } from '../../../shared/replay/notes.ts';
 import { get, isTransient, Refused } from '../../base/api.ts';
+import { enterRoom, type Room } from '../../base/room.ts';
 import { loadGameUi } from '../../games/index.ts';
 import type { GameUi } from '../../viewer/game-ui.ts';
 import { Playhead } from '../../viewer/playhead.ts';
-import { enterRoom, type Room } from '../../viewer/room.ts';
 import { LiveTimeline } from '../../viewer/timeline.ts';
 import { Heartbeat } from './heartbeat.ts';
 

@@ -5,7 +5,7 @@ import type { Point } from '../../../viewer/art.ts';
 import { TURN } from '../../../viewer/brush.ts';
 import type { Camera } from '../../../viewer/camera.ts';
 import { penColour } from '../../../viewer/colour.ts';
-import type { Frame } from '../../../viewer/game-ui.ts';
+import type { Frame } from '../../../viewer/frame.ts';
 import { clamp, mix } from '../../../viewer/motion.ts';
 import type { Painter } from '../../../viewer/painter.ts';
 import { BUBBLE, FIREBALL, SCORCH } from '../art/effects.ts';

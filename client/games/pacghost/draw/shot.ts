@@ -2,7 +2,7 @@ import type Phaser from 'phaser';
 import { type Place, SIZE, xOf, yOf } from '../../../../shared/games/pacghost/board.ts';
 import type { MazeSight } from '../../../../shared/games/pacghost/sight.ts';
 import type { Point } from '../../../viewer/art.ts';
-import type { Frame } from '../../../viewer/game-ui.ts';
+import type { Frame } from '../../../viewer/frame.ts';
 import type { Painter } from '../../../viewer/painter.ts';
 import { traceLine } from '../art/paint.ts';
 import type { MazeSnapshot, Memory } from '../memory.ts';

@@ -1,5 +1,5 @@
 import { Client, type Room } from '@colyseus/sdk';
-import { post, Unreachable } from '../base/api.ts';
+import { post, Unreachable } from './api.ts';
 
 export type { Room };
 
