@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { builtScript } from '../server/base/paths.ts';
 import { editContest, findStage } from '../server/contest/contest.ts';
-import { steerStage } from '../server/contest/rulings.ts';
+import { applyStageAction } from '../server/contest/organiser-actions.ts';
 import { type Database, inBatches, timestamp } from '../server/store/database.ts';
 import { Random } from '../shared/game/random.ts';
 import { percentile, prepare, spread, startSite, until } from './support/site.ts';
@@ -40,7 +40,7 @@ async function contestRate(loads: number[]): Promise<number> {
   );
   const site = await startSite(data);
   await until(async () => !(await jobsLeft(db)));
-  await editContest(db, 'cup', (change) => steerStage(change, findStage(change.contest, 'main'), 'start'));
+  await editContest(db, 'cup', (change) => applyStageAction(change, findStage(change.contest, 'main'), 'start'));
   const start = Date.now();
   await until(() => jobsLeft(db));
   await until(

@@ -3,9 +3,9 @@ import { describeShape, gamesWon, type PlayedGame, rearranged } from '../../shar
 import type { Seat } from '../../shared/game/seats.ts';
 
 import type { Contest } from '../contest/contest.ts';
-import { type Series, teamNames } from '../contest/games.ts';
 import { listSeries } from '../contest/reports/series.ts';
 import { viewTable } from '../contest/reports/tables.ts';
+import { type Series, teamNames } from '../contest/series/games.ts';
 import type { Database } from '../store/database.ts';
 
 /** What a broadcast shows between games. It is all made from what the public routes tell. */

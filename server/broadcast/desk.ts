@@ -1,11 +1,10 @@
 import { InputError } from '../../shared/base/errors.ts';
 import { quote } from '../../shared/base/text.ts';
 import { BLANK_DESK, type Desk, type DeskChanges, type DeskView } from '../../shared/broadcast/desk.ts';
-import type { Change } from '../contest/contest.ts';
+import type { ContestTransaction } from '../contest/contest.ts';
 import { describeSeries } from '../contest/reports/series.ts';
+import { heldSeries } from '../contest/series/held.ts';
 import { type Database, flag } from '../store/database.ts';
-
-const HELD_LISTED = 100;
 
 async function readDesk(db: Database, contest: string): Promise<{ desk: Desk; showing: string | null }> {
   const row = await db
@@ -16,7 +15,7 @@ async function readDesk(db: Database, contest: string): Promise<{ desk: Desk; sh
   return row ? { desk: JSON.parse(row.desk), showing: row.showing } : { desk: BLANK_DESK, showing: null };
 }
 
-export async function setDesk({ db, contest }: Change, { skip, ...changes }: DeskChanges): Promise<void> {
+export async function setDesk({ db, contest }: ContestTransaction, { skip, ...changes }: DeskChanges): Promise<void> {
   const known = await db
     .selectFrom('series')
     .select('id')
@@ -34,26 +33,12 @@ export async function setDesk({ db, contest }: Change, { skip, ...changes }: Des
     .execute();
 }
 
-/** In the order in which to show them: by round, with the match for third place before the final. */
-async function heldSeries(db: Database, contest: string): Promise<{ id: string; job: string | null }[]> {
-  return db
-    .selectFrom('series')
-    .leftJoin('jobs', 'jobs.id', 'series.id')
-    .select(['series.id', 'jobs.id as job'])
-    .where((is) => is.and({ 'series.contest': contest, held: 1, status: 'pending' }))
-    .orderBy('series.round')
-    .orderBy('label', 'desc')
-    .orderBy('key')
-    .limit(HELD_LISTED)
-    .execute();
-}
-
 export async function nextOnDesk(db: Database, contest: string, desk: Desk): Promise<string | undefined> {
   return desk.queue[0] ?? (desk.auto ? (await heldSeries(db, contest))[0]?.id : undefined);
 }
 
 /** Takes the next series off the desk and puts it on air. */
-export async function cueNext(change: Change): Promise<string | undefined> {
+export async function cueNext(change: ContestTransaction): Promise<string | undefined> {
   const { db, contest } = change;
   const { desk } = await readDesk(db, contest.id);
   const showing = await nextOnDesk(db, contest.id, desk);

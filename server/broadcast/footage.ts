@@ -9,7 +9,7 @@ import type { Script } from '../../shared/replay/playback.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
 import { ticker } from '../base/ticker.ts';
 import { RecordKeeper } from '../contest/game-record.ts';
-import { planGame, recordGame, type Series } from '../contest/games.ts';
+import { planGame, recordGame, type Series } from '../contest/series/games.ts';
 import type { SubmissionRunner } from '../contest/submission-runner.ts';
 import { seatInRoom } from '../live/plan.ts';
 import type { MatchRegistry } from '../live/registry.ts';

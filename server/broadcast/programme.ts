@@ -5,7 +5,7 @@ import type { GameScene, Scene } from '../../shared/broadcast/slate.ts';
 import { type Fixture, nextFixture, seriesResult } from '../../shared/formats/series.ts';
 import type { Script } from '../../shared/replay/playback.ts';
 import { type Contest, changeContest, findContest } from '../contest/contest.ts';
-import { loadSeries, revealGames, type Series } from '../contest/games.ts';
+import { loadSeries, revealGames, type Series } from '../contest/series/games.ts';
 import { findTeam } from '../contest/teams.ts';
 import { boardOf, boutOf } from './cards.ts';
 import { cueNext, nextOnDesk } from './desk.ts';

@@ -7,7 +7,7 @@ import { watchGauge } from '../base/metrics.ts';
 import { type BackendSettings, openBackend } from '../contest/backend.ts';
 import { startServer } from '../http/server.ts';
 import { openSite } from '../http/site.ts';
-import { hasOrganiser, issuePass } from '../store/accounts/passes.ts';
+import { hasOrganiser, issueToken } from '../store/accounts/tokens.ts';
 import { StoredArchive } from '../store/stored-archive.ts';
 import { addDemo } from './demo.ts';
 import { patienceWhenStopped, say } from './terminal.ts';
@@ -53,7 +53,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
   if (flags.demo) lines.push(`The sample contest is at ${server.url}${await addDemo(db)}`);
   if (flags.newOrganiser || !(await hasOrganiser(db)))
     lines.push(
-      `To become an organiser, open this link. It works once: ${server.url}/organiser#key=${await issuePass(db, 'organiser', null)}`,
+      `To become an organiser, open this link. It works once: ${server.url}/organiser#key=${await issueToken(db, 'organiser', null)}`,
     );
   say(lines.join('\n'));
 

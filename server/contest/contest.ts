@@ -15,7 +15,7 @@ export interface Contest extends Omit<Row<'contests'>, 'definition'> {
 }
 
 /** A transaction that holds a contest's lock. */
-export interface Change {
+export interface ContestTransaction {
   readonly db: Database;
   readonly contest: Contest;
 }
@@ -47,12 +47,12 @@ export function findStage({ definition }: Contest, id: string): Stage {
 
 /**
  * Everything that bears on a contest's results goes through here. Changes to one contest happen one at a
- * time, on any number of machines, and each tells the directors that there is something to look at.
+ * time, on any number of machines, and each tells the coordinators that there is something to look at.
  */
 export function changeContest<T>(
   db: Database,
   id: string,
-  act: (change: Change) => Promise<T>,
+  act: (transaction: ContestTransaction) => Promise<T>,
   editions = 0,
 ): Promise<T> {
   return db.transaction().execute(async (inside) => {
@@ -67,6 +67,10 @@ export function changeContest<T>(
 }
 
 /** A change to the definition, the teams or the maps, after which every stage is worked out afresh. */
-export function editContest<T>(db: Database, id: string, act: (change: Change) => Promise<T>): Promise<T> {
+export function editContest<T>(
+  db: Database,
+  id: string,
+  act: (transaction: ContestTransaction) => Promise<T>,
+): Promise<T> {
   return changeContest(db, id, act, 1);
 }

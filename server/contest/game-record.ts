@@ -3,7 +3,7 @@ import { perSeat, type Seat } from '../../shared/game/seats.ts';
 import { type Replay, writeReplay } from '../../shared/replay/file.ts';
 import { BotLog } from '../bots/bot-log.ts';
 import type { MatchReport } from '../match/loop.ts';
-import type { GameRecord } from './games.ts';
+import type { GameRecord } from './series/games.ts';
 
 /** Gathers what a contest keeps of a match. Logs are kept whole: filing them turn by turn slows a match. */
 export class RecordKeeper {

@@ -7,7 +7,7 @@ import { type MapFile, readMap } from '../../shared/game/setup.ts';
 import { Refusal } from '../base/refusal.ts';
 import { defaultMaps, shippedMap, shippedMaps } from '../games/maps.ts';
 import { type Database, flag } from '../store/database.ts';
-import { type Change, type Contest, found } from './contest.ts';
+import { type Contest, type ContestTransaction, found } from './contest.ts';
 
 export async function uploadedMaps(db: Database, contest: string): Promise<MapSummary[]> {
   const rows = await db
@@ -23,7 +23,11 @@ export async function uploadedMaps(db: Database, contest: string): Promise<MapSu
  * The names of the maps that a stage, or else a scrimmage, is played on: those that it lists, or the uploaded
  * ones, or the game's own. A secret map is kept for stages whose submissions are fixed before they begin.
  */
-export async function mapPool({ db, contest }: Change, stage: Stage | undefined, options?: Options): Promise<string[]> {
+export async function mapPool(
+  { db, contest }: ContestTransaction,
+  stage: Stage | undefined,
+  options?: Options,
+): Promise<string[]> {
   if (stage?.maps) return stage.maps;
   const keepsSecrets = !stage || isOpenEnded(stage);
   const uploaded = (await uploadedMaps(db, contest.id)).filter(({ secret }) => !(secret && keepsSecrets));
@@ -44,7 +48,12 @@ export async function loadMap(
   return row ? { name, text: row.text } : shippedMap(game, name);
 }
 
-export async function addMap({ db, contest }: Change, name: string, bytes: Uint8Array, secret: boolean): Promise<void> {
+export async function addMap(
+  { db, contest }: ContestTransaction,
+  name: string,
+  bytes: Uint8Array,
+  secret: boolean,
+): Promise<void> {
   const { game } = contest;
   const text = reading(name, () => decodeText(bytes));
   const [flaw] = game.maps.flaws(readMap(game, { name, text }));
@@ -58,7 +67,7 @@ export async function addMap({ db, contest }: Change, name: string, bytes: Uint8
     .execute();
 }
 
-export async function removeMap({ db, contest }: Change, name: string): Promise<void> {
+export async function removeMap({ db, contest }: ContestTransaction, name: string): Promise<void> {
   const stage = contest.definition.stages.find(({ maps }) => maps?.includes(name));
   if (stage) throw new Refusal(409, `${stage.title} is played on that map: take it out of the definition first`);
   const pending = await db

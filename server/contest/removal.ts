@@ -1,5 +1,5 @@
 import { Refusal } from '../base/refusal.ts';
-import type { Change } from './contest.ts';
+import type { ContestTransaction } from './contest.ts';
 
 const TABLES = [
   'jobs',
@@ -16,7 +16,7 @@ const TABLES = [
 ] as const;
 
 /** Deletes a contest with its teams, sources, games and replays. Accounts stay. */
-export async function removeContest({ db, contest: { id } }: Change): Promise<void> {
+export async function removeContest({ db, contest: { id } }: ContestTransaction): Promise<void> {
   if (
     await db
       .selectFrom('broadcasts')

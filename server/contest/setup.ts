@@ -7,11 +7,11 @@ import { findGame } from '../../shared/games/index.ts';
 import { Refusal } from '../base/refusal.ts';
 import { freshSeed, settleTerms, shippedMap } from '../games/maps.ts';
 import { type Database, timestamp } from '../store/database.ts';
-import { type Change, contestOf } from './contest.ts';
+import { type ContestTransaction, contestOf } from './contest.ts';
+import { hasPassed } from './deadlines.ts';
 import { uploadedMaps } from './maps.ts';
 import { addSubmission } from './submissions.ts';
 import { addTeam } from './teams.ts';
-import { hasPassed } from './windows.ts';
 
 /** What a stage's stored field and pairings rest on. */
 function fixedOnceBegun(stage: Stage): (keyof Stage)[] {
@@ -52,8 +52,8 @@ export function createContest(
 }
 
 /** Other changes to a stage that has begun apply to the pairings that are still to be made. */
-export async function redefine(change: Change, given: Definition): Promise<void> {
-  const { db, contest } = change;
+export async function redefine(transaction: ContestTransaction, given: Definition): Promise<void> {
+  const { db, contest } = transaction;
   if (given.game !== contest.definition.game) throw new InputError("a contest's game cannot be changed");
   const uploaded = await uploadedMaps(db, contest.id);
   const stages = given.stages.map((stage) =>
@@ -90,7 +90,7 @@ export async function redefine(change: Change, given: Definition): Promise<void>
     .set({ definition: JSON.stringify({ ...given, stages }) })
     .where('id', '=', contest.id)
     .execute();
-  if (stages.some(({ format }) => format === 'check')) await ensureReferencePlayer(change);
+  if (stages.some(({ format }) => format === 'check')) await ensureReferencePlayer(transaction);
 }
 
 /** Tries the stage's options on a real start of the game, and spells its maps as they are known. */
@@ -117,13 +117,13 @@ function checkStaysClosed(before: Stage, { id, endsAt }: Stage): void {
     throw new Refusal(409, `stage ${quote(id)} has closed, and a later "endsAt" cannot open it again: add a new stage`);
 }
 
-async function ensureReferencePlayer(change: Change): Promise<void> {
-  const house = change.db
+async function ensureReferencePlayer(transaction: ContestTransaction): Promise<void> {
+  const house = transaction.db
     .selectFrom('teams')
     .select('id')
-    .where('contest', '=', change.contest.id)
+    .where('contest', '=', transaction.contest.id)
     .where('status', '=', 'house');
   if (await house.executeTakeFirst()) return;
-  const team = await addTeam(change, 'Reference player', 'house');
-  await addSubmission(change, team, { name: 'builtin:strong', author: '', source: 'strong' });
+  const team = await addTeam(transaction, 'Reference player', 'house');
+  await addSubmission(transaction, team, { name: 'builtin:strong', author: '', source: 'strong' });
 }

@@ -5,7 +5,7 @@ import { whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Entrant } from '../bots/entrant.ts';
 import type { Database } from '../store/database.ts';
 import { findContest } from './contest.ts';
-import type { GamePlan, GameRecord } from './games.ts';
+import type { GamePlan, GameRecord } from './series/games.ts';
 import type { Answer, Task } from './task-process.ts';
 
 /** A build is looked up again after this long, which keeps it in the cache on disk. */

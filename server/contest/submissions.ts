@@ -8,7 +8,7 @@ import type { Overrides } from '../bots/build/source.ts';
 import { unzip } from '../bots/build/zip.ts';
 import type { Entrant } from '../bots/entrant.ts';
 import { type Database, flag, timestamp } from '../store/database.ts';
-import { type Change, changeContest, type Row } from './contest.ts';
+import { type ContestTransaction, changeContest, type Row } from './contest.ts';
 import { addJobs, type Job, PRIORITY, removeJobs } from './queue/queue.ts';
 
 const MOST_BUILDS_WAITING = 3;
@@ -35,7 +35,7 @@ export async function asZip(name: string, bytes: Buffer): Promise<Uint8Array> {
 }
 
 export async function addSubmission(
-  { db, contest }: Change,
+  { db, contest }: ContestTransaction,
   team: Row<'teams'>,
   upload: Upload,
 ): Promise<SubmissionSummary> {

@@ -9,7 +9,7 @@ import { runToEnd } from '../bots/process/run.ts';
 import { enterSource, seatEntrant } from '../match/enter.ts';
 import { runMatch } from '../match/loop.ts';
 import { RecordKeeper } from './game-record.ts';
-import type { GamePlan, GameRecord } from './games.ts';
+import type { GamePlan, GameRecord } from './series/games.ts';
 
 /** A process that builds and plays, so that neither holds up the site. It is given one task at a time. */
 

@@ -4,8 +4,8 @@ import { Refusal } from '../base/refusal.ts';
 import { newId, Secret } from '../base/secret.ts';
 import { fold } from '../store/accounts/accounts.ts';
 import type { Database } from '../store/database.ts';
-import { type Change, found, type Row } from './contest.ts';
-import { whyNoRegistration } from './windows.ts';
+import { type ContestTransaction, found, type Row } from './contest.ts';
+import { whyNoRegistration } from './deadlines.ts';
 
 export async function findTeam(db: Database, id: string): Promise<Row<'teams'>> {
   return found(await db.selectFrom('teams').selectAll().where('id', '=', id).executeTakeFirst(), 'team', id);
@@ -34,9 +34,13 @@ export async function isMember(db: Database, team: Row<'teams'>, person: Person 
   return (await teamOf(db, team.contest, person))?.id === team.id;
 }
 
-export async function addTeam(change: Change, name: string, status: TeamStatus = 'active'): Promise<Row<'teams'>> {
-  const { db, contest } = change;
-  await checkNameIsFree(change, name);
+export async function addTeam(
+  transaction: ContestTransaction,
+  name: string,
+  status: TeamStatus = 'active',
+): Promise<Row<'teams'>> {
+  const { db, contest } = transaction;
+  await checkNameIsFree(transaction, name);
   const { last } = await db
     .selectFrom('teams')
     .select(({ fn }) => fn.max<number | null>('number').as('last'))
@@ -57,7 +61,11 @@ export async function addTeam(change: Change, name: string, status: TeamStatus =
   return team;
 }
 
-export async function addMember({ db, contest }: Change, team: Row<'teams'>, person: Person): Promise<void> {
+export async function addMember(
+  { db, contest }: ContestTransaction,
+  team: Row<'teams'>,
+  person: Person,
+): Promise<void> {
   const present = await teamOf(db, contest.id, person);
   if (present?.id === team.id) return;
   if (present) throw new Refusal(409, `you are in ${quote(present.name)}, and a person has one team in a contest`);
@@ -70,7 +78,7 @@ export async function addMember({ db, contest }: Change, team: Row<'teams'>, per
 }
 
 /** A team withdraws when its last member leaves, unless the contest is over. Its invitation lapses, so that whoever left cannot return unasked. */
-export async function leaveTeam({ db, contest }: Change, person: Person): Promise<void> {
+export async function leaveTeam({ db, contest }: ContestTransaction, person: Person): Promise<void> {
   const team = await requireTeam(db, contest.id, person);
   if (team.status === 'disqualified') throw new Refusal(403, 'a disqualified team cannot be left for another');
   await db.deleteFrom('members').where('contest', '=', contest.id).where('person', '=', person.id).execute();
@@ -86,17 +94,17 @@ export interface TeamChanges {
 }
 
 export async function amendTeam(
-  change: Change,
+  transaction: ContestTransaction,
   team: Row<'teams'>,
   { name = team.name, tags, status }: TeamChanges,
 ): Promise<void> {
   if (team.status === 'house' && status) throw new Refusal(409, 'the reference player cannot leave the contest');
-  if (fold(name) !== team.folded) await checkNameIsFree(change, name);
+  if (fold(name) !== team.folded) await checkNameIsFree(transaction, name);
   const fields = { name, folded: fold(name), status, tags: tags && JSON.stringify([...new Set(tags)]) };
-  await change.db.updateTable('teams').set(fields).where('id', '=', team.id).execute();
+  await transaction.db.updateTable('teams').set(fields).where('id', '=', team.id).execute();
 }
 
-async function checkNameIsFree({ db, contest }: Change, name: string): Promise<void> {
+async function checkNameIsFree({ db, contest }: ContestTransaction, name: string): Promise<void> {
   const same = db.selectFrom('teams').select('id').where('contest', '=', contest.id).where('folded', '=', fold(name));
   if (await same.executeTakeFirst()) throw new Refusal(409, `there is already a team called ${quote(name)}`);
 }

@@ -4,8 +4,8 @@ import { nextFixture } from '../../shared/formats/series.ts';
 import { log } from '../base/log.ts';
 import { metrics } from '../base/metrics.ts';
 import type { Database } from '../store/database.ts';
-import { loadSeries, planGame, recordGame } from './games.ts';
 import { postpone, type Queue, readyJobs, removeJobs } from './queue/queue.ts';
+import { loadSeries, planGame, recordGame } from './series/games.ts';
 import type { SubmissionRunner } from './submission-runner.ts';
 import { recordBuild } from './submissions.ts';
 

@@ -2,7 +2,7 @@ import type { Request, RequestHandler, Response } from 'express';
 import type { Person } from '../../shared/contest/views.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Accounts } from '../store/accounts/accounts.ts';
-import { ownerOfToken } from '../store/accounts/passes.ts';
+import { ownerOfToken } from '../store/accounts/tokens.ts';
 import type { Database } from '../store/database.ts';
 import { bearerOf } from './requests.ts';
 

@@ -4,7 +4,7 @@ import { Outage, unlessSilent } from '../base/outage.ts';
 import { Audience } from '../broadcast/audience.ts';
 import { openStudio } from '../broadcast/producer.ts';
 import type { Backend } from '../contest/backend.ts';
-import { Director } from '../contest/director.ts';
+import { Coordinator } from '../contest/coordinator/coordinator.ts';
 import type { Peers } from '../live/peers.ts';
 import type { MatchRegistry } from '../live/registry.ts';
 import { Accounts } from '../store/accounts/accounts.ts';
@@ -26,7 +26,7 @@ export async function openSite(
   const accounts = await Accounts.open(db);
   const audience = new Audience(db, peers);
   const services = { db, accounts, gate: new Gate(db, accounts), queue, runner, registry, audience };
-  const director = new Director(db).start(() => queue.nudge());
+  const coordinator = new Coordinator(db).start(() => queue.nudge());
   const studio = openStudio({ db, registry, runner });
   return {
     routes: [
@@ -35,7 +35,7 @@ export async function openSite(
     ],
     whyNotReady: () => whyUnwritable(db),
     async stop(): Promise<void> {
-      await Promise.all([director.stop(), studio.stop()]);
+      await Promise.all([coordinator.stop(), studio.stop()]);
     },
     close: () => audience.close(),
   };

@@ -38,9 +38,9 @@ export interface Tables {
     revision: number;
     /** Counts the changes that people make: to the definition, the teams or the maps. */
     edition: number;
-    /** The latest revision that a director has acted on. */
+    /** The latest revision that a coordinator has acted on. */
     settled: number;
-    /** When a director must look again, even if nothing changes. */
+    /** When a coordinator must look again, even if nothing changes. */
     due_at: Time | null;
     champion: string | null;
     created_at: Time;

@@ -1,9 +1,16 @@
 import type { Source } from './definition.ts';
 
-/** How many of a stage's `fieldSize` entrants a source takes. */
-export function quota({ top = Number.POSITIVE_INFINITY, of, percent, least = 0 }: Source, fieldSize: number): number {
+/** How many of a stage's `entrantCount` entrants a source takes. */
+export function quota(
+  { top = Number.POSITIVE_INFINITY, of, percent, least = 0 }: Source,
+  entrantCount: number,
+): number {
   const share =
-    percent === undefined ? (of === undefined ? fieldSize : (fieldSize * top) / of) : (fieldSize * percent) / 100;
+    percent === undefined
+      ? of === undefined
+        ? entrantCount
+        : (entrantCount * top) / of
+      : (entrantCount * percent) / 100;
   return Math.max(least, Math.min(top, Math.ceil(share)));
 }
 

@@ -12,17 +12,17 @@ export function ladderRounds(entrantCount: number, results: Results, { rounds = 
   const ladder = new Ladder();
   const pairings: Pairing[] = [];
   const playedAt = numbered(entrantCount).map(() => 0);
-  const rungs = numbered(entrantCount).map((entrant) => ladder.rung(String(entrant)));
+  const entries = numbered(entrantCount).map((entrant) => ladder.entry(String(entrant)));
   for (let round = 1; round <= rounds && pairings.every(({ result }) => result); round++) {
     const random = new Random(seed, round);
-    const seekers = rungs.map(({ rating }, at) => ({
+    const candidates = entries.map(({ rating }, at) => ({
       entrant: String(at),
       rating,
       playedAt: playedAt[at],
       submittedAt: 0,
       crashes: 0,
     }));
-    for (const entrants of matchmake(random.shuffled(seekers), 1, round, random)) {
+    for (const entrants of matchmake(random.shuffled(candidates), 1, round, random)) {
       const met = pairing(
         `round ${round}`,
         round,
@@ -36,6 +36,6 @@ export function ladderRounds(entrantCount: number, results: Results, { rounds = 
     }
     Array.from(ladder.settle());
   }
-  const all = rungs.map(({ rating, record }) => ({ points: Math.round(rating), record }));
+  const all = entries.map(({ rating, record }) => ({ points: Math.round(rating), record }));
   return { pairings, rounds, columns: ['rating'], standings: rank(all, [['rating', all.map(({ points }) => points)]]) };
 }

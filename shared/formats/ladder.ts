@@ -18,7 +18,7 @@ export interface LadderGame {
   readonly result?: { readonly winner: Seat | null; readonly faults: Pair<number> };
 }
 
-export class Rung {
+export class LadderEntry {
   rating = FIRST_RATING;
   variability = FIRST_VARIABILITY;
   version = '';
@@ -51,13 +51,13 @@ export class Rung {
  * which they were arranged, whichever ended first, so the ratings never depend on a race.
  */
 export class Ladder {
-  private readonly rungs = new Map<string, Rung>();
+  private readonly entries = new Map<string, LadderEntry>();
   private readonly unrated = new Map<number, LadderGame>();
 
-  rung(entrant: string): Rung {
-    const rung = this.rungs.get(entrant) ?? new Rung();
-    this.rungs.set(entrant, rung);
-    return rung;
+  entry(entrant: string): LadderEntry {
+    const entry = this.entries.get(entrant) ?? new LadderEntry();
+    this.entries.set(entrant, entry);
+    return entry;
   }
 
   /** Takes a game that has been arranged, and takes it again when it has a result. */
@@ -89,20 +89,20 @@ export class Ladder {
   }
 
   private rate({ entrants, versions }: LadderGame, { winner, faults }: NonNullable<LadderGame['result']>): void {
-    const rungs = perSeat((side) => this.rung(entrants[side]));
+    const entries = perSeat((side) => this.entry(entrants[side]));
     for (const side of SEATS) {
       const { name, resets } = versions[side];
-      if (resets && name !== rungs[side].version) rungs[side].variability = FIRST_VARIABILITY;
-      rungs[side].version = name;
+      if (resets && name !== entries[side].version) entries[side].variability = FIRST_VARIABILITY;
+      entries[side].version = name;
     }
     const rated = rate(
-      rungs.map(({ rating, variability }) => [{ mu: rating, sigma: variability }]),
+      entries.map(({ rating, variability }) => [{ mu: rating, sigma: variability }]),
       { ...MODEL, rank: perSeat((side) => (winner === null || winner === side ? 1 : 2)) },
     );
     for (const side of SEATS) {
       const [{ mu, sigma }] = rated[side];
-      Object.assign(rungs[side], { rating: mu, variability: sigma });
-      rungs[side].note(winner === side ? 0 : winner === null ? 1 : 2, faults[side] > 0);
+      Object.assign(entries[side], { rating: mu, variability: sigma });
+      entries[side].note(winner === side ? 0 : winner === null ? 1 : 2, faults[side] > 0);
     }
   }
 }

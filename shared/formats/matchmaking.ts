@@ -8,7 +8,7 @@ const CRASH_PENALTY = 0.2;
 const NEIGHBOURS = 8;
 
 /** An entrant of a ladder who has no game in hand. Times are in milliseconds. */
-export interface Seeker {
+export interface Candidate {
   readonly entrant: string;
   readonly rating: number;
   readonly submittedAt: number;
@@ -19,7 +19,7 @@ export interface Seeker {
 }
 
 /** Each full week without a submission, the Nth, adds N intervals, and each recent crash a fifth of one; up to a day. */
-export function intervalOf({ submittedAt, crashes }: Seeker, baseMs: number, now: number): number {
+export function intervalOf({ submittedAt, crashes }: Candidate, baseMs: number, now: number): number {
   const weeks = Math.floor((now - submittedAt) / WEEK_MS);
   return Math.min(DAY_MS, baseMs * (1 + (weeks * (weeks + 1)) / 2 + CRASH_PENALTY * crashes));
 }
@@ -29,32 +29,32 @@ export function intervalOf({ submittedAt, crashes }: Seeker, baseMs: number, now
  * half way through its own interval, so nobody is overused; after a whole further interval, anyone will do.
  */
 export function matchmake(
-  seekers: readonly Seeker[],
+  candidates: readonly Candidate[],
   baseMs: number,
   now: number,
   random: Random,
   mayMeet: (pair: Pair<string>) => boolean = () => true,
 ): Pair<string>[] {
   const free = new Set(
-    seekers
-      .map((seeker) => ({ ...seeker, waited: (now - seeker.playedAt) / intervalOf(seeker, baseMs, now) }))
+    candidates
+      .map((candidate) => ({ ...candidate, waited: (now - candidate.playedAt) / intervalOf(candidate, baseMs, now) }))
       .sort((a, b) => b.waited - a.waited),
   );
   const pairs: Pair<string>[] = [];
-  for (const seeker of free) {
-    if (seeker.waited < 1) break;
-    free.delete(seeker);
-    const allowed = [...free].filter(({ entrant }) => mayMeet([seeker.entrant, entrant]));
+  for (const candidate of free) {
+    if (candidate.waited < 1) break;
+    free.delete(candidate);
+    const allowed = [...free].filter(({ entrant }) => mayMeet([candidate.entrant, entrant]));
     const rested = allowed.filter(({ waited }) => waited >= 0.5);
-    const distance = ({ rating }: Seeker): number => Math.abs(rating - seeker.rating);
-    const nearest = (rested.length > 0 || seeker.waited < 2 ? rested : allowed)
+    const distance = ({ rating }: Candidate): number => Math.abs(rating - candidate.rating);
+    const nearest = (rested.length > 0 || candidate.waited < 2 ? rested : allowed)
       .sort((a, b) => distance(a) - distance(b))
       .slice(0, NEIGHBOURS);
     if (nearest.length === 0) continue;
     // The smaller of two draws favours the nearer.
     const opponent = nearest[Math.min(random.below(nearest.length), random.below(nearest.length))];
     free.delete(opponent);
-    pairs.push([seeker.entrant, opponent.entrant]);
+    pairs.push([candidate.entrant, opponent.entrant]);
   }
   return pairs;
 }

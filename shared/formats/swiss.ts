@@ -36,13 +36,13 @@ function pairOff(order: readonly number[], all: readonly Tally[]): Pair<number>[
   const isNew = (a: number, b: number): boolean => !all[a].opponents.includes(b);
   const [waiting, stranded, pairs]: [number[], number[], Pair<number>[]] = [[...order], [], []];
   for (let first = waiting.shift(); first !== undefined; first = waiting.shift()) {
-    const seeker = first;
-    const equals = waiting.findLastIndex((other) => all[other].points === all[seeker].points) + 1;
+    const candidate = first;
+    const equals = waiting.findLastIndex((other) => all[other].points === all[candidate].points) + 1;
     const middle = Math.max(0, Math.floor((equals - 1) / 2));
     const fitting = [...waiting.slice(middle, equals), ...waiting.slice(0, middle), ...waiting.slice(equals)];
-    const second = fitting.find((other) => isNew(seeker, other));
-    if (second === undefined) stranded.push(seeker);
-    else pairs.push([seeker, ...waiting.splice(waiting.indexOf(second), 1)] as Pair<number>);
+    const second = fitting.find((other) => isNew(candidate, other));
+    if (second === undefined) stranded.push(candidate);
+    else pairs.push([candidate, ...waiting.splice(waiting.indexOf(second), 1)] as Pair<number>);
   }
 
   // Two who have met split the lowest pair that suits both. While nobody has met half the field, there always is one.

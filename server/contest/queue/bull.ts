@@ -19,7 +19,7 @@ const WATCHFUL = { lockDuration: 6000, stalledInterval: 2000, maxStalledCount: N
 export class BullQueue implements Queue {
   private readonly bull: Bull;
   private readonly feeder: PeriodicTask;
-  private readonly inHand = new Set<Promise<void>>();
+  private readonly inProgress = new Set<Promise<void>>();
   private worker: Worker | undefined;
 
   constructor(
@@ -37,8 +37,8 @@ export class BullQueue implements Queue {
 
   work(concurrency: number, run: (id: string) => Promise<void>): void {
     const take = ({ name }: { name: string }): Promise<void> => {
-      const done = run(name).finally(() => this.inHand.delete(done));
-      this.inHand.add(done);
+      const done = run(name).finally(() => this.inProgress.delete(done));
+      this.inProgress.add(done);
       return done;
     };
     const worker = new Worker(NAME, take, { connection: this.connection, concurrency, ...WATCHFUL });
@@ -65,7 +65,7 @@ export class BullQueue implements Queue {
   async close(): Promise<void> {
     const reachable = this.connection.status === 'ready';
     const closed = Promise.allSettled([this.feeder.stop(), this.worker?.close(!reachable)]);
-    await Promise.allSettled(this.inHand);
+    await Promise.allSettled(this.inProgress);
     if (reachable)
       await unlessSilent('Redis', closed).catch((err: unknown) => log.warn({ err }, 'the queue was left open'));
   }

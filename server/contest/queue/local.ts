@@ -8,7 +8,7 @@ const POLL_MS = 500;
 
 /** For one process that does everything. What was in hand when it died is still in the table. */
 export class LocalQueue implements Queue {
-  private readonly inHand = new Map<string, Promise<void>>();
+  private readonly inProgress = new Map<string, Promise<void>>();
   private dealer: PeriodicTask | undefined;
 
   constructor(private readonly db: Database) {}
@@ -19,14 +19,14 @@ export class LocalQueue implements Queue {
 
   work(slots: number, run: (id: string) => Promise<void>): void {
     this.dealer = new PeriodicTask('the queue', POLL_MS, async () => {
-      if (this.inHand.size >= slots) return;
+      if (this.inProgress.size >= slots) return;
       for (const { id } of await readyJobs(this.db, slots)) {
-        if (this.inHand.size >= slots || this.inHand.has(id)) continue;
+        if (this.inProgress.size >= slots || this.inProgress.has(id)) continue;
         const done = run(id).catch((err: unknown) => {
           log.error({ err, job: id }, 'a job could not be put back');
           return sleep(4 * POLL_MS);
         });
-        this.inHand.set(
+        this.inProgress.set(
           id,
           done.then(() => this.release(id)),
         );
@@ -35,16 +35,16 @@ export class LocalQueue implements Queue {
   }
 
   async running(): Promise<string[]> {
-    return [...this.inHand.keys()];
+    return [...this.inProgress.keys()];
   }
 
   async close(): Promise<void> {
     await this.dealer?.stop();
-    await Promise.all(this.inHand.values());
+    await Promise.all(this.inProgress.values());
   }
 
   private release(id: string): void {
-    this.inHand.delete(id);
+    this.inProgress.delete(id);
     this.nudge();
   }
 }

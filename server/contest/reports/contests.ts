@@ -1,8 +1,8 @@
 import type { ContestSummary, ContestView, Person, QueueView } from '../../../shared/contest/views.ts';
 import type { Database } from '../../store/database.ts';
 import { contestOf, findContest } from '../contest.ts';
+import { whyNoRegistration, whyNoSubmissions } from '../deadlines.ts';
 import { teamOf } from '../teams.ts';
-import { whyNoRegistration, whyNoSubmissions } from '../windows.ts';
 
 const ANNOUNCEMENTS_SHOWN = 50;
 const JOBS_SHOWN = 30;

@@ -5,7 +5,7 @@ import type { TokenSummary } from '../../../shared/contest/views.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { found } from '../../contest/contest.ts';
-import { issuePass, makeOrganiser, redeemLink } from '../../store/accounts/passes.ts';
+import { issueToken, makeOrganiser, redeemLink } from '../../store/accounts/tokens.ts';
 import { setCookies } from '../gate.ts';
 import { bodyOf, originOf, throttle } from '../requests.ts';
 import type { Services } from './services.ts';
@@ -63,7 +63,7 @@ export function accountRoutes({ db, accounts, gate }: Services): Router {
     const body = bodyOf(request, z.strictObject({ label: label(60) }));
     if ((await tokensOf(id)).length >= MOST_TOKENS)
       throw new Refusal(409, `you have ${MOST_TOKENS} tokens: revoke one first`);
-    response.status(201).json({ token: await issuePass(db, 'token', id, body.label) });
+    response.status(201).json({ token: await issueToken(db, 'token', id, body.label) });
   });
   routes.delete('/me/tokens/:id', async (request, response) => {
     const mine = { id: request.params.id, person: (await gate.person(request)).id, kind: 'token' } as const;
@@ -81,12 +81,12 @@ export function accountRoutes({ db, accounts, gate }: Services): Router {
 
   routes.post('/links/organiser', async (request, response) => {
     const { id } = await gate.organiser(request);
-    response.status(201).json({ url: `${originOf(request)}/organiser#key=${await issuePass(db, 'organiser', id)}` });
+    response.status(201).json({ url: `${originOf(request)}/organiser#key=${await issueToken(db, 'organiser', id)}` });
   });
   routes.post('/links/password', async (request, response) => {
     await gate.organiser(request);
     const person = await accounts.requireId(bodyOf(request, z.strictObject({ name })).name);
-    response.status(201).json({ url: `${originOf(request)}/password#key=${await issuePass(db, 'password', person)}` });
+    response.status(201).json({ url: `${originOf(request)}/password#key=${await issueToken(db, 'password', person)}` });
   });
   routes.post('/organisers', async (request, response) => {
     const { id } = await gate.person(request);

@@ -3,12 +3,12 @@ import { z } from 'zod';
 import { label, readDefinition, slug } from '../../../shared/contest/definition.ts';
 import { readSeed } from '../../../shared/game/random.ts';
 import { newId } from '../../base/secret.ts';
-import { type Change, editContest, findContest, findStage, found } from '../../contest/contest.ts';
-import { loadSeries } from '../../contest/games.ts';
+import { type ContestTransaction, editContest, findContest, findStage, found } from '../../contest/contest.ts';
 import { addMap, removeMap, uploadedMaps } from '../../contest/maps.ts';
+import { applyStageAction, recordInAdvance, releaseSeries, voidSeries } from '../../contest/organiser-actions.ts';
 import { removeContest } from '../../contest/removal.ts';
 import { viewQueue } from '../../contest/reports/contests.ts';
-import { recordInAdvance, releaseSeries, steerStage, voidSeries } from '../../contest/rulings.ts';
+import { loadSeries } from '../../contest/series/games.ts';
 import { createContest, redefine } from '../../contest/setup.ts';
 import { amendTeam, findTeam } from '../../contest/teams.ts';
 import { MAX_MAP_BYTES } from '../../games/maps.ts';
@@ -42,7 +42,10 @@ const RULINGS = { void: voidSeries, record: recordInAdvance, release: releaseSer
 /** What organisers do. */
 export function consoleRoutes({ db, gate, queue }: Services): Router {
   const routes = Router();
-  const edit = async (request: Request<{ id: string }>, act: (change: Change) => Promise<unknown>): Promise<object> => {
+  const edit = async (
+    request: Request<{ id: string }>,
+    act: (change: ContestTransaction) => Promise<unknown>,
+  ): Promise<object> => {
     await gate.organiser(request);
     await editContest(db, request.params.id, act);
     queue.nudge();
@@ -62,7 +65,7 @@ export function consoleRoutes({ db, gate, queue }: Services): Router {
     response.json(await edit(request, (change) => redefine(change, readDefinition(bodyOf(request, z.unknown())))));
   });
   routes.put('/contests/:id/paused', async (request, response) => {
-    const pause = ({ db: inside, contest }: Change): Promise<unknown> => {
+    const pause = ({ db: inside, contest }: ContestTransaction): Promise<unknown> => {
       const { paused } = bodyOf(request, z.strictObject({ paused: z.boolean() }));
       return inside
         .updateTable('contests')
@@ -75,13 +78,15 @@ export function consoleRoutes({ db, gate, queue }: Services): Router {
   for (const action of ['start', 'advance', 'close'] as const) {
     routes.post(`/contests/:id/stages/:stage/${action}`, async (request, response) => {
       response.json(
-        await edit(request, (change) => steerStage(change, findStage(change.contest, request.params.stage), action)),
+        await edit(request, (change) =>
+          applyStageAction(change, findStage(change.contest, request.params.stage), action),
+        ),
       );
     });
   }
   for (const ruling of ['void', 'record', 'release'] as const) {
     routes.post(`/contests/:id/series/:series/${ruling}`, async (request, response) => {
-      const rule = async (change: Change): Promise<void> => {
+      const rule = async (change: ContestTransaction): Promise<void> => {
         const series = await loadSeries(change.db, request.params.series);
         await RULINGS[ruling](
           change,
@@ -92,7 +97,7 @@ export function consoleRoutes({ db, gate, queue }: Services): Router {
     });
   }
   routes.patch('/contests/:id/teams/:team', async (request, response) => {
-    const amend = async (change: Change): Promise<void> => {
+    const amend = async (change: ContestTransaction): Promise<void> => {
       const team = await findTeam(change.db, request.params.team);
       await amendTeam(
         change,
@@ -104,7 +109,7 @@ export function consoleRoutes({ db, gate, queue }: Services): Router {
   });
 
   routes.post('/contests/:id/announcements', async (request, response) => {
-    const announce = ({ db: inside, contest }: Change): Promise<unknown> => {
+    const announce = ({ db: inside, contest }: ContestTransaction): Promise<unknown> => {
       const row = { id: newId(), contest: contest.id, created_at: timestamp(), ...bodyOf(request, announcement) };
       return inside.insertInto('announcements').values(row).execute();
     };

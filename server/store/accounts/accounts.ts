@@ -6,7 +6,7 @@ import { Refusal } from '../../base/refusal.ts';
 import { fingerprint } from '../../base/secret.ts';
 import { type Database, timestamp } from '../database.ts';
 import { loadAuth, siteSecret, withCause } from './auth.ts';
-import { countingGuesses } from './guesses.ts';
+import { limitingSignIns } from './sign-in-limit.ts';
 
 /** Names that differ only in case, spacing or the way that a letter is encoded are the same name. */
 export function fold(name: string): string {
@@ -49,7 +49,7 @@ export class Accounts {
   }
 
   signIn(name: string, password: string, address: string): Promise<string[]> {
-    return countingGuesses(this.db, fold(name), address, async () => {
+    return limitingSignIns(this.db, fold(name), address, async () => {
       await this.db.deleteFrom('session').where('expiresAt', '<', timestamp()).execute();
       const body = { email: addressOf(name), password };
       const { api } = await this.auth;

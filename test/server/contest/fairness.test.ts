@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { changeContest, editContest } from '../../../server/contest/contest.ts';
-import { loadSeries } from '../../../server/contest/games.ts';
+import { recordInAdvance, releaseSeries } from '../../../server/contest/organiser-actions.ts';
 import { viewTable } from '../../../server/contest/reports/tables.ts';
-import { recordInAdvance, releaseSeries } from '../../../server/contest/rulings.ts';
-import { challenge } from '../../../server/contest/scrimmages.ts';
+import { loadSeries } from '../../../server/contest/series/games.ts';
+import { challenge } from '../../../server/contest/series/scrimmages.ts';
 import { redefine } from '../../../server/contest/setup.ts';
 import { addSubmission } from '../../../server/contest/submissions.ts';
 import { findTeam } from '../../../server/contest/teams.ts';
 import { readDefinition } from '../../../shared/contest/definition.ts';
-import { season } from '../../support/season.ts';
+import { simulatedContest } from '../../support/simulated-contest.ts';
 import { contestOf, ENGINES } from '../../support/site.ts';
 
 const LADDER = { id: 'ladder', format: 'ladder', challenges: true };
@@ -18,7 +18,7 @@ const RANKED = { ranked: true };
 
 /** A contest in which all that can be played has been. Teams go by their numbers. */
 async function settled(stages, count, { engine = 'sqlite', ...more } = {}) {
-  const cup = await season(engine, contestOf(stages, more), count);
+  const cup = await simulatedContest(engine, contestOf(stages, more), count);
   await cup.settle();
   const team = ({ db }, number) => findTeam(db, cup.teams[number - 1]);
   const change = (act) => changeContest(cup.db, 'cup', act);
@@ -44,7 +44,7 @@ async function settled(stages, count, { engine = 'sqlite', ...more } = {}) {
         )
         .sort(),
     async start(stage) {
-      await cup.steer(stage, 'start');
+      await cup.act(stage, 'start');
       await cup.look();
       await cup.settle();
     },
@@ -102,7 +102,7 @@ describe('a ladder', () => {
 
   test('takes no challenge from the moment that it closes, and says that it cannot be opened again', async () => {
     const [byHand, byTime] = [await settled([LADDER], 2), await settled([LADDER], 2)];
-    await byHand.steer('ladder', 'close');
+    await byHand.act('ladder', 'close');
     await byTime.redefine([{ ...LADDER, endsAt: '2020-01-01T00:00:00Z' }]);
     for (const cup of [byHand, byTime]) await expect(cup.challenge(1, 2, RANKED)).rejects.toThrow(/no ladder takes/);
     await expect(byHand.redefine([{ ...LADDER, endsAt: '2100-01-01T00:00:00Z' }])).rejects.toThrow(/has closed/);
@@ -227,7 +227,7 @@ describe('teams that may yet meet on air', () => {
       ],
       2,
     );
-    await cup.steer('open', 'close');
+    await cup.act('open', 'close');
     await cup.start('cup');
     await cup.void((await cup.series({ stage: 'open' }))[0].id);
     await cup.settle();

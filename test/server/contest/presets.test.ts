@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { readyJobs } from '../../../server/contest/queue/queue.ts';
 import { viewTable } from '../../../server/contest/reports/tables.ts';
 import { PRESETS, stagesFor } from '../../../shared/contest/presets.ts';
-import { season } from '../../support/season.ts';
+import { simulatedContest } from '../../support/simulated-contest.ts';
 import { contestOf, ENGINES } from '../../support/site.ts';
 
 const presetOf = (id) =>
@@ -17,15 +17,15 @@ const presetOf = (id) =>
 test.each(PRESETS.flatMap(({ id }) => [1, 2, 3, 5].map((count) => [id, count])))(
   'the %s preset finds a champion among %i',
   async (id, count) => {
-    expect(await (await season('sqlite', presetOf(id), count)).finish()).toBe('Team 1');
+    expect(await (await simulatedContest('sqlite', presetOf(id), count)).finish()).toBe('Team 1');
   },
 );
 
 describe('with more teams', () => {
   test('Paintball plays off its top eight a round at a time, and for third place', async () => {
-    const cup = await season('sqlite', presetOf('paintball'), 12);
+    const cup = await simulatedContest('sqlite', presetOf('paintball'), 12);
     await cup.settle();
-    await cup.steer('qualification', 'close');
+    await cup.act('qualification', 'close');
     await cup.settle();
     expect((await cup.view()).stages[1]).toMatchObject({ played: 4, pairings: 6, nextRound: 2 });
     expect((await cup.view()).noSubmissions).toBe('submissions are frozen');
@@ -34,7 +34,7 @@ describe('with more teams', () => {
   });
 
   test('Tanks plays six games in the group, eight in a semi-final and ten in the final', async () => {
-    const cup = await season('sqlite', presetOf('tanks'), 6);
+    const cup = await simulatedContest('sqlite', presetOf('tanks'), 6);
     await cup.finish();
     const lengths = (await cup.series({ status: 'done' })).map(
       ({ label, result }) => `${label.split(' ')[0]} ${JSON.parse(result).totals.games}`,
@@ -43,9 +43,9 @@ describe('with more teams', () => {
   });
 
   test("CodeSide freezes its Sandbox for a round, carries points over, and plays each round's own rules", async () => {
-    const cup = await season('sqlite', presetOf('codeside'), 10);
+    const cup = await simulatedContest('sqlite', presetOf('codeside'), 10);
     await cup.settle();
-    await cup.steer('round-1-a', 'start');
+    await cup.act('round-1-a', 'start');
     await cup.look();
     expect((await cup.view()).stages[0].frozen).toBe(true);
     await cup.settle();
@@ -61,7 +61,7 @@ describe('with more teams', () => {
   });
 
   test('Battlecode checks everyone against the reference player, and keeps the Newbie tournament to the eligible', async () => {
-    const cup = await season('sqlite', presetOf('battlecode'), 12);
+    const cup = await simulatedContest('sqlite', presetOf('battlecode'), 12);
     for (const number of [4, 9, 11]) await cup.amend(number, { tags: ['newbie'] });
     expect(await cup.finish()).toBe('Team 1');
     const passed = (await viewTable(cup.db, 'cup', 'reference', 0)).rows.filter(({ merits }) => merits[0] > 0);
@@ -82,7 +82,7 @@ describe.each(ENGINES)('on %s', (engine) => {
   ]);
 
   test('a result that arrives twice counts once', async () => {
-    const cup = await season(engine, twoStages, 2);
+    const cup = await simulatedContest(engine, twoStages, 2);
     for (const job of await readyJobs(cup.db, 9)) await cup.play(job);
     await cup.look();
     const again = await cup.play((await readyJobs(cup.db, 9))[0]);
@@ -93,7 +93,7 @@ describe.each(ENGINES)('on %s', (engine) => {
   });
 
   test('a void result is played again with a new seed, and so is what followed from it', async () => {
-    const cup = await season(engine, twoStages, 5);
+    const cup = await simulatedContest(engine, twoStages, 5);
     await cup.finish();
     const [semi] = await cup.series({ stage: 'cup', key: 'main 1:0-3' });
     await cup.void(semi.id);
@@ -110,7 +110,7 @@ describe.each(ENGINES)('on %s', (engine) => {
   });
 
   test('a later stage keeps its results after a void, unless other teams come through', async () => {
-    const cup = await season(engine, twoStages, 5);
+    const cup = await simulatedContest(engine, twoStages, 5);
     await cup.finish();
     const last = async () =>
       (await cup.series({ stage: 'group', status: 'done' })).find(({ key }) => /3-4|4-3/.test(key)).id;
@@ -135,7 +135,7 @@ describe.each(ENGINES)('on %s', (engine) => {
       { id: 'group', format: 'round-robin', start: 'auto' },
       { id: 'cup', format: 'single-elimination', entrants },
     ];
-    const cup = await season(engine, contestOf(stages), 6);
+    const cup = await simulatedContest(engine, contestOf(stages), 6);
     await cup.finish();
     const before = await cup.series({ stage: 'cup' });
     await cup.amend((await cup.table('cup'))[2], { status: 'withdrawn' });
@@ -145,7 +145,7 @@ describe.each(ENGINES)('on %s', (engine) => {
   });
 
   test("a stage waits for a closing ladder's last games, and for no build of a team that is out", async () => {
-    const cup = await season(
+    const cup = await simulatedContest(
       engine,
       contestOf([
         { id: 'ladder', format: 'ladder' },
@@ -163,7 +163,7 @@ describe.each(ENGINES)('on %s', (engine) => {
       ['ladder', 'close'],
       ['cup', 'start'],
     ])
-      await cup.steer(stage, action);
+      await cup.act(stage, action);
     await cup.amend(5, { status: 'disqualified' });
     await cup.look();
     expect((await cup.view()).stages.map(({ status }) => status)).toEqual(['closing', 'waiting']);
@@ -172,7 +172,7 @@ describe.each(ENGINES)('on %s', (engine) => {
   });
 
   test("a void game leaves a ladder's ratings as if it had never been played", async () => {
-    const cup = await season(engine, contestOf([{ id: 'ladder', format: 'ladder' }]), 2);
+    const cup = await simulatedContest(engine, contestOf([{ id: 'ladder', format: 'ladder' }]), 2);
     await cup.settle();
     const before = (await viewTable(cup.db, 'cup', 'ladder', 0)).rows;
     await cup.void((await cup.series({ status: 'done' }))[0].id);
@@ -185,7 +185,7 @@ describe.each(ENGINES)('on %s', (engine) => {
   test.each(['round-robin', 'single-elimination', 'double-elimination', 'swiss', 'waves'])(
     'a %s ends, though its best team is disqualified after it has begun',
     async (format) => {
-      const cup = await season(engine, contestOf([{ id: 'main', format, start: 'auto', rounds: 7 }]), 7);
+      const cup = await simulatedContest(engine, contestOf([{ id: 'main', format, start: 'auto', rounds: 7 }]), 7);
       for (const job of await readyJobs(cup.db, 9)) await cup.play(job);
       await cup.look();
       await cup.amend(1, { status: 'disqualified' });

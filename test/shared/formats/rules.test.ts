@@ -201,10 +201,10 @@ describe('a ladder', () => {
 
   test('starts at 1200, settles, and is unsettled again by a submission that asks', () => {
     const ladder = new Ladder();
-    expect(ladder.rung('a').rating).toBe(1200);
+    expect(ladder.entry('a').rating).toBe(1200);
     rate(ladder, ...numbered(200).map((number) => game(number, ['a', 'b'], number % 2)));
     const step = (number, resets) => {
-      const before = ladder.rung('a').rating;
+      const before = ladder.entry('a').rating;
       rate(
         ladder,
         game(number, ['a', 'b'], 0, {
@@ -214,10 +214,10 @@ describe('a ladder', () => {
           ],
         }),
       );
-      return ladder.rung('a').rating - before;
+      return ladder.entry('a').rating - before;
     };
     expect(5 * step(200, false)).toBeLessThan(step(201, true));
-    expect(ladder.rung('a').history.length).toBeLessThanOrEqual(61);
+    expect(ladder.entry('a').history.length).toBeLessThanOrEqual(61);
   });
 
   test('gives the same ratings whichever game ends first', () => {
@@ -229,7 +229,7 @@ describe('a ladder', () => {
       const ladder = new Ladder();
       rate(ladder, ...games.map((one) => ({ ...one, result: undefined })));
       for (const one of random.shuffled(games)) rate(ladder, one);
-      return [...'abcde'].map((name) => ladder.rung(name).rating).join();
+      return [...'abcde'].map((name) => ladder.entry(name).rating).join();
     });
     expect(new Set(ratings).size).toBe(1);
   });
@@ -247,28 +247,29 @@ describe('a ladder', () => {
   test('with 2 to 40 entrants, neither the crasher nor the champion takes most games or goes without', () => {
     for (let count = 2; count <= 40; count++) {
       const random = new Random(BigInt(count));
-      const seekers = numbered(count).map((at) => ({
+      const candidates = numbered(count).map((at) => ({
         ...{ entrant: String(at), submittedAt: 0, playedAt: -24 * HOUR, games: 0 },
         ...{ rating: at === 1 ? 5000 : 1000 + 10 * at, crashes: at === 0 ? 10 : 0 },
       }));
       for (let now = 0; now < 48 * HOUR; now += HOUR / 4) {
-        for (const entrant of matchmake(seekers, HOUR, now, random).flat())
-          Object.assign(seekers[entrant], { playedAt: now, games: seekers[entrant].games + 1 });
+        for (const entrant of matchmake(candidates, HOUR, now, random).flat())
+          Object.assign(candidates[entrant], { playedAt: now, games: candidates[entrant].games + 1 });
       }
-      for (const { games } of seekers) expect(games >= 12 && games <= 96, `${games} games among ${count}`).toBe(true);
-      if (count > 3) expect(seekers[0].games).toBeLessThan(seekers[2].games);
+      for (const { games } of candidates)
+        expect(games >= 12 && games <= 96, `${games} games among ${count}`).toBe(true);
+      if (count > 3) expect(candidates[0].games).toBeLessThan(candidates[2].games);
     }
   });
 
   test('pairs by near rating', () => {
-    const seekers = numbered(200).map((at) => ({
+    const candidates = numbered(200).map((at) => ({
       entrant: String(at),
       rating: at,
       submittedAt: 0,
       playedAt: -HOUR - ((at * 7919) % 200),
       crashes: 0,
     }));
-    const gaps = matchmake(seekers, HOUR, 0, new Random(1n)).map(([a, b]) => Math.abs(a - b));
+    const gaps = matchmake(candidates, HOUR, 0, new Random(1n)).map(([a, b]) => Math.abs(a - b));
     expect(gaps.sort((a, b) => a - b)[50]).toBeLessThan(10);
   });
 });

@@ -1,13 +1,13 @@
-import { isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
-import type { BracketBox } from '../../shared/contest/views.ts';
-import type { BracketNode, Draw, Pairing, SeriesResult } from '../../shared/formats/format.ts';
-import { gauntlet } from '../../shared/formats/gauntlet.ts';
-import { FORMATS, type FormatName } from '../../shared/formats/index.ts';
-import { opponent, perSeat, SEATS } from '../../shared/game/seats.ts';
-import { seedOf } from '../base/secret.ts';
-import { arrange, closeSeries, type Meeting } from './arrange.ts';
-import { findStage } from './contest.ts';
-import { embargoOn } from './embargo.ts';
+import { isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
+import type { BracketBox } from '../../../shared/contest/views.ts';
+import type { BracketNode, Draw, Pairing, SeriesResult } from '../../../shared/formats/format.ts';
+import { gauntlet } from '../../../shared/formats/gauntlet.ts';
+import { FORMATS, type FormatName } from '../../../shared/formats/index.ts';
+import { opponent, perSeat, SEATS } from '../../../shared/game/seats.ts';
+import { seedOf } from '../../base/secret.ts';
+import { findStage } from '../contest.ts';
+import { arrange, closeSeries, type NewSeries } from '../series/arrange.ts';
+import { embargoOn } from '../series/embargo.ts';
 import { isOut, type StageReport, type StageRun, tableOf } from './stage-run.ts';
 
 /** In one look, which holds the contest's lock. The rest are left to the next. */
@@ -15,8 +15,8 @@ const MOST_ARRANGED = 1000;
 
 /** Makes the stored series agree with the format's draw: adds what is new, and drops what no longer follows. */
 export async function runDrawnStage(run: StageRun): Promise<StageReport> {
-  const { stage, row, field, ledger } = run;
-  const page = ledger.page(stage.id);
+  const { stage, row, field, cache } = run;
+  const page = cache.stage(stage.id);
   const draw = drawOf(run, stage);
   const keys = new Set(draw.pairings.map(({ key }) => key));
   const dropped = [...page.series].filter(([key]) => !keys.has(key)).map(([, { id }]) => id);
@@ -37,7 +37,7 @@ export async function runDrawnStage(run: StageRun): Promise<StageReport> {
   await arrange(
     run,
     stage,
-    fresh.map((pairing) => meetingOf(run, draw, pairing, nodes.get(pairing))),
+    fresh.map((pairing) => seriesFor(run, draw, pairing, nodes.get(pairing))),
   );
 
   return {
@@ -48,7 +48,7 @@ export async function runDrawnStage(run: StageRun): Promise<StageReport> {
     columns: draw.columns,
     table: tableOf(
       draw.standings.map(({ entrant, rank, record, merits }) => ({
-        team: ledger.team(field[entrant]),
+        team: cache.team(field[entrant]),
         rank,
         record,
         merits,
@@ -60,8 +60,8 @@ export async function runDrawnStage(run: StageRun): Promise<StageReport> {
 
 /** A stage that continues another has the same field, so the earlier draw's entrants are its own. */
 function drawOf(run: StageRun, stage: Stage): Draw {
-  const { ledger, contest, field } = run;
-  const { series } = ledger.page(stage.id);
+  const { cache, contest, field } = run;
+  const { series } = cache.stage(stage.id);
   const { points, tieBreaks, rounds, cycles, thirdPlace, survivors, playOffAt } = stage;
   const format = stage.format === 'check' ? gauntlet : FORMATS[stage.format as FormatName];
   return format(
@@ -77,7 +77,7 @@ function drawOf(run: StageRun, stage: Stage): Draw {
       ...(tieBreaks && { tieBreaks }),
       seed: seedOf(contest.seed, `lots ${stage.id}`),
       versions: field.map((one) => ({
-        name: `${ledger.team(one).number}.${one.version}`,
+        name: `${cache.team(one).number}.${one.version}`,
         at: Date.parse(one.created_at),
       })),
       carried: carriedInto(run, stage),
@@ -91,14 +91,14 @@ function carriedInto(run: StageRun, { continues }: Stage): Pairing[] {
   return [...carriedInto(run, before), ...drawOf(run, before).pairings];
 }
 
-function walkoverIn({ ledger, field }: StageRun, { entrants, decisive }: Pairing): SeriesResult | undefined {
-  const absent = SEATS.filter((side) => isOut(ledger.team(field[entrants[side]])));
+function walkoverIn({ cache, field }: StageRun, { entrants, decisive }: Pairing): SeriesResult | undefined {
+  const absent = SEATS.filter((side) => isOut(cache.team(field[entrants[side]])));
   if (absent.length === 0) return undefined;
   return { winner: absent.length === 2 && !decisive ? null : opponent(absent[0]), gamesWon: [0, 0] };
 }
 
-function meetingOf(run: StageRun, draw: Draw, pairing: Pairing, node: BracketNode | undefined): Meeting {
-  const { stage, field, ledger } = run;
+function seriesFor(run: StageRun, draw: Draw, pairing: Pairing, node: BracketNode | undefined): NewSeries {
+  const { stage, field, cache } = run;
   const { key, round, entrants, decisive } = pairing;
   const isFinal = node !== undefined && labelOf(stage, draw, node).startsWith('Final');
   const plainLabel = round > draw.rounds ? 'Tie match' : `${stage.format === 'waves' ? 'Wave' : 'Round'} ${round}`;
@@ -111,7 +111,7 @@ function meetingOf(run: StageRun, draw: Draw, pairing: Pairing, node: BracketNod
     options: stage.options,
     favourite: decisive ? (entrants[0] < entrants[1] ? 0 : 1) : undefined,
     held: Boolean(stage.broadcast) && round > draw.rounds - (stage.broadcast ?? 0),
-    attempt: ledger.page(stage.id).voids.get(key),
+    attempt: cache.stage(stage.id).voids.get(key),
     walkover: walkoverIn(run, pairing),
   };
 }
@@ -123,15 +123,15 @@ function labelOf(stage: Stage, { rounds }: Draw, { section, round, step }: Brack
   return ['Final', 'Semi-final', 'Quarter-final'][rounds - round] ?? `Round ${round}`;
 }
 
-function boxOf({ stage, ledger, field }: StageRun, draw: Draw, node: BracketNode): BracketBox {
+function boxOf({ stage, cache, field }: StageRun, draw: Draw, node: BracketNode): BracketBox {
   const { section, round, pairing } = node;
   const slots = perSeat((side) => {
     const slot = node.slots[side];
     if (typeof slot !== 'number') return slot;
-    const { id, name } = ledger.team(field[slot]);
+    const { id, name } = cache.team(field[slot]);
     return { id, name, seed: slot + 1 };
   });
-  const series = pairing && ledger.page(stage.id).series.get(pairing.key)?.id;
+  const series = pairing && cache.stage(stage.id).series.get(pairing.key)?.id;
   const { winner, gamesWon } = pairing?.result ?? {};
   return { section, round, label: labelOf(stage, draw, node), slots, series, winner, gamesWon };
 }

@@ -1,10 +1,10 @@
-import type { TableRow } from '../../shared/contest/views.ts';
-import { inBatches } from '../store/database.ts';
-import type { Change, Row } from './contest.ts';
+import type { TableRow } from '../../../shared/contest/views.ts';
+import { inBatches } from '../../store/database.ts';
+import type { ContestTransaction, Row } from '../contest.ts';
 
-/** A stage's stored table, as the director reads and writes it. */
+/** A stage's stored table, as the coordinator reads and writes it. */
 
-function storedRows({ db, contest }: Change, stage: string): Promise<Row<'standings'>[]> {
+function storedRows({ db, contest }: ContestTransaction, stage: string): Promise<Row<'standings'>[]> {
   return db
     .selectFrom('standings')
     .selectAll()
@@ -13,9 +13,13 @@ function storedRows({ db, contest }: Change, stage: string): Promise<Row<'standi
 }
 
 /** Writes only the rows that differ. */
-export async function storeTable(change: Change, stage: string, table: readonly TableRow[]): Promise<void> {
-  const { db, contest } = change;
-  const left = new Map((await storedRows(change, stage)).map((row) => [row.team, row]));
+export async function storeTable(
+  transaction: ContestTransaction,
+  stage: string,
+  table: readonly TableRow[],
+): Promise<void> {
+  const { db, contest } = transaction;
+  const left = new Map((await storedRows(transaction, stage)).map((row) => [row.team, row]));
   const changed = table
     .map((row, position) => ({ contest: contest.id, stage, team: row.team.id, position, entry: JSON.stringify(row) }))
     .filter(({ team, position, entry }) => {
@@ -29,15 +33,15 @@ export async function storeTable(change: Change, stage: string, table: readonly 
 }
 
 /** The teams' ids in the order of their results, whether or not they are still in the contest. */
-export async function rankingOf(change: Change, stage: string): Promise<string[]> {
-  return (await storedRows(change, stage))
+export async function rankingOf(transaction: ContestTransaction, stage: string): Promise<string[]> {
+  return (await storedRows(transaction, stage))
     .map(({ entry }): TableRow => JSON.parse(entry))
     .sort((a, b) => a.place - b.place)
     .map(({ team }) => team.id);
 }
 
 /** The best team that is still in the contest. */
-export async function leaderOf({ db, contest }: Change, stage: string): Promise<string | null> {
+export async function leaderOf({ db, contest }: ContestTransaction, stage: string): Promise<string | null> {
   const top = db
     .selectFrom('standings')
     .select(['team', 'entry'])

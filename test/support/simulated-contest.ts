@@ -1,10 +1,10 @@
 import { changeContest, editContest, findStage } from '../../server/contest/contest.ts';
-import { Director } from '../../server/contest/director.ts';
-import { loadSeries, planGame, recordGame } from '../../server/contest/games.ts';
+import { Coordinator } from '../../server/contest/coordinator/coordinator.ts';
+import { applyStageAction, voidSeries } from '../../server/contest/organiser-actions.ts';
 import { readyJobs, removeJobs } from '../../server/contest/queue/queue.ts';
 import { viewContest } from '../../server/contest/reports/contests.ts';
 import { viewTable } from '../../server/contest/reports/tables.ts';
-import { steerStage, voidSeries } from '../../server/contest/rulings.ts';
+import { loadSeries, planGame, recordGame } from '../../server/contest/series/games.ts';
 import { createContest } from '../../server/contest/setup.ts';
 import { recordBuild } from '../../server/contest/submissions.ts';
 import { amendTeam, findTeam } from '../../server/contest/teams.ts';
@@ -12,22 +12,22 @@ import { readDefinition } from '../../shared/contest/definition.ts';
 import { nextFixture } from '../../shared/formats/series.ts';
 import { enterBots, newStore } from './site.ts';
 
-/** A real director on a real database. In place of workers, the team with the lower number wins every game. */
-export async function season(engine, definition, count) {
+/** A real coordinator on a real database. In place of workers, the team with the lower number wins every game. */
+export async function simulatedContest(engine, definition, count) {
   const store = await newStore(engine);
   const db = await store.db();
   await createContest(db, 'cup', readDefinition(definition), 7n);
   const teams = await enterBots(store, 'cup', Array(count).fill('idle'));
   // Two, as on two servers, each with its own memory.
-  const directors = [new Director(db), new Director(db)];
+  const coordinators = [new Coordinator(db), new Coordinator(db)];
   const self = {
     db,
     teams,
     strength: (name) => -(Number(name.slice('Team '.length)) || 3.5),
     view: () => viewContest(db, 'cup'),
     table: async (stage) => (await viewTable(db, 'cup', stage, 0)).rows.map(({ team }) => Number(team.name.slice(5))),
-    steer: (stage, action) =>
-      editContest(db, 'cup', (change) => steerStage(change, findStage(change.contest, stage), action)),
+    act: (stage, action) =>
+      editContest(db, 'cup', (change) => applyStageAction(change, findStage(change.contest, stage), action)),
     amend: (number, changes) =>
       editContest(db, 'cup', async (change) =>
         amendTeam(change, await findTeam(change.db, teams[number - 1]), changes),
@@ -52,7 +52,7 @@ export async function season(engine, definition, count) {
       return () => recordGame(db, series, fixture, record);
     },
     async look() {
-      for (let look = 0; look < 3; look++) await directors.reverse()[0].look('cup');
+      for (let look = 0; look < 3; look++) await coordinators.reverse()[0].advance('cup');
     },
     /** Plays all that can be played. */
     async settle() {
@@ -71,8 +71,8 @@ export async function season(engine, definition, count) {
         const { champion, stages } = await self.view();
         const next = stages.find(({ ready, nextRound }) => ready || nextRound);
         if (champion && !next) return champion.name;
-        if (next) await self.steer(next.id, next.ready ? 'start' : 'advance');
-        else await self.steer(stages[0].id, 'close');
+        if (next) await self.act(next.id, next.ready ? 'start' : 'advance');
+        else await self.act(stages[0].id, 'close');
       }
       throw new Error('the contest does not end');
     },

@@ -8,7 +8,7 @@ type Kind = Tables['passes']['kind'];
 const LINK_DAYS = 7;
 
 /** Makes the secret of a one-time link or an API token. Only its fingerprint is kept. */
-export async function issuePass(db: Database, kind: Kind, person: string | null, label = ''): Promise<string> {
+export async function issueToken(db: Database, kind: Kind, person: string | null, label = ''): Promise<string> {
   const { text } = new Secret();
   const pass = { id: newId(), fingerprint: fingerprint(text), kind, person, label, created_at: timestamp() };
   await db.insertInto('passes').values(pass).execute();

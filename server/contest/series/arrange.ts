@@ -1,14 +1,14 @@
-import { isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
-import type { SeriesResult } from '../../shared/formats/format.ts';
-import type { SeriesRules, SeriesShape } from '../../shared/formats/series.ts';
-import type { Options } from '../../shared/game/options.ts';
-import { Random } from '../../shared/game/random.ts';
-import { type Pair, SEATS, type Seat } from '../../shared/game/seats.ts';
-import { newId, seedOf } from '../base/secret.ts';
-import { flag, inBatches, timestamp } from '../store/database.ts';
-import type { Change } from './contest.ts';
-import { mapPool } from './maps.ts';
-import { addJobs, PRIORITY, removeJobs } from './queue/queue.ts';
+import { isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
+import type { SeriesResult } from '../../../shared/formats/format.ts';
+import type { SeriesRules, SeriesShape } from '../../../shared/formats/series.ts';
+import type { Options } from '../../../shared/game/options.ts';
+import { Random } from '../../../shared/game/random.ts';
+import { type Pair, SEATS, type Seat } from '../../../shared/game/seats.ts';
+import { newId, seedOf } from '../../base/secret.ts';
+import { flag, inBatches, timestamp } from '../../store/database.ts';
+import type { ContestTransaction } from '../contest.ts';
+import { mapPool } from '../maps.ts';
+import { addJobs, PRIORITY, removeJobs } from '../queue/queue.ts';
 
 /** A long series goes round its maps again. */
 const MAPS_KEPT = 16;
@@ -21,7 +21,7 @@ export interface SeriesTerms {
   readonly seed: string;
 }
 
-export interface Meeting {
+export interface NewSeries {
   readonly key: string;
   readonly round: number;
   readonly label: string;
@@ -41,14 +41,14 @@ export interface Meeting {
 
 /** Stores new series of a stage, or scrimmages, and queues those that are not held for the broadcast. Gives their ids. */
 export async function arrange(
-  change: Change,
+  transaction: ContestTransaction,
   stage: Stage | undefined,
-  meetings: readonly Meeting[],
+  meetings: readonly NewSeries[],
 ): Promise<string[]> {
-  const { db, contest } = change;
+  const { db, contest } = transaction;
   const pools = new Map<Options | undefined, string[]>();
   for (const { options } of meetings)
-    if (!pools.has(options)) pools.set(options, await mapPool(change, stage, options));
+    if (!pools.has(options)) pools.set(options, await mapPool(transaction, stage, options));
   const isFixed = stage !== undefined && !isOpenEnded(stage);
 
   const rows = meetings.map((meeting) => {
@@ -100,7 +100,7 @@ export async function arrange(
 
 /** Ends series one way or another, and takes them out of the queue. */
 export async function closeSeries(
-  { db, contest }: Change,
+  { db, contest }: ContestTransaction,
   ids: readonly string[],
   ending: 'void' | 'replaced' | SeriesResult,
 ): Promise<void> {
@@ -117,7 +117,7 @@ export async function closeSeries(
 }
 
 /** A ladder's games are numbered as they are arranged. */
-export async function nextLadderNumber({ db, contest }: Change, stage: Stage): Promise<number> {
+export async function nextLadderNumber({ db, contest }: ContestTransaction, stage: Stage): Promise<number> {
   const last = await db
     .selectFrom('series')
     .select('round')

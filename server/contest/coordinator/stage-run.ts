@@ -1,12 +1,12 @@
-import type { Stage } from '../../shared/contest/definition.ts';
-import type { BracketBox, StageProgress, TableRow } from '../../shared/contest/views.ts';
-import type { Change, Row } from './contest.ts';
-import type { Embargo } from './embargo.ts';
-import type { Ledger, Team, Version } from './ledger.ts';
+import type { Stage } from '../../../shared/contest/definition.ts';
+import type { BracketBox, StageProgress, TableRow } from '../../../shared/contest/views.ts';
+import type { ContestTransaction, Row } from '../contest.ts';
+import type { Embargo } from '../series/embargo.ts';
+import type { ContestCache, Team, Version } from './cache.ts';
 
-/** What a director knows while it works out one stage. */
-export interface StageRun extends Change {
-  readonly ledger: Ledger;
+/** What a coordinator knows while it works out one stage. */
+export interface StageRun extends ContestTransaction {
+  readonly cache: ContestCache;
   readonly stage: Stage;
   readonly row: Row<'stages'>;
   /** The submissions that play, in seeding order. */

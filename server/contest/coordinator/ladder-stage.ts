@@ -1,13 +1,13 @@
-import type { Stage } from '../../shared/contest/definition.ts';
-import { matchmake } from '../../shared/formats/matchmaking.ts';
-import { rank } from '../../shared/formats/standings.ts';
-import type { Options } from '../../shared/game/options.ts';
-import { Random } from '../../shared/game/random.ts';
-import { type Pair, perSeat } from '../../shared/game/seats.ts';
-import { seedOf } from '../base/secret.ts';
-import { arrange, nextLadderNumber } from './arrange.ts';
-import { embargoOn } from './embargo.ts';
-import type { Version } from './ledger.ts';
+import type { Stage } from '../../../shared/contest/definition.ts';
+import { matchmake } from '../../../shared/formats/matchmaking.ts';
+import { rank } from '../../../shared/formats/standings.ts';
+import type { Options } from '../../../shared/game/options.ts';
+import { Random } from '../../../shared/game/random.ts';
+import { type Pair, perSeat } from '../../../shared/game/seats.ts';
+import { seedOf } from '../../base/secret.ts';
+import { arrange, nextLadderNumber } from '../series/arrange.ts';
+import { embargoOn } from '../series/embargo.ts';
+import type { Version } from './cache.ts';
 import { type StageReport, type StageRun, tableOf } from './stage-run.ts';
 
 export function intervalMs({ intervalSeconds = 600 }: Stage): number {
@@ -16,21 +16,21 @@ export function intervalMs({ intervalSeconds = 600 }: Stage): number {
 
 /** Arranges a game for everyone who is due one. Each is played by one of `optionChoices`. */
 export async function pairLadder(run: StageRun, optionChoices: readonly (Options | undefined)[]): Promise<void> {
-  const { contest, stage, ledger, field } = run;
-  const { ladder, playedAt } = ledger.page(stage.id);
+  const { contest, stage, cache, field } = run;
+  const { ladder, playedAt } = cache.stage(stage.id);
   const { busy } = ladder;
   const free = new Map(field.filter(({ team }) => !busy.has(team)).map((version) => [version.team, version]));
-  const seekers = [...free.values()].map(({ team, created_at }) => ({
+  const candidates = [...free.values()].map(({ team, created_at }) => ({
     entrant: team,
-    rating: ladder.rung(team).rating,
-    crashes: ladder.rung(team).crashes.filter(Boolean).length,
+    rating: ladder.entry(team).rating,
+    crashes: ladder.entry(team).crashes.filter(Boolean).length,
     submittedAt: Date.parse(created_at),
     playedAt: playedAt.get(team) ?? 0,
   }));
   const first = await nextLadderNumber(run, stage);
   const random = new Random(seedOf(contest.seed, `matchmaking ${stage.id} ${first}`));
   const mayMeet = (pair: Pair<string>): boolean => !embargoOn(run.embargoes, pair, stage);
-  const meetings = matchmake(seekers, intervalMs(stage), Date.now(), random, mayMeet).map((teams, at) => ({
+  const meetings = matchmake(candidates, intervalMs(stage), Date.now(), random, mayMeet).map((teams, at) => ({
     key: `game ${first + at}`,
     round: first + at,
     label: '',
@@ -41,20 +41,20 @@ export async function pairLadder(run: StageRun, optionChoices: readonly (Options
   await arrange(run, stage, meetings);
 }
 
-export function reportLadder({ stage, ledger, field }: StageRun): StageReport {
-  const { ladder, series } = ledger.page(stage.id);
-  const rungs = field.map(({ team }) => ladder.rung(team));
+export function reportLadder({ stage, cache, field }: StageRun): StageReport {
+  const { ladder, series } = cache.stage(stage.id);
+  const entries = field.map(({ team }) => ladder.entry(team));
   const standings = rank(
-    rungs.map(({ record }) => ({ record, points: 0 })),
+    entries.map(({ record }) => ({ record, points: 0 })),
     [
-      ['rating', rungs.map(({ rating }) => Math.round(10 * rating) / 10)],
+      ['rating', entries.map(({ rating }) => Math.round(10 * rating) / 10)],
       ['earliest', field.map(({ created_at }) => -Date.parse(created_at))],
     ],
   );
   const rows = standings.map(({ entrant, rank: place, record, merits }) => {
-    const { variability, history } = rungs[entrant];
+    const { variability, history } = entries[entrant];
     return {
-      team: ledger.team(field[entrant]),
+      team: cache.team(field[entrant]),
       rank: place,
       record,
       merits,
@@ -62,6 +62,6 @@ export function reportLadder({ stage, ledger, field }: StageRun): StageReport {
       variability: Math.round(variability),
     };
   });
-  const played = Math.round(rungs.reduce((sum, { record }) => sum + record[0] + record[1] + record[2], 0) / 2);
+  const played = Math.round(entries.reduce((sum, { record }) => sum + record[0] + record[1] + record[2], 0) / 2);
   return { complete: series.size === 0, played, columns: ['rating', 'earliest'], table: tableOf(rows) };
 }

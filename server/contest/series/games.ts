@@ -1,14 +1,14 @@
-import type { Definition } from '../../shared/contest/definition.ts';
-import type { GameSummary } from '../../shared/contest/views.ts';
-import { type Fixture, nextFixture, rearranged, seriesResult } from '../../shared/formats/series.ts';
-import { type Pair, perSeat } from '../../shared/game/seats.ts';
-import type { Terms } from '../../shared/game/setup.ts';
-import type { MatchResult } from '../../shared/replay/result.ts';
-import { newId, seedOf } from '../base/secret.ts';
-import { type Database, flag, timestamp } from '../store/database.ts';
+import type { Definition } from '../../../shared/contest/definition.ts';
+import type { GameSummary } from '../../../shared/contest/views.ts';
+import { type Fixture, nextFixture, rearranged, seriesResult } from '../../../shared/formats/series.ts';
+import { type Pair, perSeat } from '../../../shared/game/seats.ts';
+import type { Terms } from '../../../shared/game/setup.ts';
+import type { MatchResult } from '../../../shared/replay/result.ts';
+import { newId, seedOf } from '../../base/secret.ts';
+import { type Database, flag, timestamp } from '../../store/database.ts';
+import { type Contest, type ContestTransaction, changeContest, findContest, type Row } from '../contest.ts';
+import { loadMap } from '../maps.ts';
 import { closeSeries, type SeriesTerms } from './arrange.ts';
-import { type Change, type Contest, changeContest, findContest, type Row } from './contest.ts';
-import { loadMap } from './maps.ts';
 
 export interface StoredGame extends GameSummary {
   readonly memories?: Pair<string>;
@@ -78,12 +78,12 @@ export async function planGame(db: Database, series: Series, { number, board, fi
 
 /** Stores a game, unless that game is stored already or its series no longer counts. A held series' game is stored unshown. */
 export function recordGame(db: Database, of: Series, { number, first }: Fixture, record: GameRecord): Promise<void> {
-  return changeContest(db, of.contest, async (change) => {
-    const series = await loadSeries(change.db, of.id);
+  return changeContest(db, of.contest, async (transaction) => {
+    const series = await loadSeries(transaction.db, of.id);
     if (series?.status !== 'pending' || series.games.length !== number) return;
     const { result, memories } = record;
     const game = { id: newId(), first, result, shown: series.held === 0 };
-    await change.db
+    await transaction.db
       .insertInto('games')
       .values({
         id: game.id,
@@ -97,24 +97,24 @@ export function recordGame(db: Database, of: Series, { number, first }: Fixture,
       })
       .execute();
     const [log0, log1] = rearranged(first, record.logs).map((bytes) => Buffer.from(bytes));
-    await change.db
+    await transaction.db
       .insertInto('recordings')
       .values({ game: game.id, replay: Buffer.from(record.replay), log0, log1 })
       .execute();
-    await concludeIfOver(change, { ...series, games: [...series.games, game] });
+    await concludeIfOver(transaction, { ...series, games: [...series.games, game] });
   });
 }
 
 /** Lets everyone know a held series' games, up to the one with this number. */
-export async function revealGames(change: Change, id: string, upTo: number): Promise<void> {
-  const { db } = change;
+export async function revealGames(transaction: ContestTransaction, id: string, upTo: number): Promise<void> {
+  const { db } = transaction;
   const unshown = db.updateTable('games').where('series', '=', id).where('shown', '=', 0).where('number', '<=', upTo);
   await unshown.set({ shown: 1, finished_at: timestamp() }).execute();
   const series = await loadSeries(db, id);
-  if (series?.status === 'pending') await concludeIfOver(change, series);
+  if (series?.status === 'pending') await concludeIfOver(transaction, series);
 }
 
-async function concludeIfOver(change: Change, { id, terms: { rules }, games }: Series): Promise<void> {
+async function concludeIfOver(transaction: ContestTransaction, { id, terms: { rules }, games }: Series): Promise<void> {
   if (games.every(({ shown }) => shown) && !nextFixture(rules, games))
-    await closeSeries(change, [id], seriesResult(rules, games));
+    await closeSeries(transaction, [id], seriesResult(rules, games));
 }

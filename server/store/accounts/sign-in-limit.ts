@@ -8,7 +8,7 @@ const WINDOW_MINUTES = 15;
 const MOST_GUESSES = { nameAndAddress: 10, name: 100, address: 300 };
 
 /** Runs an attempt to sign in, unless too many have failed. It counts from the start, so attempts at once gain nothing. */
-export async function countingGuesses<T>(
+export async function limitingSignIns<T>(
   db: Database,
   name: string,
   address: string,

@@ -1,9 +1,9 @@
-import { log } from '../base/log.ts';
-import { PeriodicTask } from '../base/periodic-task.ts';
-import { type Database, timestamp } from '../store/database.ts';
-import { changeContest, findContest } from './contest.ts';
-import { Ledger } from './ledger.ts';
-import { Season } from './season.ts';
+import { log } from '../../base/log.ts';
+import { PeriodicTask } from '../../base/periodic-task.ts';
+import { type Database, timestamp } from '../../store/database.ts';
+import { changeContest, findContest } from '../contest.ts';
+import { ContestCache } from './cache.ts';
+import { Pass } from './pass.ts';
 
 const LOOK_MS = 150;
 const LONGEST_REST_MS = 3000;
@@ -11,14 +11,14 @@ const LONGEST_REST_MS = 3000;
 const REST = 10;
 
 /** Keeps every contest moving. Any number of servers may each run one, as a look is made under the contest's lock. */
-export class Director {
-  private readonly ledgers = new Map<string, Ledger>();
+export class Coordinator {
+  private readonly caches = new Map<string, ContestCache>();
 
   constructor(private readonly db: Database) {}
 
   /** `onNews` is called when there may be new jobs. */
   start(onNews: () => void): PeriodicTask {
-    return new PeriodicTask('the director', LOOK_MS, async () => {
+    return new PeriodicTask('the coordinator', LOOK_MS, async () => {
       const start = performance.now();
       const due = await this.db
         .selectFrom('contests')
@@ -27,7 +27,7 @@ export class Director {
         .execute();
       let failed = false;
       for (const { id } of due) {
-        await this.look(id).catch((err: unknown) => {
+        await this.advance(id).catch((err: unknown) => {
           log.error({ err, contest: id }, 'a contest could not be advanced, and will be tried again');
           failed = true;
         });
@@ -39,19 +39,19 @@ export class Director {
     });
   }
 
-  async look(id: string): Promise<void> {
+  async advance(id: string): Promise<void> {
     const contest = await findContest(this.db, id);
-    const known = this.ledgers.get(id);
+    const known = this.caches.get(id);
     // A contest may have been deleted, and another made at its address.
-    const ledger = known?.createdAt === contest.created_at ? known : new Ledger(contest.created_at);
-    // A ledger is kept only if the look succeeds, as it remembers what it has stored.
-    this.ledgers.delete(id);
+    const cache = known?.createdAt === contest.created_at ? known : new ContestCache(contest.created_at);
+    // A cache is kept only if the look succeeds, as it remembers what it has stored.
+    this.caches.delete(id);
     // The long read, after a start, is done without the lock.
-    await ledger.catchUp(this.db, contest);
-    await changeContest(this.db, id, async (change) => {
-      await ledger.catchUp(change.db, change.contest);
-      await new Season(change, ledger).advance();
+    await cache.catchUp(this.db, contest);
+    await changeContest(this.db, id, async (transaction) => {
+      await cache.catchUp(transaction.db, transaction.contest);
+      await new Pass(transaction, cache).advance();
     });
-    this.ledgers.set(id, ledger);
+    this.caches.set(id, cache);
   }
 }

@@ -1,14 +1,14 @@
-import { decidingStage, isOpenEnded, type Stage, sourcesOf } from '../../shared/contest/definition.ts';
-import type { StageProgress } from '../../shared/contest/views.ts';
-import { timestamp } from '../store/database.ts';
-import { closeSeries } from './arrange.ts';
-import { type Change, findStage, type Row } from './contest.ts';
+import { decidingStage, isOpenEnded, type Stage, sourcesOf } from '../../../shared/contest/definition.ts';
+import type { StageProgress } from '../../../shared/contest/views.ts';
+import { timestamp } from '../../store/database.ts';
+import { type ContestTransaction, findStage, type Row } from '../contest.ts';
+import { closeSeries } from '../series/arrange.ts';
+import { digestOf, type Embargo } from '../series/embargo.ts';
+import { Restrictions } from '../series/restrictions.ts';
+import type { ContestCache, Version } from './cache.ts';
 import { runDrawnStage } from './drawn-stage.ts';
-import { digestOf, type Embargo } from './embargo.ts';
-import { isBuilding, openField, pinnedField, seedField } from './field.ts';
+import { eligibleEntrants, isBuilding, pinnedEntrants, seedEntrants } from './entrants.ts';
 import { intervalMs, pairLadder, reportLadder } from './ladder-stage.ts';
-import type { Ledger, Version } from './ledger.ts';
-import { Restrictions } from './restrictions.ts';
 import { leaderOf, storeTable } from './standings.ts';
 
 /** A ladder looks for teams that are due a game at least this often. */
@@ -17,32 +17,32 @@ const LADDER_LOOK_MS = 30_000;
 type StageRow = Row<'stages'>;
 
 /** One look at a contest: starts, advances and ends its stages, and stores their tables. A second look changes nothing. */
-export class Season {
+export class Pass {
   private readonly now = timestamp();
   private readonly rows = new Map<string, StageRow>();
   private dueAt: string | null = null;
 
   constructor(
-    private readonly change: Change,
-    private readonly ledger: Ledger,
+    private readonly transaction: ContestTransaction,
+    private readonly cache: ContestCache,
   ) {}
 
   async advance(): Promise<void> {
-    const { db, contest } = this.change;
+    const { db, contest } = this.transaction;
     const { stages } = contest.definition;
     const stored = await db.selectFrom('stages').selectAll().where('contest', '=', contest.id).execute();
     for (const row of stored) this.rows.set(row.id, { ...row });
 
-    const { embargoes } = await Restrictions.of(this.change, this.rows);
+    const { embargoes } = await Restrictions.of(this.transaction, this.rows);
     for (const stage of stages) {
       const row = this.row(stage.id);
       const field = isOpenEnded(stage) ? this.openUp(stage, row) : await this.begin(stage, row);
       if (field) await this.run(stage, row, field, isOpenEnded(stage) ? embargoes : []);
     }
-    const restrictions = await Restrictions.of(this.change, this.rows);
+    const restrictions = await Restrictions.of(this.transaction, this.rows);
     // The open stages were worked out under the embargoes that this look began with.
     if (digestOf(restrictions.embargoes) !== digestOf(embargoes)) this.dueAt = this.now;
-    await restrictions.callOffForbidden(this.ledger);
+    await restrictions.callOffForbidden(this.cache);
     for (const stage of stages) if (stage.format === 'ladder') await this.keepLadderBusy(stage, restrictions);
 
     for (const before of stored) {
@@ -54,7 +54,7 @@ export class Season {
     const touched = db.selectFrom('series').select('id').where('contest', '=', contest.id);
     if (await touched.where('revision', '=', contest.revision).limit(1).executeTakeFirst()) this.dueAt = this.now;
     const deciding = this.row(decidingStage(contest.definition).id);
-    const champion = deciding.status === 'finished' ? await leaderOf(this.change, deciding.id) : null;
+    const champion = deciding.status === 'finished' ? await leaderOf(this.transaction, deciding.id) : null;
     await db
       .updateTable('contests')
       .set({ settled: contest.revision, due_at: this.dueAt, champion })
@@ -66,7 +66,7 @@ export class Season {
     return this.rows.get(id) as StageRow;
   }
 
-  /** Whether a time has come. If it has not, the director is asked back for it. */
+  /** Whether a time has come. If it has not, the coordinator is asked back for it. */
   private hasPassed(time: string | undefined): boolean {
     if (time === undefined) return false;
     const moment = new Date(time).toISOString();
@@ -86,12 +86,12 @@ export class Season {
 
   /** The field of a stage that takes all comers, if it has opened. Once it has closed, that field is kept. */
   private openUp(stage: Stage, row: StageRow): Version[] | undefined {
-    const { opensAt, freezesAt } = this.change.contest.definition;
+    const { opensAt, freezesAt } = this.transaction.contest.definition;
     if (row.status === 'waiting' && !this.mayStart(row, stage.start ?? opensAt ?? 'auto')) return undefined;
     const end = stage.endsAt ?? freezesAt;
     if (row.cutoff === null && end !== undefined && this.hasPassed(end)) row.cutoff = new Date(end).toISOString();
-    const field = pinnedField(this.ledger, row) ?? openField(this.ledger, stage, row.cutoff);
-    if (row.cutoff !== null && !isBuilding(this.ledger, row.cutoff))
+    const field = pinnedEntrants(this.cache, row) ?? eligibleEntrants(this.cache, stage, row.cutoff);
+    if (row.cutoff !== null && !isBuilding(this.cache, row.cutoff))
       row.field = JSON.stringify(field.map(({ id }) => id));
     return field;
   }
@@ -101,8 +101,11 @@ export class Season {
    * draws on is reopened, and keeps its results only if the same teams come through in the same order.
    */
   private async begin(stage: Stage, row: StageRow): Promise<Version[] | undefined> {
-    const { change, ledger } = this;
-    const sources = sourcesOf(stage).map((id) => ({ ...this.row(id), format: findStage(change.contest, id).format }));
+    const { transaction, cache } = this;
+    const sources = sourcesOf(stage).map((id) => ({
+      ...this.row(id),
+      format: findStage(transaction.contest, id).format,
+    }));
     // A ladder never has to finish, but one that is closing is waited for.
     const isSettled = ({ status, format }: (typeof sources)[number]): boolean =>
       status === 'finished' || (format === 'ladder' && (status === 'running' || row.cutoff !== null));
@@ -111,22 +114,22 @@ export class Season {
       this.tell(row, { ready: undefined, nextRound: undefined });
       return undefined;
     }
-    const before = pinnedField(ledger, row);
+    const before = pinnedEntrants(cache, row);
     if (row.status !== 'waiting') return before;
 
     const follows = sources.some(({ format }) => format !== 'ladder');
-    const usualStart = follows ? 'auto' : (change.contest.definition.freezesAt ?? 'manual');
+    const usualStart = follows ? 'auto' : (transaction.contest.definition.freezesAt ?? 'manual');
     if (row.cutoff === null && !this.mayStart(row, stage.start ?? usualStart)) return undefined;
     row.cutoff ??= this.now;
     this.tell(row, { ready: undefined });
-    if (isBuilding(ledger, row.cutoff)) return undefined;
+    if (isBuilding(cache, row.cutoff)) return undefined;
 
-    const field = await seedField(change, ledger, stage, this.rows);
-    const page = ledger.page(stage.id);
+    const field = await seedEntrants(transaction, cache, stage, this.rows);
+    const page = cache.stage(stage.id);
     const teamsOf = (versions: readonly Version[]): string => versions.map(({ team }) => team).join();
     if (before && teamsOf(before) !== teamsOf(field) && page.series.size > 0) {
       await closeSeries(
-        change,
+        transaction,
         [...page.series.values()].map(({ id }) => id),
         'void',
       );
@@ -143,11 +146,11 @@ export class Season {
     field: readonly Version[],
     embargoes: readonly Embargo[],
   ): Promise<void> {
-    const { change, ledger } = this;
-    const page = ledger.page(stage.id);
+    const { transaction, cache } = this;
+    const page = cache.stage(stage.id);
     const basis = (): string =>
       [
-        change.contest.edition,
+        transaction.contest.edition,
         page.changes,
         row.status,
         row.cutoff,
@@ -157,27 +160,27 @@ export class Season {
       ].join();
     if (page.basis === basis()) return;
 
-    const run = { ...change, ledger, stage, row, field, embargoes };
+    const run = { ...transaction, cache, stage, row, field, embargoes };
     const { complete, table, bracket, ...progress } =
       stage.format === 'ladder' ? reportLadder(run) : await runDrawnStage(run);
     const isClosing = isOpenEnded(stage) && row.cutoff !== null;
     row.status = complete && row.field !== null ? 'finished' : isClosing ? 'closing' : 'running';
     row.progress = JSON.stringify(progress);
     row.bracket = bracket ? JSON.stringify(bracket) : null;
-    await storeTable(change, stage.id, table);
+    await storeTable(transaction, stage.id, table);
     page.basis = basis();
   }
 
   private async keepLadderBusy(stage: Stage, restrictions: Restrictions): Promise<void> {
-    const { change, ledger } = this;
+    const { transaction, cache } = this;
     const row = this.row(stage.id);
     const frozen = restrictions.isFrozen(stage);
     this.tell(row, { frozen: (frozen && row.status === 'running') || undefined });
-    if (row.status !== 'running' || frozen || change.contest.paused) return;
+    if (row.status !== 'running' || frozen || transaction.contest.paused) return;
 
-    const field = openField(ledger, stage, null);
+    const field = eligibleEntrants(cache, stage, null);
     await pairLadder(
-      { ...change, ledger, stage, row, field, embargoes: restrictions.embargoes },
+      { ...transaction, cache, stage, row, field, embargoes: restrictions.embargoes },
       restrictions.optionsOf(stage),
     );
     this.hasPassed(timestamp(Math.min(LADDER_LOOK_MS, intervalMs(stage) / 4)));

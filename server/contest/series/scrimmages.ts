@@ -1,17 +1,17 @@
-import { alternatives, quote } from '../../shared/base/text.ts';
-import type { Stage } from '../../shared/contest/definition.ts';
-import type { Person } from '../../shared/contest/views.ts';
-import type { Options } from '../../shared/game/options.ts';
-import { Refusal } from '../base/refusal.ts';
-import { newId } from '../base/secret.ts';
+import { alternatives, quote } from '../../../shared/base/text.ts';
+import type { Stage } from '../../../shared/contest/definition.ts';
+import type { Person } from '../../../shared/contest/views.ts';
+import type { Options } from '../../../shared/game/options.ts';
+import { Refusal } from '../../base/refusal.ts';
+import { newId } from '../../base/secret.ts';
+import type { ContestTransaction, Row } from '../contest.ts';
+import { type Team, withTags } from '../coordinator/cache.ts';
+import { isOut } from '../coordinator/stage-run.ts';
+import { isOpenNow } from '../deadlines.ts';
+import { mapPool } from '../maps.ts';
+import { teamOf } from '../teams.ts';
 import { arrange, nextLadderNumber } from './arrange.ts';
-import type { Change, Row } from './contest.ts';
-import { type Team, withTags } from './ledger.ts';
-import { mapPool } from './maps.ts';
 import { Restrictions } from './restrictions.ts';
-import { isOut } from './stage-run.ts';
-import { teamOf } from './teams.ts';
-import { isOpenNow } from './windows.ts';
 
 const MOST_WAITING = 3;
 export const CHALLENGE = 'Challenge';
@@ -29,55 +29,59 @@ export function botOf(team: Row<'teams'>): { id: string; team: string } {
 }
 
 /** The options of the latest stage that has begun, and the maps that anyone may see. */
-export async function practiceTerms(change: Change): Promise<{ options?: Options; maps: string[] }> {
-  const begun = await begunStages(change);
-  const { options } = begun.at(-1) ?? change.contest.definition.stages[0];
-  return { options, maps: await mapPool(change, undefined, options) };
+export async function practiceTerms(transaction: ContestTransaction): Promise<{ options?: Options; maps: string[] }> {
+  const begun = await begunStages(transaction);
+  const { options } = begun.at(-1) ?? transaction.contest.definition.stages[0];
+  return { options, maps: await mapPool(transaction, undefined, options) };
 }
 
 /** A person's seat can be played by a program, so sparring with a rival's bot could foretell as much as a scrimmage. */
-export async function checkSparring(change: Change, person: Person, theirs: Row<'teams'>): Promise<void> {
-  const mine = await teamOf(change.db, change.contest.id, person);
+export async function checkSparring(
+  transaction: ContestTransaction,
+  person: Person,
+  theirs: Row<'teams'>,
+): Promise<void> {
+  const mine = await teamOf(transaction.db, transaction.contest.id, person);
   if (!mine || mine.id === theirs.id) return;
-  const objection = (await Restrictions.of(change)).embargoObjection([mine, theirs]);
+  const objection = (await Restrictions.of(transaction)).embargoObjection([mine, theirs]);
   if (objection !== undefined) throw new Refusal(409, objection);
 }
 
 /** Arranges a match between two teams' latest bots, and gives its id. */
 export async function challenge(
-  change: Change,
+  transaction: ContestTransaction,
   mine: Row<'teams'>,
   theirs: Row<'teams'>,
   { map, ranked }: Challenge,
 ): Promise<string> {
-  const { db } = change;
+  const { db } = transaction;
   if (mine.id === theirs.id) throw new Refusal(409, 'a team cannot challenge itself: try ringside duel');
   const submissions = [botOf(mine), botOf(theirs)] satisfies [unknown, unknown];
   const waiting = db.selectFrom('series').select('id').where('team0', '=', mine.id).where('label', '=', CHALLENGE);
   if ((await waiting.where('status', '=', 'pending').execute()).length >= MOST_WAITING)
     throw new Refusal(429, `your team has ${MOST_WAITING} challenges waiting: let one be played first`);
 
-  const restrictions = await Restrictions.of(change);
+  const restrictions = await Restrictions.of(transaction);
   const pair = [mine, theirs].map(withTags);
-  const ladder = ranked ? ladderFor(change, restrictions, pair) : undefined;
+  const ladder = ranked ? ladderFor(transaction, restrictions, pair) : undefined;
   const objection = restrictions.objection(pair, ladder);
   if (objection !== undefined) throw new Refusal(409, objection);
 
-  const options = ladder ? restrictions.optionsOf(ladder).at(-1) : (await practiceTerms(change)).options;
-  const maps = await mapPool(change, ladder, options);
+  const options = ladder ? restrictions.optionsOf(ladder).at(-1) : (await practiceTerms(transaction)).options;
+  const maps = await mapPool(transaction, ladder, options);
   if (map !== undefined && !maps.includes(map))
     throw new Refusal(
       400,
       `there is no map ${quote(map)}${ladder ? ` in ${ladder.title}` : ''}: try ${alternatives(maps)}`,
     );
-  const round = ladder ? await nextLadderNumber(change, ladder) : 1;
+  const round = ladder ? await nextLadderNumber(transaction, ladder) : 1;
   const shape = ladder?.series ?? { maps: 1 };
   const meeting = { key: `challenge ${newId()}`, label: CHALLENGE, submissions, round, shape, options, map };
-  return (await arrange(change, ladder, [meeting]))[0];
+  return (await arrange(transaction, ladder, [meeting]))[0];
 }
 
 /** Of the open ladders that take challenges, the first in which these teams may meet, or else the first. */
-function ladderFor({ contest }: Change, restrictions: Restrictions, pair: readonly Team[]): Stage {
+function ladderFor({ contest }: ContestTransaction, restrictions: Restrictions, pair: readonly Team[]): Stage {
   const ladders = contest.definition.stages.filter(
     (stage) =>
       stage.format === 'ladder' && stage.challenges && isOpenNow(contest, stage, restrictions.rows.get(stage.id)),
@@ -86,7 +90,7 @@ function ladderFor({ contest }: Change, restrictions: Restrictions, pair: readon
   return ladders.find((ladder) => restrictions.objection(pair, ladder) === undefined) ?? ladders[0];
 }
 
-async function begunStages({ db, contest }: Change): Promise<Stage[]> {
+async function begunStages({ db, contest }: ContestTransaction): Promise<Stage[]> {
   const rows = await db
     .selectFrom('stages')
     .select('id')

@@ -1,9 +1,9 @@
 import { setImmediate as nextPass } from 'node:timers/promises';
 import { sql } from 'kysely';
-import type { SeriesResult } from '../../shared/formats/format.ts';
-import { Ladder } from '../../shared/formats/ladder.ts';
-import type { Database } from '../store/database.ts';
-import type { Contest, Row } from './contest.ts';
+import type { SeriesResult } from '../../../shared/formats/format.ts';
+import { Ladder } from '../../../shared/formats/ladder.ts';
+import type { Database } from '../../store/database.ts';
+import type { Contest, Row } from '../contest.ts';
 
 /** So many rows are read, or games rated, before the site gets a turn. */
 const CHUNK = 1000;
@@ -41,8 +41,8 @@ export class Page {
 
 type SeriesRow = Omit<Row<'series'>, 'terms' | 'label' | 'held' | 'contest'>;
 
-/** A director's copy of a contest. It reads only what has changed since it last looked. */
-export class Ledger {
+/** A coordinator's copy of a contest. It reads only what has changed since it last looked. */
+export class ContestCache {
   teams = new Map<string, Team>();
   readonly versions = new Map<string, Version>();
   private readonly pages = new Map<string, Page>();
@@ -51,7 +51,7 @@ export class Ledger {
 
   constructor(readonly createdAt: string) {}
 
-  page(stage: string): Page {
+  stage(stage: string): Page {
     const page = this.pages.get(stage) ?? new Page();
     this.pages.set(stage, page);
     return page;
@@ -84,7 +84,7 @@ export class Ledger {
     }
     let rated = 0;
     for (const stage of ladders)
-      for (const _ of this.page(stage).ladder.settle()) if (++rated % CHUNK === 0) await nextPass();
+      for (const _ of this.stage(stage).ladder.settle()) if (++rated % CHUNK === 0) await nextPass();
   }
 
   private async readTeams(db: Database, { id, edition }: Contest): Promise<void> {
@@ -117,7 +117,7 @@ export class Ledger {
 
   private file(row: SeriesRow, isRated: boolean): void {
     const { id, key, status } = row;
-    const page = this.page(row.stage);
+    const page = this.stage(row.stage);
     const counts = status === 'pending' || status === 'done';
     const result: SeriesResult | undefined = status === 'done' ? JSON.parse(row.result ?? '') : undefined;
     page.changes++;

@@ -1,6 +1,6 @@
-import { isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
-import type { BracketBox } from '../../shared/contest/views.ts';
-import type { Change, Row } from './contest.ts';
+import { isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
+import type { BracketBox } from '../../../shared/contest/views.ts';
+import type { ContestTransaction, Row } from '../contest.ts';
 
 /**
  * Two teams that may yet meet in a stage with rounds kept for the broadcast do not meet in public elsewhere, as
@@ -13,13 +13,20 @@ export interface Embargo {
   readonly teams: ReadonlySet<string>;
 }
 
-export async function findEmbargoes(change: Change, rows: ReadonlyMap<string, Row<'stages'>>): Promise<Embargo[]> {
+export async function findEmbargoes(
+  transaction: ContestTransaction,
+  rows: ReadonlyMap<string, Row<'stages'>>,
+): Promise<Embargo[]> {
   const embargoes: Embargo[] = [];
-  for (const stage of change.contest.definition.stages) {
+  for (const stage of transaction.contest.definition.stages) {
     const row = rows.get(stage.id);
     if (isOpenEnded(stage) || !row?.field || row.status === 'finished') continue;
-    if (stage.broadcast || (await hasHeldSeries(change, stage)))
-      embargoes.push({ stage, suspended: row.status === 'waiting', teams: new Set(await teamsLeftIn(change, row)) });
+    if (stage.broadcast || (await hasHeldSeries(transaction, stage)))
+      embargoes.push({
+        stage,
+        suspended: row.status === 'waiting',
+        teams: new Set(await teamsLeftIn(transaction, row)),
+      });
   }
   return embargoes;
 }
@@ -37,7 +44,7 @@ export function digestOf(embargoes: readonly Embargo[]): string {
 }
 
 /** A series stays held when `broadcast` is taken out of its stage's definition. */
-async function hasHeldSeries({ db, contest }: Change, stage: Stage): Promise<boolean> {
+async function hasHeldSeries({ db, contest }: ContestTransaction, stage: Stage): Promise<boolean> {
   const held = await db
     .selectFrom('series')
     .select('stage')
@@ -47,7 +54,7 @@ async function hasHeldSeries({ db, contest }: Change, stage: Stage): Promise<boo
   return held.some((series) => series.stage === stage.id);
 }
 
-async function teamsLeftIn({ db, contest }: Change, { id, bracket }: Row<'stages'>): Promise<string[]> {
+async function teamsLeftIn({ db, contest }: ContestTransaction, { id, bracket }: Row<'stages'>): Promise<string[]> {
   if (bracket !== null) {
     return (JSON.parse(bracket) as BracketBox[])
       .filter(({ slots, winner }) => winner === undefined && !slots.includes('bye'))

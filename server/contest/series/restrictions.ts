@@ -1,25 +1,25 @@
-import { quote } from '../../shared/base/text.ts';
-import { isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
-import type { Options } from '../../shared/game/options.ts';
+import { quote } from '../../../shared/base/text.ts';
+import { isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
+import type { Options } from '../../../shared/game/options.ts';
+import type { ContestTransaction, Row } from '../contest.ts';
+import type { ContestCache, Team } from '../coordinator/cache.ts';
+import { isOut } from '../coordinator/stage-run.ts';
 import { closeSeries } from './arrange.ts';
-import type { Change, Row } from './contest.ts';
 import { digestOf, type Embargo, embargoOn, findEmbargoes } from './embargo.ts';
-import type { Ledger, Team } from './ledger.ts';
-import { isOut } from './stage-run.ts';
 
-/** Who may meet just now in a scrimmage or an open stage, whether a team, an organiser or the director asks. */
+/** Who may meet just now in a scrimmage or an open stage, whether a team, an organiser or the coordinator asks. */
 export class Restrictions {
   private constructor(
-    private readonly change: Change,
+    private readonly transaction: ContestTransaction,
     readonly rows: ReadonlyMap<string, Row<'stages'>>,
     readonly embargoes: readonly Embargo[],
   ) {}
 
-  /** The director gives its own `rows`, which are ahead of the stored ones. */
-  static async of(change: Change, rows?: ReadonlyMap<string, Row<'stages'>>): Promise<Restrictions> {
-    const stored = change.db.selectFrom('stages').selectAll().where('contest', '=', change.contest.id);
+  /** The coordinator gives its own `rows`, which are ahead of the stored ones. */
+  static async of(transaction: ContestTransaction, rows?: ReadonlyMap<string, Row<'stages'>>): Promise<Restrictions> {
+    const stored = transaction.db.selectFrom('stages').selectAll().where('contest', '=', transaction.contest.id);
     const known = rows ?? new Map((await stored.execute()).map((row) => [row.id, row]));
-    return new Restrictions(change, known, await findEmbargoes(change, known));
+    return new Restrictions(transaction, known, await findEmbargoes(transaction, known));
   }
 
   isFrozen({ format, freezes }: Stage): boolean {
@@ -59,11 +59,11 @@ export class Restrictions {
   }
 
   /** Makes void the scrimmages and open stages' matches that were arranged earlier, and could not be now. */
-  async callOffForbidden(ledger: Ledger): Promise<void> {
-    const { db, contest } = this.change;
+  async callOffForbidden(cache: ContestCache): Promise<void> {
+    const { db, contest } = this.transaction;
     const open = contest.definition.stages.filter(isOpenEnded);
     const basis = [contest.edition, digestOf(this.embargoes), ...open.map((stage) => this.isFrozen(stage))].join();
-    const scrimmages = ledger.page('');
+    const scrimmages = cache.stage('');
     if (scrimmages.basis === basis) return;
     const waiting = await db
       .selectFrom('series')
@@ -73,11 +73,11 @@ export class Restrictions {
     const forbidden = waiting.filter(({ stage: id, team0, team1 }) => {
       const stage = open.find((one) => one.id === id);
       if (id !== '' && stage?.format !== 'ladder') return stage && embargoOn(this.embargoes, [team0, team1], stage);
-      const pair = [team0, team1].map((team) => ledger.teams.get(team) as Team);
+      const pair = [team0, team1].map((team) => cache.teams.get(team) as Team);
       return this.objection(pair, stage) !== undefined;
     });
     await closeSeries(
-      this.change,
+      this.transaction,
       forbidden.map(({ id }) => id),
       'void',
     );
@@ -85,6 +85,6 @@ export class Restrictions {
   }
 
   private get fixedStages(): Stage[] {
-    return this.change.contest.definition.stages.filter((stage) => !isOpenEnded(stage));
+    return this.transaction.contest.definition.stages.filter((stage) => !isOpenEnded(stage));
   }
 }
