@@ -31,8 +31,8 @@ async function joinBroadcast(url) {
   socket.on('message', (data) => {
     if (data[0] === JOIN_ROOM) socket.send(Buffer.of(JOIN_ROOM));
     if (data[0] !== ROOM_DATA_BYTES) return;
-    const { seq, opens, take, frames } = unpack(data);
-    if (last !== undefined && (seq !== last + 1 || (opens && take !== seq))) gaps++;
+    const { seq, opens, segment, frames } = unpack(data);
+    if (last !== undefined && (seq !== last + 1 || (opens && segment !== seq))) gaps++;
     last = seq;
     tally.turns += frames.length;
     tally.arrivals[seq] ??= [];

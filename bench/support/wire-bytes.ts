@@ -37,7 +37,7 @@ export function wireBytes(turnsInPacket: number): number {
     for (let at = 0; at < frames.length; at += turnsInPacket)
       bytes +=
         ENVELOPE_BYTES +
-        writePacket({ seq: at, take: 1, opens: at === 0, frames: frames.slice(at, at + turnsInPacket) }).length;
+        writePacket({ seq: at, segment: 1, opens: at === 0, frames: frames.slice(at, at + turnsInPacket) }).length;
   }
   return bytes / turns;
 }

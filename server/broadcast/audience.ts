@@ -1,19 +1,19 @@
 import { setImmediate as nextPass } from 'node:timers/promises';
 import { type IRoomCache, matchMaker } from '@colyseus/core';
-import { CROWD_MS } from '../../shared/broadcast/packet.ts';
+import { VIEWER_COUNT_MS } from '../../shared/broadcast/packet.ts';
 import { LIMITS } from '../base/limits.ts';
 import { PeriodicTask } from '../base/periodic-task.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Peers } from '../live/peers.ts';
 import type { Database } from '../store/database.ts';
-import { type Delivery, Feed } from './feed.ts';
 import { type RelayOptions, RelayRoom } from './relay-room.ts';
+import { type Delivery, Subscription } from './subscription.ts';
 
 const SLICE_MS = 8;
 
 /** This process's viewers of every broadcast. */
 export class Audience {
-  private readonly houses = new Map<string, House>();
+  private readonly groups = new Map<string, RelayGroup>();
 
   constructor(
     private readonly db: Database,
@@ -23,17 +23,17 @@ export class Audience {
   }
 
   has(contest: string): boolean {
-    return this.houses.has(contest);
+    return this.groups.has(contest);
   }
 
   join(contest: string): Promise<matchMaker.ISeatReservation> {
-    if ([...this.houses.values()].reduce((total, house) => total + house.seats, 0) >= LIMITS.viewers)
+    if ([...this.groups.values()].reduce((total, group) => total + group.seats, 0) >= LIMITS.viewers)
       throw new Refusal(503, `this server already has ${LIMITS.viewers} viewers`);
-    return this.house(contest).join();
+    return this.group(contest).join();
   }
 
-  takeSoFar(contest: string, take: number): Promise<Uint8Array> {
-    return this.house(contest).feed.takeSoFar(take);
+  readSegment(contest: string, take: number): Promise<Uint8Array> {
+    return this.group(contest).subscription.readSegment(take);
   }
 
   /** On all servers. */
@@ -43,28 +43,28 @@ export class Audience {
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.houses.values()].map((house) => house.close()));
+    await Promise.all([...this.groups.values()].map((group) => group.close()));
   }
 
-  private house(contest: string): House {
-    const house =
-      this.houses.get(contest) ??
-      new House(
+  private group(contest: string): RelayGroup {
+    const group =
+      this.groups.get(contest) ??
+      new RelayGroup(
         this.db,
         contest,
         () => this.count(contest),
-        () => this.houses.delete(contest),
+        () => this.groups.delete(contest),
       );
-    this.houses.set(contest, house);
-    return house;
+    this.groups.set(contest, group);
+    return group;
   }
 }
 
 /** The relays of one broadcast. They are served in slices, so that a crowd never holds up a match's tick for long. */
-class House {
-  readonly feed: Feed;
+class RelayGroup {
+  readonly subscription: Subscription;
   private readonly relays = new Map<RelayRoom, IRoomCache>();
-  private readonly usher: PeriodicTask;
+  private readonly counter: PeriodicTask;
   private opening: Promise<void> | undefined;
   private keyframe: Uint8Array | undefined;
   private crowd = 0;
@@ -75,11 +75,11 @@ class House {
     count: () => Promise<number>,
     onEmpty: () => void,
   ) {
-    this.feed = new Feed(db, contest, (delivery) => this.deliver(delivery));
+    this.subscription = new Subscription(db, contest, (delivery) => this.deliver(delivery));
     let emptyLooks = 0;
-    this.usher = new PeriodicTask('counting viewers', CROWD_MS, async () => {
+    this.counter = new PeriodicTask('counting viewers', VIEWER_COUNT_MS, async () => {
       this.crowd = await count();
-      await this.eachRelay((relay) => relay.tellCrowd());
+      await this.eachRelay((relay) => relay.sendViewerCount());
       emptyLooks = this.relays.size === 0 && !this.opening ? emptyLooks + 1 : 0;
       if (emptyLooks < 2) return;
       onEmpty();
@@ -103,7 +103,7 @@ class House {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.feed.close(), this.usher.stop()]);
+    await Promise.all([this.subscription.close(), this.counter.stop()]);
   }
 
   private async reserve(relay: RelayRoom, listing: IRoomCache): Promise<matchMaker.ISeatReservation> {

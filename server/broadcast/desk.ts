@@ -38,7 +38,7 @@ export async function nextOnDesk(db: Database, contest: string, desk: Desk): Pro
 }
 
 /** Takes the next series off the desk and puts it on air. */
-export async function cueNext(change: ContestTransaction): Promise<string | undefined> {
+export async function startNextSeries(change: ContestTransaction): Promise<string | undefined> {
   const { db, contest } = change;
   const { desk } = await readDesk(db, contest.id);
   const showing = await nextOnDesk(db, contest.id, desk);

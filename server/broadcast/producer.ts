@@ -1,16 +1,16 @@
 import { matchMaker } from '@colyseus/core';
 import type { Desk } from '../../shared/broadcast/desk.ts';
-import { BEAT_MS, writePacket } from '../../shared/broadcast/packet.ts';
-import type { Slate } from '../../shared/broadcast/slate.ts';
+import type { Overlay } from '../../shared/broadcast/overlay.ts';
+import { PACKET_MS, writePacket } from '../../shared/broadcast/packet.ts';
 import { log } from '../base/log.ts';
 import { PeriodicTask } from '../base/periodic-task.ts';
 import { newId } from '../base/secret.ts';
 import { ticker } from '../base/ticker.ts';
 import { findContest } from '../contest/contest.ts';
 import { type Database, timestamp } from '../store/database.ts';
-import { channelOf } from './feed.ts';
-import type { Backstage } from './footage.ts';
-import { type Bookmark, Programme } from './programme.ts';
+import type { ProducerServices } from './game-source.ts';
+import { type ResumePoint, Schedule } from './schedule.ts';
+import { channelOf } from './subscription.ts';
 
 /** Another server takes a broadcast over when its producer has been silent for this long. */
 const LEASE_MS = 6000;
@@ -18,11 +18,11 @@ const LEASE_MS = 6000;
 const PACKETS_KEPT = 10;
 
 /** Produces the broadcasts that are on air and that nobody else is producing, until it is stopped. */
-export function openStudio(backstage: Backstage): { stop(): Promise<void> } {
-  const { db } = backstage;
+export function startProducers(services: ProducerServices): { stop(): Promise<void> } {
+  const { db } = services;
   const stopper = new AbortController();
   const productions = new Set<Promise<void>>();
-  const scout = new PeriodicTask('looking for broadcasts', BEAT_MS / 2, async () => {
+  const scout = new PeriodicTask('looking for broadcasts', PACKET_MS / 2, async () => {
     const unowned = await db
       .selectFrom('broadcasts')
       .select('contest')
@@ -30,7 +30,7 @@ export function openStudio(backstage: Backstage): { stop(): Promise<void> } {
       .where('lease_until', '<', timestamp())
       .execute();
     for (const { contest } of unowned) {
-      const production = new Producer(backstage, contest)
+      const production = new Producer(services, contest)
         .produce(stopper.signal)
         .catch((err: unknown) => log.error({ err, contest }, 'a broadcast failed, and will be taken up again'))
         .finally(() => productions.delete(production));
@@ -46,7 +46,7 @@ export function openStudio(backstage: Backstage): { stop(): Promise<void> } {
   };
 }
 
-/** Once a beat: reads the desk, moves the programme on, and puts a packet on the tape for every server's relays. */
+/** Once a beat: reads the desk, moves the schedule on, and puts a packet on the tape for every server's relays. */
 class Producer {
   private readonly owner = newId();
   private readonly db: Database;
@@ -55,33 +55,33 @@ class Producer {
   private sentSlate = '';
 
   constructor(
-    private readonly backstage: Backstage,
+    private readonly services: ProducerServices,
     private readonly contest: string,
   ) {
-    this.db = backstage.db;
+    this.db = services.db;
   }
 
   async produce(signal: AbortSignal): Promise<void> {
     let controls = await this.lease();
     if (!controls) return;
     const contest = await findContest(this.db, this.contest);
-    const programme = new Programme(this.backstage, contest, controls.desk, controls.showing, await this.bookmark());
-    const beats = programme.run();
-    const nextBeat = ticker(BEAT_MS);
+    const schedule = new Schedule(this.services, contest, controls.desk, controls.showing, await this.resumePoint());
+    const beats = schedule.run();
+    const nextBeat = ticker(PACKET_MS);
     log.info({ contest: this.contest }, 'producing a broadcast');
     try {
       for (; controls?.desk.onAir && !signal.aborted; controls = await this.lease()) {
         const beat = nextBeat();
-        Object.assign(programme, controls);
+        Object.assign(schedule, controls);
         await beats.next();
-        await this.transmit(programme);
+        await this.transmit(schedule);
         await beat;
       }
     } finally {
-      programme.stop();
+      schedule.stop();
     }
     if (controls && !controls.desk.onAir)
-      await this.transmit(Object.assign(programme, controls, { scene: { kind: 'off' } }));
+      await this.transmit(Object.assign(schedule, controls, { slide: { kind: 'off' } }));
     await this.db.updateTable('broadcasts').set({ lease_until: '' }).where('owner', '=', this.owner).execute();
   }
 
@@ -100,7 +100,7 @@ class Producer {
     return { desk: JSON.parse(row.desk), showing: row.showing };
   }
 
-  private async bookmark(): Promise<Bookmark | undefined> {
+  private async resumePoint(): Promise<ResumePoint | undefined> {
     const tape = this.db.selectFrom('tape').select(['fixture', 'moves']).where('contest', '=', this.contest);
     const rows = await tape.where('fixture', '!=', '').orderBy('seq').execute();
     const fixture = rows.at(-1)?.fixture;
@@ -108,26 +108,26 @@ class Producer {
     return { fixture, moves: rows.filter((row) => row.fixture === fixture).flatMap(({ moves }) => JSON.parse(moves)) };
   }
 
-  private async transmit({ contest, desk, scene, projector, fixture, showing }: Programme): Promise<void> {
-    const slate: Slate = {
+  private async transmit({ contest, desk, slide, encoder, fixture, showing }: Schedule): Promise<void> {
+    const overlay: Overlay = {
       title: contest.definition.title,
       game: contest.game.id,
       caption: desk.caption,
       paused: desk.paused,
-      scene,
+      slide,
     };
-    const { opens = false, frames = [], moves = [] } = projector?.cut() ?? {};
-    const isNewSlate = JSON.stringify(slate) !== this.sentSlate;
+    const { opens = false, frames = [], moves = [] } = encoder?.cut() ?? {};
+    const isNewSlate = JSON.stringify(overlay) !== this.sentSlate;
     if (!isNewSlate && frames.length === 0) return;
-    this.sentSlate = JSON.stringify(slate);
+    this.sentSlate = JSON.stringify(overlay);
     const seq = ++this.seq;
     if (opens) this.take = seq;
     const { take } = this;
     const packet = Buffer.from(
-      writePacket({ seq, take, opens, frames, slate: isNewSlate || opens ? slate : undefined }),
+      writePacket({ seq, segment: take, opens, frames, overlay: isNewSlate || opens ? overlay : undefined }),
     );
     const keyframe = Buffer.from(
-      writePacket({ seq, take, slate, opens: true, frames: projector ? [projector.keyframe()] : [] }),
+      writePacket({ seq, segment: take, overlay, opens: true, frames: encoder ? [encoder.keyframe()] : [] }),
     );
 
     await this.db.transaction().execute(async (db) => {

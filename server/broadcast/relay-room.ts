@@ -3,7 +3,7 @@ import { LIMITS } from '../base/limits.ts';
 import { log } from '../base/log.ts';
 import { metrics } from '../base/metrics.ts';
 import { keepAlive, socketOf } from '../match/keep-alive.ts';
-import type { Delivery } from './feed.ts';
+import type { Delivery } from './subscription.ts';
 
 /** Each viewer's is up to twice this, so that a crowd that came together is not pinged together. */
 const PING_MS = 10_000;
@@ -76,7 +76,7 @@ export class RelayRoom extends Room<{ metadata: { contest: string } }> {
     }
   }
 
-  tellCrowd(): void {
+  sendViewerCount(): void {
     this.broadcast('crowd', this.options.crowd(), { except: this.clients.filter((client) => this.isBehind(client)) });
     this.countSent(1);
   }

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { log } from '../base/log.ts';
 import { Outage, unlessSilent } from '../base/outage.ts';
 import { Audience } from '../broadcast/audience.ts';
-import { openStudio } from '../broadcast/producer.ts';
+import { startProducers } from '../broadcast/producer.ts';
 import type { Backend } from '../contest/backend.ts';
 import { Coordinator } from '../contest/coordinator/coordinator.ts';
 import type { Peers } from '../live/peers.ts';
@@ -27,7 +27,7 @@ export async function openSite(
   const audience = new Audience(db, peers);
   const services = { db, accounts, gate: new Gate(db, accounts), queue, runner, registry, audience };
   const coordinator = new Coordinator(db).start(() => queue.nudge());
-  const studio = openStudio({ db, registry, runner });
+  const producers = startProducers({ db, registry, runner });
   return {
     routes: [
       refuseOtherSites,
@@ -35,7 +35,7 @@ export async function openSite(
     ],
     whyNotReady: () => whyUnwritable(db),
     async stop(): Promise<void> {
-      await Promise.all([coordinator.stop(), studio.stop()]);
+      await Promise.all([coordinator.stop(), producers.stop()]);
     },
     close: () => audience.close(),
   };

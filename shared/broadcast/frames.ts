@@ -28,7 +28,7 @@ export class FrameWriter {
   }
 }
 
-/** Takes a whole picture and then the patches that follow it. */
+/** Takes a whole sight and then the patches that follow it. */
 export class FrameReader {
   private readonly decoder: Decoder;
 

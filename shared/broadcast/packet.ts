@@ -1,22 +1,50 @@
 import { deflateSync, inflateSync } from 'fflate';
-import type { Slate } from './slate.ts';
+import { z } from 'zod';
+import { overlay } from './overlay.ts';
 
 /** A broadcast sends one packet a second. */
-export const BEAT_MS = 1000;
-/** A relay sends its viewers the size of the crowd this often, which also shows that the link is alive. */
-export const CROWD_MS = 5000;
+export const PACKET_MS = 1000;
+/** A relay tells its viewers how many are watching this often, which also shows that the link is alive. */
+export const VIEWER_COUNT_MS = 5000;
+/** The released name of the room message that holds that number. */
+export const VIEWER_COUNT_MESSAGE = 'crowd';
 
-export interface Packet {
+const header = z.object({
   /** One more than the last packet's. */
-  readonly seq: number;
-  /** A take is one game through one viewer's eyes. It has the number of the packet that began it. */
-  readonly take: number;
-  /** Its first frame is a whole picture. So it is for a take's first packet, and for the one that a joiner starts from. */
-  readonly opens: boolean;
+  seq: z.int(),
+  /** A segment is one game in one view. It has the number of the packet that began it. */
+  segment: z.int(),
+  /** Whether the first frame is a whole sight, as in a segment's first packet and in the one that a joiner starts from. */
+  opens: z.boolean(),
   /** Absent when it is as before. */
-  readonly slate?: Slate;
+  overlay: overlay.optional(),
+});
+
+export interface Packet extends Readonly<z.infer<typeof header>> {
   /** A patch for each turn, since one patch for all of them would merge the turns. */
   readonly frames: readonly Uint8Array[];
+}
+
+/** The header's fields that have another, released name in a packet's JSON. */
+const WIRE_NAMES = new Map([
+  ['segment', 'take'],
+  ['overlay', 'slate'],
+  ['slide', 'scene'],
+  ['series', 'bout'],
+  ['pastResults', 'roads'],
+  ['seriesWinner', 'victor'],
+  ['standings', 'board'],
+]);
+const SOURCE_NAMES = new Map([...WIRE_NAMES].map(([source, wire]) => [wire, source]));
+
+/** It looks inside renamed fields only, so a bracket's own `series` stays as it is. */
+function renameFields(value: unknown, names: ReadonlyMap<string, string>): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([name, inner]) =>
+      names.has(name) ? [names.get(name), renameFields(inner, names)] : [name, inner],
+    ),
+  );
 }
 
 /** Each part follows its length, in four bytes. */
@@ -40,11 +68,13 @@ export function splitParts(bytes: Uint8Array): Uint8Array[] {
   return parts;
 }
 
-export function writePacket({ frames, ...heading }: Packet): Uint8Array {
-  return deflateSync(joinParts([new TextEncoder().encode(JSON.stringify(heading)), ...frames]));
+/** A packet is its header as JSON and then its frames, joined as parts and deflated. */
+export function writePacket({ frames, ...fields }: Packet): Uint8Array {
+  const json = JSON.stringify(renameFields(fields, WIRE_NAMES));
+  return deflateSync(joinParts([new TextEncoder().encode(json), ...frames]));
 }
 
 export function readPacket(bytes: Uint8Array): Packet {
-  const [heading, ...frames] = splitParts(inflateSync(bytes));
-  return { ...JSON.parse(new TextDecoder().decode(heading)), frames };
+  const [json, ...frames] = splitParts(inflateSync(bytes));
+  return { ...header.parse(renameFields(JSON.parse(new TextDecoder().decode(json)), SOURCE_NAMES)), frames };
 }

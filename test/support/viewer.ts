@@ -18,30 +18,30 @@ export async function watch(url, contest, onPacket = () => {}) {
   const viewer = {
     room,
     packets: [],
-    scenes: [],
-    /** Each with its scene and its sights. */
-    takes: [],
-    slate: undefined,
-    crowd: 0,
-    /** Waits for a scene, past or to come, that passes `fits`. */
-    scene: (fits) =>
+    slides: [],
+    /** Each with its slide and its sights. */
+    segments: [],
+    overlay: undefined,
+    count: 0,
+    /** Waits for a slide, past or to come, that passes `fits`. */
+    slide: (fits) =>
       until(() => {
-        expect(viewer.scenes.some(fits)).toBe(true);
-        return viewer.scenes.find(fits);
+        expect(viewer.slides.some(fits)).toBe(true);
+        return viewer.slides.find(fits);
       }),
-    turn: () => viewer.takes.at(-1)?.sights.at(-1).turn ?? -1,
+    turn: () => viewer.segments.at(-1)?.sights.at(-1).turn ?? -1,
   };
-  room.onMessage('crowd', (crowd) => Object.assign(viewer, { crowd }));
+  room.onMessage('crowd', (count) => Object.assign(viewer, { count }));
   room.onMessage('packet', (bytes) => {
     const packet = readPacket(bytes);
     viewer.packets.push(packet);
-    viewer.slate = packet.slate ?? viewer.slate;
-    if (packet.slate) viewer.scenes.push(packet.slate.scene);
+    viewer.overlay = packet.overlay ?? viewer.overlay;
+    if (packet.overlay) viewer.slides.push(packet.overlay.slide);
     if (packet.opens && packet.frames.length > 0) {
-      reader = new FrameReader(findGame(viewer.slate.game));
-      viewer.takes.push({ id: packet.take, scene: viewer.slate.scene, sights: [] });
+      reader = new FrameReader(findGame(viewer.overlay.game));
+      viewer.segments.push({ id: packet.segment, slide: viewer.overlay.slide, sights: [] });
     }
-    for (const frame of packet.frames) viewer.takes.at(-1).sights.push(reader.next(frame));
+    for (const frame of packet.frames) viewer.segments.at(-1).sights.push(reader.next(frame));
     onPacket(viewer);
   });
   return viewer;

@@ -2,13 +2,13 @@ import '../contest/contest.css';
 import './broadcast.css';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import type { Scene } from '../../../shared/broadcast/slate.ts';
+import type { Slide } from '../../../shared/broadcast/overlay.ts';
 import type { ContestSummary } from '../../../shared/contest/views.ts';
 import { get } from '../../base/api.ts';
 import { useChanges, useLoad, useTitle } from '../../base/hooks.ts';
 import logo from '../../logo.svg';
 import { Problem, Unloaded } from '../site/Page.tsx';
-import { Interlude } from './Interlude.tsx';
+import { BetweenGames } from './BetweenGames.tsx';
 import { Receiver } from './receiver.ts';
 
 /** `screen` is for a projector and `overlay` for OBS: nobody is at those to work the controls. */
@@ -20,39 +20,39 @@ const onAir = import('./OnAir.tsx');
 export function BroadcastPage({ id, layout: wanted }: { id: string; layout?: string }): JSX.Element {
   const layout = LAYOUTS.find((known) => known === wanted) ?? 'page';
   const receiver = useMemo(() => new Receiver(id), [id]);
-  const { slate, take, crowd, lost, refusal, failure } = receiver;
+  const { overlay, segment, viewerCount, lost, refusal, failure } = receiver;
   useChanges(receiver);
   useLayoutEffect(() => receiver.open(), [receiver]);
   const { value: field, problem } = useLoad(() => onAir, []);
-  // A contest that has never been on air has no slate to name it.
-  const isBlank = crowd !== undefined && !slate;
+  // A contest that has never been on air has no overlay to name it.
+  const isBlank = viewerCount !== undefined && !overlay;
   const blank = useLoad(async () => (isBlank ? get<ContestSummary>(`/contests/${id}`) : undefined), [id, isBlank]);
-  const title = slate?.title ?? blank.value?.title ?? 'Broadcast';
+  const title = overlay?.title ?? blank.value?.title ?? 'Broadcast';
   useTitle(title);
   if (problem !== undefined) return <Unloaded />;
   if (refusal !== undefined) return <Problem title="This broadcast cannot be shown" text={refusal} />;
   if (failure !== undefined)
     return <Problem title="This broadcast cannot be shown" text={failure} retry={() => location.reload()} />;
 
-  const scene: Scene | undefined = slate?.scene ?? (isBlank ? { kind: 'off' } : undefined);
+  const slide: Slide | undefined = overlay?.slide ?? (isBlank ? { kind: 'off' } : undefined);
   const isAttended = layout === 'page' || layout === 'embed';
-  const bout = scene && 'bout' in scene ? scene.bout : undefined;
-  const timing = scene?.kind === 'game' && (!receiver.isLive ? 'Rewound' : scene.premiere ? 'Premiere' : 'Live');
+  const series = slide && 'series' in slide ? slide.series : undefined;
+  const timing = slide?.kind === 'game' && (!receiver.isLive ? 'Rewound' : slide.premiere ? 'Premiere' : 'Live');
   return (
     <div class={`broadcast ${layout}-layout`}>
       <header>
         <img src={logo} alt="" />
         <h1>{layout === 'page' ? <a href={`/contests/${id}`}>{title}</a> : title}</h1>
         <div class="billing">
-          <span class="muted round">{bout && [bout.stage, bout.label].filter(Boolean).join(' · ')}</span>
+          <span class="muted round">{series && [series.stage, series.label].filter(Boolean).join(' · ')}</span>
           {lost && (
             <span class="flag lost" role="alert">
               Reconnecting
             </span>
           )}
-          {slate?.paused && <span class="flag">Paused</span>}
+          {overlay?.paused && <span class="flag">Paused</span>}
           {timing && <span class={timing === 'Live' ? 'flag on-air' : 'flag'}>{timing}</span>}
-          {crowd !== undefined && <span class="muted">{crowd.toLocaleString()} watching</span>}
+          {viewerCount !== undefined && <span class="muted">{viewerCount.toLocaleString()} watching</span>}
         </div>
         {isAttended && document.fullscreenEnabled && (
           <button
@@ -65,14 +65,14 @@ export function BroadcastPage({ id, layout: wanted }: { id: string; layout?: str
           </button>
         )}
       </header>
-      {scene?.kind !== 'game' ? (
-        <Interlude scene={scene} />
-      ) : take && field ? (
-        <field.OnAir receiver={receiver} take={take} scene={scene} hasControls={isAttended} />
+      {slide?.kind !== 'game' ? (
+        <BetweenGames slide={slide} />
+      ) : segment && field ? (
+        <field.OnAir receiver={receiver} segment={segment} slide={slide} hasControls={isAttended} />
       ) : (
-        <Interlude scene={undefined} />
+        <BetweenGames slide={undefined} />
       )}
-      <footer aria-live="polite">{slate?.caption && <p class="caption">{slate.caption}</p>}</footer>
+      <footer aria-live="polite">{overlay?.caption && <p class="caption">{overlay.caption}</p>}</footer>
     </div>
   );
 }

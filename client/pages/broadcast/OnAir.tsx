@@ -1,33 +1,33 @@
 import './on-air.css';
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { GameScene } from '../../../shared/broadcast/slate.ts';
+import type { GameSlide } from '../../../shared/broadcast/overlay.ts';
 import { rearranged } from '../../../shared/formats/series.ts';
 import { SEATS } from '../../../shared/game/seats.ts';
 import { useChanges } from '../../base/hooks.ts';
 import { clockTime, sentence } from '../../base/words.ts';
 import { Viewport } from '../../viewer/Viewport.tsx';
 import type { Receiver } from './receiver.ts';
-import type { Take } from './take.ts';
+import type { Segment } from './segment.ts';
 
 const MOMENTS_SHOWN = 7;
 
 interface Props {
   readonly receiver: Receiver;
-  readonly take: Take;
-  readonly scene: GameScene;
+  readonly segment: Segment;
+  readonly slide: GameSlide;
   readonly hasControls: boolean;
 }
 
-export function OnAir({ receiver, take, scene, hasControls }: Props): JSX.Element {
-  const { game, ui, timeline, playhead } = take;
-  const { bout, first, number, notice, result } = scene;
-  const field = useMemo(() => ui.createScene(), [ui, bout.id, number]);
+export function OnAir({ receiver, segment, slide, hasControls }: Props): JSX.Element {
+  const { game, ui, timeline, playhead } = segment;
+  const { series, first, number, notice, result } = slide;
+  const scene = useMemo(() => ui.createScene(), [ui, series.id, number]);
   const [follows, setFollows] = useState(true);
   useChanges(playhead);
   const snapshot = timeline.snapshot(playhead.index);
   const { sight } = snapshot;
-  const [names, won] = [rearranged(first, bout.names), rearranged(first, bout.gamesWon)];
+  const [names, won] = [rearranged(first, series.names), rearranged(first, series.gamesWon)];
   const moments = timeline.events
     .filter(({ kind, index }) => kind === 'highlight' && index <= playhead.index)
     .slice(-MOMENTS_SHOWN);
@@ -50,13 +50,13 @@ export function OnAir({ receiver, take, scene, hasControls }: Props): JSX.Elemen
         </div>
       </section>
       <div class="viewport">
-        <Viewport {...{ game, timeline, playhead, follows }} scene={field} onSteer={() => setFollows(!hasControls)} />
-        {result && receiver.isLive && <Verdict scene={scene} />}
+        <Viewport {...{ game, timeline, playhead, follows }} scene={scene} onSteer={() => setFollows(!hasControls)} />
+        {result && receiver.isLive && <Verdict slide={slide} />}
       </div>
       <div class="sidelines">
         <section class="series-score" aria-label="Series">
           <small class="muted">
-            Game {number} · {bout.length}
+            Game {number} · {series.length}
           </small>
           {SEATS.map((seat) => (
             <p key={seat} style={{ '--side': game.sides[seat].colour }}>
@@ -67,7 +67,7 @@ export function OnAir({ receiver, take, scene, hasControls }: Props): JSX.Elemen
         </section>
         {notice !== undefined && <p class="notice-line">The broadcast was interrupted. This game has {notice}.</p>}
         <div class="figures">
-          <ui.Panel snapshot={snapshot} viewer={timeline.viewer} scene={field} />
+          <ui.Panel snapshot={snapshot} viewer={timeline.viewer} scene={scene} />
         </div>
         <ol class="ticker" aria-label="Key moments">
           {moments.reverse().map(({ index, turn, seat, text }) => (
@@ -125,21 +125,23 @@ function Rewinder({ receiver, turn, latest }: { receiver: Receiver; turn: number
   );
 }
 
-function Verdict({ scene: { bout, first, number, result, victor } }: { scene: GameScene }): JSX.Element {
+function Verdict({ slide: { series, first, number, result, seriesWinner } }: { slide: GameSlide }): JSX.Element {
   const winner = result?.winner ?? null;
   const gameLine =
-    winner === null ? `Game ${number} is drawn` : `${rearranged(first, bout.names)[winner]} wins game ${number}`;
+    winner === null ? `Game ${number} is drawn` : `${rearranged(first, series.names)[winner]} wins game ${number}`;
   return (
     <section class="verdict" role="status">
       <h2>
-        {victor === undefined
+        {seriesWinner === undefined
           ? gameLine
-          : victor === null
+          : seriesWinner === null
             ? 'The match is drawn'
-            : `${bout.names[victor]} wins the match`}
+            : `${series.names[seriesWinner]} wins the match`}
       </h2>
-      <p class="giant">{rearranged(first, bout.gamesWon).join(' – ')}</p>
-      <p class="muted">{sentence(victor === undefined ? (result?.reason ?? '') : `${gameLine}: ${result?.reason}`)}</p>
+      <p class="giant">{rearranged(first, series.gamesWon).join(' – ')}</p>
+      <p class="muted">
+        {sentence(seriesWinner === undefined ? (result?.reason ?? '') : `${gameLine}: ${result?.reason}`)}
+      </p>
     </section>
   );
 }

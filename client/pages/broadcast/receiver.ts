@@ -1,24 +1,31 @@
 import { messageOf } from '../../../shared/base/errors.ts';
-import { BEAT_MS, CROWD_MS, type Packet, readPacket, splitParts } from '../../../shared/broadcast/packet.ts';
-import type { Slate } from '../../../shared/broadcast/slate.ts';
+import type { Overlay } from '../../../shared/broadcast/overlay.ts';
+import {
+  PACKET_MS,
+  type Packet,
+  readPacket,
+  splitParts,
+  VIEWER_COUNT_MESSAGE,
+  VIEWER_COUNT_MS,
+} from '../../../shared/broadcast/packet.ts';
 import { isTransient, Refused, request } from '../../base/api.ts';
 import { enterRoom, type Room } from '../../base/room.ts';
 import { loadGameUi } from '../../games/index.ts';
-import type { Take } from './take.ts';
+import type { Segment } from './segment.ts';
 
 /** A packet's turns are spread over a little more than a beat, so that a late one causes no stutter. */
-const SPREAD_SECONDS = (1.15 * BEAT_MS) / 1000;
+const SPREAD_SECONDS = (1.15 * PACKET_MS) / 1000;
 const MOST_PACKETS_BEHIND = 4;
 
 /** The games' rules are fetched while the relay is being joined, rather than before. */
-const loadTakes = (): Promise<typeof import('./take.ts')> => import('./take.ts');
+const loadSegments = (): Promise<typeof import('./segment.ts')> => import('./segment.ts');
 
 /** Follows a broadcast, and finds another relay whenever its own is lost. It sends `change` when there is news. */
 export class Receiver extends EventTarget {
-  slate: Slate | undefined;
-  take: Take | undefined;
+  overlay: Overlay | undefined;
+  segment: Segment | undefined;
   /** Undefined until a relay has been reached. */
-  crowd: number | undefined;
+  viewerCount: number | undefined;
   lost = false;
   refusal: string | undefined;
   /** Why the latest packet could not be shown. Nobody may be at the screen, so it goes on trying. */
@@ -41,7 +48,7 @@ export class Receiver extends EventTarget {
   /** Gives the function that closes it. */
   open(): () => void {
     void this.join();
-    loadTakes().catch((error: unknown) => this.fail(error));
+    loadSegments().catch((error: unknown) => this.fail(error));
     return () => {
       this.closed = true;
       this.leave();
@@ -52,9 +59,9 @@ export class Receiver extends EventTarget {
   rewind(turn: number): void {
     this.isLive = false;
     this.whenFree(async () => {
-      if (this.take && !this.take.whole) await this.fetchStart(this.take);
-      if (!this.take || this.isLive) return;
-      const { timeline, playhead } = this.take;
+      if (this.segment && !this.segment.whole) await this.fetchStart(this.segment);
+      if (!this.segment || this.isLive) return;
+      const { timeline, playhead } = this.segment;
       const shift = timeline.snapshot(playhead.index).sight.turn - playhead.index;
       playhead.jump(Math.max(0, Math.min(timeline.length - 1, turn - shift)));
       playhead.glide(timeline.length - 1, this.turnsPerSecond);
@@ -63,7 +70,7 @@ export class Receiver extends EventTarget {
 
   goLive(): void {
     this.isLive = true;
-    this.whenFree(async () => this.take?.playhead.jump(this.take.timeline.length - 1));
+    this.whenFree(async () => this.segment?.playhead.jump(this.segment.timeline.length - 1));
   }
 
   private whenFree(act: () => Promise<void>): void {
@@ -85,11 +92,11 @@ export class Receiver extends EventTarget {
           this.failure = undefined;
         }),
       );
-      room.onMessage('crowd', (crowd: number) => {
-        this.after(3 * CROWD_MS, () => this.drop());
-        this.whenFree(async () => void Object.assign(this, { crowd, lost: false }));
+      room.onMessage(VIEWER_COUNT_MESSAGE, (viewerCount: number) => {
+        this.after(3 * VIEWER_COUNT_MS, () => this.drop());
+        this.whenFree(async () => void Object.assign(this, { viewerCount, lost: false }));
       });
-      this.after(3 * CROWD_MS, () => this.drop());
+      this.after(3 * VIEWER_COUNT_MS, () => this.drop());
     } catch (error) {
       if (error instanceof Refused && !isTransient(error)) this.refusal = error.message;
       else this.fail(error);
@@ -117,7 +124,7 @@ export class Receiver extends EventTarget {
     this.room = undefined;
   }
 
-  /** The wait is random, so that a crowd does not come back all at once. */
+  /** The wait is random, so that an audience does not come back all at once. */
   private drop(): void {
     this.leave();
     if (this.closed) return;
@@ -126,36 +133,36 @@ export class Receiver extends EventTarget {
     this.dispatchEvent(new Event('change'));
   }
 
-  private async receive({ seq, take: id, opens, slate = this.slate, frames }: Packet): Promise<void> {
+  private async receive({ seq, segment: id, opens, overlay = this.overlay, frames }: Packet): Promise<void> {
     if (!opens && seq !== this.seq + 1) return this.drop();
-    const scene = slate?.scene;
-    if (!slate || scene?.kind !== 'game') {
-      this.take = undefined;
+    const slide = overlay?.slide;
+    if (!overlay || slide?.kind !== 'game') {
+      this.segment = undefined;
     } else if (opens) {
-      const [{ newTake }, ui] = await Promise.all([loadTakes(), loadGameUi(slate.game)]);
-      this.take = newTake(id, slate.game, ui, scene.view);
+      const [{ newSegment }, ui] = await Promise.all([loadSegments(), loadGameUi(overlay.game)]);
+      this.segment = newSegment(id, overlay.game, ui, slide.view);
       this.isLive = true;
     }
-    [this.seq, this.slate] = [seq, slate];
-    if (!this.take || frames.length === 0) return;
+    [this.seq, this.overlay] = [seq, overlay];
+    if (!this.segment || frames.length === 0) return;
 
-    const { timeline, playhead } = this.take;
+    const { timeline, playhead } = this.segment;
     timeline.add(frames);
     const end = timeline.length - 1;
-    if (!opens) this.turnsPerSecond = (1000 * frames.length) / BEAT_MS;
+    if (!opens) this.turnsPerSecond = (1000 * frames.length) / PACKET_MS;
     if (this.isLive && end - playhead.position > MOST_PACKETS_BEHIND * frames.length)
       playhead.jump(end - frames.length);
     playhead.glide(end, this.isLive ? (end - playhead.position) / SPREAD_SECONDS : this.turnsPerSecond);
   }
 
-  private async fetchStart(take: Take): Promise<void> {
-    const response = await request(`/contests/${this.contest}/broadcast/tape?take=${take.id}`);
+  private async fetchStart(segment: Segment): Promise<void> {
+    const response = await request(`/contests/${this.contest}/broadcast/tape?take=${segment.id}`);
     const packets = splitParts(new Uint8Array(await response.arrayBuffer()))
       .map(readPacket)
       .filter(({ seq }) => seq <= this.seq);
     if (!packets[0]?.opens || packets.at(-1)?.seq !== this.seq) return;
-    const { newTake } = await loadTakes();
-    this.take = { ...newTake(take.id, take.game.id, take.ui, take.timeline.viewer), whole: true };
-    for (const { frames } of packets) this.take.timeline.add(frames);
+    const { newSegment } = await loadSegments();
+    this.segment = { ...newSegment(segment.id, segment.game.id, segment.ui, segment.timeline.viewer), whole: true };
+    for (const { frames } of packets) this.segment.timeline.add(frames);
   }
 }

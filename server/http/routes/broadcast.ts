@@ -18,7 +18,7 @@ export function broadcastRoutes({ db, gate, audience }: Services): Router {
     const { take } = queryOf(request, z.object({ take: z.coerce.number().pipe(z.int32()) }));
     response
       .type('application/octet-stream')
-      .send(Buffer.from(await audience.takeSoFar(await known(request.params.id), take)));
+      .send(Buffer.from(await audience.readSegment(await known(request.params.id), take)));
   });
   routes.get('/contests/:id/desk', async (request, response) => {
     await gate.organiser(request);

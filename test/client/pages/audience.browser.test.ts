@@ -57,7 +57,7 @@ test('a match and a broadcast whose code cannot be fetched say so, rather than b
   const match = await site.create({ game: 'tanks', seats: [{ remote: true }, { bot: 'builtin:random' }] });
   for (const [url, code] of [
     [match.seats[0].playUrl, 'ui'],
-    [`${site.url}/live/fourth`, 'take'],
+    [`${site.url}/live/fourth`, 'segment'],
   ]) {
     const page = await openPage(url, PHONE, (blank) => blank.route(`**/assets/${code}-*.js`, (route) => route.abort()));
     await page

@@ -63,19 +63,22 @@ describe.concurrent('a live final reaches its audience turn for turn, and ends w
     const { series, desk } = await knockout(game, { game, options, series: { maps: 1 }, bots: ['strong', 'idle'] });
     const viewer = await watch(site.url, game);
     await desk({ onAir: true, pace: 16, view });
-    const { champion } = await viewer.scene(({ kind }) => kind === 'champion');
+    const { champion } = await viewer.slide(({ kind }) => kind === 'champion');
     const { games, teams, winner } = await site.visitor.get(`/series/${series}`);
 
     expect(champion).toEqual(teams[winner]);
     expect(games[0].result.seats.map(({ name }) => name).sort()).toEqual(['Team 1', 'Team 2']);
-    expect(viewer.scenes[0]).toMatchObject({ kind: 'pairing', bout: { label: 'Final', names: ['Team 1', 'Team 2'] } });
-    expect(viewer.takes.map(({ scene }) => [scene.number, scene.premiere])).toEqual(
+    expect(viewer.slides[0]).toMatchObject({
+      kind: 'pairing',
+      series: { label: 'Final', names: ['Team 1', 'Team 2'] },
+    });
+    expect(viewer.segments.map(({ slide }) => [slide.number, slide.premiere])).toEqual(
       games.map((_, at) => [at + 1, false]),
     );
     for (const [at, { id }] of games.entries())
-      expect(plain(viewer.takes[at].sights)).toEqual(plain(await sightsOf(site.visitor, id, view)));
+      expect(plain(viewer.segments[at].sights)).toEqual(plain(await sightsOf(site.visitor, id, view)));
     await desk({ onAir: false });
-    await viewer.scene(({ kind }) => kind === 'off');
+    await viewer.slide(({ kind }) => kind === 'off');
   });
 });
 
@@ -87,19 +90,19 @@ describe.concurrent('until a moment has been shown,', () => {
     await cup.desk({ onAir: true, pace: 16, delaySeconds: 600 });
     await until(async () => expect(await storedGames(cup.series)).toHaveLength(1));
     await cup.desk({ caption: 'Any moment now' });
-    await until(() => expect(viewer.slate.caption).toBe('Any moment now'));
+    await until(() => expect(viewer.overlay.caption).toBe('Any moment now'));
 
     expect(viewer.turn()).toBe(0);
-    expect(JSON.stringify(viewer.scenes)).not.toMatch(/result|seed"/);
+    expect(JSON.stringify(viewer.slides)).not.toMatch(/result|seed"/);
     expect(await publicKnowledge('delayed', cup)).toEqual(before);
     const [{ id }] = await storedGames(cup.series);
     for (const path of [`/matches/${id}`, `/matches/${id}/replay`])
       expect((await site.visitor.call('GET', path)).status).toBe(404);
-    const tape = await site.visitor.get(`/contests/delayed/broadcast/tape?take=${viewer.takes[0].id}`);
-    expect(splitParts(tape).flatMap((packet) => readPacket(packet).frames)).toHaveLength(1);
+    const log = await site.visitor.get(`/contests/delayed/broadcast/tape?take=${viewer.segments[0].id}`);
+    expect(splitParts(log).flatMap((packet) => readPacket(packet).frames)).toHaveLength(1);
 
     await cup.desk({ delaySeconds: 0 });
-    await viewer.scene(({ kind }) => kind === 'champion');
+    await viewer.slide(({ kind }) => kind === 'champion');
     expect((await site.visitor.call('GET', `/matches/${id}/replay`)).status).toBe(200);
   });
 
@@ -116,16 +119,18 @@ describe.concurrent('until a moment has been shown,', () => {
 
     const viewer = await watch(site.url, 'recorded');
     await cup.desk({ onAir: true, auto: false, queue: [cup.series], pace: 16, breakSeconds: 1 });
-    await viewer.scene(({ result }) => result);
-    expect(viewer.takes[0].scene.premiere).toBe(true);
-    await viewer.scene(({ victor }) => victor === 0);
+    await viewer.slide(({ result }) => result);
+    expect(viewer.segments[0].slide.premiere).toBe(true);
+    await viewer.slide(({ seriesWinner }) => seriesWinner === 0);
 
     const { held } = await site.organiser.sees('/contests/recorded/desk', (view) => expect(view.showing).toBeNull());
     await site.organiser.post(`/contests/recorded/series/${held[0].id}/release`);
     await stageIs(site.visitor, 'recorded', 'cup', { played: 2, pairings: 3 });
     await cup.desk({ auto: true });
-    const { bout } = await viewer.scene((scene) => scene.bout?.label === 'Final');
-    expect(bout.roads[0]).toEqual([{ label: 'Semi-final', opponent: 'Team 4', outcome: 'won', gamesWon: [2, 0] }]);
+    const { series } = await viewer.slide((slide) => slide.series?.label === 'Final');
+    expect(series.pastResults[0]).toEqual([
+      { label: 'Semi-final', opponent: 'Team 4', outcome: 'won', gamesWon: [2, 0] },
+    ]);
   });
 
   test("a finalist can neither challenge its rival nor take a seat against the rival's bot", async ({ expect }) => {
@@ -154,21 +159,21 @@ describe.concurrent('until a moment has been shown,', () => {
     const { desk } = await knockout('desk', { options: { turns: 1000 } });
     const early = await watch(site.url, 'desk');
     await desk({ onAir: true, pace: 4, startsAt: '2100-01-01T00:00:00Z' });
-    await early.scene(({ kind }) => kind === 'countdown');
+    await early.slide(({ kind }) => kind === 'countdown');
     await desk({ startsAt: null });
     await until(() => expect(early.turn()).toBeGreaterThan(5));
     await desk({ paused: true });
-    await until(() => expect(early.slate.paused).toBe(true));
+    await until(() => expect(early.overlay.paused).toBe(true));
 
     const late = await watch(site.url, 'desk');
     await until(() => expect(late.packets).toHaveLength(1));
-    expect(late.takes[0].sights).toEqual(early.takes[0].sights.slice(-1));
+    expect(late.segments[0].sights).toEqual(early.segments[0].sights.slice(-1));
     await desk({ view: 0 });
-    await late.scene(({ view }) => view === 0);
-    expect(late.turn()).toBe(early.takes[0].sights.at(-1).turn);
-    await until(() => expect([early.crowd, late.crowd]).toEqual([2, 2]));
+    await late.slide(({ view }) => view === 0);
+    expect(late.turn()).toBe(early.segments[0].sights.at(-1).turn);
+    await until(() => expect([early.count, late.count]).toEqual([2, 2]));
     await desk({ skip: true });
-    await late.scene(({ kind }) => kind === 'standings');
+    await late.slide(({ kind }) => kind === 'standings');
     expect(await site.organiser.get('/contests/desk/desk')).toMatchObject({
       desk: { auto: false },
       showing: null,
@@ -199,7 +204,9 @@ describe('an audience', () => {
     for (let message = 0; message < 100; message++) flooder.socket.send(Buffer.of(13, 0xa1, 0x78));
     await once(flooder.socket, 'close');
     await desk({ onAir: true, auto: false, caption: 'Welcome' });
-    await until(() => expect(others.filter(({ packets }) => packets.at(-1)?.slate.caption !== 'Welcome')).toEqual([]));
+    await until(() =>
+      expect(others.filter(({ packets }) => packets.at(-1)?.overlay.caption !== 'Welcome')).toEqual([]),
+    );
     for (const { socket } of others) socket.terminate();
   });
 
@@ -212,7 +219,7 @@ describe('an audience', () => {
     const frame = randomBytes(2 ** 21);
     let seq = 0;
     const transmit = async () => {
-      const packet = (opens, frames) => Buffer.from(writePacket({ seq, take: 1, opens, frames }));
+      const packet = (opens, frames) => Buffer.from(writePacket({ seq, segment: 1, opens, frames }));
       seq++;
       await db
         .insertInto('tape')
@@ -227,7 +234,7 @@ describe('an audience', () => {
     const delivered = () => until(() => expect(steady.packets.at(-1)?.seq).toBe(seq));
     await transmit().then(delivered);
     stalled.socket.pause();
-    for (let beat = 0; beat < 3; beat++) {
+    for (let burst = 0; burst < 3; burst++) {
       for (let packet = 0; packet < 3; packet++) await transmit();
       await delivered();
     }

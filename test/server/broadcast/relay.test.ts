@@ -21,13 +21,13 @@ test('a viewer who does not confirm its joining has little queued for it, and ca
 
   const say = async (caption) => {
     await organiser.ok('PATCH', '/contests/cup/desk', { onAir: true, auto: false, caption });
-    await until(() => expect(steady.slate?.caption).toBe(caption));
+    await until(() => expect(steady.overlay?.caption).toBe(caption));
   };
   for (let sent = 0; sent < LIMITS.viewerUnconfirmedPackets + 4; sent++) await say(`Caption ${sent}`);
   socket.send(Buffer.of(JOIN_ROOM));
   await until(() => expect(packets).not.toEqual([]));
   await say('The end');
-  await until(() => expect(packets.at(-1).slate.caption).toBe('The end'));
+  await until(() => expect(packets.at(-1).overlay.caption).toBe('The end'));
   expect(packets.at(-1).opens).toBe(true);
   expect(packets.length).toBeLessThan(steady.packets.length);
   socket.terminate();

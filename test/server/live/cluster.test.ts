@@ -118,7 +118,7 @@ test("behind nginx and TLS, a live final outlasts its server and its viewers' re
 
   const visitor = caller(survivor.url);
   const [{ games }] = (await visitor.get('/contests/final/stages/main/series')).rows;
-  const [truth, [before, after]] = [await sightsOf(visitor, games[0].id), viewer.takes];
+  const [truth, [before, after]] = [await sightsOf(visitor, games[0].id), viewer.segments];
   expect(after.sights[0]).toEqual(before.sights.at(-1));
   expect(plain([...before.sights, ...after.sights.slice(1)])).toEqual(plain(truth.slice(before.sights[0].turn)));
 });

@@ -102,7 +102,7 @@ describe('Redis', () => {
     await startContest(first, store, id);
     const viewer = await watch(second.url, id);
     await first.organiser.ok('PATCH', `/contests/${id}/desk`, { onAir: true, auto: false, caption: fault });
-    await until(() => expect(viewer.slate?.caption).toBe(fault));
+    await until(() => expect(viewer.overlay?.caption).toBe(fault));
     await viewer.room.leave();
 
     await end();

@@ -11,7 +11,7 @@ export interface Cut {
 }
 
 /** Plays moves through the rules, and makes a frame of each turn. It is the only way from a game to its audience. */
-export class Projector {
+export class GameEncoder {
   private readonly playback: Playback<Script>;
   private writer!: FrameWriter;
   private frames: Uint8Array[] = [];
@@ -28,7 +28,7 @@ export class Projector {
     this.playback = Playback.open(game, script);
     while (!this.over && this.movesPlayed < skipped) this.playback.playTurn();
     this.movesCut = this.movesPlayed;
-    this.lookThrough(view);
+    this.startSegment(view);
   }
 
   get turn(): number {
@@ -44,16 +44,16 @@ export class Projector {
   }
 
   /** Begins a new take. */
-  lookThrough(view: Viewer): void {
+  startSegment(view: Viewer): void {
     this.view = view;
     this.writer = new FrameWriter(this.game, this.game.sight(this.playback.state, view));
     this.frames = [this.writer.whole()];
     this.opens = true;
   }
 
-  /** Projects up to so many turns, out of the first `cleared` moves. */
-  roll(turns: number, cleared: number): void {
-    for (let left = turns; left > 0 && !this.over && this.movesPlayed < cleared; left--) {
+  /** Projects up to so many turns, out of the first `availableMoves` moves. */
+  advance(turns: number, availableMoves: number): void {
+    for (let left = turns; left > 0 && !this.over && this.movesPlayed < availableMoves; left--) {
       this.playback.playTurn();
       this.frames.push(this.writer.next(this.game.sight(this.playback.state, this.view)));
     }

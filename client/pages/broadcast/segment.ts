@@ -6,17 +6,17 @@ import { Playhead } from '../../viewer/playhead.ts';
 import { BroadcastTimeline } from './broadcast-timeline.ts';
 
 /** One game on air, through one view. */
-export interface Take {
+export interface Segment {
   readonly id: number;
   readonly game: Game;
   readonly ui: GameUi;
   readonly timeline: BroadcastTimeline;
   readonly playhead: Playhead;
-  /** Whether the timeline starts where the take did, rather than where this viewer came in. */
+  /** Whether the timeline starts where the segment did, rather than where this viewer came in. */
   readonly whole: boolean;
 }
 
-export function newTake(id: number, gameId: string, ui: GameUi, viewer: Viewer): Take {
+export function newSegment(id: number, gameId: string, ui: GameUi, viewer: Viewer): Segment {
   const game = findGame(gameId);
   return { id, game, ui, timeline: new BroadcastTimeline(game, ui, viewer), playhead: new Playhead(), whole: false };
 }

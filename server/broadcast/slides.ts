@@ -1,4 +1,4 @@
-import type { Board, Bout, RoadStep } from '../../shared/broadcast/slate.ts';
+import type { PastResult, ShownSeries, Standings } from '../../shared/broadcast/overlay.ts';
 import { describeShape, gamesWon, type PlayedGame, rearranged } from '../../shared/formats/series.ts';
 import type { Seat } from '../../shared/game/seats.ts';
 
@@ -10,16 +10,16 @@ import type { Database } from '../store/database.ts';
 
 /** What a broadcast shows between games. It is all made from what the public routes tell. */
 
-const ROAD_STEPS = 5;
+const PAST_RESULTS = 5;
 const MOST_BOXES = 16;
 const TABLE_ROWS = 8;
 
-export async function boutOf(
+export async function shownSeriesOf(
   db: Database,
   contest: Contest,
   series: Series,
   shown: readonly PlayedGame[],
-): Promise<Bout> {
+): Promise<ShownSeries> {
   return {
     id: series.id,
     stage: contest.definition.stages.find(({ id }) => id === series.stage)?.title ?? 'Scrimmage',
@@ -27,11 +27,15 @@ export async function boutOf(
     length: describeShape(series.terms.rules.shape),
     names: await teamNames(db, series),
     gamesWon: gamesWon(shown),
-    roads: [await roadOf(db, series, series.team0), await roadOf(db, series, series.team1)],
+    pastResults: [await pastResultsOf(db, series, series.team0), await pastResultsOf(db, series, series.team1)],
   };
 }
 
-async function roadOf(db: Database, { id, stage, status, changed_at }: Series, team: string): Promise<RoadStep[]> {
+async function pastResultsOf(
+  db: Database,
+  { id, stage, status, changed_at }: Series,
+  team: string,
+): Promise<PastResult[]> {
   const { rows } = await listSeries(
     db,
     [
@@ -42,7 +46,7 @@ async function roadOf(db: Database, { id, stage, status, changed_at }: Series, t
   );
   return rows
     .filter((earlier) => earlier.id !== id && (status === 'pending' || earlier.at < changed_at))
-    .slice(0, ROAD_STEPS)
+    .slice(0, PAST_RESULTS)
     .reverse()
     .map(({ label, teams, winner, gamesWon: won = [0, 0] }) => {
       const side: Seat = teams[0].id === team ? 0 : 1;
@@ -52,7 +56,7 @@ async function roadOf(db: Database, { id, stage, status, changed_at }: Series, t
 }
 
 /** The stage that is named, or else the latest of the main line that has begun. */
-export async function boardOf(db: Database, contest: Contest, wanted?: string): Promise<Board | undefined> {
+export async function standingsOf(db: Database, contest: Contest, wanted?: string): Promise<Standings | undefined> {
   const begun = await db
     .selectFrom('stages')
     .select('id')

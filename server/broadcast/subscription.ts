@@ -1,5 +1,5 @@
 import { matchMaker } from '@colyseus/core';
-import { BEAT_MS, joinParts } from '../../shared/broadcast/packet.ts';
+import { joinParts, PACKET_MS } from '../../shared/broadcast/packet.ts';
 import { PeriodicTask } from '../base/periodic-task.ts';
 import type { Database } from '../store/database.ts';
 
@@ -15,7 +15,7 @@ export interface Delivery {
 }
 
 /** One process's subscription to one broadcast, which all its relays share. */
-export class Feed {
+export class Subscription {
   private readonly reader: PeriodicTask;
   private readonly nudge = (): void => this.reader.nudge();
   private seq = 0;
@@ -26,12 +26,12 @@ export class Feed {
     private readonly contest: string,
     private readonly deliver: (delivery: Delivery) => Promise<void>,
   ) {
-    this.reader = new PeriodicTask('reading a broadcast', BEAT_MS, () => this.read());
+    this.reader = new PeriodicTask('reading a broadcast', PACKET_MS, () => this.read());
     void matchMaker.presence.subscribe(channelOf(contest), this.nudge);
   }
 
   /** A take's packets so far. A crowd that rewinds together costs one reading a beat. */
-  takeSoFar(take: number): Promise<Uint8Array> {
+  readSegment(take: number): Promise<Uint8Array> {
     const key = `${take} ${this.seq}`;
     if (this.rewind?.key !== key) {
       const packets = this.db

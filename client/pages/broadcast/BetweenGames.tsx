@@ -1,6 +1,6 @@
-import './interlude.css';
+import './between-games.css';
 import type { JSX } from 'preact';
-import type { Board, Bout, GameScene, Scene } from '../../../shared/broadcast/slate.ts';
+import type { GameSlide, ShownSeries, Slide, Standings } from '../../../shared/broadcast/overlay.ts';
 import { SEATS } from '../../../shared/game/seats.ts';
 import { clockTime } from '../../base/words.ts';
 import { Bracket } from '../contest/Bracket.tsx';
@@ -11,47 +11,47 @@ import { Confetti, Trophy } from './Celebration.tsx';
 const CLIMAX = { rounds: 3, rows: 5 };
 
 /** Whatever is on air between games. */
-export function Interlude({ scene }: { scene: Exclude<Scene, GameScene> | undefined }): JSX.Element {
+export function BetweenGames({ slide }: { slide: Exclude<Slide, GameSlide> | undefined }): JSX.Element {
   return (
-    <main key={scene?.kind} class="interlude">
-      {scene === undefined && <span class="spinner" role="status" aria-label="Connecting" />}
-      {scene?.kind === 'off' && (
+    <main key={slide?.kind} class="interlude">
+      {slide === undefined && <span class="spinner" role="status" aria-label="Connecting" />}
+      {slide?.kind === 'off' && (
         <>
           <h2>Off air</h2>
           <p class="muted">The broadcast will appear here by itself when it begins.</p>
         </>
       )}
-      {scene?.kind === 'countdown' && (
+      {slide?.kind === 'countdown' && (
         <>
           <h2 class="kicker">We begin in</h2>
           <p class="giant" role="timer">
-            {clockTime(scene.seconds)}
+            {clockTime(slide.seconds)}
           </p>
         </>
       )}
-      {scene?.kind === 'pairing' && <Pairing bout={scene.bout} />}
-      {scene?.kind === 'standings' && (
+      {slide?.kind === 'pairing' && <Pairing series={slide.series} />}
+      {slide?.kind === 'standings' && (
         <>
-          <h2 class="kicker">{scene.board?.stage ?? 'Back soon'}</h2>
-          {scene.board && <Standings board={scene.board} />}
+          <h2 class="kicker">{slide.standings?.stage ?? 'Back soon'}</h2>
+          {slide.standings && <StandingsBoard standings={slide.standings} />}
         </>
       )}
-      {scene?.kind === 'champion' && (
+      {slide?.kind === 'champion' && (
         <>
           <Confetti />
           <div class="crowned">
             <Trophy />
             <p class="kicker">Champion</p>
-            <h2>{scene.champion.name}</h2>
+            <h2>{slide.champion.name}</h2>
           </div>
-          {scene.board && <Standings board={climaxOf(scene.board)} />}
+          {slide.standings && <StandingsBoard standings={climaxOf(slide.standings)} />}
         </>
       )}
     </main>
   );
 }
 
-function Pairing({ bout: { label, stage, length, names, roads } }: { bout: Bout }): JSX.Element {
+function Pairing({ series: { label, stage, length, names, pastResults } }: { series: ShownSeries }): JSX.Element {
   return (
     <>
       <h2 class="kicker">
@@ -61,11 +61,11 @@ function Pairing({ bout: { label, stage, length, names, roads } }: { bout: Bout 
         {SEATS.map((side) => (
           <section key={side}>
             <h3>{names[side]}</h3>
-            {roads[side].length === 0 ? (
+            {pastResults[side].length === 0 ? (
               <p class="muted">Its first match in this stage</p>
             ) : (
               <ol>
-                {roads[side].map(({ label: round, opponent, outcome, gamesWon }, step) => (
+                {pastResults[side].map(({ label: round, opponent, outcome, gamesWon }, step) => (
                   <li key={step}>
                     <span class={`chip ${outcome}`}>{gamesWon.join('–')}</span>
                     <span>
@@ -84,13 +84,13 @@ function Pairing({ bout: { label, stage, length, names, roads } }: { bout: Bout 
   );
 }
 
-function climaxOf(board: Board): Board {
-  const last = board.bracket?.at(-1)?.round ?? 0;
-  const bracket = board.bracket?.filter(({ round }) => round > last - CLIMAX.rounds) ?? null;
-  return { ...board, bracket, rows: board.rows.slice(0, CLIMAX.rows) };
+function climaxOf(standings: Standings): Standings {
+  const last = standings.bracket?.at(-1)?.round ?? 0;
+  const bracket = standings.bracket?.filter(({ round }) => round > last - CLIMAX.rounds) ?? null;
+  return { ...standings, bracket, rows: standings.rows.slice(0, CLIMAX.rows) };
 }
 
-function Standings({ board: { bracket, columns, rows } }: { board: Board }): JSX.Element {
+function StandingsBoard({ standings: { bracket, columns, rows } }: { standings: Standings }): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: on a phone it scrolls, so the keyboard must reach it
     <section class="board" aria-label="Standings" tabIndex={0}>

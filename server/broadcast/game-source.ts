@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Desk } from '../../shared/broadcast/desk.ts';
-import { BEAT_MS } from '../../shared/broadcast/packet.ts';
+import { PACKET_MS } from '../../shared/broadcast/packet.ts';
 import type { Fixture } from '../../shared/formats/series.ts';
 import type { Game } from '../../shared/game/contract.ts';
 import { perSeat } from '../../shared/game/seats.ts';
@@ -16,23 +16,23 @@ import type { MatchRegistry } from '../live/registry.ts';
 import type { Database } from '../store/database.ts';
 
 /** A game's moves, for a broadcast to play through. */
-export interface Footage {
+export interface GameSource {
   readonly script: Script;
   readonly premiere: boolean;
   /** How many of the script's moves the audience may be shown by now. Throws if the game has failed. */
-  cleared(): number;
+  availableMoves(): number;
   /** Settles when the game is over and stored. */
   readonly result: Promise<MatchResult>;
   stop(): void;
 }
 
-export interface Backstage {
+export interface ProducerServices {
   readonly db: Database;
   readonly registry: MatchRegistry;
   readonly runner: SubmissionRunner;
 }
 
-export async function recordedFootage(db: Database, gameId: string): Promise<Footage> {
+export async function recordedSource(db: Database, gameId: string): Promise<GameSource> {
   const { replay } = await db
     .selectFrom('recordings')
     .select('replay')
@@ -42,7 +42,7 @@ export async function recordedFootage(db: Database, gameId: string): Promise<Foo
   return {
     script,
     premiere: true,
-    cleared: () => script.moves.length,
+    availableMoves: () => script.moves.length,
     result: Promise.resolve(script.result),
     stop: () => {},
   };
@@ -52,14 +52,14 @@ export async function recordedFootage(db: Database, gameId: string): Promise<Foo
  * Plays a game in a room that no route lists. The bots are first taken through `opening`, the moves that
  * were shown before a server failed.
  */
-export async function liveFootage(
-  { db, registry, runner }: Backstage,
+export async function liveSource(
+  { db, registry, runner }: ProducerServices,
   game: Game,
   series: Series,
   fixture: Fixture,
   opening: Script['moves'],
   desk: () => Desk,
-): Promise<Footage> {
+): Promise<GameSource> {
   const plan = await planGame(db, series, fixture);
   const { terms } = plan;
   const entrants = await runner.entrants(plan);
@@ -70,7 +70,7 @@ export async function liveFootage(
   const moves = [...opening];
   const turns: { at: number; moves: number }[] = [];
   const tick = ticker(() => game.tickMs / desk().pace);
-  let [cleared, stopped] = [opening.length, false];
+  let [availableMoves, stopped] = [opening.length, false];
   let failure: { error: unknown } | undefined;
 
   const match = await registry.host({
@@ -81,7 +81,7 @@ export async function liveFootage(
     tickMs: game.tickMs,
     unlisted: true,
     async pace(): Promise<void> {
-      while (desk().paused && !stopped) await sleep(BEAT_MS / 10);
+      while (desk().paused && !stopped) await sleep(PACKET_MS / 10);
       await tick();
     },
     onMoves(soFar): void {
@@ -106,11 +106,11 @@ export async function liveFootage(
     },
     premiere: false,
     result,
-    cleared(): number {
+    availableMoves(): number {
       if (failure) throw failure.error;
       const limit = performance.now() - 1000 * desk().delaySeconds;
-      while (turns.length > 0 && turns[0].at <= limit) cleared = turns.shift()?.moves ?? cleared;
-      return cleared;
+      while (turns.length > 0 && turns[0].at <= limit) availableMoves = turns.shift()?.moves ?? availableMoves;
+      return availableMoves;
     },
     stop(): void {
       stopped = true;

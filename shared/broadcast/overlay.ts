@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import type { BracketBox, TableRow } from '../contest/views.ts';
+import { SEATS, VIEWERS } from '../game/seats.ts';
+import { matchResult } from '../replay/result.ts';
+
+const seat = z.literal(SEATS);
+const pair = <T extends z.ZodType>(item: T) => z.tuple([item, item]).readonly();
+
+/** One of a team's earlier series in the same stage. */
+const pastResult = z.object({
+  label: z.string(),
+  opponent: z.string(),
+  outcome: z.enum(['won', 'drew', 'lost']),
+  /** The team's own first. */
+  gamesWon: pair(z.int()),
+});
+
+/** A series, as far as the audience has seen it. The pairs are by side. */
+const shownSeries = z.object({
+  id: z.string(),
+  stage: z.string(),
+  label: z.string(),
+  /** Such as "Best of 3". */
+  length: z.string(),
+  names: pair(z.string()),
+  gamesWon: pair(z.int()),
+  pastResults: pair(z.array(pastResult)),
+});
+
+/** The last rounds of a stage's bracket, or else the top of its table. */
+const standings = z.object({
+  stage: z.string(),
+  bracket: z.array(z.custom<BracketBox>()).nullable(),
+  columns: z.array(z.string()).readonly(),
+  rows: z.array(z.custom<TableRow>()),
+});
+
+const gameSlide = z.object({
+  kind: z.literal('game'),
+  series: shownSeries,
+  /** From 1. */
+  number: z.int(),
+  /** The side in seat 0. */
+  first: seat,
+  /** A recording, rather than a game that is being played now. */
+  premiere: z.boolean(),
+  view: z.literal(VIEWERS),
+  /** What became of this game after a server failed. */
+  notice: z.string().optional(),
+  /** Once its last turn has been shown. */
+  result: matchResult.optional(),
+  /** The side that has won the series with this game, or null if it has ended drawn. */
+  seriesWinner: seat.nullable().optional(),
+});
+
+/** What fills the picture: a game, or one of the things that are shown between games. */
+const slide = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('off') }),
+  // The server counts, as the viewer's clock may be wrong.
+  z.object({ kind: z.literal('countdown'), seconds: z.number() }),
+  z.object({ kind: z.literal('pairing'), series: shownSeries }),
+  gameSlide,
+  z.object({ kind: z.literal('standings'), standings: standings.optional() }),
+  z.object({
+    kind: z.literal('champion'),
+    champion: z.object({ id: z.string(), name: z.string() }),
+    standings: standings.optional(),
+  }),
+]);
+
+/** All that a broadcast shows, apart from the field. */
+export const overlay = z.object({
+  title: z.string(),
+  game: z.string(),
+  caption: z.string(),
+  paused: z.boolean(),
+  slide,
+});
+
+export type PastResult = z.infer<typeof pastResult>;
+export type ShownSeries = z.infer<typeof shownSeries>;
+export type Standings = z.infer<typeof standings>;
+export type GameSlide = z.infer<typeof gameSlide>;
+export type Slide = z.infer<typeof slide>;
+export type Overlay = z.infer<typeof overlay>;
