@@ -5,6 +5,7 @@ import type { Game } from '../../shared/game/contract.ts';
 import { findGame } from '../../shared/games/index.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Database } from '../store/database.ts';
+import { readJson } from '../store/json-columns.ts';
 import type { Tables } from '../store/tables.ts';
 
 export type Row<Table extends keyof Tables> = Selectable<Tables[Table]>;
@@ -21,7 +22,7 @@ export interface ContestTransaction {
 }
 
 export function contestOf(row: Row<'contests'>): Contest {
-  const definition: Definition = JSON.parse(row.definition);
+  const definition = readJson('contests.definition', row.definition);
   return { ...row, definition, game: findGame(definition.game) };
 }
 

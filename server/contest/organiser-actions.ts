@@ -1,8 +1,8 @@
 import { isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
-import type { StageProgress } from '../../shared/contest/views.ts';
 import { Refusal } from '../base/refusal.ts';
 import { newId } from '../base/secret.ts';
 import { timestamp } from '../store/database.ts';
+import { readJson } from '../store/json-columns.ts';
 import { type ContestTransaction, findStage, type Row } from './contest.ts';
 import { withTags } from './coordinator/cache.ts';
 import { mapPool } from './maps.ts';
@@ -36,7 +36,7 @@ export async function applyStageAction(
 }
 
 function fieldsAfter(row: Row<'stages'>, stage: Stage, action: StageAction): Partial<Row<'stages'>> {
-  const { nextRound }: StageProgress = JSON.parse(row.progress);
+  const { nextRound } = readJson('stages.progress', row.progress);
   if (action === 'start' && row.status === 'waiting') return { ordered: 1 };
   if (action === 'advance' && nextRound !== undefined) return { released: nextRound };
   if (action === 'close' && isOpenEnded(stage) && row.status === 'running')

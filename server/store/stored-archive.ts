@@ -2,10 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { SelectQueryBuilder } from 'kysely';
 import type { MatchSummary } from '../../shared/api/matches.ts';
 import { perSeat } from '../../shared/game/seats.ts';
-import type { MatchResult } from '../../shared/replay/result.ts';
 import { Outage } from '../base/outage.ts';
 import type { Archive, ArchivedMatch } from './archive.ts';
 import type { Database } from './database.ts';
+import { readJson } from './json-columns.ts';
 import type { Tables } from './tables.ts';
 
 /** How long a finished match is held for a database that is away. */
@@ -32,10 +32,10 @@ export class StoredArchive implements Archive {
 
   async summary(id: string): Promise<MatchSummary | undefined> {
     const row = await this.db.selectFrom('matches').select('summary').where('id', '=', id).executeTakeFirst();
-    if (row) return JSON.parse(row.summary);
+    if (row) return readJson('matches.summary', row.summary);
     const game = await this.shownGame(id).select(['result', 'finished_at']).executeTakeFirst();
     if (!game) return undefined;
-    const result: MatchResult = JSON.parse(game.result);
+    const result = readJson('games.result', game.result);
     const names = perSeat((seat) => result.seats[seat].name);
     return {
       id,
@@ -62,7 +62,7 @@ export class StoredArchive implements Archive {
       .orderBy('finished_at', 'desc')
       .limit(count)
       .execute();
-    return rows.map((row) => JSON.parse(row.summary));
+    return rows.map((row) => readJson('matches.summary', row.summary));
   }
 
   /** A commit whose answer was lost may have been stored all the same. */

@@ -30,10 +30,12 @@ export function label(most: number): z.ZodString {
 export const time = z.iso.datetime({ offset: true, error: 'give a time with its zone, like 2030-01-31T18:00:00Z' });
 const count = (most: number): z.ZodInt => z.int().min(1).max(most);
 
-const seriesShape = z.union(
+export const seriesShape = z.union(
   [z.strictObject({ bestOf: count(99) }), z.strictObject({ maps: count(50) })],
   'a series is { "bestOf": N } or { "maps": N }',
 );
+
+export const optionsShape = z.record(z.string(), z.union([z.number(), z.boolean(), z.string()]));
 
 const tieBreak = z
   .string()
@@ -71,7 +73,7 @@ const stageShape = z.strictObject({
   series: seriesShape.default({ bestOf: 1 }),
   finalSeries: seriesShape.optional(),
   maps: z.array(label(60)).min(1).max(200).optional(),
-  options: z.record(z.string(), z.union([z.number(), z.boolean(), z.string()])).optional(),
+  options: optionsShape.optional(),
 
   points: z.strictObject({ win: count(1000), draw: z.int().min(0).max(1000) }).optional(),
   tieBreaks: z.array(tieBreak).max(10).optional(),
@@ -89,7 +91,7 @@ const stageShape = z.strictObject({
   aside: z.boolean().optional(),
 });
 
-const definitionShape = z.strictObject({
+export const definitionShape = z.strictObject({
   title: label(80),
   game: z.string().trim().toLowerCase().max(100),
   about: z.string().max(4000).optional(),

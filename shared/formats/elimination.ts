@@ -1,10 +1,19 @@
 import { opponent } from '../game/seats.ts';
-import { type BracketNode, type Draw, type Pairing, pairing, type Results, type Rules, type Slot } from './format.ts';
+import {
+  type BracketNode,
+  type Draw,
+  type Pairing,
+  pairing,
+  type Results,
+  type Rules,
+  type Section,
+  type Slot,
+} from './format.ts';
 import { table, tallies } from './standings.ts';
 
 class Bracket {
   private readonly nodes: BracketNode[] = [];
-  private readonly steps = new Map<BracketNode['section'], number>();
+  private readonly steps = new Map<Section, number>();
   /** For each entrant, the latest stage that it was drawn in. Later stages have larger numbers. */
   private readonly reached: number[];
 
@@ -26,7 +35,7 @@ class Bracket {
   }
 
   /** Pairs off neighbouring slots. */
-  play(section: BracketNode['section'], round: number, slots: readonly Slot[]): { winners: Slot[]; losers: Slot[] } {
+  play(section: Section, round: number, slots: readonly Slot[]): { winners: Slot[]; losers: Slot[] } {
     const [winners, losers]: Slot[][] = [[], []];
     this.steps.set(section, (this.steps.get(section) ?? 0) + 1);
     for (let at = 0; at < slots.length; at += 2) {
@@ -48,7 +57,7 @@ class Bracket {
     return { pairings, bracket, rounds, ...table(all, pairings, [['reached', this.reached]], rules) };
   }
 
-  private meet(section: BracketNode['section'], round: number, first: Slot, second: Slot): Slot[] {
+  private meet(section: Section, round: number, first: Slot, second: Slot): Slot[] {
     const met: Pairing | undefined =
       typeof first === 'number' && typeof second === 'number'
         ? pairing(`${section} ${round}`, round, [first, second], true, this.results)

@@ -43,9 +43,12 @@ export interface Standing {
 /** A place in a bracket: an entrant, a bye, or still to be decided. */
 export type Slot = number | 'bye' | 'open';
 
+export const SECTIONS = ['main', 'third place', 'upper', 'lower', 'final'] as const;
+export type Section = (typeof SECTIONS)[number];
+
 /** A box of a bracket as it is drawn, whether or not its entrants are known. */
 export interface BracketNode {
-  readonly section: 'main' | 'third place' | 'upper' | 'lower' | 'final';
+  readonly section: Section;
   readonly round: number;
   /** Counts the rounds of its own section, from 1. */
   readonly step: number;

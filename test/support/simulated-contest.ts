@@ -44,9 +44,10 @@ export async function simulatedContest(engine, definition, count) {
       const series = await loadSeries(db, id);
       const fixture = nextFixture(series.terms.rules, series.games);
       if (!fixture) return removeJobs(db, [id]);
-      const { names } = await planGame(db, series, fixture);
+      const { game, names, terms } = await planGame(db, series, fixture);
       const winner = self.strength(names[0]) > self.strength(names[1]) ? 0 : 1;
-      const result = { winner, seats: names.map((name) => ({ name, score: 0, verdict: 'ok' })) };
+      const seats = names.map((name) => ({ name, score: 0, verdict: 'ok', skipped: 0, alerts: 0 }));
+      const result = { game, map: terms.map.name, seed: String(terms.seed), turns: 0, winner, reason: '', seats };
       const record = { result, replay: Buffer.from('r'), logs: [Buffer.from('a'), Buffer.from('b')] };
       await recordGame(db, series, fixture, record);
       return () => recordGame(db, series, fixture, record);

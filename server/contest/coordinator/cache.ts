@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import type { SeriesResult } from '../../../shared/formats/format.ts';
 import { Ladder } from '../../../shared/formats/ladder.ts';
 import type { Database } from '../../store/database.ts';
+import { readJson } from '../../store/json-columns.ts';
 import type { Contest, Row } from '../contest.ts';
 
 /** So many rows are read, or games rated, before the site gets a turn. */
@@ -17,7 +18,7 @@ export type Team = Pick<Row<'teams'>, 'id' | 'number' | 'name' | 'status'> & { r
 export type Version = Pick<Row<'submissions'>, 'id' | 'team' | 'version' | 'status' | 'resets' | 'created_at'>;
 
 export function withTags<T extends { tags: string }>(team: T): Omit<T, 'tags'> & Pick<Team, 'tags'> {
-  return { ...team, tags: JSON.parse(team.tags) };
+  return { ...team, tags: readJson('teams.tags', team.tags) };
 }
 
 export interface Entry {
@@ -119,7 +120,7 @@ export class ContestCache {
     const { id, key, status } = row;
     const page = this.stage(row.stage);
     const counts = status === 'pending' || status === 'done';
-    const result: SeriesResult | undefined = status === 'done' ? JSON.parse(row.result ?? '') : undefined;
+    const result = status === 'done' ? readJson('series.result', row.result) : undefined;
     page.changes++;
     if (counts && !(isRated && result)) page.series.set(key, { id, result });
     else if (page.series.get(key)?.id === id) page.series.delete(key);

@@ -2,13 +2,14 @@ import type { Stage } from '../../../shared/contest/definition.ts';
 import { promote } from '../../../shared/contest/promotion.ts';
 import { Random } from '../../../shared/game/random.ts';
 import { seedOf } from '../../base/secret.ts';
+import { readJson } from '../../store/json-columns.ts';
 import { type ContestTransaction, findStage, type Row } from '../contest.ts';
 import type { ContestCache, Version } from './cache.ts';
 import { isOut } from './stage-run.ts';
 import { rankingOf } from './standings.ts';
 
 export function pinnedEntrants(cache: ContestCache, row: Row<'stages'> | undefined): Version[] | undefined {
-  return row?.field ? (JSON.parse(row.field) as string[]).map((id) => cache.version(id)) : undefined;
+  return readJson('stages.field', row?.field ?? null)?.map((id) => cache.version(id));
 }
 
 /** Whether a submission that was made in time has yet to be built. Disqualifying its team ends the wait. */
@@ -40,12 +41,6 @@ export function eligibleEntrants(cache: ContestCache, stage: Stage, cutoff: stri
   return [...house, ...all.filter(({ team }) => isEligible(cache, stage, team))];
 }
 
-/** What a stage's seeding rested on that would change with time. With it, seeding again after a void differs only by that void. */
-interface Snapshot {
-  readonly eligible: readonly string[];
-  readonly ladders: Record<string, string[]>;
-}
-
 /** The field of a stage that is about to begin. `rows` are the contest's stages by id; it notes its snapshot in its own. */
 export async function seedEntrants(
   transaction: ContestTransaction,
@@ -60,7 +55,8 @@ export async function seedEntrants(
   if (stage.continues !== undefined)
     return entrantsOf(stage.continues).map((one) => (stage.keepsSubmissions ? one : (versions.get(one.team) ?? one)));
 
-  const snapshot: Snapshot = JSON.parse(row.snapshot ?? 'null') ?? {
+  // The snapshot keeps whatever would change with time, so seeding again after a void differs only by that void.
+  const snapshot = readJson('stages.snapshot', row.snapshot) ?? {
     eligible: eligibleEntrants(cache, stage, row.cutoff).map(({ team }) => team),
     ladders: {},
   };

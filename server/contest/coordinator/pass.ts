@@ -1,6 +1,7 @@
 import { decidingStage, isOpenEnded, type Stage, sourcesOf } from '../../../shared/contest/definition.ts';
 import type { StageProgress } from '../../../shared/contest/views.ts';
 import { timestamp } from '../../store/database.ts';
+import { readJson } from '../../store/json-columns.ts';
 import { type ContestTransaction, findStage, type Row } from '../contest.ts';
 import { closeSeries } from '../series/arrange.ts';
 import { digestOf, type Embargo } from '../series/embargo.ts';
@@ -81,7 +82,7 @@ export class Pass {
   }
 
   private tell(row: StageRow, news: Partial<StageProgress>): void {
-    row.progress = JSON.stringify({ ...JSON.parse(row.progress), ...news });
+    row.progress = JSON.stringify({ ...readJson('stages.progress', row.progress), ...news });
   }
 
   /** The field of a stage that takes all comers, if it has opened. Once it has closed, that field is kept. */

@@ -1,5 +1,6 @@
 import type { TableRow } from '../../../shared/contest/views.ts';
 import { inBatches } from '../../store/database.ts';
+import { readJson } from '../../store/json-columns.ts';
 import type { ContestTransaction, Row } from '../contest.ts';
 
 /** A stage's stored table, as the coordinator reads and writes it. */
@@ -35,7 +36,7 @@ export async function storeTable(
 /** The teams' ids in the order of their results, whether or not they are still in the contest. */
 export async function rankingOf(transaction: ContestTransaction, stage: string): Promise<string[]> {
   return (await storedRows(transaction, stage))
-    .map(({ entry }): TableRow => JSON.parse(entry))
+    .map(({ entry }) => readJson('standings.entry', entry))
     .sort((a, b) => a.place - b.place)
     .map(({ team }) => team.id);
 }
@@ -47,5 +48,5 @@ export async function leaderOf({ db, contest }: ContestTransaction, stage: strin
     .select(['team', 'entry'])
     .where((is) => is.and({ contest: contest.id, stage, position: 0 }));
   const leader = await top.executeTakeFirst();
-  return leader && JSON.parse(leader.entry).rank !== null ? leader.team : null;
+  return leader && readJson('standings.entry', leader.entry).rank !== null ? leader.team : null;
 }

@@ -1,5 +1,6 @@
 import type { ContestSummary, ContestView, Person, QueueView } from '../../../shared/contest/views.ts';
 import type { Database } from '../../store/database.ts';
+import { readJson } from '../../store/json-columns.ts';
 import { contestOf, findContest } from '../contest.ts';
 import { whyNoRegistration, whyNoSubmissions } from '../deadlines.ts';
 import { teamOf } from '../teams.ts';
@@ -36,9 +37,7 @@ export async function viewContest(db: Database, id: string, reader: Person | und
   const { definition } = contest;
   const [summary] = await listContests(db, id);
   const rows = await db.selectFrom('stages').select(['id', 'status', 'progress']).where('contest', '=', id).execute();
-  const progress = new Map(
-    rows.map((row) => [row.id, { ...JSON.parse(row.progress), id: row.id, status: row.status }]),
-  );
+  const progress = rows.map(({ id, status, progress }) => ({ ...readJson('stages.progress', progress), id, status }));
   const team = reader && (await teamOf(db, id, reader));
   return {
     ...summary,
@@ -46,7 +45,7 @@ export async function viewContest(db: Database, id: string, reader: Person | und
       ? definition
       : { ...definition, stages: definition.stages.map(({ maps, ...stage }) => stage) },
     paused: contest.paused === 1,
-    stages: definition.stages.map((stage) => progress.get(stage.id)),
+    stages: definition.stages.flatMap((stage) => progress.filter(({ id }) => id === stage.id)),
     announcements: await db
       .selectFrom('announcements')
       .select(['id', 'text', 'created_at as at'])

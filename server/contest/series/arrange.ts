@@ -1,11 +1,12 @@
 import { isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
 import type { SeriesResult } from '../../../shared/formats/format.ts';
-import type { SeriesRules, SeriesShape } from '../../../shared/formats/series.ts';
+import type { SeriesShape } from '../../../shared/formats/series.ts';
 import type { Options } from '../../../shared/game/options.ts';
 import { Random } from '../../../shared/game/random.ts';
 import { type Pair, SEATS, type Seat } from '../../../shared/game/seats.ts';
 import { newId, seedOf } from '../../base/secret.ts';
 import { flag, inBatches, timestamp } from '../../store/database.ts';
+import type { Stored } from '../../store/json-columns.ts';
 import type { ContestTransaction } from '../contest.ts';
 import { mapPool } from '../maps.ts';
 import { addJobs, PRIORITY, removeJobs } from '../queue/queue.ts';
@@ -14,12 +15,7 @@ import { addJobs, PRIORITY, removeJobs } from '../queue/queue.ts';
 const MAPS_KEPT = 16;
 
 /** All that settles a series' games. It is stored with the series, and no route tells it. */
-export interface SeriesTerms {
-  readonly rules: SeriesRules;
-  readonly maps: readonly string[];
-  readonly options?: Options;
-  readonly seed: string;
-}
+export type SeriesTerms = Stored<'series.terms'>;
 
 export interface NewSeries {
   readonly key: string;

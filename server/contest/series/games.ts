@@ -6,6 +6,7 @@ import type { Terms } from '../../../shared/game/setup.ts';
 import type { MatchResult } from '../../../shared/replay/result.ts';
 import { newId, seedOf } from '../../base/secret.ts';
 import { type Database, flag, timestamp } from '../../store/database.ts';
+import { readJson } from '../../store/json-columns.ts';
 import { type Contest, type ContestTransaction, changeContest, findContest, type Row } from '../contest.ts';
 import { loadMap } from '../maps.ts';
 import { closeSeries, type SeriesTerms } from './arrange.ts';
@@ -43,11 +44,11 @@ export async function loadSeries(db: Database, id: string): Promise<Series | und
   const games = rows.map((game) => ({
     id: game.id,
     first: game.first,
-    result: JSON.parse(game.result),
-    memories: JSON.parse(game.memories ?? 'null') ?? undefined,
+    result: readJson('games.result', game.result),
+    memories: readJson('games.memories', game.memories),
     shown: game.shown === 1,
   }));
-  return row && { ...row, terms: JSON.parse(row.terms), games };
+  return row && { ...row, terms: readJson('series.terms', row.terms), games };
 }
 
 export async function teamNames(

@@ -25,6 +25,15 @@ const backupOf = (...lines) =>
     'backup',
   );
 
+const OLD_MATCH = {
+  id: 'old',
+  game: 'paintball',
+  status: 'finished',
+  names: ['é', 'b'],
+  turn: 0,
+  createdAt: '2026-01-01T00:00:00.000Z',
+  result: null,
+};
 const ORGANISER = { table: 'organisers', row: { person: 'ann' } };
 const organisersIn = async (store) => (await store.db()).selectFrom('organisers').selectAll().execute();
 
@@ -32,13 +41,10 @@ describe.each(ENGINES)('on %s', (engine) => {
   test('a database from before contests opens with its matches and replays whole', async () => {
     const store = await newStore(engine);
     const old = await openDatabase(store.place, '001-matches');
-    await new StoredArchive(old).save({ summary: { id: 'old', names: ['é', 'b'] }, replay: Uint8Array.of(0, 255, 7) });
+    await new StoredArchive(old).save({ summary: OLD_MATCH, replay: Uint8Array.of(0, 255, 7) });
     await old.destroy();
     const archive = new StoredArchive(await store.db());
-    expect([await archive.recent(5), await archive.replay('old')]).toEqual([
-      [{ id: 'old', names: ['é', 'b'] }],
-      Uint8Array.of(0, 255, 7),
-    ]);
+    expect([await archive.recent(5), await archive.replay('old')]).toEqual([[OLD_MATCH], Uint8Array.of(0, 255, 7)]);
   });
 
   test('a database from a newer release is left alone', async () => {
@@ -106,7 +112,7 @@ describe.each(ENGINES)('on %s', (engine) => {
   test('a backup does not migrate the database, and restores', async () => {
     const [store, other, file] = [await newStore(engine), await newStore(engine), join(scratch(), 'backup')];
     const old = await openDatabase(store.place, '001-matches');
-    await new StoredArchive(old).save({ summary: { id: 'old' }, replay: Uint8Array.of(7) });
+    await new StoredArchive(old).save({ summary: OLD_MATCH, replay: Uint8Array.of(7) });
     expect(await writeBackup(store.place, file)).toBe(2);
     expect((await old.introspection.getTables()).map(({ name }) => name)).toEqual(['matches', 'replays']);
     await old.destroy();
