@@ -6,7 +6,13 @@ import { describeSeries } from '../contest/reports/series.ts';
 import { heldSeries } from '../contest/series/held.ts';
 import { type Database, flag } from '../store/database.ts';
 
-async function readDesk(db: Database, contest: string): Promise<{ desk: Desk; showing: string | null }> {
+export interface DeskState {
+  readonly desk: Desk;
+  /** The id of the series on air. */
+  readonly showing: string | null;
+}
+
+async function readDesk(db: Database, contest: string): Promise<DeskState> {
   const row = await db
     .selectFrom('broadcasts')
     .select(['desk', 'showing'])
@@ -22,8 +28,8 @@ export async function setDesk({ db, contest }: ContestTransaction, { skip, ...ch
     .where('contest', '=', contest.id)
     .where('id', 'in', ['', ...(changes.queue ?? [])])
     .execute();
-  const stranger = changes.queue?.find((id) => !known.some((series) => series.id === id));
-  if (stranger !== undefined) throw new InputError(`this contest has no match ${quote(stranger)}`);
+  const unknownId = changes.queue?.find((id) => !known.some((series) => series.id === id));
+  if (unknownId !== undefined) throw new InputError(`this contest has no match ${quote(unknownId)}`);
   const desk = { ...(await readDesk(db, contest.id)).desk, ...(skip && { auto: false }), ...changes };
   const fields = { desk: JSON.stringify(desk), on_air: flag(desk.onAir), ...(skip && { showing: null }) };
   await db

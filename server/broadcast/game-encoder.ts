@@ -3,8 +3,8 @@ import type { Game } from '../../shared/game/contract.ts';
 import type { Viewer } from '../../shared/game/seats.ts';
 import { Playback, type Script } from '../../shared/replay/playback.ts';
 
-/** What has been projected since the last cut. */
-export interface Cut {
+/** The turns since the last flush. */
+export interface EncodedTurns {
   readonly opens: boolean;
   readonly frames: readonly Uint8Array[];
   readonly moves: Script['moves'];
@@ -16,7 +16,7 @@ export class GameEncoder {
   private writer!: FrameWriter;
   private frames: Uint8Array[] = [];
   private opens = true;
-  private movesCut: number;
+  private movesFlushed: number;
 
   /** It starts after the first `skipped` moves. */
   constructor(
@@ -27,7 +27,7 @@ export class GameEncoder {
   ) {
     this.playback = Playback.open(game, script);
     while (!this.over && this.movesPlayed < skipped) this.playback.playTurn();
-    this.movesCut = this.movesPlayed;
+    this.movesFlushed = this.movesPlayed;
     this.startSegment(view);
   }
 
@@ -43,7 +43,6 @@ export class GameEncoder {
     return this.script.moves.length - this.playback.movesLeft;
   }
 
-  /** Begins a new take. */
   startSegment(view: Viewer): void {
     this.view = view;
     this.writer = new FrameWriter(this.game, this.game.sight(this.playback.state, view));
@@ -51,7 +50,7 @@ export class GameEncoder {
     this.opens = true;
   }
 
-  /** Projects up to so many turns, out of the first `availableMoves` moves. */
+  /** Encodes up to so many turns, out of the first `availableMoves` moves. */
   advance(turns: number, availableMoves: number): void {
     for (let left = turns; left > 0 && !this.over && this.movesPlayed < availableMoves; left--) {
       this.playback.playTurn();
@@ -59,14 +58,13 @@ export class GameEncoder {
     }
   }
 
-  cut(): Cut {
-    const cut = {
-      opens: this.opens,
-      frames: this.frames,
-      moves: this.script.moves.slice(this.movesCut, this.movesPlayed),
-    };
-    [this.opens, this.frames, this.movesCut] = [false, [], this.movesPlayed];
-    return cut;
+  flush(): EncodedTurns {
+    const { opens, frames, movesPlayed } = this;
+    const moves = this.script.moves.slice(this.movesFlushed, movesPlayed);
+    this.opens = false;
+    this.frames = [];
+    this.movesFlushed = movesPlayed;
+    return { opens, frames, moves };
   }
 
   keyframe(): Uint8Array {

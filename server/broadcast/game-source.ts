@@ -68,9 +68,11 @@ export async function liveSource(
     seatInRoom(entrants[seat], { game, seat, seed: terms.seed, onLog: keeper.logOf(seat) }),
   );
   const moves = [...opening];
-  const turns: { at: number; moves: number }[] = [];
+  /** The turns that the delay still holds back: when each was played, and how many moves there were by then. */
+  const delayed: { at: number; moves: number }[] = [];
   const tick = ticker(() => game.tickMs / desk().pace);
-  let [availableMoves, stopped] = [opening.length, false];
+  let available = opening.length;
+  let stopped = false;
   let failure: { error: unknown } | undefined;
 
   const match = await registry.host({
@@ -86,7 +88,7 @@ export async function liveSource(
     },
     onMoves(soFar): void {
       moves.push(...soFar.slice(moves.length));
-      turns.push({ at: performance.now(), moves: moves.length });
+      delayed.push({ at: performance.now(), moves: moves.length });
     },
   });
   const result = match.finished.then(async (report) => {
@@ -109,8 +111,8 @@ export async function liveSource(
     availableMoves(): number {
       if (failure) throw failure.error;
       const limit = performance.now() - 1000 * desk().delaySeconds;
-      while (turns.length > 0 && turns[0].at <= limit) availableMoves = turns.shift()?.moves ?? availableMoves;
-      return availableMoves;
+      while (delayed.length > 0 && delayed[0].at <= limit) available = delayed.shift()?.moves ?? available;
+      return available;
     },
     stop(): void {
       stopped = true;

@@ -1,16 +1,17 @@
 import { type Client, ClientState, Room } from '@colyseus/core';
+import { VIEWER_COUNT_MESSAGE } from '../../shared/broadcast/packet.ts';
 import { LIMITS } from '../base/limits.ts';
 import { log } from '../base/log.ts';
 import { metrics } from '../base/metrics.ts';
 import { keepAlive, socketOf } from '../match/keep-alive.ts';
 import type { Delivery } from './subscription.ts';
 
-/** Each viewer's is up to twice this, so that a crowd that came together is not pinged together. */
+/** Each viewer's interval is up to twice this, so that viewers who came together are not pinged together. */
 const PING_MS = 10_000;
 
 export interface RelayOptions {
   readonly contest: string;
-  crowd(): number;
+  viewerCount(): number;
   onClose(room: RelayRoom): void;
 }
 
@@ -19,7 +20,7 @@ export class RelayRoom extends Room<{ metadata: { contest: string } }> {
   override patchRate = null;
   override maxMessagesPerSecond = LIMITS.viewerMessagesPerSecond;
   /** Seats that are being reserved. */
-  promised = 0;
+  reserving = 0;
 
   private options!: RelayOptions;
   private keyframe: Uint8Array | undefined;
@@ -39,7 +40,7 @@ export class RelayRoom extends Room<{ metadata: { contest: string } }> {
     this.unconfirmed.set(client, 0);
     keepAlive(socketOf(client), PING_MS * (1 + Math.random()));
     if (this.keyframe) client.sendBytes('packet', this.keyframe);
-    client.send('crowd', this.options.crowd());
+    client.send(VIEWER_COUNT_MESSAGE, this.options.viewerCount());
   }
 
   override onLeave(client: Client): void {
@@ -77,7 +78,9 @@ export class RelayRoom extends Room<{ metadata: { contest: string } }> {
   }
 
   sendViewerCount(): void {
-    this.broadcast('crowd', this.options.crowd(), { except: this.clients.filter((client) => this.isBehind(client)) });
+    this.broadcast(VIEWER_COUNT_MESSAGE, this.options.viewerCount(), {
+      except: this.clients.filter((client) => this.isBehind(client)),
+    });
     this.countSent(1);
   }
 

@@ -1,45 +1,71 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Desk } from '../../shared/broadcast/desk.ts';
-import type { GameSlide, Slide } from '../../shared/broadcast/overlay.ts';
+import type { GameSlide, Overlay, Slide } from '../../shared/broadcast/overlay.ts';
 import { PACKET_MS } from '../../shared/broadcast/packet.ts';
 import { type Fixture, nextFixture, seriesResult } from '../../shared/formats/series.ts';
-import type { Script } from '../../shared/replay/playback.ts';
 import { type Contest, changeContest, findContest } from '../contest/contest.ts';
 import { loadSeries, revealGames, type Series } from '../contest/series/games.ts';
 import { findTeam } from '../contest/teams.ts';
-import { nextOnDesk, startNextSeries } from './desk.ts';
+import { type DeskState, nextOnDesk, startNextSeries } from './desk.ts';
 import { GameEncoder } from './game-encoder.ts';
 import { type GameSource, liveSource, type ProducerServices, recordedSource } from './game-source.ts';
+import type { Output, ResumePoint } from './packet-log.ts';
 import { shownSeriesOf, standingsOf } from './slides.ts';
 
-/** Each `yield` waits for the next beat, by which time what has been set has been sent. */
-type Steps = AsyncGenerator<void, void, void>;
-
-/** How far a broadcast had come when its last producer stopped. */
-export interface ResumePoint {
-  /** A series' id and a game's number. */
-  readonly fixture: string;
-  readonly moves: Script['moves'];
-}
+/** Each `yield` ends a step. A step lasts a second, and what it has set is sent before the next begins. */
+type Steps<Result = void> = AsyncGenerator<void, Result, void>;
 
 /** The running order of a broadcast: countdown, pairing, games, standings, and so on to the champion. */
 export class Schedule {
-  slide: Slide = { kind: 'standings' };
-  encoder: GameEncoder | undefined;
-  fixture = '';
+  private readonly steps = this.run();
+  private desk: Desk;
+  private showing: string | null;
+  private slide: Slide = { kind: 'standings' };
+  private game: Output['game'];
   private source: Promise<GameSource> | undefined;
+  /** The stage of the latest series shown. */
   private stage: string | undefined;
 
-  /** The producer brings `desk` and `showing` up to date before each beat. */
   constructor(
     private readonly services: ProducerServices,
-    public contest: Contest,
-    public desk: Desk,
-    public showing: string | null,
+    private contest: Contest,
+    { desk, showing }: DeskState,
     private resumePoint: ResumePoint | undefined,
-  ) {}
+  ) {
+    this.desk = desk;
+    this.showing = showing;
+  }
 
-  async *run(): Steps {
+  async step({ desk, showing }: DeskState): Promise<Output> {
+    this.desk = desk;
+    this.showing = showing;
+    await this.steps.next();
+    return { overlay: this.overlayOf(this.slide, desk), game: this.game, isIdle: this.showing === null };
+  }
+
+  /** What is left up when the broadcast has gone off air. */
+  offAir({ desk, showing }: DeskState): Output {
+    return { overlay: this.overlayOf({ kind: 'off' }, desk), game: undefined, isIdle: showing === null };
+  }
+
+  stopGame(): void {
+    this.source?.then(
+      (source) => source.stop(),
+      () => {},
+    );
+    this.source = undefined;
+    this.game = undefined;
+  }
+
+  private get breakSteps(): number {
+    return Math.max(1, this.desk.breakSeconds);
+  }
+
+  private overlayOf(slide: Slide, { caption, paused }: Desk): Overlay {
+    return { title: this.contest.definition.title, game: this.contest.game.id, caption, paused, slide };
+  }
+
+  private async *run(): Steps {
     const { db } = this.services;
     for (;;) {
       const waitMs = this.desk.startsAt === null ? 0 : Date.parse(this.desk.startsAt) - Date.now();
@@ -56,24 +82,16 @@ export class Schedule {
         continue;
       }
       yield* this.showSeries(showing);
-      this.stop();
+      this.stopGame();
       await db.updateTable('broadcasts').set({ showing: null }).where('showing', '=', showing).execute();
       this.showing = null;
-      yield* this.showStandings(Math.max(1, this.desk.breakSeconds));
+      yield* this.showStandings(this.breakSteps);
     }
   }
 
-  stop(): void {
-    this.source?.then(
-      (source) => source.stop(),
-      () => {},
-    );
-    [this.source, this.encoder, this.fixture] = [undefined, undefined, ''];
-  }
-
-  private async *showStandings(beats: number): Steps {
+  private async *showStandings(steps: number): Steps {
     const { db } = this.services;
-    for (let beat = 0; beat < beats; beat++) {
+    for (let step = 0; step < steps; step++) {
       this.contest = await findContest(db, this.contest.id);
       const { champion } = this.contest;
       const standings = await standingsOf(db, this.contest, champion === null ? this.stage : undefined);
@@ -91,10 +109,9 @@ export class Schedule {
     let series = await loadSeries(db, id);
     if (!series || (series.status !== 'pending' && series.games.length === 0)) return;
     this.stage = series.stage;
-    const [markedSeries, markedGame] = this.resumePoint?.fixture.split(' ') ?? [];
-    const resumeAt = markedSeries === id ? Number(markedGame) : 0;
-    let number = series.held ? series.games.filter(({ shown }) => shown).length : resumeAt;
-    if (markedSeries !== id) {
+    const resumed = this.resumePoint?.series === id ? this.resumePoint : undefined;
+    let number = series.held ? series.games.filter(({ shown }) => shown).length : (resumed?.number ?? 0);
+    if (!resumed) {
       this.slide = {
         kind: 'pairing',
         series: await shownSeriesOf(db, this.contest, series, series.games.slice(0, number)),
@@ -121,8 +138,8 @@ export class Schedule {
     const { db } = this.services;
     const { game } = this.contest;
     const { number, first } = fixture;
-    const name = `${series.id} ${number}`;
-    const seen = this.resumePoint?.fixture === name ? this.resumePoint.moves : undefined;
+    const { resumePoint } = this;
+    const seen = resumePoint?.series === series.id && resumePoint.number === number ? resumePoint.moves : undefined;
     const stored = series.games.at(number);
     const source = yield* this.awaitSource(
       stored
@@ -130,7 +147,8 @@ export class Schedule {
         : liveSource(this.services, game, series, fixture, seen ?? [], () => this.desk),
     );
     const encoder = new GameEncoder(game, source.script, seen?.length ?? 0, this.desk.view);
-    [this.encoder, this.fixture, this.resumePoint] = [encoder, name, undefined];
+    this.game = { series: series.id, number, encoder };
+    this.resumePoint = undefined;
     const before = series.games.slice(0, number);
     const slide: GameSlide = {
       kind: 'game',
@@ -153,7 +171,7 @@ export class Schedule {
       encoder.advance(Math.floor(due), source.availableMoves());
       yield;
     }
-    // Viewers take a beat to play out the last packet.
+    // Viewers need a step to play out the last packet.
     yield;
     const result = await source.result;
 
@@ -173,12 +191,11 @@ export class Schedule {
 
   /** Leaves a slide up for the length of a break, and for as long as the desk is paused. */
   private async *hold(id: string): Steps {
-    for (let beat = 0; this.showing === id && (beat < Math.max(1, this.desk.breakSeconds) || this.desk.paused); beat++)
-      yield;
+    for (let step = 0; this.showing === id && (step < this.breakSteps || this.desk.paused); step++) yield;
   }
 
-  /** Keeps the beat going while source is prepared, which may need a build. */
-  private async *awaitSource(work: Promise<GameSource>): AsyncGenerator<void, GameSource, void> {
+  /** Keeps the steps going while a game is prepared, which may need a build. */
+  private async *awaitSource(work: Promise<GameSource>): Steps<GameSource> {
     this.source = work;
     while ((await Promise.race([work, sleep(PACKET_MS / 4)])) === undefined) yield;
     return work;

@@ -1,14 +1,13 @@
 import type { PastResult, ShownSeries, Standings } from '../../shared/broadcast/overlay.ts';
 import { describeShape, gamesWon, type PlayedGame, rearranged } from '../../shared/formats/series.ts';
 import type { Seat } from '../../shared/game/seats.ts';
-
 import type { Contest } from '../contest/contest.ts';
 import { listSeries } from '../contest/reports/series.ts';
 import { viewTable } from '../contest/reports/tables.ts';
 import { type Series, teamNames } from '../contest/series/games.ts';
 import type { Database } from '../store/database.ts';
 
-/** What a broadcast shows between games. It is all made from what the public routes tell. */
+// What a broadcast shows between games. It is made only from what the public routes tell, so it gives nothing away.
 
 const PAST_RESULTS = 5;
 const MOST_BOXES = 16;
@@ -55,7 +54,7 @@ async function pastResultsOf(
     });
 }
 
-/** The stage that is named, or else the latest of the main line that has begun. */
+/** The stage that is named, or else the latest that has begun and is not set aside. */
 export async function standingsOf(db: Database, contest: Contest, wanted?: string): Promise<Standings | undefined> {
   const begun = await db
     .selectFrom('stages')
@@ -67,7 +66,7 @@ export async function standingsOf(db: Database, contest: Contest, wanted?: strin
   const stage = stages.find(({ id }) => id === wanted) ?? stages.findLast(({ aside }) => !aside);
   if (!stage) return undefined;
   const { bracket, columns, rows } = await viewTable(db, contest.id, stage.id, 0);
-  const cut = bracket?.at(-MOST_BOXES - 1)?.round ?? 0;
-  const boxes = bracket?.filter(({ round }) => round > cut) ?? [];
+  const lastRoundLeftOut = bracket?.at(-MOST_BOXES - 1)?.round ?? 0;
+  const boxes = bracket?.filter(({ round }) => round > lastRoundLeftOut) ?? [];
   return { stage: stage.title, columns, bracket: boxes.length > 0 ? boxes : null, rows: rows.slice(0, TABLE_ROWS) };
 }

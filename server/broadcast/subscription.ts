@@ -2,15 +2,11 @@ import { matchMaker } from '@colyseus/core';
 import { joinParts, PACKET_MS } from '../../shared/broadcast/packet.ts';
 import { PeriodicTask } from '../base/periodic-task.ts';
 import type { Database } from '../store/database.ts';
-
-/** A producer announces each packet here. The packet itself is read from the database, so none is ever missed. */
-export function channelOf(contest: string): string {
-  return `tape:${contest}`;
-}
+import { channelOf, readPackets } from './packet-log.ts';
 
 export interface Delivery {
   readonly packets: readonly Uint8Array[];
-  /** For whoever cannot go on from the last packet: all there is to know after these. */
+  /** The whole state after these packets, for a viewer who has missed the earlier ones. */
   readonly keyframe: Uint8Array;
 }
 
@@ -30,18 +26,11 @@ export class Subscription {
     void matchMaker.presence.subscribe(channelOf(contest), this.nudge);
   }
 
-  /** A take's packets so far. A crowd that rewinds together costs one reading a beat. */
-  readSegment(take: number): Promise<Uint8Array> {
-    const key = `${take} ${this.seq}`;
+  /** A segment's packets so far, joined. Viewers who rewind together share one query until the next packet. */
+  readSegment(segment: number): Promise<Uint8Array> {
+    const key = `${segment} ${this.seq}`;
     if (this.rewind?.key !== key) {
-      const packets = this.db
-        .selectFrom('tape')
-        .select('packet')
-        .where((is) => is.and({ contest: this.contest, take }));
-      const bytes = packets
-        .orderBy('seq')
-        .execute()
-        .then((rows) => joinParts(rows.map(({ packet }) => new Uint8Array(packet))));
+      const bytes = readPackets(this.db, this.contest, { segment }).then(joinParts);
       this.rewind = { key, bytes };
       // The callers get the failure, and the next one reads again.
       bytes.catch(() => {
@@ -61,10 +50,10 @@ export class Subscription {
     const latest = db.selectFrom('broadcasts').select(['seq', 'keyframe']).where('contest', '=', contest);
     const { seq, keyframe: stored } = (await latest.where('seq', '!=', this.seq).executeTakeFirst()) ?? {};
     if (seq === undefined || !stored) return;
-    const tape = db.selectFrom('tape').select('packet').where('contest', '=', contest).where('seq', '>', this.seq);
-    const rows = this.seq === 0 ? [] : await tape.where('seq', '<=', seq).orderBy('seq').execute();
     const keyframe = new Uint8Array(stored);
-    const packets = rows.length === seq - this.seq ? rows.map(({ packet }) => new Uint8Array(packet)) : [keyframe];
+    const logged = this.seq === 0 ? [] : await readPackets(db, contest, { from: this.seq + 1, to: seq });
+    // Where some have been pruned already, the viewers start afresh.
+    const packets = logged.length === seq - this.seq ? logged : [keyframe];
     this.seq = seq;
     await this.deliver({ packets, keyframe });
   }
