@@ -45,7 +45,7 @@ export interface Game<P extends Parts = Parts> {
   outcome(state: P['state']): Outcome;
   /** The state as text. Replays store its hash, so it must never change within a rules version. */
   digest(state: P['state']): string;
-  /** The latest turn's events in words, for the feed. */
+  /** The latest turn's events in words, for the event log. */
   narrate(sight: P['sight']): Moment[];
 
   /** Set when every viewer sees the whole field, so that pages offer no choice of view. */
@@ -77,7 +77,7 @@ export interface Side {
   readonly colour: string;
 }
 
-export interface Setup<P extends Parts = Parts> {
+export interface Setup<P extends Pick<Parts, 'map' | 'options'> = Parts> {
   readonly map: P['map'];
   readonly options: P['options'];
   readonly seed: bigint;
@@ -187,7 +187,7 @@ export interface Allowance<Move> {
 export interface Debugger<P extends Parts = Parts> {
   /** Whether a bot asked for a pause in the latest turn. It is given the full view. */
   pausesAt(sight: P['sight']): boolean;
-  /** The label of the field in which a setting is typed. */
+  /** The label of the input in which a setting is typed. */
   readonly settingLabel: string;
   /** May change only what bots are told, never the digest, as replays do not record it. May throw an InputError. */
   set(state: P['state'], text: string): void;

@@ -11,7 +11,7 @@ type PrimitiveFor<T> = [T] extends [boolean]
 
 export type Columns<Row> = { readonly [Column in keyof Row]-?: PrimitiveFor<Row[Column]> };
 
-type FieldFor<T> =
+type LayoutFor<T> =
   | 'json'
   | PrimitiveFor<T>
   | (T extends readonly (infer Item)[]
@@ -19,15 +19,15 @@ type FieldFor<T> =
       : never);
 
 /**
- * How each field of a sight travels to a browser. Only what changed is sent: a primitive when it
- * differs, a `list` item by item, and a `table` (a list of flat records) cell by cell. A `json` field
+ * How each property of a sight travels to a browser. Only what changed is sent: a primitive when it
+ * differs, a `list` item by item, and a `table` (a list of flat records) cell by cell. A `json` property
  * goes whole whenever any of it changes, so keep that for what is small or constant.
  */
-export type Layout<S> = { readonly [Name in keyof S]-?: FieldFor<S[Name]> };
+export type Layout<S> = { readonly [Name in keyof S]-?: LayoutFor<S[Name]> };
 
-export function fieldsOf(layout: object): [string, Field][] {
+export function layoutEntries(layout: object): [string, PropertyLayout][] {
   return Object.entries(layout);
 }
 
-export type Field =
+export type PropertyLayout =
   'json' | Primitive | { readonly list: Primitive } | { readonly table: Readonly<Record<string, Primitive>> };

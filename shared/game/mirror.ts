@@ -1,6 +1,6 @@
 import { type ArraySchema, Encoder, type FieldBuilder, type Schema, schema, t } from '@colyseus/schema';
 import type { Game, Sight } from './contract.ts';
-import { type Field, fieldsOf, type Primitive } from './layout.ts';
+import { layoutEntries, type Primitive, type PropertyLayout } from './layout.ts';
 
 // A state that outgrows the buffer reaches late joiners wrong. Pages that are never written cost nothing.
 Encoder.BUFFER_SIZE = 2 ** 20;
@@ -25,11 +25,11 @@ export function sightSchema(game: Game): new () => Schema {
 
 function describeSights(game: Game): new () => Schema {
   const list = (item: Primitive): Builder => t.array(WIRE_TYPES[item]);
-  const builderOf = (field: Field): Builder => {
-    if (typeof field === 'string') return t[field === 'json' ? 'string' : WIRE_TYPES[field]]();
-    return 'list' in field ? list(field.list) : t.ref(schema(mapValues(field.table, list)));
+  const builderOf = (layout: PropertyLayout): Builder => {
+    if (typeof layout === 'string') return t[layout === 'json' ? 'string' : WIRE_TYPES[layout]]();
+    return 'list' in layout ? list(layout.list) : t.ref(schema(mapValues(layout.table, list)));
   };
-  return schema(mapValues(Object.fromEntries(fieldsOf(game.layout)), builderOf));
+  return schema(mapValues(Object.fromEntries(layoutEntries(game.layout)), builderOf));
 }
 
 function mapValues<T>(record: Readonly<Record<string, T>>, change: (value: T) => Builder): Record<string, Builder> {
@@ -47,13 +47,13 @@ export class Mirror {
 
   show(sight: Sight): void {
     const next: Node = { ...sight };
-    for (const [name, field] of fieldsOf(this.game.layout)) {
+    for (const [name, layout] of layoutEntries(this.game.layout)) {
       if (name in this.shown && next[name] === this.shown[name]) continue;
-      if (field === 'json') this.node[name] = JSON.stringify(next[name]) ?? '';
-      else if (typeof field === 'string') this.node[name] = next[name];
-      else if ('list' in field)
+      if (layout === 'json') this.node[name] = JSON.stringify(next[name]) ?? '';
+      else if (typeof layout === 'string') this.node[name] = next[name];
+      else if ('list' in layout)
         update(this.node[name], this.shown[name] as unknown[] | undefined, next[name] as unknown[]);
-      else this.updateTable(name, Object.keys(field.table), next[name] as Node[]);
+      else this.updateTable(name, Object.keys(layout.table), next[name] as Node[]);
     }
     this.shown = next;
   }

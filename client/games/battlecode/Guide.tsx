@@ -10,7 +10,7 @@ import {
 } from '../../../shared/games/battlecode/constants.ts';
 import { paintAt } from '../../viewer/art.ts';
 import { GuideSheet, type Legend } from '../../viewer/GuideSheet.tsx';
-import { BUBBLE, FLAGS, HUNGER } from './art/effects.ts';
+import { BUBBLE, FLAGS, NO_POWER } from './art/effects.ts';
 import { CHASM, MINES, SITE } from './art/ground.ts';
 import { sprite } from './art/palette.ts';
 import { portraitOf } from './art/robots.ts';
@@ -29,7 +29,7 @@ const LEGEND: Legend = [
   ["Team A's mine", MINES[0]],
   ["Team B's mine", MINES[1]],
   ['A void: no way through', CHASM],
-  ['Short of power', HUNGER],
+  ['Short of power', NO_POWER],
   ['Your rally point', FLAG],
 ];
 

@@ -9,7 +9,7 @@ const GROUP_RANGE = 36;
 const MARGIN = 3;
 const SLACK = 8;
 /** What is already in the frame counts this many times as much, so that near ties do not swing the camera. */
-const LOYALTY = 2;
+const STICKINESS = 2;
 /** Armies step in and out of range, so the frame stays this many rounds on a fight that has stopped. */
 const LINGER_ROUNDS = 15;
 
@@ -26,7 +26,7 @@ type View = Pick<BattleSight, 'turn' | 'robots' | 'board'>;
 /** Frames the main fight, or else the two sides' nearest groups. The frame stays put for as long as it fits them. */
 export function focusOn(earlier: Focus | undefined, { turn, robots, board }: View): Focus | undefined {
   if (robots.length === 0) return undefined;
-  const weightOf = (point: Point): number => (earlier && holds(earlier.corners, point) ? LOYALTY : 1);
+  const weightOf = (point: Point): number => (earlier && holds(earlier.corners, point) ? STICKINESS : 1);
   // In the fog, the enemy's HQ is all that is known of it.
   const sides = SEATS.map((seat) => [board.hqs[seat], ...robots.filter(({ team }) => team === seat)]);
   const fighters = robots.filter((robot) => near(robot, sides[1 - robot.team], RANGE.sensor).length > 0);

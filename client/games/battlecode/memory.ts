@@ -23,7 +23,7 @@ export const LIFETIMES: Readonly<Partial<Record<EventKind, number>>> = {
 };
 const SAMPLE_ROUNDS = 5;
 
-export interface Echo extends BattleEvent {
+export interface RecentEvent extends BattleEvent {
   readonly turn: number;
 }
 
@@ -37,10 +37,10 @@ export interface Sample {
 }
 
 export interface Memory {
-  readonly echoes: readonly Echo[];
+  readonly recent: readonly RecentEvent[];
   readonly samples: readonly Sample[];
   /** Enemy encampments that have been seen, and are now in the fog. */
-  readonly ghosts: readonly RobotView[];
+  readonly outOfSight: readonly RobotView[];
   readonly buildings: readonly RobotView[];
   /** By robot: the angle of a gun's last shot. */
   readonly aims: Readonly<Record<number, number>>;
@@ -49,7 +49,7 @@ export interface Memory {
 
 export type BattleSnapshot = Snapshot<BattleSight, Memory>;
 
-const NOTHING: Memory = { echoes: [], samples: [], ghosts: [], buildings: [], aims: {} };
+const NOTHING: Memory = { recent: [], samples: [], outOfSight: [], buildings: [], aims: {} };
 
 export function remember(earlier: Memory | undefined, sight: BattleSight): Memory {
   const memory = earlier ?? NOTHING;
@@ -58,11 +58,11 @@ export function remember(earlier: Memory | undefined, sight: BattleSight): Memor
   const aims = shots.map(({ robot, x, y, toX, toY }) => [robot, Math.atan2(toY - y, toX - x)]);
   const isDue = turn >= (memory.samples.at(-1)?.turn ?? -SAMPLE_ROUNDS) + SAMPLE_ROUNDS;
   return {
-    echoes: [...memory.echoes, ...events.map((event) => ({ ...event, turn }))].filter(
-      (echo) => turn - echo.turn < (LIFETIMES[echo.kind] ?? 0),
+    recent: [...memory.recent, ...events.map((event) => ({ ...event, turn }))].filter(
+      (event) => turn - event.turn < (LIFETIMES[event.kind] ?? 0),
     ),
     samples: isDue ? [...memory.samples, ...samplesOf(sight)] : memory.samples,
-    ghosts: [...memory.ghosts, ...memory.buildings].filter((building) => isLostToView(sight, building)),
+    outOfSight: [...memory.outOfSight, ...memory.buildings].filter((building) => isLostToView(sight, building)),
     buildings: robots.filter(({ type }) => isEncampment(type)),
     aims: aims.length > 0 ? { ...memory.aims, ...Object.fromEntries(aims) } : memory.aims,
     focus: focusOn(memory.focus, sight),

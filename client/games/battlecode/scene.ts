@@ -8,7 +8,7 @@ import { GOLD, TEAMS } from './art/palette.ts';
 import { drawEffects, drawWrecks } from './draw/effects.ts';
 import { drawField } from './draw/field.ts';
 import { drawPlans, drawPointing, type Plans } from './draw/plans.ts';
-import { type BattleFrame, drawGhosts, drawRobots, type Figure, figuresOf } from './draw/robots.ts';
+import { type BattleFrame, drawRemembered, drawRobots, type Figure, figuresOf } from './draw/robots.ts';
 import { centreOf, extentOf } from './geometry.ts';
 import type { Memory } from './memory.ts';
 
@@ -26,7 +26,7 @@ export class BattleScene extends FieldScene<BattleSight, Memory> {
     const figures = figuresOf(frame);
     drawField(painter, camera, frame.to.sight);
     drawWrecks(painter, frame);
-    drawGhosts(painter, frame.to);
+    drawRemembered(painter, frame.to);
     if (plans) drawPlans(painter, figures, plans);
     drawRobots(painter, camera, figures, frame.to);
     drawEffects(painter, frame);

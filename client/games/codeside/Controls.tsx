@@ -6,7 +6,7 @@ import type { ControlsProps } from '../../viewer/game-ui.ts';
 import type { Memory } from './memory.ts';
 import { useDevices } from './play/devices.ts';
 import { Driver } from './play/driver.ts';
-import type { Command } from './play/hands.ts';
+import type { Command } from './play/input.ts';
 import { Stick } from './play/Stick.tsx';
 import { Roster } from './Roster.tsx';
 import type { CodeSideScene } from './scene.ts';
@@ -22,10 +22,10 @@ export function Controls(props: ControlsProps<Sight, Memory, CodeSideScene>): JS
   useEffect(() => driver.repeat(), [open]);
   useDevices(driver, scene);
 
-  const { unit, hands } = driver;
+  const { unit, input } = driver;
   const hold = (source: string, commands: Command[]): void => {
     scene.camera.following = true;
-    hands.set(source, commands);
+    input.set(source, commands);
   };
   const button = (command: Command, label: string, key: string, usable: boolean): JSX.Element => (
     <KeyButton

@@ -9,8 +9,8 @@ import { FieldScene } from '../../viewer/scene.ts';
 import { CROSSHAIR } from './art/fire.ts';
 import { FollowingCamera } from './camera.ts';
 import { drawEffects } from './draw/effects.ts';
-import { between, type Instant } from './draw/instant.ts';
-import { drawSignposts } from './draw/signposts.ts';
+import { type ArenaFrame, between } from './draw/frame.ts';
+import { drawOffscreenMarkers } from './draw/offscreen.ts';
 import { drawBullets, drawLoot, drawMines } from './draw/things.ts';
 import { drawGauges, drawUnits } from './draw/units.ts';
 import { EFFECT_TICKS, type Extent, type Memory } from './memory.ts';
@@ -36,7 +36,7 @@ export class CodeSideScene extends FieldScene<Sight, Memory> {
     const { from, to, progress } = frame;
     const { sight, memory } = to;
     const { level } = sight;
-    const time = mix(from.sight.turn, sight.turn, progress) + this.epilogue(frame);
+    const time = mix(from.sight.turn, sight.turn, progress) + this.ticksSinceEnd(frame);
     const own = this.driver?.show(time);
     const units = sight.units.map((unit) =>
       unit.id === own?.id
@@ -48,24 +48,24 @@ export class CodeSideScene extends FieldScene<Sight, Memory> {
           ),
     );
     const place = ({ x, y }: Point, above = 0): Point => flipped(level, { x, y: y + above });
-    const instant: Instant = { painter, sight, memory, time, units, steered: own?.id, place };
+    const shown: ArenaFrame = { painter, sight, memory, time, units, steered: own?.id, place };
 
     if (own) this.camera.pursue(place(own, 2), time);
     else this.camera.frame(extentBetween(from.memory.action, memory.action, progress));
     painter.layer(terrainArt(memory.rows), memory.rows, { x: level.width / 2, y: level.height / 2 });
-    drawLoot(instant);
-    drawMines(instant);
-    drawUnits(instant);
-    if (this.endedAt === undefined) drawBullets(instant);
-    drawEffects(instant);
-    drawGauges(instant);
-    drawSignposts(instant, this.camera);
+    drawLoot(shown);
+    drawMines(shown);
+    drawUnits(shown);
+    if (this.endedAt === undefined) drawBullets(shown);
+    drawEffects(shown);
+    drawGauges(shown);
+    drawOffscreenMarkers(shown, this.camera);
     const target = own && own.weapon !== '' ? this.driver?.target(own) : undefined;
     if (target) painter.stamp(CROSSHAIR, place(target));
   }
 
   /** A game ends on the tick of its last kill, so that one plays out by the clock. Gives the ticks since the end. */
-  private epilogue({ to: { sight }, progress }: Frame<Sight, Memory>): number {
+  private ticksSinceEnd({ to: { sight }, progress }: Frame<Sight, Memory>): number {
     this.endedAt = progress === 1 && isOver(sight) ? (this.endedAt ?? performance.now()) : undefined;
     if (this.endedAt === undefined) return 0;
     const ticks = ((performance.now() - this.endedAt) / 1000) * sight.properties.ticks_per_second;

@@ -37,7 +37,7 @@ export function Panel({ snapshot, viewer, scene }: PanelProps<MazeSight, Memory,
         </ul>
       ))}
       {viewer !== 'public' && (
-        <p class="pacghost-larder">
+        <p class="pacghost-food">
           <span class="muted">{viewer === 'all' ? 'Food left' : 'Food known'}</span>
           {FOOD_NAMES.map(([food, name]) => (
             <span key={food} title={`${name} food`}>

@@ -8,19 +8,19 @@ import type { Snapshot } from '../../viewer/frame.ts';
 export const TERRAIN = { unseen: '?', floor: '.', wall: '#', rubble: ':' } as const;
 
 /** A turn is too short to watch anything in, so effects and trails last this many. */
-export const ECHO_TURNS = 5;
+export const RECENT_TURNS = 5;
 
 export interface Memory {
   /** A TERRAIN character for each place, as last seen. Being a string, it also tells a layer when to repaint. */
   readonly terrain: string;
   readonly food: readonly Ground[];
   /** The latest turns, newest first. */
-  readonly echoes: readonly Echo[];
+  readonly recent: readonly RecentTurn[];
   /** Yellow's lead, in each turn in which it changed. */
   readonly leads: readonly { readonly turn: number; readonly lead: number }[];
 }
 
-export interface Echo {
+export interface RecentTurn {
   readonly turn: number;
   readonly places: readonly Place[];
   readonly incidents: readonly Incident[];
@@ -31,7 +31,7 @@ export type MazeSnapshot = Snapshot<MazeSight, Memory>;
 const NOTHING: Memory = {
   terrain: TERRAIN.unseen.repeat(PLACES.length),
   food: PLACES.map(() => EMPTY),
-  echoes: [],
+  recent: [],
   leads: [],
 };
 
@@ -53,7 +53,7 @@ export function remember(earlier: Memory | undefined, { turn, cells, pieces, inc
   return {
     terrain: terrain.join(''),
     food: food.every((kind, place) => kind === memory.food[place]) ? memory.food : food,
-    echoes: [{ turn, places: pieces.map(({ place }) => place), incidents }, ...memory.echoes.slice(0, ECHO_TURNS)],
+    recent: [{ turn, places: pieces.map(({ place }) => place), incidents }, ...memory.recent.slice(0, RECENT_TURNS)],
     leads: lead === memory.leads.at(-1)?.lead ? memory.leads : [...memory.leads, { turn, lead }],
   };
 }

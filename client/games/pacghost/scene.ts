@@ -9,8 +9,8 @@ import { floor } from './art/floor.ts';
 import { drawEffects } from './draw/effects.ts';
 import { drawFields } from './draw/fields.ts';
 import { drawFigures, drawGlows } from './draw/figures.ts';
+import { mazeFrameOf } from './draw/frame.ts';
 import { drawPlans, type Plans } from './draw/plans.ts';
-import { shotOf } from './draw/shot.ts';
 import { drawWindows } from './draw/windows.ts';
 import type { Memory } from './memory.ts';
 import { FLAT, TILTED, type View } from './view.ts';
@@ -33,20 +33,20 @@ export class MazeScene extends FieldScene<MazeSight, Memory> {
     return this.looks.view;
   }
 
-  draw(painter: Painter, frame: Frame<MazeSight, Memory>): void {
+  draw(painter: Painter, given: Frame<MazeSight, Memory>): void {
     const { looks, plans } = this;
     const { view } = looks;
-    const shot = shotOf(painter, view, frame);
-    if (plans && this.follows) this.camera.lookAt(view.project(teamOf(shot.strides, plans.seat)[plans.selected]));
+    const frame = mazeFrameOf(painter, view, given);
+    if (plans && this.follows) this.camera.lookAt(view.project(teamOf(frame.strides, plans.seat)[plans.selected]));
 
-    const { terrain } = shot.shown.memory;
+    const { terrain } = frame.shown.memory;
     painter.layer(floor(view, terrain), view.name + terrain, { x: view.width / 2, y: view.height / 2 });
-    for (const seat of SEATS) if (looks.shading[seat] && frame.viewer !== opponent(seat)) drawWindows(shot, seat);
-    drawFields(shot);
-    drawGlows(shot);
-    drawFigures(shot);
-    drawEffects(shot);
-    if (plans) drawPlans(shot, plans);
+    for (const seat of SEATS) if (looks.shading[seat] && frame.viewer !== opponent(seat)) drawWindows(frame, seat);
+    drawFields(frame);
+    drawGlows(frame);
+    drawFigures(frame);
+    drawEffects(frame);
+    if (plans) drawPlans(frame, plans);
   }
 
   fromBot({ x, y }: Point): Point {

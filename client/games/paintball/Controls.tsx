@@ -10,7 +10,7 @@ import type { ControlsProps } from '../../viewer/game-ui.ts';
 import { Hint } from '../../viewer/Hint.tsx';
 import { Icon } from '../../viewer/Icon.tsx';
 import { useKeys } from '../../viewer/keys.ts';
-import { Balls, inventoryOf, Portrait } from './Kit.tsx';
+import { Balls, inventoryOf, Portrait } from './Gear.tsx';
 import type { Memory } from './memory.ts';
 import { ACTIONS, act, isPossible, symbolFor, verbsFor } from './play/actions.ts';
 import { followKey, followPointer } from './play/input.ts';
@@ -103,8 +103,8 @@ function hintOf({ tool, firstTarget, child, orders, team }: Planner): string {
 }
 
 function orderInWords(order: Order | undefined): string {
-  if (!order || order.wish.verb === 'unreadable') return 'No order';
-  return `${ACTIONS[order.wish.verb].name}${isStanding(order) ? '…' : ''}`;
+  if (!order || order.intent.verb === 'unreadable') return 'No order';
+  return `${ACTIONS[order.intent.verb].name}${isStanding(order) ? '…' : ''}`;
 }
 
 function Team({ planner }: PartProps): JSX.Element {

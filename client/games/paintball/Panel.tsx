@@ -10,7 +10,7 @@ import { squared } from '../../viewer/brush.ts';
 import type { PanelProps } from '../../viewer/game-ui.ts';
 import { Icon } from '../../viewer/Icon.tsx';
 import { QUESTION } from './art/paint.ts';
-import { Balls, inventoryOf, Portrait } from './Kit.tsx';
+import { Balls, inventoryOf, Portrait } from './Gear.tsx';
 import type { Memory } from './memory.ts';
 
 export function Panel({ snapshot: { sight, memory }, viewer }: PanelProps<FieldSight, Memory>): JSX.Element {

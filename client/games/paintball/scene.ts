@@ -4,11 +4,11 @@ import type { FieldSight } from '../../../shared/games/paintball/sight.ts';
 import type { Point, Size } from '../../viewer/art.ts';
 import type { Painter } from '../../viewer/painter.ts';
 import { FieldScene } from '../../viewer/scene.ts';
-import { drawAlerts, drawFlights, drawFreshPaint, drawPoints } from './action.ts';
 import { groundOf } from './art/ground.ts';
-import { drawCurtain } from './curtain.ts';
-import { roundTime } from './draw.ts';
-import { drawFigures } from './figures.ts';
+import { drawAlerts, drawFlights, drawFreshPaint, drawPoints } from './draw/effects.ts';
+import { drawFigures } from './draw/figures.ts';
+import { roundTime } from './draw/placing.ts';
+import { drawPublicView } from './draw/public-view.ts';
 import { FINGER_CELL, inScene, SCENE, SCENE_CENTRE } from './geometry.ts';
 import type { FieldFrame, Memory } from './memory.ts';
 import { drawOrders, drawReach } from './play/overlay.ts';
@@ -41,7 +41,7 @@ export class PaintballScene extends FieldScene<FieldSight, Memory> {
     this.aimCamera();
     drawGround(painter, frame);
     if (frame.viewer === 'public') {
-      drawCurtain(painter, frame);
+      drawPublicView(painter, frame);
       return;
     }
     const planning = frame.progress === 1 && this.planner?.isFor(frame.to) ? this.planner : undefined;

@@ -10,7 +10,7 @@ import {
   NONE,
   neighbour,
 } from '../../../shared/games/tanks/board.ts';
-import { certainDeath, isLoaded } from '../../../shared/games/tanks/foresight.ts';
+import { certainDeath, isLoaded } from '../../../shared/games/tanks/lookahead.ts';
 import { TANK_NAMES } from '../../../shared/games/tanks/narration.ts';
 import { defaultHeading } from '../../../shared/games/tanks/pilot.ts';
 import type { BattleSight } from '../../../shared/games/tanks/sight.ts';

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { plural } from '../../../shared/base/text.ts';
 import { type Pair, SEATS, type Seat } from '../../../shared/game/seats.ts';
 import { fateOf, inFlames, isOver } from '../../../shared/games/tanks/battle.ts';
-import { isLoaded, safeMoves } from '../../../shared/games/tanks/foresight.ts';
+import { isLoaded, safeMoves } from '../../../shared/games/tanks/lookahead.ts';
 import { TANK_NAMES } from '../../../shared/games/tanks/narration.ts';
 import type { BattleSight } from '../../../shared/games/tanks/sight.ts';
 import type { PanelProps } from '../../viewer/game-ui.ts';
@@ -25,7 +25,7 @@ export function Panel({
   }
   return (
     <div class="stack">
-      <div class="tanks-crews">
+      <div class="tanks-cards">
         {SEATS.map((seat) => (
           <div key={seat} class={`card tanks-side-${seat}`}>
             <h2>

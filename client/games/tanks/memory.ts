@@ -3,7 +3,7 @@ import { isOver } from '../../../shared/games/tanks/battle.ts';
 import { type Direction, type Point, samePoint } from '../../../shared/games/tanks/board.ts';
 import { headOf } from '../../../shared/games/tanks/missile.ts';
 import type { BattleSight } from '../../../shared/games/tanks/sight.ts';
-import { Surveyor } from '../../../shared/games/tanks/territory.ts';
+import { Territory } from '../../../shared/games/tanks/territory.ts';
 
 /** One move of a tank, from the square on which it left a mine. */
 export interface Stride extends Point {
@@ -29,14 +29,14 @@ export function remember(memory: Memory | undefined, sight: BattleSight): Memory
   const strides = SEATS.filter((seat) => !samePoint(before[seat], sight.tanks[seat])).map(
     (seat): Stride => ({ x: before[seat].x, y: before[seat].y, seat, direction: sight.tanks[seat].move }),
   );
-  const surveyor = new Surveyor(sight);
-  const ground = surveyor.ground(sight);
+  const territory = new Territory(sight);
+  const ground = territory.ground(sight);
   return {
     sight,
     strides: [...(memory?.strides ?? []), ...strides],
     launches: perSeat((seat) => (sight.tanks[seat].fired ? sight.tanks[seat] : memory?.launches[seat])),
     craters: [...(memory?.craters ?? []), ...sight.missiles.filter(({ inFlames }) => inFlames).map(headOf)],
-    owners: surveyor.owners,
+    owners: territory.owners,
     ground: memory && isOver(sight) ? memory.ground : [...(memory?.ground ?? []), ground],
   };
 }

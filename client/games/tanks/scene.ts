@@ -15,7 +15,7 @@ import {
   squareAt,
   WALL,
 } from '../../../shared/games/tanks/board.ts';
-import { certainDeath, isLoaded } from '../../../shared/games/tanks/foresight.ts';
+import { certainDeath, isLoaded } from '../../../shared/games/tanks/lookahead.ts';
 import { headOf, missileBeyond, tailOf } from '../../../shared/games/tanks/missile.ts';
 import type { BattleSight } from '../../../shared/games/tanks/sight.ts';
 import type { Point, Size } from '../../viewer/art.ts';
@@ -26,12 +26,12 @@ import { FieldScene } from '../../viewer/scene.ts';
 import { courseArt, patchArt, sightsArt, trailArt } from './art/markers.ts';
 import { mineArt, SCORCH } from './art/ordnance.ts';
 import { groundArt, rimArt } from './art/terrain.ts';
-import { drawExplosion } from './effects.ts';
+import { drawExplosion } from './draw/effects.ts';
+import { IMPACT, type TanksFrame } from './draw/frame.ts';
+import { drawMissiles, drawWarnings } from './draw/missiles.ts';
+import { appearancesOf, drawHalo, drawTank } from './draw/tanks.ts';
 import { ANGLES, centreOf, sceneSize } from './geometry.ts';
 import type { Memory } from './memory.ts';
-import { drawMissiles, drawWarnings } from './missiles.ts';
-import { appearancesOf, drawHalo, drawTank } from './tanks.ts';
-import { IMPACT, type Instant } from './timing.ts';
 
 /** What a person has set for the coming round. */
 export interface Course {
@@ -53,41 +53,41 @@ export class TanksScene extends FieldScene<BattleSight, Memory> {
     return centreOf(point);
   }
 
-  draw(painter: Painter, frame: Frame<BattleSight, Memory>): void {
-    const { sight } = frame.to;
+  draw(painter: Painter, given: Frame<BattleSight, Memory>): void {
+    const { sight } = given.to;
     const over = isOver(sight);
     // A driver needs to see at once where the round has left them; an audience prefers steady motion.
     const arrival = over || this.course ? IMPACT : 1;
-    const travel = phase(frame.progress, 0, arrival);
-    const instant = { ...frame, arrival, travel, blast: over ? phase(frame.progress, IMPACT, 1) : 0 };
+    const travel = phase(given.progress, 0, arrival);
+    const frame = { ...given, arrival, travel, blast: over ? phase(given.progress, IMPACT, 1) : 0 };
     const { width, height } = sceneSize(sight);
     const middle = { x: width / 2, y: height / 2 };
     const walls = `${sight.width} ${sight.squares.join('').replaceAll(MINE, EMPTY)}`;
 
     painter.layer(groundArt(sight), walls, middle);
-    if (this.showsGround) drawGround(painter, instant);
-    drawCraters(painter, instant);
-    for (const seat of SEATS) drawHalo(painter, instant, seat);
-    drawTrails(painter, instant);
-    drawMines(painter, instant);
-    if (!over) drawWarnings(painter, instant);
-    for (const seat of SEATS) drawTank(painter, instant, seat);
+    if (this.showsGround) drawGround(painter, frame);
+    drawCraters(painter, frame);
+    for (const seat of SEATS) drawHalo(painter, frame, seat);
+    drawTrails(painter, frame);
+    drawMines(painter, frame);
+    if (!over) drawWarnings(painter, frame);
+    for (const seat of SEATS) drawTank(painter, frame, seat);
     painter.layer(rimArt(sight), walls, middle);
     if (this.course && !over) drawCourse(painter, sight, this.course);
-    drawMissiles(painter, instant);
+    drawMissiles(painter, frame);
     for (const seat of SEATS.filter((seat) => inFlames(sight.tanks[seat]))) {
-      drawExplosion(painter, appearancesOf(instant, seat)[0].at, instant.blast, 1.4);
+      drawExplosion(painter, appearancesOf(frame, seat)[0].at, frame.blast, 1.4);
     }
   }
 }
 
-function drawGround(painter: Painter, { to: { sight, memory } }: Instant): void {
+function drawGround(painter: Painter, { to: { sight, memory } }: TanksFrame): void {
   memory.owners.forEach((owner, index) => {
     if (owner === 0 || owner === 1) painter.stamp(patchArt(owner), centreOf(pointAt(sight, index)));
   });
 }
 
-function drawCraters(painter: Painter, { from, to, progress, blast }: Instant): void {
+function drawCraters(painter: Painter, { from, to, progress, blast }: TanksFrame): void {
   for (const crater of (progress > IMPACT ? to : from).memory.craters) {
     painter.stamp(SCORCH, centreOf(crater), { scale: 0.6, alpha: 0.8 });
   }
@@ -96,7 +96,7 @@ function drawCraters(painter: Painter, { from, to, progress, blast }: Instant): 
 }
 
 /** Each stride is drawn in two halves, so that one over an edge shows on both sides. */
-function drawTrails(painter: Painter, { from, to, travel }: Instant): void {
+function drawTrails(painter: Painter, { from, to, travel }: TanksFrame): void {
   to.memory.strides.forEach((stride, index) => {
     const { seat, direction } = stride;
     const laid = index < from.memory.strides.length ? 1 : travel;
@@ -106,7 +106,7 @@ function drawTrails(painter: Painter, { from, to, travel }: Instant): void {
   });
 }
 
-function drawMines(painter: Painter, { from, to, travel }: Instant): void {
+function drawMines(painter: Painter, { from, to, travel }: TanksFrame): void {
   const layers = new Map(to.memory.strides.map((stride) => [indexOf(to.sight, stride), stride.seat]));
   to.sight.squares.forEach((square, index) => {
     if (square !== MINE) return;

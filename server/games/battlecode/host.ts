@@ -1,8 +1,7 @@
 import type { Decoder, Game, Wire } from '../../../shared/game/contract.ts';
-
-import type { Battlecode } from '../../../shared/games/battlecode/index.ts';
 import type { Move } from '../../../shared/games/battlecode/move.ts';
 import { notation } from '../../../shared/games/battlecode/notation.ts';
+import type { Battlecode } from '../../../shared/games/battlecode/parts.ts';
 import { BotLog } from '../../bots/bot-log.ts';
 import { buildProgram } from '../../bots/build/build.ts';
 import type { BotSource } from '../../bots/build/source.ts';

@@ -6,7 +6,7 @@ import { notation } from './notation.ts';
 const MB = 2 ** 20;
 
 /** In bytes, as written and once compressed. */
-export interface Bulk {
+export interface ByteSize {
   readonly plain: number;
   readonly packed: number;
 }
@@ -15,7 +15,7 @@ export interface Bulk {
  * A team's notes are dropped from the first size on, and the team is out at the second. Twice that leaves room
  * within a replay's limits for the rest of the game, and for two teams' moves packing worse together than apart.
  */
-const LIMITS: Readonly<Record<'notes' | 'moves', Bulk>> = {
+const LIMITS: Readonly<Record<'notes' | 'moves', ByteSize>> = {
   notes: { plain: 12 * MB, packed: 2 * MB },
   moves: { plain: 23 * MB, packed: 6.5 * MB },
 };
@@ -61,7 +61,7 @@ export class Allowance {
     this.batch = '';
   }
 
-  private exceeds({ plain, packed }: Bulk): boolean {
+  private exceeds({ plain, packed }: ByteSize): boolean {
     return this.plain > plain || this.packed > packed;
   }
 }

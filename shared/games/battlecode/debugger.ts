@@ -1,5 +1,5 @@
 import type { Debugger } from '../../game/contract.ts';
-import type { Battlecode } from './index.ts';
+import type { Battlecode } from './parts.ts';
 import { readControlBits } from './start.ts';
 
 export const battleDebugger: Debugger<Battlecode> = {

@@ -9,7 +9,7 @@ const SIDE = { min: 26, max: 46 } as const;
 const CLEARING = 8;
 
 /** A grid on which everything is drawn twice, once for each team. */
-class Sketch {
+class Draft {
   readonly tiles: string[];
 
   constructor(
@@ -35,48 +35,48 @@ class Sketch {
 
 export function generateMap(random: Random): string {
   for (;;) {
-    const text = writeMap(sketchMap(random), random.below(1_000_000));
+    const text = writeMap(draftMap(random), random.below(1_000_000));
     if (flawsOf(readMap(text)).length === 0) return text;
   }
 }
 
-function sketchMap(random: Random): Sketch {
+function draftMap(random: Random): Draft {
   const size = { width: random.between(SIDE.min, SIDE.max), height: random.between(SIDE.min, SIDE.max) };
-  const sketch = new Sketch(size, SYMMETRIES[random.chance(0.7) ? 0 : 1]);
+  const draft = new Draft(size, SYMMETRIES[random.chance(0.7) ? 0 : 1]);
   const anywhere = (): Point => ({ x: random.below(size.width), y: random.below(size.height) });
   const area = size.width * size.height;
 
-  for (let fields = area / 220; fields > 0; fields--) sketch.drawDisc(anywhere(), random.between(2, 14), 'o');
-  for (let belts = area / 300; belts > 0; belts--) drawBelt(sketch, anywhere(), random);
+  for (let fields = area / 220; fields > 0; fields--) draft.drawDisc(anywhere(), random.between(2, 14), 'o');
+  for (let belts = area / 300; belts > 0; belts--) drawBelt(draft, anywhere(), random);
   for (let camps = 3 + area / 400; camps > 0; camps--) {
     const { x, y } = anywhere();
-    sketch.drawDisc({ x, y }, 2, '.');
+    draft.drawDisc({ x, y }, 2, '.');
     for (let more = random.between(1, 3); more > 0; more--) {
-      sketch.draw({ x: x + random.between(-1, 1), y: y + random.between(-1, 1) }, '@');
+      draft.draw({ x: x + random.between(-1, 1), y: y + random.between(-1, 1) }, '@');
     }
   }
 
   const hq = { x: random.between(2, 6), y: random.between(2, size.height - 3) };
-  sketch.drawDisc(hq, CLEARING, '.');
-  sketch.draw({ x: hq.x - 1, y: hq.y + (2 * hq.y < size.height ? 3 : -3) }, '@');
-  sketch.draw(hq, 'a', 'b');
-  return sketch;
+  draft.drawDisc(hq, CLEARING, '.');
+  draft.draw({ x: hq.x - 1, y: hq.y + (2 * hq.y < size.height ? 3 : -3) }, '@');
+  draft.draw(hq, 'a', 'b');
+  return draft;
 }
 
 /** A winding line of mines, too thick to slip through diagonally. */
-function drawBelt(sketch: Sketch, start: Point, random: Random): void {
+function drawBelt(draft: Draft, start: Point, random: Random): void {
   let { x, y } = start;
   let direction: number = random.pick(COMPASS);
   for (let length = random.between(8, 18); length > 0; length--) {
-    sketch.draw({ x, y }, 'o');
-    sketch.draw({ x: x + 1, y }, 'o');
+    draft.draw({ x, y }, 'o');
+    draft.draw({ x: x + 1, y }, 'o');
     if (random.chance(0.25)) direction = (direction + random.pick([1, 7])) % COMPASS.length;
     x += STEP_X[direction];
     y += STEP_Y[direction];
   }
 }
 
-function writeMap({ size: { width, height }, tiles }: Sketch, seed: number): string {
+function writeMap({ size: { width, height }, tiles }: Draft, seed: number): string {
   const rows = Array.from({ length: height }, (_, y) => tiles.slice(y * width, (y + 1) * width).join(''));
   return `<?xml version="1.0" encoding="UTF-8"?>
 <map width="${width}" height="${height}">

@@ -1,5 +1,4 @@
 import type { Game, Outcome } from '../../game/contract.ts';
-import type { OptionValue } from '../../game/options.ts';
 import { perSeat, type Seat } from '../../game/seats.ts';
 import { Allowance } from './allowance.ts';
 import { createRandom } from './bots/random.ts';
@@ -8,29 +7,18 @@ import { TEAM_COLOURS, TEAM_NAMES } from './constants.ts';
 import { battleDebugger } from './debugger.ts';
 import { flawsOf } from './flaws.ts';
 import { generateMap } from './generator.ts';
-import { type BattleMap, readMap } from './map.ts';
-import { IDLE, type Move } from './move.ts';
+import { readMap } from './map.ts';
+import { IDLE } from './move.ts';
 import { narrate } from './narration.ts';
 import { notation } from './notation.ts';
-import { createPilot } from './pilot.ts';
+import type { Battlecode } from './parts.ts';
+import { createPilot } from './pilot/index.ts';
 import { playStep } from './round.ts';
 import { scoresFor, sightOf } from './sensing.ts';
-import { type BattleSight, layout } from './sight.ts';
+import { layout } from './sight.ts';
 import { startWorld } from './start.ts';
 import { wire } from './wire.ts';
 import { cloneWorld, digestOf, type World } from './world.ts';
-
-export interface Battlecode {
-  map: BattleMap;
-  options: {
-    rounds: number;
-    debugMethods: boolean;
-    [name: `bc.testing.${string}` | `controlBits${string}`]: OptionValue;
-  };
-  state: World;
-  sight: BattleSight;
-  move: Move;
-}
 
 const ALONE: readonly (readonly Seat[])[] = [[0], [1]];
 

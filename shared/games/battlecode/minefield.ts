@@ -9,7 +9,7 @@ const KEYS_PER_BUCKET = 256;
 export type Mine = Owner | typeof NO_MINE;
 
 /** The mines that one viewer knows of. See `mines` and `mineOrder` in a sight. */
-export interface MineChart {
+export interface KnownMines {
   readonly mines: readonly Mine[];
   readonly order: readonly number[];
 }
@@ -20,7 +20,7 @@ export class Minefield {
   /** By square: whether the owner's opponent has stepped on it. */
   private found: Uint8Array;
   private order: HashOrder;
-  private charts: Partial<Record<Viewer, MineChart>> = {};
+  private cache: Partial<Record<Viewer, KnownMines>> = {};
 
   constructor(private readonly size: Size) {
     this.mines = Array<Mine>(size.width * size.height).fill(NO_MINE);
@@ -45,13 +45,13 @@ export class Minefield {
   /** Takes a square that has no mine. */
   lay(square: number, owner: Owner): void {
     this.mines[square] = owner;
-    if (this.order.add(square)) this.charts = {};
-    else this.forgetChartsOf(square);
+    if (this.order.add(square)) this.cache = {};
+    else this.invalidate(square);
   }
 
   /** Takes a square that has one. */
   remove(square: number): void {
-    this.forgetChartsOf(square);
+    this.invalidate(square);
     this.mines[square] = NO_MINE;
     this.found[square] = 0;
     this.order.remove(square);
@@ -60,13 +60,13 @@ export class Minefield {
   reveal(square: number, team: Seat): void {
     if (this.mines[square] !== opponent(team) || this.found[square] === 1) return;
     this.found[square] = 1;
-    this.charts[team] = undefined;
+    this.cache[team] = undefined;
   }
 
-  /** The very same chart for as long as nothing on it changes. */
-  chartFor(viewer: Viewer): MineChart {
-    this.charts[viewer] ??= this.drawChart(viewer);
-    return this.charts[viewer];
+  /** The very same object for as long as nothing on it changes. */
+  knownTo(viewer: Viewer): KnownMines {
+    this.cache[viewer] ??= this.listKnown(viewer);
+    return this.cache[viewer];
   }
 
   digest(): string {
@@ -85,13 +85,13 @@ export class Minefield {
     return copy;
   }
 
-  private forgetChartsOf(square: number): void {
+  private invalidate(square: number): void {
     const owner = this.mines[square];
-    if (owner === NEUTRAL || this.found[square] === 1) this.charts = {};
-    else this.charts = { ...this.charts, all: undefined, [owner]: undefined };
+    if (owner === NEUTRAL || this.found[square] === 1) this.cache = {};
+    else this.cache = { ...this.cache, all: undefined, [owner]: undefined };
   }
 
-  private drawChart(viewer: Viewer): MineChart {
+  private listKnown(viewer: Viewer): KnownMines {
     const isSeat = typeof viewer === 'number';
     const mines = Array<Mine>(this.mines.length).fill(NO_MINE);
     const order = Array<number>(isSeat ? mines.length : 0).fill(0);

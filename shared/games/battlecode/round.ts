@@ -3,7 +3,7 @@ import { DAMAGE, DELAY, hasUpgrade, POWER } from './constants.ts';
 import { hurt, sweep } from './damage.ts';
 import { IDLE, type Move } from './move.ts';
 import type { Report } from './sight.ts';
-import { payUpkeep, playLastGasp, playTurn } from './turn.ts';
+import { payUpkeep, playStarvedTurn, playTurn } from './turn.ts';
 import type { Robot, Victory, World } from './world.ts';
 
 /** A supplier adds one to the number of soldiers that an HQ can spawn in this many rounds. */
@@ -37,7 +37,7 @@ export function callNextRobot(world: World): boolean {
   while (++world.cursor < world.robots.length) {
     const robot = world.robots[world.cursor];
     if (payUpkeep(world, robot)) return true;
-    playLastGasp(world, robot);
+    playStarvedTurn(world, robot);
   }
   return false;
 }
@@ -50,7 +50,7 @@ function endRound(world: World): void {
     team.power *= hasUpgrade(team.research, 'FUSION') ? POWER.keptWithFusion : POWER.kept;
     team.banked = team.power;
   }
-  writeChronicle(world);
+  writeRoundLog(world);
   world.round++;
   world.over = world.victory !== undefined;
 }
@@ -78,10 +78,10 @@ function breakTie({ teams, robots, mines, hqs }: World): Victory {
   return { winner: hqs[0].id > hqs[1].id ? 0 : 1, reason: 'the higher HQ id', domination: 'WON_BY_DUBIOUS_REASONS' };
 }
 
-function writeChronicle(world: World): void {
+function writeRoundLog(world: World): void {
   const reports = perSeat((): Report[] => []);
   for (const robot of world.robots) reports[robot.team].push(reportOf(robot));
-  world.chronicle = { events: world.events, reports, views: {} };
+  world.roundLog = { events: world.events, reports, views: {} };
   world.events = [];
   for (const hq of world.hqs) {
     const enemy = world.teams[opponent(hq.team)];

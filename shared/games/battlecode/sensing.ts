@@ -2,7 +2,7 @@ import { opponent, type Pair, perSeat, SEATS, type Seat, type Viewer } from '../
 import { MAX_ENERGON, RESEARCH_ROUNDS } from './constants.ts';
 import { AUDIENCES } from './events.ts';
 import type { BattleSight, Job, RobotView, TeamView } from './sight.ts';
-import { type Chronicle, captureCostOf, EVERY_ROBOT, isOnMap, type Robot, spawnDelayOf, type World } from './world.ts';
+import { captureCostOf, EVERY_ROBOT, isOnMap, type Robot, type RoundLog, spawnDelayOf, type World } from './world.ts';
 
 const NONE: readonly never[] = [];
 
@@ -11,8 +11,8 @@ export function sightOf(world: World, viewer: Viewer): BattleSight {
   const team = isSeat ? world.teams[viewer] : undefined;
   const actor = world.over ? undefined : world.robots[world.cursor];
   const isToMove = actor?.team === viewer;
-  const chart = world.mines.chartFor(viewer);
-  const { events, reports } = chronicleFor(world.chronicle, viewer);
+  const known = world.mines.knownTo(viewer);
+  const { events, reports } = roundLogFor(world.roundLog, viewer);
   return {
     turn: world.round,
     scores: scoresFor(world, viewer),
@@ -23,8 +23,8 @@ export function sightOf(world: World, viewer: Viewer): BattleSight {
     controlBits: (isToMove && (world.controlBits.get(actor.id) ?? world.controlBits.get(EVERY_ROBOT))) || '0',
     teams: isSeat ? [teamView(world, viewer)] : viewer === 'all' ? SEATS.map((seat) => teamView(world, seat)) : NONE,
     robots: robotsFor(world, viewer),
-    mines: chart.mines,
-    mineOrder: chart.order,
+    mines: known.mines,
+    mineOrder: known.order,
     radio: team?.radio ?? NONE,
     heard: team?.heard ?? NONE,
     events,
@@ -93,7 +93,7 @@ function viewOf(robot: Robot, withJob: boolean): RobotView {
   return view;
 }
 
-function chronicleFor({ events, reports, views }: Chronicle, viewer: Viewer): Pick<BattleSight, 'events' | 'reports'> {
+function roundLogFor({ events, reports, views }: RoundLog, viewer: Viewer): Pick<BattleSight, 'events' | 'reports'> {
   views[viewer] ??= {
     events: events.flatMap(({ event, forEnemy }) => {
       if (viewer === 'all' || viewer === event.team) return event;

@@ -5,10 +5,10 @@ import type { Options } from '../../game/options.ts';
 import { perSeat, type Seat } from '../../game/seats.ts';
 import { DELAY, MAX_ENERGON, MEMORY_LENGTH, RANGE, TEAM_NAMES } from './constants.ts';
 import { Coverage } from './coverage.ts';
-import type { Battlecode } from './index.ts';
 import { JavaRandom } from './java-random.ts';
 import { Minefield } from './minefield.ts';
 import { readLong } from './notation.ts';
+import type { Battlecode } from './parts.ts';
 import { beginRound, callNextRobot } from './round.ts';
 import { addRobot, EVERY_ROBOT, type Team, type World } from './world.ts';
 
@@ -42,7 +42,7 @@ export function startWorld(setup: Setup<Battlecode>): World {
     victory: undefined,
     over: false,
     events: [],
-    chronicle: { events: [], reports: [[], []], views: {} },
+    roundLog: { events: [], reports: [[], []], views: {} },
   };
 
   const ids = shuffleIds(world.random);

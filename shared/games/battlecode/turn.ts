@@ -58,7 +58,7 @@ export function playTurn(world: World, robot: Robot, { calls, bytecodes, end }: 
 }
 
 /** A robot that starved runs no code, but it still finishes its job and strikes. */
-export function playLastGasp(world: World, robot: Robot): void {
+export function playStarvedTurn(world: World, robot: Robot): void {
   robot.bytecodes = 0;
   endTurn(new Turn(world, robot));
 }

@@ -1,11 +1,10 @@
 import type { Encoder, Wire } from '../../game/contract.ts';
 import { lineDecoder } from '../../game/lines.ts';
-
 import type { Point } from './board.ts';
 import { readReply } from './commands.ts';
 import { NO_MINE, TEAM_NAMES, UPGRADES } from './constants.ts';
-import type { Battlecode } from './index.ts';
 import type { Mine } from './minefield.ts';
+import type { Battlecode } from './parts.ts';
 
 import type { BattleSight, RobotView } from './sight.ts';
 

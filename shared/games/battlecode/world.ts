@@ -58,7 +58,7 @@ export interface Victory {
 }
 
 /** The latest complete round, for viewers. */
-export interface Chronicle {
+export interface RoundLog {
   readonly events: readonly LoggedEvent[];
   readonly reports: Pair<readonly Report[]>;
   /** Filled in as viewers ask. */
@@ -95,7 +95,7 @@ export interface World {
   victory: Victory | undefined;
   over: boolean;
   events: LoggedEvent[];
-  chronicle: Chronicle;
+  roundLog: RoundLog;
 }
 
 /** No robot has this id. */
@@ -201,7 +201,7 @@ export function cloneWorld(world: World): World {
     doomed: world.doomed.map(copyOf),
     radio: new Map(world.radio),
     events: [...world.events],
-    chronicle: { ...world.chronicle, views: {} },
+    roundLog: { ...world.roundLog, views: {} },
   };
 }
 

@@ -3,25 +3,18 @@ import { SEATS } from '../../game/seats.ts';
 import { createQuickstart } from './bots/quickstart.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong/index.ts';
-import { type ArenaMap, maps } from './map.ts';
-import { type Move, notation } from './move.ts';
+import { maps } from './map.ts';
+import { notation } from './move.ts';
 import { narrate, TEAM_NAMES } from './narration.ts';
-import { type CodeSideOptions, options } from './options.ts';
+import { options } from './options.ts';
 import { looksLikeOriginalReplay, readOriginalReplay } from './original-replay.ts';
+import type { CodeSide } from './parts.ts';
 import { createPilot } from './pilot.ts';
 import { DEFAULT_PROPERTIES, type Properties } from './properties.ts';
 import { playTick } from './rules/tick.ts';
-import { layout, type Sight, sightOf } from './sight.ts';
+import { layout, sightOf } from './sight.ts';
 import { wire } from './wire/index.ts';
-import { cloneWorld, digestOf, isOver, outcomeOf, startWorld, type World } from './world.ts';
-
-export interface CodeSide {
-  map: ArenaMap;
-  options: CodeSideOptions;
-  state: World;
-  sight: Sight;
-  move: Move;
-}
+import { cloneWorld, digestOf, isOver, outcomeOf, startWorld } from './world.ts';
 
 /** The contest gave a bot 20 ms for each tick that a game could last, and 20 s more. */
 function cpuSecondsFor(properties: Properties): number {

@@ -3,7 +3,7 @@ import { plural } from '../../base/text.ts';
 import type { MapFormat } from '../../game/contract.ts';
 import type { Options } from '../../game/options.ts';
 import type { Random } from '../../game/random.ts';
-import { Dice } from './dice.ts';
+import { ChaChaRandom } from './chacha-random.ts';
 import { type Arena, type Level, MAX_LEVEL_SIDE, type Point, tileAt, WALL } from './level.ts';
 import { complexArena } from './levels/complex.ts';
 import { LEDGES_PER_BOX, lootLedges } from './levels/loot.ts';
@@ -11,8 +11,8 @@ import { emptyBox, simpleArena } from './levels/simple.ts';
 import { type Line, readArena, writeArena } from './levels/text.ts';
 import { PRESETS, type Preset } from './options.ts';
 
-/** A drawn map gives the same arena every time; a generator rolls the game's own dice. */
-export type ArenaMap = (dice: Dice) => Arena;
+/** A drawn map gives the same arena every time; a generator draws on the game's own random numbers. */
+export type ArenaMap = (random: ChaChaRandom) => Arena;
 
 const CONTEST_SPAWNS = 4;
 const MIN_BOX_SIDE = 3;
@@ -43,7 +43,7 @@ function readGenerator({ number, text }: Line): ArenaMap {
 }
 
 function flaws(map: ArenaMap): string[] {
-  const { level, spawns } = map(Dice.seeded(0n));
+  const { level, spawns } = map(ChaChaRandom.seeded(0n));
   const found: string[] = [];
   if (spawns.length < CONTEST_SPAWNS) {
     found.push(`it has ${plural(spawns.length, 'spawn point')}, and two units a side need ${CONTEST_SPAWNS}`);
@@ -75,7 +75,7 @@ function wayOut(level: Level, spawns: readonly Point[]): Point | undefined {
 /** A maze written out, to be edited. */
 function generate(random: Random): string {
   for (;;) {
-    const text = writeArena(complexArena(Dice.seeded(BigInt(random.uint32()))));
+    const text = writeArena(complexArena(ChaChaRandom.seeded(BigInt(random.uint32()))));
     if (!text.includes('spawn')) return text;
   }
 }

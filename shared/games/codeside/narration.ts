@@ -14,7 +14,7 @@ export const ITEM_NAMES: Readonly<Record<Item, string>> = {
   Mine: 'a mine',
 };
 
-/** Shots, pads and light hits come too thick and fast for a feed. */
+/** Shots, pads and light hits are too frequent for the event log. */
 export function narrate({ events }: Sight): Moment[] {
   return events.flatMap((event) => {
     const told = tell(event);

@@ -1,6 +1,6 @@
 import { InputError, reading } from '../../base/errors.ts';
 import type { Event } from './events.ts';
-import { followOn } from './hindsight.ts';
+import { inferEvents } from './infer-events.ts';
 import type { Sight } from './sight.ts';
 import { ByteReader, ByteWriter, Shortfall } from './wire/bytes.ts';
 import { readEvents, writeEvents } from './wire/events.ts';
@@ -41,7 +41,7 @@ function readNext(bytes: ByteReader, before: Sight, numbering: { nextId: number 
   const level = bytes.bool() ? readLevel(bytes) : before.level;
   const { things, seatOf } = readThings(bytes);
   const events: Event[] = recorded.map((event) => event(seatOf));
-  return followOn(before, { turn, properties, level, ...things, events }, numbering);
+  return inferEvents(before, { turn, properties, level, ...things, events }, numbering);
 }
 
 /** The bytes that one more state adds to such a replay. */

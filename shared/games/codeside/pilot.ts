@@ -4,8 +4,8 @@ import type { Pilot } from '../../game/contract.ts';
 import { Random } from '../../game/random.ts';
 import type { Seat } from '../../game/seats.ts';
 import { Squad } from './bots/strong/index.ts';
-import type { CodeSide } from './index.ts';
 import { type Action, actionFor, notation } from './move.ts';
+import type { CodeSide } from './parts.ts';
 import type { Sight } from './sight.ts';
 
 /** No order waits longer than this many ticks, and no more orders than this wait. */

@@ -4,7 +4,7 @@ import type { Level } from './level.ts';
 import type { Properties } from './properties.ts';
 import { type Bullet, copyBullet, copyMine, copyUnit, type LootBox, type Mine, type Unit } from './things.ts';
 
-/** Everyone sees everything but the dice. A World can be read as a Sight. */
+/** Everyone sees everything but the random generator. A World can be read as a Sight. */
 export interface Sight {
   readonly turn: number;
   readonly scores: readonly number[];

@@ -2,12 +2,12 @@ import { InputError } from '../../base/errors.ts';
 import { plural } from '../../base/text.ts';
 import type { Outcome, Setup } from '../../game/contract.ts';
 import { leader, type Pair, SEATS } from '../../game/seats.ts';
-import { Dice } from './dice.ts';
+import { ChaChaRandom } from './chacha-random.ts';
 import type { Event } from './events.ts';
-import type { CodeSide } from './index.ts';
 import type { Level } from './level.ts';
 import { scatterLoot } from './levels/loot.ts';
-import { propertiesOf } from './options.ts';
+import type { ArenaMap } from './map.ts';
+import { type CodeSideOptions, propertiesOf } from './options.ts';
 import type { Properties } from './properties.ts';
 import type { Sight } from './sight.ts';
 import { type Bullet, copyBullet, copyMine, copyUnit, type LootBox, type Mine, newUnit, type Unit } from './things.ts';
@@ -20,8 +20,8 @@ export interface World {
   readonly properties: Properties;
   readonly level: Level;
   readonly updatesPerTick: number;
-  /** Without dice, every shot flies exactly as aimed. */
-  readonly dice: Dice | null;
+  /** Without it, every shot flies exactly as aimed. */
+  readonly random: ChaChaRandom | null;
   turn: number;
   readonly scores: Pair<number>;
   readonly alerts: Pair<number>;
@@ -36,10 +36,10 @@ export interface World {
   nextId: number;
 }
 
-export function startWorld({ map, options, seed }: Setup<CodeSide>): World {
+export function startWorld({ map, options, seed }: Setup<{ map: ArenaMap; options: CodeSideOptions }>): World {
   const properties = propertiesOf(options);
-  const dice = Dice.seeded(seed);
-  const { level, spawns } = map(dice);
+  const random = ChaChaRandom.seeded(seed);
+  const { level, spawns } = map(random);
   const count = SEATS.length * properties.team_size;
   if (spawns.length < count) {
     const have = plural(spawns.length, 'spawn point');
@@ -48,9 +48,9 @@ export function startWorld({ map, options, seed }: Setup<CodeSide>): World {
   const units = spawns
     .slice(0, count)
     .map(({ x, y }, index) => newUnit(FIRST_UNIT_ID + index, SEATS[index % 2], x, y, properties.unit_max_health));
-  const loot = scatterLoot(level, dice);
+  const loot = scatterLoot(level, random);
   const sight = { turn: 0, scores: [0, 0], properties, level, units, bullets: [], mines: [], loot, events: [] };
-  return worldFrom(sight, properties.updates_per_tick, dice);
+  return worldFrom(sight, properties.updates_per_tick, random);
 }
 
 /**
@@ -60,13 +60,13 @@ export function startWorld({ map, options, seed }: Setup<CodeSide>): World {
 export function worldFrom(
   sight: Sight,
   updatesPerTick: number = sight.properties.updates_per_tick,
-  dice: Dice | null = null,
+  random: ChaChaRandom | null = null,
 ): World {
   return {
     properties: sight.properties,
     level: sight.level,
     updatesPerTick,
-    dice,
+    random,
     turn: sight.turn,
     scores: [sight.scores[0], sight.scores[1]],
     alerts: [0, 0],
@@ -87,7 +87,7 @@ function copies<T>(things: readonly T[], copy: (thing: T) => T): T[] {
 }
 
 export function cloneWorld(world: World): World {
-  const clone = worldFrom(world, world.updatesPerTick, world.dice?.clone());
+  const clone = worldFrom(world, world.updatesPerTick, world.random?.clone());
   for (const seat of SEATS) clone.alerts[seat] = world.alerts[seat];
   clone.nextId = world.nextId;
   return clone;
@@ -104,7 +104,7 @@ export function outcomeOf({ scores, alerts, units }: World): Outcome {
   return { winner, reason, scores: [...scores], alerts: [...alerts] };
 }
 
-export function digestOf({ turn, scores, units, bullets, mines, loot, dice }: World): string {
+export function digestOf({ turn, scores, units, bullets, mines, loot, random }: World): string {
   const things = [units, bullets, mines, loot].map((list) => list.map((thing) => Object.values(thing)).join(';'));
-  return [turn, scores, dice?.wordsDrawn, ...things].join('|');
+  return [turn, scores, random?.wordsDrawn, ...things].join('|');
 }

@@ -2,23 +2,16 @@ import type { Game } from '../../game/contract.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong.ts';
 import { generateMap } from './generator.ts';
-import { flawsOf, type MazeMap, readMap } from './map.ts';
-import { cloneMaze, digestOf, type Maze, outcomeOf, POINTS, startMaze } from './maze.ts';
-import { IDLE, type Move, notation } from './move.ts';
+import { flawsOf, readMap } from './map.ts';
+import { cloneMaze, digestOf, outcomeOf, POINTS, startMaze } from './maze.ts';
+import { IDLE, notation } from './move.ts';
 import { narrate } from './narration.ts';
+import type { PacGhost } from './parts.ts';
 import { SIDE_COLOURS, SIDE_NAMES } from './piece.ts';
 import { createPilot } from './pilot.ts';
 import { playHalf } from './rules.ts';
-import { layout, type MazeSight, sightOf } from './sight.ts';
+import { layout, sightOf } from './sight.ts';
 import { wire } from './wire.ts';
-
-export interface PacGhost {
-  map: MazeMap;
-  options: { turns: number; original: boolean; powerFood: number };
-  state: Maze;
-  sight: MazeSight;
-  move: Move;
-}
 
 export const pacghost: Game<PacGhost> = {
   id: 'pacghost',

@@ -3,7 +3,7 @@ import { Random } from '../../game/random.ts';
 import { leader, type Pair, type Seat } from '../../game/seats.ts';
 import { type Cell, EMPTY, foodOf, NEGATIVE, POSITIVE, POWER } from './cell.ts';
 import type { Alert, Incident } from './events.ts';
-import type { PacGhost } from './index.ts';
+import type { MazeMap } from './map.ts';
 import type { Piece } from './piece.ts';
 
 export const POINTS = { positive: 5, negative: -2, power: 10, originalPower: 20 } as const;
@@ -32,7 +32,9 @@ export interface Maze {
   alerts: Alert[];
 }
 
-export function startMaze({ map, options, seed }: Setup<PacGhost>): Maze {
+export type MazeOptions = { turns: number; original: boolean; powerFood: number };
+
+export function startMaze({ map, options, seed }: Setup<{ map: MazeMap; options: MazeOptions }>): Maze {
   const { turns, original, powerFood } = options;
   const hasFood = map.cells.some((cell) => foodOf(cell) !== EMPTY);
   return {

@@ -1,13 +1,13 @@
 import type { Pilot } from '../../game/contract.ts';
 import { opponent, type Seat } from '../../game/seats.ts';
 import { type Direction, FIELD_REACH, NOWHERE, type Place, xOf, yOf } from './board.ts';
-import { Chart } from './bots/chart.ts';
 import { draftMove } from './bots/draft.ts';
+import { Memory } from './bots/memory.ts';
 import { explore, routeTo } from './bots/routes.ts';
 import { Tactics } from './bots/tactics.ts';
 import { isWall } from './cell.ts';
-import type { PacGhost } from './index.ts';
 import { firstTask, nextTask, type Order, readOrder, type Task } from './orders.ts';
+import type { PacGhost } from './parts.ts';
 import { hindrance, isPac, type Piece, type Position, pacsOf, slotOf, TEAM_SIZE } from './piece.ts';
 
 interface Standing {
@@ -20,7 +20,7 @@ interface Standing {
 
 /** Turns a person's standing orders into moves. It knows only what their side has seen. */
 export function createPilot(seat: Seat): Pilot<PacGhost> {
-  const chart = new Chart(seat);
+  const memory = new Memory(seat);
   const standing = Array.from(
     { length: TEAM_SIZE },
     (_, slot): Standing => ({ task: firstTask(slot), bombsWhenUseful: true, bombsNow: false }),
@@ -62,10 +62,10 @@ export function createPilot(seat: Seat): Pilot<PacGhost> {
     let [nearest, shortest] = [NOWHERE, Number.POSITIVE_INFINITY];
     const visit = (place: Place): boolean => {
       const distance = Math.abs(xOf(place) - xOf(goal)) + Math.abs(yOf(place) - yOf(goal));
-      if (distance < shortest && !isWall(chart.ground[place])) [nearest, shortest] = [place, distance];
+      if (distance < shortest && !isWall(memory.ground[place])) [nearest, shortest] = [place, distance];
       return false;
     };
-    explore(chart, position, piece, { visit });
+    explore(memory, position, piece, { visit });
     return routeTo(nearest).first;
   }
 
@@ -82,11 +82,11 @@ export function createPilot(seat: Seat): Pilot<PacGhost> {
       for (const order of text.trim().split('\n').map(readOrder)) accept(order);
     },
     move(sight) {
-      chart.observe(sight);
+      memory.observe(sight);
       standing.forEach((orders, slot) => {
         orders.task = nextTask(orders.task, sight.pieces[seat * TEAM_SIZE + slot], sight.cells);
       });
-      const tactics = new Tactics(chart);
+      const tactics = new Tactics(memory);
       return draftMove(sight, seat, {
         step: (piece, position) => step(piece, position, tactics),
         bomb: (ghost, position) => bomb(ghost, position, tactics),

@@ -42,13 +42,13 @@ function movePieces(maze: Maze, { steps }: Move): void {
     const step = steps[slot];
     if (step === 'F' || isFrozen(maze.cells, piece)) return;
     const cause = step === '?' ? 'token' : hindrance(maze, piece, step);
-    if (cause) stumble(maze, piece, cause);
+    if (cause) stepAtRandom(maze, piece, cause);
     else if (step !== '?') piece.place = destination(piece, step);
   });
 }
 
 /** Replaces an illegal step with a random legal one. */
-function stumble(maze: Maze, piece: Piece, cause: Alert['cause']): void {
+function stepAtRandom(maze: Maze, piece: Piece, cause: Alert['cause']): void {
   maze.alerts.push({ piece: piece.id, cause });
   maze.alertCounts[maze.mover]++;
   const legal = DIRECTIONS.filter((direction) => !hindrance(maze, piece, direction));
@@ -116,7 +116,7 @@ function frozenPieces({ cells, pieces }: Maze): Piece[] {
   return pieces.filter((piece) => isFrozen(cells, piece));
 }
 
-/** A piece that was `held` until the fields faded and is caught again in the next turn is no news. */
+/** A piece that was `held` until the fields faded and is caught again in the next turn is not reported again. */
 function reportFreezes(maze: Maze, held: readonly Piece[]): void {
   const frozen = frozenPieces(maze);
   for (const piece of frozen) if (!maze.frozen.includes(piece.id)) report(maze, 'freeze', piece);

@@ -3,8 +3,8 @@ import { lineDecoder } from '../../game/lines.ts';
 import { opponent, type Seat } from '../../game/seats.ts';
 import { SIGHT_REACH, windowAround, xOf, yOf } from './board.ts';
 import { bombOf, foodOf, isWall, powerOf } from './cell.ts';
-import type { PacGhost } from './index.ts';
 import { readMove } from './move.ts';
+import type { PacGhost } from './parts.ts';
 import { TEAM_SIZE, teamOf } from './piece.ts';
 import type { MazeSight } from './sight.ts';
 

@@ -4,7 +4,7 @@ import type { Seat } from '../../game/seats.ts';
 export const SIZE = 31;
 export const CELL_COUNT = SIZE * SIZE;
 
-export { distanceSquared as squaredDistance, type Point, samePoint } from '../../game/point.ts';
+export { distanceSquared, type Point, samePoint } from '../../game/point.ts';
 
 /** What a cell holds: one of the constants below, or a pile of balls. */
 export type Cell = number;

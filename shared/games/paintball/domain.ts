@@ -1,5 +1,5 @@
 import { opponent, type Pair, perSeat } from '../../game/seats.ts';
-import { CELL_COUNT, type Cell, FLAGS, type Point, pointAt, SIZE, squaredDistance } from './board.ts';
+import { CELL_COUNT, type Cell, distanceSquared, FLAGS, type Point, pointAt, SIZE } from './board.ts';
 
 /** Children and flags both reach the cells that are less than 8 away. */
 const SQUARED_REACH = 64;
@@ -35,7 +35,7 @@ function distancesToFlag(cells: readonly Cell[], flag: Cell): Uint8Array {
     const centre = pointAt(at);
     forColumnsInReach(centre, (first, last) => {
       for (let index = first; index <= last; index++) {
-        distances[index] = Math.min(distances[index], squaredDistance(centre, pointAt(index)));
+        distances[index] = Math.min(distances[index], distanceSquared(centre, pointAt(index)));
       }
     });
   }

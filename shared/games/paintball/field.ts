@@ -3,7 +3,7 @@ import { leader, type Pair, perSeat } from '../../game/seats.ts';
 import type { Cell } from './board.ts';
 import { type Child, startingChildren } from './child.ts';
 import { type Events, noEvents } from './events.ts';
-import type { Paintball } from './index.ts';
+import type { FieldMap } from './map.ts';
 
 /** The whole truth about a game. */
 export interface Field {
@@ -22,7 +22,9 @@ export interface Field {
   events: Events;
 }
 
-export function startField({ map, options, seed }: Setup<Paintball>): Field {
+export type FieldOptions = { turns: number };
+
+export function startField({ map, options, seed }: Setup<{ map: FieldMap; options: FieldOptions }>): Field {
   return {
     seed,
     turns: options.turns,

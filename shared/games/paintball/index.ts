@@ -2,22 +2,15 @@ import type { Game } from '../../game/contract.ts';
 import { SEATS } from '../../game/seats.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong.ts';
-import { IDLE, type Move } from './commands.ts';
-import { cloneField, digestOf, type Field, outcomeOf, startField } from './field.ts';
+import { IDLE } from './commands.ts';
+import { cloneField, digestOf, outcomeOf, startField } from './field.ts';
 import { generateMap } from './generator.ts';
-import { type FieldMap, flawsOf, readMap } from './map.ts';
+import { flawsOf, readMap } from './map.ts';
 import { narrate, TEAM_NAMES } from './narration.ts';
+import type { Paintball } from './parts.ts';
 import { playRound } from './rules/round.ts';
-import { type FieldSight, layout, sightOf } from './sight.ts';
+import { layout, sightOf } from './sight.ts';
 import { notation, wire } from './wire.ts';
-
-export interface Paintball {
-  map: FieldMap;
-  options: { turns: number };
-  state: Field;
-  sight: FieldSight;
-  move: Move;
-}
 
 export const paintball: Game<Paintball> = {
   id: 'paintball',

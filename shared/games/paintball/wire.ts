@@ -6,7 +6,7 @@ import { opponent, type Seat } from '../../game/seats.ts';
 import { asSeenBy, CELL_COUNT, type Cell, SIZE, SYMBOLS, symbolOf } from './board.ts';
 import { type Child, lineOf, TEAM_SIZE } from './child.ts';
 import { type Command, type Move, readCommands, writeCommand } from './commands.ts';
-import type { Paintball } from './index.ts';
+import type { Paintball } from './parts.ts';
 import type { FieldSight } from './sight.ts';
 
 const SPACE = 32;

@@ -1,8 +1,8 @@
 import type { Outcome, Setup } from '../../game/contract.ts';
 import { leader, opponent, type Pair, perSeat } from '../../game/seats.ts';
 import type { Aim, Board, Direction, Point, Square } from './board.ts';
-import type { Tanks } from './index.ts';
 import { EMPTY_JOYSTICK, type Joystick, notation } from './joystick.ts';
+import type { BattleMap } from './map.ts';
 import type { Missile } from './missile.ts';
 
 export const CAUSES = ['wall', 'mine', 'missile', 'tank'] as const;
@@ -41,7 +41,9 @@ export interface Battle extends Field {
   readonly alerts: Pair<number>;
 }
 
-export function startBattle({ map, options }: Setup<Tanks>): Battle {
+export type BattleOptions = { swapStarts: boolean };
+
+export function startBattle({ map, options }: Setup<{ map: BattleMap; options: BattleOptions }>): Battle {
   return {
     width: map.width,
     height: map.height,

@@ -1,24 +1,17 @@
 import type { Game } from '../../game/contract.ts';
 import { SEATS } from '../../game/seats.ts';
-import { type Battle, cloneBattle, digestOf, isOver, outcomeOf, startBattle } from './battle.ts';
+import { cloneBattle, digestOf, isOver, outcomeOf, startBattle } from './battle.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong.ts';
 import { generateMap } from './generator.ts';
-import { EMPTY_JOYSTICK, type Joystick, notation } from './joystick.ts';
-import { type BattleMap, flawsOf, readMap } from './map.ts';
+import { EMPTY_JOYSTICK, notation } from './joystick.ts';
+import { flawsOf, readMap } from './map.ts';
 import { narrate, TANK_NAMES } from './narration.ts';
+import type { Tanks } from './parts.ts';
 import { createPilot } from './pilot.ts';
 import { playRound } from './round.ts';
-import { type BattleSight, layout, sightOf } from './sight.ts';
+import { layout, sightOf } from './sight.ts';
 import { wire } from './wire.ts';
-
-export interface Tanks {
-  map: BattleMap;
-  options: { swapStarts: boolean };
-  state: Battle;
-  sight: BattleSight;
-  move: Joystick;
-}
 
 export const tanks: Game<Tanks> = {
   id: 'tanks',

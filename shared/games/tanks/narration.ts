@@ -3,7 +3,7 @@ import type { Moment } from '../../game/contract.ts';
 import { type Pair, SEATS } from '../../game/seats.ts';
 import { fateOf, inFlames, isOver } from './battle.ts';
 import { DIRECTION_NAMES, NONE } from './board.ts';
-import { safeMoves } from './foresight.ts';
+import { safeMoves } from './lookahead.ts';
 import { headOf, tailOf } from './missile.ts';
 import type { BattleSight } from './sight.ts';
 

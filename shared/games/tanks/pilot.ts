@@ -13,9 +13,9 @@ import {
   samePoint,
   squareAt,
 } from './board.ts';
-import { isLoaded } from './foresight.ts';
-import type { Tanks } from './index.ts';
 import { readAim } from './joystick.ts';
+import { isLoaded } from './lookahead.ts';
+import type { Tanks } from './parts.ts';
 import type { BattleSight } from './sight.ts';
 
 /** Where a person's tank goes unless they steer: straight on, and at the start down the longest clear run. */

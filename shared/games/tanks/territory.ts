@@ -10,7 +10,7 @@ const SIDES = DIRECTIONS.length;
 const SIDE_WORTH = 0.25;
 
 /** Divides a board between the tanks. A search does so thousands of times a move, so the tables are kept. */
-export class Surveyor {
+export class Territory {
   /** After a survey: for each square, the seat that can get there first, or another number. */
   readonly owners: Int8Array;
   private readonly neighbours: Uint8Array;

@@ -3,9 +3,9 @@ import { lineDecoder } from '../../game/lines.ts';
 import { opponent, type Seat } from '../../game/seats.ts';
 import { inFlames, type Tank } from './battle.ts';
 import { rowsOf } from './board.ts';
-import type { Tanks } from './index.ts';
 import { readReply } from './joystick.ts';
 import type { Missile } from './missile.ts';
+import type { Tanks } from './parts.ts';
 import type { BattleSight } from './sight.ts';
 
 export const wire: Wire<Tanks> = {

@@ -31,7 +31,7 @@ export const BUBBLE = sprite('bubble', 1.4, (context) => {
   stroke(context, '#ffffff', 0.06, 'M-.45 -.25Q-.37 -.43 -.18 -.49');
 });
 
-export const HUNGER = sprite('hunger', 0.7, (context) => {
+export const NO_POWER = sprite('hunger', 0.7, (context) => {
   fill(context, INK, oval(0, 0, 0.3));
   fill(context, GOLD, 'M.07 -.22L-.15 .04H-.02L-.07 .22L.15 -.05H.02Z');
   stroke(context, '#ff5d5d', 0.06, oval(0, 0, 0.28), 'M-.2 -.2L.2 .2');

@@ -3,10 +3,10 @@ import { enlarged } from '../../../viewer/brush.ts';
 import { penColour } from '../../../viewer/colour.ts';
 import { easeOut, mix, phase } from '../../../viewer/motion.ts';
 import type { Painter } from '../../../viewer/painter.ts';
-import { FIREBALL, HUNGER, SCORCH, SPARK } from '../art/effects.ts';
+import { FIREBALL, NO_POWER, SCORCH, SPARK } from '../art/effects.ts';
 import { AQUA, FIRE, GOLD, TEAMS } from '../art/palette.ts';
 import { centreOf } from '../geometry.ts';
-import { type Echo, LIFETIMES } from '../memory.ts';
+import { LIFETIMES, type RecentEvent } from '../memory.ts';
 import { type BattleFrame, JOB_COLOURS, type Pen } from './robots.ts';
 
 /** In rounds: how long a shell flies, and how long a robot takes to blow up. */
@@ -14,26 +14,26 @@ const FLIGHT = 0.8;
 const DEATH = 5;
 
 /** In rounds, from 0 as the event's round begins to play. */
-function ageOf(echo: Echo, { to, progress }: BattleFrame): number {
-  return to.sight.turn - echo.turn + progress;
+function ageOf(event: RecentEvent, { to, progress }: BattleFrame): number {
+  return to.sight.turn - event.turn + progress;
 }
 
 export function drawWrecks(painter: Painter, frame: BattleFrame): void {
-  for (const echo of frame.to.memory.echoes) {
-    if (echo.kind !== 'death') continue;
-    painter.stamp(SCORCH, centreOf(echo), { alpha: 1 - phase(ageOf(echo, frame), 20, 60), rotation: echo.robot });
+  for (const event of frame.to.memory.recent) {
+    if (event.kind !== 'death') continue;
+    painter.stamp(SCORCH, centreOf(event), { alpha: 1 - phase(ageOf(event, frame), 20, 60), rotation: event.robot });
   }
 }
 
 export function drawEffects(painter: Painter, frame: BattleFrame): void {
   const pen = painter.pen();
-  for (const echo of frame.to.memory.echoes) drawEffect(painter, pen, echo, ageOf(echo, frame));
+  for (const event of frame.to.memory.recent) drawEffect(painter, pen, event, ageOf(event, frame));
 }
 
-function drawEffect(painter: Painter, pen: Pen, echo: Echo, age: number): void {
-  const { kind, robot, text } = echo;
-  const [at, target] = [centreOf(echo), centreOf({ x: echo.toX, y: echo.toY })];
-  const { light } = TEAMS[echo.team];
+function drawEffect(painter: Painter, pen: Pen, event: RecentEvent, age: number): void {
+  const { kind, robot, text } = event;
+  const [at, target] = [centreOf(event), centreOf({ x: event.toX, y: event.toY })];
+  const { light } = TEAMS[event.team];
   const share = phase(age, 0, kind === 'death' ? DEATH : (LIFETIMES[kind] ?? 0));
   if (share === 1) return;
 
@@ -45,7 +45,7 @@ function drawEffect(painter: Painter, pen: Pen, echo: Echo, age: number): void {
     painter.stamp(enlarged(FIREBALL, size), place, {
       scale,
       alpha: 1 - phase(share, 0.3, 1),
-      rotation: robot + echo.turn,
+      rotation: robot + event.turn,
     });
   };
 
@@ -54,7 +54,7 @@ function drawEffect(painter: Painter, pen: Pen, echo: Echo, age: number): void {
       const hit = between(at, target, 0.68);
       const hand = between(at, target, 0.25);
       pen.lineStyle(0.13, penColour(light), 1 - share / 2).lineBetween(hand.x, hand.y, hit.x, hit.y);
-      painter.stamp(SPARK, hit, { rotation: robot + echo.turn + share, scale: 1.3 - share / 2 });
+      painter.stamp(SPARK, hit, { rotation: robot + event.turn + share, scale: 1.3 - share / 2 });
       break;
     }
     case 'shot':
@@ -77,7 +77,7 @@ function drawEffect(painter: Painter, pen: Pen, echo: Echo, age: number): void {
       for (const radius of [9, 12, 15]) ripple(target, radius, GOLD);
       break;
     case 'starve':
-      painter.stamp(HUNGER, { x: at.x + 0.3, y: at.y - 0.4 });
+      painter.stamp(NO_POWER, { x: at.x + 0.3, y: at.y - 0.4 });
       break;
     case 'lay':
     case 'defuse':

@@ -40,9 +40,9 @@ export function figuresOf({ from, to, progress }: BattleFrame): Figure[] {
 }
 
 /** What is known to be there but is not sensed, and what is left of a fallen HQ. */
-export function drawGhosts(painter: Painter, { sight, memory }: BattleSnapshot): void {
-  for (const ghost of memory.ghosts)
-    painter.stamp(portraitOf(ghost.type, ghost.team), centreOf(ghost), { alpha: 0.55 });
+export function drawRemembered(painter: Painter, { sight, memory }: BattleSnapshot): void {
+  for (const building of memory.outOfSight)
+    painter.stamp(portraitOf(building.type, building.team), centreOf(building), { alpha: 0.55 });
   for (const seat of SEATS) {
     if (sight.robots.some(({ type, team }) => type === 'HQ' && team === seat)) continue;
     const at = centreOf(sight.board.hqs[seat]);

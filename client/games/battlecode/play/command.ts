@@ -18,7 +18,7 @@ export type Tool = 'box' | 'mine' | 'rally' | RobotType;
 /** A capture goes to the nearest free encampment square within this many squares of the click. */
 const SITE_REACH = 3;
 /** The pilot's word on an order takes up to this many rounds to come back. */
-const ECHO_ROUNDS = 10;
+const CONFIRMATION_ROUNDS = 10;
 
 export interface Command extends Standing {
   readonly selected: readonly RobotView[];
@@ -51,7 +51,7 @@ export function useCommand({ snapshot: { sight }, seat, send }: BattleControlsPr
 
   const tasks = new Map(standing.tasks);
   for (const [id, { task, turn }] of given) {
-    if (sight.turn < turn + ECHO_ROUNDS) tasks.set(id, task);
+    if (sight.turn < turn + CONFIRMATION_ROUNDS) tasks.set(id, task);
     else given.delete(id);
   }
   const movable = standing.soldiers.filter(({ job }) => job !== 'capture');

@@ -60,7 +60,7 @@ export const CROSS = drawing('cross', 0.4, 0.4, (context) => {
 /** Over the unit that a person is steering. */
 export const POINTER = drawing('pointer', 0.7, 0.6, (context) => inked(context, WHITE, 'M-.24-.18H.24L0 .18Z'));
 
-/** Behind a signpost's icon, so that it is not taken for the thing itself. */
+/** Behind an off-screen marker's icon, so that it is not taken for the thing itself. */
 export const BADGE = drawing('badge', 1.2, 1.2, (context) => {
   fill(context, INK, oval(0, 0, 0.52));
   stroke(context, WHITE, 0.05, oval(0, 0, 0.52));

@@ -3,20 +3,20 @@ import { clamp, scatter } from '../../../viewer/motion.ts';
 import { ROCKETS, SMOKE, TRACERS } from '../art/fire.ts';
 import { ARMED_LAMP, ARMING_LAMP, lootArt, MINES } from '../art/gear.ts';
 import { DANGER } from '../art/palette.ts';
-import type { Instant } from './instant.ts';
+import type { ArenaFrame } from './frame.ts';
 
 /** A rocket leaves a puff of smoke every so many tiles, and this many of them show. */
 const PUFF_SPACING = 0.55;
 const PUFFS = 9;
 
-export function drawLoot({ painter, sight, time, place }: Instant): void {
+export function drawLoot({ painter, sight, time, place }: ArenaFrame): void {
   for (const box of sight.loot) {
     painter.stamp(lootArt(box.item), place(box, 0.42 + 0.07 * Math.sin(time / 14 + box.x)));
   }
 }
 
 /** An armed mine shows the square that sets it off, and a triggered one the square that it will blast. */
-export function drawMines({ painter, sight, time, place }: Instant): void {
+export function drawMines({ painter, sight, time, place }: ArenaFrame): void {
   const { mine_size, mine_trigger_radius, mine_explosion_params } = sight.properties;
   const pen = painter.pen();
   for (const mine of sight.mines) {
@@ -39,7 +39,7 @@ export function drawMines({ painter, sight, time, place }: Instant): void {
   }
 }
 
-export function drawBullets({ painter, sight, memory, time, place }: Instant): void {
+export function drawBullets({ painter, sight, memory, time, place }: ArenaFrame): void {
   const { ticks_per_second, weapon_params } = sight.properties;
   const early = Math.max(0, sight.turn - time) / ticks_per_second;
   for (const bullet of sight.bullets) {

@@ -5,7 +5,7 @@ import { POINTER } from '../art/fire.ts';
 import { DANGER, GOLD, INK, TEAM_COLOURS, WHITE } from '../art/palette.ts';
 import { assemble, type Pose } from '../art/pose.ts';
 import { ammunitionOf } from '../status.ts';
-import type { Instant } from './instant.ts';
+import type { ArenaFrame } from './frame.ts';
 
 /** The height that the robots are drawn for. */
 const ROBOT_HEIGHT = 1.8;
@@ -18,13 +18,13 @@ const BAR_WIDTH = 1.3;
 /** The share of full health below which the bar turns red. */
 const LOW_HEALTH = 0.3;
 
-export function drawUnits(instant: Instant): void {
-  const { painter, units } = instant;
-  drawCones(instant);
-  for (const unit of units) assemble((art, at, style) => painter.stamp(art, at, style), poseOf(instant, unit));
+export function drawUnits(frame: ArenaFrame): void {
+  const { painter, units } = frame;
+  drawCones(frame);
+  for (const unit of units) assemble((art, at, style) => painter.stamp(art, at, style), poseOf(frame, unit));
 }
 
-function poseOf({ sight, memory, time, place }: Instant, unit: Readonly<Unit>): Pose {
+function poseOf({ sight, memory, time, place }: ArenaFrame, unit: Readonly<Unit>): Pose {
   const { seat, weapon, lastFireTick } = unit;
   const height = sight.properties.unit_size.y;
   const aim = weapon !== '' && unit.hasAimed ? -unit.angle : unit.walkedRight ? 0 : Math.PI;
@@ -51,7 +51,7 @@ function legsOf({ y, onLadder, onGround, canJump, stand }: Readonly<Unit>, strid
 }
 
 /** Where the next shot may go. Wedges of several lengths, one over another, fade with distance. */
-function drawCones({ painter, sight, units, steered, place }: Instant): void {
+function drawCones({ painter, sight, units, steered, place }: ArenaFrame): void {
   const pen = painter.pen();
   for (const unit of units) {
     if (unit.weapon === '' || !unit.hasAimed) continue;
@@ -67,7 +67,7 @@ function drawCones({ painter, sight, units, steered, place }: Instant): void {
   }
 }
 
-export function drawGauges({ painter, sight, units, steered, time, place }: Instant): void {
+export function drawGauges({ painter, sight, units, steered, time, place }: ArenaFrame): void {
   const { unit_size, unit_max_health, team_size } = sight.properties;
   const pen = painter.pen();
   const bar = (left: number, top: number, height: number, share: number, colour: string): void => {

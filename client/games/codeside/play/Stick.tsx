@@ -1,7 +1,7 @@
 import type { JSX, TargetedPointerEvent } from 'preact';
 import { useState } from 'preact/hooks';
 import { clamp } from '../../../viewer/motion.ts';
-import type { Command } from './hands.ts';
+import type { Command } from './input.ts';
 
 /** How far from the middle to the rim a thumb must go. Jumping and dropping take more, so as not to happen by chance. */
 const SIDEWAYS = 0.25;

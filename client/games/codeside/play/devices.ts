@@ -3,7 +3,7 @@ import { useKeys } from '../../../viewer/keys.ts';
 import type { FieldPointer } from '../../../viewer/pointer.ts';
 import type { CodeSideScene } from '../scene.ts';
 import type { Driver } from './driver.ts';
-import type { Command } from './hands.ts';
+import type { Command } from './input.ts';
 
 /** By the keys' places, so that they hold on every layout. */
 const KEYS: Readonly<Record<string, Command>> = {
@@ -25,7 +25,7 @@ const SWITCH_KEY = 'KeyC';
 
 /** Joins a driver to the keyboard, to pointers on the field, and to the scene that shows its unit. */
 export function useDevices(driver: Driver, scene: CodeSideScene): void {
-  const { hands } = driver;
+  const { input } = driver;
   const { camera } = scene;
 
   useKeys(
@@ -34,11 +34,11 @@ export function useDevices(driver: Driver, scene: CodeSideScene): void {
       if (!(code in KEYS)) return false;
       if (KEYS[code] === 'fire') driver.pointer = undefined;
       camera.following = true;
-      hands.set(code, [KEYS[code]]);
+      input.set(code, [KEYS[code]]);
       return true;
     },
     ({ code }) => {
-      if (code in KEYS) hands.set(code, []);
+      if (code in KEYS) input.set(code, []);
       return code in KEYS;
     },
   );
@@ -51,11 +51,11 @@ export function useDevices(driver: Driver, scene: CodeSideScene): void {
     else if (kind !== 'leave') {
       driver.pointer = () => ({ x: camera.toField(pixel).x, y: camera.field.height - camera.toField(pixel).y });
     }
-    hands.set('field', source.buttons & 1 ? ['fire'] : []);
+    input.set('field', source.buttons & 1 ? ['fire'] : []);
   }
 
   useLayoutEffect(() => {
-    const release = (): void => hands.releaseAll();
+    const release = (): void => input.releaseAll();
     const stop = scene.onPointer(point);
     addEventListener('blur', release);
     Object.assign(scene, { driver, dragPans: false });

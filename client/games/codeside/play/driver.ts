@@ -1,5 +1,5 @@
 import type { Seat } from '../../../../shared/game/seats.ts';
-import { chooseTarget } from '../../../../shared/games/codeside/bots/strong/gunnery.ts';
+import { chooseTarget } from '../../../../shared/games/codeside/bots/strong/aim.ts';
 import { centreOf } from '../../../../shared/games/codeside/bots/strong/rays.ts';
 import { type Action, actionFor, notation } from '../../../../shared/games/codeside/move.ts';
 import { LONGEST_LEAD, type Order, steeredUnit, writeOrder } from '../../../../shared/games/codeside/pilot.ts';
@@ -8,7 +8,7 @@ import type { Unit } from '../../../../shared/games/codeside/things.ts';
 import type { Point } from '../../../viewer/art.ts';
 import { clamp } from '../../../viewer/motion.ts';
 import { forecast } from './forecast.ts';
-import { Hands } from './hands.ts';
+import { InputState } from './input.ts';
 
 /** The view trails the latest sight by a tick or two, and an order should arrive with one to spare. */
 const SLACK_TICKS = 3;
@@ -22,7 +22,7 @@ const ERROR_KEPT = 0.8;
  * trip ahead of the rest, on the tick at which an order given now will reach the server.
  */
 export class Driver {
-  readonly hands = new Hands(() => this.order());
+  readonly input = new InputState(() => this.order());
   /** The round trip to the server, in ticks. */
   lag = 0;
   /** Where the person points, in the game's coordinates. Without it the weapon follows the nearest enemy. */
@@ -109,7 +109,7 @@ export class Driver {
   }
 
   private actionOf(unit: Readonly<Unit>): Action {
-    const { active, pressed } = this.hands.read();
+    const { active, pressed } = this.input.read();
     const aim = unit.weapon === '' ? { x: 1, y: 0 } : this.aim(unit);
     const direction = Number(active.has('right')) - Number(active.has('left'));
     return actionFor(unit.id, {

@@ -6,12 +6,12 @@ import { penColour } from '../../../viewer/colour.ts';
 import { easeOut, phase, scatter } from '../../../viewer/motion.ts';
 import { COLOURS, tracePolygon } from '../art/paint.ts';
 import { SHARD, SPARK } from '../art/things.ts';
-import { ECHO_TURNS } from '../memory.ts';
+import { RECENT_TURNS } from '../memory.ts';
 import { centreOf, quad } from '../view.ts';
-import { BEAT, ring, type Shot } from './shot.ts';
+import { ARRIVAL, type MazeFrame, ring } from './frame.ts';
 
 /** An effect is drawn from its age in turns alone. */
-type Effect = (shot: Shot, incident: Incident, age: number) => void;
+type Effect = (frame: MazeFrame, incident: Incident, age: number) => void;
 
 const EFFECTS: Readonly<Record<Incident['kind'], readonly Effect[]>> = {
   positive: [burst(SPARK, 5, 1.1, 1.6), points],
@@ -22,16 +22,16 @@ const EFFECTS: Readonly<Record<Incident['kind'], readonly Effect[]>> = {
   freeze: [burst(SPARK, 6, 1.4, 2)],
 };
 
-export function drawEffects(shot: Shot): void {
-  for (const { turn, incidents } of shot.to.memory.echoes) {
-    const age = shot.time - (turn - 1 + BEAT);
+export function drawEffects(frame: MazeFrame): void {
+  for (const { turn, incidents } of frame.to.memory.recent) {
+    const age = frame.time - (turn - 1 + ARRIVAL);
     if (age < 0) continue;
-    for (const incident of incidents) for (const effect of EFFECTS[incident.kind]) effect(shot, incident, age);
+    for (const incident of incidents) for (const effect of EFFECTS[incident.kind]) effect(frame, incident, age);
   }
 }
 
-function points({ painter, view }: Shot, { place, piece, points }: Incident, age: number): void {
-  const share = phase(age, 0, ECHO_TURNS - 1);
+function points({ painter, view }: MazeFrame, { place, piece, points }: Incident, age: number): void {
+  const share = phase(age, 0, RECENT_TURNS - 1);
   if (share === 1) return;
   const { x, y } = view.project(centreOf(place), 0.7);
   painter.label(
@@ -45,7 +45,7 @@ function points({ painter, view }: Shot, { place, piece, points }: Incident, age
   );
 }
 
-function flash({ painter, view }: Shot, { place }: Incident, age: number): void {
+function flash({ painter, view }: MazeFrame, { place }: Incident, age: number): void {
   if (age >= 1.4) return;
   const blast = blastAround(place);
   const [first, last] = [blast[0], blast[blast.length - 1]];

@@ -4,16 +4,16 @@ import { BOMB_TURNS } from '../../../../shared/games/pacghost/rules.ts';
 import { penColour } from '../../../viewer/colour.ts';
 import { COLOURS, traceLine, tracePolygon } from '../art/paint.ts';
 import { centreOf, quad } from '../view.ts';
-import type { Shot } from './shot.ts';
+import type { MazeFrame } from './frame.ts';
 
-export function drawFields(shot: Shot): void {
-  drawField(shot, bombOf, COLOURS.frost, 0);
-  drawField(shot, powerOf, COLOURS.power, Math.PI / 4);
+export function drawFields(frame: MazeFrame): void {
+  drawField(frame, bombOf, COLOURS.frost, 0);
+  drawField(frame, powerOf, COLOURS.power, Math.PI / 4);
 }
 
 /** A tint with an outline, and on each cell a mark that shrinks with the turns left: square or turned. */
 function drawField(
-  { painter, view, shown }: Shot,
+  { painter, view, shown }: MazeFrame,
   valueIn: (cell: Cell) => number,
   colour: string,
   turn: number,

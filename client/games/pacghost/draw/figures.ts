@@ -8,9 +8,9 @@ import { creature, halo } from '../art/creatures.ts';
 import { COLOURS } from '../art/paint.ts';
 import { BOMB, CAGE, FOODS, ICE } from '../art/things.ts';
 import { wallRow } from '../art/walls.ts';
-import { ECHO_TURNS } from '../memory.ts';
+import { RECENT_TURNS } from '../memory.ts';
 import { centreOf } from '../view.ts';
-import type { Shot } from './shot.ts';
+import type { MazeFrame } from './frame.ts';
 
 /** How high things float in the tilted view, in cells. */
 export const PIECE_HEIGHT = 0.7;
@@ -20,10 +20,10 @@ const FOOD_HEIGHT = 0.5;
 const PIECE_SCALE = { flat: 1.2, tilted: 1.38 } as const;
 
 /** The light that each piece casts on the floor, and the trail of sparks behind a Pac. */
-export function drawGlows({ painter, view, strides, to, time }: Shot): void {
+export function drawGlows({ painter, view, strides, to, time }: MazeFrame): void {
   const pen = painter.pen();
-  for (const { turn, places } of to.memory.echoes.slice(1)) {
-    const life = Math.max(0, 1 - (time - turn) / ECHO_TURNS);
+  for (const { turn, places } of to.memory.recent.slice(1)) {
+    const life = Math.max(0, 1 - (time - turn) / RECENT_TURNS);
     places.forEach((place, id) => {
       if (!isPac(id)) return;
       const { x, y, scale } = view.project(centreOf(place));
@@ -41,8 +41,8 @@ export function drawGlows({ painter, view, strides, to, time }: Shot): void {
 }
 
 /** Food, pieces and solid walls. When tilted they go from the far row to the near, each hiding what is behind. */
-export function drawFigures(shot: Shot): void {
-  const { painter, view, strides, shown } = shot;
+export function drawFigures(frame: MazeFrame): void {
+  const { painter, view, strides, shown } = frame;
   const rowOf = (id: number): number =>
     view.name === 'flat' ? SIZE - 1 : clamp(Math.ceil(strides[id].y - 0.5), 0, SIZE - 1);
   const ids = strides.map((_, id) => id).sort((a, b) => strides[a].y - strides[b].y);
@@ -51,12 +51,12 @@ export function drawFigures(shot: Shot): void {
       const row = wallRow(shown.memory.terrain, y);
       painter.layer(row, row.version, row.centre);
     }
-    drawFood(shot, y);
-    for (const id of ids) if (rowOf(id) === y) drawPiece(shot, id);
+    drawFood(frame, y);
+    for (const id of ids) if (rowOf(id) === y) drawPiece(frame, id);
   }
 }
 
-function drawFood({ painter, view, shown, time }: Shot, y: number): void {
+function drawFood({ painter, view, shown, time }: MazeFrame, y: number): void {
   for (let place = y * SIZE; place < (y + 1) * SIZE; place++) {
     const food = shown.memory.food[place];
     if (food === EMPTY) continue;
@@ -68,18 +68,18 @@ function drawFood({ painter, view, shown, time }: Shot, y: number): void {
   }
 }
 
-function drawPiece(shot: Shot, id: number): void {
-  const stride = shot.strides[id];
+function drawPiece(frame: MazeFrame, id: number): void {
+  const stride = frame.strides[id];
   if (!stride.wraps) {
-    drawCreature(shot, id, stride, 1);
+    drawCreature(frame, id, stride, 1);
     return;
   }
   const leaving = { x: stride.x + SIZE * stride.step.x, y: stride.y + SIZE * stride.step.y };
-  drawCreature(shot, id, leaving, 1 - shot.progress);
-  drawCreature(shot, id, stride, shot.progress);
+  drawCreature(frame, id, leaving, 1 - frame.progress);
+  drawCreature(frame, id, stride, frame.progress);
 }
 
-function drawCreature({ painter, view, shown, strides, time }: Shot, id: number, at: Point, alpha: number): void {
+function drawCreature({ painter, view, shown, strides, time }: MazeFrame, id: number, at: Point, alpha: number): void {
   const piece = shown.sight.pieces[id];
   const frozen = isFrozen(shown.sight.cells, piece);
   const { step } = strides[id];

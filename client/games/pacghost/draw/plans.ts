@@ -9,7 +9,7 @@ import { COLOURS, tracePolygon } from '../art/paint.ts';
 import { pennant } from '../art/things.ts';
 import { centreOf, quad, type View } from '../view.ts';
 import { PIECE_HEIGHT } from './figures.ts';
-import { type Pen, ring, type Shot } from './shot.ts';
+import { type MazeFrame, type Pen, ring } from './frame.ts';
 
 /** What the person at the controls has in mind. */
 export interface Plans {
@@ -20,7 +20,7 @@ export interface Plans {
   readonly pointedAt?: Place;
 }
 
-export function drawPlans({ painter, view, strides }: Shot, { seat, selected, tasks, pointedAt }: Plans): void {
+export function drawPlans({ painter, view, strides }: MazeFrame, { seat, selected, tasks, pointedAt }: Plans): void {
   const [own, rivals] = [teamOf(strides, seat), pacsOf(strides, opponent(seat))];
   const pen = painter.pen();
   ring(pen.lineStyle(0.12, penColour('#ffffff'), 0.95), view, own[selected], 1.2);

@@ -4,7 +4,7 @@ import { SIDE_COLOURS, teamOf } from '../../../../shared/games/pacghost/piece.ts
 import { penColour } from '../../../viewer/colour.ts';
 import { traceLine, tracePolygon } from '../art/paint.ts';
 import { quad } from '../view.ts';
-import type { Shot } from './shot.ts';
+import type { MazeFrame } from './frame.ts';
 
 /** A side's colour alone turns muddy on the blue floor, so the light is mostly this and the outline tells the side. */
 const LAMPLIGHT = '#5b74ff';
@@ -17,7 +17,7 @@ interface Box {
 }
 
 /** Lights what a side sees. Its windows slide along with its pieces, and merge into one shape where they meet. */
-export function drawWindows({ painter, view, strides }: Shot, seat: Seat): void {
+export function drawWindows({ painter, view, strides }: MazeFrame, seat: Seat): void {
   const boxes = teamOf(strides, seat).flatMap(({ x, y }) =>
     spansAround(x).flatMap(([left, right]) =>
       spansAround(y).map(([top, bottom]): Box => ({ left, top, right, bottom })),

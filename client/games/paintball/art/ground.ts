@@ -6,7 +6,7 @@ import { type Art, paintAt, paintOnto } from '../../../viewer/art.ts';
 import { type Context, fill, moved, stroke } from '../../../viewer/brush.ts';
 import { inScene, SCENE } from '../geometry.ts';
 import { type FieldSnapshot, SPLATS_KEPT } from '../memory.ts';
-import { backdrop, CLOUDS, LAWN, pitch } from './lawn.ts';
+import { backdrop, CLOUDS, fieldOutline, LAWN } from './lawn.ts';
 import { splatSprite } from './paint.ts';
 import { regionOf } from './region.ts';
 import { TEAM_COLOURS } from './sprite.ts';
@@ -28,7 +28,7 @@ export function groundOf(snapshot: FieldSnapshot, viewer: Viewer): Art {
   return backdrop(`ground ${snapshot.sight.turn % 2}`, (context) => {
     copy(context, LAWN);
     moved(context, {}, () => {
-      context.clip(pitch());
+      context.clip(fieldOutline());
       if (viewer === 'all') shadeSights(context, snapshot);
       drawOldPaint(context, snapshot);
       if (viewer !== 'all') drawFog(context, snapshot);
@@ -95,7 +95,7 @@ function hatching(slope: number): Path2D {
 
 function drawFog(context: Context, { sight, memory }: FieldSnapshot): void {
   const outside = (region: Path2D): Path2D => {
-    const rest = pitch();
+    const rest = fieldOutline();
     rest.addPath(region);
     return rest;
   };

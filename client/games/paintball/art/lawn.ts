@@ -12,7 +12,7 @@ const CORNER = inScene({ x: -0.5, y: SIZE - 0.5 });
 const FAR_CORNER = inScene({ x: SIZE - 0.5, y: -0.5 });
 
 /** The playing field's outline in the scene. */
-export function pitch(): Path2D {
+export function fieldOutline(): Path2D {
   return box(CORNER.x, CORNER.y, SIZE, SIZE * ROW, 0.2);
 }
 
@@ -30,11 +30,11 @@ export const LAWN = backdrop('lawn', (context) => {
   const outline = box(0, 0, SCENE.width, SCENE.height, 0.6);
   context.clip(outline);
   fill(context, '#4f9f48', outline);
-  fill(context, GRASS, pitch());
+  fill(context, GRASS, fieldOutline());
   mow(context);
   const anywhere = (): Point => inScene({ x: random.fraction() * (SIZE - 1), y: random.fraction() * (SIZE - 1) });
   growMeadow(context, anywhere, 1);
-  stroke(context, '#ffffffb0', 0.08, pitch());
+  stroke(context, '#ffffffb0', 0.08, fieldOutline());
   growHedge(context, random);
   hangBunting(context);
 });
@@ -102,7 +102,7 @@ function hangBunting(context: Context): void {
 /** Banks of night cloud over ground that was never seen. */
 export const CLOUDS = backdrop('clouds', (context) => {
   const random = new Random(2n);
-  fill(context, '#27324f', pitch());
+  fill(context, '#27324f', fieldOutline());
   for (let y = 1; y < SCENE.height + 1; y += 1.5) {
     for (let x = -2 * random.fraction(); x < SCENE.width + 1; x += 1.7 + random.fraction()) {
       const [top, radius] = [y + random.fraction(), 1.2 + 0.9 * random.fraction()];

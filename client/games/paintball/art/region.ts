@@ -14,7 +14,7 @@ const OVERSHOOT = 2;
 
 /**
  * The outline in the scene of the cells whose indices pass a test, with its stair-steps rounded off.
- * It runs well beyond the field's edge, so clip it to the pitch.
+ * It runs well beyond the field's edge, so clip it to the field.
  */
 export function regionOf(holds: (index: number) => boolean): Path2D {
   const path = new Path2D();

@@ -1,9 +1,9 @@
 import {
+  distanceSquared,
   neighboursOf,
   type Point,
   pointAt,
   samePoint,
-  squaredDistance,
 } from '../../../../shared/games/paintball/board.ts';
 import type { Child } from '../../../../shared/games/paintball/child.ts';
 import type { Landing, Shot } from '../../../../shared/games/paintball/events.ts';
@@ -12,17 +12,17 @@ import { objection, SQUARED_LAUNCH_RANGE } from '../../../../shared/games/paintb
 import { box, fill, oval, squared, stroke } from '../../../viewer/brush.ts';
 import { penColour } from '../../../viewer/colour.ts';
 import type { Painter } from '../../../viewer/painter.ts';
-import { backdrop, pitch } from '../art/lawn.ts';
+import { backdrop, fieldOutline } from '../art/lawn.ts';
 import { BURSTS, CROSS, CROSSHAIR, POINTER, QUESTION } from '../art/paint.ts';
 import { regionOf } from '../art/region.ts';
 import { GOLD, INK, type Sprite, sprite, WHITE } from '../art/sprite.ts';
-import { stand } from '../draw.ts';
+import { stand } from '../draw/placing.ts';
 import { between, inScene, ROW, SCENE_CENTRE } from '../geometry.ts';
 import { symbolFor } from './actions.ts';
 import type { Order } from './orders.ts';
 import type { Planner } from './planner.ts';
-import { landingOf } from './rehearsal.ts';
 import { reachOf } from './route.ts';
+import { landingOf } from './simulation.ts';
 
 function tile(key: string, wash: string, rim: string, width: number): Sprite {
   return sprite(`tile ${key}`, [0.6, 0.5, 0.5], (context) => {
@@ -33,7 +33,7 @@ function tile(key: string, wash: string, rim: string, width: number): Sprite {
 }
 
 const OPEN_TILE = tile('open', '#ffffff4d', '#ffffffa0', 0.035);
-const HAND_TILE = tile('hand', '#ffe27a80', GOLD, 0.05);
+const REACH_TILE = tile('hand', '#ffe27a80', GOLD, 0.05);
 const CURSOR_TILE = tile('cursor', '#ffffff30', WHITE, 0.12);
 const HALO = sprite('halo', [1, 0.7, 0.7], (context) => {
   fill(context, '#ffe27a80', oval(0, 0, 0.85, 0.55));
@@ -61,7 +61,7 @@ export function drawReach(painter: Painter, planner: Planner): void {
     for (const cell of reachOf(planner.terrainOf(child), child)) stand(painter, OPEN_TILE, cell);
   } else {
     for (const cell of neighboursOf(child)) {
-      if (!objection(snapshot.sight, child, planner.wishAt(cell))) stand(painter, HAND_TILE, cell);
+      if (!objection(snapshot.sight, child, planner.intentAt(cell))) stand(painter, REACH_TILE, cell);
     }
   }
   stand(painter, HALO, child);
@@ -71,9 +71,9 @@ export function drawReach(painter: Painter, planner: Planner): void {
 /** Darkens what is out of range, and rings the cells in which the longest shot still bursts. */
 function drawRange(painter: Painter, child: Point): void {
   const range = backdrop('range', (context) => {
-    const within = (limit: number): Path2D => regionOf((index) => squaredDistance(child, pointAt(index)) <= limit);
-    const beyond = regionOf((index) => squaredDistance(child, pointAt(index)) > SQUARED_LAUNCH_RANGE);
-    context.clip(pitch());
+    const within = (limit: number): Path2D => regionOf((index) => distanceSquared(child, pointAt(index)) <= limit);
+    const beyond = regionOf((index) => distanceSquared(child, pointAt(index)) > SQUARED_LAUNCH_RANGE);
+    context.clip(fieldOutline());
     fill(context, '#10131c70', beyond);
     stroke(context, '#ffffff90', 0.07, within(SQUARED_LAUNCH_RANGE));
     context.setLineDash([0.3, 0.3]);
@@ -89,7 +89,7 @@ export function drawOrders(painter: Painter, planner: Planner): void {
     const order = orders.get(child.id);
     if (!order) continue;
     drawRoute(painter, child, order, outcome.children[child.id]);
-    drawWish(painter, child, order);
+    drawIntent(painter, child, order);
   }
   for (const shot of outcome.events.shots) drawShot(painter, shot, planner.team);
   for (const { child } of outcome.events.alerts) stand(painter, QUESTION, outcome.children[child], { lift: 2.4 });
@@ -119,13 +119,13 @@ function drawRoute(painter: Painter, child: Readonly<Child>, { route }: Order, a
   if (!samePoint(after, route[0])) stand(painter, CROSS, after);
 }
 
-function drawWish(painter: Painter, child: Readonly<Child>, { wish, route }: Order): void {
-  if (wish.verb === 'unreadable' || wish.verb === 'launch') return;
-  const cell = wish.verb === 'move' ? route[route.length - 1] : 'target' in wish ? wish.target : undefined;
-  const at = cell ? inScene(cell, wish.verb === 'pickup' ? 0.9 : 0) : inScene({ x: child.x + 0.75, y: child.y }, 1.5);
+function drawIntent(painter: Painter, child: Readonly<Child>, { intent, route }: Order): void {
+  if (intent.verb === 'unreadable' || intent.verb === 'launch') return;
+  const cell = intent.verb === 'move' ? route[route.length - 1] : 'target' in intent ? intent.target : undefined;
+  const at = cell ? inScene(cell, intent.verb === 'pickup' ? 0.9 : 0) : inScene({ x: child.x + 0.75, y: child.y }, 1.5);
   painter.stamp(BADGE, at, { scale: 0.85 });
-  painter.stamp(squared(symbolFor(child, wish.verb)), at, { scale: 0.72 });
-  const rounds = route.length + (wish.verb === 'move' ? 0 : 1);
+  painter.stamp(squared(symbolFor(child, intent.verb)), at, { scale: 0.72 });
+  const rounds = route.length + (intent.verb === 'move' ? 0 : 1);
   if (rounds > 1) painter.label(`${rounds} turns`, { x: at.x, y: at.y - 0.7 }, { size: 0.44 });
 }
 
@@ -142,7 +142,7 @@ function drawShot(painter: Painter, shot: Shot, team: readonly Point[]): void {
 
   const friendly = landing !== 'ground' && team.some((child) => samePoint(child, end));
   const wasted = friendly || landing === 'obstacle' || landing === 'shield';
-  if (landing === 'ground') for (const cell of neighboursOf(end)) stand(painter, HAND_TILE, cell, { alpha: 0.45 });
+  if (landing === 'ground') for (const cell of neighboursOf(end)) stand(painter, REACH_TILE, cell, { alpha: 0.45 });
   else stand(painter, wasted ? CROSS : BURSTS[shot.team], end, { lift: 0.4, scale: wasted ? 1 : 0.55 });
   painter.label(friendly ? 'team-mate!' : LANDINGS[landing], inScene(end, -0.8), {
     size: 0.46,

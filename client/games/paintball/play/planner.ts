@@ -12,12 +12,12 @@ import {
   droppablesOf,
   isStanding,
   type Order,
-  obviousWish,
+  obviousIntent,
   orderFor,
   type Tool,
 } from './orders.ts';
-import { type Commands, moveOf, rehearse } from './rehearsal.ts';
 import { stepsOf, type Terrain } from './route.ts';
+import { type Commands, moveOf, simulate } from './simulation.ts';
 
 /** The orders as they would be if the cursor's cell were chosen, and what would come of them. */
 export interface Preview {
@@ -38,7 +38,7 @@ export class Planner {
   firstTarget: Point | undefined;
   /** How many balls to drop or to pick up. */
   readonly counts = { drop: 10, pickup: MAX_BALLS };
-  /** Why the latest wish was refused. */
+  /** Why the latest intent was refused. */
   refusal: string | undefined;
   private line = 0;
   private wantedItem: Droppable = 'balls';
@@ -72,9 +72,9 @@ export class Planner {
   get preview(): Preview {
     if (this.previewed) return this.previewed;
     const orders = new Map(this.orders);
-    const order = this.cursor && !this.teamMateAt(this.cursor) && this.orderTo(this.child, this.wishAt(this.cursor));
+    const order = this.cursor && !this.teamMateAt(this.cursor) && this.orderTo(this.child, this.intentAt(this.cursor));
     if (typeof order === 'object') orders.set(this.child.id, order);
-    this.previewed = { orders, outcome: rehearse(this.snapshot, this.seat, commandsOf(orders)) };
+    this.previewed = { orders, outcome: simulate(this.snapshot, this.seat, commandsOf(orders)) };
     return this.previewed;
   }
 
@@ -89,8 +89,8 @@ export class Planner {
     this.tool = undefined;
     this.orders.clear();
     for (const child of this.team) {
-      const wish = standing.get(child.id)?.wish;
-      const order = wish && this.orderTo(child, wish);
+      const intent = standing.get(child.id)?.intent;
+      const order = intent && this.orderTo(child, intent);
       if (typeof order === 'object') this.orders.set(child.id, order);
     }
     this.select(this.nextFree(0));
@@ -144,21 +144,21 @@ export class Planner {
   choose(cell: Point): void {
     const teamMate = this.teamMateAt(cell);
     if (teamMate) this.select(lineOf(this.seat, teamMate.id));
-    else if (this.tool || onField(cell)) this.give(this.wishAt(cell));
+    else if (this.tool || onField(cell)) this.give(this.intentAt(cell));
   }
 
   /** Gives the selected child an order, and goes on to the next child that has none. */
-  give(wish: Command): void {
+  give(intent: Command): void {
     const { child } = this;
-    const order = this.orderTo(child, wish);
+    const order = this.orderTo(child, intent);
     if (typeof order === 'string') {
       this.refusal = `${nameOf(child.id)} ${order}.`;
       this.changed();
       return;
     }
     this.orders.set(child.id, order);
-    if (this.tool === 'launch' && wish.verb === 'launch' && child.launcher === 'rapid' && !this.firstTarget) {
-      this.firstTarget = wish.target;
+    if (this.tool === 'launch' && intent.verb === 'launch' && child.launcher === 'rapid' && !this.firstTarget) {
+      this.firstTarget = intent.target;
       this.changed();
     } else this.select(this.nextFree(this.line));
   }
@@ -170,13 +170,13 @@ export class Planner {
     return { cells: this.snapshot.memory.cells, crowd: this.tool === 'move' ? [] : [...others, ...paths] };
   }
 
-  private orderTo(child: Readonly<Child>, wish: Command): Order | string {
-    return orderFor(this.snapshot, this.terrainOf(child), child, wish);
+  private orderTo(child: Readonly<Child>, intent: Command): Order | string {
+    return orderFor(this.snapshot, this.terrainOf(child), child, intent);
   }
 
-  wishAt(target: Point): Command {
+  intentAt(target: Point): Command {
     const { tool, counts, item, firstTarget } = this;
-    if (!tool) return onField(target) ? obviousWish(this.snapshot, this.child, target) : { verb: 'move', target };
+    if (!tool) return onField(target) ? obviousIntent(this.snapshot, this.child, target) : { verb: 'move', target };
     if (tool === 'drop') return { verb: tool, target, item: item === 'balls' ? counts.drop : item };
     if (tool === 'pickup' && counts.pickup < MAX_BALLS) return { verb: tool, target, count: counts.pickup };
     if (tool === 'launch' && firstTarget) return { verb: tool, target: firstTarget, last: target };

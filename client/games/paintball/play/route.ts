@@ -1,12 +1,12 @@
 import {
   along,
   type Cell,
+  distanceSquared,
   indexOf,
   isObstacle,
   onField,
   type Point,
   samePoint,
-  squaredDistance,
   stepCount,
 } from '../../../../shared/games/paintball/board.ts';
 import { type Child, squaredStride } from '../../../../shared/games/paintball/child.ts';
@@ -39,7 +39,7 @@ export function reachOf({ cells, crowd }: Terrain, child: Readonly<Child>, from:
   const reach: Point[] = [];
   for (let x = from.x - LONGEST_STRIDE; x <= from.x + LONGEST_STRIDE; x++) {
     for (let y = from.y - LONGEST_STRIDE; y <= from.y + LONGEST_STRIDE; y++) {
-      const stride = squaredDistance(from, { x, y });
+      const stride = distanceSquared(from, { x, y });
       if (stride > 0 && stride <= squaredStride(child) && stepsOf(from, { x, y }).every(isOpen)) reach.push({ x, y });
     }
   }
@@ -53,7 +53,7 @@ export function reachOf({ cells, crowd }: Terrain, child: Readonly<Child>, from:
 export function routeOf(terrain: Terrain, child: Readonly<Child>, goal: Point, beside: boolean): Point[] {
   const stopsShort = beside || isObstacle(terrain.cells[indexOf(goal)]);
   const gap = (stop: Point): number =>
-    stopsShort && stepCount(stop, goal) <= 1 ? Number(samePoint(stop, goal)) : squaredDistance(stop, goal);
+    stopsShort && stepCount(stop, goal) <= 1 ? Number(samePoint(stop, goal)) : distanceSquared(stop, goal);
   let best: Stop = { x: child.x, y: child.y, effort: 0 };
   const visited = new Set([indexOf(child)]);
   for (let stops = [best], round = 0; stops.length > 0 && gap(best) > 0; round++) {
@@ -61,7 +61,7 @@ export function routeOf(terrain: Terrain, child: Readonly<Child>, goal: Point, b
     const next = new Map<number, Stop>();
     for (const previous of stops) {
       for (const cell of reachOf(ground, child, previous)) {
-        const effort = previous.effort + Math.sqrt(squaredDistance(previous, cell)) * (1 + round / 50);
+        const effort = previous.effort + Math.sqrt(distanceSquared(previous, cell)) * (1 + round / 50);
         if (visited.has(indexOf(cell)) || effort >= (next.get(indexOf(cell))?.effort ?? Infinity)) continue;
         next.set(indexOf(cell), { ...cell, effort, previous });
       }

@@ -1,12 +1,13 @@
 import { reading } from '../../../../shared/base/errors.ts';
 import type { Game } from '../../../../shared/game/contract.ts';
 import { SEATS } from '../../../../shared/game/seats.ts';
-import { type CodeSide, codeside } from '../../../../shared/games/codeside/index.ts';
+import { codeside } from '../../../../shared/games/codeside/index.ts';
 import {
   looksLikeOriginalReplay,
   readOriginalReplay,
   writeOriginalTick,
 } from '../../../../shared/games/codeside/original-replay.ts';
+import type { CodeSide } from '../../../../shared/games/codeside/parts.ts';
 import type { Sight } from '../../../../shared/games/codeside/sight.ts';
 import { type World, worldFrom } from '../../../../shared/games/codeside/world.ts';
 import { type Replay, unpack } from '../../../../shared/replay/file.ts';

@@ -3,8 +3,8 @@ import type { Random } from '../../../game/random.ts';
 import type { Seat } from '../../../game/seats.ts';
 import { distanceSquared, OFF_MAP, pointOf, squareBeside, squareOf } from '../board.ts';
 import { COMPASS, hasUpgrade, isEncampment, NO_MINE, RANGE, ROBOT_TYPES, UPGRADES } from '../constants.ts';
-import type { Battlecode } from '../index.ts';
 import { type Call, IDLE, turnOf } from '../move.ts';
+import type { Battlecode } from '../parts.ts';
 import { actorOf, type BattleSight, isActive, type RobotView } from '../sight.ts';
 
 const ENCAMPMENT_TYPES = ROBOT_TYPES.filter(isEncampment);

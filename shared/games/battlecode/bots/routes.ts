@@ -18,8 +18,8 @@ export class Routes {
   /** By square, and then by direction: the land beside it, or OFF_MAP. */
   readonly beside: readonly (readonly number[])[];
   private costs: Uint8Array;
-  private readonly fields = new Map<number, Int16Array>();
-  private chartedAt = Number.NEGATIVE_INFINITY;
+  private readonly distancesByGoal = new Map<number, Int16Array>();
+  private updatedAt = Number.NEGATIVE_INFINITY;
 
   constructor(private readonly board: Board) {
     const voids = new Set(board.voids);
@@ -32,53 +32,53 @@ export class Routes {
   }
 
   update(sight: BattleSight): void {
-    if (sight.turn < this.chartedAt + REFRESH_ROUNDS) return;
+    if (sight.turn < this.updatedAt + REFRESH_ROUNDS) return;
     const defusal = hasUpgrade(sight.teams[0], 'DEFUSION') ? DELAY.defuseWithDefusion : DELAY.defuse;
     const costs = this.costs.map((_cost, square) => (isMined(sight, square) ? 1 + defusal : 1));
     for (const robot of sight.robots) if (robot.type !== 'SOLDIER') costs[squareOf(sight.board, robot)] = BUILDING_COST;
-    this.chartedAt = sight.turn;
+    this.updatedAt = sight.turn;
     if (costs.every((cost, square) => cost === this.costs[square])) return;
     this.costs = costs;
-    this.fields.clear();
+    this.distancesByGoal.clear();
   }
 
   /** By square: the rounds from standing there to standing on the goal. The goal itself counts as open ground. */
   to(goal: number): Int16Array {
-    const field = this.fields.get(goal) ?? this.flood(goal);
-    this.fields.set(goal, field);
-    return field;
+    const distances = this.distancesByGoal.get(goal) ?? this.flood(goal);
+    this.distancesByGoal.set(goal, distances);
+    return distances;
   }
 
   /** The squares of the straightest of the quickest ways, without its start. */
   between(start: number, goal: number): number[] {
-    const field = this.to(goal);
-    const asTheCrowFlies = (square: number): number =>
+    const distances = this.to(goal);
+    const directDistance = (square: number): number =>
       distanceSquared(pointOf(this.board, square), pointOf(this.board, goal));
     const way: number[] = [];
-    for (let at = start; at !== goal && field[at] < UNREACHABLE; way.push(at)) {
-      const left = field[at];
-      const onward = this.beside[at].filter((next) => next === goal || field[next] + this.costs[next] === left);
-      [at] = onward.sort((a, b) => asTheCrowFlies(a) - asTheCrowFlies(b));
+    for (let at = start; at !== goal && distances[at] < UNREACHABLE; way.push(at)) {
+      const left = distances[at];
+      const onward = this.beside[at].filter((next) => next === goal || distances[next] + this.costs[next] === left);
+      [at] = onward.sort((a, b) => directDistance(a) - directDistance(b));
     }
     return way;
   }
 
   private flood(goal: number): Int16Array {
-    const field = new Int16Array(this.costs.length).fill(UNREACHABLE);
+    const distances = new Int16Array(this.costs.length).fill(UNREACHABLE);
     const waves: number[][] = [[goal]];
-    field[goal] = 0;
+    distances[goal] = 0;
     for (let rounds = 0; rounds < waves.length; rounds++) {
       for (const square of waves[rounds] ?? []) {
-        if (field[square] < rounds) continue;
+        if (distances[square] < rounds) continue;
         const arrival = rounds + (square === goal ? 1 : this.costs[square]);
         for (const next of this.beside[square]) {
-          if (next === OFF_MAP || field[next] <= arrival) continue;
-          field[next] = arrival;
+          if (next === OFF_MAP || distances[next] <= arrival) continue;
+          distances[next] = arrival;
           waves[arrival] ??= [];
           waves[arrival].push(next);
         }
       }
     }
-    return field;
+    return distances;
   }
 }

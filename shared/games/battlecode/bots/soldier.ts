@@ -2,9 +2,9 @@ import { distanceSquared, OFF_MAP, type Point, pointOf, squareOf } from '../boar
 import { COMPASS, DAMAGE, DELAY, defuseRange, hasUpgrade, RANGE } from '../constants.ts';
 import type { Call } from '../move.ts';
 import type { BattleSight, RobotView } from '../sight.ts';
-import { type Campaign, nearest } from './campaign.ts';
 import { chooseBuilding } from './economy.ts';
 import { isMined } from './routes.ts';
+import { nearest, type Strategy } from './strategy.ts';
 
 /** Squared distances: within which an enemy is a reason to fight, and within which robots count as part of that fight. */
 const CONTACT = 13;
@@ -30,7 +30,7 @@ export class Soldier {
 
   constructor(
     private readonly sight: BattleSight,
-    private readonly campaign: Campaign,
+    private readonly strategy: Strategy,
     private readonly self: RobotView,
   ) {
     const { board, robots } = sight;
@@ -42,7 +42,7 @@ export class Soldier {
       if (distance <= RANGE.adjacent) occupied.push(squareOf(board, robot));
     }
     for (const direction of COMPASS) {
-      const square = campaign.routes.beside[this.square][direction];
+      const square = strategy.routes.beside[this.square][direction];
       if (square === OFF_MAP || occupied.includes(square)) continue;
       const { x, y } = pointOf(board, square);
       this.steps.push({ x, y, direction, square, mined: isMined(sight, square) });
@@ -53,13 +53,13 @@ export class Soldier {
     if (isMined(this.sight, this.square)) return this.escape();
     const enemy = nearest(this.enemies, this.self, CONTACT);
     if (enemy && this.canReach(enemy)) return this.fight(enemy);
-    const site = this.campaign.errands.get(this.self.id);
+    const site = this.strategy.objectives.get(this.self.id);
     if (site === undefined) return this.march();
     return site === this.square ? this.build() : this.walk(site);
   }
 
   private escape(): Call | undefined {
-    const { trodden } = this.campaign;
+    const { trodden } = this.strategy;
     return moveTo(this.bestStep((step) => (step.mined ? 0 : 1 + Number(trodden.has(step.square)))));
   }
 
@@ -94,64 +94,64 @@ export class Soldier {
   }
 
   private build(): Call | undefined {
-    const { sight, campaign, self } = this;
+    const { sight, strategy, self } = this;
     if (sight.teams[0].captureCost > sight.teams[0].power) return undefined;
-    const type = chooseBuilding(sight, this.square, [...campaign.building.values()]);
-    campaign.building.set(self.id, type);
+    const type = chooseBuilding(sight, this.square, [...strategy.building.values()]);
+    strategy.building.set(self.id, type);
     return { kind: 'capture', type };
   }
 
   private march(): Call | undefined {
-    const { goal, frontLine, attacking, routes } = this.campaign;
+    const { goal, frontLine, attacking, routes } = this.strategy;
     const left = routes.to(goal)[this.square];
-    if (left < frontLine || (!attacking && left <= RALLY_RADIUS && !this.campaign.outlook.threatened))
+    if (left < frontLine || (!attacking && left <= RALLY_RADIUS && !this.strategy.outlook.threatened))
       return this.clearMine();
     return this.walk(goal) ?? this.clearMine();
   }
 
   /** Takes the quickest free step, or one to the side when the way is crowded. */
   private walk(goal: number): Call | undefined {
-    const { sight, campaign } = this;
-    const field = campaign.routes.to(goal);
+    const { sight, strategy } = this;
+    const distances = strategy.routes.to(goal);
     const target = pointOf(sight.board, goal);
     const defusal = hasUpgrade(sight.teams[0], 'DEFUSION') ? DELAY.defuseWithDefusion : DELAY.defuse;
     const step = this.bestStep((next) => {
-      const gain = field[this.square] - field[next.square];
+      const gain = distances[this.square] - distances[next.square];
       if (gain < 0 || (next.mined && gain === 0)) return 0;
       const straightness = 1 / (2 + Math.sqrt(distanceSquared(next, target)));
       return 1 + DELAY.defuse + gain - (next.mined ? defusal : 0) + straightness;
     });
     if (!step || !(step.mined || this.isSuspect(step))) return moveTo(step);
-    if (!step.mined) campaign.trodden.add(step.square);
+    if (!step.mined) strategy.trodden.add(step.square);
     return this.defuse(step.square);
   }
 
   /** A hurt soldier does not try an untrodden square beside an enemy mine. */
   private isSuspect({ square }: Step): boolean {
-    const { sight, campaign, self } = this;
-    if (self.energon > 3 * DAMAGE.mine || campaign.trodden.has(square)) return false;
-    return campaign.routes.beside[square].some((next) => sight.mines[next] === 1 - self.team);
+    const { sight, strategy, self } = this;
+    if (self.energon > 3 * DAMAGE.mine || strategy.trodden.has(square)) return false;
+    return strategy.routes.beside[square].some((next) => sight.mines[next] === 1 - self.team);
   }
 
   /** Widens the way while there is nothing else to do. */
   private clearMine(): Call | undefined {
-    const { sight, campaign, self } = this;
+    const { sight, strategy, self } = this;
     if (this.enemies.length > 0) return undefined;
-    const around = campaign.routes.beside[this.square].flatMap((next) => campaign.routes.beside[next] ?? []);
+    const around = strategy.routes.beside[this.square].flatMap((next) => strategy.routes.beside[next] ?? []);
     const square = around.find(
       (next) =>
         next !== OFF_MAP &&
         isMined(sight, next) &&
-        !campaign.isBeingDefused(next, sight.turn) &&
+        !strategy.isBeingDefused(next, sight.turn) &&
         distanceSquared(pointOf(sight.board, next), self) <= defuseRange(sight.teams[0]),
     );
     return square === undefined ? undefined : this.defuse(square);
   }
 
   private defuse(square: number): Call | undefined {
-    const { sight, campaign } = this;
-    if (campaign.isBeingDefused(square, sight.turn)) return undefined;
-    campaign.defusals.set(square, sight.turn);
+    const { sight, strategy } = this;
+    if (strategy.isBeingDefused(square, sight.turn)) return undefined;
+    strategy.defusals.set(square, sight.turn);
     return { kind: 'defuse', ...pointOf(sight.board, square) };
   }
 

@@ -1,10 +1,11 @@
+import { leastBy } from '../../../game/search.ts';
 import { distanceSquared, type Point, pointOf, squareAt } from '../board.ts';
 import { isMined, UNREACHABLE } from '../bots/routes.ts';
 import { NO_MINE, POWER, type RobotType } from '../constants.ts';
 import type { Call } from '../move.ts';
 import type { BattleSight, RobotView } from '../sight.ts';
 import { MINEFIELD, type Task } from './orders.ts';
-import { leastBy, type Terrain } from './terrain.ts';
+import type { Terrain } from './terrain.ts';
 import { Walker } from './walker.ts';
 
 /** The squared distance from its goal at which a retreat is over. */

@@ -1,3 +1,4 @@
+import { leastBy } from '../../../game/search.ts';
 import { type Board, distanceSquared, OFF_MAP, type Point, pointOf, squareOf } from '../board.ts';
 import { isMined, Routes } from '../bots/routes.ts';
 import type { BattleSight } from '../sight.ts';
@@ -32,15 +33,4 @@ export class Terrain {
     if (this.safe.has(square) || mines[square] === teams[0].team) return false;
     return this.routes.beside[square].some((next) => mines[next] === 1 - teams[0].team);
   }
-}
-
-/** The first of those that cost least. */
-export function leastBy<Item>(items: Iterable<Item>, costOf: (item: Item) => number): Item | undefined {
-  let best: Item | undefined;
-  let least = Number.POSITIVE_INFINITY;
-  for (const item of items) {
-    const cost = costOf(item);
-    if (cost < least) [best, least] = [item, cost];
-  }
-  return best;
 }

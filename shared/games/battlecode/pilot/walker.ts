@@ -1,9 +1,10 @@
+import { leastBy } from '../../../game/search.ts';
 import { distanceSquared, OFF_MAP, type Point, pointOf, squareOf } from '../board.ts';
 import { isMined } from '../bots/routes.ts';
 import { COMPASS, DELAY, hasUpgrade, RANGE } from '../constants.ts';
 import type { Call } from '../move.ts';
 import type { BattleSight, RobotView } from '../sight.ts';
-import { leastBy, type Terrain } from './terrain.ts';
+import type { Terrain } from './terrain.ts';
 
 /** The squared distance within which a soldier turns on an enemy. */
 const CONTACT = 10;

@@ -1,8 +1,8 @@
 import type { Brain } from '../../../game/contract.ts';
 import type { Seat } from '../../../game/seats.ts';
-import type { CodeSide } from '../index.ts';
 import { type Point, tileAt, WALL } from '../level.ts';
 import { type Action, actionFor } from '../move.ts';
+import type { CodeSide } from '../parts.ts';
 import type { Sight } from '../sight.ts';
 import type { Unit } from '../things.ts';
 

@@ -1,8 +1,8 @@
 import type { Brain } from '../../../game/contract.ts';
 import type { Random } from '../../../game/random.ts';
 import type { Seat } from '../../../game/seats.ts';
-import type { CodeSide } from '../index.ts';
 import { type Action, actionFor, type Move } from '../move.ts';
+import type { CodeSide } from '../parts.ts';
 import { cos, sin } from '../trigonometry.ts';
 
 /** Picks an action for each unit at random, and keeps to it for `thinkTicks`. */

@@ -1,4 +1,4 @@
-import type { Dice } from '../dice.ts';
+import type { ChaChaRandom } from '../chacha-random.ts';
 import { type Arena, JUMP_PAD, LADDER, PLATFORM, WALL } from '../level.ts';
 import { Draft, HEIGHT, WIDTH } from './draft.ts';
 
@@ -14,10 +14,10 @@ interface Room {
 }
 
 /** A maze of square rooms, with ladders, pads and platforms in its shafts. */
-export function complexArena(dice: Dice): Arena {
-  const rooms = connectedRooms(dice);
+export function complexArena(random: ChaChaRandom): Arena {
+  const rooms = connectedRooms(random);
   const draft = new Draft(WIDTH, HEIGHT);
-  for (const [column, storeys] of rooms.entries()) furnish(draft, dice, column * ROOM, storeys);
+  for (const [column, storeys] of rooms.entries()) furnish(draft, random, column * ROOM, storeys);
   for (const [column, storeys] of rooms.entries()) {
     for (const [storey, { leftOpen, floorOpen }] of storeys.entries()) {
       const [x, y] = [column * ROOM, storey * ROOM];
@@ -31,7 +31,7 @@ export function complexArena(dice: Dice): Arena {
 }
 
 /** Opens sides at random until every room can be reached, so there are loops. */
-function connectedRooms(dice: Dice): Room[][] {
+function connectedRooms(random: ChaChaRandom): Room[][] {
   const rooms = Array.from({ length: COLUMNS }, (_, column) =>
     Array.from({ length: STOREYS }, (_, storey) => ({
       leftOpen: false,
@@ -48,7 +48,7 @@ function connectedRooms(dice: Dice): Room[][] {
   }
   const all = rooms.flat();
   while (all.some(({ group }) => group !== all[0].group)) {
-    const [{ room, side, beyond }] = closed.splice(dice.below64(closed.length), 1);
+    const [{ room, side, beyond }] = closed.splice(random.below64(closed.length), 1);
     room[side] = true;
     for (const joined of all.filter(({ group }) => group === beyond.group)) joined.group = room.group;
   }
@@ -56,16 +56,16 @@ function connectedRooms(dice: Dice): Room[][] {
 }
 
 /** Divides each shaft into climbs of one or two storeys. One storey can be jumped; two need help. */
-function furnish(draft: Draft, dice: Dice, left: number, storeys: readonly Room[]): void {
+function furnish(draft: Draft, random: ChaChaRandom, left: number, storeys: readonly Room[]): void {
   const opensUp = (storey: number): boolean => storey + 1 < STOREYS && storeys[storey + 1].floorOpen;
   for (let from = 0; from < STOREYS; ) {
-    const highest = from + 1 + dice.below64(2);
+    const highest = from + 1 + random.below64(2);
     let to = from;
     while (to < highest && opensUp(to)) to++;
     if (to > from && opensUp(to)) draft.fill(PLATFORM, left, to * ROOM, left + ROOM - 1);
     if (to - from === 2) {
-      const x = left + 2 + dice.below64(2);
-      if (!opensUp(to) || dice.coin()) draft.fill(JUMP_PAD, x, from * ROOM + 1);
+      const x = left + 2 + random.below64(2);
+      if (!opensUp(to) || random.coin()) draft.fill(JUMP_PAD, x, from * ROOM + 1);
       else draft.fill(LADDER, x, from * ROOM + 1, x, to * ROOM);
     }
     from = Math.max(to, from + 1);

@@ -1,4 +1,4 @@
-import type { Dice } from '../dice.ts';
+import type { ChaChaRandom } from '../chacha-random.ts';
 import { isLedge, type Level, type Point, placesOf, tileAt } from '../level.ts';
 import { WEAPONS } from '../properties.ts';
 import type { Item, LootBox } from '../things.ts';
@@ -15,28 +15,28 @@ export function lootLedges(level: Level): Point[] {
 }
 
 /** A pair of each weapon, then health packs and mines, the same on both sides. */
-export function scatterLoot(level: Level, dice: Dice): LootBox[] {
+export function scatterLoot(level: Level, random: ChaChaRandom): LootBox[] {
   const ledges = lootLedges(level);
   const firstUsed = ledges.length - Math.floor(ledges.length / LEDGES_PER_BOX);
   for (let last = ledges.length - 1; last >= firstUsed; last--) {
-    const other = dice.below32(last + 1);
+    const other = random.below32(last + 1);
     [ledges[last], ledges[other]] = [ledges[other], ledges[last]];
   }
   const loot = ledges.slice(firstUsed).flatMap(({ x, y }, index) => {
-    const item: Item = WEAPONS[index] ?? (dice.coin() ? 'HealthPack' : 'Mine');
+    const item: Item = WEAPONS[index] ?? (random.coin() ? 'HealthPack' : 'Mine');
     return [x, level.width - 1 - x].map((column) => ({ item, x: column + 0.5, y }));
   });
-  drawUnusedLedges(level, dice);
+  drawUnusedLedges(level, random);
   return loot;
 }
 
 /** The original makes these draws for nothing, but they shift every shot. With too few ledges it hangs. */
-function drawUnusedLedges(level: Level, dice: Dice): void {
+function drawUnusedLedges(level: Level, random: ChaChaRandom): void {
   if (placesOf(level).filter(({ x, y }) => isLedge(level, x, y)).length < UNUSED_LEDGES) return;
   const drawn = new Set<number>();
   while (drawn.size < UNUSED_LEDGES) {
-    const x = dice.below64(level.width);
-    const y = 1 + dice.below64(level.height - 1);
+    const x = random.below64(level.width);
+    const y = 1 + random.below64(level.height - 1);
     if (isLedge(level, x, y)) drawn.add(x * level.height + y);
   }
 }

@@ -1,4 +1,4 @@
-import type { Dice } from '../dice.ts';
+import type { ChaChaRandom } from '../chacha-random.ts';
 import { type Arena, JUMP_PAD, LADDER, PLATFORM, type Point, WALL } from '../level.ts';
 import { Draft, HEIGHT, WIDTH } from './draft.ts';
 
@@ -9,7 +9,7 @@ const HIGH_CLIFF = 10;
 const PLATFORM_SPACING = 3;
 
 /** Terraces of random heights, with a way up every cliff. */
-export function simpleArena(dice: Dice): Arena {
+export function simpleArena(random: ChaChaRandom): Arena {
   const draft = new Draft(WIDTH, HEIGHT);
   const spawns: Point[] = [];
   draft.fill(WALL, 0, 0, 0, HEIGHT - 1);
@@ -17,8 +17,8 @@ export function simpleArena(dice: Dice): Arena {
   for (let x = 0; x < WIDTH / 2; x++) {
     draft.fill(WALL, x, HEIGHT - 1);
     if (x % TERRACE_WIDTH === 0) {
-      const next = dice.below64(TERRACE_HEIGHTS);
-      buildCliff(draft, dice, x, ground, next);
+      const next = random.below64(TERRACE_HEIGHTS);
+      buildCliff(draft, random, x, ground, next);
       ground = next;
     }
     draft.fill(WALL, x, ground);
@@ -28,14 +28,14 @@ export function simpleArena(dice: Dice): Arena {
   return { level: draft.finish(), spawns };
 }
 
-function buildCliff(draft: Draft, dice: Dice, x: number, before: number, after: number): void {
+function buildCliff(draft: Draft, random: ChaChaRandom, x: number, before: number, after: number): void {
   const low = Math.min(before, after);
   const high = Math.max(before, after);
   draft.fill(WALL, x, low, x, high);
   if (x === 0) return;
 
   const side = after > before ? -1 : 1;
-  const aid = ([LADDER, PLATFORM, JUMP_PAD] as const)[dice.below32(high - low < HIGH_CLIFF ? 3 : 2)];
+  const aid = ([LADDER, PLATFORM, JUMP_PAD] as const)[random.below32(high - low < HIGH_CLIFF ? 3 : 2)];
   if (aid === LADDER) draft.fill(LADDER, x + side, low + 1, x + side, high);
   else if (aid === JUMP_PAD) draft.fill(JUMP_PAD, x + side, low + 1);
   else {

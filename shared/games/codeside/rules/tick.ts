@@ -36,7 +36,7 @@ function playUpdate(tick: Tick): void {
   if (world.bullets.length > 0) flyBullets(tick);
   if (world.mines.length > 0) runMines(tick);
   if (tick.explosions.length > 0) explode(tick);
-  for (let at = 0; at < actors.length; at++) if (actors[at].unit.health <= 0) bury(tick, at--);
+  for (let at = 0; at < actors.length; at++) if (actors[at].unit.health <= 0) removeDead(tick, at--);
 }
 
 function actorFor({ world: { properties }, dt }: Tick, unit: Unit, move: Move | null): Actor {
@@ -63,7 +63,7 @@ function actorFor({ world: { properties }, dt }: Tick, unit: Unit, move: Move | 
 }
 
 /** The other side scores the kill, whoever caused it. */
-function bury({ world, actors, events, update }: Tick, index: number): void {
+function removeDead({ world, actors, events, update }: Tick, index: number): void {
   const [unit] = world.units.splice(index, 1);
   actors.splice(index, 1);
   world.scores[opponent(unit.seat)] += world.properties.kill_score;

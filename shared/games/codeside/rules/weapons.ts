@@ -45,7 +45,7 @@ function reload({ unit }: Actor, weapon: WeaponParams): void {
 
 function fire({ world, events, update }: Tick, actor: Actor, weapon: WeaponParams): void {
   const { unit, action } = actor;
-  const deviation = world.dice?.deviation(unit.spread) ?? 0;
+  const deviation = world.random?.deviation(unit.spread) ?? 0;
   const longest = Math.max(Math.abs(action.aimX), Math.abs(action.aimY));
   const scale = longest > HUGE_AIM ? longest : 1;
   const aimX = action.aimX / scale;

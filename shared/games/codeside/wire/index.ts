@@ -1,7 +1,7 @@
 import type { Decoder, Encoder, Wire } from '../../../game/contract.ts';
 import type { Seat } from '../../../game/seats.ts';
-import type { CodeSide } from '../index.ts';
 import type { Move } from '../move.ts';
+import type { CodeSide } from '../parts.ts';
 import type { Sight } from '../sight.ts';
 import { ByteWriter } from './bytes.ts';
 import { MessageReader } from './messages.ts';

@@ -2,7 +2,7 @@ import type { Brain } from '../../../game/contract.ts';
 import type { Random } from '../../../game/random.ts';
 import type { Seat } from '../../../game/seats.ts';
 import { DIRECTIONS } from '../board.ts';
-import type { PacGhost } from '../index.ts';
+import type { PacGhost } from '../parts.ts';
 import { hindrance } from '../piece.ts';
 import { draftMove } from './draft.ts';
 

@@ -1,10 +1,10 @@
 import { CELL_COUNT, DIRECTIONS, type Direction, NOWHERE, neighbour, PLACES, type Place } from '../board.ts';
 import { HIDDEN, NEGATIVE, powerOf, WALL } from '../cell.ts';
 import { isPac, type Piece, type Position } from '../piece.ts';
-import type { Chart } from './chart.ts';
+import type { Memory } from './memory.ts';
 
 /** What entering a cell costs beyond the step itself, in turns. */
-const TOLLS = { unknown: 1, negativeFood: 3, passingPiece: 1, standingPiece: 24, bombedWall: 14 } as const;
+const PENALTIES = { unknown: 1, negativeFood: 3, passingPiece: 1, standingPiece: 24, bombedWall: 14 } as const;
 
 const neighbours = (wraps: boolean): Int16Array =>
   Int16Array.from(PLACES.flatMap((place) => DIRECTIONS.map((direction) => neighbour(place, direction, wraps))));
@@ -21,7 +21,7 @@ export interface Route {
 
 export interface Search {
   /** Further costs by cell. */
-  readonly tolls?: Uint8Array;
+  readonly penalties?: Uint8Array;
   /** Whether a ghost may plan to bomb its way through walls. */
   readonly digs?: boolean;
   /** Told of each cell in order of cost. True ends the search. */
@@ -33,13 +33,13 @@ const costs = new Int32Array(CELL_COUNT);
 const firstSteps = new Int8Array(CELL_COUNT);
 const crowding = new Uint8Array(CELL_COUNT);
 
-/** Dijkstra's search over the chart, with a bucket for each cost. Gives the route at which `visit` ended it. */
-export function explore(chart: Chart, position: Position, piece: Readonly<Piece>, search: Search): Route | undefined {
+/** Dijkstra's search over the remembered maze, with a bucket for each cost. Gives the route at which `visit` ended it. */
+export function explore(memory: Memory, position: Position, piece: Readonly<Piece>, search: Search): Route | undefined {
   const pac = isPac(piece.id);
   const exits = pac ? PAC_NEIGHBOURS : GHOST_NEIGHBOURS;
   crowding.fill(0);
   for (const { id, place } of position.pieces) {
-    crowding[place] = chart.stillFor[id] > 1 ? TOLLS.standingPiece : TOLLS.passingPiece;
+    crowding[place] = memory.stillFor[id] > 1 ? PENALTIES.standingPiece : PENALTIES.passingPiece;
   }
   costs.fill(-1);
   costs[piece.place] = 0;
@@ -53,15 +53,15 @@ export function explore(chart: Chart, position: Position, piece: Readonly<Piece>
         // A cell costs the same from every side, so the first way found to it is the cheapest.
         const next = exits[place * DIRECTIONS.length + exit];
         if (next === NOWHERE || costs[next] >= 0) continue;
-        const ground = chart.ground[next];
+        const ground = memory.ground[next];
         if (ground === WALL && (pac || !search.digs)) continue;
 
-        let arrival = cost + 1 + crowding[next] + (search.tolls?.[next] ?? 0);
-        if (ground === HIDDEN) arrival += TOLLS.unknown;
-        if (ground === WALL) arrival += TOLLS.bombedWall;
-        if (pac && ground === NEGATIVE) arrival += TOLLS.negativeFood;
+        let arrival = cost + 1 + crowding[next] + (search.penalties?.[next] ?? 0);
+        if (ground === HIDDEN) arrival += PENALTIES.unknown;
+        if (ground === WALL) arrival += PENALTIES.bombedWall;
+        if (pac && ground === NEGATIVE) arrival += PENALTIES.negativeFood;
         // The field that would hold the piece there has to run out first.
-        arrival = Math.max(arrival, pac ? chart.thaws[next] - chart.turn : powerOf(position.cells[next]));
+        arrival = Math.max(arrival, pac ? memory.thaws[next] - memory.turn : powerOf(position.cells[next]));
 
         costs[next] = arrival;
         firstSteps[next] = place === piece.place ? exit : firstSteps[place];

@@ -12,10 +12,10 @@ import {
   windowAround,
 } from '../board.ts';
 import { HIDDEN, isWorthEating, POSITIVE, POWER } from '../cell.ts';
-import type { PacGhost } from '../index.ts';
+import type { PacGhost } from '../parts.ts';
 import { ghostsOf, isPac, type Piece, type Position, pacsOf, slotOf } from '../piece.ts';
-import { Chart } from './chart.ts';
 import { draftMove } from './draft.ts';
+import { Memory } from './memory.ts';
 import { explore, routeTo } from './routes.ts';
 import { Tactics } from './tactics.ts';
 
@@ -24,7 +24,7 @@ const WORTH: Readonly<Record<number, number>> = { [POSITIVE]: 5, [POWER]: 13, [H
 /** The share of a goal's surroundings that counts towards it, so that rich corners come first. */
 const NEIGHBOURHOOD = 0.08;
 /** A Pac keeps its goal unless another is better by this factor, so that it does not dither. */
-const LOYALTY = 1.25;
+const STICKINESS = 1.25;
 /** A Pac weighs this many goals, nearest first. */
 const GOALS_WEIGHED = 40;
 /** The cost of a cell that a rival ghost could bomb in its next half, in turns. */
@@ -32,47 +32,47 @@ const DANGER = 3;
 
 /** Pacs forage by worth per turn and shun armed ghosts. Ghosts take turns at keeping a rival Pac frozen. */
 export function createStrong(seat: Seat, random: Random): Brain<PacGhost> {
-  const chart = new Chart(seat);
+  const memory = new Memory(seat);
   const goals: Place[] = [NOWHERE, NOWHERE];
-  const tolls = new Uint8Array(CELL_COUNT);
-  // A slight taste for some cells, or every game on a map with fixed food would be the same game.
-  const tastes = PLACES.map(() => 1 + random.fraction() / 10);
+  const penalties = new Uint8Array(CELL_COUNT);
+  // A slight bias for some cells, or every game on a map with fixed food would be the same game.
+  const biases = PLACES.map(() => 1 + random.fraction() / 10);
 
   function markDangers({ pieces }: Position): void {
-    tolls.fill(0);
+    penalties.fill(0);
     for (const { id, place } of ghostsOf(pieces, opponent(seat))) {
-      if (chart.rearms[id] <= chart.turn + 2) for (const near of windowAround(place)) tolls[near] = DANGER;
+      if (memory.rearms[id] <= memory.turn + 2) for (const near of windowAround(place)) penalties[near] = DANGER;
     }
   }
 
   function worthOf(goal: Place, slot: number): number {
     let around = 0;
     for (const place of windowAround(goal)) {
-      around += chart.ground[place] === HIDDEN ? 0.5 : (WORTH[chart.ground[place]] ?? 0);
+      around += memory.ground[place] === HIDDEN ? 0.5 : (WORTH[memory.ground[place]] ?? 0);
     }
-    const worth = WORTH[chart.ground[goal]] + NEIGHBOURHOOD * around;
+    const worth = WORTH[memory.ground[goal]] + NEIGHBOURHOOD * around;
     const matesGoal = goals[1 - slot];
     const isCrowded = matesGoal !== NOWHERE && separation(goal, matesGoal) <= 3;
-    return worth * tastes[goal] * (goal === goals[slot] ? LOYALTY : 1) * (isCrowded ? 0.4 : 1);
+    return worth * biases[goal] * (goal === goals[slot] ? STICKINESS : 1) * (isCrowded ? 0.4 : 1);
   }
 
   function forage(pac: Readonly<Piece>, position: Position): Direction | undefined {
     const slot = slotOf(pac.id);
     let [best, bestRate, weighed] = [NOWHERE, 0, 0];
     const visit = (place: Place, cost: number): boolean => {
-      if (!WORTH[chart.ground[place]]) return false;
+      if (!WORTH[memory.ground[place]]) return false;
       const rate = worthOf(place, slot) / (cost + 1);
       if (rate > bestRate) [best, bestRate] = [place, rate];
       return ++weighed === GOALS_WEIGHED;
     };
-    explore(chart, position, pac, { tolls, visit });
+    explore(memory, position, pac, { penalties, visit });
     goals[slot] = best;
     return best === NOWHERE ? undefined : routeTo(best).first;
   }
 
-  function haunt(ghost: Readonly<Piece>, position: Position, tactics: Tactics): Direction | undefined {
+  function hunt(ghost: Readonly<Piece>, position: Position, tactics: Tactics): Direction | undefined {
     // When a Pac has nothing left to walk to, any food that remains is behind walls.
-    const walledIn = goals.includes(NOWHERE) ? PLACES.filter((place) => isWorthEating(chart.ground[place])) : [];
+    const walledIn = goals.includes(NOWHERE) ? PLACES.filter((place) => isWorthEating(memory.ground[place])) : [];
     if (walledIn.length > 0) return tactics.approach(ghost, position, walledIn, 0, true);
     const prey = pacsOf(position.pieces, opponent(seat)).map(({ place }) => place);
     return tactics.approach(ghost, position, prey, FIELD_REACH - 1, true);
@@ -80,11 +80,11 @@ export function createStrong(seat: Seat, random: Random): Brain<PacGhost> {
 
   return {
     move(sight) {
-      chart.observe(sight);
+      memory.observe(sight);
       markDangers(sight);
-      const tactics = new Tactics(chart);
+      const tactics = new Tactics(memory);
       return draftMove(sight, seat, {
-        step: (piece, position) => (isPac(piece.id) ? forage(piece, position) : haunt(piece, position, tactics)),
+        step: (piece, position) => (isPac(piece.id) ? forage(piece, position) : hunt(piece, position, tactics)),
         bomb: (ghost, position) => tactics.bombIsUseful(ghost, position),
       });
     },

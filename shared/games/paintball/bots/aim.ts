@@ -1,19 +1,19 @@
 import {
   areNeighbours,
+  distanceSquared,
   indexOf,
   isObstacle,
   obstacleHeight,
   onField,
   type Point,
   samePoint,
-  squaredDistance,
 } from '../board.ts';
 import { type Child, childAt, heightOf } from '../child.ts';
 import { POINTS } from '../events.ts';
 import { ballHeight, bursts, isSheltered } from '../rules/flight.ts';
 import { SQUARED_LAUNCH_RANGE } from '../rules/legality.ts';
-import type { Guess } from './habits.ts';
 import type { Memory } from './memory.ts';
+import type { Guess } from './opponent-model.ts';
 import { pathBetween } from './paths.ts';
 
 export interface Aim {
@@ -54,7 +54,7 @@ export function judge(memory: Memory, from: Point, target: Point, forecasts: rea
   let splatter = 0;
   let unstopped = 1;
   const nearestFirst = forecasts.toSorted(
-    (a, b) => squaredDistance(from, a[0].child) - squaredDistance(from, b[0].child),
+    (a, b) => distanceSquared(from, a[0].child) - distanceSquared(from, b[0].child),
   );
   for (const guesses of nearestFirst) {
     let stopped = 0;
@@ -76,7 +76,7 @@ export function judge(memory: Memory, from: Point, target: Point, forecasts: rea
 }
 
 function canAim(shooter: Point, target: Point): boolean {
-  return !samePoint(shooter, target) && squaredDistance(shooter, target) <= SQUARED_LAUNCH_RANGE;
+  return !samePoint(shooter, target) && distanceSquared(shooter, target) <= SQUARED_LAUNCH_RANGE;
 }
 
 /**
@@ -89,7 +89,7 @@ function targetsFor(shooter: Point, { child, path }: Guess): Point[] {
     y: shooter.y + Math.trunc(scale * (point.y - shooter.y)),
   });
   const farthest = (point: Point): Point =>
-    beyond(point, Math.sqrt(SQUARED_LAUNCH_RANGE / Math.max(1, squaredDistance(shooter, point))));
+    beyond(point, Math.sqrt(SQUARED_LAUNCH_RANGE / Math.max(1, distanceSquared(shooter, point))));
   const leading = path.slice(0, -1).flatMap((point) => [farthest(point), beyond(point, 2)]);
   return [beyond(path.at(-1) ?? child, 1), farthest(child), beyond(child, 2), ...leading];
 }

@@ -1,4 +1,4 @@
-import { along, indexOf, type Point, squaredDistance, stepCount, TREE } from '../board.ts';
+import { along, distanceSquared, indexOf, type Point, stepCount, TREE } from '../board.ts';
 import { ballsPerLaunch, type Memory } from './memory.ts';
 
 /** Half of the longest flight. */
@@ -19,7 +19,7 @@ export function exposureAt(memory: Memory, point: Point): number {
 }
 
 function hitChance({ cells }: Memory, from: Point, to: Point): number {
-  const squared = squaredDistance(from, to);
+  const squared = distanceSquared(from, to);
   if (squared > SQUARED_BURSTING_RANGE) return 0;
   const steps = stepCount(from, to);
   // Only a tree is tall enough to stop a ball in level flight.

@@ -2,13 +2,13 @@ import {
   along,
   CELL_COUNT,
   type Cell,
+  distanceSquared,
   indexOf,
   isObstacle,
   neighboursOf,
   onField,
   type Point,
   pointAt,
-  squaredDistance,
   stepCount,
 } from '../board.ts';
 import { type Child, squaredStride } from '../child.ts';
@@ -50,7 +50,7 @@ export function walksOf(cells: readonly Cell[], child: Readonly<Child>): Point[]
   const walks: Point[][] = [];
   for (let x = child.x - LONGEST_STRIDE; x <= child.x + LONGEST_STRIDE; x++) {
     for (let y = child.y - LONGEST_STRIDE; y <= child.y + LONGEST_STRIDE; y++) {
-      if (squaredDistance(child, { x, y }) > squaredStride(child)) continue;
+      if (distanceSquared(child, { x, y }) > squaredStride(child)) continue;
       const path = pathBetween(child, { x, y });
       if (path.length > 0 && path.every((point) => isOpen(cells, point))) walks.push(path);
     }

@@ -4,7 +4,7 @@ import type { Seat } from '../../../game/seats.ts';
 import { areNeighbours, CELL_COUNT, neighboursOf, type Point, pointAt, stepCount } from '../board.ts';
 import { type Child, childAt, teamOf } from '../child.ts';
 import { type Command, commandAsSeenBy } from '../commands.ts';
-import type { Paintball } from '../index.ts';
+import type { Paintball } from '../parts.ts';
 import { objection } from '../rules/legality.ts';
 import type { FieldSight } from '../sight.ts';
 import { teamIn } from './memory.ts';
@@ -22,12 +22,12 @@ export function createRandom(seat: Seat, random: Random): Brain<Paintball> {
 
   /** The better of two steps toward any cell at all, which drifts toward the middle of the field. */
   function wander(child: Point): Command {
-    const whim = pointAt(random.below(CELL_COUNT));
+    const anywhere = pointAt(random.below(CELL_COUNT));
     const [one, other] = [near(child, 3), near(child, 3)];
-    return { verb: 'move', target: stepCount(one, whim) < stepCount(other, whim) ? one : other };
+    return { verb: 'move', target: stepCount(one, anywhere) < stepCount(other, anywhere) ? one : other };
   }
 
-  function potShot(sight: FieldSight, child: Point): Command {
+  function randomShot(sight: FieldSight, child: Point): Command {
     const enemies = sight.children.filter(({ id }) => teamOf(id) !== seat);
     if (enemies.length === 0 && random.chance(0.9)) return wander(child);
     const target = enemies.length > 0 ? near(random.pick(enemies), 2) : near(child, 12);
@@ -46,7 +46,7 @@ export function createRandom(seat: Seat, random: Random): Brain<Paintball> {
   function anyCommand(sight: FieldSight, child: Readonly<Child>): Command {
     const roll = random.below(200);
     if (roll < 70) return wander(child);
-    if (roll < 100) return potShot(sight, child);
+    if (roll < 100) return randomShot(sight, child);
     if (roll < 181) return reach(sight, child, roll === 180 && child.balls > 50 ? 'plant' : 'pickup');
     if (child.crouching) return { verb: 'stand' };
     if (child.defending) return { verb: 'undefend' };

@@ -3,20 +3,20 @@ import type { Random } from '../../../game/random.ts';
 import type { Seat } from '../../../game/seats.ts';
 import type { Child } from '../child.ts';
 import { type Command, commandAsSeenBy, IDLE, type Move } from '../commands.ts';
-import type { Paintball } from '../index.ts';
+import type { Paintball } from '../parts.ts';
 import type { FieldSight } from '../sight.ts';
-import { assignErrands, drawSectors } from './errands.ts';
-import { Habits } from './habits.ts';
 import { Memory } from './memory.ts';
+import { assignObjectives, drawSectors } from './objectives.ts';
+import { OpponentModel } from './opponent-model.ts';
 import { advance, duck, launch, lowerShield, type Plan, pickUp, plant, raiseShield } from './tactics.ts';
 
 /** In paintballs: an item so good that it comes before a shot, and the least that is worth a round. */
-const PRIZE = 30;
-const TRIFLE = 3;
+const URGENT_WORTH = 30;
+const LEAST_WORTH = 3;
 
 export function createStrong(seat: Seat, random: Random): Brain<Paintball> {
   const memory = new Memory(seat);
-  const habits = new Habits();
+  const opponentModel = new OpponentModel();
   const sectors = drawSectors(random);
 
   function observe(sight: FieldSight): void {
@@ -24,20 +24,20 @@ export function createStrong(seat: Seat, random: Random): Brain<Paintball> {
     memory.observe(sight);
     for (const before of earlier) {
       const after = memory.tracks.get(before.child.id);
-      if (after?.turn === before.turn + 1) habits.learn(before, after);
+      if (after?.turn === before.turn + 1) opponentModel.learn(before, after);
     }
   }
 
   function move(sight: FieldSight): Move {
     observe(sight);
-    const forecasts = memory.enemies.map((track) => habits.guesses(memory.cells, track));
+    const forecasts = memory.enemies.map((track) => opponentModel.guesses(memory.cells, track));
     const plan: Plan = { memory, random, forecasts, claimed: new Set(), linesOfFire: new Set(), planted: false };
-    const errands = assignErrands(memory, sectors);
+    const objectives = assignObjectives(memory, sectors);
     // Those who stay put decide first, so that those who walk can keep out of their fire.
     const onTheSpot = memory.team.map((child) => actOnTheSpot(plan, child));
     return memory.team.map((child, line) => {
-      const errand = errands.get(child.id);
-      return commandAsSeenBy(seat, onTheSpot[line] ?? (errand ? advance(plan, child, errand) : IDLE));
+      const objective = objectives.get(child.id);
+      return commandAsSeenBy(seat, onTheSpot[line] ?? (objective ? advance(plan, child, objective) : IDLE));
     });
   }
 
@@ -48,9 +48,9 @@ export function createStrong(seat: Seat, random: Random): Brain<Paintball> {
 function actOnTheSpot(plan: Plan, child: Readonly<Child>): Command | undefined {
   return (
     raiseShield(plan, child) ??
-    pickUp(plan, child, PRIZE) ??
+    pickUp(plan, child, URGENT_WORTH) ??
     launch(plan, child) ??
-    pickUp(plan, child, TRIFLE) ??
+    pickUp(plan, child, LEAST_WORTH) ??
     lowerShield(plan, child) ??
     duck(plan, child) ??
     plant(plan, child)

@@ -1,5 +1,6 @@
 import type { Random } from '../../../game/random.ts';
 import {
+  distanceSquared,
   EMPTY,
   FLAGS,
   indexOf,
@@ -9,7 +10,6 @@ import {
   pointAt,
   SIZE,
   samePoint,
-  squaredDistance,
   stepCount,
 } from '../board.ts';
 import { type Child, childAt } from '../child.ts';
@@ -17,9 +17,9 @@ import { type Command, IDLE } from '../commands.ts';
 import { targetsOf } from '../rules/flight.ts';
 import { aimsOf, judge } from './aim.ts';
 import { exposureAt, SQUARED_BURSTING_RANGE } from './cover.ts';
-import { type Errand, isContested, itemWorth } from './errands.ts';
-import type { Guess } from './habits.ts';
 import { ballsPerLaunch, isArmed, type Memory } from './memory.ts';
+import { isContested, itemWorth, type Objective } from './objectives.ts';
+import type { Guess } from './opponent-model.ts';
 import { distancesFrom, isOpen, pathBetween, walksOf } from './paths.ts';
 
 /** One round's thinking, shared by the team. Its commands are in the field's frame. */
@@ -76,7 +76,7 @@ export function launch(plan: Plan, child: Readonly<Child>): Command | undefined 
   const [best, second] = aimsOf(memory, child, forecasts);
   // Balls grow cheap when there are more than the remaining rounds could use.
   const scarcity = Math.min(1, memory.turnsLeft / child.balls);
-  const isFar = memory.enemies.every((enemy) => squaredDistance(child, enemy.child) > SQUARED_BURSTING_RANGE);
+  const isFar = memory.enemies.every((enemy) => distanceSquared(child, enemy.child) > SQUARED_BURSTING_RANGE);
   const price = Math.max(2, scarcity * (isFar ? BALL_PRICE.far : BALL_PRICE.near));
   if (!best || best.worth < price) return undefined;
 
@@ -128,12 +128,12 @@ function childrenInView({ team, enemies }: Memory): Readonly<Child>[] {
   return [...team, ...enemies.map(({ child }) => child)];
 }
 
-/** Walks toward the errand, through cover where there is some, and out of the team's own fire. */
-export function advance(plan: Plan, child: Readonly<Child>, errand: Errand): Command {
+/** Walks toward the objective, through cover where there is some, and out of the team's own fire. */
+export function advance(plan: Plan, child: Readonly<Child>, objective: Objective): Command {
   const { memory, random, claimed, linesOfFire } = plan;
-  const distances = distancesFrom(memory.cells, errand.place);
+  const distances = distancesFrom(memory.cells, objective.place);
   const caution = child.defending ? 0 : isArmed(child) ? CAUTION.armed : CAUTION.unarmed;
-  const nearEnough = { fetch: 1, hunt: random.between(2, HUNTING_RANGE), scout: 0 }[errand.kind];
+  const nearEnough = { fetch: 1, hunt: random.between(2, HUNTING_RANGE), scout: 0 }[objective.kind];
   const others = childrenInView(memory);
 
   let best: Point = child;
@@ -145,7 +145,7 @@ export function advance(plan: Plan, child: Readonly<Child>, errand: Errand): Com
       Math.abs(distances[indexOf(end)] - nearEnough) +
       caution * Math.min(3, exposureAt(memory, end)) +
       (path.some((point) => linesOfFire.has(indexOf(point))) ? 5 : 0) +
-      Math.sqrt(squaredDistance(end, errand.place)) / 10 +
+      Math.sqrt(distanceSquared(end, objective.place)) / 10 +
       random.fraction() / 2;
     if (cost < lowest) [best, lowest] = [end, cost];
   }

@@ -4,6 +4,7 @@ import {
   BASIC_LAUNCHER,
   ballsIn,
   type Cell,
+  distanceSquared,
   EMPTY,
   indexOf,
   isObstacle,
@@ -12,7 +13,6 @@ import {
   RAPID_LAUNCHER,
   SHIELD,
   samePoint,
-  squaredDistance,
 } from '../board.ts';
 import { type Child, childAt, FLAG_COST, MAX_BALLS, squaredStride } from '../child.ts';
 import { type Command, type DroppableItem, whyUnreadable } from '../commands.ts';
@@ -31,7 +31,7 @@ export function objection(ground: Ground, child: Readonly<Child>, command: Comma
     case 'unreadable':
       return whyUnreadable(command.text);
     case 'move':
-      return squaredDistance(child, command.target) > squaredStride(child)
+      return distanceSquared(child, command.target) > squaredStride(child)
         ? 'cannot move that far in one round'
         : undefined;
     case 'launch':
@@ -39,7 +39,7 @@ export function objection(ground: Ground, child: Readonly<Child>, command: Comma
     case 'drop':
     case 'pickup':
     case 'plant':
-      return reachObjection(ground, child, command.target) ?? handObjection(ground, child, command);
+      return reachObjection(ground, child, command.target) ?? itemObjection(ground, child, command);
     default:
       return undefined;
   }
@@ -55,7 +55,7 @@ function launchObjection(child: Readonly<Child>, target: Point, last?: Point): s
 
 function aimObjection(child: Point, target: Point): string | undefined {
   if (samePoint(child, target)) return 'cannot launch at its own cell';
-  return squaredDistance(child, target) > SQUARED_LAUNCH_RANGE ? 'cannot launch farther than 24 cells' : undefined;
+  return distanceSquared(child, target) > SQUARED_LAUNCH_RANGE ? 'cannot launch farther than 24 cells' : undefined;
 }
 
 function reachObjection(ground: Ground, child: Point, target: Point): string | undefined {
@@ -64,7 +64,7 @@ function reachObjection(ground: Ground, child: Point, target: Point): string | u
   return childAt(ground.children, target) ? 'cannot use a cell where a child stands' : undefined;
 }
 
-function handObjection(
+function itemObjection(
   ground: Ground,
   child: Readonly<Child>,
   command: Extract<Command, { verb: 'drop' | 'pickup' | 'plant' }>,

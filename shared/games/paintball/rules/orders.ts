@@ -14,7 +14,7 @@ export interface Order<C extends Command = Command> {
 
 export type OrderTo<Verb> = Order<Extract<Command, { verb: Verb }>>;
 
-/** What the stages of one round work on. */
+/** What the phases of one round work on. */
 export interface Round {
   readonly field: Field;
   readonly orders: readonly Order[];

@@ -2,8 +2,8 @@ import type { Brain } from '../../../game/contract.ts';
 import type { Random } from '../../../game/random.ts';
 import type { Seat } from '../../../game/seats.ts';
 import { DIRECTIONS } from '../board.ts';
-import { safeMoves } from '../foresight.ts';
-import type { Tanks } from '../index.ts';
+import { safeMoves } from '../lookahead.ts';
+import type { Tanks } from '../parts.ts';
 
 /** Avoids certain death in the coming round when it can, and otherwise has no plan. */
 export function createRandom(seat: Seat, random: Random): Brain<Tanks> {

@@ -15,21 +15,21 @@ import {
   stepsBetween,
   WALL,
 } from '../board.ts';
-import { isLoaded } from '../foresight.ts';
-import type { Tanks } from '../index.ts';
 import type { Joystick } from '../joystick.ts';
+import { isLoaded } from '../lookahead.ts';
+import type { Tanks } from '../parts.ts';
 import { resolveRound } from '../round.ts';
-import { Surveyor } from '../territory.ts';
+import { Territory } from '../territory.ts';
 
 /** How many rounds a search may play out for one move. */
 const BUDGET = 900;
 const DEEPEST = 16;
 
-/** Values are in the surveyor's units: about two to a square. */
+/** Values are in the territory's units: about two to a square. */
 const WIN = 1000;
 const DRAW = -100;
 /** How much the average reply counts beside the worst. It picks the best gamble when nothing is safe. */
-const HOPE = 0.02;
+const AVERAGE_WEIGHT = 0.02;
 
 /** How many rounds of flight a shot may need: one ordered now, and one deeper in the search. */
 const LONG_SHOT = 3;
@@ -37,13 +37,13 @@ const SHORT_SHOT = 1;
 
 /** Searches both tanks' moves and shots, deeper and deeper, and judges a position by who has more room. */
 export function createStrong(seat: Seat, random: Random): Brain<Tanks> {
-  let surveyor: Surveyor | undefined;
+  let territory: Territory | undefined;
   return {
     move(sight) {
-      surveyor ??= new Surveyor(sight);
+      territory ??= new Territory(sight);
       // The first of equals is played, so shots go in front.
       const choices = random.shuffled(choicesOf(sight, seat, LONG_SHOT)).sort((a, b) => +b.fire - +a.fire);
-      return new Search(seat, surveyor).best(sight, choices);
+      return new Search(seat, territory).best(sight, choices);
     },
   };
 }
@@ -53,7 +53,7 @@ class Search {
 
   constructor(
     private readonly seat: Seat,
-    private readonly surveyor: Surveyor,
+    private readonly territory: Territory,
   ) {}
 
   best(position: Position, choices: readonly Joystick[]): Joystick {
@@ -62,7 +62,9 @@ class Search {
     for (let depth = 1; depth <= DEEPEST && choices.length > 1; depth++) {
       const values = choices.map((choice) => {
         const outcomes = replies.map((reply) => this.after(position, choice, reply, depth, -Infinity, Infinity));
-        return Math.min(...outcomes) + (HOPE * outcomes.reduce((sum, value) => sum + value)) / outcomes.length;
+        return (
+          Math.min(...outcomes) + (AVERAGE_WEIGHT * outcomes.reduce((sum, value) => sum + value)) / outcomes.length
+        );
       });
       if (this.played > BUDGET) break;
       best = choices[values.indexOf(Math.max(...values))];
@@ -78,7 +80,7 @@ class Search {
     const lost = inFlames(field.tanks[this.seat]);
     if (inFlames(field.tanks[opponent(this.seat)])) return lost ? DRAW : WIN + depth;
     if (lost) return -WIN - depth;
-    return depth === 1 ? this.surveyor.lead(field, this.seat) : this.maximin(field, depth - 1, low, high);
+    return depth === 1 ? this.territory.lead(field, this.seat) : this.maximin(field, depth - 1, low, high);
   }
 
   /** What the seat can make sure of even if the enemy guesses its every move, with alpha-beta cut-offs. */

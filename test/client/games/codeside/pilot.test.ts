@@ -82,7 +82,7 @@ test('with 100 ms of lag, a person sees their unit exactly where the server will
     shown[world.turn] = driver.show(latest.turn - 1);
     // The first second is left for the driver to find its lead.
     if (world.turn > 60 && random.chance(0.2)) {
-      driver.hands.set(random.pick(['one', 'two']), [random.pick(['left', 'right', 'right', 'jump', 'drop'])]);
+      driver.input.set(random.pick(['one', 'two']), [random.pick(['left', 'right', 'right', 'jump', 'drop'])]);
     }
     for (const { text } of post.filter(({ arrival }) => arrival === world.turn)) pilot.order(text);
     tick();
@@ -109,10 +109,10 @@ test('a driver sends at most one order a tick, and none while nothing changes', 
     }
   };
   live(30, () => {
-    for (const command of ['left', 'jump', 'right']) driver.hands.set('key', [command]);
+    for (const command of ['left', 'jump', 'right']) driver.input.set('key', [command]);
   });
   expect(sent.length).toBeLessThanOrEqual(30);
-  driver.hands.releaseAll();
+  driver.input.releaseAll();
   live(2);
   expect(sent.splice(0).at(-1)).toMatch(/^\d+ 3 0 1 0$/);
   live(30);

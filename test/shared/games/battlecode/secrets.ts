@@ -40,8 +40,8 @@ export function disturb(world, viewer, random) {
     if (place) log(world, 'spawn', addRobot(world, { team: seat, type: 'SOLDIER', ...place }), 'SOLDIER');
     log(world, 'lay', world.hqs[seat]);
     const report = { id: 1, bytecodes: random.below(9999), first: 'plan', second: '', third: '' };
-    const reports = world.chronicle.reports.map((own, side) => (side === seat ? [report] : own));
-    world.chronicle = { events: [...world.chronicle.events, ...world.events], reports, views: {} };
+    const reports = world.roundLog.reports.map((own, side) => (side === seat ? [report] : own));
+    world.roundLog = { events: [...world.roundLog.events, ...world.events], reports, views: {} };
 
     // Mines are moved but not added: when their table grows, the original's order of the known ones changes too.
     for (let square = 0; square < world.ground.length; square++) {

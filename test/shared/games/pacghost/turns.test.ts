@@ -95,17 +95,17 @@ describe('moving', () => {
   });
 
   test('an illegal step becomes a legal one, drawn evenly from the seed, at no cost', () => {
-    const stumble = (seed) => {
+    const stepAtRandom = (seed) => {
       const maze = position({ yellow: { pac1: '0 10' }, walls: ['1 10'], seed: BigInt(seed) });
       half(maze, { pac1: 'R' });
       expect(pacghost.outcome(maze)).toMatchObject({ scores: [0, 0], alerts: [1, 0] });
       return where(maze, 'yellow pac1');
     };
-    const ends = Array.from({ length: 600 }, (_, seed) => stumble(seed));
+    const ends = Array.from({ length: 600 }, (_, seed) => stepAtRandom(seed));
     expect(new Set(ends)).toEqual(new Set(['39 10', '0 9', '0 11']));
     for (const end of new Set(ends))
       expect(Math.abs(ends.filter((other) => other === end).length - 200)).toBeLessThan(35);
-    expect(ends.slice(0, 20)).toEqual(Array.from({ length: 20 }, (_, seed) => stumble(seed)));
+    expect(ends.slice(0, 20)).toEqual(Array.from({ length: 20 }, (_, seed) => stepAtRandom(seed)));
   });
 
   test('a piece with no legal step stays', () => {

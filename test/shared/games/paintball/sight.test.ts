@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { HIDDEN, pointAt, squaredDistance } from '../../../../shared/games/paintball/board.ts';
+import { distanceSquared, HIDDEN, pointAt } from '../../../../shared/games/paintball/board.ts';
 import { paintball } from '../../../../shared/games/paintball/index.ts';
 import { cellAt, play, position } from './position.ts';
 
@@ -7,7 +7,7 @@ const idsInSight = (field, viewer) => paintball.sight(field, viewer).children.ma
 
 test('a team sees exactly the cells under 8 from its children', () => {
   const field = position({ red: ['15 15', '29 3 crouching'] });
-  const isNear = (index) => field.children.slice(0, 4).some((child) => squaredDistance(child, pointAt(index)) < 64);
+  const isNear = (index) => field.children.slice(0, 4).some((child) => distanceSquared(child, pointAt(index)) < 64);
   const { cells } = paintball.sight(field, 0);
   expect(cells.map((cell) => cell !== HIDDEN)).toEqual(cells.map((_, index) => isNear(index)));
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createBrain } from '../../../../shared/game/setup.ts';
 import { tanks } from '../../../../shared/games/tanks/index.ts';
-import { Surveyor } from '../../../../shared/games/tanks/territory.ts';
+import { Territory } from '../../../../shared/games/tanks/territory.ts';
 import { playOut, shippedMaps } from '../../../support/games.ts';
 import { position } from './support.ts';
 
@@ -39,10 +39,10 @@ test('strong shoots an enemy that cannot dodge', () => {
 
 test('ground goes to whoever gets there first, and to nobody on a tie', () => {
   const battle = position('x..0...1x');
-  expect(new Surveyor(battle).ground(battle)).toEqual([3, 1]);
+  expect(new Territory(battle).ground(battle)).toEqual([3, 1]);
 });
 
 test('of two dead ends, only one counts as room', () => {
   const battle = position('x..0..x1..x');
-  expect(new Surveyor(battle).lead(battle, 0)).toBe(0);
+  expect(new Territory(battle).lead(battle, 0)).toBe(0);
 });

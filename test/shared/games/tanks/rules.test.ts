@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../../../shared/game/random.ts';
 import { DIRECTIONS } from '../../../../shared/games/tanks/board.ts';
-import { certainDeath, isLoaded, safeMoves } from '../../../../shared/games/tanks/foresight.ts';
 import { tanks } from '../../../../shared/games/tanks/index.ts';
+import { certainDeath, isLoaded, safeMoves } from '../../../../shared/games/tanks/lookahead.ts';
 import { playOut } from '../../../support/games.ts';
 import { after, fates, missiles, picture, play, position, winner } from './support.ts';
 

@@ -7,7 +7,7 @@ import { distance, inBlast, lengthToUnit, lengthToWall, pointOn } from './rays.t
 /** The damage that one thing does to a unit at `feet`, so many ticks from now. It does harm only once. */
 export type Danger = (feet: Point, tick: number) => number;
 
-/** Rehearsals are coarser than the game, so everything is taken to be this many tiles larger. */
+/** Simulations are coarser than the game, so everything is taken to be this many tiles larger. */
 const MARGIN = 0.12;
 
 /** What could harm a unit within so many ticks. */

@@ -11,7 +11,7 @@ const RAYS = 9;
 /** The share of them that must do harm. */
 const WORTH_A_SHOT = 0.3;
 /** How many hits on the enemy one hit on its own side cancels. */
-const OWN_GOAL = 3;
+const FRIENDLY_FIRE = 3;
 /** Turning widens the spread, so the aim rests while it passes within this many tiles of the target's centre. */
 const STEADY = 0.25;
 /** An enemy behind a wall counts as this many tiles further off. */
@@ -24,7 +24,7 @@ export function chooseTarget(sight: Sight, unit: Readonly<Unit>): Readonly<Unit>
   return enemies[costs.indexOf(Math.min(...costs))];
 }
 
-export function workWeapon(sight: Sight, unit: Readonly<Unit>, target: Readonly<Unit>): Partial<Action> {
+export function aimAndFire(sight: Sight, unit: Readonly<Unit>, target: Readonly<Unit>): Partial<Action> {
   if (unit.weapon === '') return {};
   const weapon = sight.properties.weapon_params[unit.weapon];
   const exact = atan2(target.y - unit.y, target.x - unit.x);
@@ -51,7 +51,7 @@ function meritOf(sight: Sight, unit: Readonly<Unit>, weapon: WeaponParams, angle
   const { level, units, properties } = sight;
   const size = properties.unit_size;
   const { x, y } = centreOf(sight, unit);
-  const worthOf = ({ seat }: Readonly<Unit>): number => (seat === unit.seat ? -OWN_GOAL : 1);
+  const worthOf = ({ seat }: Readonly<Unit>): number => (seat === unit.seat ? -FRIENDLY_FIRE : 1);
   const blast = (centre: Point, radius: number): number =>
     units.reduce((sum, other) => sum + (inBlast(centre, radius, other, size) ? worthOf(other) : 0), 0);
 

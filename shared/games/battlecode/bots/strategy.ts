@@ -18,10 +18,10 @@ const ALARM_RANGE = 50;
 const CLOSE_QUARTERS = 35;
 
 /** The team's plan, made once a round: who captures what, and where the army goes. */
-export class Campaign {
+export class Strategy {
   readonly routes: Routes;
   /** By soldier's id: the encampment square that it is to capture. */
-  readonly errands = new Map<number, number>();
+  readonly objectives = new Map<number, number>();
   /** By soldier's id: what it is building. */
   readonly building = new Map<number, RobotType>();
   /** Squares on which a soldier of ours has stood, so that a hidden mine is unlikely. */
@@ -71,10 +71,10 @@ export class Campaign {
       stalled: turn - this.progress.round > STALL_ROUNDS,
       threatened: intruder !== undefined,
     };
-    this.assignErrands(sight, soldiers);
+    this.assignObjectives(sight, soldiers);
     this.directArmy(
       sight,
-      soldiers.filter(({ id }) => !this.errands.has(id)),
+      soldiers.filter(({ id }) => !this.objectives.has(id)),
       way,
       intruder,
     );
@@ -84,26 +84,26 @@ export class Campaign {
     return round - (this.defusals.get(square) ?? -DELAY.defuse) < DELAY.defuse;
   }
 
-  private assignErrands(sight: BattleSight, soldiers: readonly RobotView[]): void {
+  private assignObjectives(sight: BattleSight, soldiers: readonly RobotView[]): void {
     const { board, robots, teams } = sight;
     const built = new Set(robots.filter((robot) => robot.type !== 'SOLDIER').map((robot) => squareOf(board, robot)));
     const isUrgent = this.outlook.threatened || teams[0].enemyNukeHalfDone;
-    for (const [id, site] of this.errands) {
+    for (const [id, site] of this.objectives) {
       const soldier = soldiers.find((other) => other.id === id);
       if (soldier && (soldier.job === 'capture' || !(built.has(site) || isUrgent))) continue;
-      this.errands.delete(id);
+      this.objectives.delete(id);
       this.building.delete(id);
     }
 
-    const free = soldiers.filter(({ id }) => !this.errands.has(id));
-    const claimed = [...this.errands.values()];
+    const free = soldiers.filter(({ id }) => !this.objectives.has(id));
+    const claimed = [...this.objectives.values()];
     const invested = this.sites.filter((site) => built.has(site)).length + claimed.length;
     const headStart = this.routes.to(this.enemyHome)[this.home] < CLOSE_QUARTERS ? 0 : 2;
     const isWaitingForPower = claimed.length > this.building.size + 1;
     if (isUrgent || isWaitingForPower || invested >= headStart + Math.floor(free.length / 3)) return;
     const site = this.sites.find((square) => !built.has(square) && !claimed.includes(square));
     const recruit = nearest(free, board.hqs[teams[0].team], ALARM_RANGE);
-    if (site !== undefined && recruit && teams[0].captureCost < teams[0].banked) this.errands.set(recruit.id, site);
+    if (site !== undefined && recruit && teams[0].captureCost < teams[0].banked) this.objectives.set(recruit.id, site);
   }
 
   private directArmy(sight: BattleSight, army: readonly RobotView[], way: number[], intruder?: RobotView): void {

@@ -7,7 +7,7 @@ import type { LootBox, Unit } from './things.ts';
  * The original's replays number no bullets or mines, and most of their events say neither who nor
  * where. This works those out for `after` by comparing it with the state before.
  */
-export function followOn(before: Sight, after: Sight, numbering: { nextId: number }): Sight {
+export function inferEvents(before: Sight, after: Sight, numbering: { nextId: number }): Sight {
   /** Both lists keep their order, and new things come last. */
   const numbered = <T extends { id: number }>(old: readonly T[], now: readonly T[], key: (thing: T) => number): T[] => {
     let at = 0;

@@ -1,8 +1,8 @@
+import { leastBy } from '../../../game/search.ts';
 import { distanceSquared, type Point } from '../board.ts';
 import { DAMAGE, RANGE } from '../constants.ts';
 import type { Call } from '../move.ts';
 import type { BattleSight, RobotView } from '../sight.ts';
-import { leastBy } from './terrain.ts';
 
 /** Fires at the enemy whose square does the most harm, less twice the harm to friends. */
 export function aim({ robots }: BattleSight, gun: RobotView): Call | undefined {

@@ -1,10 +1,10 @@
-import { enlarged } from '../../viewer/brush.ts';
-import type { Painter } from '../../viewer/painter.ts';
-import { AT_EASE, childSprite } from './art/child.ts';
-import { BURSTS, QUESTION } from './art/paint.ts';
-import { GOLD } from './art/sprite.ts';
-import { SCENE_CENTRE } from './geometry.ts';
-import type { FieldFrame } from './memory.ts';
+import { enlarged } from '../../../viewer/brush.ts';
+import type { Painter } from '../../../viewer/painter.ts';
+import { AT_EASE, childSprite } from '../art/child.ts';
+import { BURSTS, QUESTION } from '../art/paint.ts';
+import { GOLD } from '../art/sprite.ts';
+import { SCENE_CENTRE } from '../geometry.ts';
+import type { FieldFrame } from '../memory.ts';
 
 const RIVALS = [
   { team: 0, way: -1, pose: { ...AT_EASE, id: 0, heading: 0 } },
@@ -12,7 +12,7 @@ const RIVALS = [
 ] as const;
 
 /** What the public sees over the clouds: two rivals, and a splash behind whichever has just scored. */
-export function drawCurtain(painter: Painter, { from, to, progress }: FieldFrame): void {
+export function drawPublicView(painter: Painter, { from, to, progress }: FieldFrame): void {
   const { x, y } = SCENE_CENTRE;
   for (const { team, way, pose } of RIVALS) {
     const gain = to.sight.scores[team] - from.sight.scores[team];

@@ -1,13 +1,13 @@
-import { ahead, onBoard, type Point, samePoint, squareAt, WALL } from '../../../shared/games/tanks/board.ts';
-import { flyOn, headOf, type Missile, tailOf } from '../../../shared/games/tanks/missile.ts';
-import { clamp, mix, phase } from '../../viewer/motion.ts';
-import type { Painter } from '../../viewer/painter.ts';
-import { WARNING } from './art/markers.ts';
-import { MISSILE_LENGTH, MISSILE_SHADOW, missileArt, SMOKE, SOOT } from './art/ordnance.ts';
+import { ahead, onBoard, type Point, samePoint, squareAt, WALL } from '../../../../shared/games/tanks/board.ts';
+import { flyOn, headOf, type Missile, tailOf } from '../../../../shared/games/tanks/missile.ts';
+import { clamp, mix, phase } from '../../../viewer/motion.ts';
+import type { Painter } from '../../../viewer/painter.ts';
+import { WARNING } from '../art/markers.ts';
+import { MISSILE_LENGTH, MISSILE_SHADOW, missileArt, SMOKE, SOOT } from '../art/ordnance.ts';
+import { ANGLES, centreOf, shifted } from '../geometry.ts';
 import { drawExplosion } from './effects.ts';
-import { ANGLES, centreOf, shifted } from './geometry.ts';
+import { IMPACT, type TanksFrame } from './frame.ts';
 import { LAUNCH } from './tanks.ts';
-import { IMPACT, type Instant } from './timing.ts';
 
 /** From the middle of a square to the tip of a gun, or to the nose of a missile whose head is there. */
 const MUZZLE = 0.45;
@@ -32,18 +32,18 @@ function originOf(missile: Missile, launch: Point | undefined): Point {
   return launch ?? ahead(tailOf(missile), missile.direction, -3);
 }
 
-export function drawMissiles(painter: Painter, instant: Instant): void {
-  const { from, to, progress } = instant;
+export function drawMissiles(painter: Painter, frame: TanksFrame): void {
+  const { from, to, progress } = frame;
   for (const missile of from.sight.missiles) {
     const fired = from.sight.turn < to.sight.turn && to.sight.tanks[missile.owner].fired;
     const gone = fired || !to.sight.missiles.some(({ owner }) => owner === missile.owner);
-    if (gone && progress < 1) drawDeparture(painter, instant, missile);
+    if (gone && progress < 1) drawDeparture(painter, frame, missile);
   }
-  for (const missile of to.sight.missiles) drawArrival(painter, instant, missile);
+  for (const missile of to.sight.missiles) drawArrival(painter, frame, missile);
 }
 
 /** Last round's missile: its fire dies down, or it flies off the board. */
-function drawDeparture(painter: Painter, { from, travel }: Instant, missile: Missile): void {
+function drawDeparture(painter: Painter, { from, travel }: TanksFrame, missile: Missile): void {
   const origin = originOf(missile, from.memory.launches[missile.owner]);
   const nose = reach(origin, headOf(missile)) + MUZZLE;
   if (missile.inFlames) {
@@ -64,16 +64,16 @@ function drawDeparture(painter: Painter, { from, travel }: Instant, missile: Mis
   }
 }
 
-function drawArrival(painter: Painter, instant: Instant, missile: Missile): void {
-  const { from, to, progress } = instant;
+function drawArrival(painter: Painter, frame: TanksFrame, missile: Missile): void {
+  const { from, to, progress } = frame;
   const origin = originOf(missile, to.memory.launches[missile.owner]);
   const earlier = from.sight.missiles.find(({ owner }) => owner === missile.owner);
   const fresh = to.sight.tanks[missile.owner].fired || !earlier;
-  const end = endOf(instant, missile, origin);
+  const end = endOf(frame, missile, origin);
 
   // One that bursts on a wall hurries, to leave time in the round for the explosion.
-  const takeOff = fresh ? LAUNCH * instant.arrival : 0;
-  const landing = missile.inFlames ? Math.min(instant.arrival, Math.max(IMPACT, takeOff + 0.25)) : instant.arrival;
+  const takeOff = fresh ? LAUNCH * frame.arrival : 0;
+  const landing = missile.inFlames ? Math.min(frame.arrival, Math.max(IMPACT, takeOff + 0.25)) : frame.arrival;
   const flown = phase(progress, takeOff, landing);
   const burst = missile.inFlames ? phase(progress, landing, 1) : 0;
   const nose = mix(fresh ? 0 : reach(origin, headOf(earlier)) + MUZZLE, end, flown);
@@ -83,7 +83,7 @@ function drawArrival(painter: Painter, instant: Instant, missile: Missile): void
 }
 
 /** Where the nose gets to: a tank, the face of a wall, or the far end of the head's square. */
-function endOf({ to }: Instant, missile: Missile, origin: Point): number {
+function endOf({ to }: TanksFrame, missile: Missile, origin: Point): number {
   const [tail, head] = [tailOf(missile), headOf(missile)];
   const victim = [tail, head].find((square) => to.sight.tanks.some((tank) => samePoint(tank, square)));
   if (victim && missile.inFlames) return reach(origin, victim);
@@ -108,7 +108,7 @@ function drawFlight(painter: Painter, { missile, origin, nose, alpha, smoke }: F
 }
 
 /** Marks the squares that missiles will be on after the coming round. */
-export function drawWarnings(painter: Painter, { to, travel }: Instant): void {
+export function drawWarnings(painter: Painter, { to, travel }: TanksFrame): void {
   for (const missile of flyOn(to.sight, to.sight.missiles)) {
     for (const square of [tailOf(missile), headOf(missile)]) {
       if (!onBoard(to.sight, square) || squareAt(to.sight, square) === WALL) continue;

@@ -6,7 +6,7 @@ import { BOMB_WAIT } from '../rules.ts';
 import type { MazeSight } from '../sight.ts';
 
 /** What one side has learnt of the maze from its own sights. */
-export class Chart {
+export class Memory {
   turn = 0;
   /** As last seen; HIDDEN if never. */
   readonly ground = new Uint8Array(CELL_COUNT).fill(HIDDEN);

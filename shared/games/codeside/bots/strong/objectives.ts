@@ -1,11 +1,11 @@
 import type { Point } from '../../level.ts';
 import type { Sight } from '../../sight.ts';
 import type { Item, LootBox, Unit } from '../../things.ts';
-import { type Chart, type Route, UNREACHABLE } from './chart.ts';
+import { type NavGraph, type Route, UNREACHABLE } from './nav-graph.ts';
 import { distance, inBlast, inView } from './rays.ts';
 
 /** Where a unit is going, and the box that it means to take there. */
-export interface Errand {
+export interface Objective {
   readonly route: Route;
   readonly box?: LootBox;
 }
@@ -23,22 +23,22 @@ const RANGES = [
   [0, 3],
 ] as const;
 
-export function chooseErrand(
-  chart: Chart,
+export function chooseObjective(
+  graph: NavGraph,
   sight: Sight,
   unit: Readonly<Unit>,
   target: Readonly<Unit>,
   claimed: readonly LootBox[],
-): Errand {
-  const fetch = (worth: (item: Item) => number | undefined, limit = UNREACHABLE / 2): Errand | undefined => {
-    let best: Errand | undefined;
+): Objective {
+  const fetch = (worth: (item: Item) => number | undefined, limit = UNREACHABLE / 2): Objective | undefined => {
+    let best: Objective | undefined;
     let least = limit;
     for (const box of sight.loot) {
       const bonus = worth(box.item);
       if (bonus === undefined) continue;
-      const route = chart.routeTo(box);
-      const strides = chart.stridesLeft(route, unit);
-      const contested = claimed.includes(box) || chart.stridesLeft(route, target) < strides;
+      const route = graph.routeTo(box);
+      const strides = graph.stridesLeft(route, unit);
+      const contested = claimed.includes(box) || graph.stridesLeft(route, target) < strides;
       const cost = strides - bonus + (contested ? CONTESTED : 0);
       if (cost < least) [best, least] = [{ route, box }, cost];
     }
@@ -49,7 +49,7 @@ export function chooseErrand(
     (unit.weapon === '' ? fetch((item) => WEAPON_WORTH[item]) : undefined) ??
     (wounded ? fetch((item) => (item === 'HealthPack' ? 0 : undefined)) : undefined) ??
     fetch((item) => (isBetter(item, unit) ? WEAPON_WORTH[item] : undefined), 0) ??
-    takePosition(chart, sight, unit, target)
+    takePosition(graph, sight, unit, target)
   );
 }
 
@@ -64,19 +64,19 @@ function isBetter(item: Item, { weapon }: Readonly<Unit>): boolean {
 }
 
 /** Heads for any place to stand with a view of the target. */
-function takePosition(chart: Chart, sight: Sight, unit: Readonly<Unit>, target: Readonly<Unit>): Errand {
+function takePosition(graph: NavGraph, sight: Sight, unit: Readonly<Unit>, target: Readonly<Unit>): Objective {
   for (const [nearest, farthest] of RANGES) {
     const posts: Point[] = [];
     for (let x = Math.floor(target.x - farthest); x <= target.x + farthest; x++) {
       for (let y = Math.floor(target.y - farthest); y <= target.y + farthest; y++) {
-        if (!chart.canStand(x, y)) continue;
+        if (!graph.canStand(x, y)) continue;
         const feet = { x: x + 0.5, y };
         const range = distance(feet, target);
         if (range > nearest && range <= farthest && inView(sight, feet, target)) posts.push({ x, y });
       }
     }
-    const route = chart.routeToAny(posts);
-    if (chart.stridesLeft(route, unit) !== UNREACHABLE) return { route };
+    const route = graph.routeToAny(posts);
+    if (graph.stridesLeft(route, unit) !== UNREACHABLE) return { route };
   }
-  return { route: chart.routeToAny([]) };
+  return { route: graph.routeToAny([]) };
 }

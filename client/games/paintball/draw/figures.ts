@@ -6,18 +6,18 @@ import {
   pointAt,
   stepCount,
   TREE,
-} from '../../../shared/games/paintball/board.ts';
-import { lineOf, teamOf } from '../../../shared/games/paintball/child.ts';
-import { scorerOf } from '../../../shared/games/paintball/narration.ts';
-import { easeOut, phase } from '../../viewer/motion.ts';
-import type { Painter } from '../../viewer/painter.ts';
-import { childSprite } from './art/child.ts';
-import { FOOTINGS, splatSprite } from './art/paint.ts';
-import { dimmed, TEAM_COLOURS } from './art/sprite.ts';
-import { thingSprite } from './art/things.ts';
-import { roundTime, since, stand } from './draw.ts';
-import { between, inScene } from './geometry.ts';
-import { type FieldFrame, isItem, type Sighting, shotBy } from './memory.ts';
+} from '../../../../shared/games/paintball/board.ts';
+import { lineOf, teamOf } from '../../../../shared/games/paintball/child.ts';
+import { scorerOf } from '../../../../shared/games/paintball/narration.ts';
+import { easeOut, phase } from '../../../viewer/motion.ts';
+import type { Painter } from '../../../viewer/painter.ts';
+import { childSprite } from '../art/child.ts';
+import { FOOTINGS, splatSprite } from '../art/paint.ts';
+import { dimmed, TEAM_COLOURS } from '../art/sprite.ts';
+import { thingSprite } from '../art/things.ts';
+import { between, inScene } from '../geometry.ts';
+import { type FieldFrame, isItem, type Sighting, shotBy } from '../memory.ts';
+import { roundTime, since, stand } from './placing.ts';
 
 /** For so many turns a child that went out of sight lingers, faintly, where it was last seen. */
 const GHOST_TURNS = 4;
@@ -79,14 +79,14 @@ function drawActor(
     ({ child: id, kind, percent }) =>
       id === child.id && percent > 0 && kind !== 'shield' && kind !== 'spill' && percent <= 100 * roundTime(progress),
   );
-  const timeline = blows.length > 0 ? since(progress, blows[0].percent / 100, 0.35) : 1;
+  const wobble = blows.length > 0 ? since(progress, blows[0].percent / 100, 0.35) : 1;
   const recoil = shotBy(sight, child) ? Math.sin(Math.PI * phase(progress, 0, 0.25)) : 0;
   stand(painter, childSprite({ ...child, stride: Math.round(swing), hit: blows.length > 0 }), at, {
     alpha,
     scale: CHILD_SCALE,
     lift: 0.14 * Math.abs(swing),
     scaleX: 1 + 0.1 * recoil,
-    rotation: 0.3 * Math.sin(timeline * 3 * Math.PI) * (1 - timeline),
+    rotation: 0.3 * Math.sin(wobble * 3 * Math.PI) * (1 - wobble),
   });
   for (const [order, blow] of blows.filter(({ kind }) => kind !== 'bounce').entries()) {
     const lift = (child.crouching ? 0.25 : 0.55) + 0.45 * (order % 3);

@@ -1,13 +1,13 @@
-import type { Seat } from '../../../shared/game/seats.ts';
-import { inFlames, type Tank } from '../../../shared/games/tanks/battle.ts';
-import { ahead, type Direction, NONE, onBoard, samePoint } from '../../../shared/games/tanks/board.ts';
-import type { Point } from '../../viewer/art.ts';
-import { easeInOut, phase } from '../../viewer/motion.ts';
-import type { Painter } from '../../viewer/painter.ts';
-import { DUST, FLASH } from './art/ordnance.ts';
-import { haloArt, hullArt, TANK_SHADOW, TREAD_FRAMES, turretArt } from './art/tank.ts';
-import { ANGLES, centreOf, shifted, swung } from './geometry.ts';
-import type { Instant } from './timing.ts';
+import type { Seat } from '../../../../shared/game/seats.ts';
+import { inFlames, type Tank } from '../../../../shared/games/tanks/battle.ts';
+import { ahead, type Direction, NONE, onBoard, samePoint } from '../../../../shared/games/tanks/board.ts';
+import type { Point } from '../../../viewer/art.ts';
+import { easeInOut, phase } from '../../../viewer/motion.ts';
+import type { Painter } from '../../../viewer/painter.ts';
+import { DUST, FLASH } from '../art/ordnance.ts';
+import { haloArt, hullArt, TANK_SHADOW, TREAD_FRAMES, turretArt } from '../art/tank.ts';
+import { ANGLES, centreOf, shifted, swung } from '../geometry.ts';
+import type { TanksFrame } from './frame.ts';
 
 /** The share of its way at which a tank has turned, and fires. */
 export const LAUNCH = 0.45;
@@ -20,7 +20,7 @@ interface Appearance {
   readonly alpha: number;
 }
 
-export function appearancesOf({ from, to, travel }: Instant, seat: Seat): Appearance[] {
+export function appearancesOf({ from, to, travel }: TanksFrame, seat: Seat): Appearance[] {
   const [before, tank] = [from.sight.tanks[seat], to.sight.tanks[seat]];
   const moved = !samePoint(before, tank);
   const stop = tank.wall ? BUMP : tank.tank && !tank.missile ? -BUMP : 0;
@@ -37,13 +37,13 @@ function aimOf(tank: Readonly<Tank>): Direction {
   return tank.tower === NONE ? tank.move : tank.tower;
 }
 
-export function drawHalo(painter: Painter, instant: Instant, seat: Seat): void {
-  const life = inFlames(instant.to.sight.tanks[seat]) ? 1 - instant.blast : 1;
-  for (const { at, alpha } of appearancesOf(instant, seat)) painter.stamp(haloArt(seat), at, { alpha: alpha * life });
+export function drawHalo(painter: Painter, frame: TanksFrame, seat: Seat): void {
+  const life = inFlames(frame.to.sight.tanks[seat]) ? 1 - frame.blast : 1;
+  for (const { at, alpha } of appearancesOf(frame, seat)) painter.stamp(haloArt(seat), at, { alpha: alpha * life });
 }
 
-export function drawTank(painter: Painter, instant: Instant, seat: Seat): void {
-  const { from, to, travel, blast } = instant;
+export function drawTank(painter: Painter, frame: TanksFrame, seat: Seat): void {
+  const { from, to, travel, blast } = frame;
   const [before, tank] = [from.sight.tanks[seat], to.sight.tanks[seat]];
   const turned = easeInOut(phase(travel, 0, LAUNCH));
   const heading = swung(ANGLES[before.move], ANGLES[tank.move], turned);
@@ -53,7 +53,7 @@ export function drawTank(painter: Painter, instant: Instant, seat: Seat): void {
   const kick = tank.fired && travel > LAUNCH ? 1 - phase(travel, LAUNCH, 0.9) : 0;
   const tread = Math.floor(travel * 4 * TREAD_FRAMES) % TREAD_FRAMES;
 
-  for (const { at, alpha } of appearancesOf(instant, seat)) {
+  for (const { at, alpha } of appearancesOf(frame, seat)) {
     for (const side of [-0.55, 0.55]) {
       const dust = Math.sin(travel * Math.PI);
       painter.stamp(DUST, shifted(at, heading + side, -0.5 - travel / 4), {

@@ -4,8 +4,8 @@ import { playTick } from '../../rules/tick.ts';
 import type { Sight } from '../../sight.ts';
 import type { Unit } from '../../things.ts';
 import { worldFrom } from '../../world.ts';
-import type { Chart, Route } from './chart.ts';
 import { type Danger, dangersTo } from './dangers.ts';
+import type { NavGraph, Route } from './nav-graph.ts';
 import { distance } from './rays.ts';
 
 /** A way to move: sideways by -1, 0 or 1, and jumping (1), dropping (-1) or neither. */
@@ -20,7 +20,7 @@ interface Plan {
 
 const GAITS = [0, -1, 1].flatMap((sideways) => [0, 1, -1].map((vertical): Gait => [sideways, vertical]));
 
-/** How many ticks a plan is rehearsed for, and with how many updates in each. */
+/** How many ticks a plan is simulated for, and with how many updates in each. */
 const HORIZON = 30;
 const UPDATES = 2;
 /** How many new plans are tried in a tick. Under fire, the plain ones are all tried as well. */
@@ -29,26 +29,26 @@ const FRESH_PLANS = 4;
 const COST_OF_DAMAGE = 60;
 const COST_OF_CROWDING = 2;
 const COST_OF_FALLING = 0.3;
-const LOST = 200;
+const MAX_STRIDE_COST = 200;
 /** Nearer than this to an armed enemy, in tiles, there is no time to dodge. */
-const ELBOW_ROOM = 4;
-/** Units further off than this, in tiles, are left out of a rehearsal. */
+const SAFE_DISTANCE = 4;
+/** Units further off than this, in tiles, are left out of a simulation. */
 const IN_THE_WAY = 3;
 
 /** Moves one unit: it keeps the best plan it knows, and in every tick tries a few others against it. */
-export class Footwork {
+export class MovePlanner {
   private plan: Plan = { first: GAITS[0], change: 0, second: GAITS[0] };
 
   constructor(
-    private readonly chart: Chart,
+    private readonly graph: NavGraph,
     private readonly random: Random,
   ) {}
 
   next(sight: Sight, unit: Readonly<Unit>, route: Route): Partial<Action> {
     const dangers = dangersTo(sight, unit, HORIZON);
-    let best = this.rehearse(sight, unit, route, dangers, this.plan);
+    let best = this.simulate(sight, unit, route, dangers, this.plan);
     for (const plan of this.alternatives(sight.turn, best.damage > 0)) {
-      const result = this.rehearse(sight, unit, route, dangers, plan);
+      const result = this.simulate(sight, unit, route, dangers, plan);
       if (result.cost < best.cost) [best, this.plan] = [result, plan];
     }
     const { velocity, jump, jumpDown } = actionOf(sight, unit, gaitAt(this.plan, sight.turn));
@@ -66,7 +66,7 @@ export class Footwork {
     return [...plain.map((gait) => ({ first: gait, change: turn, second: gait })), ...fresh];
   }
 
-  private rehearse(
+  private simulate(
     sight: Sight,
     unit: Readonly<Unit>,
     route: Route,
@@ -76,7 +76,7 @@ export class Footwork {
     const neighbours = sight.units.filter((other) => other !== unit && distance(other, unit) < IN_THE_WAY);
     const gunmen = sight.units.filter(({ seat, weapon }) => seat !== unit.seat && weapon !== '');
     const world = worldFrom({ ...sight, units: [unit, ...neighbours], bullets: [], mines: [], loot: [] }, UPDATES);
-    const [double] = world.units;
+    const [simulated] = world.units;
     const [first, second] = [plan.first, plan.second].map((gait) => [actionOf(sight, unit, gait)]);
     const pending = [...dangers];
     let cost = 0;
@@ -84,10 +84,12 @@ export class Footwork {
     for (let tick = 1; tick <= HORIZON; tick++) {
       const move = world.turn < plan.change ? first : second;
       playTick(world, [move, move]);
-      cost += Math.min(LOST, this.chart.stridesLeft(route, double)) + (double.canCancel ? 0 : COST_OF_FALLING);
-      for (const gunman of gunmen) cost += COST_OF_CROWDING * Math.max(0, ELBOW_ROOM - distance(double, gunman));
+      cost +=
+        Math.min(MAX_STRIDE_COST, this.graph.stridesLeft(route, simulated)) +
+        (simulated.canCancel ? 0 : COST_OF_FALLING);
+      for (const gunman of gunmen) cost += COST_OF_CROWDING * Math.max(0, SAFE_DISTANCE - distance(simulated, gunman));
       for (let at = pending.length - 1; at >= 0; at--) {
-        const harm = pending[at](double, tick);
+        const harm = pending[at](simulated, tick);
         if (harm > 0) pending.splice(at, 1);
         damage += harm;
       }

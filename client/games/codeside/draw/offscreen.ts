@@ -4,15 +4,15 @@ import { clamp } from '../../../viewer/motion.ts';
 import { BADGE, POINTER } from '../art/fire.ts';
 import { GUNS, lootArt } from '../art/gear.ts';
 import { portrait } from '../art/robot.ts';
-import type { Instant } from './instant.ts';
+import type { ArenaFrame } from './frame.ts';
 
 /** Shows at the edge of the view the units that are out of view and, to a player without one, the weapons. */
-export function drawSignposts({ painter, sight, units, steered, place }: Instant, camera: Camera): void {
+export function drawOffscreenMarkers({ painter, sight, units, steered, place }: ArenaFrame, camera: Camera): void {
   const first = camera.toField({ x: 0, y: 0 });
   const last = camera.toField({ x: camera.canvas.width, y: camera.canvas.height });
   const inset = (last.x - first.x) / 22;
 
-  function signpost(art: Art, { x, y }: Point): void {
+  function mark(art: Art, { x, y }: Point): void {
     if (x > first.x - 0.5 && x < last.x + 0.5 && y > first.y - 0.5 && y < last.y + 0.5) return;
     const at = { x: clamp(x, first.x + inset, last.x - inset), y: clamp(y, first.y + inset, last.y - inset) };
     const angle = Math.atan2(y - at.y, x - at.x);
@@ -23,7 +23,7 @@ export function drawSignposts({ painter, sight, units, steered, place }: Instant
   }
 
   if (units.some(({ id, weapon }) => id === steered && weapon === '')) {
-    for (const box of sight.loot) if (box.item in GUNS) signpost(lootArt(box.item), place(box));
+    for (const box of sight.loot) if (box.item in GUNS) mark(lootArt(box.item), place(box));
   }
-  for (const unit of units) signpost(portrait(unit.seat), place(unit, 1));
+  for (const unit of units) mark(portrait(unit.seat), place(unit, 1));
 }

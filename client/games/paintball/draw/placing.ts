@@ -1,8 +1,8 @@
-import type { Point } from '../../../shared/games/paintball/board.ts';
-import { phase } from '../../viewer/motion.ts';
-import type { Painter, StampStyle } from '../../viewer/painter.ts';
-import type { Sprite } from './art/sprite.ts';
-import { inScene } from './geometry.ts';
+import type { Point } from '../../../../shared/games/paintball/board.ts';
+import { phase } from '../../../viewer/motion.ts';
+import type { Painter, StampStyle } from '../../../viewer/painter.ts';
+import type { Sprite } from '../art/sprite.ts';
+import { inScene } from '../geometry.ts';
 
 /** The share of a turn in which children walk and balls fly. The rest lets the last of them land. */
 const ACTION = 0.8;

@@ -1,16 +1,16 @@
-import { InputError } from '../../base/errors.ts';
-import type { Pilot } from '../../game/contract.ts';
-import { opponent, type Seat } from '../../game/seats.ts';
-import { type Board, OFF_MAP, type Point, squareOf } from './board.ts';
-import { hasUpgrade, POWER } from './constants.ts';
-import type { Battlecode } from './index.ts';
-import { type Call, turnOf } from './move.ts';
-import { aim } from './pilot/aim.ts';
-import { Army, type Decision } from './pilot/army.ts';
-import { type Order, readOrder, type Work, writeOrder } from './pilot/orders.ts';
-import { Terrain } from './pilot/terrain.ts';
-import { Walker } from './pilot/walker.ts';
-import { actorOf, type BattleSight, isActive, type RobotView } from './sight.ts';
+import { InputError } from '../../../base/errors.ts';
+import type { Pilot } from '../../../game/contract.ts';
+import { opponent, type Seat } from '../../../game/seats.ts';
+import { type Board, OFF_MAP, type Point, squareOf } from '../board.ts';
+import { aim } from '../bots/aim.ts';
+import { hasUpgrade, POWER } from '../constants.ts';
+import { type Call, turnOf } from '../move.ts';
+import type { Battlecode } from '../parts.ts';
+import { actorOf, type BattleSight, isActive, type RobotView } from '../sight.ts';
+import { Army, type Decision } from './army.ts';
+import { type Order, readOrder, type Work, writeOrder } from './orders.ts';
+import { Terrain } from './terrain.ts';
+import { Walker } from './walker.ts';
 
 /** Until told otherwise, soldiers gather this many steps from the HQ, towards the enemy's. */
 const MUSTER_STEPS = 4;

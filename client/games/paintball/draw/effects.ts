@@ -1,18 +1,18 @@
-import type { Seat } from '../../../shared/game/seats.ts';
-import { type Point, samePoint } from '../../../shared/games/paintball/board.ts';
-import { POINTS } from '../../../shared/games/paintball/events.ts';
-import { scorerOf, TEAM_NAMES } from '../../../shared/games/paintball/narration.ts';
-import { ballHeight } from '../../../shared/games/paintball/rules/flight.ts';
-import type { FieldSight, Flight } from '../../../shared/games/paintball/sight.ts';
-import type { Size } from '../../viewer/art.ts';
-import { penColour } from '../../viewer/colour.ts';
-import { easeOut, mix, phase } from '../../viewer/motion.ts';
-import type { Painter } from '../../viewer/painter.ts';
-import { BALLS, BURSTS, QUESTION, SHADOW, SPARK, splatSprite } from './art/paint.ts';
-import { TEAM_COLOURS } from './art/sprite.ts';
-import { roundTime, since, stand } from './draw.ts';
-import { between, inScene, SCENE } from './geometry.ts';
-import { endOf, type FieldFrame, type FieldSnapshot, startOf } from './memory.ts';
+import type { Seat } from '../../../../shared/game/seats.ts';
+import { type Point, samePoint } from '../../../../shared/games/paintball/board.ts';
+import { POINTS } from '../../../../shared/games/paintball/events.ts';
+import { scorerOf, TEAM_NAMES } from '../../../../shared/games/paintball/narration.ts';
+import { ballHeight } from '../../../../shared/games/paintball/rules/flight.ts';
+import type { FieldSight, Flight } from '../../../../shared/games/paintball/sight.ts';
+import type { Size } from '../../../viewer/art.ts';
+import { penColour } from '../../../viewer/colour.ts';
+import { easeOut, mix, phase } from '../../../viewer/motion.ts';
+import type { Painter } from '../../../viewer/painter.ts';
+import { BALLS, BURSTS, QUESTION, SHADOW, SPARK, splatSprite } from '../art/paint.ts';
+import { TEAM_COLOURS } from '../art/sprite.ts';
+import { between, inScene, SCENE } from '../geometry.ts';
+import { endOf, type FieldFrame, type FieldSnapshot, startOf } from '../memory.ts';
+import { roundTime, since, stand } from './placing.ts';
 
 /** Scene units for each unit of a ball's height in the rules. */
 const LIFT = 0.1;

@@ -1,7 +1,7 @@
 export type Command = 'left' | 'right' | 'jump' | 'drop' | 'fire' | 'reload' | 'swap' | 'plant';
 
 /** What a person is pressing, on any number of keys, buttons and fingers at once. */
-export class Hands {
+export class InputState {
   private readonly held = new Map<string, readonly Command[]>();
   private readonly fresh = new Set<Command>();
 

@@ -5,14 +5,14 @@ const COUNTER_WORD = 12;
 const LARGEST_FRACTION = 1 - Number.EPSILON;
 
 /** The original's random numbers, ChaCha20 keyed through PCG, so that its seeds give its games. */
-export class Dice {
+export class ChaChaRandom {
   private constructor(
     private readonly input: Uint32Array,
     private readonly block: Uint32Array,
     private used: number,
   ) {}
 
-  static seeded(seed: bigint): Dice {
+  static seeded(seed: bigint): ChaChaRandom {
     const input = new Uint32Array(BLOCK_WORDS);
     input.set(CHACHA_CONSTANTS);
     let state = seed;
@@ -21,11 +21,11 @@ export class Dice {
       const mixed = Number(BigInt.asUintN(32, ((state >> 18n) ^ state) >> 27n));
       input[word] = rotateLeft(mixed, 32 - Number(state >> 59n));
     }
-    return new Dice(input, new Uint32Array(BLOCK_WORDS), BLOCK_WORDS);
+    return new ChaChaRandom(input, new Uint32Array(BLOCK_WORDS), BLOCK_WORDS);
   }
 
-  clone(): Dice {
-    return new Dice(this.input.slice(), this.block.slice(), this.used);
+  clone(): ChaChaRandom {
+    return new ChaChaRandom(this.input.slice(), this.block.slice(), this.used);
   }
 
   /** Tells apart any two moments of one game's stream. */

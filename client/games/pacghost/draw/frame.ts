@@ -9,12 +9,12 @@ import type { MazeSnapshot, Memory } from '../memory.ts';
 import { centreOf, type View } from '../view.ts';
 
 /** How far through a turn the pieces are near enough to their new cells to eat and to bomb. */
-export const BEAT = 0.6;
+export const ARRIVAL = 0.6;
 
 export type Pen = Phaser.GameObjects.Graphics;
 
 /** Everything that the drawing of one frame needs. */
-export interface Shot extends Frame<MazeSight, Memory> {
+export interface MazeFrame extends Frame<MazeSight, Memory> {
   readonly painter: Painter;
   readonly view: View;
   /** The snapshot whose ground and fields show at this moment. */
@@ -31,10 +31,17 @@ export interface Stride extends Point {
   readonly wraps: boolean;
 }
 
-export function shotOf(painter: Painter, view: View, frame: Frame<MazeSight, Memory>): Shot {
+export function mazeFrameOf(painter: Painter, view: View, frame: Frame<MazeSight, Memory>): MazeFrame {
   const { from, to, progress } = frame;
   const strides = to.sight.pieces.map(({ id, place }) => strideOf(from.sight.pieces[id].place, place, progress));
-  return { ...frame, painter, view, strides, shown: progress < BEAT ? from : to, time: to.sight.turn - 1 + progress };
+  return {
+    ...frame,
+    painter,
+    view,
+    strides,
+    shown: progress < ARRIVAL ? from : to,
+    time: to.sight.turn - 1 + progress,
+  };
 }
 
 function strideOf(from: Place, to: Place, progress: number): Stride {

@@ -1,4 +1,4 @@
-import { type Cell, type Point, squaredDistance } from '../board.ts';
+import { type Cell, distanceSquared, type Point } from '../board.ts';
 import type { Child } from '../child.ts';
 import { isArmed, type Track } from './memory.ts';
 import { isOpen, pathBetween, walksOf } from './paths.ts';
@@ -11,8 +11,8 @@ export interface Guess {
   readonly path: readonly Point[];
 }
 
-type Habit = 'stay' | 'carryOn' | 'veer' | 'changeHeight' | 'changeShield';
-type Tally = Record<Habit, number>;
+type Behaviour = 'stay' | 'carryOn' | 'veer' | 'changeHeight' | 'changeShield';
+type Tally = Record<Behaviour, number>;
 
 /** What an earlier round still counts for after each new one, so that a change of tactics is noticed. */
 const FADING = 0.95;
@@ -20,13 +20,13 @@ const FADING = 0.95;
 const SWERVES = 5;
 
 /** Learns what the enemy's children tend to do in each kind of situation. */
-export class Habits {
+export class OpponentModel {
   private readonly tallies = new Map<string, Tally>();
 
   learn(before: Track, after: Track): void {
     const tally = this.tallyOf(before);
-    for (const habit of Object.keys(tally) as Habit[]) tally[habit] *= FADING;
-    tally[habitShown(before, after)]++;
+    for (const behaviour of Object.keys(tally) as Behaviour[]) tally[behaviour] *= FADING;
+    tally[behaviourShown(before, after)]++;
   }
 
   guesses(cells: readonly Cell[], track: Track): Guess[] {
@@ -67,9 +67,9 @@ function isMoving({ stride }: Track): boolean {
   return stride.x !== 0 || stride.y !== 0;
 }
 
-function habitShown(before: Track, after: Track): Habit {
+function behaviourShown(before: Track, after: Track): Behaviour {
   if (before.child.crouching !== after.child.crouching) return 'changeHeight';
   if (before.child.defending !== after.child.defending && after.child.shield) return 'changeShield';
   if (!isMoving(after)) return 'stay';
-  return isMoving(before) && squaredDistance(before.stride, after.stride) <= 1 ? 'carryOn' : 'veer';
+  return isMoving(before) && distanceSquared(before.stride, after.stride) <= 1 ? 'carryOn' : 'veer';
 }

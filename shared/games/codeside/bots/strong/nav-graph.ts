@@ -7,16 +7,16 @@ export type Route = Uint16Array;
 
 export const UNREACHABLE = 0xffff;
 
-/** Higher jumps are charted as if they were this high, in tiles. */
+/** Higher jumps are treated as if they were this high, in tiles. */
 const HIGHEST_RISE = 14;
 /** Units rest a hair above or below whole numbers. */
-const HAIR = 1e-6;
+const TOLERANCE = 1e-6;
 
 /**
  * The level as a graph of stances: a tile, and how many tiles a unit there can still rise. A stride
  * goes one tile sideways and one up or down, or two up when a pad has thrown the unit.
  */
-export class Chart {
+export class NavGraph {
   /** Lifts up to `jump` are a unit's own. One above it is a pad's throw with `lift - jump` tiles to go. */
   private readonly jump: number;
   private readonly lifts: number;
@@ -81,9 +81,9 @@ export class Chart {
 
   stridesLeft(route: Route, unit: Readonly<Unit>): number {
     const x = Math.floor(unit.x);
-    const y = Math.floor(unit.y + HAIR);
+    const y = Math.floor(unit.y + TOLERANCE);
     if (x < 0 || x >= this.level.width || y < 0 || y >= this.level.height) return UNREACHABLE;
-    const rise = Math.floor(unit.y + HAIR + unit.jumpSpeed * unit.jumpTime) - y;
+    const rise = Math.floor(unit.y + TOLERANCE + unit.jumpSpeed * unit.jumpTime) - y;
     const lift = unit.canCancel ? Math.min(rise, this.jump) : Math.min(this.thrown(rise), this.lifts - 1);
     return route[this.stance(x, y, lift)];
   }

@@ -6,13 +6,13 @@ import type { Painter } from '../../../viewer/painter.ts';
 import type { Memory } from '../memory.ts';
 
 /** One frame's worth of the game, somewhere within the tick that led to `sight`. */
-export interface Instant {
+export interface ArenaFrame {
   readonly painter: Painter;
   readonly sight: Sight;
   readonly memory: Memory;
   /** In ticks. */
   readonly time: number;
-  /** Where they are at this instant. */
+  /** Where they are in this frame. */
   readonly units: readonly Readonly<Unit>[];
   /** The id of the unit that the viewer steers. */
   readonly steered: number | undefined;

@@ -22,7 +22,7 @@ export function moveOf(seat: Seat, commands: Commands): Move {
 }
 
 /** Plays a round by the real rules on what a team knows, with the enemy standing still. */
-export function rehearse({ sight, memory }: FieldSnapshot, seat: Seat, commands: Commands): Field {
+export function simulate({ sight, memory }: FieldSnapshot, seat: Seat, commands: Commands): Field {
   const field = startField({ map: memory.cells, options: { turns: sight.turns }, seed: 0n, rulesVersion: 1 });
   for (const child of field.children) {
     Object.assign(child, sight.children.find(({ id }) => id === child.id) ?? OUT_OF_THE_WAY);
@@ -46,7 +46,7 @@ export function aimAt(snapshot: FieldSnapshot, child: Readonly<Child>, enemy: Po
   const distance = stepCount(child, enemy);
   for (let steps = LAUNCH_RANGE; steps > distance; steps--) {
     const target = along(child, enemy, steps, distance);
-    const { shots } = rehearse(snapshot, teamOf(child.id), new Map([[child.id, { verb: 'launch', target }]])).events;
+    const { shots } = simulate(snapshot, teamOf(child.id), new Map([[child.id, { verb: 'launch', target }]])).events;
     if (shots.some((shot) => shot.landing !== 'obstacle' && samePoint(landingOf(shot), enemy))) return target;
   }
   return { x: enemy.x, y: enemy.y };

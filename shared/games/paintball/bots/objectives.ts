@@ -19,7 +19,7 @@ import { type Child, MAX_BALLS } from '../child.ts';
 import { isArmed, type Memory } from './memory.ts';
 import { distancesFrom } from './paths.ts';
 
-export interface Errand {
+export interface Objective {
   readonly kind: 'fetch' | 'hunt' | 'scout';
   readonly place: Point;
 }
@@ -35,15 +35,15 @@ interface BlindSpot {
   readonly worth: number;
 }
 
-interface Offer extends Errand {
+interface Offer extends Objective {
   readonly child: Readonly<Child>;
   readonly priority: number;
 }
 
 /** Worths are in paintballs. */
 const WORTH = { shield: 40, adapter: 45, launcher: 60, hunt: 14, unexplored: 9, revisit: 5 } as const;
-/** Added to every distance, so that the nearest errand does not always win. */
-const SETTING_OUT = 4;
+/** Added to every distance, so that the nearest objective does not always win. */
+const DISTANCE_OFFSET = 4;
 const SECTORS_A_SIDE = 5;
 
 /** The sectors' appeal differs from game to game, and so does the opening. */
@@ -77,8 +77,8 @@ export function isContested({ enemies }: Memory, place: Point): boolean {
   return enemies.some(({ child }) => areNeighbours(child, place));
 }
 
-/** Gives each child, by id, the most rewarding errand for its distance that no team-mate does better. */
-export function assignErrands(memory: Memory, sectors: readonly Sector[]): Map<number, Errand> {
+/** Gives each child, by id, the most rewarding objective for its distance that no team-mate does better. */
+export function assignObjectives(memory: Memory, sectors: readonly Sector[]): Map<number, Objective> {
   const items: number[] = [];
   memory.cells.forEach((cell, index) => {
     if (cell !== EMPTY && !isObstacle(cell) && !isContested(memory, pointAt(index))) items.push(index);
@@ -86,14 +86,14 @@ export function assignErrands(memory: Memory, sectors: readonly Sector[]): Map<n
   const blindSpots = sectors.map((sector) => blindSpotOf(memory, sector));
   const offers = memory.team.flatMap((child) => offersTo(memory, child, items, blindSpots));
 
-  const errands = new Map<number, Errand>();
+  const objectives = new Map<number, Objective>();
   const taken = new Set<number>();
   for (const offer of offers.sort((a, b) => b.priority - a.priority)) {
-    if (errands.has(offer.child.id) || (offer.kind !== 'hunt' && taken.has(indexOf(offer.place)))) continue;
-    errands.set(offer.child.id, offer);
+    if (objectives.has(offer.child.id) || (offer.kind !== 'hunt' && taken.has(indexOf(offer.place)))) continue;
+    objectives.set(offer.child.id, offer);
     taken.add(indexOf(offer.place));
   }
-  return errands;
+  return objectives;
 }
 
 function offersTo(
@@ -104,8 +104,8 @@ function offersTo(
 ): Offer[] {
   const distances = distancesFrom(memory.cells, child);
   const offers: Offer[] = [];
-  const offer = (kind: Errand['kind'], place: Point, worth: number): void => {
-    if (worth > 0) offers.push({ kind, place, child, priority: worth / (distances[indexOf(place)] + SETTING_OUT) });
+  const offer = (kind: Objective['kind'], place: Point, worth: number): void => {
+    if (worth > 0) offers.push({ kind, place, child, priority: worth / (distances[indexOf(place)] + DISTANCE_OFFSET) });
   };
 
   for (const index of items) {
