@@ -33,7 +33,7 @@ export interface Program {
   /** Whether to find out its CPU time and peak memory even when it is not confined. */
   readonly measured?: boolean;
   /** A command that fails if the script has a syntax error. */
-  readonly proofreading?: readonly string[];
+  readonly syntaxCheck?: readonly string[];
   /** What its compiler had to say. */
   readonly buildLog?: string;
 }

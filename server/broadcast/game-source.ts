@@ -8,11 +8,11 @@ import { readReplay } from '../../shared/replay/file.ts';
 import type { Script } from '../../shared/replay/playback.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
 import { ticker } from '../base/ticker.ts';
-import { RecordKeeper } from '../contest/game-record.ts';
 import { planGame, recordGame, type Series } from '../contest/series/games.ts';
 import type { SubmissionRunner } from '../contest/submission-runner.ts';
 import { seatInRoom } from '../live/plan.ts';
 import type { MatchRegistry } from '../live/registry.ts';
+import { RecordKeeper } from '../match/record-keeper.ts';
 import type { Database } from '../store/database.ts';
 
 /** A game's moves, for a broadcast to play through. */

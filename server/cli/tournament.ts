@@ -1,4 +1,3 @@
-import { setMaxListeners } from 'node:events';
 import { join } from 'node:path';
 import { InputError } from '../../shared/base/errors.ts';
 import type { Draw, Pairing } from '../../shared/formats/format.ts';
@@ -7,13 +6,14 @@ import { ladderRounds } from '../../shared/formats/ladder-rounds.ts';
 import { readOptions } from '../../shared/game/options.ts';
 import { readSeed } from '../../shared/game/random.ts';
 import { findGame } from '../../shared/games/index.ts';
+import { writeWhole } from '../base/files.ts';
 import type { Entrant } from '../bots/entrant.ts';
 import { defaultMaps } from '../games/maps.ts';
 import { enter } from '../match/enter.ts';
+import { poolFor } from '../match/pool/pool.ts';
 import { Journal } from '../practice/tournament/journal.ts';
 import { playSeries, type SeriesPlan } from '../practice/tournament/series.ts';
 import type { MatchFlags } from './flags.ts';
-import { saveReplay } from './replays.ts';
 import { describeFault, stallHint } from './report.ts';
 import { conditionsFrom, jobsFor, termsFrom } from './setup.ts';
 import { EXIT, interruption, say, sayJson, table, warn, warnOnce } from './terminal.ts';
@@ -49,31 +49,37 @@ export async function tournament(gameId: string, bots: readonly string[], flags:
   if (flags.seed !== undefined && journal.seed !== String(seed)) {
     throw new InputError(`${data} holds a tournament with seed ${journal.seed}: choose a new --data folder`);
   }
-  const signal = interruption();
-  setMaxListeners(0, signal);
   const plan: SeriesPlan = {
-    ...{ game, entrants, maps, options, signal, mapsInSeries: flags.maps, seed: readSeed(journal.seed) },
+    game: game.id,
+    entrants,
+    maps,
+    options,
+    mapsInSeries: flags.maps,
+    seed: readSeed(journal.seed),
     onFault: (name, fault) => warnOnce(`${name} ${fault.verdict}`, describeFault(name, fault)),
     onStall: (name) => warnOnce(name, stallHint(name)),
     onReplay:
       data === undefined
         ? undefined
         : ({ round, entrants: [a, b] }, number, replay) =>
-            saveReplay(join(data, `round-${round}`, `${a + 1}-v-${b + 1}-game-${number}.replay`), replay),
+            writeWhole(join(data, `round-${round}`, `${a + 1}-v-${b + 1}-game-${number}.replay`), replay),
   };
 
   const drawOf = format === 'ladder' ? ladderRounds : FORMATS[format];
   const draw = (): Draw => drawOf(entrants.length, journal.results, { seed: plan.seed });
   const unplayed = (): Pairing[] => draw().pairings.filter(({ result }) => !result);
+  const jobs = jobsFor(flags, entrants);
+  const pool = poolFor(jobs);
+  const signal = interruption();
+  signal.addEventListener('abort', () => pool.close());
   const playOff = async (queue: Pairing[]): Promise<void> => {
     for (let pairing = queue.shift(); pairing; pairing = queue.shift()) {
-      const result = await playSeries(plan, pairing);
+      const result = await playSeries(pool, plan, pairing);
       journal.add(pairing.key, result);
       const [first, second] = pairing.entrants.map((entrant) => names[entrant]);
       warn(`Round ${pairing.round}: ${first} ${result.gamesWon.join(' - ')} ${second}`);
     }
   };
-  const jobs = jobsFor(flags, entrants);
   try {
     for (let queue = unplayed(); queue.length > 0; queue = unplayed())
       await Promise.all(Array.from({ length: jobs }, () => playOff(queue)));
@@ -83,6 +89,8 @@ export async function tournament(gameId: string, bots: readonly string[], flags:
       `Interrupted. ${data === undefined ? 'With --data DIR a tournament can be resumed.' : 'The same command goes on from here.'}`,
     );
     process.exitCode = EXIT.interrupted;
+  } finally {
+    await pool.close();
   }
   report(draw(), names, flags.json);
 }

@@ -33,7 +33,7 @@ export async function openBackend(settings: BackendSettings): Promise<Backend> {
   if (settings.redis !== undefined && settings.database === undefined)
     throw new InputError('machines that share Redis must also share a PostgreSQL database: give --database too');
   log.level = settings.logLevel;
-  // Libraries leave some of their calls to outside services unwatched. One that fails must not end every game in hand.
+  // Libraries leave some of their calls to outside services unwatched. One that fails must not end every running game.
   process.on('unhandledRejection', (err) => log.error({ err }, 'a failure was not handled'));
   const db = await openDatabase(settings);
   const redis =

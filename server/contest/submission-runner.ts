@@ -1,24 +1,24 @@
-import { type ChildProcess, fork } from 'node:child_process';
+import { z } from 'zod';
+import { checkShape, parseJson } from '../../shared/base/validate.ts';
 import type { Pair } from '../../shared/game/seats.ts';
-import { builtScript } from '../base/paths.ts';
 import { whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Entrant } from '../bots/entrant.ts';
+import { WorkerPool } from '../match/pool/pool.ts';
 import type { Database } from '../store/database.ts';
 import { findContest } from './contest.ts';
 import type { GamePlan, GameRecord } from './series/games.ts';
-import type { Answer, Task } from './task-process.ts';
 
 /** A build is looked up again after this long, which keeps it in the cache on disk. */
 const REMEMBERED_MS = 3600_000;
 
+const overridesShape = z.object({ language: z.string().optional(), entry: z.string().optional() });
+
 const OVERRIDE_FLAG = '--run-uploads-without-sandbox';
 
-/** Builds submissions and plays games, in as many processes as there are tasks at once. */
+/** Builds submissions and plays games, in worker processes so that neither holds up the site. */
 export class SubmissionRunner {
-  private readonly hands = new Set<ChildProcess>();
-  private readonly idle: ChildProcess[] = [];
+  private readonly pool = new WorkerPool();
   private readonly builds = new Map<string, Promise<Entrant>>();
-  private dismissed = false;
 
   constructor(
     private readonly db: Database,
@@ -56,13 +56,12 @@ export class SubmissionRunner {
   }
 
   async play(plan: GamePlan): Promise<GameRecord> {
-    return (await this.ask({ play: { plan, entrants: await this.entrants(plan) } })) as GameRecord;
+    return this.pool.run('record', { game: plan.game, terms: plan.terms, entrants: await this.entrants(plan) });
   }
 
-  /** Ends the tasks in hand, and their bots with them. */
-  dismiss(): void {
-    this.dismissed = true;
-    for (const hand of this.hands) if (hand.connected) hand.disconnect();
+  /** Gives up the running builds and games, and stops their bots. */
+  close(): Promise<void> {
+    return this.pool.close();
   }
 
   private async fetchAndBuild(id: string): Promise<Entrant> {
@@ -78,37 +77,12 @@ export class SubmissionRunner {
     const conditions = { tournament: true, sandbox: (await whyNoSandbox()) === undefined };
     const game = (await findContest(this.db, contest)).game.id;
     const zip = new Uint8Array(bytes ?? []);
-    return (await this.ask({ build: { game, name, zip, conditions, overrides: JSON.parse(overrides) } })) as Entrant;
-  }
-
-  private async ask(task: Task): Promise<Entrant | GameRecord> {
-    if (this.dismissed) throw new Error('the process is stopping');
-    const hand = this.idle.pop() ?? this.hire();
-    const answer = await new Promise<Answer>((resolve) => {
-      const died = (): void => resolve({ error: 'the process that had the task died' });
-      hand.once('exit', died).once('message', (message: Answer) => {
-        hand.off('exit', died);
-        this.idle.push(hand);
-        resolve(message);
-      });
-      hand.send(task);
+    return this.pool.run('build', {
+      game,
+      name,
+      zip,
+      conditions,
+      overrides: checkShape(overridesShape, parseJson(overrides)),
     });
-    if ('error' in answer) throw new Error(answer.error);
-    return answer.value;
-  }
-
-  /** Not a thread: threads share one address space, and each one's spawning would stall the others. */
-  private hire(): ChildProcess {
-    const hand = fork(builtScript('contest/task-process.js'), {
-      serialization: 'advanced',
-      stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
-    });
-    hand.on('error', () => hand.kill('SIGKILL') || hand.emit('exit'));
-    hand.on('exit', () => {
-      this.hands.delete(hand);
-      if (this.idle.includes(hand)) this.idle.splice(this.idle.indexOf(hand), 1);
-    });
-    this.hands.add(hand);
-    return hand;
   }
 }

@@ -22,12 +22,12 @@ export class Worker {
     if (slots > 0) queue.work(slots, (id) => this.run(id));
   }
 
-  /** Finishes the games in hand, unless that takes longer than `patienceMs`. What is left stays in the queue. */
+  /** Finishes the running games, unless that takes longer than `patienceMs`. What is left stays in the queue. */
   async stop(patienceMs: number): Promise<void> {
     this.stopping = true;
     const closed = this.queue.close();
     await Promise.race([closed, sleep(patienceMs, undefined, { ref: false })]);
-    this.runner.dismiss();
+    await this.runner.close();
     await closed;
   }
 

@@ -1,8 +1,7 @@
 import type { BotSource } from '../bots/build/source.ts';
 import type { Conditions, Entrant, Seating } from '../bots/entrant.ts';
 import type { Player } from '../bots/player.ts';
-import type { Channel, ProcessEvents } from '../bots/process/bot-process.ts';
-import type { Program } from '../bots/program.ts';
+import type { Launch } from '../bots/process/bot-process.ts';
 
 /** For a game whose bots are not all plain programs on standard input and output. Undefined means "as usual". */
 export interface GameHost {
@@ -10,6 +9,5 @@ export interface GameHost {
   enter?(source: BotSource, conditions: Conditions): Promise<Entrant | undefined>;
   /** Makes the player for one match. */
   seat?(entrant: Entrant, seating: Seating): Player | undefined;
-  /** Starts a program, and carries the game's wire to and from it. */
-  launch?(program: Program, events: ProcessEvents): Channel;
+  readonly launch?: Launch;
 }

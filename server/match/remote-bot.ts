@@ -2,10 +2,10 @@ import type { WebSocket } from 'ws';
 import { messageOf } from '../../shared/base/errors.ts';
 import type { Decoder, Game } from '../../shared/game/contract.ts';
 import type { Fault } from '../bots/player.ts';
-import type { Channel } from '../bots/process/bot-process.ts';
+import { type Channel, spawnBot } from '../bots/process/bot-process.ts';
 import { MAX_REPLY_BYTES } from '../bots/process/replies.ts';
 import type { Program } from '../bots/program.ts';
-import { launch } from '../games/index.ts';
+import { hostOf } from '../games/index.ts';
 import { SENT_AWAY } from './keep-alive.ts';
 import { STALL_MS } from './loop.ts';
 
@@ -29,7 +29,8 @@ export class RemoteBot {
     private readonly events: { log(chunk: Buffer): void; stalled(): void },
   ) {
     this.decoder = game.wire.decoder(0);
-    this.process = launch(game, program, {
+    const { launch = spawnBot } = hostOf(game);
+    this.process = launch(program, {
       output: (chunk) => this.hear(chunk),
       log: events.log,
       ended: (fault) => this.leave(fault),

@@ -62,7 +62,7 @@ export async function buildProgram(
   const common = { entry, entryText, files: [], memoryMb: limits.memoryMb, confined };
   const toRun = (paths: Pick<Layout, 'source' | 'output'>, folder: string): Program => ({
     command: [...runner, ...language.run.arguments({ ...common, ...paths })],
-    proofreading: language.proofread && [...runner, ...language.proofread({ ...common, ...paths })],
+    syntaxCheck: language.checkSyntax && [...runner, ...language.checkSyntax({ ...common, ...paths })],
     folder,
     startupMs: language.startupMs,
   });

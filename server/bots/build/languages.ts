@@ -33,7 +33,7 @@ export interface Language {
   /** Without a tool, the first argument is the program. */
   readonly run: { readonly tool?: Tool; arguments(layout: Layout): string[] };
   /** For a script: arguments with which the same tool only reads the entry point, and fails on a syntax error. */
-  proofread?(layout: Layout): string[];
+  checkSyntax?(layout: Layout): string[];
   /** Libraries of the host that the sandbox must show to the build and to the bot. */
   readonly mounts?: readonly Mount[];
   readonly startupMs: number;
@@ -49,7 +49,7 @@ const python = {
   extensions: ['.py'],
   main: /__name__\s*==\s*['"]__main__/,
   imports: /^(?:from|import)[ \t]+(\w+)/gm,
-  proofread: (layout: Layout) => [
+  checkSyntax: (layout: Layout) => [
     '-c',
     "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')",
     ...script(layout),
@@ -146,7 +146,7 @@ export const LANGUAGES: readonly Language[] = [
     extensions: ['.js', '.mjs', '.cjs'],
     imports: /^(?=[\w}]).{0,200}?\b(?:from|import|require\()\s*['"](\.\.?\/[^'"\n]+)/gm,
     run: { tool: TOOLS.node, arguments: script },
-    proofread: (layout) => ['--check', ...script(layout)],
+    checkSyntax: (layout) => ['--check', ...script(layout)],
     startupMs: 500,
   },
   {

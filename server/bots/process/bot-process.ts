@@ -23,7 +23,7 @@ export interface ProcessEvents {
   ended(fault: Fault, status: number | null): void;
 }
 
-/** A line to a running bot. */
+/** A connection to a running bot. */
 export interface Channel {
   /** Rejects when the host could not start it. */
   readonly ready: Promise<void>;
@@ -34,6 +34,12 @@ export interface Channel {
   /** Closes its input, gives it `graceMs` to exit, and then kills it and all that it started. */
   stop(graceMs: number): Promise<Usage | undefined>;
 }
+
+/** Starts a program, and carries a game's wire to and from it. */
+export type Launch = (program: Program, events: ProcessEvents) => Channel;
+
+/** The usual way: over standard input and output. */
+export const spawnBot: Launch = (program, events) => new BotProcess(program, events);
 
 /** A spawned program whose pipes never block the host. */
 export class BotProcess implements Channel {

@@ -3,7 +3,7 @@ import type { Seat } from '../../../shared/game/seats.ts';
 import type { BotLog } from '../bot-log.ts';
 import type { Listener, Player, Timing, Usage } from '../player.ts';
 import { cpuSecondsAt, type Program } from '../program.ts';
-import { BotProcess, type Channel, type ProcessEvents } from './bot-process.ts';
+import { type Channel, type Launch, spawnBot } from './bot-process.ts';
 import { Replies } from './replies.ts';
 
 export interface ProcessSeat {
@@ -14,12 +14,10 @@ export interface ProcessSeat {
   readonly timing?: Timing;
   readonly botLog?: BotLog;
   /** Starts the program, in a game whose wire does not run over standard input and output. */
-  launch?(program: Program, events: ProcessEvents): Channel;
+  readonly launch?: Launch;
   /** Also gets what the bot writes to standard error. */
   onLog?(chunk: Buffer): void;
 }
-
-const spawnBot = (program: Program, events: ProcessEvents): Channel => new BotProcess(program, events);
 
 /** A spawned bot that reads states on standard input and answers on standard output. */
 export class ProcessPlayer implements Player {

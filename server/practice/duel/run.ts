@@ -1,83 +1,46 @@
-import { fork } from 'node:child_process';
-import { setMaxListeners } from 'node:events';
-import { setImmediate as nextPass } from 'node:timers/promises';
-import { builtScript } from '../../base/paths.ts';
-import type { JobNews, JobRequest } from './job.ts';
+import { poolFor } from '../../match/pool/pool.ts';
 import { type DuelGame, type DuelPlan, playDuelGame } from './schedule.ts';
 
 export interface DuelRun {
   readonly games: number;
   readonly jobs: number;
-  /** Stops the duel, and gives up the games in hand. */
+  /** Stops the duel, and gives up the games that are being played. */
   readonly signal: AbortSignal;
   /** Gets the games in order, whichever finished first, so that the number of jobs changes no figure. Return false to stop. */
   onGame(game: DuelGame): boolean;
   onStall(name: string): void;
 }
 
-interface Job {
-  play(number: number): Promise<DuelGame>;
-  close?(): void;
-}
-
 export async function runDuel(plan: DuelPlan, { games, jobs, signal, onGame, onStall }: DuelRun): Promise<void> {
-  const stopper = new AbortController();
-  setMaxListeners(0, stopper.signal);
-  signal.addEventListener('abort', () => stopper.abort());
+  const atOnce = Math.min(jobs, games);
+  const pool = poolFor(atOnce);
   const finished = new Map<number, DuelGame>();
   let [started, reported] = [0, 0];
-  let failure: { error: unknown } | undefined;
+  let stopped = false;
+
+  function stop(): Promise<void> {
+    stopped = true;
+    return pool.close();
+  }
 
   function report(game: DuelGame): void {
     finished.set(game.number, game);
-    for (let next = finished.get(reported); next && !stopper.signal.aborted; next = finished.get(reported)) {
+    for (let next = finished.get(reported); next && !stopped; next = finished.get(reported)) {
       finished.delete(reported++);
-      if (!onGame(next)) stopper.abort();
+      if (!onGame(next)) void stop();
     }
   }
 
-  async function work(job: Job): Promise<void> {
-    try {
-      while (started < games && !stopper.signal.aborted) report(await job.play(started++));
-    } catch (error) {
-      if (!stopper.signal.aborted) failure = { error };
-      stopper.abort();
-    } finally {
-      job.close?.();
-    }
+  async function playGames(): Promise<void> {
+    while (started < games && !stopped) report(await playDuelGame(pool, plan, started++, onStall));
   }
 
-  const here: Job = { play: (number) => nextPass().then(() => playDuelGame(plan, number, stopper.signal, onStall)) };
-  const count = Math.min(jobs, games);
-  await Promise.all(
-    Array.from({ length: count }, () => work(count === 1 ? here : inOwnProcess(plan, stopper.signal, onStall))),
-  );
-  if (failure) throw failure.error;
-}
-
-/** Not a thread: threads share one address space, and each one's spawning would stall the others. */
-function inOwnProcess(plan: DuelPlan, signal: AbortSignal, onStall: (name: string) => void): Job {
-  const worker = fork(builtScript('practice/duel/job.js'), {
-    serialization: 'advanced',
-    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
-  });
-  const ask = (request: JobRequest): void => void (worker.connected && worker.send(request));
-  ask({ plan });
-  let waiter = { resolve: (_game: DuelGame): void => {}, reject: (_error: Error): void => {} };
-  signal.addEventListener('abort', () => ask('abort'));
-  worker.on('error', (error) => waiter.reject(error));
-  worker.on('exit', () => waiter.reject(new Error("one of the duel's jobs died")));
-  worker.on('message', (news: JobNews) => {
-    if ('game' in news) waiter.resolve(news.game);
-    else if ('error' in news) waiter.reject(new Error(news.error));
-    else onStall(news.stalled);
-  });
-  return {
-    play: (number) =>
-      new Promise((resolve, reject) => {
-        waiter = { resolve, reject };
-        ask(number);
-      }),
-    close: () => worker.connected && worker.disconnect(),
-  };
+  signal.addEventListener('abort', stop);
+  try {
+    await Promise.all(Array.from({ length: atOnce }, playGames));
+  } catch (error) {
+    if (!stopped) throw error;
+  } finally {
+    await stop();
+  }
 }

@@ -1,4 +1,3 @@
-import { setImmediate as nextPass } from 'node:timers/promises';
 import type { Pairing, SeriesResult } from '../../../shared/formats/format.ts';
 import {
   nextFixture,
@@ -7,38 +6,35 @@ import {
   type SeriesRules,
   seriesResult,
 } from '../../../shared/formats/series.ts';
-import type { Game } from '../../../shared/game/contract.ts';
 import type { Options } from '../../../shared/game/options.ts';
 import { Random } from '../../../shared/game/random.ts';
-import { type Pair, perSeat } from '../../../shared/game/seats.ts';
+import { type Pair, perSeat, SEATS } from '../../../shared/game/seats.ts';
 import type { MapFile } from '../../../shared/game/setup.ts';
-import type { Replay } from '../../../shared/replay/file.ts';
 import { seedOf } from '../../base/secret.ts';
 import type { Entrant } from '../../bots/entrant.ts';
 import type { Fault } from '../../bots/player.ts';
-import { seatEntrant } from '../../match/enter.ts';
-import { runMatch } from '../../match/loop.ts';
+import type { PlayTask } from '../../match/pool/match-tasks.ts';
+import type { Pool } from '../../match/pool/pool.ts';
 
 export interface SeriesPlan {
-  readonly game: Game;
+  readonly game: string;
   readonly entrants: readonly Entrant[];
   readonly maps: readonly MapFile[];
   readonly mapsInSeries: number;
   readonly seed: bigint;
   readonly options?: Options;
-  readonly signal: AbortSignal;
   onFault(name: string, fault: Fault): void;
   onStall(name: string): void;
   /** If given, each game is recorded. Games count from 1 in each series. */
-  onReplay?(pairing: Pairing, game: number, replay: Replay): void;
+  onReplay?(pairing: Pairing, game: number, replay: Uint8Array): void;
 }
 
 /**
  * Plays each of a series' maps from both sides. Its games depend on the tournament's seed and the
  * pairing alone. If it needs a winner and stays level, the larger total score wins, then the better seed.
  */
-export async function playSeries(plan: SeriesPlan, pairing: Pairing): Promise<SeriesResult> {
-  const { game, options, signal } = plan;
+export async function playSeries(pool: Pool, plan: SeriesPlan, pairing: Pairing): Promise<SeriesResult> {
+  const { game, options } = plan;
   const favourite = pairing.entrants[0] < pairing.entrants[1] ? 0 : 1;
   const shape = { maps: plan.mapsInSeries };
   const rules: SeriesRules = { shape, decisive: pairing.decisive, opener: 0, favourite, scoreDecides: true };
@@ -50,17 +46,13 @@ export async function playSeries(plan: SeriesPlan, pairing: Pairing): Promise<Se
     const { number, board, first } = fixture;
     const seed = seedOf(plan.seed, `${pairing.key} ${board}`);
     const seated = rearranged(first, pairing.entrants);
-    const players = perSeat((seat) => seatEntrant(plan.entrants[seated[seat]], { game, seat, seed }));
-    await nextPass();
-    const { result, replay, memories } = await runMatch({
-      game,
-      terms: { map: maps[board % maps.length], seed, options, memories: kept && rearranged(first, kept) },
-      players,
-      signal,
-      record: plan.onReplay !== undefined,
-      onFault: (seat, fault) => plan.onFault(players[seat].name, fault),
-      onStall: (seat) => plan.onStall(players[seat].name),
-    });
+    const entrants = perSeat((seat) => plan.entrants[seated[seat]]);
+    const terms = { map: maps[board % maps.length], seed, options, memories: kept && rearranged(first, kept) };
+    const task: PlayTask = { game, terms, entrants, replay: plan.onReplay && 'always' };
+    const { result, faults, replay, memories } = await pool.run('play', task, (seat) =>
+      plan.onStall(entrants[seat].name),
+    );
+    for (const seat of SEATS) if (faults[seat]) plan.onFault(entrants[seat].name, faults[seat]);
     kept = memories && rearranged(first, memories);
     games.push({ first, result });
     if (replay) plan.onReplay?.(pairing, number + 1, replay);

@@ -1,0 +1,43 @@
+import { InputError } from '../../../shared/base/errors.ts';
+import { findGame } from '../../../shared/games/index.ts';
+import { type Overrides, sourceOf } from '../../bots/build/source.ts';
+import type { Conditions, Entrant } from '../../bots/entrant.ts';
+import { runToEnd } from '../../bots/process/run.ts';
+import { enterSource } from '../enter.ts';
+
+const SYNTAX_CHECK_MS = 60_000;
+
+export interface BuildTask {
+  readonly game: string;
+  readonly name: string;
+  readonly zip: Uint8Array;
+  readonly overrides: Overrides;
+  readonly conditions: Conditions;
+}
+
+/** Builds a zipped bot. Whatever is wrong with the bot gives a failed entrant, so a rejection is the host's fault. */
+export async function build({ game, name, zip, overrides, conditions }: BuildTask): Promise<Entrant> {
+  const { unzip } = await import('../../bots/build/zip.ts');
+  try {
+    const source = sourceOf(name, await unzip(name, Buffer.from(zip)), overrides);
+    return await checkSyntax(await enterSource(findGame(game), source, conditions));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { kind: 'failed', name, fault: { verdict: 'build-failed', why: error.message } };
+  }
+}
+
+/** A script has no compiler to refuse it, and one that cannot start must not replace a bot that works. */
+async function checkSyntax(entrant: Entrant): Promise<Entrant> {
+  if (entrant.kind !== 'program' || !entrant.program.syntaxCheck) return entrant;
+  const { fault, output } = await runToEnd(
+    { ...entrant.program, command: entrant.program.syntaxCheck },
+    SYNTAX_CHECK_MS,
+  );
+  if (!fault) return entrant;
+  return {
+    kind: 'failed',
+    name: entrant.name,
+    fault: { verdict: 'build-failed', why: 'it did not compile', evidence: output || fault.why },
+  };
+}

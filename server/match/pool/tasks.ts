@@ -1,0 +1,30 @@
+import type { Seat } from '../../../shared/game/seats.ts';
+import { build } from './build-task.ts';
+import { play, record, type TaskContext } from './match-tasks.ts';
+
+const TASKS = { build, play, record };
+
+/** Inputs and outputs are plain data, so that they can cross between processes. */
+export type TaskName = keyof typeof TASKS;
+export type InputOf<N extends TaskName> = Parameters<(typeof TASKS)[N]>[0];
+export type OutputOf<N extends TaskName> = Awaited<ReturnType<(typeof TASKS)[N]>>;
+
+/** What a pool sends to a worker process, one at a time. */
+export interface TaskRequest<N extends TaskName = TaskName> {
+  readonly name: N;
+  readonly input: InputOf<N>;
+}
+
+/** What the worker sends back: any number of stalls, and then an output or an error. */
+export type TaskReply<N extends TaskName = TaskName> =
+  | { readonly stalled: Seat }
+  | { readonly output: OutputOf<N> }
+  | { readonly error: string; readonly isInputError: boolean };
+
+export function runTask<N extends TaskName>(
+  { name, input }: TaskRequest<N>,
+  context: TaskContext,
+): Promise<OutputOf<N>> {
+  const tasks: { [K in TaskName]: (input: InputOf<K>, context: TaskContext) => Promise<OutputOf<K>> } = TASKS;
+  return tasks[name](input, context);
+}
