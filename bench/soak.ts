@@ -61,7 +61,8 @@ for (const end = Date.now() + MINUTES * 60_000; Date.now() < end; ) {
     for (const path of ['', '/stages/main', '/stages/main/series'])
       await (await fetch(`${site.url}/api/contests/cup${path}`)).text();
     hand ??=
-      family(site.pid).find((pid) => readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes('hand.js')) ?? site.pid;
+      family(site.pid).find((pid) => readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes('pool/worker.js')) ??
+      site.pid;
     samples.push({
       'server MB': residentMb(site.pid),
       'player MB': residentMb(hand),

@@ -73,10 +73,10 @@ test('a match that the host spoils is played again, and no bot is blamed', async
     );
   await until(() => expect(processesNamed(word)).not.toEqual([]));
   const { pid } = site.command.child;
-  const hand = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8')
+  const worker = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8')
     .split(' ')
-    .find((child) => processesNamed('worker/hand.js').includes(child));
-  process.kill(Number(hand), 'SIGKILL');
+    .find((child) => processesNamed('match/pool/worker.js').includes(child));
+  process.kill(Number(worker), 'SIGKILL');
 
   await site.command.printed(/the host failed, so the job will be run again/);
   await stageIs(site.visitor, 'cup', 'open', { played: 1 });
