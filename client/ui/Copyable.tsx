@@ -2,20 +2,20 @@ import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 
 export function Copyable({ label, text }: { label: string; text: string }): JSX.Element {
-  const field = useRef<HTMLInputElement>(null);
+  const input = useRef<HTMLInputElement>(null);
   const [copied, setCopied] = useState(false);
   const copy = async (): Promise<void> => {
-    field.current?.select();
+    input.current?.select();
     // The clipboard API is missing on plain HTTP, which is how a classroom reaches its server.
     if (navigator.clipboard) await navigator.clipboard.writeText(text);
     else document.execCommand('copy');
     setCopied(true);
   };
   return (
-    <div class="copyable">
+    <div class="field-with-button">
       <label class="field">
         {label}
-        <input ref={field} readOnly value={text} onFocus={(event) => event.currentTarget.select()} />
+        <input ref={input} readOnly value={text} onFocus={(event) => event.currentTarget.select()} />
       </label>
       <button type="button" onClick={copy} onBlur={() => setCopied(false)}>
         {copied ? 'Copied' : 'Copy'}

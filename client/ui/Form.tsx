@@ -1,9 +1,9 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { ComponentChildren, JSX, TargetedSubmitEvent } from 'preact';
 import { useState } from 'preact/hooks';
 import { messageOf } from '../../shared/base/errors.ts';
 import { sentence } from '../base/words.ts';
 
-/** Runs one request at a time, and keeps what the server had against the last. */
+/** Runs one request at a time, and keeps the error of the last. */
 function useAttempt(): { busy: boolean; problem?: string; attempt(act: () => Promise<unknown>): void } {
   const [state, setState] = useState<{ busy: boolean; problem?: string }>({ busy: false });
   const attempt = (act: () => Promise<unknown>): void => {
@@ -36,9 +36,9 @@ interface FormProps {
 /** A refusal is shown under the fields, which keep what was typed. */
 export function Form({ action, children, clears, onSubmit }: FormProps): JSX.Element {
   const { busy, problem, attempt } = useAttempt();
-  const submit = (event: SubmitEvent): void => {
+  const submit = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
-    const element = event.currentTarget as HTMLFormElement;
+    const element = event.currentTarget;
     const form = new FormData(element);
     attempt(async () => {
       await onSubmit((name) => String(form.get(name) ?? ''), form);

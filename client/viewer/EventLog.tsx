@@ -1,3 +1,4 @@
+import './event-log.css';
 import type { JSX } from 'preact';
 import type { Game } from '../../shared/game/contract.ts';
 import type { LoggedEvent } from './timeline.ts';
@@ -5,7 +6,7 @@ import type { LoggedEvent } from './timeline.ts';
 interface Props {
   readonly game: Game;
   readonly entries: readonly LoggedEvent[];
-  /** The index of the snapshot in the scene. What comes after it is not given away. */
+  /** The index of the snapshot being shown. What comes after it is not given away. */
   readonly upTo: number;
   onPick?(index: number): void;
 }

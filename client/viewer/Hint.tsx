@@ -1,3 +1,4 @@
+import './hint.css';
 import type { JSX } from 'preact';
 
 /** What to do next, or else what went wrong, above a game's buttons. */

@@ -1,3 +1,4 @@
+import './icon.css';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { type Art, paintOnto } from './art.ts';

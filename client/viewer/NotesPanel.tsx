@@ -1,3 +1,4 @@
+import './notes-panel.css';
 import type { JSX } from 'preact';
 import type { Game } from '../../shared/game/contract.ts';
 import { SEATS } from '../../shared/game/seats.ts';

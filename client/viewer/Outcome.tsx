@@ -1,3 +1,4 @@
+import './outcome.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Game } from '../../shared/game/contract.ts';
@@ -34,7 +35,7 @@ export function Outcome({ game, result, seat, children, onDismiss }: Props): JSX
       style={{ '--side': winner === null ? 'var(--muted)' : game.sides[winner].colour }}
     >
       <h2>{headline(game, result, seat)}</h2>
-      <p class="tally">
+      <p class="final-score">
         {seats[0].score} – {seats[1].score}
       </p>
       <p class="muted">{sentence(reason)}</p>

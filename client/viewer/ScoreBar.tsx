@@ -10,19 +10,22 @@ export interface Competitor extends Pick<SeatState, 'name' | 'verdict'> {
   readonly you?: boolean;
 }
 
+const MODE_LABELS = { live: 'Live', final: 'Final', replay: 'Replay' } as const;
+export type ViewingMode = keyof typeof MODE_LABELS;
+
 interface Props {
   readonly game: Game;
   readonly sides: readonly Competitor[];
   readonly sight: Sight;
-  readonly badge: string;
+  readonly mode: ViewingMode;
 }
 
-export function ScoreBar({ game, sides, sight, badge }: Props): JSX.Element {
-  const corner = (seat: Seat): JSX.Element => {
+export function ScoreBar({ game, sides, sight, mode }: Props): JSX.Element {
+  const competitor = (seat: Seat): JSX.Element => {
     const { name, verdict, occupant, you } = sides[seat];
-    const trouble = VERDICT_LABELS[verdict] || (occupant === 'vacant' && badge === 'Live' ? 'not connected' : '');
+    const trouble = VERDICT_LABELS[verdict] || (occupant === 'vacant' && mode === 'live' ? 'not connected' : '');
     return (
-      <div class={`corner seat-${seat}`} style={{ '--side': game.sides[seat].colour }}>
+      <div class={`competitor seat-${seat}`} style={{ '--side': game.sides[seat].colour }}>
         <span class="who">
           <strong>{you && occupant !== 'bot' ? 'You' : botLabel(name)}</strong>
           <small>
@@ -36,12 +39,12 @@ export function ScoreBar({ game, sides, sight, badge }: Props): JSX.Element {
   };
   return (
     <section class="score-bar" aria-label="Score">
-      {corner(0)}
+      {competitor(0)}
       <div class="turn">
-        <small class={badge === 'Live' ? 'live' : 'muted'}>{badge}</small>
+        <small class={mode === 'live' ? 'live' : 'muted'}>{MODE_LABELS[mode]}</small>
         <span>Turn {sight.turn}</span>
       </div>
-      {corner(1)}
+      {competitor(1)}
     </section>
   );
 }

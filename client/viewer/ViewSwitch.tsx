@@ -1,3 +1,4 @@
+import './view-switch.css';
 import type { JSX } from 'preact';
 import type { Game } from '../../shared/game/contract.ts';
 import type { Viewer } from '../../shared/game/seats.ts';
@@ -10,7 +11,7 @@ interface Props {
 
 export function ViewSwitch({ game, viewer, onChange }: Props): JSX.Element {
   return (
-    <fieldset class="switch" aria-label="Whose view">
+    <fieldset class="view-switch" aria-label="Whose view">
       {([0, 'all', 1] as const).map((choice) => (
         <button key={choice} type="button" aria-pressed={choice === viewer} onClick={() => onChange(choice)}>
           {choice === 'all' ? 'Full view' : `${game.sides[choice].name}’s`}

@@ -23,7 +23,7 @@ export interface ViewportProps {
   readonly scale?: number;
   /** Whether the camera goes where the action is. */
   readonly follows?: boolean;
-  /** The viewer has taken the camera in hand. */
+  /** The viewer has panned or zoomed. */
   onSteer?(): void;
 }
 

@@ -2,11 +2,11 @@ import { type Art, paintAt } from './art.ts';
 
 export type Context = CanvasRenderingContext2D;
 
-export const TURN = 2 * Math.PI;
+export const FULL_CIRCLE = 2 * Math.PI;
 
 export function oval(x: number, y: number, across: number, down = across): Path2D {
   const path = new Path2D();
-  path.ellipse(x, y, across, down, 0, 0, TURN);
+  path.ellipse(x, y, across, down, 0, 0, FULL_CIRCLE);
   return path;
 }
 

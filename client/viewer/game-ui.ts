@@ -19,7 +19,7 @@ export interface ControlsProps<S extends Sight = Sight, Memory = unknown, Scene 
   readonly lag: number;
   /** Sends a move in the game's notation or, in a game with a pilot, an order for the pilot. */
   send(text: string): void;
-  /** Keeps a move at hand, to be sent if the clock is about to run out. It lapses with the turn. */
+  /** Keeps a move, to be sent if the clock is about to run out. It lapses with the turn. */
   draft(text: string): void;
 }
 

@@ -14,7 +14,7 @@ const ARROWS: Readonly<Record<string, Point | undefined>> = {
 /** Return true from a handler to keep the key from the browser. */
 type KeyHandler = (event: KeyboardEvent) => boolean;
 
-/** Listens to the page's keys, apart from shortcuts and those meant for a field, a dialog or a focused button. */
+/** Listens to the page's keys, apart from shortcuts and those meant for a form field, a dialog or a focused button. */
 export function useKeys(onDown: KeyHandler, onUp?: KeyHandler): void {
   const handlers = useRef({ onDown, onUp });
   handlers.current = { onDown, onUp };
@@ -22,7 +22,7 @@ export function useKeys(onDown: KeyHandler, onUp?: KeyHandler): void {
   useLayoutEffect(() => {
     const listen = (event: KeyboardEvent): void => {
       const handler = event.type === 'keydown' ? handlers.current.onDown : handlers.current.onUp;
-      if (!isForThePage(event) && handler?.(event)) event.preventDefault();
+      if (!isForTheBrowser(event) && handler?.(event)) event.preventDefault();
     };
     addEventListener('keydown', listen);
     addEventListener('keyup', listen);
@@ -44,7 +44,7 @@ export function dropFocus(): void {
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
 }
 
-function isForThePage(event: KeyboardEvent): boolean {
+function isForTheBrowser(event: KeyboardEvent): boolean {
   if (event.ctrlKey || event.metaKey || event.altKey) return true;
   if (!(event.target instanceof Element)) return false;
   if (event.target.matches('[type=range]')) return /^(Arrow|Page|Home|End)/.test(event.key);

@@ -3,7 +3,7 @@ import type { Timeline } from './timeline.ts';
 
 /**
  * A place on a timeline, which may lie between two snapshots. It sends `frame` whenever it moves, and
- * `change` when it starts, stops or reaches for another snapshot.
+ * `change` when it starts, stops or moves on to another snapshot.
  */
 export class Playhead extends EventTarget {
   target: number;
@@ -39,7 +39,7 @@ export class Playhead extends EventTarget {
   jump(index: number): void {
     this.position = index;
     this.target = index;
-    this.tell('frame', 'change');
+    this.emit('frame', 'change');
   }
 
   glide(target: number, turnsPerSecond: number): void {
@@ -49,7 +49,7 @@ export class Playhead extends EventTarget {
       this.lastFrame = performance.now();
       this.animation = requestAnimationFrame(() => this.advance());
     }
-    this.tell('change');
+    this.emit('change');
   }
 
   private advance(): void {
@@ -59,11 +59,11 @@ export class Playhead extends EventTarget {
     this.lastFrame = now;
     this.position = target > position ? Math.min(target, position + stride) : Math.max(target, position - stride);
     this.animation = this.atRest ? undefined : requestAnimationFrame(() => this.advance());
-    this.tell('frame');
-    if (this.atRest || this.index !== index) this.tell('change');
+    this.emit('frame');
+    if (this.atRest || this.index !== index) this.emit('change');
   }
 
-  private tell(...types: string[]): void {
+  private emit(...types: string[]): void {
     for (const type of types) this.dispatchEvent(new Event(type));
   }
 }

@@ -24,7 +24,7 @@ export class ReplayTimeline implements Timeline {
     readonly viewer: Viewer,
   ) {
     const playback = Playback.open(game, replay);
-    for (let snapshot = this.look(playback); ; snapshot = this.look(playback, snapshot)) {
+    for (let snapshot = this.snapshotOf(playback); ; snapshot = this.snapshotOf(playback, snapshot)) {
       if (this.length % KEYFRAME_TURNS === 0) this.keyframes.push({ playback: playback.clone(), snapshot });
       this.events.push(...eventsOf(game, snapshot.sight, this.length));
       this.scores.push(snapshot.sight.scores);
@@ -48,12 +48,12 @@ export class ReplayTimeline implements Timeline {
     const { playback, snapshots } = stretch;
     while (snapshots.length <= index % KEYFRAME_TURNS) {
       playback.playTurn();
-      snapshots.push(this.look(playback, snapshots.at(-1)));
+      snapshots.push(this.snapshotOf(playback, snapshots.at(-1)));
     }
     return snapshots[index % KEYFRAME_TURNS];
   }
 
-  private look(playback: Playback, previous?: Snapshot): Snapshot {
+  private snapshotOf(playback: Playback, previous?: Snapshot): Snapshot {
     const sight = this.game.sight(playback.state, this.viewer);
     return { sight, memory: this.ui.remember(previous?.memory, sight) };
   }

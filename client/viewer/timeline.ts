@@ -17,7 +17,7 @@ export interface Timeline {
   snapshot(index: number): Snapshot;
 }
 
-/** A turn's moments, with those that read the same told once. */
+/** A turn's moments, with identical ones merged into one that has a count. */
 export function eventsOf(game: Game, sight: Sight, index: number): LoggedEvent[] {
   const moments = game.narrate(sight);
   return moments.flatMap((moment) => {

@@ -8,12 +8,12 @@ import { Scoreboard } from '../contest/Scoreboard.tsx';
 import { Confetti, Trophy } from './Celebration.tsx';
 
 /** What fits under the champion's name. */
-const CLIMAX = { rounds: 3, rows: 5 };
+const UNDER_CHAMPION = { rounds: 3, rows: 5 };
 
 /** Whatever is on air between games. */
 export function BetweenGames({ slide }: { slide: Exclude<Slide, GameSlide> | undefined }): JSX.Element {
   return (
-    <main key={slide?.kind} class="interlude">
+    <main key={slide?.kind} class="between-games">
       {slide === undefined && <span class="spinner" role="status" aria-label="Connecting" />}
       {slide?.kind === 'off' && (
         <>
@@ -23,8 +23,8 @@ export function BetweenGames({ slide }: { slide: Exclude<Slide, GameSlide> | und
       )}
       {slide?.kind === 'countdown' && (
         <>
-          <h2 class="kicker">We begin in</h2>
-          <p class="giant" role="timer">
+          <h2 class="slide-title">We begin in</h2>
+          <p class="large-number" role="timer">
             {clockTime(slide.seconds)}
           </p>
         </>
@@ -32,19 +32,19 @@ export function BetweenGames({ slide }: { slide: Exclude<Slide, GameSlide> | und
       {slide?.kind === 'pairing' && <Pairing series={slide.series} />}
       {slide?.kind === 'standings' && (
         <>
-          <h2 class="kicker">{slide.standings?.stage ?? 'Back soon'}</h2>
-          {slide.standings && <StandingsBoard standings={slide.standings} />}
+          <h2 class="slide-title">{slide.standings?.stage ?? 'Back soon'}</h2>
+          {slide.standings && <BracketOrTable standings={slide.standings} />}
         </>
       )}
       {slide?.kind === 'champion' && (
         <>
           <Confetti />
-          <div class="crowned">
+          <div class="champion">
             <Trophy />
-            <p class="kicker">Champion</p>
+            <p class="slide-title">Champion</p>
             <h2>{slide.champion.name}</h2>
           </div>
-          {slide.standings && <StandingsBoard standings={climaxOf(slide.standings)} />}
+          {slide.standings && <BracketOrTable standings={underChampion(slide.standings)} />}
         </>
       )}
     </main>
@@ -54,10 +54,10 @@ export function BetweenGames({ slide }: { slide: Exclude<Slide, GameSlide> | und
 function Pairing({ series: { label, stage, length, names, pastResults } }: { series: ShownSeries }): JSX.Element {
   return (
     <>
-      <h2 class="kicker">
+      <h2 class="slide-title">
         {label || stage} · {length}
       </h2>
-      <div class="face-off">
+      <div class="opponents">
         {SEATS.map((side) => (
           <section key={side}>
             <h3>{names[side]}</h3>
@@ -84,16 +84,16 @@ function Pairing({ series: { label, stage, length, names, pastResults } }: { ser
   );
 }
 
-function climaxOf(standings: Standings): Standings {
+function underChampion(standings: Standings): Standings {
   const last = standings.bracket?.at(-1)?.round ?? 0;
-  const bracket = standings.bracket?.filter(({ round }) => round > last - CLIMAX.rounds) ?? null;
-  return { ...standings, bracket, rows: standings.rows.slice(0, CLIMAX.rows) };
+  const bracket = standings.bracket?.filter(({ round }) => round > last - UNDER_CHAMPION.rounds) ?? null;
+  return { ...standings, bracket, rows: standings.rows.slice(0, UNDER_CHAMPION.rows) };
 }
 
-function StandingsBoard({ standings: { bracket, columns, rows } }: { standings: Standings }): JSX.Element {
+function BracketOrTable({ standings: { bracket, columns, rows } }: { standings: Standings }): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: on a phone it scrolls, so the keyboard must reach it
-    <section class="board" aria-label="Standings" tabIndex={0}>
+    <section class="standings" aria-label="Standings" tabIndex={0}>
       {bracket ? <Bracket boxes={bracket} /> : <Scoreboard columns={columns.slice(0, 1)} rows={rows} />}
     </section>
   );

@@ -14,8 +14,8 @@ import { Receiver } from './receiver.ts';
 /** `screen` is for a projector and `overlay` for OBS: nobody is at those to work the controls. */
 const LAYOUTS = ['page', 'screen', 'overlay', 'embed'] as const;
 
-/** Phaser is large, so it is asked for first. Neither the joining nor a card waits for it. */
-const onAir = import('./OnAir.tsx');
+/** Phaser is large, so it is asked for first. Neither the joining nor the slides between games wait for it. */
+const onAirImport = import('./OnAir.tsx');
 
 export function BroadcastPage({ id, layout: wanted }: { id: string; layout?: string }): JSX.Element {
   const layout = LAYOUTS.find((known) => known === wanted) ?? 'page';
@@ -23,7 +23,7 @@ export function BroadcastPage({ id, layout: wanted }: { id: string; layout?: str
   const { overlay, segment, viewerCount, lost, refusal, failure } = receiver;
   useChanges(receiver);
   useLayoutEffect(() => receiver.open(), [receiver]);
-  const { value: field, problem } = useLoad(() => onAir, []);
+  const { value: onAirModule, problem } = useLoad(() => onAirImport, []);
   // A contest that has never been on air has no overlay to name it.
   const isBlank = viewerCount !== undefined && !overlay;
   const blank = useLoad(async () => (isBlank ? get<ContestSummary>(`/contests/${id}`) : undefined), [id, isBlank]);
@@ -37,23 +37,27 @@ export function BroadcastPage({ id, layout: wanted }: { id: string; layout?: str
   const slide: Slide | undefined = overlay?.slide ?? (isBlank ? { kind: 'off' } : undefined);
   const isAttended = layout === 'page' || layout === 'embed';
   const series = slide && 'series' in slide ? slide.series : undefined;
-  const timing = slide?.kind === 'game' && (!receiver.isLive ? 'Rewound' : slide.premiere ? 'Premiere' : 'Live');
   return (
     <div class={`broadcast ${layout}-layout`}>
       <header>
         <img src={logo} alt="" />
         <h1>{layout === 'page' ? <a href={`/contests/${id}`}>{title}</a> : title}</h1>
-        <div class="billing">
+        <div class="broadcast-status">
           <span class="muted round">{series && [series.stage, series.label].filter(Boolean).join(' · ')}</span>
           {lost && (
-            <span class="flag lost" role="alert">
+            <span class="badge lost" role="alert">
               Reconnecting
             </span>
           )}
-          {overlay?.paused && <span class="flag">Paused</span>}
-          {timing && <span class={timing === 'Live' ? 'flag on-air' : 'flag'}>{timing}</span>}
+          {overlay?.paused && <span class="badge">Paused</span>}
+          {slide?.kind === 'game' && <Timing isRewound={!receiver.isLive} isPremiere={slide.premiere} />}
           {viewerCount !== undefined && <span class="muted">{viewerCount.toLocaleString()} watching</span>}
         </div>
+        {layout === 'page' && (
+          <a class="button" href="/docs">
+            Manual
+          </a>
+        )}
         {isAttended && document.fullscreenEnabled && (
           <button
             type="button"
@@ -67,14 +71,19 @@ export function BroadcastPage({ id, layout: wanted }: { id: string; layout?: str
       </header>
       {slide?.kind !== 'game' ? (
         <BetweenGames slide={slide} />
-      ) : segment && field ? (
-        <field.OnAir receiver={receiver} segment={segment} slide={slide} hasControls={isAttended} />
+      ) : segment && onAirModule ? (
+        <onAirModule.OnAir receiver={receiver} segment={segment} slide={slide} hasControls={isAttended} />
       ) : (
         <BetweenGames slide={undefined} />
       )}
       <footer aria-live="polite">{overlay?.caption && <p class="caption">{overlay.caption}</p>}</footer>
     </div>
   );
+}
+
+function Timing({ isRewound, isPremiere }: { isRewound: boolean; isPremiere: boolean }): JSX.Element {
+  if (isRewound) return <span class="badge">Rewound</span>;
+  return isPremiere ? <span class="badge">Premiere</span> : <span class="badge on-air">Live</span>;
 }
 
 export function EmbeddedBroadcast({ id }: { id: string }): JSX.Element {

@@ -20,7 +20,7 @@ export function Confetti(): JSX.Element {
   return (
     <div class="confetti">
       {Array.from({ length: FLAKES }, (_, flake) => (
-        <i key={flake} style={{ '--across': flake / FLAKES, '--luck': (flake * GOLDEN_RATIO) % 1 }} />
+        <i key={flake} style={{ '--across': flake / FLAKES, '--scatter': (flake * GOLDEN_RATIO) % 1 }} />
       ))}
     </div>
   );

@@ -34,7 +34,7 @@ export function OnAir({ receiver, segment, slide, hasControls }: Props): JSX.Ele
 
   return (
     <main class="on-air-game">
-      <section class="bug" aria-label="Score">
+      <section class="on-air-score" aria-label="Score">
         {SEATS.map((seat) => (
           <div key={seat} class={`side seat-${seat}`} style={{ '--side': game.sides[seat].colour }}>
             <span>
@@ -51,9 +51,9 @@ export function OnAir({ receiver, segment, slide, hasControls }: Props): JSX.Ele
       </section>
       <div class="viewport">
         <Viewport {...{ game, timeline, playhead, follows }} scene={scene} onSteer={() => setFollows(!hasControls)} />
-        {result && receiver.isLive && <Verdict slide={slide} />}
+        {result && receiver.isLive && <GameResult slide={slide} />}
       </div>
-      <div class="sidelines">
+      <div class="side-panel">
         <section class="series-score" aria-label="Series">
           <small class="muted">
             Game {number} · {series.length}
@@ -66,10 +66,10 @@ export function OnAir({ receiver, segment, slide, hasControls }: Props): JSX.Ele
           ))}
         </section>
         {notice !== undefined && <p class="notice-line">The broadcast was interrupted. This game has {notice}.</p>}
-        <div class="figures">
+        <div class="game-panel">
           <ui.Panel snapshot={snapshot} viewer={timeline.viewer} scene={scene} />
         </div>
-        <ol class="ticker" aria-label="Key moments">
+        <ol class="key-moments" aria-label="Key moments">
           {moments.reverse().map(({ index, turn, seat, text }) => (
             <li
               key={`${index} ${seat} ${text}`}
@@ -95,7 +95,7 @@ export function OnAir({ receiver, segment, slide, hasControls }: Props): JSX.Ele
 }
 
 function Rewinder({ receiver, turn, latest }: { receiver: Receiver; turn: number; latest: number }): JSX.Element {
-  // The thumb stays where the hand has put it until it is let go.
+  // While the slider is being dragged, new packets must not move it.
   const held = useRef<number | undefined>(undefined);
   const go = (to: number): void => (to >= latest ? receiver.goLive() : receiver.rewind(to));
   return (
@@ -125,12 +125,12 @@ function Rewinder({ receiver, turn, latest }: { receiver: Receiver; turn: number
   );
 }
 
-function Verdict({ slide: { series, first, number, result, seriesWinner } }: { slide: GameSlide }): JSX.Element {
+function GameResult({ slide: { series, first, number, result, seriesWinner } }: { slide: GameSlide }): JSX.Element {
   const winner = result?.winner ?? null;
   const gameLine =
     winner === null ? `Game ${number} is drawn` : `${rearranged(first, series.names)[winner]} wins game ${number}`;
   return (
-    <section class="verdict" role="status">
+    <section class="game-result" role="status">
       <h2>
         {seriesWinner === undefined
           ? gameLine
@@ -138,7 +138,7 @@ function Verdict({ slide: { series, first, number, result, seriesWinner } }: { s
             ? 'The match is drawn'
             : `${series.names[seriesWinner]} wins the match`}
       </h2>
-      <p class="giant">{rearranged(first, series.gamesWon).join(' – ')}</p>
+      <p class="large-number">{rearranged(first, series.gamesWon).join(' – ')}</p>
       <p class="muted">
         {sentence(seriesWinner === undefined ? (result?.reason ?? '') : `${gameLine}: ${result?.reason}`)}
       </p>

@@ -39,10 +39,8 @@ export class BroadcastTimeline implements Timeline {
     for (; this.read <= index; this.read++) {
       const sight = this.reader.next(this.frames[this.read]);
       if (this.read === this.narrated) this.events.push(...eventsOf(this.game, sight, this.narrated++));
-      if (
-        this.snapshots.push({ sight, memory: this.ui.remember(this.snapshots.at(-1)?.memory, sight) }) > SNAPSHOTS_KEPT
-      )
-        this.snapshots.shift();
+      this.snapshots.push({ sight, memory: this.ui.remember(this.snapshots.at(-1)?.memory, sight) });
+      if (this.snapshots.length > SNAPSHOTS_KEPT) this.snapshots.shift();
     }
     return this.snapshots[index - (this.read - this.snapshots.length)];
   }

@@ -13,14 +13,14 @@ import { enterRoom, type Room } from '../../base/room.ts';
 import { loadGameUi } from '../../games/index.ts';
 import type { Segment } from './segment.ts';
 
-/** A packet's turns are spread over a little more than a beat, so that a late one causes no stutter. */
+/** A packet's turns are spread over a little more than the time between packets, so that a late one causes no stutter. */
 const SPREAD_SECONDS = (1.15 * PACKET_MS) / 1000;
 const MOST_PACKETS_BEHIND = 4;
 
 /** The games' rules are fetched while the relay is being joined, rather than before. */
 const loadSegments = (): Promise<typeof import('./segment.ts')> => import('./segment.ts');
 
-/** Follows a broadcast, and finds another relay whenever its own is lost. It sends `change` when there is news. */
+/** Follows a broadcast, and finds another relay whenever its own is lost. It sends `change` whenever a public field changes. */
 export class Receiver extends EventTarget {
   overlay: Overlay | undefined;
   segment: Segment | undefined;
@@ -39,7 +39,7 @@ export class Receiver extends EventTarget {
   private seq = 0;
   private turnsPerSecond = 1;
   /** Packets are dealt with one after another, though some need a download first. */
-  private inbox = Promise.resolve();
+  private queue = Promise.resolve();
 
   constructor(private readonly contest: string) {
     super();
@@ -58,7 +58,7 @@ export class Receiver extends EventTarget {
   /** Goes to a turn of the game on air, fetching what was shown before this viewer came. */
   rewind(turn: number): void {
     this.isLive = false;
-    this.whenFree(async () => {
+    this.enqueue(async () => {
       if (this.segment && !this.segment.whole) await this.fetchStart(this.segment);
       if (!this.segment || this.isLive) return;
       const { timeline, playhead } = this.segment;
@@ -70,11 +70,11 @@ export class Receiver extends EventTarget {
 
   goLive(): void {
     this.isLive = true;
-    this.whenFree(async () => this.segment?.playhead.jump(this.segment.timeline.length - 1));
+    this.enqueue(async () => this.segment?.playhead.jump(this.segment.timeline.length - 1));
   }
 
-  private whenFree(act: () => Promise<void>): void {
-    this.inbox = this.inbox
+  private enqueue(act: () => Promise<void>): void {
+    this.queue = this.queue
       .then(act)
       .catch((error: unknown) => this.fail(error))
       .then(() => void this.dispatchEvent(new Event('change')));
@@ -87,14 +87,17 @@ export class Receiver extends EventTarget {
       if (this.closed) return this.leave();
       room.onLeave(() => this.drop());
       room.onMessage('packet', (bytes: Uint8Array) =>
-        this.whenFree(async () => {
+        this.enqueue(async () => {
           await this.receive(readPacket(bytes));
           this.failure = undefined;
         }),
       );
       room.onMessage(VIEWER_COUNT_MESSAGE, (viewerCount: number) => {
         this.after(3 * VIEWER_COUNT_MS, () => this.drop());
-        this.whenFree(async () => void Object.assign(this, { viewerCount, lost: false }));
+        this.enqueue(async () => {
+          this.viewerCount = viewerCount;
+          this.lost = false;
+        });
       });
       this.after(3 * VIEWER_COUNT_MS, () => this.drop());
     } catch (error) {
@@ -143,7 +146,8 @@ export class Receiver extends EventTarget {
       this.segment = newSegment(id, overlay.game, ui, slide.view);
       this.isLive = true;
     }
-    [this.seq, this.overlay] = [seq, overlay];
+    this.seq = seq;
+    this.overlay = overlay;
     if (!this.segment || frames.length === 0) return;
 
     const { timeline, playhead } = this.segment;
@@ -156,6 +160,7 @@ export class Receiver extends EventTarget {
   }
 
   private async fetchStart(segment: Segment): Promise<void> {
+    // The route has the released names of the packet log and a segment.
     const response = await request(`/contests/${this.contest}/broadcast/tape?take=${segment.id}`);
     const packets = splitParts(new Uint8Array(await response.arrayBuffer()))
       .map(readPacket)

@@ -5,7 +5,7 @@ import type { GameUi } from '../../viewer/game-ui.ts';
 import { Playhead } from '../../viewer/playhead.ts';
 import { BroadcastTimeline } from './broadcast-timeline.ts';
 
-/** One game on air, through one view. */
+/** One game on air, in one view. */
 export interface Segment {
   readonly id: number;
   readonly game: Game;

@@ -1,3 +1,4 @@
+import './countdown.css';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 

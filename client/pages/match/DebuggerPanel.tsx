@@ -1,11 +1,11 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedSubmitEvent } from 'preact';
 import { ErrorMessage } from '../../ui/Form.tsx';
 import type { Live, LiveConnection } from './live.ts';
 
 export function DebuggerPanel({ connection, live }: { connection: LiveConnection; live: Live }): JSX.Element {
-  const submit = (event: SubmitEvent): void => {
+  const submit = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
-    connection.debug('set', String(new FormData(event.currentTarget as HTMLFormElement).get('setting')));
+    connection.debug('set', String(new FormData(event.currentTarget).get('setting')));
   };
   return (
     <section class="card stack" aria-label="Debugger">
@@ -14,7 +14,7 @@ export function DebuggerPanel({ connection, live }: { connection: LiveConnection
           Paused at a breakpoint: go on
         </button>
       )}
-      <form class="copyable" onSubmit={submit}>
+      <form class="field-with-button" onSubmit={submit}>
         <label class="field">
           {live.game.debugger?.settingLabel}
           <input name="setting" required />

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
-import { perSeat, type Seat } from '../../../shared/game/seats.ts';
-import type { MatchResult } from '../../../shared/replay/result.ts';
+import { perSeat, SEATS } from '../../../shared/game/seats.ts';
+import { matchResult } from '../../../shared/replay/result.ts';
 import { useChanges } from '../../base/hooks.ts';
 import { sentence } from '../../base/words.ts';
 import { Action } from '../../ui/Form.tsx';
@@ -24,7 +24,7 @@ export function MatchPage({ id }: { id: string }): JSX.Element {
   const [token, key] = [secretInAddress('token'), secretInAddress('key')];
   const { route } = useLocation();
   const connection = useMemo(() => new LiveConnection(id, { token, key }), [id, token, key]);
-  const { live, refusal, failure, lost } = connection;
+  const { live, refusal, displacement, failure, lost } = connection;
   const replayAddress = `/replays/${id}${key === undefined ? '' : `#key=${key}`}`;
   useChanges(connection);
   useEffect(() => connection.open(), [connection]);
@@ -33,6 +33,8 @@ export function MatchPage({ id }: { id: string }): JSX.Element {
   }, [refusal]);
 
   if (refusal && refusal.status !== 410) return <Problem title="This match cannot be shown" text={refusal.message} />;
+  if (displacement)
+    return <Problem title="This match cannot be shown" text={displacement} retry={() => location.reload()} />;
   if (failure) return <Problem title="This match cannot be shown" text={failure} retry={() => location.reload()} />;
   if (!live) return <Loading what={lost ? `${sentence(lost)} Trying again` : 'Joining the match'} />;
   if (live.facts.error) return <Problem title="The match was called off" text={live.facts.error} />;
@@ -55,8 +57,8 @@ function LiveMatch({ id, connection, live, replayAddress }: Props): JSX.Element 
   const [dismissed, setDismissed] = useState(false);
   useChanges(playhead);
 
-  const seat = connection.hasSeat ? (timeline.viewer as Seat) : undefined;
-  const result = facts.result === '' ? undefined : (JSON.parse(facts.result) as MatchResult);
+  const seat = connection.hasSeat ? SEATS.find((at) => at === timeline.viewer) : undefined;
+  const result = facts.result === '' ? undefined : matchResult.parse(JSON.parse(facts.result));
   const playing = seat !== undefined && !result && seats[seat].occupant === 'person' && seats[seat].verdict === 'ok';
   const creation = creationOf(id);
   const again = creation && (() => createMatch(creation.request, creation.seat).then(route));
@@ -73,10 +75,10 @@ function LiveMatch({ id, connection, live, replayAddress }: Props): JSX.Element 
     <MatchLayout
       {...{ game, scene, timeline, playhead }}
       sides={perSeat((at) => ({ ...seats[at], you: at === seat }))}
-      badge={result ? 'Final' : 'Live'}
+      mode={result ? 'final' : 'live'}
       notes={connection.notes}
       lost={connection.lost !== undefined && !result}
-      overlay={
+      overField={
         facts.turn === 0 && facts.countdownMs > 0 ? (
           <Countdown ms={facts.countdownMs} />
         ) : (
@@ -94,7 +96,7 @@ function LiveMatch({ id, connection, live, replayAddress }: Props): JSX.Element 
       {playing && <PersonControls {...{ connection, live, scene, seat }} />}
       {seat !== undefined && facts.open && <p class="aside-note">This match is open: spectators see everything.</p>}
       {seat === undefined && facts.open && !game.hidesNothing && (
-        <ViewSwitch game={game} viewer={timeline.viewer} onChange={(viewer) => connection.lookThrough(viewer)} />
+        <ViewSwitch game={game} viewer={timeline.viewer} onChange={(viewer) => connection.setView(viewer)} />
       )}
       {timeline.viewer === 'public' && !game.hidesNothing && !result && (
         <p class="aside-note">

@@ -1,3 +1,4 @@
+import './person-controls.css';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Seat } from '../../../shared/game/seats.ts';
@@ -44,7 +45,7 @@ export function PersonControls({ connection, live, scene, seat }: Props): JSX.El
           {clocked && (
             <span
               key={turn}
-              class="fuse"
+              class="time-left"
               role="timer"
               aria-label={`${facts.moveMs / 1000} seconds a move`}
               style={{ animationDuration: `${facts.moveMs}ms` }}

@@ -38,9 +38,9 @@ function Replay({ id, game, ui, result, scores, notes, timelineFor }: Recording)
     <MatchLayout
       {...{ game, scene, timeline, playhead, notes }}
       sides={result?.seats ?? game.sides.map(({ name }) => ({ name, verdict: 'ok' }))}
-      badge="Replay"
+      mode="replay"
       scale={Number(query.get('scale')) || undefined}
-      footer={<ReplayBar game={game} playhead={playhead} scores={scores} autoplay={!query.has('turn')} />}
+      underField={<ReplayBar game={game} playhead={playhead} scores={scores} autoplay={!query.has('turn')} />}
     >
       {series !== null && <SeriesLinks id={series} game={id} />}
       {result && !game.hidesNothing && <ViewSwitch game={game} viewer={viewer} onChange={setViewer} />}

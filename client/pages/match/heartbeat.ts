@@ -4,7 +4,7 @@ import type { Room } from '../../base/room.ts';
 const SILENCE_MS = 8000;
 const SAMPLES = 5;
 
-interface Watcher {
+interface HeartbeatOptions {
   /** The pause between an answer and the next ping. */
   readonly pauseMs: number;
   /** Undefined until the room has told it. */
@@ -12,7 +12,7 @@ interface Watcher {
   onSilence(): void;
 }
 
-/** Pings a room, to learn whether the link is alive and how long it is. */
+/** Pings a room, to learn whether the link is alive and how slow it is. */
 export class Heartbeat {
   private readonly samples: number[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -20,7 +20,7 @@ export class Heartbeat {
 
   constructor(
     private readonly room: Pick<Room, 'ping'>,
-    private readonly watcher: Watcher,
+    private readonly options: HeartbeatOptions,
   ) {
     this.ping();
   }
@@ -36,15 +36,15 @@ export class Heartbeat {
   }
 
   private ping(): void {
-    const { watcher, samples } = this;
-    const sentAt = watcher.turn();
-    this.timer = setTimeout(() => watcher.onSilence(), SILENCE_MS);
+    const { options, samples } = this;
+    const sentAt = options.turn();
+    this.timer = setTimeout(() => options.onSilence(), SILENCE_MS);
     this.room.ping(() => {
       if (this.stopped) return;
-      if (sentAt !== undefined) samples.push((watcher.turn() ?? sentAt) - sentAt);
+      if (sentAt !== undefined) samples.push((options.turn() ?? sentAt) - sentAt);
       if (samples.length > SAMPLES) samples.shift();
       clearTimeout(this.timer);
-      this.timer = setTimeout(() => this.ping(), watcher.pauseMs);
+      this.timer = setTimeout(() => this.ping(), options.pauseMs);
     });
   }
 }

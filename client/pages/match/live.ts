@@ -20,6 +20,8 @@ import { Playhead } from '../../viewer/playhead.ts';
 import { LiveTimeline } from '../../viewer/timeline.ts';
 import { Heartbeat } from './heartbeat.ts';
 
+/** The code with which the server closes a socket on purpose. */
+const SENT_AWAY = 4000;
 const RETRY_MS = 1000;
 /** A player's lag must be fresh. A spectator only needs a sign of life. */
 const PING_MS = { player: 300, spectator: 5000 };
@@ -37,11 +39,13 @@ export interface Live {
   readonly seats: readonly SeatState[];
 }
 
-/** Follows a match's room, and returns to it whenever the link drops. It sends `change` when there is news. */
+/** Follows a match's room, and returns to it whenever the link drops. It sends `change` whenever a public field changes. */
 export class LiveConnection extends EventTarget {
   live: Live | undefined;
-  /** The server's last word, if it will not have us. */
+  /** Why the server will not let this page join. */
   refusal: Refused | undefined;
+  /** Why the server gave this page's place to someone else. Joining again unasked could only take another's. */
+  displacement: string | undefined;
   /** Why the page cannot follow the match, when the fault is its own: code that did not load, or that threw. */
   failure: string | undefined;
   /** Why the link is down, while it is. */
@@ -49,7 +53,7 @@ export class LiveConnection extends EventTarget {
   notes: Notes | undefined;
   /** The latest turn that this seat has answered. */
   answered = -1;
-  /** What the server had against the latest move. */
+  /** Why the server refused the latest move. */
   problem: string | undefined;
 
   private room: Room<unknown, RoomState> | undefined;
@@ -83,7 +87,7 @@ export class LiveConnection extends EventTarget {
     };
   }
 
-  lookThrough(view: Viewer): void {
+  setView(view: Viewer): void {
     if (view === 'public') return;
     this.admission = { ...this.admission, view };
     void this.join();
@@ -155,7 +159,8 @@ export class LiveConnection extends EventTarget {
       turn: () => (this.lost ? undefined : this.live?.facts.turn),
       onSilence: () => this.drop(),
     });
-    room.onLeave(() => this.drop());
+    // A room that is merely closing uses the same code, but gives no reason.
+    room.onLeave((code, reason) => (code === SENT_AWAY && reason ? this.displace(reason) : this.drop()));
     room.onMessage('notes', (notes: Notes) => {
       this.notes = perSeat((seat) => [...(this.notes?.[seat] ?? []), ...notes[seat]].slice(-2 * MOST_BEHIND));
     });
@@ -164,6 +169,12 @@ export class LiveConnection extends EventTarget {
       this.answered = -1;
       this.announce();
     });
+  }
+
+  private displace(reason: string): void {
+    this.leave();
+    this.displacement = reason;
+    this.announce();
   }
 
   private drop(why = 'the connection is lost'): void {

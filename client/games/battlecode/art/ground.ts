@@ -1,6 +1,6 @@
 import { type Board, pointOf } from '../../../../shared/games/battlecode/board.ts';
 import { type Art, paintAt } from '../../../viewer/art.ts';
-import { box, type Context, fill, moved, oval, star, stroke, TURN } from '../../../viewer/brush.ts';
+import { box, type Context, FULL_CIRCLE, fill, moved, oval, star, stroke } from '../../../viewer/brush.ts';
 import { extentOf, RIM } from '../geometry.ts';
 import { GOLD, INK, sprite, TEAMS } from './palette.ts';
 
@@ -9,7 +9,9 @@ const LAND = ['#34485a', '#364b5e', '#324556', '#384d5f'] as const;
 export const SITE = sprite('site', 1, (context) => {
   fill(context, '#ffd45e30', box(-0.38, -0.38, 0.76, 0.76, 0.2));
   for (let corner = 0; corner < 4; corner++) {
-    moved(context, { rotation: (corner * TURN) / 4 }, () => stroke(context, GOLD, 0.09, 'M.15 -.37Q.37 -.37 .37 -.15'));
+    moved(context, { rotation: (corner * FULL_CIRCLE) / 4 }, () =>
+      stroke(context, GOLD, 0.09, 'M.15 -.37Q.37 -.37 .37 -.15'),
+    );
   }
   fill(context, GOLD, star(0, 0, 0.15, 0.105, 4));
 });

@@ -2,7 +2,7 @@ import { SEATS } from '../../../../shared/game/seats.ts';
 import { DELAY, hasUpgrade, MAX_ENERGON, RESEARCH_ROUNDS } from '../../../../shared/games/battlecode/constants.ts';
 import type { BattleSight, RobotView } from '../../../../shared/games/battlecode/sight.ts';
 import type { Point } from '../../../viewer/art.ts';
-import { TURN } from '../../../viewer/brush.ts';
+import { FULL_CIRCLE } from '../../../viewer/brush.ts';
 import type { Camera } from '../../../viewer/camera.ts';
 import { penColour } from '../../../viewer/colour.ts';
 import type { Frame } from '../../../viewer/frame.ts';
@@ -100,5 +100,5 @@ function drawWork(pen: Pen, figure: Figure, { teams }: BattleSight): void {
 function drawDial(pen: Pen, { x, y }: Point, radius: number, share: number, colour: string): void {
   pen.lineStyle(0.1, penColour(colour), 0.22).strokeCircle(x, y, radius);
   pen.lineStyle(0.11, penColour(colour)).beginPath();
-  pen.arc(x, y, radius, -TURN / 4, (share - 0.25) * TURN).strokePath();
+  pen.arc(x, y, radius, -FULL_CIRCLE / 4, (share - 0.25) * FULL_CIRCLE).strokePath();
 }

@@ -1,5 +1,5 @@
 import type { Art, Point } from '../../../viewer/art.ts';
-import { TURN } from '../../../viewer/brush.ts';
+import { FULL_CIRCLE } from '../../../viewer/brush.ts';
 import { penColour } from '../../../viewer/colour.ts';
 import { easeOut, phase, scatter } from '../../../viewer/motion.ts';
 import { CROSS, FIREBALL, FLASH, SMOKE, SOOT, SPARK } from '../art/fire.ts';
@@ -42,7 +42,7 @@ function burst(
 ): void {
   const { x, y } = place(effect);
   for (let index = 0; index < count; index++) {
-    const rotation = ((index + scatter(index, effect.turn)) * TURN) / count;
+    const rotation = ((index + scatter(index, effect.turn)) * FULL_CIRCLE) / count;
     const out = reach * easeOut(age) * (0.6 + 0.4 * scatter(effect.turn, index));
     const at = { x: x + out * Math.cos(rotation), y: y + out * Math.sin(rotation) };
     painter.stamp(art, at, { rotation, scale: 1.1 - 0.5 * age, alpha: 1 - phase(age, 0.4, 1) });

@@ -1,5 +1,5 @@
 import { type Child, lineOf, teamOf } from '../../../../shared/games/paintball/child.ts';
-import { box, type Context, fill, moved, oval, stroke, TURN } from '../../../viewer/brush.ts';
+import { box, type Context, FULL_CIRCLE, fill, moved, oval, stroke } from '../../../viewer/brush.ts';
 import type { TeamColours } from '../../../viewer/colour.ts';
 import { drawLauncher, drawShield } from './gear.ts';
 import { INK, inked, type Sprite, sprite, TEAM_COLOURS, WHITE } from './sprite.ts';
@@ -38,7 +38,7 @@ export function childSprite(pose: Pose): Sprite {
   const { id, crouching, defending, shield, launcher, heading, stride = 0, hit = false } = pose;
   const key = ['child', id, crouching, defending, shield, launcher, heading, stride, hit].join(' ');
   return sprite(key, [1, crouching ? 1.6 : 2.1, 0.35], (context) => {
-    const angle = (heading * TURN) / 8;
+    const angle = (heading * FULL_CIRCLE) / 8;
     const team = teamOf(id);
     const [colours, look] = [TEAM_COLOURS[team], LOOKS[(lineOf(team, id) + team) % LOOKS.length]];
     context.scale(Math.cos(angle) < -0.1 ? -1.08 : 1.08, 1.08);

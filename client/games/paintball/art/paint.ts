@@ -1,6 +1,6 @@
 import { Random } from '../../../../shared/game/random.ts';
 import { perSeat, type Seat } from '../../../../shared/game/seats.ts';
-import { type Context, fill, oval, star, stroke, TURN } from '../../../viewer/brush.ts';
+import { type Context, FULL_CIRCLE, fill, oval, star, stroke } from '../../../viewer/brush.ts';
 import { GOLD, INK, inked, type Sprite, softShadow, sprite, TEAM_COLOURS, WHITE } from './sprite.ts';
 
 const SPLAT_SHAPES = 7;
@@ -88,7 +88,7 @@ export const POINTER = centred('pointer', 0.4, (context) => inked(context, GOLD,
 
 export const CROSSHAIR = centred('crosshair', 0.65, (context) => {
   const path = new Path2D('M-.54 0h.3M.54 0h-.3M0-.54v.3M0 .54v-.3M.38 0');
-  path.arc(0, 0, 0.38, 0, TURN);
+  path.arc(0, 0, 0.38, 0, FULL_CIRCLE);
   stroke(context, INK, 0.17, path);
   stroke(context, WHITE, 0.08, path);
 });

@@ -1,7 +1,7 @@
 import { Random } from '../../../../shared/game/random.ts';
 import type { Seat } from '../../../../shared/game/seats.ts';
 import type { Art } from '../../../viewer/art.ts';
-import { box, fill, oval, star, stroke, TURN } from '../../../viewer/brush.ts';
+import { box, FULL_CIRCLE, fill, oval, star, stroke } from '../../../viewer/brush.ts';
 import { glow } from '../../../viewer/colour.ts';
 import { drawing, INK, plate, SHADE, TEAM_COLOURS } from './palette.ts';
 
@@ -76,7 +76,7 @@ export const FIREBALL = drawing('fireball', 2, 2, (context) => {
   ] as const) {
     fill(context, colour, oval(0, 0, reach));
     for (let lobe = 0; lobe < 8; lobe++) {
-      const angle = ((lobe + random.fraction() * 0.6) * TURN) / 8;
+      const angle = ((lobe + random.fraction() * 0.6) * FULL_CIRCLE) / 8;
       fill(
         context,
         colour,
