@@ -1,12 +1,15 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+/** Unit tests are quick, and need no build, no other process and no browser. */
+const UNIT = 'test/{shared,client}/**/!(*.slow|*.browser).test.ts';
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
+    include: [mode === 'unit' ? UNIT : 'test/**/*.test.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000, interval: 25 } },
     // Many suites spend much of their time waiting for a server, so two cores have room for three.
     maxWorkers: 3,
   },
-});
+}));

@@ -5,10 +5,14 @@ const runs = (command, flag = '--version') => spawnSync(command, [flag], { stdio
 
 const readdirOrNone = (folder) => (existsSync(folder) ? readdirSync(folder) : []);
 
+/** Suites that run several servers. */
+const CLUSTER = ['server/live/{cluster,outages}.test.ts'];
+/** Suites that use every command. */
+const WHOLE_PRODUCT = ['docs.test.ts', 'release/**'];
 /** Suites that upload bots to a contest. */
-const UPLOADING = ['contest/**', 'cluster/**', 'browser/season.test.ts'];
+const UPLOADING = ['server/{contest,store,http}/**', ...CLUSTER, ...WHOLE_PRODUCT, '**/season.browser.test.ts'];
 /** Suites that build and run bots in several languages. */
-const POLYGLOT = [...UPLOADING, 'runtime/**', 'cli/**', 'games/*/{kits,cli,host,runner}*.test.ts'];
+const POLYGLOT = [...UPLOADING, 'server/{bots,cli,games}/**'];
 
 /** What the tests need of the system: its Debian packages, and the suites that cannot run without it. */
 export const NEEDS = [
@@ -16,13 +20,13 @@ export const NEEDS = [
     name: 'Chromium',
     packages: ['chromium', 'fonts-dejavu-core'],
     isMet: () => [process.env.CHROMIUM ?? 'chromium', 'chromium-browser', 'google-chrome'].some((name) => runs(name)),
-    suites: ['browser/**', 'cluster/**', 'games/*/{browser,java-debugger}*.test.ts'],
+    suites: ['**/*.browser.test.ts', ...CLUSTER],
   },
   {
     name: 'bubblewrap',
     packages: ['bubblewrap', 'util-linux'],
     isMet: () => runs('bwrap'),
-    suites: ['runtime/**', ...UPLOADING],
+    suites: ['server/bots/**', 'server/live/roster.test.ts', ...UPLOADING],
   },
   { name: 'Python 3', packages: ['python3'], isMet: () => runs('python3'), suites: [...POLYGLOT, 'server/**'] },
   { name: 'g++', packages: ['g++'], isMet: () => runs('g++'), suites: POLYGLOT },
@@ -30,7 +34,7 @@ export const NEEDS = [
     name: 'A JDK',
     packages: ['default-jdk-headless'],
     isMet: () => runs('javac', '-version'),
-    suites: [...POLYGLOT, 'games/*/java*.test.ts'],
+    suites: [...POLYGLOT, '**/debugger.browser.test.ts'],
   },
   {
     name: 'Mono',
@@ -44,20 +48,30 @@ export const NEEDS = [
     isMet: () =>
       runs('initdb') ||
       readdirOrNone('/usr/lib/postgresql').some((version) => runs(`/usr/lib/postgresql/${version}/bin/initdb`)),
-    suites: ['contest/**', 'cluster/**'],
+    suites: UPLOADING,
   },
   {
     name: 'PgBouncer',
     packages: ['pgbouncer'],
     isMet: () => ['pgbouncer', '/usr/sbin/pgbouncer'].some((name) => runs(name)),
-    suites: ['cluster/**'],
+    suites: CLUSTER,
   },
-  { name: 'Redis', packages: ['redis-server'], isMet: () => runs('redis-server'), suites: ['cluster/**'] },
+  {
+    name: 'Redis',
+    packages: ['redis-server'],
+    isMet: () => runs('redis-server'),
+    suites: [...CLUSTER, 'docs.test.ts'],
+  },
   {
     name: 'nginx',
     packages: ['nginx-light', 'openssl'],
     isMet: () => ['nginx', '/usr/sbin/nginx'].some((name) => runs(name, '-v')) && runs('openssl', 'version'),
-    suites: ['cluster/**'],
+    suites: CLUSTER,
   },
-  { name: 'Scala', packages: ['scala'], isMet: () => runs('scalac', '-version'), suites: ['games/*/java.test.ts'] },
+  {
+    name: 'Scala',
+    packages: ['scala'],
+    isMet: () => runs('scalac', '-version'),
+    suites: ['server/games/battlecode/java.test.ts'],
+  },
 ];
