@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import Slugger from 'github-slugger';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { readDefinition } from '../shared/contest/definition.ts';
 import { scratch, start } from './support/cli.ts';
@@ -170,12 +171,8 @@ describe.each(PAGES)('%s', (page) => {
 
 /** As GitHub makes them. */
 function anchorsOf(page) {
-  return [...prose(page).matchAll(/^#+ (.+)$/gm)].map(([, title]) =>
-    title
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N} _-]/gu, '')
-      .replaceAll(' ', '-'),
-  );
+  const slugger = new Slugger();
+  return [...prose(page).matchAll(/^#+ (.+)$/gm)].map(([, title]) => slugger.slug(title));
 }
 
 test('every command, and those inside it, has help and a row in the manual', () => {
@@ -194,6 +191,28 @@ test("the organiser's guide shows a definition that is accepted", async () => {
   const [text] = fenced('docs/contests.md', 'json');
   await site.organiser.post('/contests', { id: 'club', definition: readDefinition(JSON.parse(text)) });
   expect((await site.visitor.get('/contests/club')).stages.map(({ id }) => id)).toEqual(['swiss', 'cup']);
+});
+
+test("the tutorial's change to the kit gives the results that it shows", async () => {
+  const page = 'docs/tutorials/write-a-bot.md';
+  const cwd = scratch();
+  const commands = commandsIn(read(page)).map(wordsOf);
+  const [firstMatch, duelTable] = fenced(page, 'text');
+  const run = (name) =>
+    runInProcess(
+      commands.find(([command]) => command === name),
+      cwd,
+    );
+  for (const words of commands.filter(([command]) => command === 'new')) await runInProcess(words, cwd);
+
+  const scores = (text) => text.match(/^(Red|Blue) +\S+ +\d+ +ok/gm).map((line) => line.split(/ +/));
+  expect(scores(await run('play'))).toEqual(scores(firstMatch));
+
+  const [diff] = fenced(page, 'diff');
+  const [before, after] = [diff.replace(/^\+.*\n/gm, ''), diff].map((text) => text.replace(/^./gm, ''));
+  const main = join(cwd, 'mybot/main.py');
+  writeFileSync(main, readFileSync(main, 'utf8').replace(before, after));
+  expect((await run('duel')).split('\n')).toEqual(expect.arrayContaining(duelTable.split('\n')));
 });
 
 test.each(fenced('docs/library.md', 'ts').map((code, at) => [at + 1, code]))('library example %i runs', (_at, code) => {
