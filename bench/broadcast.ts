@@ -121,7 +121,7 @@ await crowd.ask({ url: site.url, count: SPECTATORS });
 const joining = performance.now();
 const late = await watch();
 await until(() => late.length > 0, 1);
-console.log(`A late joiner among them has its first picture after ${Math.round(performance.now() - joining)} ms`);
+console.log(`A late joiner among them has its first snapshot after ${Math.round(performance.now() - joining)} ms`);
 const full = await phase(`One final and ${SPECTATORS} spectators`);
 const lastRoom = await openRooms(300);
 await phase(`${ROOMS} rooms, the final and the crowd`);

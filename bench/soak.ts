@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { zipSync } from 'fflate';
-import { listFolder } from '../server/bots/build/source.ts';
+import { listFolder } from '../server/bots/build/bot-files.ts';
 import { setDesk } from '../server/broadcast/desk.ts';
 import { editContest } from '../server/contest/contest.ts';
 import { redefine } from '../server/contest/setup.ts';
@@ -51,7 +51,7 @@ const residentMb = (pid: number): number =>
   Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]) / 1024;
 const descriptors = (pid: number): number => readdirSync(`/proc/${pid}/fd`).length;
 const samples: Record<string, number>[] = [];
-let hand: number | undefined;
+let worker: number | undefined;
 
 for (const end = Date.now() + MINUTES * 60_000; Date.now() < end; ) {
   const crowd = await startScript('crowd.js');
@@ -60,14 +60,14 @@ for (const end = Date.now() + MINUTES * 60_000; Date.now() < end; ) {
     await sleep(SAMPLE_MS);
     for (const path of ['', '/stages/main', '/stages/main/series'])
       await (await fetch(`${site.url}/api/contests/cup${path}`)).text();
-    hand ??=
+    worker ??=
       family(site.pid).find((pid) => readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes('pool/worker.js')) ??
       site.pid;
     samples.push({
       'server MB': residentMb(site.pid),
-      'player MB': residentMb(hand),
+      'player MB': residentMb(worker),
       'server descriptors': descriptors(site.pid),
-      'player descriptors': descriptors(hand),
+      'player descriptors': descriptors(worker),
       processes: family(site.pid).length,
       'temporary files': readdirSync(temporary).length,
     });

@@ -28,7 +28,7 @@ const turns = games.flat().length;
 /** The full view of a turn. */
 export const jsonBytes = JSON.stringify(games).length / turns;
 
-/** What a viewer is sent for a turn, the first picture included. */
+/** What a viewer is sent for a turn, the first snapshot included. */
 export function wireBytes(turnsInPacket: number): number {
   let bytes = 0;
   for (const [first, ...rest] of games) {

@@ -1,10 +1,9 @@
 import { once } from 'node:events';
-import type { Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { Server } from 'node:net';
 import { InputError } from '../../shared/base/errors.ts';
 import { codeOf } from './files.ts';
 
-/** A crowd arrives all at once. */
+/** Connections that may wait to be accepted. A broadcast's viewers arrive all at once. */
 const BACKLOG = 4096;
 
 /** Gives the server's URL. `flag` is how the user chooses the port. */
@@ -20,5 +19,11 @@ export async function listen(server: Server, port: number, host: string, flag = 
     throw codeOf(error) in problems ? new InputError(problems[codeOf(error)]) : error;
   });
   const shownHost = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host;
-  return `http://${shownHost.includes(':') ? `[${shownHost}]` : shownHost}:${(server.address() as AddressInfo).port}`;
+  return `http://${shownHost.includes(':') ? `[${shownHost}]` : shownHost}:${portOf(server)}`;
+}
+
+export function portOf(server: Server): number {
+  const address = server.address();
+  if (address === null || typeof address === 'string') throw new Error('the server is not listening on a port');
+  return address.port;
 }

@@ -16,7 +16,7 @@ export class PeriodicTask {
     this.ended = Promise.resolve().then(() => this.repeat());
   }
 
-  /** Runs again as soon as the run in hand is over. */
+  /** Runs again as soon as the current run is over. */
   nudge(): void {
     this.wanted = true;
     this.wake();

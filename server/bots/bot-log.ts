@@ -11,20 +11,20 @@ export class BotLog {
   private readonly tail: Buffer[] = [];
   private tailBytes = 0;
   private totalBytes = 0;
-  private readonly pages: { turn: number; ms?: number; chunks: Buffer[]; kept: number; cut: number }[] = [];
-  private pageBytes = 0;
+  private readonly turns: { turn: number; ms?: number; chunks: Buffer[]; kept: number; cut: number }[] = [];
+  private turnBytes = 0;
 
   constructor() {
     this.openTurn(0);
   }
 
   openTurn(turn: number): void {
-    if (this.pages.at(-1)?.turn !== turn) this.pages.push({ turn, chunks: [], kept: 0, cut: 0 });
+    if (this.turns.at(-1)?.turn !== turn) this.turns.push({ turn, chunks: [], kept: 0, cut: 0 });
   }
 
   answered(ms: number): void {
-    const page = this.pages[this.pages.length - 1];
-    page.ms = (page.ms ?? 0) + ms;
+    const current = this.turns[this.turns.length - 1];
+    current.ms = (current.ms ?? 0) + ms;
   }
 
   write(chunk: Buffer): void {
@@ -33,12 +33,12 @@ export class BotLog {
     if (headRoom > 0) this.head.push(chunk.subarray(0, headRoom));
     if (chunk.length > headRoom) this.addToTail(chunk.subarray(headRoom));
 
-    const page = this.pages[this.pages.length - 1];
-    const kept = Math.min(chunk.length, TURN_BYTES - page.kept, ALL_TURNS_BYTES - this.pageBytes);
-    if (kept > 0) page.chunks.push(Buffer.from(chunk.subarray(0, kept)));
-    page.kept += kept;
-    page.cut += chunk.length - kept;
-    this.pageBytes += kept;
+    const current = this.turns[this.turns.length - 1];
+    const kept = Math.min(chunk.length, TURN_BYTES - current.kept, ALL_TURNS_BYTES - this.turnBytes);
+    if (kept > 0) current.chunks.push(Buffer.from(chunk.subarray(0, kept)));
+    current.kept += kept;
+    current.cut += chunk.length - kept;
+    this.turnBytes += kept;
   }
 
   text(): string {
@@ -53,8 +53,8 @@ export class BotLog {
 
   /** The turns from `first` on. */
   notes(first = 0): TurnNote[] {
-    return this.pages
-      .slice(this.pages.findLastIndex(({ turn }) => turn < first) + 1)
+    return this.turns
+      .slice(this.turns.findLastIndex(({ turn }) => turn < first) + 1)
       .map(({ turn, ms, chunks, cut }) => ({
         turn,
         ms: ms === undefined ? undefined : Math.round(ms * 100) / 100,

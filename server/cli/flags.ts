@@ -10,6 +10,13 @@ export interface MatchFlags {
   readonly json?: boolean;
 }
 
+export interface PlayFlags extends MatchFlags {
+  readonly replay?: string;
+  readonly logs?: string;
+  readonly watch?: boolean;
+  readonly tickMs?: number;
+}
+
 export function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);

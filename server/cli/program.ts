@@ -11,10 +11,9 @@ import { addSiteCommands } from './site-commands.ts';
 export async function run(words: string[]): Promise<void> {
   if (Object.hasOwn(ORIGINALS, words[0])) return (await ORIGINALS[words[0]].load()).default(words.slice(1));
 
-  const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as { version: string };
   const program = new Command('ringside')
     .description('An arena for programming contests in which bots play games.')
-    .version(version)
+    .version(packageVersion())
     .exitOverride()
     .addHelpText('after', example('serve', 'play paintball builtin:strong builtin:random'));
   addMatchCommands(program);
@@ -25,6 +24,11 @@ export async function run(words: string[]): Promise<void> {
   // The original viewer spelt its flags with one dash.
   const spelt = words.map((word) => (words[0] === 'view' && /^-(trace|scale)$/.test(word) ? `-${word}` : word));
   await program.parseAsync(spelt, { from: 'user' });
+}
+
+function packageVersion(): string {
+  const manifest: unknown = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'));
+  return manifest instanceof Object && 'version' in manifest ? String(manifest.version) : 'unknown';
 }
 
 function addMatchCommands(program: Command): void {

@@ -3,7 +3,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { z } from 'zod';
 import { InputError, reading } from '../../shared/base/errors.ts';
 import { decodeUnicode } from '../../shared/base/text.ts';
-import { checkShape, parseJson } from '../../shared/base/validate.ts';
+import { readJson } from '../../shared/base/validate.ts';
 import { MAX_REPLAY_BYTES, type Replay, writeReplay } from '../../shared/replay/file.ts';
 import { type OwnReplay, readAnyReplay } from '../../shared/replay/foreign.ts';
 import { type Notes, notesShape } from '../../shared/replay/notes.ts';
@@ -34,7 +34,7 @@ export function loadNotes(path: string, replay: Replay): Notes | undefined {
   const beside = notesPath(path);
   if (!existsSync(beside)) return undefined;
   const bytes = readUserFile(beside, MAX_NOTES_BYTES);
-  const file = reading(beside, () => checkShape(notesFile, parseJson(decodeUnicode(bytes))));
+  const file = reading(beside, () => readJson(notesFile, decodeUnicode(bytes)));
   return file.replay === fingerprint(replay) ? file.notes : undefined;
 }
 

@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
 import type { Game } from '../../shared/game/contract.ts';
-
 import { type MapFile, readMap, type Terms } from '../../shared/game/setup.ts';
 import { whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Conditions, Entrant } from '../bots/entrant.ts';

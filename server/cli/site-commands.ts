@@ -14,7 +14,7 @@ function withStore(command: Command): Command {
     .addOption(setting('--database <URL>', 'a PostgreSQL database, in place of that'));
 }
 
-function withPlant(command: Command): Command {
+function withBackend(command: Command): Command {
   return withStore(command)
     .addOption(setting('--redis <URL>', 'share rooms and the queue with other machines'))
     .addOption(
@@ -54,11 +54,11 @@ export function addSiteCommands(program: Command): void {
     .addOption(setting('--proxies <N>', 'how many proxies stand in front of it', 0, wholeNumber(0, 9)))
     .addOption(setting('--peer-url <URL>', 'where other servers reach this one (default: its own address)'))
     .addOption(setting('--public-address <HOST>', "where browsers reach this very server's rooms"));
-  withPlant(serve)
+  withBackend(serve)
     .addHelpText('after', example('serve --demo'))
     .action(async (flags) => (await import('./serve.ts')).serve(flags));
 
-  withPlant(program.command('worker'))
+  withBackend(program.command('worker'))
     .description("build submissions and play a site's matches on another machine")
     .addHelpText('after', example('worker --database postgres://HOST/ringside --redis redis://HOST'))
     .action(async (flags) => (await import('./worker.ts')).worker(flags));

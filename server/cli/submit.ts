@@ -9,8 +9,9 @@ import {
   WHO_READS_SOURCE,
 } from '../../shared/contest/views.ts';
 import { codeOf, describeBytes } from '../base/files.ts';
+import { readWithinLimit } from '../bots/build/bot-files.ts';
 import { checkStandsAlone } from '../bots/build/scripts.ts';
-import { type BotSource, findSource, readWithinLimit } from '../bots/build/source.ts';
+import { type BotSource, findSource } from '../bots/build/source.ts';
 import { EXIT, indent, say, sayJson, warn } from './terminal.ts';
 
 const POLL_MS = 300;

@@ -54,7 +54,7 @@ export function interruption(): AbortSignal {
   return aborter.signal;
 }
 
-/** Settles when a server is told to stop, with the time that its games in hand may take: none after Ctrl-C or a hang-up. */
+/** Settles when a server is told to stop, with the time that its running games may take: none after Ctrl-C or a hang-up. */
 export async function patienceWhenStopped(drainSeconds: number): Promise<number> {
   let patienceMs = 0;
   process.once('SIGTERM', () => {

@@ -12,7 +12,8 @@ import { seatInRoom } from '../live/plan.ts';
 import type { MatchReport } from '../match/loop.ts';
 import { RemoteSeat } from '../match/remote-seat.ts';
 import { echoLog } from './echo.ts';
-import { conclude, type PlayFlags } from './play.ts';
+import type { PlayFlags } from './flags.ts';
+import { writeOutputs } from './outputs.ts';
 import { troubleReports } from './report.ts';
 import { interruption, openInBrowser, say, warn } from './terminal.ts';
 
@@ -44,7 +45,7 @@ export async function playInBrowser(
     practice: flags.watch && !flags.tournament,
     ...trouble,
   };
-  await showMatch(plan, (report) => conclude(game, report, players, flags), flags.json ? warn : say);
+  await showMatch(plan, (report) => writeOutputs(game, report, players, flags), flags.json ? warn : say);
 }
 
 /** Plays a match in a room of a server of its own, once someone has followed one of the links that it prints. */

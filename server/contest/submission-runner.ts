@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { checkShape, parseJson } from '../../shared/base/validate.ts';
+import { readJson } from '../../shared/base/validate.ts';
 import type { Pair } from '../../shared/game/seats.ts';
 import { whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Entrant } from '../bots/entrant.ts';
@@ -82,7 +82,7 @@ export class SubmissionRunner {
       name,
       zip,
       conditions,
-      overrides: checkShape(overridesShape, parseJson(overrides)),
+      overrides: readJson(overridesShape, overrides),
     });
   }
 }

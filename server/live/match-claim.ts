@@ -15,7 +15,7 @@ const CHART_MB_PER_TILE = 3 / 1200;
 const MOVE_OVERHEAD_BYTES = 32;
 const CHECK_EVERY_MB = 1 / 8;
 
-/** What a casual match takes from its visitor's share. It is made first, as the match begins once it exists. */
+/** What a casual match takes from its visitor's share. It is made before its match, because a match starts as soon as it is made. */
 export class MatchClaim implements Claim {
   readonly interactive: boolean;
   readonly spawns: boolean;

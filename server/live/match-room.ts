@@ -121,7 +121,7 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
     if (match.state !== this.shownState) this.synced.show(match.state);
     this.shownState = match.state;
 
-    if (isNewTurn) this.tendClients();
+    if (isNewTurn) this.serveClients();
     this.broadcastPatch();
   }
 
@@ -131,7 +131,7 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
   }
 
   /** A client that has stopped reading is cut off; when it returns it starts from a full state. */
-  private tendClients(): void {
+  private serveClients(): void {
     for (const [client, { readsLogs }] of this.admissions) {
       const socket = socketOf(client);
       if (socket.bufferedAmount > LIMITS.unreadBytes) drop(socket, 'it has stopped reading');

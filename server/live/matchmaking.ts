@@ -4,43 +4,43 @@ import { RedisDriver } from '@colyseus/redis-driver';
 import { RedisPresence } from '@colyseus/redis-presence';
 import { logErrors, type RoomRedis } from './room-redis.ts';
 
-/** Colyseus does not wait for many of its writes, nor catch their failures. So these two parts of it never fail. */
-export async function shareThrough(link: RoomRedis): Promise<{ presence: RedisPresence; list: RoomList }> {
-  const presence = new Presence(link);
+/** Colyseus does not wait for many of its writes, nor catch their failures. So it is given a presence and a room list that never reject. */
+export async function shareThrough(connection: RoomRedis): Promise<{ presence: RedisPresence; list: RoomList }> {
+  const presence = new Presence(connection);
   await presence.ready;
-  return { presence, list: new RoomList(link) };
+  return { presence, list: new RoomList(connection) };
 }
 
 /** Carries only hints and statistics, which may be lost. */
 class Presence extends RedisPresence {
   readonly ready: Promise<unknown>;
 
-  constructor(private readonly link: RoomRedis) {
-    super(link.redis);
+  constructor(private readonly connection: RoomRedis) {
+    super(connection.redis);
     logErrors(this.pub);
     this.ready = once(logErrors(this.sub), 'ready');
   }
 
   override async subscribe(...words: Parameters<RedisPresence['subscribe']>): Promise<this> {
-    void this.link.watch(super.subscribe(...words));
+    void this.connection.watch(super.subscribe(...words));
     return this;
   }
 
   override async unsubscribe(...words: Parameters<RedisPresence['unsubscribe']>): Promise<this> {
-    void this.link.watch(super.unsubscribe(...words));
+    void this.connection.watch(super.unsubscribe(...words));
     return this;
   }
 
   override async publish(topic: string, data: unknown): Promise<void> {
-    await this.link.attempt(() => super.publish(topic, data));
+    await this.connection.attempt(() => super.publish(topic, data));
   }
 
   override async hset(key: string, field: string, value: string): Promise<boolean> {
-    return (await this.link.attempt(() => super.hset(key, field, value))) ?? false;
+    return (await this.connection.attempt(() => super.hset(key, field, value))) ?? false;
   }
 
   override async hdel(key: string, field: string): Promise<boolean> {
-    return (await this.link.attempt(() => super.hdel(key, field))) ?? false;
+    return (await this.connection.attempt(() => super.hdel(key, field))) ?? false;
   }
 }
 
@@ -53,20 +53,20 @@ export class RoomList extends RedisDriver {
   private readonly unwritten = new Map<string, { room?: IRoomCache }>();
   private reader: RedisDriver;
 
-  constructor(private readonly link: RoomRedis) {
-    super(link.redis);
-    this.reader = new RedisDriver(link.redis);
+  constructor(private readonly connection: RoomRedis) {
+    super(connection.redis);
+    this.reader = new RedisDriver(connection.redis);
   }
 
   override async query(...words: Parameters<RedisDriver['query']>): Promise<IRoomCache[]> {
-    const rooms = await this.link.attempt(() => this.reader.query(...words));
+    const rooms = await this.connection.attempt(() => this.reader.query(...words));
     // A driver whose query has failed gives that failure for ever.
-    if (!rooms) this.reader = new RedisDriver(this.link.redis);
+    if (!rooms) this.reader = new RedisDriver(this.connection.redis);
     return rooms ?? [];
   }
 
   override async cleanup(processId: string): Promise<void> {
-    await this.link.attempt(() => super.cleanup(processId));
+    await this.connection.attempt(() => super.cleanup(processId));
   }
 
   override persist(room: IRoomCache): Promise<boolean> {
@@ -89,7 +89,7 @@ export class RoomList extends RedisDriver {
   private async write(roomId: string, room?: IRoomCache): Promise<boolean> {
     const change = { room };
     this.unwritten.set(roomId, change);
-    const written = await this.link.attempt(() => (room ? super.persist(room) : super.remove(roomId)));
+    const written = await this.connection.attempt(() => (room ? super.persist(room) : super.remove(roomId)));
     if (written !== undefined && this.unwritten.get(roomId) === change) this.unwritten.delete(roomId);
     return written ?? false;
   }

@@ -23,12 +23,12 @@ const RECENT_MATCHES = 30;
 /** The visitor when this process asks for something itself. */
 const OPERATOR = '';
 
-interface Venue {
+interface Entry {
   readonly match: LiveMatch;
   readonly room: Promise<IRoomCache>;
   /** Settles when the match has ended and is in the archive. */
   readonly archived: Promise<void>;
-  /** Absent for an unlisted match: casual ones must not be able to keep a final off the air. */
+  /** Absent for an unlisted match: it is never refused, or casual matches could prevent a broadcast. */
   readonly claim?: MatchClaim;
   /** The account that may have no other match meanwhile. */
   readonly player?: string;
@@ -37,8 +37,8 @@ interface Venue {
 /** Every match that this server hosts or remembers. */
 export class MatchRegistry {
   draining = false;
-  private readonly venues = new Map<string, Venue>();
-  private readonly botLogs = new Map<string, { key: Secret; read(): Notes }>();
+  private readonly entries = new Map<string, Entry>();
+  private readonly sharedNotes = new Map<string, { key: Secret; read(): Notes }>();
   private readonly steps = new FairQueue();
   private readonly matchShares = new Shares(matchResources);
   private readonly tickets = new Tickets();
@@ -62,7 +62,7 @@ export class MatchRegistry {
     const match = claim ? this.startCasual(plan, claim, player) : new LiveMatch(plan);
     const room = matchMaker.handleCreateRoom('match', { match, tickets: this.tickets }, undefined, match.id);
     const archived = this.archiveWhenOver(match, room, claim);
-    this.venues.set(match.id, { match, room, archived, claim, player });
+    this.entries.set(match.id, { match, room, archived, claim, player });
     try {
       await room;
       return match;
@@ -76,20 +76,20 @@ export class MatchRegistry {
 
   /** Lets whoever has the key read a match's logs. */
   shareNotes(id: string, key: Secret, read: () => Notes): void {
-    this.botLogs.set(id, { key, read });
+    this.sharedNotes.set(id, { key, read });
   }
 
   notes(id: string, key: string): Notes {
-    const botLog = this.botLogs.get(id);
-    if (!botLog?.key.matches(key)) throw new Refusal(403, "a bot's log is for its owner alone");
-    return botLog.read();
+    const shared = this.sharedNotes.get(id);
+    if (!shared?.key.matches(key)) throw new Refusal(403, "a bot's log is for its owner alone");
+    return shared.read();
   }
 
   async list(): Promise<MatchSummary[]> {
     const here = this.openMatches.filter(({ plan }) => !plan.unlisted).map((match) => match.summary);
     const elsewhere = (await this.peers.rooms<{ summary?: MatchSummary }>('match'))
       .flatMap(({ metadata }) => metadata?.summary ?? [])
-      .filter(({ id, status }) => status !== 'finished' && !this.venues.has(id));
+      .filter(({ id, status }) => status !== 'finished' && !this.entries.has(id));
     const open = [...elsewhere, ...here].reverse().sort((a, b) => b.createdAt.localeCompare(a.createdAt));
     return [...open, ...(await this.archive.recent(RECENT_MATCHES))];
   }
@@ -103,14 +103,14 @@ export class MatchRegistry {
   async replay(id: string): Promise<Uint8Array> {
     if ((await this.summary(id)).status !== 'finished')
       throw new Refusal(409, 'the replay is secret until the match is over');
-    await this.venues.get(id)?.archived;
+    await this.entries.get(id)?.archived;
     const replay = await this.archive.replay(id);
     if (!replay) throw new Refusal(404, 'the match ended without a result, so it has no replay');
     return replay;
   }
 
   async join(id: string, { token, view, key }: JoinRequest, visitor = OPERATOR): Promise<matchMaker.ISeatReservation> {
-    const { match, room } = await this.venue(id);
+    const { match, room } = await this.findEntry(id);
     const seat = typeof token === 'string' ? seatOf(match, token) : undefined;
     if (view !== undefined && view !== seat && !match.open) {
       throw new Refusal(403, 'the fog stays down while a remote seat is playing, unless the match was created open');
@@ -128,7 +128,7 @@ export class MatchRegistry {
   }
 
   async findSeat(id: string, token: string): Promise<{ match: LiveMatch; seat: Seat }> {
-    const { match } = await this.venue(id);
+    const { match } = await this.findEntry(id);
     return { match, seat: seatOf(match, token) };
   }
 
@@ -141,34 +141,34 @@ export class MatchRegistry {
 
   async close(): Promise<void> {
     for (const match of this.openMatches) match.cancel('The server was stopped.');
-    await Promise.all([...this.venues.values()].map(({ archived }) => archived));
+    await Promise.all([...this.entries.values()].map(({ archived }) => archived));
   }
 
   get openMatches(): LiveMatch[] {
-    return [...this.venues.values()].map(({ match }) => match).filter(({ status }) => status !== 'finished');
+    return [...this.entries.values()].map(({ match }) => match).filter(({ status }) => status !== 'finished');
   }
 
-  private listed(id: string): Venue | undefined {
-    const venue = this.venues.get(id);
-    return venue?.match.plan.unlisted ? undefined : venue;
+  private listed(id: string): Entry | undefined {
+    const entry = this.entries.get(id);
+    return entry?.match.plan.unlisted ? undefined : entry;
   }
 
-  private async venue(id: string): Promise<Venue> {
-    const venue = this.listed(id);
-    if (venue) return venue;
+  private async findEntry(id: string): Promise<Entry> {
+    const entry = this.listed(id);
+    if (entry) return entry;
     await this.summary(id);
     throw new Refusal(410, 'the match is over and its room has closed: watch its replay instead');
   }
 
   private startCasual(plan: LivePlan, claim: MatchClaim, player?: string): LiveMatch {
-    const replaced = [...this.venues.values()].findLast((venue) => player !== undefined && venue.player === player);
+    const replaced = [...this.entries.values()].findLast((entry) => player !== undefined && entry.player === player);
     this.matchShares.admit(claim, replaced?.claim);
     replaced?.match.cancel('Its player began another match.');
-    const sponsor = { visitor: claim.visitor, interactive: claim.interactive };
-    for (const bot of plan.players) if (bot instanceof ThreadedPlayer) bot.sponsor = sponsor;
+    const requester = { visitor: claim.visitor, interactive: claim.interactive };
+    for (const bot of plan.players) if (bot instanceof ThreadedPlayer) bot.requester = requester;
     claim.match = new LiveMatch({
       ...plan,
-      schedule: (job) => this.steps.add(sponsor, job),
+      schedule: (job) => this.steps.add(requester, job),
       onMoves: (moves) => {
         plan.onMoves?.(moves);
         if (claim.countMoves(moves)) this.matchShares.shed();
@@ -178,13 +178,13 @@ export class MatchRegistry {
   }
 
   private async archiveWhenOver(match: LiveMatch, room: Promise<IRoomCache>, claim?: MatchClaim): Promise<void> {
-    const replay = (await match.finished.catch(complainOf(match)))?.replay;
+    const replay = (await match.finished.catch(logFailureOf(match)))?.replay;
     if (claim) this.matchShares.release(claim);
     const [opening] = await Promise.allSettled([room]);
     if (opening.status === 'rejected') return this.clear(match);
     const save = async (): Promise<void> =>
       this.archive.save({ summary: match.summary, replay: replay && writeReplay(replay) });
-    if (!match.plan.unlisted) await save().catch(complainOf(match));
+    if (!match.plan.unlisted) await save().catch(logFailureOf(match));
     this.linger(match, claim);
   }
 
@@ -211,12 +211,12 @@ export class MatchRegistry {
 
   private clear(match: LiveMatch): void {
     const disconnect = async (): Promise<unknown> => matchMaker.getLocalRoomById(match.id)?.disconnect();
-    this.venues.delete(match.id);
-    disconnect().catch(complainOf(match));
+    this.entries.delete(match.id);
+    disconnect().catch(logFailureOf(match));
   }
 }
 
-function complainOf({ id }: LiveMatch): (error: unknown) => undefined {
+function logFailureOf({ id }: LiveMatch): (error: unknown) => undefined {
   return (error) => {
     if (!(error instanceof Cancellation)) log.error({ err: error, match: id }, 'a match failed');
   };

@@ -93,6 +93,7 @@ export class Shares<C extends Claim> {
   }
 }
 
+/** The claim that should make room for a newcomer, if any should: abandoned ones first, then those of the largest holder. */
 function chooseVictim<C extends Claim>(claims: Set<C>, resource: Resource<C>, newcomer: C): C | undefined {
   const { demand } = resource;
   const holdings = holdingsOf(claims, resource);
@@ -140,7 +141,7 @@ function sum<C>(claims: Set<C>, { demand }: Resource<C>): number {
   return total;
 }
 
-/** By the first rank that differs. Of equals it gives the last, which has least to lose. */
+/** Compares ranks in order, until one differs. Of equals it gives the last, as the newest claim has least to lose. */
 function greatest<T>(things: Iterable<T>, ranksOf: (thing: T) => number[]): T | undefined {
   let best: { thing: T; ranks: number[] } | undefined;
   for (const thing of things) {

@@ -3,7 +3,7 @@ import { newId } from '../base/secret.ts';
 import type { RemoteSeat } from '../match/remote-seat.ts';
 import { type Claim, Shares } from './shares.ts';
 
-/** Colyseus keeps a reservation for 15 s. */
+/** An unused ticket outlasts Colyseus's reservation, which lapses after 15 s. */
 const RESERVATION_MS = 20_000;
 
 /** One client's place in a room, from its reservation until it leaves. */
@@ -25,6 +25,7 @@ class Ticket implements Claim {
     return this.sendAway ? 0 : performance.now() - this.issuedAt;
   }
 
+  /** Its client has joined. `sendAway` is called if the place has to be given up. */
   use(sendAway: () => void): void {
     clearTimeout(this.expiry);
     this.sendAway = sendAway;
@@ -51,7 +52,7 @@ export class Tickets {
     { capacity: LIMITS.spectators, unit: 'places for spectators', demand: () => 1 },
   ]);
 
-  /** However many spectators there are, a seat's owner gets in. */
+  /** A seat's first few pages take no spectator's place, so its owner always gets in. */
   issue(visitor: string, seat?: RemoteSeat): Ticket {
     const isExempt = seat !== undefined && (this.pages.get(seat) ?? 0) < LIMITS.pagesPerSeat;
     const ticket: Ticket = new Ticket(visitor, () => {

@@ -4,46 +4,46 @@ import type { Brain, Sight } from '../../shared/game/contract.ts';
 import type { Seat } from '../../shared/game/seats.ts';
 import { createBrain } from '../../shared/game/setup.ts';
 import { findGame } from '../../shared/games/index.ts';
-import { FairQueue, type Sponsor } from './fair-queue.ts';
+import { FairQueue, type Requester } from './fair-queue.ts';
 
-export type ThinkerRequest = { readonly id: number } & (
+export type ThreadRequest = { readonly id: number } & (
   | {
       readonly kind: 'create';
       readonly game: string;
       readonly bot: string;
       readonly seat: Seat;
       readonly seed: bigint;
-      readonly sponsor: Sponsor;
+      readonly requester: Requester;
     }
   /** Only the fields of the sight that are not the very same as in the last one. */
   | { readonly kind: 'move'; readonly changes: Partial<Sight> }
   | { readonly kind: 'stop' }
 );
 
-export type ThinkerReply = { readonly id: number } & ({ readonly move: unknown } | { readonly error: string });
+export type ThreadReply = { readonly id: number } & ({ readonly move: unknown } | { readonly error: string });
 
-interface Mind {
-  readonly sponsor: Sponsor;
+interface HostedBot {
+  readonly requester: Requester;
   readonly brain: Brain;
   sight?: Sight;
 }
 
-const minds = new Map<number, Mind>();
+const bots = new Map<number, HostedBot>();
 const queue = new FairQueue();
-const outbox: ThinkerReply[] = [];
+const outbox: ThreadReply[] = [];
 
-function serve(request: ThinkerRequest): void {
+function serve(request: ThreadRequest): void {
   const { id } = request;
-  const mind = minds.get(id);
+  const hosted = bots.get(id);
   if (request.kind === 'create') {
-    const { game, bot, seat, seed, sponsor } = request;
-    guarded(id, () => minds.set(id, { sponsor, brain: createBrain(findGame(game), bot, seat, seed) }));
+    const { game, bot, seat, seed, requester } = request;
+    guarded(id, () => bots.set(id, { requester, brain: createBrain(findGame(game), bot, seat, seed) }));
   } else if (request.kind === 'stop') {
-    minds.delete(id);
-  } else if (mind) {
-    const sight = { ...mind.sight, ...request.changes } as Sight;
-    mind.sight = sight;
-    queue.add(mind.sponsor, () => guarded(id, () => minds.has(id) && reply({ id, move: mind.brain.move(sight) })));
+    bots.delete(id);
+  } else if (hosted) {
+    const sight = { ...hosted.sight, ...request.changes } as Sight;
+    hosted.sight = sight;
+    queue.add(hosted.requester, () => guarded(id, () => bots.has(id) && reply({ id, move: hosted.brain.move(sight) })));
   }
 }
 
@@ -56,10 +56,10 @@ function guarded(id: number, work: () => void): void {
 }
 
 /** Replies go in one message for each of the queue's slices. */
-function reply(answer: ThinkerReply): void {
+function reply(answer: ThreadReply): void {
   if (outbox.push(answer) === 1) queueMicrotask(() => parentPort?.postMessage(outbox.splice(0)));
 }
 
-parentPort?.on('message', (requests: ThinkerRequest[]) => {
+parentPort?.on('message', (requests: ThreadRequest[]) => {
   for (const request of requests) serve(request);
 });

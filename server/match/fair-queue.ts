@@ -1,5 +1,5 @@
-/** Whose account some work goes on. */
-export interface Sponsor {
+/** Whose share of the thread a job counts against. */
+export interface Requester {
   readonly visitor: string;
   /** Whether somebody plays in the match, and so feels every delay. */
   readonly interactive: boolean;
@@ -29,7 +29,7 @@ export class FairQueue {
 
   constructor(private readonly now: () => number = () => performance.now()) {}
 
-  add({ visitor, interactive }: Sponsor, job: () => void): void {
+  add({ visitor, interactive }: Requester, job: () => void): void {
     const flow = this.flows.get(visitor) ?? { dueMs: 0, lanes: [[], []], lane: 0 };
     this.flows.set(visitor, flow);
     // Time that a visitor left unused is not saved up.

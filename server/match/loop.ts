@@ -51,54 +51,54 @@ export interface MatchReport {
   readonly memories?: Pair<string>;
 }
 
-/** Plays a match to its end. A bot's fault is part of the result; it rejects only for the host's. */
-export async function runMatch(match: MatchPlan): Promise<MatchReport> {
-  const table = new Table(match);
-  const abort = (): void => table.abort(match.signal?.reason);
-  const stallWatch = match.onStall && setInterval(() => table.reportStalls(), STALL_MS / 6);
-  match.signal?.addEventListener('abort', abort);
+/** Plays a match to its end. A bot's fault is part of the result. It rejects only if the host fails or it is aborted. */
+export async function runMatch(plan: MatchPlan): Promise<MatchReport> {
+  const loop = new MatchLoop(plan);
+  const abort = (): void => loop.abort(plan.signal?.reason);
+  const stallWatch = plan.onStall && setInterval(() => loop.reportStalls(), STALL_MS / 6);
+  plan.signal?.addEventListener('abort', abort);
   try {
-    match.signal?.throwIfAborted();
-    return await table.play();
+    plan.signal?.throwIfAborted();
+    return await loop.play();
   } catch (error) {
-    await Promise.allSettled(table.seatClocks.map((seatClock) => seatClock.close(false)));
+    await Promise.allSettled(loop.seatClocks.map((seatClock) => seatClock.close(false)));
     throw error;
   } finally {
     clearInterval(stallWatch);
-    match.signal?.removeEventListener('abort', abort);
+    plan.signal?.removeEventListener('abort', abort);
   }
 }
 
-class Table {
+class MatchLoop {
   readonly seatClocks: Pair<SeatClock>;
   private readonly stalled = new Set<Seat>();
   private failure: { error: unknown } | undefined;
   private wake: (() => void) | undefined;
 
-  constructor(private readonly match: MatchPlan) {
+  constructor(private readonly plan: MatchPlan) {
     this.seatClocks = perSeat(
       (seat) =>
         new SeatClock(
-          match.players[seat],
-          match.game.clock.late,
+          plan.players[seat],
+          plan.game.clock.late,
           {
             settled: () => this.isWaiting || this.wake?.(),
             abort: (error) => this.abort(error),
-            faulted: (fault) => match.onFault?.(seat, fault),
+            faulted: (fault) => plan.onFault?.(seat, fault),
           },
-          match.game.allowance?.(),
+          plan.game.allowance?.(),
         ),
     );
   }
 
   async play(): Promise<MatchReport> {
-    const { game, terms, players, pace, hold, onTurn, onMoves, record, signal } = this.match;
-    const opening = this.match.opening?.toReversed() ?? [];
+    const { game, terms, players, pace, hold, onTurn, onMoves, record, signal } = this.plan;
+    const opening = this.plan.opening?.toReversed() ?? [];
     const { seatClocks } = this;
     const state = startGame(game, terms);
     const recorder = record ? new Recorder(game, terms) : undefined;
     // Standard error is a pipe of its own: one more pass of the event loop files its lines under the right turn.
-    const keepsNotes = players.some((player) => player.botLog);
+    const keepsLogs = players.some((player) => player.botLog);
 
     // A player that thinks on this thread goes first, so that its thinking is on nobody else's clock.
     const askingOrder: readonly Seat[] = players[1].blocks ? [1, 0] : SEATS;
@@ -126,7 +126,7 @@ class Table {
       }
       if (this.isWaiting && !this.failure) {
         await this.woken();
-        if (keepsNotes) await nextPass();
+        if (keepsLogs) await nextPass();
       } else if (signal && !tick && performance.now() - busySince > BUSY_MS) {
         await nextPass();
         busySince = performance.now();
@@ -139,7 +139,7 @@ class Table {
         const text = opening.pop() ?? null;
         moves[seat] = text === null ? null : game.notation.read(text);
       }
-      if (this.match.schedule) await this.scheduled(() => step(seats, moves));
+      if (this.plan.schedule) await this.scheduled(() => step(seats, moves));
       else step(seats, moves);
     }
 
@@ -173,7 +173,7 @@ class Table {
       const { player, waiting, owedMs } = this.seatClocks[seat];
       if (player.timing || !waiting || owedMs < STALL_MS || this.stalled.has(seat)) continue;
       this.stalled.add(seat);
-      this.match.onStall?.(seat);
+      this.plan.onStall?.(seat);
     }
   }
 
@@ -189,7 +189,7 @@ class Table {
 
   private scheduled(work: () => void): Promise<void> {
     const done = new Promise<void>((resolve, reject) =>
-      this.match.schedule?.(() => {
+      this.plan.schedule?.(() => {
         try {
           if (!this.failure) work();
           resolve();
@@ -214,7 +214,7 @@ class Table {
   }
 
   private resultOf({ winner, reason, scores, alerts, figures }: Outcome, turns: number): MatchResult {
-    const { game, terms } = this.match;
+    const { game, terms } = this.plan;
     const seats = perSeat((seat) => {
       const { player, fault, skipped } = this.seatClocks[seat];
       const verdict = fault?.verdict ?? 'ok';

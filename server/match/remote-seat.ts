@@ -7,11 +7,11 @@ import { DEFAULT_HANG_MS } from '../bots/entrant.ts';
 import type { Listener, Player, Timing } from '../bots/player.ts';
 import { Replies, type ReplyListener } from '../bots/process/replies.ts';
 
-/** A websocket bot's end of the line. */
+/** The connection to a websocket bot. */
 export interface BotLink {
   readonly wire: Wire;
   send(message: string | Uint8Array): void;
-  /** With a reason, the bot is being sent away rather than thanked. */
+  /** A reason tells the bot that it is out of the match. Without one, the match is over. */
   close(reason?: string): void;
 }
 

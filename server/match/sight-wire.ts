@@ -9,6 +9,18 @@ export interface SightMessage {
   readonly sight: Sight;
 }
 
+/** Checks the envelope alone: a sight's fields are its game's affair, and this runs in every turn. */
+export function readSightMessage(text: string): SightMessage {
+  const message = parseJson(text);
+  if (isSightMessage(message)) return message;
+  throw new InputError('the server sent something that is not a sight');
+}
+
+function isSightMessage(value: unknown): value is SightMessage {
+  if (!(value instanceof Object && 'seat' in value && 'sight' in value)) return false;
+  return (value.seat === 0 || value.seat === 1) && value.sight instanceof Object;
+}
+
 /** What a bot's address ends in to ask for this wire. */
 export const SIGHTS_QUERY = '?sights';
 

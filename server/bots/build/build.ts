@@ -18,10 +18,11 @@ import { cacheFolder } from '../../base/paths.ts';
 import { runToEnd } from '../process/run.ts';
 import type { Limits, Mount, Program } from '../program.ts';
 import { mountsOfTool, requireTool, type Tool } from '../system/toolchain.ts';
+import { readWithinLimit } from './bot-files.ts';
 import { type Detected, detect, isWrittenIn, textOf } from './detect.ts';
 import type { Language, Layout } from './languages.ts';
 import { checkScripts, checkStandsAlone } from './scripts.ts';
-import { type BotSource, readWithinLimit } from './source.ts';
+import type { BotSource } from './source.ts';
 
 const BUILD_LIMITS: Limits = { memoryMb: 1536, processes: 128, cpuSeconds: 600 };
 const DAYS_KEPT = 30;

@@ -1,8 +1,9 @@
 import { extname, parse } from 'node:path';
 import { InputError } from '../../../shared/base/errors.ts';
 import { alternatives, decodeText, quote } from '../../../shared/base/text.ts';
+import type { BotFiles } from './bot-files.ts';
 import { LANGUAGES, type Language } from './languages.ts';
-import type { BotFiles, Overrides } from './source.ts';
+import type { Overrides } from './source.ts';
 
 export interface Detected {
   readonly language: Language;

@@ -5,7 +5,7 @@ import yauzl from 'yauzl';
 import { InputError, messageOf } from '../../../shared/base/errors.ts';
 import { quote } from '../../../shared/base/text.ts';
 import { describeBytes } from '../../base/files.ts';
-import { type BotFiles, isClutter, MAX_BOT_BYTES, MAX_BOT_FILES } from './source.ts';
+import { type BotFiles, isClutter, MAX_BOT_BYTES, MAX_BOT_FILES } from './bot-files.ts';
 
 const FILE_TYPE = 0o170000;
 const LINK = 0o120000;

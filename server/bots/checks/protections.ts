@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { portOf } from '../../base/listen.ts';
 import { runToEnd } from '../process/run.ts';
 import type { Limits } from '../program.ts';
 import { mountsOfTool } from '../system/toolchain.ts';
@@ -66,7 +67,7 @@ export async function tryProtections(): Promise<Finding[]> {
   try {
     writeFileSync(join(folder, 'secret'), 'secret');
     await once(listener.listen(0, '127.0.0.1'), 'listening');
-    for (const [name, script, verdict] of trials(join(folder, 'secret'), (listener.address() as AddressInfo).port)) {
+    for (const [name, script, verdict] of trials(join(folder, 'secret'), portOf(listener))) {
       const { fault, output } = await runToEnd(
         { command: [node, '-e', script], folder: '/', startupMs: 0, confinement },
         60_000,

@@ -9,8 +9,8 @@ import { type ProcessTree, runUnconfined } from '../system/process-tree.ts';
 /** States for a bot that has this much unread are dropped. */
 const MAX_UNREAD_BYTES = 2 ** 20;
 /** How long to wait for the other of exit and end of output, when a child of the bot holds its pipes. */
-const STRAGGLE_MS = 250;
-const LAST_WORDS_BYTES = 2000;
+const END_WAIT_MS = 250;
+const LOG_TAIL_BYTES = 2000;
 
 const OUT_OF_MEMORY = /OutOfMemoryError|OutOfMemoryException|\bMemoryError\b|std::bad_alloc|heap out of memory/;
 /** Reasons for a failed start that lie with the bot's file rather than with the host. */
@@ -47,9 +47,9 @@ export class BotProcess implements Channel {
   private readonly tree: ProcessTree;
   private readonly exited: Promise<void>;
   private readonly drained: Promise<void>;
-  private lastWords: Buffer = Buffer.alloc(0);
+  private logTail: Buffer = Buffer.alloc(0);
   private usage: Usage | undefined;
-  private straggle: NodeJS.Timeout | undefined;
+  private endWait: NodeJS.Timeout | undefined;
   private over = false;
   private stopping: Promise<Usage | undefined> | undefined;
 
@@ -72,7 +72,7 @@ export class BotProcess implements Channel {
     child.stderr
       ?.on('error', () => {})
       .on('data', (chunk: Buffer) => {
-        this.lastWords = Buffer.concat([this.lastWords, chunk.subarray(-LAST_WORDS_BYTES)]).subarray(-LAST_WORDS_BYTES);
+        this.logTail = Buffer.concat([this.logTail, chunk.subarray(-LOG_TAIL_BYTES)]).subarray(-LOG_TAIL_BYTES);
         events.log(chunk);
       });
     child.once('exit', () => this.endSoon()).once('close', () => this.end());
@@ -101,7 +101,7 @@ export class BotProcess implements Channel {
     const { tree } = this;
     const { child } = tree;
     this.over = true;
-    clearTimeout(this.straggle);
+    clearTimeout(this.endWait);
     this.usage ??= tree.measure();
     if (graceMs > 0) {
       this.closeInput();
@@ -109,7 +109,7 @@ export class BotProcess implements Channel {
     }
     tree.kill();
     await this.exited;
-    await atMost(STRAGGLE_MS, this.drained);
+    await atMost(END_WAIT_MS, this.drained);
     for (const stream of child.stdio ?? []) stream?.destroy();
     await tree.release();
     return this.usage;
@@ -128,14 +128,14 @@ export class BotProcess implements Channel {
   }
 
   private endSoon(): void {
-    if (!this.over) this.straggle ??= setTimeout(() => setImmediate(() => this.end()), STRAGGLE_MS);
+    if (!this.over) this.endWait ??= setTimeout(() => setImmediate(() => this.end()), END_WAIT_MS);
   }
 
   private end(): void {
     if (this.over) return;
     this.over = true;
-    clearTimeout(this.straggle);
-    const evidence = this.lastWords.toString().trimEnd().split('\n').slice(-12).join('\n');
+    clearTimeout(this.endWait);
+    const evidence = this.logTail.toString().trimEnd().split('\n').slice(-12).join('\n');
     const outOfMemory = OUT_OF_MEMORY.test(evidence)
       ? ({ verdict: 'memory', why: 'it ran out of memory' } as const)
       : undefined;

@@ -69,7 +69,7 @@ export class Cgroup {
   }
 
   /** A single-threaded process joins by writing 0 to each of these. `tasks` spares the kernel a global lock. */
-  get doors(): string[] {
+  get joinFiles(): string[] {
     return distinct(this.folders).map((folder) => join(folder, this.folders.version === 1 ? 'tasks' : 'cgroup.procs'));
   }
 

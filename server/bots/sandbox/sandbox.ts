@@ -1,5 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import type { Duplex } from 'node:stream';
+import { Duplex } from 'node:stream';
 import type { Fault, Usage } from '../player.ts';
 import type { Confinement, Limits, Program } from '../program.ts';
 import { leaseCore } from '../system/cores.ts';
@@ -26,7 +26,7 @@ export function runConfined(program: Program, confinement: Confinement): Process
   try {
     const command = confine(program, confinement, lease.core, filter !== undefined);
     cgroup = Cgroup.create(confinement.limits);
-    child = spawn('/bin/sh', ['-c', JOIN_CGROUPS, 'ringside', ...(cgroup?.doors ?? []), '--', ...command], {
+    child = spawn('/bin/sh', ['-c', JOIN_CGROUPS, 'ringside', ...(cgroup?.joinFiles ?? []), '--', ...command], {
       cwd: '/',
       // bubblewrap's own parent-death signal cannot cross the change of user, so the reaper must find it too.
       env: { [MARK]: RUNNER_ID },
@@ -41,10 +41,12 @@ export function runConfined(program: Program, confinement: Confinement): Process
 
   const { pid } = child;
   if (pid !== undefined) watchGroup(pid);
-  (child.stdio?.[FILTER_FD] as Duplex | undefined)
-    ?.on('error', () => {})
-    .resume()
-    .end(filter);
+  const filterPipe = child.stdio?.[FILTER_FD];
+  if (filterPipe instanceof Duplex)
+    filterPipe
+      .on('error', () => {})
+      .resume()
+      .end(filter);
   const kill = (): void => void (pid !== undefined && killGroup(pid));
   const meter = new Meter(pid, cgroup, confinement.limits);
   const watch = setInterval(() => meter.breach() && kill(), WATCH_MS);

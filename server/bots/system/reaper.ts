@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
-import type { Socket } from 'node:net';
+import { Socket } from 'node:net';
 import { listKernelFolder, readKernelFile } from './proc.ts';
 
 /** Marks what this runner starts: in an unconfined bot's environment, and in the names of cgroups. */
@@ -19,23 +19,23 @@ for parent in "$@"; do
   for group in "$parent/$0"-*; do [ -d "$group" ] && { rmdir "$group" || { sleep 1; rmdir "$group"; }; }; done
 done`;
 
-const hired = new Set<string>();
+const running = new Set<string>();
 const groups = new Set<number>();
 
 /** Makes sure that marked processes, and cgroups under these parents, go even if the runner is killed. */
 export function startReaper(cgroupParents: readonly string[] = []): void {
-  if (hired.size === 0) process.on('exit', () => groups.forEach(killGroup));
-  const duty = cgroupParents.join();
-  if (hired.has(duty)) return;
-  hired.add(duty);
+  if (running.size === 0) process.on('exit', () => groups.forEach(killGroup));
+  const key = cgroupParents.join();
+  if (running.has(key)) return;
+  running.add(key);
   const reaper = spawn('/bin/sh', ['-c', REAPER, RUNNER_ID, ...cgroupParents], {
     cwd: '/',
     env: { PATH: '/usr/bin:/bin' },
     detached: true,
     stdio: ['pipe', 'ignore', 'ignore'],
   });
-  reaper.on('error', () => hired.delete(duty)).unref();
-  (reaper.stdin as Socket | undefined)?.unref();
+  reaper.on('error', () => running.delete(key)).unref();
+  if (reaper.stdin instanceof Socket) reaper.stdin.unref();
 }
 
 export function watchGroup(leader: number): void {

@@ -65,14 +65,14 @@ export function onPath(name: string): string | undefined {
   return folders.map((folder) => join(folder, name)).find(isExecutable);
 }
 
-/** Asks the interpreter where it is: a version manager's stand-in is slow, and useless in the sandbox. */
+/** Asks the interpreter where it is: a version manager's shim is slow, and useless in the sandbox. */
 function locatePython(major: string): string | undefined {
   const pyenv = join(process.env.PYENV_ROOT ?? join(homedir(), '.pyenv'), 'versions');
-  const stand = onPath(`python${major}`);
-  const managed = stand?.includes('shims') && existsSync(pyenv) ? readdirSync(pyenv) : [];
+  const first = onPath(`python${major}`);
+  const managed = first?.includes('shims') && existsSync(pyenv) ? readdirSync(pyenv) : [];
   const question = `import sys; sys.stdout.write(sys.executable if sys.version_info[0] == ${major} else '')`;
   for (const candidate of [
-    stand,
+    first,
     onPath('python'),
     ...managed.map((version) => join(pyenv, version, 'bin', `python${major}`)),
   ]) {
@@ -81,7 +81,7 @@ function locatePython(major: string): string | undefined {
       const path = execFileSync(candidate, ['-c', question], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] });
       if (path !== '') return path;
     } catch {
-      // A stand-in for a version that is not selected fails; the next candidate may not.
+      // A shim for a version that is not selected fails; the next candidate may not.
     }
   }
   return undefined;

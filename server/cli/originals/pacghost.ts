@@ -8,10 +8,12 @@ import { pacghost } from '../../../shared/games/pacghost/index.ts';
 import type { PacGhost } from '../../../shared/games/pacghost/parts.ts';
 import { writeState } from '../../../shared/games/pacghost/wire.ts';
 import { statOf } from '../../base/files.ts';
-import { type BotSource, listFolder, sourceOf } from '../../bots/build/source.ts';
+import { listFolder } from '../../bots/build/bot-files.ts';
+import { type BotSource, sourceOf } from '../../bots/build/source.ts';
 import { enterSource } from '../../match/enter.ts';
-import { example, withMatchFlags } from '../flags.ts';
-import { checkOutputs, type PlayFlags, playHere } from '../play.ts';
+import { example, type PlayFlags, withMatchFlags } from '../flags.ts';
+import { checkOutputs } from '../outputs.ts';
+import { playHere } from '../play.ts';
 import { conditionsFrom, termsFrom } from '../setup.ts';
 import { say } from '../terminal.ts';
 

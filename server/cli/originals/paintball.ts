@@ -6,10 +6,12 @@ import type { Field } from '../../../shared/games/paintball/field.ts';
 import { paintball } from '../../../shared/games/paintball/index.ts';
 import { writeState } from '../../../shared/games/paintball/wire.ts';
 import { checkWritable, statOf, writeWhole } from '../../base/files.ts';
-import { type BotSource, listFolder, sourceOf } from '../../bots/build/source.ts';
+import { listFolder } from '../../bots/build/bot-files.ts';
+import { type BotSource, sourceOf } from '../../bots/build/source.ts';
 import type { Conditions, Entrant } from '../../bots/entrant.ts';
 import { enter, enterSource } from '../../match/enter.ts';
-import { checkOutputs, playHere } from '../play.ts';
+import { checkOutputs } from '../outputs.ts';
+import { playHere } from '../play.ts';
 import { conditionsFrom, termsFrom } from '../setup.ts';
 import { say, warn } from '../terminal.ts';
 

@@ -74,7 +74,7 @@ function withEngineOn(core: SharedCore, player: Player): Player {
 
 /**
  * Bytecodes are the limit, so the clock only removes a JVM that hangs. It must never merely skip a turn,
- * as the mirror needs every frame: by its deadline the seat has owed a reply for longer than `hangMs`.
+ * as the JVM needs every frame: by its deadline the seat has owed a reply for longer than `hangMs`.
  */
 function hangClock({ hangMs = DEFAULT_HANG_MS }: Conditions, startupMs: number): Timing {
   const moveMs = hangMs + 100;
@@ -84,7 +84,6 @@ function hangClock({ hangMs = DEFAULT_HANG_MS }: Conditions, startupMs: number):
 /** A line for each move, in the notation of replays. With debug methods it can outgrow a text bot's line. */
 function replyDecoder(): Decoder<Move> {
   const ascii = new TextDecoder();
-
   let unfinished = '';
   return {
     decode(bytes: Uint8Array): Move[] {

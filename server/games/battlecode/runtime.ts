@@ -2,9 +2,10 @@ import { chmodSync, existsSync, readdirSync, readFileSync, realpathSync } from '
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../../../shared/base/errors.ts';
 import { packageRoot } from '../../base/paths.ts';
+import { listFolder } from '../../bots/build/bot-files.ts';
 import { BuildFailure, buildProgram } from '../../bots/build/build.ts';
 import type { Language } from '../../bots/build/languages.ts';
-import { listFolder, sourceOf } from '../../bots/build/source.ts';
+import { sourceOf } from '../../bots/build/source.ts';
 import type { Limits, Mount } from '../../bots/program.ts';
 import { requireTool, TOOLS } from '../../bots/system/toolchain.ts';
 

@@ -4,7 +4,7 @@ import { MEMORY_LENGTH, NO_MINE, ROBOT_TYPES, UPGRADES } from '../../../shared/g
 import type { BattleSight, RobotView } from '../../../shared/games/battlecode/sight.ts';
 import { JvmWriter } from './jvm-writer.ts';
 
-const SAME_ROSTER = -1;
+const SAME_UNITS = -1;
 
 /**
  * Tells a team's JVM how each sight differs from the one before. A sight shares its unchanged parts with
@@ -51,7 +51,7 @@ export class SightEncoder implements Encoder<BattleSight> {
     const before = this.last?.robots ?? [];
     let changed: readonly RobotView[];
     if (robots.length === before.length && robots.every(({ id }, index) => id === before[index].id)) {
-      frame.int(SAME_ROSTER);
+      frame.int(SAME_UNITS);
       changed = robots.filter((robot, index) => robot !== before[index]);
     } else {
       frame.ints(robots.map(({ id }) => id));

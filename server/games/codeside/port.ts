@@ -1,7 +1,8 @@
 import { once } from 'node:events';
-import { type AddressInfo, createServer, type Socket } from 'node:net';
+import { createServer, type Socket } from 'node:net';
+import { portOf } from '../../base/listen.ts';
 import type { ProcessEvents } from '../../bots/process/bot-process.ts';
-import { conversation } from './conversation.ts';
+import { connectionReader } from './connection.ts';
 
 /** States for a bot that has this much unread are dropped. */
 const MAX_UNREAD_BYTES = 2 ** 20;
@@ -16,12 +17,12 @@ export class Port {
   async open(host: string, port: number): Promise<number> {
     await once(this.server.listen(port, host), 'listening');
     this.server.on('error', () => {});
-    return (this.server.address() as AddressInfo).port;
+    return portOf(this.server);
   }
 
   /** Call it before the event loop's next pass after `open`, or the bot may already have come. */
   expect(token: string | undefined, events: ProcessEvents, admitted?: () => void): void {
-    const hear = conversation(token, events, () => {
+    const hear = connectionReader(token, events, () => {
       for (const message of this.held ?? []) this.socket?.write(message);
       this.held = undefined;
       admitted?.();

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { BotProcess, type Channel, type ProcessEvents } from '../../bots/process/bot-process.ts';
 import type { Confinement, Program } from '../../bots/program.ts';
 import { mountsOfTool } from '../../bots/system/toolchain.ts';
-import { conversation, LOOPBACK, USUAL_PORT, USUAL_TOKEN } from './conversation.ts';
+import { connectionReader, LOOPBACK, USUAL_PORT, USUAL_TOKEN } from './connection.ts';
 import { EXIT_WAIT_MS } from './tcp-process.ts';
 
 /** What the relay needs for itself, on top of the bot's limits. */
@@ -50,5 +50,5 @@ export function launchBehindRelay(program: Program, confinement: Confinement, ev
       mounts: [...mountsOfTool(node).filter(({ to }) => !mounts.some((mount) => mount.to === to)), ...mounts],
     },
   };
-  return new BotProcess(relayed, { ...events, output: conversation(USUAL_TOKEN, events) });
+  return new BotProcess(relayed, { ...events, output: connectionReader(USUAL_TOKEN, events) });
 }

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Fault, Usage } from '../../bots/player.ts';
 import { BotProcess, type Channel, type ProcessEvents } from '../../bots/process/bot-process.ts';
 import type { Program } from '../../bots/program.ts';
-import { LOOPBACK } from './conversation.ts';
+import { LOOPBACK } from './connection.ts';
 import { Port } from './port.ts';
 
 /** How long a bot that has hung up gets to exit, which tells more of what went wrong. */

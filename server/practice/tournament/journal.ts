@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { InputError, reading } from '../../../shared/base/errors.ts';
 import { cleanText, decodeText } from '../../../shared/base/text.ts';
-import { checkShape, parseJson } from '../../../shared/base/validate.ts';
+import { readJson } from '../../../shared/base/validate.ts';
 import type { SeriesResult } from '../../../shared/formats/format.ts';
 import { withPath, writeWhole } from '../../base/files.ts';
 
@@ -41,7 +41,7 @@ export class Journal {
     // A last line that is not whole was being written when the run was cut off.
     if (!/^\{.*\}\s*$/.test(lines[lines.length - 1])) lines.pop();
     const [first = '', ...entries] = lines.filter((line) => line.trim() !== '');
-    const heading = checkShape(headingShape, parseJson(first));
+    const heading = readJson(headingShape, first);
     const changed = Object.keys(terms).find(
       (name) => cleanText(JSON.stringify(terms[name])) !== JSON.stringify(heading.terms[name]),
     );
@@ -50,7 +50,7 @@ export class Journal {
         `it holds another tournament (see "${changed}" in its first line): choose a new --data folder`,
       );
     for (const line of entries) {
-      const { key, ...result } = checkShape(entryShape, parseJson(line));
+      const { key, ...result } = readJson(entryShape, line);
       this.results.set(key, result);
     }
     // More lines will be added, so it must be plain UTF-8 however an editor left it.

@@ -49,7 +49,7 @@ test("a spectator and a bot on one server take part in another's match", async (
   await room.leave();
 });
 
-test('a worker killed in mid-match loses nothing, SIGTERM lets the game in hand end, and each game counts once', async () => {
+test('a worker killed in mid-match loses nothing, SIGTERM lets the running game end, and each game counts once', async () => {
   const doomed = worker();
   await contest('workers', { format: 'round-robin', series: { maps: 2 }, options: { turns: 25 } }, [SLOW_BOT, 'idle']);
   const gamesPlayed = (count) => until(async () => expect((await seriesOf('workers'))[0]?.games.length).toBe(count));

@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { InputError } from '../../../../shared/base/errors.ts';
 import { example } from '../../flags.ts';
+import { addSiteCommands } from '../../site-commands.ts';
 import { type RunnerFlags, runConfig } from './runner.ts';
 
 interface Flags extends RunnerFlags {
@@ -33,5 +34,7 @@ export default async function run(words: string[]): Promise<void> {
   if (flags.batchMode || (flags.repeat ?? flags.saveResults ?? flags.saveReplay) !== undefined) {
     throw new InputError('--batch-mode, --repeat, --save-results and --save-replay need --config FILE');
   }
-  return (await import('../../program.ts')).run(['serve', '--port', '0']);
+  const site = new Command('ringside').exitOverride();
+  addSiteCommands(site);
+  await site.parseAsync(['serve', '--port', '0'], { from: 'user' });
 }

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import { InputError, reading } from '../../../../shared/base/errors.ts';
 import { alternatives, decodeUnicode } from '../../../../shared/base/text.ts';
-import { checkShape, parseJson } from '../../../../shared/base/validate.ts';
+import { checkShape, readJson } from '../../../../shared/base/validate.ts';
 import { type Pair, perSeat } from '../../../../shared/game/seats.ts';
 import type { MapFile, Terms } from '../../../../shared/game/setup.ts';
 import { codeside } from '../../../../shared/games/codeside/index.ts';
@@ -63,7 +63,7 @@ export function loadConfig(path: string): Config {
   return reading(path, () => {
     // A seed has more digits than a double.
     const text = decodeUnicode(bytes).replace(/("seed"\s*:\s*)(-?\d+)(?=\s*[,}])/g, '$1"$2"');
-    const { seed, options_preset, players } = checkShape(configShape, parseJson(text));
+    const { seed, options_preset, players } = readJson(configShape, text);
     const game = reading('options_preset', () => readPreset(options_preset, dirname(path)));
     return {
       terms: settleTerms(codeside, { ...game, seed: seed ?? undefined }),

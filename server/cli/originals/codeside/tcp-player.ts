@@ -7,7 +7,7 @@ import { codeOf } from '../../../base/files.ts';
 import { BotLog } from '../../../bots/bot-log.ts';
 import type { Fault, Listener, Player } from '../../../bots/player.ts';
 import { Replies } from '../../../bots/process/replies.ts';
-import { LOOPBACK } from '../../../games/codeside/conversation.ts';
+import { LOOPBACK } from '../../../games/codeside/connection.ts';
 import { Port } from '../../../games/codeside/port.ts';
 import type { TcpConfig } from './config.ts';
 

@@ -12,7 +12,7 @@ import battlecode.common.GameConstants;
 import battlecode.common.MapLocation;
 import battlecode.common.RobotType;
 import battlecode.common.Upgrade;
-import ringside.mirror.Mirror;
+import ringside.mirror.TeamView;
 import ringside.mirror.Unit;
 
 /**
@@ -22,8 +22,8 @@ import ringside.mirror.Unit;
 final class Controller extends MapSenses {
     private static final int ADJACENT = 2;
 
-    Controller(Mirror mirror, Unit self, Turn turn) {
-        super(mirror, self, turn);
+    Controller(TeamView view, Unit self, Turn turn) {
+        super(view, self, turn);
     }
 
     @Override
@@ -39,8 +39,8 @@ final class Controller extends MapSenses {
     public void spawn(Direction direction) throws GameActionException {
         requireType(RobotType.HQ);
         requireActive();
-        if (!mirror.isFree(self.location.add(direction))) throw blocked(direction);
-        turn.moveDelay = mirror.spawnDelay;
+        if (!view.isFree(self.location.add(direction))) throw blocked(direction);
+        turn.moveDelay = view.spawnDelay;
         turn.call('s', direction.ordinal());
     }
 
@@ -67,7 +67,7 @@ final class Controller extends MapSenses {
         requireType(RobotType.SOLDIER);
         requireActive();
         boolean isExpert = hasUpgrade(Upgrade.DEFUSION);
-        requireWithin(isExpert ? mirror.sensorRange() : ADJACENT, location);
+        requireWithin(isExpert ? view.sensorRange() : ADJACENT, location);
         beginJob(isExpert ? GameConstants.MINE_DEFUSE_DEFUSION_DELAY : GameConstants.MINE_DEFUSE_DELAY);
         turn.call('d', location.x, location.y);
     }
@@ -80,8 +80,8 @@ final class Controller extends MapSenses {
         if (!senseEncampmentSquare(self.location)) {
             throw new GameActionException(NO_ROBOT_THERE, self.location + " is not an encampment square");
         }
-        pay(mirror.captureCost);
-        mirror.captureCost += GameConstants.CAPTURE_POWER_COST;
+        pay(view.captureCost);
+        view.captureCost += GameConstants.CAPTURE_POWER_COST;
         beginJob(GameConstants.CAPTURE_ROUND_DELAY);
         turn.call('c', type.ordinal());
     }
@@ -107,7 +107,7 @@ final class Controller extends MapSenses {
         requireChannel(channel);
         pay(GameConstants.BROADCAST_READ_COST);
         turn.read();
-        return mirror.radio[channel];
+        return view.radio[channel];
     }
 
     @Override
@@ -169,11 +169,11 @@ final class Controller extends MapSenses {
 
     private void pay(double cost) throws GameActionException {
         requirePower(cost);
-        mirror.power -= cost;
+        view.power -= cost;
     }
 
     private void requirePower(double cost) throws GameActionException {
-        if (cost > mirror.power) throw new GameActionException(NOT_ENOUGH_RESOURCE, "the team has too little power");
+        if (cost > view.power) throw new GameActionException(NOT_ENOUGH_RESOURCE, "the team has too little power");
     }
 
     private void requireActive() throws GameActionException {

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import jdk.internal.module.Modules;
 import ringside.instrument.ClassFiles;
-import ringside.mirror.Link;
-import ringside.mirror.Mirror;
+import ringside.mirror.EnginePipes;
+import ringside.mirror.TeamView;
 
 /** Runs one team for one game. The arguments are the folder of its classes, and the name of its package. */
 public final class Main {
@@ -18,10 +18,10 @@ public final class Main {
         for (String name : base.getPackages()) Modules.addExportsToAllUnnamed(base, name);
         System.setIn(new NoInput());
 
-        Link link = new Link();
-        Mirror mirror = new Mirror(link.receive());
-        Relay relay = new Relay(link, mirror, new ClassFiles(arguments[0], arguments[1]));
-        relay.standBy();
+        EnginePipes pipes = new EnginePipes();
+        TeamView view = new TeamView(pipes.receive());
+        Scheduler scheduler = new Scheduler(pipes, view, new ClassFiles(arguments[0], arguments[1]));
+        scheduler.standBy();
     }
 
     private static final class NoInput extends InputStream {

@@ -12,7 +12,7 @@ import battlecode.common.Team;
 import battlecode.common.TerrainTile;
 import java.lang.reflect.Array;
 import java.util.Arrays;
-import ringside.mirror.Mirror;
+import ringside.mirror.TeamView;
 import ringside.mirror.Unit;
 
 /** The part of the controller that tells a robot about the map and what is on it. */
@@ -20,38 +20,38 @@ abstract class MapSenses extends SelfSenses {
     /** From this squared radius on, a search for mines covers the map wherever its centre is. */
     private static final int WHOLE_MAP = 9800;
 
-    MapSenses(Mirror mirror, Unit self, Turn turn) {
-        super(mirror, self, turn);
+    MapSenses(TeamView view, Unit self, Turn turn) {
+        super(view, self, turn);
     }
 
     @Override
     public int getMapWidth() {
-        return mirror.board.width;
+        return view.board.width;
     }
 
     @Override
     public int getMapHeight() {
-        return mirror.board.height;
+        return view.board.height;
     }
 
     @Override
     public MapLocation senseHQLocation() {
-        return mirror.board.hqOf(self.team);
+        return view.board.hqOf(self.team);
     }
 
     @Override
     public MapLocation senseEnemyHQLocation() {
-        return mirror.board.hqOf(self.team.opponent());
+        return view.board.hqOf(self.team.opponent());
     }
 
     @Override
     public TerrainTile senseTerrainTile(MapLocation location) {
-        return mirror.board.terrainAt(location);
+        return view.board.terrainAt(location);
     }
 
     @Override
     public boolean canSenseSquare(MapLocation location) {
-        return mirror.senses(location);
+        return view.senses(location);
     }
 
     @Override
@@ -62,13 +62,13 @@ abstract class MapSenses extends SelfSenses {
     @Override
     public boolean canMove(Direction direction) {
         if (direction.dx == 0 && direction.dy == 0) throw new IllegalArgumentException(direction + " leads nowhere");
-        return mirror.isFree(self.location.add(direction));
+        return view.isFree(self.location.add(direction));
     }
 
     @Override
     public GameObject senseObjectAtLocation(MapLocation location) throws GameActionException {
-        if (!mirror.senses(location)) throw new GameActionException(CANT_SENSE_THAT, location + " is out of sight");
-        return mirror.occupantOf(location);
+        if (!view.senses(location)) throw new GameActionException(CANT_SENSE_THAT, location + " is out of sight");
+        return view.occupantOf(location);
     }
 
     @Override
@@ -103,9 +103,9 @@ abstract class MapSenses extends SelfSenses {
     @Override
     public <T extends GameObject> T[] senseNearbyGameObjects(
             Class<T> type, MapLocation center, int radiusSquared, Team team) {
-        Unit[] found = new Unit[mirror.roster.length];
+        Unit[] found = new Unit[view.sensedUnits.length];
         int count = 0;
-        for (Unit unit : mirror.roster) {
+        for (Unit unit : view.sensedUnits) {
             boolean isNear = unit.location.distanceSquaredTo(center) <= radiusSquared;
             if (isNear && unit != self && (team == null || unit.team == team)) found[count++] = unit;
         }
@@ -117,12 +117,12 @@ abstract class MapSenses extends SelfSenses {
 
     @Override
     public boolean senseEncampmentSquare(MapLocation location) {
-        return location != null && mirror.board.isEncampment(location);
+        return location != null && view.board.isEncampment(location);
     }
 
     @Override
     public MapLocation[] senseAllEncampmentSquares() {
-        return mirror.board.sortedEncampments.clone();
+        return view.board.sortedEncampments.clone();
     }
 
     @Override
@@ -139,7 +139,7 @@ abstract class MapSenses extends SelfSenses {
 
     @Override
     public Team senseMine(MapLocation location) {
-        return location == null ? null : mirror.mines.ownerAt(location);
+        return location == null ? null : view.mines.ownerAt(location);
     }
 
     @Override
@@ -153,22 +153,22 @@ abstract class MapSenses extends SelfSenses {
     }
 
     private MapLocation[] encampments(MapLocation center, int radiusSquared, Team team) {
-        MapLocation[] found = new MapLocation[mirror.board.encampments.length];
+        MapLocation[] found = new MapLocation[view.board.encampments.length];
         int count = 0;
-        for (MapLocation square : mirror.board.encampments) {
+        for (MapLocation square : view.board.encampments) {
             if (square.distanceSquaredTo(center) > radiusSquared) continue;
-            if (team == null || mirror.owns(square) == (team == self.team)) found[count++] = square;
+            if (team == null || view.owns(square) == (team == self.team)) found[count++] = square;
         }
         return Arrays.copyOf(found, count);
     }
 
     private MapLocation[] mines(MapLocation center, int radiusSquared, Team only, Team except) {
-        MapLocation[] known = mirror.mines.inOrder();
+        MapLocation[] known = view.mines.inOrder();
         MapLocation[] found = new MapLocation[known.length];
         int count = 0;
         for (MapLocation mine : known) {
             if (radiusSquared < WHOLE_MAP && mine.distanceSquaredTo(center) > radiusSquared) continue;
-            Team owner = mirror.mines.ownerAt(mine);
+            Team owner = view.mines.ownerAt(mine);
             if (owner != except && (only == null || owner == only)) found[count++] = mine;
         }
         return Arrays.copyOf(found, count);

@@ -7,7 +7,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import ringside.instrument.ClassFiles;
 import ringside.memory.Quota;
-import ringside.mirror.Briefing;
+import ringside.mirror.TeamSetup;
 import ringside.mirror.Unit;
 import ringside.standin.Hashes;
 import ringside.standin.Random;
@@ -23,20 +23,20 @@ public final class RobotThread extends Thread {
     public final Quota quota;
 
     final Unit unit;
-    final Baton baton = new Baton(this);
+    final RunPermit permit = new RunPermit(this);
 
-    private final Relay relay;
+    private final Scheduler scheduler;
     private final RobotLoader loader;
     private final Turn turn = new Turn();
     private final PrintStream output;
     private final RobotLog log;
 
-    RobotThread(Relay relay, Unit unit, PrintStream teamLog) {
+    RobotThread(Scheduler scheduler, Unit unit, PrintStream teamLog) {
         super(null, null, unit.toString(), STACK_BYTES);
-        this.relay = relay;
+        this.scheduler = scheduler;
         this.unit = unit;
-        loader = new RobotLoader(relay.instrumenter);
-        quota = new Quota(relay.instrumenter, loader.classes);
+        loader = new RobotLoader(scheduler.instrumenter);
+        quota = new Quota(scheduler.instrumenter, loader.classes);
         log = new RobotLog(this, teamLog);
         output = new PrintStream(log);
     }
@@ -46,15 +46,15 @@ public final class RobotThread extends Thread {
     }
 
     public int round() {
-        return relay.mirror.round;
+        return scheduler.view.round;
     }
 
-    public Briefing briefing() {
-        return relay.mirror.briefing;
+    public TeamSetup setup() {
+        return scheduler.view.setup;
     }
 
     public ClassFiles classFiles() {
-        return relay.classFiles;
+        return scheduler.classFiles;
     }
 
     /** Makes System.out and System.err this robot's. That is too slow to do in every turn, so it is done on use. */
@@ -74,12 +74,12 @@ public final class RobotThread extends Thread {
         } catch (Throwable whilePrinting) {
             // Printing runs the player's own getMessage(), which may fail or outlive the robot.
         }
-        if (!baton.isWithdrawn()) endTurn(Turn.Ending.EXIT);
+        if (!permit.isWithdrawn()) endTurn(Turn.Ending.EXIT);
     }
 
     /** Ends this turn, and returns in the next. */
     void pause(Turn.Ending ending) {
-        if (baton.isWithdrawn()) throw new RobotDeath();
+        if (permit.isWithdrawn()) throw new RobotDeath();
         needHeadroom(HEADROOM_FRAMES);
         quota.check();
         endTurn(ending);
@@ -93,7 +93,7 @@ public final class RobotThread extends Thread {
             Method entry = player.getMethod("run", RobotController.class);
             if (!Modifier.isStatic(entry.getModifiers())) return new NoSuchMethodException("run must be static");
             entry.setAccessible(true);
-            entry.invoke(null, new Controller(relay.mirror, unit, turn));
+            entry.invoke(null, new Controller(scheduler.view, unit, turn));
             return null;
         } catch (InvocationTargetException wrapper) {
             return wrapper.getCause();
@@ -103,13 +103,13 @@ public final class RobotThread extends Thread {
     }
 
     private void awaitTurn() {
-        relay.awaitTurn(baton);
+        scheduler.awaitTurn(permit);
         turn.begin(unit);
     }
 
     private void endTurn(Turn.Ending ending) {
         log.endTurn();
-        relay.endTurn(turn.reply(Meter.used(), ending), ending == Turn.Ending.EXIT);
+        scheduler.endTurn(turn.reply(Meter.used(), ending), ending == Turn.Ending.EXIT);
     }
 
     /** A player that is about to overflow its stack must do so here, and not halfway through the runtime's work. */

@@ -8,17 +8,17 @@ import battlecode.common.RobotController;
 import battlecode.common.RobotType;
 import battlecode.common.Team;
 import battlecode.common.Upgrade;
-import ringside.mirror.Mirror;
+import ringside.mirror.TeamView;
 import ringside.mirror.Unit;
 
 /** The part of the controller that tells a robot about itself and its team. */
 abstract class SelfSenses implements RobotController {
-    final Mirror mirror;
+    final TeamView view;
     final Unit self;
     final Turn turn;
 
-    SelfSenses(Mirror mirror, Unit self, Turn turn) {
-        this.mirror = mirror;
+    SelfSenses(TeamView view, Unit self, Turn turn) {
+        this.view = view;
         this.self = self;
         this.turn = turn;
     }
@@ -35,7 +35,7 @@ abstract class SelfSenses implements RobotController {
 
     @Override
     public double getTeamPower() {
-        return mirror.power;
+        return view.power;
     }
 
     @Override
@@ -75,22 +75,22 @@ abstract class SelfSenses implements RobotController {
 
     @Override
     public double senseCaptureCost() {
-        return mirror.captureCost;
+        return view.captureCost;
     }
 
     @Override
     public boolean hasUpgrade(Upgrade upgrade) {
-        return mirror.hasUpgrade(upgrade);
+        return view.hasUpgrade(upgrade);
     }
 
     @Override
     public long[] getTeamMemory() {
-        return mirror.briefing.memory.clone();
+        return view.setup.memory.clone();
     }
 
     @Override
     public long getControlBits() {
-        return mirror.controlBits;
+        return view.controlBits;
     }
 
     @Override
@@ -107,13 +107,13 @@ abstract class SelfSenses implements RobotController {
     @Override
     public int checkResearchProgress(Upgrade upgrade) throws GameActionException {
         requireType(RobotType.HQ);
-        return mirror.research[upgrade.ordinal()];
+        return view.research[upgrade.ordinal()];
     }
 
     @Override
     public boolean senseEnemyNukeHalfDone() throws GameActionException {
         requireType(RobotType.HQ);
-        return mirror.isEnemyNukeHalfDone;
+        return view.isEnemyNukeHalfDone;
     }
 
     void requireType(RobotType type) throws GameActionException {

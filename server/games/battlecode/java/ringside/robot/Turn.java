@@ -21,7 +21,7 @@ final class Turn {
     private static final int MAX_NOTE_LENGTH = 128;
     private static final int MAX_OBSERVATIONS = 8;
 
-    /** The robot's own calls change these at once, while the mirror has them as they were when the turn began. */
+    /** The robot's own calls change these at once, while the view has them as they were when the turn began. */
     int moveDelay;
     int attackDelay;
     boolean isLaying;

@@ -24,7 +24,7 @@ public class Random implements RandomGenerator, Serializable {
     private double spareGaussian = Double.NaN;
 
     public Random() {
-        this(RobotThread.running().briefing().seed);
+        this(RobotThread.running().setup().seed);
     }
 
     public Random(long seed) {

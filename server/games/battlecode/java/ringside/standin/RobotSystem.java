@@ -22,6 +22,6 @@ public final class RobotSystem {
     }
 
     public static String getProperty(String key, String fallback) {
-        return RobotThread.running().briefing().properties.getOrDefault(key, fallback);
+        return RobotThread.running().setup().properties.getOrDefault(key, fallback);
     }
 }

@@ -9,11 +9,11 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 
-/** All that the team may know, kept up from the engine's frames. server/games/battlecode/sight-encoder.ts writes them. */
-public final class Mirror {
-    private static final int SAME_ROSTER = -1;
+/** All that the team may know, kept up from the frames that server/games/battlecode/sight-encoder.ts writes. */
+public final class TeamView {
+    private static final int SAME_UNITS = -1;
 
-    public final Briefing briefing;
+    public final TeamSetup setup;
     public final Board board;
     public final Mines mines;
     public final int[] radio = new int[GameConstants.BROADCAST_MAX_CHANNELS + 1];
@@ -29,15 +29,15 @@ public final class Mirror {
     public int spawnDelay;
     public boolean isEnemyNukeHalfDone;
     /** Allies and sensed enemies, oldest first. It is a new array whenever its members change. */
-    public Unit[] roster = {};
+    public Unit[] sensedUnits = {};
 
     /** Every robot ever sensed, so that one that comes back into sight is the same object. */
     private final Map<Integer, Unit> units = new HashMap<>();
     private final Unit[] occupants;
 
     /** Takes the opening frame. */
-    public Mirror(ByteBuffer frame) {
-        briefing = new Briefing(frame);
+    public TeamView(ByteBuffer frame) {
+        setup = new TeamSetup(frame);
         board = new Board(frame);
         mines = new Mines(board);
         occupants = new Unit[board.width * board.height];
@@ -53,7 +53,7 @@ public final class Mirror {
         spawnDelay = frame.getInt();
         isEnemyNukeHalfDone = frame.getInt() != 0;
         for (int upgrade = 0; upgrade < research.length; upgrade++) research[upgrade] = frame.getInt();
-        updateRoster(frame);
+        updateSensedUnits(frame);
         for (int left = frame.getInt(); left > 0; left--) updateUnit(frame);
         mines.update(frame);
         for (int left = frame.getInt(); left > 0; left--) radio[frame.getInt()] = frame.getInt();
@@ -71,8 +71,8 @@ public final class Mirror {
     public boolean senses(MapLocation location) {
         int range = sensorRange();
         if (actor.location.distanceSquaredTo(location) <= range) return true;
-        for (Unit unit : roster) {
-            if (unit.team == briefing.team && unit.location.distanceSquaredTo(location) <= range) return true;
+        for (Unit unit : sensedUnits) {
+            if (unit.team == setup.team && unit.location.distanceSquaredTo(location) <= range) return true;
         }
         return false;
     }
@@ -90,18 +90,18 @@ public final class Mirror {
     /** Takes an encampment square. */
     public boolean owns(MapLocation location) {
         Unit occupant = occupantOf(location);
-        return occupant != null && occupant.team == briefing.team && occupant.type.isEncampment;
+        return occupant != null && occupant.team == setup.team && occupant.type.isEncampment;
     }
 
-    private void updateRoster(ByteBuffer frame) {
+    private void updateSensedUnits(ByteBuffer frame) {
         int count = frame.getInt();
-        if (count == SAME_ROSTER) return;
-        for (Unit unit : roster) unit.isSensed = false;
-        Unit[] before = roster;
-        roster = new Unit[count];
+        if (count == SAME_UNITS) return;
+        for (Unit unit : sensedUnits) unit.isSensed = false;
+        Unit[] before = sensedUnits;
+        sensedUnits = new Unit[count];
         for (int index = 0; index < count; index++) {
-            roster[index] = unit(frame.getInt());
-            roster[index].isSensed = true;
+            sensedUnits[index] = unit(frame.getInt());
+            sensedUnits[index].isSensed = true;
         }
         for (Unit unit : before) {
             if (!unit.isSensed) lift(unit);

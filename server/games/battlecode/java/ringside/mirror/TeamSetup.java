@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** What the team is started with. */
-public final class Briefing {
+public final class TeamSetup {
     public final Team team;
     public final int seed;
     public final boolean runsDebugMethods;
@@ -15,7 +15,7 @@ public final class Briefing {
     /** Only those whose names begin with "bc.testing.". */
     public final Map<String, String> properties = new HashMap<>();
 
-    Briefing(ByteBuffer frame) {
+    TeamSetup(ByteBuffer frame) {
         team = Team.values()[frame.getInt()];
         seed = frame.getInt();
         runsDebugMethods = frame.getInt() != 0;

@@ -10,7 +10,7 @@ import { SENT_AWAY } from './keep-alive.ts';
 import { STALL_MS } from './loop.ts';
 
 /** Joins a spawned bot to a remote seat's websocket: each whole reply goes as one message. */
-export class RemoteBot {
+export class WireClient {
   fault: Fault | undefined;
   readonly ready: Promise<void>;
   private readonly process: Channel;
@@ -20,7 +20,7 @@ export class RemoteBot {
   private unsentBytes = 0;
   private stall: NodeJS.Timeout | undefined;
   private owed = 0;
-  /** Replies to states from an earlier link. The server has forgotten those, and would misplace them. */
+  /** Replies to states from an earlier connection. The server has forgotten those, and would misplace them. */
   private stale = 0;
 
   constructor(

@@ -3,12 +3,12 @@ package ringside.robot;
 import java.util.concurrent.locks.LockSupport;
 
 /** One thread's right to run. Only one thread holds it at a time, so nothing else in the runtime needs a lock. */
-final class Baton {
+final class RunPermit {
     private final Thread owner;
     private volatile boolean isOffered;
     private volatile boolean isWithdrawn;
 
-    Baton(Thread owner) {
+    RunPermit(Thread owner) {
         this.owner = owner;
     }
 

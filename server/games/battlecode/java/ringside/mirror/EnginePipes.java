@@ -11,7 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 
 /** The pipes to the engine: a binary frame comes in for each turn, and a line goes out. The JVM ends with them. */
-public final class Link {
+public final class EnginePipes {
     private final InputStream input = new BufferedInputStream(new FileInputStream(FileDescriptor.in));
     private final OutputStream output = new FileOutputStream(FileDescriptor.out);
     private ByteBuffer frame = ByteBuffer.allocate(1 << 17);

@@ -12,7 +12,7 @@ export const USUAL_TOKEN = '0000000000000000';
  * Sorts what a bot sends over its connection: the token is checked, if one is expected, debug messages go
  * to its log, and moves pass as its output. The first thing that is none of these ends it.
  */
-export function conversation(
+export function connectionReader(
   token: string | undefined,
   events: ProcessEvents,
   admitted?: () => void,
