@@ -1,4 +1,13 @@
-/** The server answered, and said no. */
+import {
+  type Api,
+  type Arguments,
+  errorIn,
+  type FileRoute,
+  type HttpRequest,
+  requestOf,
+} from '../../shared/api/request.ts';
+
+/** The server answered with an error. */
 export class Refused extends Error {
   constructor(
     readonly status: number,
@@ -20,35 +29,24 @@ export function isTransient(error: unknown): boolean {
   return error instanceof Unreachable || (error instanceof Refused && error.status >= 500);
 }
 
-export async function request(path: string, init?: RequestInit): Promise<Response> {
-  const response = await fetch(`/api${path}`, init).catch((cause: unknown) => {
+async function send({ path, ...init }: HttpRequest): Promise<Response> {
+  const response = await fetch(path, init).catch((cause: unknown) => {
     throw new Unreachable(cause);
   });
   if (response.ok) return response;
-  const body = (await response.json().catch(() => undefined)) as { error?: string } | undefined;
-  throw new Refused(response.status, body?.error ?? `the server answered with status ${response.status}`);
+  const error = errorIn(await response.json().catch(() => undefined));
+  throw new Refused(response.status, error ?? `the server answered with status ${response.status}`);
 }
 
-export async function get<T>(path: string, bearer?: string): Promise<T> {
-  return (await request(path, { headers: bearer === undefined ? {} : { Authorization: `Bearer ${bearer}` } })).json();
+/** Calls a route by its name, as in `api('GET /teams/:team', { team: id })`. */
+export const api: Api = async (name, ...input) => (await send(requestOf(name, ...input))).json();
+
+/** Calls a route that answers with a file. */
+export function download<Name extends FileRoute>(name: Name, ...input: Arguments<Name>): Promise<Response> {
+  return send(requestOf(name, ...input));
 }
 
-export async function send<T>(
-  method: 'POST' | 'PUT' | 'PATCH' | 'DELETE',
-  path: string,
-  body: unknown = {},
-): Promise<T> {
-  return (
-    await request(path, { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) })
-  ).json();
-}
-
-export function post<T>(path: string, body?: unknown): Promise<T> {
-  return send('POST', path, body);
-}
-
-/** Sends a file as it is. */
-export async function upload<T>(path: string, query: Record<string, string>, body: Blob): Promise<T> {
-  const init = { method: 'POST', headers: { 'Content-Type': 'application/octet-stream' }, body };
-  return (await request(`${path}?${new URLSearchParams(query)}`, init)).json();
+/** The address of such a file, for a link. */
+export function linkTo<Name extends FileRoute>(name: Name, ...input: Arguments<Name>): string {
+  return requestOf(name, ...input).path;
 }

@@ -1,13 +1,10 @@
+import querystring from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { zipSync } from 'fflate';
+import { type Answer, type Api, type Arguments, errorIn, type JsonRoute, requestOf } from '../../shared/api/request.ts';
 import { InputError } from '../../shared/base/errors.ts';
 import { quote } from '../../shared/base/text.ts';
-import {
-  type ContestView,
-  MAX_UPLOAD_BYTES,
-  type SubmissionSummary,
-  WHO_READS_SOURCE,
-} from '../../shared/contest/views.ts';
+import { MAX_UPLOAD_BYTES, WHO_READS_SOURCE } from '../../shared/contest/views.ts';
 import { codeOf, describeBytes } from '../base/files.ts';
 import { readWithinLimit } from '../bots/build/bot-files.ts';
 import { checkStandsAlone } from '../bots/build/scripts.ts';
@@ -35,27 +32,17 @@ export async function submit(address: string, bot: string, { token, resetRating,
   checkStandsAlone(source);
   const zip = zipOf(source);
 
-  const call = async <T>(path: string, body?: Uint8Array): Promise<T> => {
-    const headers = { Authorization: `Bearer ${token.trim()}`, 'Content-Type': 'application/zip' };
-    const response = await fetch(`${site}/api${path}`, { headers, body, method: body ? 'POST' : 'GET' }).catch(
-      (error: Error) => {
-        throw new InputError(`${site} cannot be reached (${codeOf(error.cause) || error.message})`);
-      },
-    );
-    const answer = (await response.json().catch(() => undefined)) as (T & { error?: string }) | undefined;
-    if (response.ok && answer) return answer;
-    throw new (response.status < 500 ? InputError : Error)(
-      answer?.error ?? `${site} answered with status ${response.status}, not as Ringside does`,
-    );
-  };
-  const { team } = await call<ContestView>(`/contests/${contest}`);
+  const api = apiOf(site, token.trim());
+  const { team } = await api('GET /contests/:contest', { contest: querystring.unescape(contest) });
   if (!team) throw new InputError(`you have no team in this contest: make one at ${site}/contests/${contest}`);
-  const given = Object.entries({ name, ...overrides, reset: resetRating ? 'true' : undefined });
-  const query = new URLSearchParams(given.filter((entry): entry is [string, string] => entry[1] !== undefined));
-  let submission = await call<SubmissionSummary>(`/teams/${team.id}/submissions?${query}`, zip);
+  const query = { name, ...overrides, reset: resetRating };
+  let submission = await api('POST /teams/:team/submissions', { team: team.id, query, file: new Blob([zip]) });
   warn(WHO_READS_SOURCE);
   warn(`Uploaded version ${submission.version} for ${team.name}. Waiting for its build…`);
-  for (; submission.status === 'queued'; submission = await call(`/submissions/${submission.id}`)) await sleep(POLL_MS);
+  while (submission.status === 'queued') {
+    await sleep(POLL_MS);
+    submission = await api('GET /submissions/:submission', { submission: submission.id });
+  }
 
   const isGood = submission.status === 'good';
   const verdict = isGood
@@ -64,6 +51,22 @@ export async function submit(address: string, bot: string, { token, resetRating,
   if (json) sayJson(submission);
   else say([verdict, ...(submission.log ? [indent(submission.log)] : [])].join('\n'));
   if (!isGood) process.exitCode = EXIT.failed;
+}
+
+function apiOf(site: string, token: string): Api {
+  return async <Name extends JsonRoute>(name: Name, ...input: Arguments<Name>) => {
+    const { path, method, headers, body } = requestOf(name, ...input);
+    const init = { method, body, headers: { ...headers, Authorization: `Bearer ${token}` } };
+    const response = await fetch(site + path, init).catch((error: Error) => {
+      throw new InputError(`${site} cannot be reached (${codeOf(error.cause) || error.message})`);
+    });
+    const answer = await response.json().catch(() => undefined);
+    // It is not checked against this version's schema, as a site may run a later version that tells more.
+    if (response.ok && answer) return answer as Answer<Name>;
+    throw new (response.status < 500 ? InputError : Error)(
+      errorIn(answer) ?? `${site} answered with status ${response.status}, not as Ringside does`,
+    );
+  };
 }
 
 function zipOf({ name, files }: BotSource): Uint8Array {

@@ -1,6 +1,7 @@
 import express, { type Express, type RequestHandler } from 'express';
 import staticGzip from 'express-static-gzip';
 import helmet from 'helmet';
+import { SERVER_ROUTES } from '../../shared/api/routes/server.ts';
 import { quote } from '../../shared/base/text.ts';
 import { log } from '../base/log.ts';
 import { metrics } from '../base/metrics.ts';
@@ -9,6 +10,8 @@ import { Refusal } from '../base/refusal.ts';
 import { answerErrors } from './errors.ts';
 import { manualRoutes } from './manual.ts';
 import { parseJson } from './requests.ts';
+import { routerOf } from './router.ts';
+import { serverHandlers } from './routes/server.ts';
 
 export interface AppParts {
   readonly routes: readonly RequestHandler[];
@@ -34,14 +37,7 @@ export function createApp({ routes, forward, whyNotReady }: AppParts): Express {
   app.get('/embed/:contest', helmet({ ...headers, contentSecurityPolicy: framed, xFrameOptions: false }), sendClient);
   app.use(helmet(headers));
 
-  app.get('/api/health', (_request, response) => {
-    response.json({ ok: true });
-  });
-  app.get('/api/ready', async (_request, response) => {
-    const why = await whyNotReady();
-    if (why !== undefined) throw new Refusal(503, why);
-    response.json({ ok: true });
-  });
+  app.use('/api', routerOf(SERVER_ROUTES, serverHandlers(whyNotReady)));
   app.use('/api', refuseNul);
   app.use('/api/matches/:id', forward);
   app.use('/api', parseJson, ...routes);
@@ -68,7 +64,7 @@ const count: RequestHandler = ({ method, path }, response, next) => {
   next();
 };
 
-/** PostgreSQL cannot even compare text with that character in it. */
+/** PostgreSQL cannot even compare text with a NUL character in it. */
 const refuseNul: RequestHandler = (request, _response, next) => {
   if (request.url.includes('%00')) throw new Refusal(400, 'the address has a control character in it');
   next();

@@ -1,4 +1,5 @@
 import type { ErrorRequestHandler } from 'express';
+import { z } from 'zod';
 import { InputError } from '../../shared/base/errors.ts';
 import { describeBytes, isDiskFull } from '../base/files.ts';
 import { log } from '../base/log.ts';
@@ -6,12 +7,9 @@ import { Outage } from '../base/outage.ts';
 import { Refusal } from '../base/refusal.ts';
 
 /** What Express and its body parsers put on their errors. */
-interface RequestError {
-  readonly status?: number;
-  readonly type?: string;
-  readonly limit?: number;
-  readonly message?: string;
-}
+const requestError = z
+  .object({ status: z.number(), type: z.string(), limit: z.number(), message: z.string() })
+  .partial();
 
 export function describeError(error: unknown): { status: number; error: string } {
   if (error instanceof InputError)
@@ -20,7 +18,7 @@ export function describeError(error: unknown): { status: number; error: string }
     log.warn({ err: error }, 'a request met an outage');
     return { status: 503, error: `${error.message}: try again soon` };
   }
-  const { status = 500, type, limit = 0, message } = Object(error) as RequestError;
+  const { status = 500, type, limit = 0, message } = requestError.safeParse(error).data ?? {};
   if (type === 'entity.too.large')
     return { status, error: `the request is larger than the limit of ${describeBytes(limit)}` };
   if (type === 'entity.parse.failed') return { status, error: `the request's body is not valid JSON (${message})` };

@@ -1,4 +1,5 @@
 import type { Request, RequestHandler, Response } from 'express';
+import { ACCESS, type Access } from '../../shared/api/route.ts';
 import type { Person } from '../../shared/contest/views.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Accounts } from '../store/accounts/accounts.ts';
@@ -13,28 +14,29 @@ export class Gate {
     private readonly accounts: Accounts,
   ) {}
 
-  async reader(request: Request): Promise<Person | undefined> {
+  /** Refuses whoever the route is not for. Whether a person is in a team is for the contest's own code to say. */
+  async admit(request: Request, access: Access): Promise<Person | undefined> {
+    const { account } = ACCESS[access];
+    if (account === 'ignored') return undefined;
+    const person = await this.identify(request);
+    if (account === 'required' && !person) throw new Refusal(401, 'sign in first');
+    if (access === 'organiser' && !person?.organiser) throw new Refusal(403, 'only an organiser may do that');
+    return person;
+  }
+
+  private async identify(request: Request): Promise<Person | undefined> {
     const [token, cookie] = [bearerOf(request), request.get('cookie')];
     if (token === undefined) return cookie === undefined ? undefined : this.accounts.bySession(cookie);
     const owner = await ownerOfToken(this.db, token);
     if (owner === undefined) throw new Refusal(401, 'that token is not known here: make one on your account page');
     return this.accounts.person(owner);
   }
-
-  async person(request: Request): Promise<Person> {
-    const person = await this.reader(request);
-    if (!person) throw new Refusal(401, 'sign in first');
-    return person;
-  }
-
-  async organiser(request: Request): Promise<Person> {
-    const person = await this.person(request);
-    if (!person.organiser) throw new Refusal(403, 'only an organiser may do that');
-    return person;
-  }
 }
 
-/** A browser says where a request comes from, and would send its cookies from anywhere. A script says nothing, and has none. */
+/**
+ * A browser sends its cookies with a request from any site's page, but its headers name that site. A request
+ * without those headers comes from a script, which has no cookies but its own.
+ */
 export const refuseOtherSites: RequestHandler = (request, response, next) => {
   response.set('Cache-Control', 'no-store');
   const [site, origin] = [request.get('sec-fetch-site'), request.get('origin')];
@@ -46,9 +48,9 @@ export const refuseOtherSites: RequestHandler = (request, response, next) => {
   throw new Refusal(403, "another site's page may not change anything here");
 };
 
-export function setCookies(request: Request, response: Response, cookies: readonly string[]): void {
+export function setCookies(response: Response, cookies: readonly string[]): void {
   response.append(
     'Set-Cookie',
-    cookies.map((cookie) => (request.secure ? `${cookie}; Secure` : cookie)),
+    cookies.map((cookie) => (response.req.secure ? `${cookie}; Secure` : cookie)),
   );
 }

@@ -1,13 +1,10 @@
 import { promisify } from 'node:util';
 import express, { type Request, type RequestHandler, type Response } from 'express';
-import { ipKeyGenerator, rateLimit } from 'express-rate-limit';
-import { z } from 'zod';
+import { ipKeyGenerator } from 'express-rate-limit';
+import type { z } from 'zod';
 import { checkShape } from '../../shared/base/validate.ts';
-import { label } from '../../shared/contest/definition.ts';
 import { LIMITS } from '../base/limits.ts';
 import { Refusal } from '../base/refusal.ts';
-
-const MOST_PAGES = 400;
 
 export const parseJson: RequestHandler = express.json({ limit: LIMITS.requestBytes });
 
@@ -35,26 +32,10 @@ export function bearerOf(request: Request): string | undefined {
   return /^Bearer (\S+)$/i.exec(request.get('authorization') ?? '')?.[1];
 }
 
-export function queryOf<T>(request: Request, schema: z.ZodType<T>): T {
-  return checkShape(schema, request.query);
-}
-
-export function pageOf(request: Request): number {
-  return queryOf(request, z.object({ page: z.coerce.number().pipe(z.int().min(0).max(MOST_PAGES)).default(0) })).page;
-}
-
-export const fileName = label(200).regex(/^[^/\\]*$/, 'give a name, not a path');
-export const switchedOn = z.stringbool().default(false);
-
-/** Reads an uploaded file. It is called once the request has been allowed, so a stranger's upload is never held in memory. */
+/** Reads an uploaded file. */
 export async function bytesOf(request: Request, response: Response, limit: number): Promise<Buffer> {
   await promisify(express.raw({ type: () => true, limit, inflate: false }))(request, response);
   if (request.body !== undefined && !Buffer.isBuffer(request.body))
     throw new Refusal(415, 'send the file itself, with the header Content-Type: application/octet-stream');
   return request.body ?? Buffer.alloc(0);
-}
-
-export function throttle(limit: number, things: string): RequestHandler {
-  const message = { error: `one address may create at most ${limit} ${things} a minute` };
-  return rateLimit({ windowMs: 60_000, limit, message, validate: false });
 }

@@ -3,6 +3,7 @@ import type { Socket } from 'node:net';
 import type { RequestHandler } from 'express';
 import type { Redis } from 'ioredis';
 import { WebSocket } from 'ws';
+import { MATCH_ROUTES } from '../../shared/api/routes/matches.ts';
 import { listen } from '../base/listen.ts';
 import { BotCatalog } from '../live/bot-catalog.ts';
 import { Forwarding } from '../live/forwarding.ts';
@@ -10,7 +11,8 @@ import { Peers } from '../live/peers.ts';
 import { MatchRegistry } from '../live/registry.ts';
 import { type Archive, MemoryArchive } from '../store/archive.ts';
 import { createApp } from './app.ts';
-import { matchRoutes } from './routes/matches.ts';
+import { routerOf } from './router.ts';
+import { matchHandlers } from './routes/matches.ts';
 import { attachSockets } from './sockets.ts';
 
 /** More for a server to do than casual matches. */
@@ -59,7 +61,7 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
   const extension = await settings.extend?.(registry, peers);
 
   const app = createApp({
-    routes: [matchRoutes(registry, new BotCatalog(botsFolder)), ...(extension?.routes ?? [])],
+    routes: [routerOf(MATCH_ROUTES, matchHandlers(registry, new BotCatalog(botsFolder))), ...(extension?.routes ?? [])],
     forward: forwarding.requests,
     async whyNotReady(): Promise<string | undefined> {
       if (registry.draining) return 'the server is stopping';

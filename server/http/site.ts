@@ -1,6 +1,4 @@
-import { sql } from 'kysely';
-import { log } from '../base/log.ts';
-import { Outage, unlessSilent } from '../base/outage.ts';
+import { SITE_ROUTES } from '../../shared/api/routes/index.ts';
 import { Audience } from '../broadcast/audience.ts';
 import { startProducers } from '../broadcast/producer.ts';
 import type { Backend } from '../contest/backend.ts';
@@ -8,13 +6,14 @@ import { Coordinator } from '../contest/coordinator/coordinator.ts';
 import type { Peers } from '../live/peers.ts';
 import type { MatchRegistry } from '../live/registry.ts';
 import { Accounts } from '../store/accounts/accounts.ts';
-import type { Database } from '../store/database.ts';
+import { whyUnwritable } from '../store/readiness.ts';
 import { Gate, refuseOtherSites } from './gate.ts';
-import { accountRoutes } from './routes/accounts.ts';
-import { broadcastRoutes } from './routes/broadcast.ts';
-import { consoleRoutes } from './routes/console.ts';
-import { contestRoutes } from './routes/contests.ts';
-import { teamRoutes } from './routes/teams.ts';
+import { routerOf } from './router.ts';
+import { accountHandlers } from './routes/accounts.ts';
+import { broadcastHandlers } from './routes/broadcast.ts';
+import { consoleHandlers } from './routes/console.ts';
+import { contestHandlers } from './routes/contests.ts';
+import { teamHandlers } from './routes/teams.ts';
 import type { Extension } from './server.ts';
 
 /** What `serve` has beyond casual matches: accounts, contests and broadcasts. */
@@ -25,29 +24,22 @@ export async function openSite(
 ): Promise<Extension> {
   const accounts = await Accounts.open(db);
   const audience = new Audience(db, peers);
-  const services = { db, accounts, gate: new Gate(db, accounts), queue, runner, registry, audience };
+  const services = { db, accounts, queue, runner, registry, audience };
+  const handlers = {
+    ...accountHandlers(services),
+    ...contestHandlers(services),
+    ...teamHandlers(services),
+    ...consoleHandlers(services),
+    ...broadcastHandlers(services),
+  };
   const coordinator = new Coordinator(db).start(() => queue.nudge());
   const producers = startProducers({ db, registry, runner });
   return {
-    routes: [
-      refuseOtherSites,
-      ...[accountRoutes, contestRoutes, teamRoutes, consoleRoutes, broadcastRoutes].map((make) => make(services)),
-    ],
+    routes: [refuseOtherSites, routerOf(SITE_ROUTES, handlers, new Gate(db, accounts))],
     whyNotReady: () => whyUnwritable(db),
     async stop(): Promise<void> {
       await Promise.all([coordinator.stop(), producers.stop()]);
     },
     close: () => audience.close(),
   };
-}
-
-/** A write that touches no row, which a read-only database refuses all the same. */
-async function whyUnwritable(db: Database): Promise<string | undefined> {
-  try {
-    await unlessSilent('the database', sql`update settings set value = value where 1 = 0`.execute(db));
-    return undefined;
-  } catch (err) {
-    log.warn({ err }, 'the database is not ready');
-    return err instanceof Outage ? err.message : 'the database does not answer';
-  }
 }

@@ -1,9 +1,5 @@
 import { z } from 'zod';
-import type { Side } from '../game/contract.ts';
-import type { OptionSpecs } from '../game/options.ts';
-import type { Pair } from '../game/seats.ts';
-import type { MatchResult } from '../replay/result.ts';
-import type { Status } from './room.ts';
+import { matchResult } from '../replay/result.ts';
 
 const seatRequest = z.union(
   [
@@ -30,53 +26,78 @@ export const matchRequest = z.strictObject({
 
 export const joinRequest = z.strictObject({
   token: z.string().max(200).nullish(),
-  /** Whose eyes a spectator of an open match looks through. */
-  view: z.literal([0, 1, 'all']).optional(),
-  /** The key of whoever started the match from the command line, who may read its bots' logs. */
-  key: z.string().max(200).optional(),
+  view: z.literal([0, 1, 'all']).optional().describe('Whose sight a spectator of an open match is sent.'),
+  key: z
+    .string()
+    .max(200)
+    .optional()
+    .describe("The key of whoever started the match from the command line, who may read its bots' logs."),
 });
 
 /** What the lobby and `play` give a person before a game that will not wait for them. */
 export const COUNTDOWN_MS = 3000;
 
+const seatLinks = z
+  .object({ token: z.string().nullable(), playUrl: z.string().nullable(), botUrl: z.string().nullable() })
+  .describe('All three are null for a seat that the server plays itself.');
+
+export const createdMatch = z
+  .object({ id: z.string(), watchUrl: z.string(), seats: z.tuple([seatLinks, seatLinks]) })
+  .meta({ id: 'CreatedMatch' });
+
+export const matchSummary = z
+  .object({
+    id: z.string(),
+    game: z.string(),
+    status: z.enum(['waiting', 'running', 'finished']),
+    names: z.tuple([z.string(), z.string()]),
+    turn: z.int(),
+    createdAt: z.string(),
+    result: matchResult.nullable(),
+    error: z.string().optional().describe('Why a finished match has no result.'),
+  })
+  .meta({ id: 'MatchSummary' });
+
+const side = z.object({ name: z.string(), colour: z.string() });
+const about = z.string();
+const optionSpec = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('integer'), about, default: z.number(), min: z.number(), max: z.number() }),
+  z.object({ kind: z.literal('boolean'), about, default: z.boolean() }),
+  z.object({ kind: z.literal('text'), about, default: z.string() }),
+  z.object({ kind: z.literal('choice'), about, default: z.string(), choices: z.array(z.string()).readonly() }),
+]);
+
+export const gameSummary = z
+  .object({
+    id: z.string(),
+    title: z.string(),
+    tagline: z.string(),
+    sides: z.tuple([side, side]).readonly(),
+    options: z.record(z.string(), optionSpec),
+    maps: z.array(z.string()),
+    bots: z.array(z.string()),
+    tickMs: z.number(),
+    realTime: z.boolean().describe('Whether turns go by without waiting for a person.'),
+  })
+  .meta({ id: 'Game' });
+
+export const reservation = z
+  .object({
+    name: z.string(),
+    sessionId: z.string(),
+    roomId: z.string(),
+    processId: z.string().optional(),
+    publicAddress: z.string().optional(),
+  })
+  .meta({
+    id: 'Reservation',
+    description: "A place in a room. Give it to the Colyseus client's consumeSeatReservation.",
+  });
+
 export type MatchRequest = z.infer<typeof matchRequest>;
 export type JoinRequest = z.infer<typeof joinRequest>;
-
-/** All three are null for a seat that the server plays itself. */
-export interface SeatLinks {
-  readonly token: string | null;
-  readonly playUrl: string | null;
-  readonly botUrl: string | null;
-}
-
-export interface CreatedMatch {
-  readonly id: string;
-  readonly watchUrl: string;
-  readonly seats: Pair<SeatLinks>;
-}
-
-/** What anyone may know about a match. */
-export interface MatchSummary {
-  readonly id: string;
-  readonly game: string;
-  readonly status: Status;
-  readonly names: Pair<string>;
-  readonly turn: number;
-  readonly createdAt: string;
-  readonly result: MatchResult | null;
-  /** Why a finished match has no result. */
-  readonly error?: string;
-}
-
-export interface GameSummary {
-  readonly id: string;
-  readonly title: string;
-  readonly tagline: string;
-  readonly sides: Readonly<Pair<Side>>;
-  readonly options: OptionSpecs;
-  readonly maps: readonly string[];
-  readonly bots: readonly string[];
-  readonly tickMs: number;
-  /** Whether turns go by without waiting for a person. */
-  readonly realTime: boolean;
-}
+export type SeatLinks = z.infer<typeof seatLinks>;
+export type CreatedMatch = z.infer<typeof createdMatch>;
+export type MatchSummary = z.infer<typeof matchSummary>;
+export type GameSummary = z.infer<typeof gameSummary>;
+export type Reservation = z.infer<typeof reservation>;

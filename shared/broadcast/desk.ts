@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { time } from '../contest/definition.ts';
-import type { SeriesSummary } from '../contest/views.ts';
+import { seriesSummary } from '../contest/views.ts';
 
 const deskShape = z.strictObject({
   onAir: z.boolean(),
@@ -41,11 +41,17 @@ export const BLANK_DESK: Desk = {
 };
 
 /** For organisers alone. */
-export interface DeskView {
-  readonly desk: Desk;
-  readonly showing: SeriesSummary | null;
-  readonly queue: readonly SeriesSummary[];
-  /** `recording` is `busy` while a series is being played in secret, and `ready` when it has been. */
-  readonly held: readonly (SeriesSummary & { readonly recording: 'none' | 'busy' | 'ready' })[];
-  readonly viewers: number;
-}
+export const deskView = z.object({
+  desk: deskShape,
+  showing: seriesSummary.nullable(),
+  queue: z.array(seriesSummary),
+  held: z.array(
+    seriesSummary.extend({
+      recording: z
+        .enum(['none', 'busy', 'ready'])
+        .describe('`busy` while the series is being played in secret, and `ready` when it has been.'),
+    }),
+  ),
+  viewers: z.int(),
+});
+export type DeskView = z.infer<typeof deskView>;

@@ -1,9 +1,10 @@
-import type { BracketNode } from '../formats/format.ts';
-import type { Pair, Seat } from '../game/seats.ts';
-import type { MatchResult } from '../replay/result.ts';
-import type { Definition } from './definition.ts';
+import { z } from 'zod';
+import { SECTIONS } from '../formats/format.ts';
+import { SEATS } from '../game/seats.ts';
+import { matchResult } from '../replay/result.ts';
+import { definitionShape } from './definition.ts';
 
-/** What the contest routes answer with. Times are in ISO form, in UTC. */
+/** What the contest routes answer with. An `id` or a description given here appears in the OpenAPI document. */
 
 export const PAGE_ROWS = 50;
 export const MAX_UPLOAD_BYTES = 8 * 2 ** 20;
@@ -12,170 +13,179 @@ export const MAX_UPLOAD_BYTES = 8 * 2 ** 20;
 export const WHO_READS_SOURCE =
   'Other teams cannot read your source. The organisers can: it is kept unencrypted in the database and its backups, and they can reset your password.';
 
-export interface TeamName {
-  readonly id: string;
-  readonly name: string;
-}
+const list = <Item extends z.ZodType>(item: Item): z.ZodReadonly<z.ZodArray<Item>> => z.array(item).readonly();
+const pair = <Item extends z.ZodType>(item: Item): z.ZodTuple<[Item, Item], null> => z.tuple([item, item]);
 
-/** `house` is the reference player's team, which is in no ranking. */
-export type TeamStatus = 'active' | 'withdrawn' | 'disqualified' | 'house';
-
-export interface TeamSummary extends TeamName {
-  readonly status: TeamStatus;
-  readonly tags: readonly string[];
-  readonly hasBot: boolean;
-}
+const id = z.string();
+const at = z.string().meta({ format: 'date-time', description: 'In UTC.' });
+const seat = z.literal(SEATS);
+const winner = seat.nullable().describe('Null for a draw.');
+const gamesWon = pair(z.number());
+const more = z.boolean().describe('Whether there is another page.');
 
 export interface Paged<Row> {
   readonly rows: readonly Row[];
   readonly more: boolean;
 }
 
-export interface ContestSummary {
-  readonly id: string;
-  readonly title: string;
-  readonly game: string;
-  readonly teams: number;
-  readonly champion: TeamName | null;
-  readonly onAir: boolean;
-}
+export const person = z.object({ id, name: z.string(), organiser: z.boolean() }).meta({ id: 'Person' });
+export type Person = z.infer<typeof person>;
 
-export interface ContestView extends ContestSummary {
-  /** Only organisers are told the stages' maps. */
-  readonly definition: Definition;
-  readonly paused: boolean;
-  readonly stages: readonly StageProgress[];
-  readonly announcements: readonly { readonly id: string; readonly text: string; readonly at: string }[];
-  /** The reader's own. */
-  readonly team: TeamName | null;
-  /** Why a team cannot be made, or a bot submitted, just now. */
-  readonly noRegistration: string | null;
-  readonly noSubmissions: string | null;
-}
+export const tokenSummary = z.object({ id, label: z.string(), at });
+export type TokenSummary = z.infer<typeof tokenSummary>;
 
-/** `closing` takes no more submissions, and is playing what is left. */
-export type StageStatus = 'waiting' | 'running' | 'closing' | 'finished';
+export const teamName = z.object({ id, name: z.string() }).meta({ id: 'TeamName' });
+export type TeamName = z.infer<typeof teamName>;
 
-export interface StageProgress {
-  readonly id: string;
-  readonly status: StageStatus;
-  /** It could begin, and waits for its time or for an organiser. */
-  readonly ready?: boolean;
-  readonly frozen?: boolean;
-  /** The round that waits for an organiser to start it. */
-  readonly nextRound?: number;
-  readonly played?: number;
-  readonly pairings?: number;
-  readonly columns?: readonly string[];
-}
+const teamSummary = teamName.extend({
+  status: z
+    .enum(['active', 'withdrawn', 'disqualified', 'house'])
+    .describe("`house` is the reference player's team, which is in no ranking."),
+  tags: list(z.string()),
+  hasBot: z.boolean(),
+});
+export type TeamSummary = z.infer<typeof teamSummary>;
+export type TeamStatus = TeamSummary['status'];
 
-export interface TableRow {
-  readonly team: TeamName;
-  /** Null for a team that has withdrawn or been disqualified. */
-  readonly rank: number | null;
-  /** From 0, counting the teams that are out where their results put them. */
-  readonly place: number;
-  readonly record: readonly [number, number, number];
-  readonly merits: readonly number[];
-  /** In a ladder. */
-  readonly variability?: number;
-  readonly history?: readonly number[];
-}
+export const teamPage = z.object({ rows: list(teamSummary), more });
 
-export interface BracketBox extends Pick<BracketNode, 'section' | 'round'> {
-  readonly label: string;
-  readonly slots: Pair<(TeamName & { readonly seed: number }) | 'bye' | 'open'>;
-  readonly series?: string;
-  readonly winner?: Seat | null;
-  readonly gamesWon?: Pair<number>;
-}
+export const stageProgress = z.object({
+  id,
+  status: z
+    .enum(['waiting', 'running', 'closing', 'finished'])
+    .describe('`closing` takes no more submissions, and is playing what is left.'),
+  ready: z.boolean().optional().describe('It could begin, and waits for its time or for an organiser.'),
+  frozen: z.boolean().optional(),
+  nextRound: z.int().optional().describe('The round that waits for an organiser to start it.'),
+  played: z.int().optional(),
+  pairings: z.int().optional(),
+  columns: list(z.string()).optional(),
+});
+export type StageProgress = z.infer<typeof stageProgress>;
+export type StageStatus = StageProgress['status'];
 
-export interface StageTable extends Paged<TableRow> {
-  readonly columns: readonly string[];
-  readonly bracket: readonly BracketBox[] | null;
-}
+export const contestSummary = z.object({
+  id,
+  title: z.string(),
+  game: z.string(),
+  teams: z.int(),
+  champion: teamName.nullable(),
+  onAir: z.boolean(),
+});
+export type ContestSummary = z.infer<typeof contestSummary>;
 
-/** `replaced`: a newer submission has taken the place of one of its two. */
-export type SeriesStatus = 'pending' | 'done' | 'void' | 'replaced';
+export const contestView = contestSummary.extend({
+  definition: definitionShape.describe("Only organisers are told the stages' maps."),
+  paused: z.boolean(),
+  stages: list(stageProgress),
+  announcements: list(z.object({ id, text: z.string(), at })),
+  team: teamName.nullable().describe("The reader's own."),
+  noRegistration: z.string().nullable().describe('Why a team cannot be made just now.'),
+  noSubmissions: z.string().nullable().describe('Why a bot cannot be submitted just now.'),
+});
+export type ContestView = z.infer<typeof contestView>;
 
-export interface SeriesSummary {
-  readonly id: string;
-  /** Null for an unranked scrimmage. */
-  readonly stage: string | null;
-  readonly label: string;
-  readonly teams: Pair<TeamName>;
-  /** Which of each team's submissions played. */
-  readonly versions: Pair<number>;
-  readonly status: SeriesStatus;
-  /** It waits for the broadcast. Nothing of it is told until that has shown it. */
-  readonly held: boolean;
-  readonly winner?: Seat | null;
-  readonly gamesWon?: Pair<number>;
-  readonly games: readonly GameSummary[];
-  readonly at: string;
-}
+export const tableRow = z.object({
+  team: teamName,
+  rank: z.int().nullable().describe('Null for a team that has withdrawn or been disqualified.'),
+  place: z.int().describe('From 0, counting the teams that are out where their results put them.'),
+  record: z.tuple([z.int(), z.int(), z.int()]).readonly().describe('Series won, drawn and lost.'),
+  merits: list(z.number()).describe("One for each of the stage's columns."),
+  variability: z.number().optional().describe('In a ladder, how uncertain the rating is.'),
+  history: list(z.number()).optional().describe('In a ladder, earlier ratings.'),
+});
+export type TableRow = z.infer<typeof tableRow>;
 
-export interface GameSummary {
-  /** Also the id of its match, for `/api/matches/:id/replay`. */
-  readonly id: string;
-  /** The side that had seat 0. */
-  readonly first: Seat;
-  readonly result: MatchResult;
-}
+export const bracketBox = z.object({
+  section: z.enum(SECTIONS),
+  round: z.int(),
+  label: z.string(),
+  slots: pair(z.union([teamName.extend({ seed: z.int() }), z.enum(['bye', 'open'])])),
+  series: id.optional(),
+  winner: winner.optional(),
+  gamesWon: gamesWon.optional(),
+});
+export type BracketBox = z.infer<typeof bracketBox>;
 
-export interface CrossTable {
-  readonly teams: readonly TeamName[];
-  /** Each finished series among them. `sides` are places in `teams`. */
-  readonly series: readonly { id: string; sides: Pair<number>; winner: Seat | null; gamesWon: Pair<number> }[];
-}
+export const stageTable = z.object({
+  rows: list(tableRow),
+  more,
+  columns: list(z.string()),
+  bracket: list(bracketBox).nullable(),
+});
+export type StageTable = z.infer<typeof stageTable>;
 
-export type SubmissionStatus = 'queued' | 'good' | 'failed';
+export const crossTable = z.object({
+  teams: list(teamName),
+  series: list(z.object({ id, sides: pair(z.int()).describe('Places in `teams`.'), winner, gamesWon })).describe(
+    'Each finished series among them.',
+  ),
+});
+export type CrossTable = z.infer<typeof crossTable>;
 
-export interface SubmissionSummary {
-  readonly id: string;
-  readonly version: number;
-  readonly status: SubmissionStatus;
-  readonly at: string;
-  /** These are told to members only. */
-  readonly name?: string;
-  readonly author?: string;
-  readonly log?: string;
-}
+const gameSummary = z.object({
+  id: id.describe('Also the id of its match, by which its replay is downloaded.'),
+  first: seat.describe('The side that had seat 0.'),
+  result: matchResult,
+});
+export type GameSummary = z.infer<typeof gameSummary>;
 
-export interface TeamView extends TeamSummary {
-  readonly contest: string;
-  readonly members: readonly string[];
-  readonly standings: readonly (TableRow & { readonly stage: string })[];
-  readonly submissions: readonly SubmissionSummary[];
-  /** Whether the reader is a member. */
-  readonly mine: boolean;
-  readonly invitation?: string;
-}
+export const seriesSummary = z
+  .object({
+    id,
+    stage: id.nullable().describe('Null for an unranked scrimmage.'),
+    label: z.string(),
+    teams: pair(teamName),
+    versions: pair(z.int()).describe("Which of each team's submissions played."),
+    status: z
+      .enum(['pending', 'done', 'void', 'replaced'])
+      .describe('`replaced`: a newer submission has taken the place of one of its two.'),
+    held: z.boolean().describe('It waits for the broadcast. Nothing of it is told until that has shown it.'),
+    winner: winner.optional(),
+    gamesWon: gamesWon.optional(),
+    games: list(gameSummary),
+    at,
+  })
+  .meta({ id: 'Series' });
+export type SeriesSummary = z.infer<typeof seriesSummary>;
+export type SeriesStatus = SeriesSummary['status'];
 
-export interface QueueView {
-  readonly waiting: number;
-  readonly jobs: readonly {
-    readonly id: string;
-    readonly what: string;
-    readonly running: boolean;
-    readonly failures: number;
-    readonly problem: string | null;
-  }[];
-}
+export const seriesView = seriesSummary.extend({ contest: id });
+export type SeriesView = z.infer<typeof seriesView>;
 
-export interface MapSummary {
-  readonly name: string;
-  readonly secret: boolean;
-}
+export const seriesPage = z.object({ rows: list(seriesSummary), more }).meta({ id: 'SeriesPage' });
 
-export interface Person {
-  readonly id: string;
-  readonly name: string;
-  readonly organiser: boolean;
-}
+export const submissionSummary = z
+  .object({
+    id,
+    version: z.int(),
+    status: z.enum(['queued', 'good', 'failed']),
+    at,
+    name: z.string().optional(),
+    author: z.string().optional(),
+    log: z.string().optional(),
+  })
+  .meta({ id: 'Submission', description: "Only the team's members are told `name`, `author` and `log`." });
+export type SubmissionSummary = z.infer<typeof submissionSummary>;
+export type SubmissionStatus = SubmissionSummary['status'];
 
-export interface TokenSummary {
-  readonly id: string;
-  readonly label: string;
-  readonly at: string;
-}
+export const teamView = teamSummary.extend({
+  contest: id,
+  members: list(z.string()),
+  standings: list(tableRow.extend({ stage: id })),
+  submissions: list(submissionSummary),
+  mine: z.boolean().describe('Whether the reader is a member.'),
+  invitation: z.string().optional().describe('The key with which others join. Only members are told it.'),
+});
+export type TeamView = z.infer<typeof teamView>;
+
+export const queueView = z.object({
+  waiting: z.int(),
+  jobs: list(
+    z.object({ id, what: z.string(), running: z.boolean(), failures: z.int(), problem: z.string().nullable() }),
+  ),
+});
+export type QueueView = z.infer<typeof queueView>;
+
+export const mapSummary = z.object({ name: z.string(), secret: z.boolean() });
+export type MapSummary = z.infer<typeof mapSummary>;

@@ -5,6 +5,7 @@ import { addTeam } from '../../server/contest/teams.ts';
 import { openDatabase } from '../../server/store/database.ts';
 import { scratch, until } from './cli.ts';
 import { postgres } from './daemons.ts';
+import { expectConforms } from './routes.ts';
 import { serve } from './server.ts';
 
 export const ENGINES = ['sqlite', 'postgres'];
@@ -28,7 +29,10 @@ export async function newStore(engine = 'sqlite') {
   };
 }
 
-/** Someone who calls the routes, and keeps cookies as a browser does. `ok` expects success, and gives the body. */
+/**
+ * Someone who calls the routes, and keeps cookies as a browser does. Every answer must fit its route's schema.
+ * `ok` expects success, and gives the body.
+ */
 export function caller(url, cookie = '') {
   const self = {
     url,
@@ -47,7 +51,9 @@ export function caller(url, cookie = '') {
       self.cookie = response.headers.getSetCookie()[0]?.split(';')[0] ?? self.cookie;
       const bytes = Buffer.from(await response.arrayBuffer());
       const isJson = response.headers.get('content-type')?.includes('json');
-      return { status: response.status, headers: response.headers, body: isJson ? JSON.parse(bytes) : bytes };
+      const answer = { status: response.status, headers: response.headers, body: isJson ? JSON.parse(bytes) : bytes };
+      expectConforms(method, path, answer);
+      return answer;
     },
     async ok(...request) {
       const { status, body } = await self.call(...request);

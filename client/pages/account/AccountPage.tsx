@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Person, TokenSummary } from '../../../shared/contest/views.ts';
-import { get, post, send } from '../../base/api.ts';
+import type { Person } from '../../../shared/contest/views.ts';
+import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Copyable } from '../../ui/Copyable.tsx';
 import { Action, Form, TextField } from '../../ui/Form.tsx';
@@ -30,7 +30,7 @@ export function AccountPage(): JSX.Element {
           <a class="button" href="/">
             Games and contests
           </a>
-          <Action act={() => send('DELETE', '/session').then(() => session.refresh())}>Sign out</Action>
+          <Action act={() => api('DELETE /session').then(() => session.refresh())}>Sign out</Action>
         </div>
       </header>
       <Settings key={person.id} person={person} />
@@ -39,15 +39,15 @@ export function AccountPage(): JSX.Element {
 }
 
 function Settings({ person }: { person: Person }): JSX.Element {
-  const tokens = useLoad(() => get<TokenSummary[]>('/me/tokens'), []);
+  const tokens = useLoad(() => api('GET /me/tokens'), []);
   const [token, setToken] = useState<string>();
   const [changed, setChanged] = useState(false);
   const makeToken = async (text: (name: string) => string): Promise<void> => {
-    setToken((await post<{ token: string }>('/me/tokens', { label: text('label') })).token);
+    setToken((await api('POST /me/tokens', { body: { label: text('label') } })).token);
     tokens.reload();
   };
   const changePassword = async (text: (name: string) => string): Promise<void> => {
-    await send('PUT', '/me/password', { old: text('old'), password: text('password') });
+    await api('PUT /me/password', { body: { old: text('old'), password: text('password') } });
     setChanged(true);
     tokens.reload();
   };
@@ -66,7 +66,9 @@ function Settings({ person }: { person: Person }): JSX.Element {
                   <When time={at} short />
                 </small>
               </span>
-              <Action act={() => send('DELETE', `/me/tokens/${id}`).then(() => tokens.reload())}>Revoke</Action>
+              <Action act={() => api('DELETE /me/tokens/:token', { token: id }).then(() => tokens.reload())}>
+                Revoke
+              </Action>
             </li>
           ))}
         </ul>
@@ -89,20 +91,21 @@ function Settings({ person }: { person: Person }): JSX.Element {
 
 function Links(): JSX.Element {
   const [link, setLink] = useState<{ label: string; text: string }>();
-  const make = async (kind: string, label: string, body?: object): Promise<void> =>
-    setLink({ label, text: (await post<{ url: string }>(`/links/${kind}`, body)).url });
+  const makePasswordLink = async (name: string): Promise<void> => {
+    const { url } = await api('POST /links/password', { body: { name } });
+    setLink({ label: `For ${name} to set a password`, text: url });
+  };
+  const makeOrganiserLink = async (): Promise<void> => {
+    const { url } = await api('POST /links/organiser');
+    setLink({ label: 'Whoever opens this becomes an organiser', text: url });
+  };
   return (
     <Panel title="One-time links">
-      <Form
-        action="Make a password link"
-        onSubmit={(text) => make('password', `For ${text('name')} to set a password`, { name: text('name') })}
-      >
+      <Form action="Make a password link" onSubmit={(text) => makePasswordLink(text('name'))}>
         <TextField label="Who has lost their password" name="name" wide />
       </Form>
       <div class="row">
-        <Action act={() => make('organiser', 'Whoever opens this becomes an organiser')}>
-          Invite another organiser
-        </Action>
+        <Action act={makeOrganiserLink}>Invite another organiser</Action>
       </div>
       {link && <Copyable {...link} />}
     </Panel>

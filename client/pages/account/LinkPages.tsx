@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
-import type { TeamName } from '../../../shared/contest/views.ts';
-import { post } from '../../base/api.ts';
+import { api } from '../../base/api.ts';
 import { Form, TextField } from '../../ui/Form.tsx';
 import { secretInAddress } from '../site/match-links.ts';
 import { Card, Loading } from '../site/Page.tsx';
@@ -38,12 +37,13 @@ function Offer({
 }
 
 export function OrganiserPage(): JSX.Element {
-  const accept = (key: string): Promise<string> => post('/organisers', { key }).then(() => '/organise');
+  const accept = (key: string): Promise<string> => api('POST /organisers', { body: { key } }).then(() => '/organise');
   return <Offer title="Become an organiser" action="Become an organiser" accept={accept} />;
 }
 
 export function InvitationPage(): JSX.Element {
-  const accept = async (key: string): Promise<string> => `/teams/${(await post<TeamName>('/invitations', { key })).id}`;
+  const accept = (key: string): Promise<string> =>
+    api('POST /invitations', { body: { key } }).then(({ id }) => `/teams/${id}`);
   return <Offer title="You are invited to a team" action="Join the team" accept={accept} />;
 }
 
@@ -51,7 +51,7 @@ export function PasswordPage(): JSX.Element {
   const session = useSession();
   const { route } = useLocation();
   const submit = async (text: (name: string) => string): Promise<void> => {
-    await post('/password', { key: secretInAddress('key') ?? '', password: text('password') });
+    await api('POST /password', { body: { key: secretInAddress('key') ?? '', password: text('password') } });
     await session.refresh();
     route('/account', true);
   };

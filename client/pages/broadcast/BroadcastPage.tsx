@@ -3,8 +3,7 @@ import './broadcast.css';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Slide } from '../../../shared/broadcast/overlay.ts';
-import type { ContestSummary } from '../../../shared/contest/views.ts';
-import { get } from '../../base/api.ts';
+import { api } from '../../base/api.ts';
 import { useChanges, useLoad, useTitle } from '../../base/hooks.ts';
 import logo from '../../logo.svg';
 import { Problem, Unloaded } from '../site/Page.tsx';
@@ -26,7 +25,10 @@ export function BroadcastPage({ id, layout: wanted }: { id: string; layout?: str
   const { value: onAirModule, problem } = useLoad(() => onAirImport, []);
   // A contest that has never been on air has no overlay to name it.
   const isBlank = viewerCount !== undefined && !overlay;
-  const blank = useLoad(async () => (isBlank ? get<ContestSummary>(`/contests/${id}`) : undefined), [id, isBlank]);
+  const blank = useLoad(
+    async () => (isBlank ? api('GET /contests/:contest', { contest: id }) : undefined),
+    [id, isBlank],
+  );
   const title = overlay?.title ?? blank.value?.title ?? 'Broadcast';
   useTitle(title);
   if (problem !== undefined) return <Unloaded />;

@@ -8,7 +8,7 @@ import {
   VIEWER_COUNT_MESSAGE,
   VIEWER_COUNT_MS,
 } from '../../../shared/broadcast/packet.ts';
-import { isTransient, Refused, request } from '../../base/api.ts';
+import { api, download, isTransient, Refused } from '../../base/api.ts';
 import { enterRoom, type Room } from '../../base/room.ts';
 import { loadGameUi } from '../../games/index.ts';
 import type { Segment } from './segment.ts';
@@ -82,7 +82,7 @@ export class Receiver extends EventTarget {
 
   private async join(): Promise<void> {
     try {
-      const room = await enterRoom(`/contests/${this.contest}/broadcast/join`);
+      const room = await enterRoom(await api('POST /contests/:contest/broadcast/join', { contest: this.contest }));
       this.room = room;
       if (this.closed) return this.leave();
       room.onLeave(() => this.drop());
@@ -161,7 +161,10 @@ export class Receiver extends EventTarget {
 
   private async fetchStart(segment: Segment): Promise<void> {
     // The route has the released names of the packet log and a segment.
-    const response = await request(`/contests/${this.contest}/broadcast/tape?take=${segment.id}`);
+    const response = await download('GET /contests/:contest/broadcast/tape', {
+      contest: this.contest,
+      query: { take: segment.id },
+    });
     const packets = splitParts(new Uint8Array(await response.arrayBuffer()))
       .map(readPacket)
       .filter(({ seq }) => seq <= this.seq);

@@ -2,8 +2,7 @@ import './console.css';
 import type { JSX } from 'preact';
 import { plural } from '../../../shared/base/text.ts';
 import { isOpenEnded } from '../../../shared/contest/definition.ts';
-import type { QueueView } from '../../../shared/contest/views.ts';
-import { get, post, send } from '../../base/api.ts';
+import { api, linkTo } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Action, Form } from '../../ui/Form.tsx';
 import { Panel, Pending } from '../../ui/Panel.tsx';
@@ -41,35 +40,37 @@ function Stages({ contest, reload }: ContestProps): JSX.Element {
       <ul class="lines">
         {contest.definition.stages.map((stage, at) => {
           const progress = contest.stages[at];
-          const path = `/contests/${contest.id}/stages/${stage.id}`;
-          const steer = (action: string) => (): Promise<void> => post(`${path}/${action}`).then(() => reload());
+          const ids = { contest: contest.id, stage: stage.id };
+          const apply = (action: 'start' | 'advance' | 'close') => (): Promise<void> =>
+            api(`POST /contests/:contest/stages/:stage/${action}`, ids).then(() => reload());
           return (
             <li key={stage.id}>
               <span>
-                <a href={path}>{stage.title}</a> <small class="muted">{describeProgress(progress)}</small>
+                <a href={`/contests/${contest.id}/stages/${stage.id}`}>{stage.title}</a>{' '}
+                <small class="muted">{describeProgress(progress)}</small>
               </span>
               <span class="row">
                 {progress.status === 'waiting' && progress.ready && (
                   <Action
                     primary
                     confirm={`Start ${stage.title} with the teams and bots as they are now?`}
-                    act={steer('start')}
+                    act={apply('start')}
                   >
                     Start
                   </Action>
                 )}
                 {progress.nextRound !== undefined && (
-                  <Action primary act={steer('advance')}>
+                  <Action primary act={apply('advance')}>
                     Start round {progress.nextRound}
                   </Action>
                 )}
                 {progress.status === 'running' && isOpenEnded(stage) && (
-                  <Action confirm={`Close ${stage.title}? It will take no more submissions.`} act={steer('close')}>
+                  <Action confirm={`Close ${stage.title}? It will take no more submissions.`} act={apply('close')}>
                     Close
                   </Action>
                 )}
                 {progress.status !== 'waiting' && (
-                  <a class="button" href={`/api${path}/standings.csv`} download>
+                  <a class="button" href={linkTo('GET /contests/:contest/stages/:stage/standings.csv', ids)} download>
                     Export
                   </a>
                 )}
@@ -84,15 +85,14 @@ function Stages({ contest, reload }: ContestProps): JSX.Element {
 }
 
 function Queue({ contest: { id, paused }, reload }: ContestProps): JSX.Element {
-  const { value, problem } = useLoad(() => get<QueueView>(`/contests/${id}/queue`), [id], REFRESH_MS);
+  const { value, problem } = useLoad(() => api('GET /contests/:contest/queue', { contest: id }), [id], REFRESH_MS);
+  const togglePause = (): Promise<void> =>
+    api('PUT /contests/:contest/paused', { contest: id, body: { paused: !paused } }).then(() => reload());
   return (
     <Panel title="Queue">
       <div class="heading">
         <p>{value && (value.waiting === 0 ? 'Nothing is waiting.' : `${plural(value.waiting, 'job')} waiting.`)}</p>
-        <Action
-          pressed={paused}
-          act={() => send('PUT', `/contests/${id}/paused`, { paused: !paused }).then(() => reload())}
-        >
+        <Action pressed={paused} act={togglePause}>
           {paused ? 'Resume matches' : 'Pause matches'}
         </Action>
       </div>
@@ -115,10 +115,13 @@ function Queue({ contest: { id, paused }, reload }: ContestProps): JSX.Element {
 }
 
 function Announcements({ contest: { id, announcements }, reload }: ContestProps): JSX.Element {
-  const path = `/contests/${id}/announcements`;
+  const announce = (text: string): Promise<void> =>
+    api('POST /contests/:contest/announcements', { contest: id, body: { text } }).then(() => reload());
+  const remove = (announcement: string): Promise<void> =>
+    api('DELETE /contests/:contest/announcements/:announcement', { contest: id, announcement }).then(() => reload());
   return (
     <Panel title="Announcements">
-      <Form action="Announce" clears onSubmit={(text) => post(path, { text: text('text') }).then(() => reload())}>
+      <Form action="Announce" clears onSubmit={(text) => announce(text('text'))}>
         <label class="field wide">
           To everyone
           <textarea name="text" rows={2} required />
@@ -128,7 +131,7 @@ function Announcements({ contest: { id, announcements }, reload }: ContestProps)
         {announcements.map((announcement) => (
           <li key={announcement.id}>
             <span class="prose">{announcement.text}</span>
-            <Action act={() => send('DELETE', `${path}/${announcement.id}`).then(() => reload())}>Remove</Action>
+            <Action act={() => remove(announcement.id)}>Remove</Action>
           </li>
         ))}
       </ul>

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { plural } from '../../../shared/base/text.ts';
 import type { DeskChanges, DeskView } from '../../../shared/broadcast/desk.ts';
 import type { SeriesSummary } from '../../../shared/contest/views.ts';
-import { get, post, send } from '../../base/api.ts';
+import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { Copyable } from '../../ui/Copyable.tsx';
@@ -40,16 +40,21 @@ export function DeskPage({ id }: { id: string }): JSX.Element {
 }
 
 function Desk({ id }: { id: string }): JSX.Element {
-  const path = `/contests/${id}/desk`;
-  const { value: view, problem, reload } = useLoad(() => get<DeskView>(path), [id], 1000);
+  const {
+    value: view,
+    problem,
+    reload,
+  } = useLoad(() => api('GET /contests/:contest/desk', { contest: id }), [id], 1000);
   if (!view) return <Pending problem={problem} />;
-  const props = { id, view, reload, set: (changes: DeskChanges) => send('PATCH', path, changes).then(() => reload()) };
+  const set = (body: DeskChanges): Promise<void> =>
+    api('PATCH /contests/:contest/desk', { contest: id, body }).then(() => reload());
+  const props = { id, view, reload, set };
   const { origin } = location;
   return (
     <div class="columns">
       <div class="stack">
         <iframe class="monitor" title="What the audience sees" src={`/embed/${id}`} />
-        <RunningOrder {...props} />
+        <Schedule {...props} />
       </div>
       <div class="stack">
         <Controls {...props} />
@@ -122,9 +127,9 @@ function nameOf({ teams, label }: SeriesSummary): string {
   return `${label === '' ? '' : `${label}: `}${teams[0].name} v ${teams[1].name}`;
 }
 
-function RunningOrder({ id, view: { desk, showing, queue, held }, set, reload }: Props): JSX.Element {
-  const rule = (series: string, ruling: string) => (): Promise<void> =>
-    post(`/contests/${id}/series/${series}/${ruling}`).then(() => reload());
+function Schedule({ id, view: { desk, showing, queue, held }, set, reload }: Props): JSX.Element {
+  const apply = (series: string, action: 'record' | 'release') => (): Promise<void> =>
+    api(`POST /contests/:contest/series/:series/${action}`, { contest: id, series }).then(() => reload());
   const waiting = held.filter((series) => !desk.queue.includes(series.id));
   return (
     <Panel title="Running order">
@@ -150,8 +155,8 @@ function RunningOrder({ id, view: { desk, showing, queue, held }, set, reload }:
             </span>
             <span class="row">
               <Action act={() => set({ queue: [...desk.queue, series.id] })}>Queue</Action>
-              {series.recording === 'none' && <Action act={rule(series.id, 'record')}>Record now</Action>}
-              <Action confirm="Play it and publish its result without showing it?" act={rule(series.id, 'release')}>
+              {series.recording === 'none' && <Action act={apply(series.id, 'record')}>Record now</Action>}
+              <Action confirm="Play it and publish its result without showing it?" act={apply(series.id, 'release')}>
                 Publish
               </Action>
             </span>

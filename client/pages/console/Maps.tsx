@@ -1,17 +1,19 @@
 import type { JSX } from 'preact';
-import type { MapSummary } from '../../../shared/contest/views.ts';
-import { get, send, upload } from '../../base/api.ts';
+import { api } from '../../base/api.ts';
+import { filesIn } from '../../base/forms.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Action, Check, Form } from '../../ui/Form.tsx';
 import { Panel } from '../../ui/Panel.tsx';
 import type { ContestProps } from '../contest/ContestFrame.tsx';
 
-export function Maps({ contest }: ContestProps): JSX.Element {
-  const path = `/contests/${contest.id}/maps`;
-  const { value: maps, reload } = useLoad(() => get<MapSummary[]>(path), [path]);
+export function Maps({ contest: { id: contest } }: ContestProps): JSX.Element {
+  const { value: maps, reload } = useLoad(() => api('GET /contests/:contest/maps', { contest }), [contest]);
+  const remove = (map: string): Promise<void> =>
+    api('DELETE /contests/:contest/maps/:map', { contest, map }).then(() => reload());
   const add = async (_: unknown, form: FormData): Promise<void> => {
-    for (const file of form.getAll('files') as File[]) {
-      await upload(path, { name: file.name, secret: String(form.has('secret')) }, file);
+    for (const file of filesIn(form, 'files')) {
+      const query = { name: file.name, secret: form.has('secret') };
+      await api('POST /contests/:contest/maps', { contest, query, file });
       reload();
     }
   };
@@ -24,9 +26,7 @@ export function Maps({ contest }: ContestProps): JSX.Element {
             <span>
               {name} {secret && <small class="chip">secret</small>}
             </span>
-            <Action act={() => send('DELETE', `${path}/${encodeURIComponent(name)}`).then(() => reload())}>
-              Remove
-            </Action>
+            <Action act={() => remove(name)}>Remove</Action>
           </li>
         ))}
       </ul>

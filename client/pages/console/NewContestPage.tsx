@@ -2,10 +2,10 @@ import './console.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
-import type { GameSummary } from '../../../shared/api/matches.ts';
 import { decidingStage, isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
 import { PRESETS, type Preset, stagesFor } from '../../../shared/contest/presets.ts';
-import { get, post } from '../../base/api.ts';
+import { api } from '../../base/api.ts';
+import { filesIn } from '../../base/forms.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { Form, TextField } from '../../ui/Form.tsx';
@@ -38,7 +38,7 @@ function addressOf(title: string): string {
 export function NewContestPage(): JSX.Element {
   const { person } = useSession();
   const { route } = useLocation();
-  const games = useLoad(() => get<GameSummary[]>('/games'), []);
+  const games = useLoad(() => api('GET /games'), []);
   const [preset, setPreset] = useState(PRESETS[0]);
   if (games.problem) return <Problem title="The server cannot be asked" text={games.problem} />;
   if (!games.value || person === undefined) return <Loading what="Opening the form" />;
@@ -46,7 +46,8 @@ export function NewContestPage(): JSX.Element {
 
   const create = async (address: string, definition: unknown): Promise<void> => {
     const wanted = address || addressOf(String(Object(definition).title ?? '')) || `contest-${Date.now().toString(36)}`;
-    route(`/contests/${(await post<{ id: string }>('/contests', { id: wanted, definition })).id}/console`);
+    const { id } = await api('POST /contests', { body: { id: wanted, definition } });
+    route(`/contests/${id}/console`);
   };
   const fromPreset = (text: (name: string) => string): Promise<void> =>
     create(text('address'), {
@@ -85,7 +86,7 @@ export function NewContestPage(): JSX.Element {
         <Panel title="From a file">
           <Form
             action="Create from the file"
-            onSubmit={async (_, form) => create('', await readDefinitionFile(form.get('file') as File))}
+            onSubmit={async (_, form) => create('', await readDefinitionFile(filesIn(form, 'file')[0]))}
           >
             <label class="field wide">
               A definition, in JSON

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
 import { parseJson } from '../../../shared/base/validate.ts';
-import { send } from '../../base/api.ts';
+import { api } from '../../base/api.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Action, Form, TextField } from '../../ui/Form.tsx';
 import { Panel } from '../../ui/Panel.tsx';
@@ -15,7 +15,7 @@ export function Settings({ contest: { id, definition }, reload }: ContestProps):
   const [saved, setSaved] = useState(false);
   const save = async (changed: unknown): Promise<void> => {
     setSaved(false);
-    await send('PUT', `/contests/${id}/definition`, changed);
+    await api('PUT /contests/:contest/definition', { contest: id, body: changed });
     setEditing(false);
     setSaved(true);
     reload();
@@ -39,7 +39,7 @@ export function Settings({ contest: { id, definition }, reload }: ContestProps):
         </button>
         <Action
           confirm={`Delete ${definition.title} for good, with all its teams, bots and replays?`}
-          act={() => send('DELETE', `/contests/${id}`).then(() => route('/'))}
+          act={() => api('DELETE /contests/:contest', { contest: id }).then(() => route('/'))}
         >
           Delete the contest
         </Action>

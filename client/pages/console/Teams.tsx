@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { TeamSummary } from '../../../shared/contest/views.ts';
-import { send } from '../../base/api.ts';
+import { api } from '../../base/api.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Form, TextField } from '../../ui/Form.tsx';
@@ -18,15 +18,16 @@ const STATUSES = [
 export function Teams({ contest }: ContestProps): JSX.Element {
   const [editing, setEditing] = useState<{ team: TeamSummary; reload(): void }>();
   const save = async (text: (name: string) => string): Promise<void> => {
-    const changes = {
+    if (!editing) return;
+    const body = {
       name: text('name'),
-      status: text('status'),
+      status: STATUSES.find(([status]) => status === text('status'))?.[0],
       tags: text('tags')
         .split(/[\s,]+/)
         .filter(Boolean),
     };
-    await send('PATCH', `/contests/${contest.id}/teams/${editing?.team.id}`, changes);
-    editing?.reload();
+    await api('PATCH /contests/:contest/teams/:team', { contest: contest.id, team: editing.team.id, body });
+    editing.reload();
     setEditing(undefined);
   };
   return (

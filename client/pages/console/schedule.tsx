@@ -5,14 +5,14 @@ import { parseJson } from '../../../shared/base/validate.ts';
 import type { Definition } from '../../../shared/contest/definition.ts';
 import { TextField } from '../../ui/Form.tsx';
 
-const TIMES = {
-  opensAt: 'Submissions open',
-  registrationEndsAt: 'Registration ends',
-  freezesAt: 'Submissions freeze',
-} as const;
+const TIMES = [
+  ['opensAt', 'Submissions open'],
+  ['registrationEndsAt', 'Registration ends'],
+  ['freezesAt', 'Submissions freeze'],
+] as const;
 const MAX_DEFINITION_BYTES = 256 * 1024;
 
-type Schedule = Pick<Definition, keyof typeof TIMES>;
+type Schedule = Pick<Definition, (typeof TIMES)[number][0]>;
 
 /** As a `datetime-local` field holds it. */
 function localTime(time: string | undefined): string {
@@ -24,13 +24,13 @@ function localTime(time: string | undefined): string {
 export function ScheduleFields({ schedule = {} }: { schedule?: Schedule }): JSX.Element {
   return (
     <>
-      {Object.entries(TIMES).map(([name, label]) => (
+      {TIMES.map(([name, label]) => (
         <TextField
           key={name}
           label={label}
           name={name}
           type="datetime-local"
-          initial={localTime(schedule[name as keyof Schedule])}
+          initial={localTime(schedule[name])}
           optional
         />
       ))}
@@ -44,7 +44,7 @@ export function ScheduleFields({ schedule = {} }: { schedule?: Schedule }): JSX.
 
 export function scheduleIn(text: (name: string) => string): Schedule {
   return Object.fromEntries(
-    Object.keys(TIMES).map((name) => [name, text(name) === '' ? undefined : new Date(text(name)).toISOString()]),
+    TIMES.map(([name]) => [name, text(name) === '' ? undefined : new Date(text(name)).toISOString()]),
   );
 }
 

@@ -1,7 +1,7 @@
 import './contest.css';
 import type { ComponentChildren, JSX } from 'preact';
 import type { ContestView } from '../../../shared/contest/views.ts';
-import { get } from '../../base/api.ts';
+import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { OrganisersOnly } from '../site/OrganisersOnly.tsx';
 import { ConnectionLost, Loading, Page, Problem } from '../site/Page.tsx';
@@ -28,7 +28,7 @@ export function ContestFrame({ id, title, forOrganisers, children }: Props): JSX
     value: contest,
     problem,
     reload,
-  } = useLoad(() => get<ContestView>(`/contests/${id}`), [id, person?.id], REFRESH_MS);
+  } = useLoad(() => api('GET /contests/:contest', { contest: id }), [id, person?.id], REFRESH_MS);
   if (!contest && problem) return <Problem title="This contest cannot be shown" text={problem} />;
   if (!contest || person === undefined) return <Loading what="Opening the contest" />;
   if (forOrganisers && !person?.organiser) return <OrganisersOnly />;

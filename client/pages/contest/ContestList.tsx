@@ -4,16 +4,16 @@ import { useState } from 'preact/hooks';
 import type { GameSummary } from '../../../shared/api/matches.ts';
 import { plural } from '../../../shared/base/text.ts';
 import type { ContestSummary } from '../../../shared/contest/views.ts';
-import { get } from '../../base/api.ts';
+import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { useSession } from '../site/session.ts';
 
-/** Contests are never removed, and must not push the games off the page. */
+/** Old contests stay listed, and must not push the games off the page. */
 const SHOWN_AT_FIRST = 3;
 
 export function ContestList({ games }: { games: readonly GameSummary[] }): JSX.Element | null {
   const organiser = useSession().person?.organiser;
-  const contests = useLoad(() => get<ContestSummary[]>('/contests'), [], 10_000).value ?? [];
+  const contests = useLoad(() => api('GET /contests'), [], 10_000).value ?? [];
   const [showsAll, setShowsAll] = useState(false);
   const shown = contests
     .toSorted((a, b) => urgencyOf(b) - urgencyOf(a))

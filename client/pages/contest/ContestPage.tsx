@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
-import type { GameSummary } from '../../../shared/api/matches.ts';
 import { plural } from '../../../shared/base/text.ts';
-import type { ContestView, TeamName } from '../../../shared/contest/views.ts';
-import { get, post } from '../../base/api.ts';
+import type { ContestView } from '../../../shared/contest/views.ts';
+import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Form, TextField } from '../../ui/Form.tsx';
 import { Panel, When } from '../../ui/Panel.tsx';
@@ -85,8 +84,10 @@ export function ContestPage({ id, stage: wanted, view: wantedView }: Props): JSX
 function Entry({ contest }: { contest: ContestView }): JSX.Element {
   const { person } = useSession();
   const { route } = useLocation();
-  const submit = async (text: (name: string) => string): Promise<void> =>
-    route(`/teams/${(await post<TeamName>(`/contests/${contest.id}/teams`, { name: text('name') })).id}`);
+  const submit = async (text: (name: string) => string): Promise<void> => {
+    const team = await api('POST /contests/:contest/teams', { contest: contest.id, body: { name: text('name') } });
+    route(`/teams/${team.id}`);
+  };
   return (
     <Panel title="Take part">
       {person ? (
@@ -118,7 +119,7 @@ function Announcements({ contest: { announcements } }: { contest: ContestView })
 
 function About({ contest }: { contest: ContestView }): JSX.Element {
   const { about, teamSize, opensAt, registrationEndsAt, freezesAt } = contest.definition;
-  const game = useLoad(() => get<GameSummary[]>('/games'), []).value?.find(({ id }) => id === contest.game);
+  const game = useLoad(() => api('GET /games'), []).value?.find(({ id }) => id === contest.game);
   const times = Object.entries({
     'Submissions open': opensAt,
     'Registration ends': registrationEndsAt,

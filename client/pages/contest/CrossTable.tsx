@@ -1,15 +1,18 @@
 import './table.css';
 import type { JSX } from 'preact';
-import type { CrossTable as Table } from '../../../shared/contest/views.ts';
 import { rearranged } from '../../../shared/formats/series.ts';
 import { SEATS } from '../../../shared/game/seats.ts';
-import { get } from '../../base/api.ts';
+import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Pending, Scroller } from '../../ui/Panel.tsx';
 import { REFRESH_MS } from './polling.tsx';
 
-export function CrossTable({ path }: { path: string }): JSX.Element {
-  const { value, problem } = useLoad(() => get<Table>(path), [path], 2 * REFRESH_MS);
+export function CrossTable({ contest, stage }: { contest: string; stage: string }): JSX.Element {
+  const { value, problem } = useLoad(
+    () => api('GET /contests/:contest/stages/:stage/cross', { contest, stage }),
+    [contest, stage],
+    2 * REFRESH_MS,
+  );
   if (!value) return <Pending problem={problem} />;
   const { teams, series } = value;
   if (teams.length === 0) return <p class="empty">No team has a bot in this stage yet.</p>;

@@ -1,12 +1,11 @@
 import './contest.css';
 import type { JSX } from 'preact';
-import type { SeriesSummary } from '../../../shared/contest/views.ts';
-import { get } from '../../base/api.ts';
+import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 
 /** Beside a contest game's replay: the other games of its series. */
 export function SeriesLinks({ id, game }: { id: string; game: string }): JSX.Element | null {
-  const series = useLoad(() => get<SeriesSummary>(`/series/${encodeURIComponent(id)}`), [id]).value;
+  const series = useLoad(() => api('GET /series/:series', { series: id }), [id]).value;
   return series ? (
     <nav class="tabs" aria-label="Games of this match">
       <a href={`/series/${series.id}`}>Match</a>

@@ -1,8 +1,9 @@
 import './series.css';
 import type { JSX } from 'preact';
-import type { GameSummary, Paged, SeriesSummary } from '../../../shared/contest/views.ts';
+import type { GameSummary, SeriesSummary } from '../../../shared/contest/views.ts';
 import { rearranged } from '../../../shared/formats/series.ts';
 import { SEATS, type Seat } from '../../../shared/game/seats.ts';
+import { api } from '../../base/api.ts';
 import { timeAgo } from '../../base/words.ts';
 import { Pending } from '../../ui/Panel.tsx';
 import { usePages } from './polling.tsx';
@@ -24,9 +25,16 @@ export function gameFor(side: Seat, { first, result }: GameSummary): { score: st
   };
 }
 
-/** With `team`, games are coloured by how they went for it. */
-export function SeriesList({ path, team }: { path: string; team?: string }): JSX.Element {
-  const { value, problem, pager } = usePages<Paged<SeriesSummary>>(path);
+/** The series of a stage, or of a team. A team's games are coloured by how they went for it. */
+export function SeriesList({ of }: { of: { contest: string; stage: string } | { team: string } }): JSX.Element {
+  const team = 'team' in of ? of.team : undefined;
+  const { value, problem, pager } = usePages(
+    (query) =>
+      'team' in of
+        ? api('GET /teams/:team/series', { ...of, query })
+        : api('GET /contests/:contest/stages/:stage/series', { ...of, query }),
+    JSON.stringify(of),
+  );
   if (!value) return <Pending problem={problem} />;
   if (value.rows.length === 0) return <p class="empty">No matches yet.</p>;
   return (

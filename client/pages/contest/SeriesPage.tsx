@@ -3,10 +3,10 @@ import './series.css';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
-import type { SeriesSummary } from '../../../shared/contest/views.ts';
+import type { SeriesView } from '../../../shared/contest/views.ts';
 import { rearranged } from '../../../shared/formats/series.ts';
 import { SEATS } from '../../../shared/game/seats.ts';
-import { get, post, send } from '../../base/api.ts';
+import { api, linkTo } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { sentence } from '../../base/words.ts';
 import { Action } from '../../ui/Form.tsx';
@@ -17,12 +17,14 @@ import { ContestFrame } from './ContestFrame.tsx';
 import { REFRESH_MS } from './polling.tsx';
 import { describeStatus, gameFor } from './SeriesList.tsx';
 
-type Series = SeriesSummary & { readonly contest: string };
-
 /** With `watch` it goes straight on to the first replay, if there is one. */
 export function SeriesPage({ id, watch }: { id: string; watch?: string }): JSX.Element {
   const { route } = useLocation();
-  const { value: series, problem, reload } = useLoad(() => get<Series>(`/series/${id}`), [id], REFRESH_MS);
+  const {
+    value: series,
+    problem,
+    reload,
+  } = useLoad(() => api('GET /series/:series', { series: id }), [id], REFRESH_MS);
   const first = watch === undefined ? undefined : series?.games[0]?.id;
   useEffect(() => {
     if (first !== undefined) route(`/replays/${first}?series=${id}`, true);
@@ -58,14 +60,14 @@ export function SeriesPage({ id, watch }: { id: string; watch?: string }): JSX.E
           {series.games.length > 0 && (
             <Games series={series} own={teams.find((team) => team.id === contest.team?.id)?.id} />
           )}
-          <Rulings series={series} reload={reload} />
+          <OrganiserActions series={series} reload={reload} />
         </>
       )}
     </ContestFrame>
   );
 }
 
-function Games({ series: { id, games, teams }, own }: { series: Series; own?: string }): JSX.Element {
+function Games({ series: { id, games, teams }, own }: { series: SeriesView; own?: string }): JSX.Element {
   return (
     <Scroller label="Games">
       <table class="table">
@@ -102,7 +104,7 @@ function Games({ series: { id, games, teams }, own }: { series: Series; own?: st
                   {own && (
                     <>
                       {' '}
-                      · <a href={`/api/teams/${own}/logs/${game.id}`}>Your log</a>
+                      · <a href={linkTo('GET /teams/:team/logs/:match', { team: own, match: game.id })}>Your log</a>
                     </>
                   )}
                 </td>
@@ -115,27 +117,26 @@ function Games({ series: { id, games, teams }, own }: { series: Series; own?: st
   );
 }
 
-function Rulings({
+function OrganiserActions({
   series: { id, contest, status, held, games },
   reload,
 }: {
-  series: Series;
+  series: SeriesView;
   reload(): void;
 }): JSX.Element | null {
   const { route } = useLocation();
   if (!useSession().person?.organiser) return null;
-  const path = `/contests/${contest}`;
   const queue = async (): Promise<void> => {
-    const { desk } = await get<{ desk: { queue: string[] } }>(`${path}/desk`);
-    await send('PATCH', `${path}/desk`, { queue: [...desk.queue, id] });
-    route(`${path}/desk`);
+    const { desk } = await api('GET /contests/:contest/desk', { contest });
+    await api('PATCH /contests/:contest/desk', { contest, body: { queue: [...desk.queue, id] } });
+    route(`/contests/${contest}/desk`);
   };
   return (
     <div class="row">
       {(status === 'done' || status === 'pending') && (
         <Action
           confirm="Void this result? It is played again if its teams may still meet, and so is whatever followed from it."
-          act={() => post(`${path}/series/${id}/void`).then(reload)}
+          act={() => api('POST /contests/:contest/series/:series/void', { contest, series: id }).then(reload)}
         >
           Void and replay
         </Action>

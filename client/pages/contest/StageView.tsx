@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Stage } from '../../../shared/contest/definition.ts';
-import type { ContestView, StageProgress, StageTable } from '../../../shared/contest/views.ts';
+import type { ContestView, StageProgress } from '../../../shared/contest/views.ts';
+import { api, linkTo } from '../../base/api.ts';
 import { Pending, Scroller, When } from '../../ui/Panel.tsx';
 import { Bracket } from './Bracket.tsx';
 import { CrossTable } from './CrossTable.tsx';
@@ -31,6 +32,7 @@ function viewsOf({ format }: Stage): View[] {
 
 export function StageView({ contest, stage, progress, view }: Props): JSX.Element {
   const path = `/contests/${contest.id}/stages/${stage.id}`;
+  const ids = { contest: contest.id, stage: stage.id };
   const startsAt = stage.start !== undefined && /^\d/.test(stage.start) ? stage.start : undefined;
   return (
     <section class="stack" aria-label={stage.title}>
@@ -66,18 +68,28 @@ export function StageView({ contest, stage, progress, view }: Props): JSX.Elemen
           )}
         </p>
       ) : view === 'matches' ? (
-        <SeriesList path={`${path}/series`} />
+        <SeriesList of={ids} />
       ) : view === 'cross' ? (
-        <CrossTable path={`${path}/cross`} />
+        <CrossTable {...ids} />
       ) : (
-        <Standings path={path} asBracket={view === 'bracket'} own={contest.team?.id} />
+        <Standings {...ids} asBracket={view === 'bracket'} own={contest.team?.id} />
       )}
     </section>
   );
 }
 
-function Standings({ path, asBracket, own }: { path: string; asBracket: boolean; own?: string }): JSX.Element {
-  const { value, problem, pager } = usePages<StageTable>(path);
+interface StandingsProps {
+  readonly contest: string;
+  readonly stage: string;
+  readonly asBracket: boolean;
+  readonly own?: string;
+}
+
+function Standings({ contest, stage, asBracket, own }: StandingsProps): JSX.Element {
+  const { value, problem, pager } = usePages(
+    (query) => api('GET /contests/:contest/stages/:stage', { contest, stage, query }),
+    `${contest}/${stage}`,
+  );
   if (!value) return <Pending problem={problem} />;
   if (value.rows.length === 0) return <p class="empty">No team has a bot in this stage yet.</p>;
   if (asBracket && value.bracket?.length) {
@@ -95,7 +107,7 @@ function Standings({ path, asBracket, own }: { path: string; asBracket: boolean;
       {pager}
       <p class="muted small-print">
         Ranked by each column in turn. A gold figure is the tie-break that put a team above the next.{' '}
-        <a href={`/api${path}/standings.csv`} download>
+        <a href={linkTo('GET /contests/:contest/stages/:stage/standings.csv', { contest, stage })} download>
           Download as CSV
         </a>
       </p>

@@ -1,13 +1,14 @@
 import { zipSync } from 'fflate';
 import type { JSX } from 'preact';
 import { type ContestView, MAX_UPLOAD_BYTES, type TeamView, WHO_READS_SOURCE } from '../../../shared/contest/views.ts';
-import { upload } from '../../base/api.ts';
+import { api, linkTo } from '../../base/api.ts';
+import { filesIn } from '../../base/forms.ts';
 import { sentence } from '../../base/words.ts';
 import { Check, Form, TextField } from '../../ui/Form.tsx';
 import { Panel, When } from '../../ui/Panel.tsx';
 
 /** One file goes as it is, and several go in a zip. */
-async function parcelOf(files: readonly File[]): Promise<File> {
+async function asOneFile(files: readonly File[]): Promise<File> {
   if (files.reduce((total, { size }) => total + size, 0) > MAX_UPLOAD_BYTES)
     throw new Error(`an upload is at most ${MAX_UPLOAD_BYTES / 2 ** 20} MB`);
   if (files.length === 1) return files[0];
@@ -29,13 +30,9 @@ export function Submit({
   const closed =
     team.status === 'house' ? null : team.status === 'active' ? contest.noSubmissions : `your team is ${team.status}`;
   const submit = async (text: (name: string) => string, form: FormData): Promise<void> => {
-    const parcel = await parcelOf(form.getAll('files') as File[]);
-    const query = {
-      name: parcel.name,
-      reset: String(form.has('reset')),
-      ...(text('entry') && { entry: text('entry') }),
-    };
-    await upload(`/teams/${team.id}/submissions`, query, parcel);
+    const file = await asOneFile(filesIn(form, 'files'));
+    const query = { name: file.name, reset: form.has('reset'), entry: text('entry') || undefined };
+    await api('POST /teams/:team/submissions', { team: team.id, query, file });
     onUpload();
   };
   return (
@@ -91,7 +88,7 @@ export function Submissions({ team: { submissions, mine } }: { team: TeamView })
               <small class={`chip ${style}`}>{verdict}</small>
               {mine && author && (
                 <small class="muted whole">
-                  <a href={`/api/submissions/${id}/source`} download>
+                  <a href={linkTo('GET /submissions/:submission/source', { submission: id })} download>
                     {name}
                   </a>{' '}
                   by {author}

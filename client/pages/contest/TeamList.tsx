@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
-import type { Paged, TeamSummary } from '../../../shared/contest/views.ts';
+import type { TeamSummary } from '../../../shared/contest/views.ts';
+import { api } from '../../base/api.ts';
 import { Pending } from '../../ui/Panel.tsx';
 import { usePages } from './polling.tsx';
 
@@ -24,7 +25,10 @@ interface Props {
 }
 
 export function TeamList({ contest, actions }: Props): JSX.Element {
-  const { value, problem, pager, reload } = usePages<Paged<TeamSummary>>(`/contests/${contest}/teams`);
+  const { value, problem, pager, reload } = usePages(
+    (query) => api('GET /contests/:contest/teams', { contest, query }),
+    contest,
+  );
   if (!value) return <Pending problem={problem} />;
   if (value.rows.length === 0) return <p class="empty">No team has entered yet.</p>;
   return (

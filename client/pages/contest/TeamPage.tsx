@@ -1,9 +1,8 @@
 import './team.css';
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
-import type { CreatedMatch } from '../../../shared/api/matches.ts';
 import type { ContestView, TeamView } from '../../../shared/contest/views.ts';
-import { get, post, send } from '../../base/api.ts';
+import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Copyable } from '../../ui/Copyable.tsx';
 import { Action } from '../../ui/Form.tsx';
@@ -19,7 +18,11 @@ import { Tags } from './TeamList.tsx';
 
 export function TeamPage({ id }: { id: string }): JSX.Element {
   const { person } = useSession();
-  const { value: team, problem, reload } = useLoad(() => get<TeamView>(`/teams/${id}`), [id, person?.id], REFRESH_MS);
+  const {
+    value: team,
+    problem,
+    reload,
+  } = useLoad(() => api('GET /teams/:team', { team: id }), [id, person?.id], REFRESH_MS);
   if (!team)
     return problem ? <Problem title="This team cannot be shown" text={problem} /> : <Loading what="Opening the team" />;
   return (
@@ -31,7 +34,7 @@ export function TeamPage({ id }: { id: string }): JSX.Element {
             <Places team={team} contest={contest} />
             <section class="stack" aria-label="Matches">
               <h2>Matches</h2>
-              <SeriesList path={`/teams/${id}/series`} team={id} />
+              <SeriesList of={{ team: id }} />
             </section>
           </div>
           <div class="stack">
@@ -86,12 +89,18 @@ function Members({ team, contest }: Props): JSX.Element {
       (tag === undefined || team.tags.includes(tag)),
   );
   const play = async (): Promise<void> => {
-    const { id, seats } = await post<CreatedMatch>(`/teams/${team.id}/play`);
+    const { id, seats } = await api('POST /teams/:team/play', { team: team.id });
     route(`/matches/${id}#token=${seats[0].token}`);
   };
-  const challenge = async (ranked: boolean): Promise<void> =>
-    route(`/series/${(await post<{ id: string }>(`/teams/${team.id}/challenges`, { ranked })).id}`);
-  const parting =
+  const challenge = async (ranked: boolean): Promise<void> => {
+    const series = await api('POST /teams/:team/challenges', { team: team.id, body: { ranked } });
+    route(`/series/${series.id}`);
+  };
+  const leave = async (): Promise<void> => {
+    await api('DELETE /contests/:contest/membership', { contest: contest.id });
+    route(`/contests/${contest.id}`);
+  };
+  const leaveQuestion =
     team.members.length > 1 ? 'Leave this team?' : 'You are its last member, so the team will withdraw. Leave it?';
   return (
     <Panel title="Team">
@@ -108,12 +117,7 @@ function Members({ team, contest }: Props): JSX.Element {
           <Action act={() => challenge(true)}>Ranked challenge</Action>
         )}
         {team.invitation !== undefined && (
-          <Action
-            confirm={parting}
-            act={() =>
-              send('DELETE', `/contests/${contest.id}/membership`).then(() => route(`/contests/${contest.id}`))
-            }
-          >
+          <Action confirm={leaveQuestion} act={leave}>
             Leave
           </Action>
         )}

@@ -2,9 +2,9 @@ import './lobby.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
-import { COUNTDOWN_MS, type GameSummary, type MatchRequest, type MatchSummary } from '../../../shared/api/matches.ts';
+import { COUNTDOWN_MS, type GameSummary, type MatchRequest } from '../../../shared/api/matches.ts';
 import type { Seat } from '../../../shared/game/seats.ts';
-import { get } from '../../base/api.ts';
+import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { loadCover } from '../../games/index.ts';
 import { Action } from '../../ui/Form.tsx';
@@ -21,8 +21,8 @@ const STRONG = { bot: 'builtin:strong' };
 
 export function Lobby(): JSX.Element {
   const { route } = useLocation();
-  const games = useLoad(() => get<GameSummary[]>('/games'), []);
-  const matches = useLoad(() => get<MatchSummary[]>('/matches'), [], 2000);
+  const games = useLoad(() => api('GET /games'), []);
+  const matches = useLoad(() => api('GET /matches'), [], 2000);
   if (games.problem) return <Problem title="The lobby is closed" text={games.problem} retry={games.reload} />;
   if (!games.value) return <Loading what="Opening the lobby" />;
 

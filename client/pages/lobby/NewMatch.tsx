@@ -1,4 +1,4 @@
-import type { JSX } from 'preact';
+import type { JSX, TargetedSubmitEvent } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
 import { COUNTDOWN_MS, type GameSummary, type MatchRequest } from '../../../shared/api/matches.ts';
@@ -35,9 +35,9 @@ export function NewMatch({ game, onClose }: { game: GameSummary; onClose(): void
     ...game.bots.map((bot) => [bot, botLabel(bot)] as const),
   ] as const;
 
-  const submit = (event: SubmitEvent): void => {
+  const submit = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
-    const form = new FormData(event.currentTarget as HTMLFormElement);
+    const form = new FormData(event.currentTarget);
     setStarting(true);
     createMatch(
       requestFrom(form, game),

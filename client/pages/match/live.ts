@@ -12,7 +12,7 @@ import { readSight } from '../../../shared/game/read-sight.ts';
 import { perSeat, VIEWERS, type Viewer } from '../../../shared/game/seats.ts';
 import { findGame } from '../../../shared/games/index.ts';
 import type { Notes } from '../../../shared/replay/notes.ts';
-import { get, isTransient, Refused } from '../../base/api.ts';
+import { api, isTransient, Refused } from '../../base/api.ts';
 import { enterRoom, type Room } from '../../base/room.ts';
 import { loadGameUi } from '../../games/index.ts';
 import type { GameUi } from '../../viewer/game-ui.ts';
@@ -119,9 +119,11 @@ export class LiveConnection extends EventTarget {
     this.leave();
     const { attempt } = this;
     try {
-      const game = this.live?.game ?? findGame((await get<{ game: string }>(`/matches/${this.id}`)).game);
+      const game = this.live?.game ?? findGame((await api('GET /matches/:match', { match: this.id })).game);
       const ui = await loadGameUi(game.id);
-      const room = await enterRoom<RoomState>(`/matches/${this.id}/join`, this.admission);
+      const room = await enterRoom<RoomState>(
+        await api('POST /matches/:match/join', { match: this.id, body: this.admission }),
+      );
       if (attempt === this.attempt) this.follow(room, game, ui);
       else await room.leave(false);
     } catch (error) {

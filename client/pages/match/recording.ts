@@ -5,7 +5,7 @@ import { readAnyReplay } from '../../../shared/replay/foreign.ts';
 import type { Notes } from '../../../shared/replay/notes.ts';
 import { findDiscrepancy } from '../../../shared/replay/playback.ts';
 import type { MatchResult } from '../../../shared/replay/result.ts';
-import { get, request } from '../../base/api.ts';
+import { api, download } from '../../base/api.ts';
 import { loadGameUi } from '../../games/index.ts';
 import type { GameUi } from '../../viewer/game-ui.ts';
 import { ReplayTimeline } from '../../viewer/replay-timeline.ts';
@@ -29,7 +29,7 @@ export async function openRecording(id: string): Promise<Recording> {
   const file = openedFiles.get(id);
   if (!file && id.startsWith('file-'))
     throw new Error('a file stays open only until the page is reloaded: drop it here again');
-  const source = file?.slice(0, MAX_REPLAY_BYTES + 1) ?? (await request(`/matches/${id}/replay`));
+  const source = file?.slice(0, MAX_REPLAY_BYTES + 1) ?? (await download('GET /matches/:match/replay', { match: id }));
   const read = readAnyReplay(new Uint8Array(await source.arrayBuffer()));
   if ('sights' in read) return fromSights(id, read.game, read.sights);
 
@@ -37,7 +37,7 @@ export async function openRecording(id: string): Promise<Recording> {
   const discrepancy = file && findDiscrepancy(game, replay);
   if (discrepancy) throw new Error(`it does not agree with the rules: ${discrepancy}`);
   const key = secretInAddress('key');
-  const notes = file || key === undefined ? undefined : await get<Notes>(`/matches/${id}/notes`, key);
+  const notes = file || key === undefined ? undefined : await api('GET /matches/:match/notes', { match: id, key });
   const ui = await loadGameUi(game.id);
   const fullView = new ReplayTimeline(game, ui, replay, 'all');
   const timelineFor = (viewer: Viewer): Timeline =>

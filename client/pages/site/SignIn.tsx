@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { post } from '../../base/api.ts';
+import { api } from '../../base/api.ts';
 import { Form, TextField } from '../../ui/Form.tsx';
 import { useSession } from './session.ts';
 
@@ -8,7 +8,9 @@ export function SignIn({ isNew = false }: { isNew?: boolean }): JSX.Element {
   const session = useSession();
   const [joining, setJoining] = useState(isNew);
   const submit = async (text: (name: string) => string): Promise<void> => {
-    await post(joining ? '/accounts' : '/session', { name: text('name'), password: text('password') });
+    await api(joining ? 'POST /accounts' : 'POST /session', {
+      body: { name: text('name'), password: text('password') },
+    });
     await session.refresh();
   };
   return (

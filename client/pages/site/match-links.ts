@@ -1,26 +1,28 @@
-import type { CreatedMatch, MatchRequest } from '../../../shared/api/matches.ts';
-import type { Seat } from '../../../shared/game/seats.ts';
-import { post } from '../../base/api.ts';
+import { z } from 'zod';
+import { createdMatch, type MatchRequest, matchRequest } from '../../../shared/api/matches.ts';
+import { SEATS, type Seat } from '../../../shared/game/seats.ts';
+import { api } from '../../base/api.ts';
 
 /** What the tab that created a match knows about it: every seat's links, and how to ask for another like it. */
-export interface Creation extends CreatedMatch {
-  readonly request: MatchRequest;
+const creation = createdMatch.extend({
+  request: matchRequest,
   /** The seat that the creator plays. */
-  readonly seat?: Seat;
-}
+  seat: z.literal(SEATS).optional(),
+});
+export type Creation = z.infer<typeof creation>;
 
 /** Creates a match, and gives the address at which its creator plays or watches it. */
 export async function createMatch(request: MatchRequest, seat?: Seat): Promise<string> {
-  const match = await post<CreatedMatch>('/matches', request);
+  const match = await api('POST /matches', { body: request });
   sessionStorage.setItem(`match ${match.id}`, JSON.stringify({ ...match, request, seat } satisfies Creation));
   return `/matches/${match.id}${seat === undefined ? '' : `#token=${match.seats[seat].token}`}`;
 }
 
 export function creationOf(id: string): Creation | undefined {
-  return JSON.parse(sessionStorage.getItem(`match ${id}`) ?? 'null') ?? undefined;
+  return creation.safeParse(JSON.parse(sessionStorage.getItem(`match ${id}`) ?? 'null')).data;
 }
 
-/** A seat's `token` and an owner's `key` ride after the `#` of a link. */
+/** A seat's `token` and an owner's `key` come after the `#` of a link. */
 export function secretInAddress(name: 'token' | 'key'): string | undefined {
   return new URLSearchParams(location.hash.slice(1)).get(name) ?? undefined;
 }

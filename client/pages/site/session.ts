@@ -1,6 +1,6 @@
 import { useEffect } from 'preact/hooks';
 import type { Person } from '../../../shared/contest/views.ts';
-import { get, Refused } from '../../base/api.ts';
+import { api, Refused } from '../../base/api.ts';
 import { useChanges } from '../../base/hooks.ts';
 
 class Session extends EventTarget {
@@ -12,7 +12,7 @@ class Session extends EventTarget {
 
   async refresh(): Promise<void> {
     this.asked = true;
-    this.person = await get<Person | null>('/me').catch((error: unknown) => {
+    this.person = await api('GET /me').catch((error: unknown) => {
       this.hasAccounts = !(error instanceof Refused && error.status === 404);
       return null;
     });

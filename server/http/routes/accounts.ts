@@ -1,108 +1,42 @@
-import { Router } from 'express';
-import { z } from 'zod';
-import { label } from '../../../shared/contest/definition.ts';
-import type { TokenSummary } from '../../../shared/contest/views.ts';
-import { LIMITS } from '../../base/limits.ts';
-import { Refusal } from '../../base/refusal.ts';
-import { found } from '../../contest/contest.ts';
-import { issueToken, makeOrganiser, redeemLink } from '../../store/accounts/tokens.ts';
+import type { ACCOUNT_ROUTES } from '../../../shared/api/routes/accounts.ts';
+import { addApiToken, listApiTokens, revokeApiToken } from '../../store/accounts/api-tokens.ts';
+import { changePassword, resetPassword } from '../../store/accounts/passwords.ts';
+import { issueToken, makeOrganiser } from '../../store/accounts/tokens.ts';
 import { setCookies } from '../gate.ts';
-import { bodyOf, originOf, throttle } from '../requests.ts';
+import { originOf } from '../requests.ts';
+import type { Handlers } from '../router.ts';
 import type { Services } from './services.ts';
 
-const MOST_TOKENS = 20;
+export function accountHandlers({ db, accounts }: Services): Handlers<typeof ACCOUNT_ROUTES> {
+  return {
+    'GET /me': ({ person }) => person ?? null,
+    'POST /accounts': async ({ body, response }) => {
+      const { name, password } = body();
+      setCookies(response, await accounts.signUp(name, password));
+    },
+    'POST /session': async ({ body, request, response }) => {
+      const { name, password } = body();
+      setCookies(response, await accounts.signIn(name, password, request.ip ?? ''));
+    },
+    'DELETE /session': async ({ request, response }) =>
+      setCookies(response, await accounts.signOut(request.get('cookie') ?? '')),
+    'PUT /me/password': async ({ person, body, request, response }) =>
+      setCookies(response, await changePassword(accounts, person, body(), request.ip ?? '')),
 
-const name = label(32);
+    'GET /me/tokens': ({ person }) => listApiTokens(db, person.id),
+    'POST /me/tokens': async ({ person, body }) => ({ token: await addApiToken(db, person.id, body().label) }),
+    'DELETE /me/tokens/:token': ({ person, params }) => revokeApiToken(db, person.id, params.token),
 
-const key = z.string().max(200);
-/** Better Auth counts UTF-16 units, where zod's `max` counts characters. */
-const attempt = z.string().refine((text) => text.length <= 128, 'it is too long');
-const password = attempt.min(8, 'it needs at least 8 characters');
-
-export function accountRoutes({ db, accounts, gate }: Services): Router {
-  const routes = Router();
-  const tokensOf = (person: string): Promise<TokenSummary[]> =>
-    db
-      .selectFrom('passes')
-      .select(['id', 'label', 'created_at as at'])
-      .where((is) => is.and({ person, kind: 'token' }))
-      .orderBy('created_at')
-      .execute();
-
-  routes.get('/me', async (request, response) => {
-    response.json((await gate.reader(request)) ?? null);
-  });
-  routes.post('/accounts', throttle(LIMITS.newAccountsPerMinute, 'accounts'), async (request, response) => {
-    const body = bodyOf(request, z.strictObject({ name, password }));
-    setCookies(request, response, await accounts.signUp(body.name, body.password));
-    response.status(201).json({});
-  });
-  routes.post('/session', async (request, response) => {
-    const body = bodyOf(request, z.strictObject({ name, password: attempt }));
-    setCookies(request, response, await accounts.signIn(body.name, body.password, request.ip ?? ''));
-    response.json({});
-  });
-  routes.delete('/session', async (request, response) => {
-    setCookies(request, response, await accounts.signOut(request.get('cookie') ?? ''));
-    response.json({});
-  });
-  routes.put('/me/password', async (request, response) => {
-    const person = await gate.person(request);
-    const body = bodyOf(request, z.strictObject({ old: attempt, password }));
-    await accounts.signIn(person.name, body.old, request.ip ?? '');
-    await accounts.setPassword(person.id, body.password);
-    setCookies(request, response, await accounts.signIn(person.name, body.password, request.ip ?? ''));
-    response.json({});
-  });
-
-  routes.get('/me/tokens', async (request, response) => {
-    response.json(await tokensOf((await gate.person(request)).id));
-  });
-  routes.post('/me/tokens', async (request, response) => {
-    const { id } = await gate.person(request);
-    const body = bodyOf(request, z.strictObject({ label: label(60) }));
-    if ((await tokensOf(id)).length >= MOST_TOKENS)
-      throw new Refusal(409, `you have ${MOST_TOKENS} tokens: revoke one first`);
-    response.status(201).json({ token: await issueToken(db, 'token', id, body.label) });
-  });
-  routes.delete('/me/tokens/:id', async (request, response) => {
-    const mine = { id: request.params.id, person: (await gate.person(request)).id, kind: 'token' } as const;
-    found(
-      await db
-        .deleteFrom('passes')
-        .where((is) => is.and(mine))
-        .returning('id')
-        .executeTakeFirst(),
-      'token',
-      mine.id,
-    );
-    response.json({});
-  });
-
-  routes.post('/links/organiser', async (request, response) => {
-    const { id } = await gate.organiser(request);
-    response.status(201).json({ url: `${originOf(request)}/organiser#key=${await issueToken(db, 'organiser', id)}` });
-  });
-  routes.post('/links/password', async (request, response) => {
-    await gate.organiser(request);
-    const person = await accounts.requireId(bodyOf(request, z.strictObject({ name })).name);
-    response.status(201).json({ url: `${originOf(request)}/password#key=${await issueToken(db, 'password', person)}` });
-  });
-  routes.post('/organisers', async (request, response) => {
-    const { id } = await gate.person(request);
-    await makeOrganiser(db, bodyOf(request, z.strictObject({ key })).key, id);
-    response.json({});
-  });
-  routes.post('/password', async (request, response) => {
-    const body = bodyOf(request, z.strictObject({ key, password }));
-    const id = (await redeemLink(db, 'password', body.key)) ?? '';
-    await accounts.setPassword(id, body.password);
-    setCookies(
-      request,
-      response,
-      await accounts.signIn((await accounts.person(id))?.name ?? '', body.password, request.ip ?? ''),
-    );
-    response.json({});
-  });
-  return routes;
+    'POST /links/organiser': async ({ person, request }) => {
+      const key = await issueToken(db, 'organiser', person.id);
+      return { url: `${originOf(request)}/organiser#key=${key}` };
+    },
+    'POST /links/password': async ({ body, request }) => {
+      const key = await issueToken(db, 'password', await accounts.requireId(body().name));
+      return { url: `${originOf(request)}/password#key=${key}` };
+    },
+    'POST /organisers': ({ person, body }) => makeOrganiser(db, body().key, person.id),
+    'POST /password': async ({ body, request, response }) =>
+      setCookies(response, await resetPassword(db, accounts, body(), request.ip ?? '')),
+  };
 }

@@ -4,13 +4,11 @@ import type { SubmissionRunner } from '../../contest/submission-runner.ts';
 import type { MatchRegistry } from '../../live/registry.ts';
 import type { Accounts } from '../../store/accounts/accounts.ts';
 import type { Database } from '../../store/database.ts';
-import type { Gate } from '../gate.ts';
 
 /** What the contest site's routes work with. */
 export interface Services {
   readonly db: Database;
   readonly accounts: Accounts;
-  readonly gate: Gate;
   readonly queue: Queue;
   readonly runner: SubmissionRunner;
   readonly registry: MatchRegistry;

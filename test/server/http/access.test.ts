@@ -1,72 +1,31 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { ROUTES } from '../../../shared/api/routes/index.ts';
 import { pythonBot } from '../../support/bots.ts';
-import { root } from '../../support/games.ts';
 import { caller, contestant, contestOf, newStore, openSite, PASSWORD, SHORT, stageIs } from '../../support/site.ts';
 import { watch } from '../../support/viewer.ts';
 
-const ANYONE = 'visitor rival owner organiser';
-const SIGNED_IN = 'rival owner organiser';
-const ORGANISER = 'organiser';
+const ADMITTED = {
+  anyone: 'visitor rival owner organiser',
+  reader: 'visitor rival owner organiser',
+  key: '',
+  person: 'rival owner organiser',
+  participant: 'rival owner organiser',
+  contestant: 'rival owner',
+  member: 'owner',
+  organiser: 'organiser',
+};
 
-/** Each route, and who gets past its guards. A body is sent only where a wrong one would hide the answer. */
-const ROUTES = [
-  ['GET /health', ANYONE],
-  ['GET /ready', ANYONE],
-  ['GET /games', ANYONE],
-  ['GET /matches', ANYONE],
-  ['POST /matches', ANYONE],
-  ['GET /matches/:game', ANYONE],
-  ['POST /matches/:game/join', ANYONE],
-  ['GET /matches/:game/replay', ANYONE],
-  ['GET /matches/:game/notes', ''],
-  ['GET /me', ANYONE],
-  ['POST /accounts', ANYONE],
-  ['POST /session', ANYONE],
-  ['PUT /me/password', SIGNED_IN],
-  ['GET /me/tokens', SIGNED_IN],
-  ['POST /me/tokens', SIGNED_IN],
-  ['POST /links/organiser', ORGANISER],
-  ['POST /links/password', ORGANISER],
-  ['POST /organisers', '', { key: 'guess' }],
-  ['POST /password', '', { key: 'guess', password: PASSWORD }],
-  ['GET /contests', ANYONE],
-  ['POST /contests', ORGANISER],
-  ['GET /contests/cup', ANYONE],
-  ['GET /contests/cup/teams', ANYONE],
-  ['POST /contests/cup/teams', SIGNED_IN],
-  ['POST /invitations', SIGNED_IN],
-  ...['', '/cross', '/series', '/standings.csv'].map((part) => [`GET /contests/cup/stages/open${part}`, ANYONE]),
-  ['GET /series/:series', ANYONE],
-  ['GET /teams/:team', ANYONE],
-  ['GET /teams/:team/series', ANYONE],
-  ['GET /teams/:team/logs/:game', 'owner'],
-  ['POST /teams/:team/submissions', 'owner'],
-  ['GET /submissions/:submission', 'owner'],
-  ['GET /submissions/:submission/source', 'owner'],
-  ['POST /teams/:team/challenges', 'rival owner'],
-  ['POST /teams/:team/play', SIGNED_IN],
-  ['PUT /contests/cup/definition', ORGANISER],
-  ['PUT /contests/cup/paused', ORGANISER],
-  ...['start', 'advance', 'close'].map((action) => [`POST /contests/cup/stages/open/${action}`, ORGANISER]),
-  ...['record', 'release', 'void'].map((ruling) => [`POST /contests/cup/series/:series/${ruling}`, ORGANISER]),
-  ['PATCH /contests/cup/teams/:team', ORGANISER],
-  ['POST /contests/cup/announcements', ORGANISER],
-  ['DELETE /contests/cup/announcements/any', ORGANISER],
-  ['GET /contests/cup/maps', ORGANISER],
-  ['POST /contests/cup/maps', ORGANISER],
-  ['DELETE /contests/cup/maps/any', ORGANISER],
-  ['GET /contests/cup/queue', ORGANISER],
-  ['POST /contests/cup/broadcast/join', ANYONE],
-  ['GET /contests/cup/broadcast/tape', ANYONE],
-  ['GET /contests/cup/desk', ORGANISER],
-  ['PATCH /contests/cup/desk', ORGANISER],
-  ['DELETE /me/tokens/:token', SIGNED_IN],
-  ['DELETE /contests/cup/membership', 'rival owner'],
-  ['DELETE /contests/cup', ORGANISER],
-  ['DELETE /session', ANYONE],
+/** These let in nobody who lacks a link's key. They are sent a body, as a wrong one would hide that. */
+const GUESSES = { 'POST /organisers': { key: 'guess' }, 'POST /password': { key: 'guess', password: PASSWORD } };
+
+/** These take away what other routes need. */
+const LAST = [
+  'DELETE /me/tokens/:token',
+  'DELETE /contests/:contest/membership',
+  'DELETE /contests/:contest',
+  'DELETE /session',
 ];
+const WALK = [...Object.keys(ROUTES).filter((name) => !LAST.includes(name)), ...LAST];
 
 let site, people, ids, secrets;
 
@@ -86,34 +45,36 @@ beforeAll(async () => {
   const [series] = (await owner.get('/contests/cup/stages/open/series')).rows;
   await owner.post('/me/tokens', { label: 'hidden label' });
   ids = {
+    contest: 'cup',
+    stage: 'open',
+    announcement: 'any',
+    map: 'any',
     team: owner.team,
     submission,
     series: series.id,
-    game: series.games[0].id,
+    match: series.games[0].id,
     token: (await owner.get('/me/tokens'))[0].id,
   };
   people = { visitor: caller(site.url), rival, owner, organiser: site.organiser };
   secrets = new RegExp(`hidden|987654321987|${(await owner.get(`/teams/${owner.team}`)).invitation}`);
 });
 
-test('the walk leaves no route out', () => {
-  const folder = join(root, 'server/http');
-  const sources = ['app.ts', ...readdirSync(join(folder, 'routes')).map((file) => `routes/${file}`)];
-  const declared = sources.flatMap((file) => [
-    ...readFileSync(join(folder, file), 'utf8').matchAll(
-      /(?:routes\.(get|post|put|patch|delete)\(\s*['`]|app\.(get)\('\/api)([^'`]+)/g,
-    ),
-  ]);
-  expect(declared.length).toBeGreaterThan(50);
-  for (const [, method, other, path] of declared) {
-    const pattern = new RegExp(
-      `^${(method ?? other).toUpperCase()} ${path.replace(/\{\/:\w+\}/, '').replace(/:\w+|\$\{\w+\}/g, '[^/]+')}$`,
-    );
-    expect(
-      ROUTES.some(([route]) => pattern.test(route)),
-      String(pattern),
-    ).toBe(true);
-  }
+test('who may call each route changes only on purpose', async () => {
+  const lines = Object.entries(ROUTES).map(([name, { access }]) => `${access.padEnd(12)}${name}\n`);
+  await expect(lines.sort().join('')).toMatchFileSnapshot('access.txt');
+});
+
+test('who is asking is checked first, then what is asked for, and the body last', async () => {
+  const statusOf = async (who, method, path) => (await people[who].call(method, path, { wrong: true })).status;
+  expect([
+    await statusOf('visitor', 'PUT', '/contests/none/paused'),
+    await statusOf('owner', 'PUT', '/contests/none/paused'),
+    await statusOf('organiser', 'PUT', '/contests/none/paused'),
+    await statusOf('organiser', 'PUT', '/contests/cup/paused'),
+    await statusOf('rival', 'POST', `/teams/${ids.team}/submissions?reset=perhaps`),
+    await statusOf('owner', 'POST', `/teams/${ids.team}/submissions?reset=perhaps`),
+    await statusOf('owner', 'POST', `/teams/${ids.team}/submissions`),
+  ]).toEqual([401, 403, 404, 400, 403, 400, 415]);
 });
 
 test("a room takes moves only from a seat, and a relay takes nothing, not even from the bot's owner", async () => {
@@ -151,16 +112,16 @@ test("another person's token cannot be revoked", async () => {
   expect((await people.rival.call('DELETE', `/me/tokens/${ids.token}`)).status).toBe(404);
 });
 
-test.each(ROUTES)('%s lets in: %s', async (route, allowed, body) => {
+test.each(WALK)('%s lets in those whom its description names', async (route) => {
   const [method, path] = route.replace(/:(\w+)/g, (_, name) => ids[name]).split(' ');
   const admitted = [];
   for (const [who, person] of Object.entries(people)) {
-    const answer = await person.call(method, path, method === 'GET' ? undefined : (body ?? {}));
+    const answer = await person.call(method, path, method === 'GET' ? undefined : (GUESSES[route] ?? {}));
     expect(answer.status).toBeLessThan(500);
     expect(answer.body?.error ?? '').not.toMatch(/no route/);
     if (answer.status !== 401 && answer.status !== 403) admitted.push(who);
     if (who !== 'owner')
       expect(Buffer.isBuffer(answer.body) ? String(answer.body) : JSON.stringify(answer.body)).not.toMatch(secrets);
   }
-  expect(admitted.join(' ')).toBe(allowed);
+  expect(admitted.join(' ')).toBe(route in GUESSES ? '' : ADMITTED[ROUTES[route].access]);
 });

@@ -1,7 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
+import { compileErrors, validate } from '@readme/openapi-parser';
 import { beforeAll, expect, test } from 'vitest';
+import { ROUTES } from '../../../shared/api/routes/index.ts';
 import { paintball } from '../../../shared/games/paintball/index.ts';
 import { findDiscrepancy } from '../../../shared/replay/playback.ts';
 import { pythonBot } from '../../support/bots.ts';
@@ -148,3 +150,30 @@ test('scripts are sent compressed, and only the embedded broadcast may be framed
     expect.stringMatching(/javascript/),
   ]);
 });
+
+test('the OpenAPI document is valid, and has every route', async () => {
+  const { body: document } = await server.call('/openapi.json');
+  const result = await validate(structuredClone(document), { resolve: { external: false } });
+  expect(result.valid, compileErrors(result)).toBe(true);
+
+  const described = Object.entries(document.paths).flatMap(([path, operations]) =>
+    Object.keys(operations).map(
+      (method) => `${method.toUpperCase()} ${path.replace(/^\/api|\}/g, '').replaceAll('{', ':')}`,
+    ),
+  );
+  expect(described.sort()).toEqual(Object.keys(ROUTES).sort());
+  expect(document.paths['/api/teams/{team}/series'].get.parameters).toMatchObject([
+    { name: 'team', in: 'path', required: true },
+    { name: 'page', in: 'query', required: false, schema: { type: 'integer', minimum: 0 } },
+  ]);
+  expect(document.components.schemas.Definition.required).toEqual(['title', 'game', 'stages']);
+  expect(document.components.schemas.Definition.properties.stages.items.properties.format.enum).toContain('ladder');
+});
+
+test.each(['/docs/nothing', '/docs/games/nothing', '/docs/nothing.png', '/docs/..%2Findex'])(
+  '%s is not in the manual, and is not answered with the client',
+  async (path) => {
+    const response = await fetch(server.url + path);
+    expect([response.status, await response.text()]).toEqual([404, expect.stringContaining('The manual has no page')]);
+  },
+);

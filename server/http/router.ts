@@ -1,0 +1,100 @@
+import { type Request, type RequestHandler, type Response, Router } from 'express';
+import { rateLimit } from 'express-rate-limit';
+import type { z } from 'zod';
+import { splitRoute } from '../../shared/api/request.ts';
+import { ACCESS, type Access, type PathParameters, type Route, type RouteTable } from '../../shared/api/route.ts';
+import { checkShape } from '../../shared/base/validate.ts';
+import type { Person } from '../../shared/contest/views.ts';
+import { LIMITS } from '../base/limits.ts';
+import type { Gate } from './gate.ts';
+import { bodyOf, bytesOf } from './requests.ts';
+
+type Caller<A extends Access> = {
+  ignored: undefined;
+  optional: Person | undefined;
+  required: Person;
+}[(typeof ACCESS)[A]['account']];
+
+/**
+ * What a handler is given. The query and the body are checked when it asks for them, so it can first refuse a caller
+ * who is not a member, or a contest that does not exist, and a stranger's upload is never held in memory.
+ */
+interface Call<Name, R extends Route> {
+  readonly params: PathParameters<Name>;
+  readonly person: Caller<R['access']>;
+  query(): z.output<R['query']>;
+  body(): z.output<R['body']>;
+  file(maxBytes: number): Promise<Buffer>;
+  readonly request: Request;
+  readonly response: Response;
+}
+
+interface FileAnswer {
+  /** With a name, a browser saves the file rather than show it. */
+  readonly name?: string;
+  readonly content: Uint8Array | string;
+}
+
+/** A handler of a route whose answer is `done` gives nothing. */
+type Result<Answer> = Answer extends string
+  ? FileAnswer
+  : z.output<Answer> extends Record<string, never>
+    ? // biome-ignore lint/suspicious/noConfusingVoidType: it is a function's result
+      void
+    : z.output<Answer>;
+
+export type Handlers<Table extends RouteTable> = {
+  readonly [Name in keyof Table]: Table[Name] extends infer R extends Route
+    ? (call: Call<Name, R>) => Result<R['answer']> | Promise<Result<R['answer']>>
+    : never;
+};
+
+type AnyHandler = (call: object) => unknown;
+
+const VERBS = { GET: 'get', POST: 'post', PUT: 'put', PATCH: 'patch', DELETE: 'delete' } as const;
+
+/** Serves each route of a table with its handler. A table with routes that look at accounts needs a gate. */
+export function routerOf<Table extends RouteTable>(
+  table: Table,
+  handlers: NoInfer<Handlers<Table>>,
+  gate?: Gate,
+): Router {
+  // Each handler fits its own route, which the compiler cannot follow through a loop over them all.
+  const byName = handlers as Record<string, AnyHandler>;
+  const router = Router();
+  for (const [name, route] of Object.entries<Route>(table)) {
+    if (!gate && ACCESS[route.access].account !== 'ignored') throw new Error(`${name} cannot be served without a gate`);
+    const { method, path } = splitRoute(name);
+    router[VERBS[method]](path, ...throttle(route), serve(route, byName[name], gate));
+  }
+  return router;
+}
+
+function serve({ access, query, body, status, answer }: Route, handle: AnyHandler, gate?: Gate): RequestHandler {
+  return async (request, response) => {
+    const result = await handle({
+      params: request.params,
+      person: await gate?.admit(request, access),
+      query: () => query && checkShape(query, request.query),
+      body: () => (typeof body === 'object' ? bodyOf(request, body) : undefined),
+      file: (maxBytes: number) => bytesOf(request, response, maxBytes),
+      request,
+      response,
+    });
+    response.status(status ?? 200);
+    if (typeof answer === 'string') sendFile(response, answer, result as FileAnswer);
+    else response.json(result === undefined ? {} : result);
+  };
+}
+
+function sendFile(response: Response, type: string, { name, content }: FileAnswer): void {
+  if (name !== undefined) response.attachment(name);
+  response.type(type).send(Buffer.from(content));
+}
+
+function throttle({ rateLimit: things }: Route): RequestHandler[] {
+  if (things === undefined) return [];
+  const limit = { matches: LIMITS.newMatchesPerMinute, accounts: LIMITS.newAccountsPerMinute }[things];
+  const message = { error: `one address may create at most ${limit} ${things} a minute` };
+  return [rateLimit({ windowMs: 60_000, limit, message, validate: false })];
+}

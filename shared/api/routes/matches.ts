@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { notesShape } from '../../replay/notes.ts';
+import { createdMatch, gameSummary, joinRequest, matchRequest, matchSummary, reservation } from '../matches.ts';
+import type { RouteTable } from '../route.ts';
+
+export const MATCH_ROUTES = {
+  'GET /games': {
+    summary: 'List the games, with their options, maps and bots',
+    access: 'anyone',
+    answer: z.array(gameSummary),
+  },
+  'GET /matches': {
+    summary: 'List the open matches, then the latest finished ones',
+    access: 'anyone',
+    answer: z.array(matchSummary),
+  },
+  'POST /matches': {
+    summary: 'Create a match',
+    access: 'anyone',
+    rateLimit: 'matches',
+    body: matchRequest,
+    status: 201,
+    answer: createdMatch,
+  },
+  'GET /matches/:match': {
+    summary: "Read a match's status and result",
+    access: 'anyone',
+    answer: matchSummary,
+  },
+  'POST /matches/:match/join': {
+    summary: "Reserve a place in a match's room, to play or to watch",
+    access: 'anyone',
+    body: joinRequest,
+    answer: reservation,
+  },
+  'GET /matches/:match/replay': {
+    summary: "Download a finished match's replay",
+    access: 'anyone',
+    answer: 'application/gzip',
+  },
+  'GET /matches/:match/notes': {
+    summary: "Read both bots' logs and times, turn by turn",
+    access: 'key',
+    answer: notesShape,
+  },
+} as const satisfies RouteTable;
