@@ -1,3 +1,4 @@
+import sax from 'sax';
 import { errorAt } from '../../base/errors.ts';
 import { quote } from '../../base/text.ts';
 
@@ -5,54 +6,60 @@ import { quote } from '../../base/text.ts';
 export interface XmlElement {
   readonly name: string;
   readonly line: number;
-  readonly attributes: ReadonlyMap<string, string>;
+  readonly attributes: Map<string, string>;
   readonly children: XmlElement[];
   /** Each run of text or CDATA directly inside it. */
-  readonly texts: { readonly line: number; readonly text: string }[];
+  readonly texts: { readonly line: number; text: string }[];
 }
 
-const SKIPPED = /<!--[\s\S]*?-->|<\?[\s\S]*?\?>|<!DOCTYPE[^>]*>/;
-const TEXT = /<!\[CDATA\[(?<verbatim>[\s\S]*?)\]\]>|(?<text>[^<]+)/;
-const OPENING = /<(?<opens>[\w:.-]+)(?<attributes>(?:\s+[\w:.-]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*(?<empty>\/?)>/;
-const CLOSING = /<\/(?<closes>[\w:.-]+)\s*>/;
-const TOKEN = [SKIPPED, TEXT, OPENING, CLOSING].map((part) => part.source).join('|');
-const ATTRIBUTE = /([\w:.-]+)\s*=\s*("[^"]*"|'[^']*')/g;
-const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+/** Only XML's five named entities are expanded, never those of a DOCTYPE, so a file cannot grow as it is read. */
+const OPTIONS = { position: true, strictEntities: true };
+
+/** Faults that leave the meaning clear, such as text before the first tag. Maps in stored replays may have them. */
+const HARMLESS = /entity|outside of root|before first tag|Malformed comment/;
+/** The parser reports each stray character by itself, which is slow for a large file that is not XML. */
+const MAX_HARMLESS = 10_000;
+
+/** An `&` that begins no entity, which the parser would misread. In CDATA it needs no escape. */
+const CDATA_OR_BARE_AMPERSAND = /(<!\[CDATA\[.*?(?:]]>|$))|&(?!#?\w+;)/gs;
 
 /** The elements at the top of a document. */
 export function readXml(source: string): XmlElement[] {
-  const open: XmlElement[] = [{ name: '', line: 1, attributes: new Map(), children: [], texts: [] }];
-  const tokens = new RegExp(TOKEN, 'y');
-  for (let line = 1; tokens.lastIndex < source.length; ) {
-    const start = tokens.lastIndex;
-    const token = tokens.exec(source);
-    if (!token?.groups) throw errorAt(line, `${quote(source.slice(start).split('\n')[0])} is not well-formed XML`);
-    const { verbatim, text, opens, attributes, empty, closes } = token.groups;
-    const parent = open[open.length - 1];
-    if (opens) {
-      const element = { name: opens, line, attributes: readAttributes(attributes), children: [], texts: [] };
-      parent.children.push(element);
-      if (!empty) open.push(element);
-    } else if (closes) {
-      if (open.length === 1) throw errorAt(line, `</${closes}> closes nothing`);
-      if (closes !== parent.name) throw errorAt(line, `</${closes}> comes where </${parent.name}> is needed`);
-      open.pop();
-    } else if (verbatim || text) {
-      parent.texts.push({ line, text: verbatim ?? expandEntities(text) });
-    }
-    line += token[0].split('\n').length - 1;
-  }
-  const unclosed = open[open.length - 1];
-  if (open.length > 1) throw errorAt(unclosed.line, `<${unclosed.name}> is never closed`);
-  return unclosed.children;
+  const parser = sax.parser(true, OPTIONS);
+  const document = newElement('', 1);
+  const open = [document];
+  const current = (): XmlElement => open[open.length - 1];
+  let faults = 0;
+
+  parser.onopentagstart = ({ name }) => {
+    // The parser has just read the character after the name, which may be a line end.
+    const element = newElement(name, parser.column === 0 ? parser.line : parser.line + 1);
+    current().children.push(element);
+    open.push(element);
+  };
+  parser.onattribute = ({ name, value }) => current().attributes.set(name, value);
+  const startText = (): void => void current().texts.push({ line: parser.line + 1, text: '' });
+  parser.onopentag = parser.onopencdata = parser.onclosecdata = startText;
+  parser.oncomment = parser.onprocessinginstruction = startText;
+  parser.ontext = parser.oncdata = (text) => {
+    const run = current().texts.at(-1);
+    if (run) run.text += text;
+  };
+  parser.onclosetag = () => {
+    open.pop();
+    startText();
+  };
+  parser.onerror = ({ message }) => {
+    const [problem] = message.split('\n');
+    if (problem === 'Unclosed root tag') throw errorAt(current().line, `<${current().name}> is never closed`);
+    if (HARMLESS.test(problem) && ++faults <= MAX_HARMLESS) return void parser.resume();
+    const text = source.split('\n')[parser.line].trim();
+    throw errorAt(parser.line + 1, `${quote(text)} is not well-formed XML (${problem})`, parser.column);
+  };
+  parser.write(source.replace(CDATA_OR_BARE_AMPERSAND, (_match, cdata?: string) => cdata ?? '&amp;')).close();
+  return document.children;
 }
 
-function readAttributes(text: string): Map<string, string> {
-  return new Map([...text.matchAll(ATTRIBUTE)].map(([, name, value]) => [name, expandEntities(value.slice(1, -1))]));
-}
-
-function expandEntities(text: string): string {
-  return text.replace(/&(?:(lt|gt|amp|quot|apos)|#(\d{1,5}|x[\da-fA-F]{1,4}));/g, (_whole, name, code) =>
-    name ? ENTITIES[name] : String.fromCodePoint(Number(`0${code}`)),
-  );
+function newElement(name: string, line: number): XmlElement {
+  return { name, line, attributes: new Map(), children: [], texts: [] };
 }

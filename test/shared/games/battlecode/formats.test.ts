@@ -17,7 +17,9 @@ describe('maps', () => {
     ['@.B', '@.A', 'line 4: team A has 2 HQs, but needs one'],
     [' constraints="false"', '', 'line 1: width must be a whole number from 20 to 70, not "3"'],
     ['seed="7"', 'seed="2147483648"', 'line 2: seed must be a whole number'],
-    ['seed="7"', 'seed=7', 'is not well-formed XML'],
+    ['seed="7"', 'seed=7', /line 2, column 12: .* is not well-formed XML/],
+    ['</symbols>', '</symbol>', /line 3, column \d+: .* is not well-formed XML/],
+    ['<game seed="7"', '<!--\n-->\n<game\nseed="x"', 'line 4: seed must be a whole number'],
     ['"VOID"', '"WATER"', 'line 3: terrain must be LAND or VOID, not "WATER"'],
     ['</map>', '', 'line 1: <map> is never closed'],
     [text, 'A.o', 'a Battlecode map is an XML file'],
@@ -31,6 +33,23 @@ describe('maps', () => {
       .replace('character="o"', 'character="&#111;"')
       .replace('A.o', '  A.o\t');
     expect(maps.read(edited)).toEqual(maps.read(text));
+  });
+
+  test('faults of XML that leave the meaning clear change nothing', () => {
+    const edited = text
+      .replace('character="o"', 'character="&"')
+      .replace(/<!\[CDATA\[|]]>/g, '')
+      .replace('A.o', 'A.&');
+    expect(maps.read(`A title\n<?xml version="1.0"?><!-- a -- b -->${edited} the end`)).toEqual(maps.read(text));
+  });
+
+  test("a DOCTYPE's entities are never expanded", () => {
+    const declared = `<!DOCTYPE map [<!ENTITY seven "7">]>${text.replace('seed="7"', 'seed="&seven;"')}`;
+    expect(() => maps.read(declared)).toThrow('not "&seven;"');
+  });
+
+  test('a large file that is not XML is refused', () => {
+    expect(() => maps.read('not XML\n'.repeat(100_000))).toThrow('is not well-formed XML');
   });
 
   test('a map that breaks the design rules has every flaw named', () => {
