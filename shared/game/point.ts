@@ -11,3 +11,8 @@ export function samePoint(a: Point, b: Point): boolean {
 export function distanceSquared(a: Point, b: Point): number {
   return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
 }
+
+/** Unlike `Math.hypot`, this gives the same bits in every JavaScript engine. */
+export function distance(a: Point, b: Point): number {
+  return Math.sqrt(distanceSquared(a, b));
+}

@@ -1,7 +1,11 @@
-/** The first of the items that cost least. An infinite cost rules an item out. */
-export function leastBy<Item>(items: Iterable<Item>, costOf: (item: Item) => number): Item | undefined {
+/** The first of the items that cost least, if that is less than `limit`. */
+export function leastBy<Item>(
+  items: Iterable<Item>,
+  costOf: (item: Item) => number,
+  limit = Number.POSITIVE_INFINITY,
+): Item | undefined {
   let best: Item | undefined;
-  let least = Number.POSITIVE_INFINITY;
+  let least = limit;
   for (const item of items) {
     const cost = costOf(item);
     if (cost < least) [best, least] = [item, cost];

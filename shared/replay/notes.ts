@@ -49,6 +49,8 @@ export interface Caption {
 }
 
 const LONGEST_CAPTION = 80;
+const SHAPES = ['line', 'box', 'rect'] as const;
+const SIDES = ['left', 'right'] as const;
 
 const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?`;
 const SPOT = String.raw`\s+(${NUMBER})\s+(${NUMBER})`;
@@ -85,9 +87,8 @@ function spotsOf(drawing: Drawing): readonly Spot[] {
 
 function readFigure(line: string): Figure | undefined {
   const [, name, x1, y1, x2, y2, colour, width] = FIGURE.exec(line) ?? [];
-  if (name === undefined) return undefined;
-  const shape = name.toLowerCase() as Figure['shape'];
-  return { shape, from: spot(x1, y1), to: spot(x2, y2), colour, width: sizeOf(width) };
+  const shape = SHAPES.find((known) => known === name?.toLowerCase());
+  return shape && { shape, from: spot(x1, y1), to: spot(x2, y2), colour, width: sizeOf(width) };
 }
 
 function readPolygon(line: string): Polygon | undefined {
@@ -99,7 +100,7 @@ function readPolygon(line: string): Polygon | undefined {
 function readCaption(line: string): Caption | undefined {
   const [, x, y, colour, side, pixels, words] = CAPTION.exec(line) ?? [];
   if (words === undefined) return undefined;
-  const align = side?.toLowerCase() as Caption['align'];
+  const align = SIDES.find((known) => known === side?.toLowerCase());
   const text = words.slice(0, LONGEST_CAPTION);
   return { shape: 'text', at: spot(x, y), text, colour, align, pixels: sizeOf(pixels) };
 }

@@ -8,12 +8,13 @@ import type { Art } from '../../viewer/art.ts';
 import { Hint } from '../../viewer/Hint.tsx';
 import { Icon } from '../../viewer/Icon.tsx';
 import { useKeys } from '../../viewer/keys.ts';
+import { actOnKey } from '../common/action.ts';
 import { FLAGS } from './art/effects.ts';
 import { MINES } from './art/ground.ts';
 import { portraitOf } from './art/robots.ts';
 import { Chart } from './Chart.tsx';
 import { Inspector } from './Inspector.tsx';
-import { type Action, actionsOf } from './play/actions.ts';
+import { actionsOf, type BattleAction } from './play/actions.ts';
 import { type BattleControlsProps, type Command, isCapture, type Tool, useCommand } from './play/command.ts';
 import { usePointing } from './play/pointing.ts';
 import { nameOf, PURPOSES } from './words.ts';
@@ -26,13 +27,7 @@ export function Controls(props: BattleControlsProps): JSX.Element {
   const groups = actionsOf(props, command);
   const { selected, tasks, rally, tool } = command;
 
-  useKeys((event) => {
-    const action = Object.values(groups)
-      .flat()
-      .find(({ key }) => key === event.key.toLowerCase());
-    if (action && !action.disabled && !event.repeat) action.act();
-    return action !== undefined;
-  });
+  useKeys((event) => actOnKey(Object.values(groups).flat(), event));
 
   useLayoutEffect(() => {
     const ids = new Set(selected.map(({ id }) => id));
@@ -72,7 +67,7 @@ export function Controls(props: BattleControlsProps): JSX.Element {
   );
 }
 
-function buttonFor({ label, key, about, art, pressed, disabled, done, act }: Action): JSX.Element {
+function buttonFor({ label, key, about, art, pressed, disabled, done, act }: BattleAction): JSX.Element {
   return (
     <KeyButton
       key={key}

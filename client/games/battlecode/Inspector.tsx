@@ -5,8 +5,9 @@ import { BYTECODE_LIMIT, MAX_ENERGON, TEAM_COLOURS, TEAM_NAMES } from '../../../
 import type { BattleSight, Report, RobotView } from '../../../shared/games/battlecode/sight.ts';
 import type { Point } from '../../viewer/art.ts';
 import { Icon } from '../../viewer/Icon.tsx';
+import { centreOf } from '../common/geometry.ts';
 import { portraitOf } from './art/robots.ts';
-import { centreOf, nearestTo } from './geometry.ts';
+import { nearestTo } from './geometry.ts';
 import type { BattleScene } from './scene.ts';
 import { nameOf } from './words.ts';
 

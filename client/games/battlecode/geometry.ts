@@ -1,16 +1,7 @@
-import type { Point, Size } from '../../viewer/art.ts';
-
-/** The rim round the map, in squares. An HQ on the edge overhangs it. */
-export const RIM = 0.5;
-
-export function extentOf(board: Size): Size {
-  return { width: board.width + 2 * RIM, height: board.height + 2 * RIM };
-}
-
-/** The middle of a square, in the scene. */
-export function centreOf({ x, y }: Point): Point {
-  return { x: x + RIM + 0.5, y: y + RIM + 0.5 };
-}
+import { distance } from '../../../shared/game/point.ts';
+import { leastBy } from '../../../shared/game/search.ts';
+import type { Point } from '../../viewer/art.ts';
+import { centreOf, RIM } from '../common/geometry.ts';
 
 /** The square under a point of the scene, which may be off the map. */
 export function squareUnder({ x, y }: Point): Point {
@@ -23,11 +14,5 @@ export function nearestTo<Thing extends Point>(
   things: readonly Thing[],
   reach: number,
 ): Thing | undefined {
-  let nearest: Thing | undefined;
-  for (const thing of things) {
-    const { x, y } = centreOf(thing);
-    const distance = Math.hypot(x - point.x, y - point.y);
-    if (distance < reach) [nearest, reach] = [thing, distance];
-  }
-  return nearest;
+  return leastBy(things, (thing) => distance(centreOf(thing), point), reach);
 }

@@ -4,12 +4,12 @@ import type { Point, Size } from '../../viewer/art.ts';
 import { penColour } from '../../viewer/colour.ts';
 import type { Painter } from '../../viewer/painter.ts';
 import { FieldScene } from '../../viewer/scene.ts';
+import { centreOf, extentOf } from '../common/geometry.ts';
 import { GOLD, TEAMS } from './art/palette.ts';
 import { drawEffects, drawWrecks } from './draw/effects.ts';
 import { drawField } from './draw/field.ts';
 import { drawPlans, drawPointing, type Plans } from './draw/plans.ts';
 import { type BattleFrame, drawRemembered, drawRobots, type Figure, figuresOf } from './draw/robots.ts';
-import { centreOf, extentOf } from './geometry.ts';
 import type { Memory } from './memory.ts';
 
 export class BattleScene extends FieldScene<BattleSight, Memory> {

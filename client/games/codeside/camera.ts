@@ -1,6 +1,6 @@
 import type { Point } from '../../viewer/art.ts';
 import { Camera } from '../../viewer/camera.ts';
-import { mix } from '../../viewer/motion.ts';
+import { between } from '../common/geometry.ts';
 import type { Extent } from './memory.ts';
 
 /** An audience sees this many tiles around the units, which also limits how close the camera comes. */
@@ -50,7 +50,7 @@ export class FollowingCamera extends Camera {
   pursue(target: Point, time: number): void {
     const last = this.pursuit ?? { at: target, time };
     const share = 1 - (1 - PURSUIT) ** Math.abs(time - last.time);
-    this.pursuit = { at: { x: mix(last.at.x, target.x, share), y: mix(last.at.y, target.y, share) }, time };
+    this.pursuit = { at: between(last.at, target, share), time };
     if (!this.following) return;
     const smallest = SMALLEST_TILE * Math.min(devicePixelRatio, 2);
     if (!this.zoomedByPlayer) this.scaleTo(Math.max(this.canvas.width / PLAYING_VIEW, smallest));

@@ -53,6 +53,10 @@ export function remember(memory: Memory | undefined, sight: Sight): Memory {
 /** A game opens on the whole level. A viewer who comes later goes straight to the units. */
 function openingExtent({ turn, level, units }: Sight): Extent {
   if (turn === 0 || units.length === 0) return { left: 0, right: level.width, bottom: 0, top: level.height };
+  return boundsOf(units);
+}
+
+function boundsOf(units: readonly Point[]): Extent {
   const [across, up] = [units.map(({ x }) => x), units.map(({ y }) => y)];
   return { left: Math.min(...across), right: Math.max(...across), bottom: Math.min(...up), top: Math.max(...up) };
 }
@@ -80,20 +84,8 @@ function changes(before: Sight, { turn, units, bullets, properties }: Sight): Ef
 
 function follow(extent: Extent, units: readonly Point[]): Extent {
   if (units.length === 0) return extent;
-  const upper = (edge: number, values: number[]): number => {
-    const wanted = Math.max(...values);
-    return mix(edge, wanted, wanted > edge ? WIDENING : NARROWING);
-  };
-  const lower = (edge: number, values: number[]): number =>
-    -upper(
-      -edge,
-      values.map((value) => -value),
-    );
-  const [across, up] = [units.map(({ x }) => x), units.map(({ y }) => y)];
-  return {
-    left: lower(extent.left, across),
-    right: upper(extent.right, across),
-    bottom: lower(extent.bottom, up),
-    top: upper(extent.top, up),
-  };
+  const wanted = boundsOf(units);
+  const edge = (side: keyof Extent, outwards: number): number =>
+    mix(extent[side], wanted[side], outwards * (wanted[side] - extent[side]) > 0 ? WIDENING : NARROWING);
+  return { left: edge('left', -1), right: edge('right', 1), bottom: edge('bottom', -1), top: edge('top', 1) };
 }

@@ -9,7 +9,7 @@ import { FieldScene } from '../../viewer/scene.ts';
 import { CROSSHAIR } from './art/fire.ts';
 import { FollowingCamera } from './camera.ts';
 import { drawEffects } from './draw/effects.ts';
-import { type ArenaFrame, between } from './draw/frame.ts';
+import { type ArenaFrame, unitBetween } from './draw/frame.ts';
 import { drawOffscreenMarkers } from './draw/offscreen.ts';
 import { drawBullets, drawLoot, drawMines } from './draw/things.ts';
 import { drawGauges, drawUnits } from './draw/units.ts';
@@ -38,14 +38,9 @@ export class CodeSideScene extends FieldScene<Sight, Memory> {
     const { level } = sight;
     const time = mix(from.sight.turn, sight.turn, progress) + this.ticksSinceEnd(frame);
     const own = this.driver?.show(time);
+    const before = new Map(from.sight.units.map((unit) => [unit.id, unit]));
     const units = sight.units.map((unit) =>
-      unit.id === own?.id
-        ? own
-        : between(
-            from.sight.units.find(({ id }) => id === unit.id),
-            unit,
-            progress,
-          ),
+      unit.id === own?.id ? own : unitBetween(before.get(unit.id), unit, progress),
     );
     const place = ({ x, y }: Point, above = 0): Point => flipped(level, { x, y: y + above });
     const shown: ArenaFrame = { painter, sight, memory, time, units, steered: own?.id, place };

@@ -1,13 +1,10 @@
-import { type Level, tileAt, WALL } from '../../../shared/games/codeside/level.ts';
+import { type Level, SYMBOLS, tileAt, WALL } from '../../../shared/games/codeside/level.ts';
 import type { Sight } from '../../../shared/games/codeside/sight.ts';
 import type { Art, Point } from '../../viewer/art.ts';
 import { box } from '../../viewer/brush.ts';
 import { drawing } from './art/palette.ts';
 import { drawSky } from './art/sky.ts';
 import { BURIED, drawTiles, type Rows } from './art/tiles.ts';
-
-/** In the order of the tiles' numbers. */
-const SYMBOLS = '.#^HT';
 
 /** The game's y points up, and the scene's down. This turns either into the other. */
 export function flipped({ height }: Level, { x, y }: Point): Point {

@@ -7,6 +7,7 @@ import { KeyButton } from '../../ui/KeyButton.tsx';
 import { Hint } from '../../viewer/Hint.tsx';
 import { Icon } from '../../viewer/Icon.tsx';
 import { useKeys } from '../../viewer/keys.ts';
+import { type Action, actOnKey } from '../common/action.ts';
 import { creature } from './art/creatures.ts';
 import { type MazeControlsProps, SLOTS, useCommand } from './command.ts';
 import { PREY_LETTERS } from './draw/plans.ts';
@@ -22,15 +23,6 @@ const STEERING: readonly { direction: Direction; name: string; arrow: string; ke
   { direction: 'D', name: 'down', arrow: '↓', keys: ['arrowdown', 's'] },
   { direction: 'R', name: 'right', arrow: '→', keys: ['arrowright', 'd'] },
 ];
-
-/** A button and its key. */
-interface Action {
-  readonly label: string;
-  readonly key: string;
-  readonly pressed?: boolean;
-  readonly disabled?: boolean;
-  act(): void;
-}
 
 export function Controls(props: MazeControlsProps): JSX.Element {
   const { snapshot, scene, seat } = props;
@@ -84,13 +76,11 @@ export function Controls(props: MazeControlsProps): JSX.Element {
     const key = event.key.toLowerCase();
     const slot = SLOTS.find((candidate) => key === `${candidate + 1}`);
     const steering = STEERING.find(({ keys }) => keys.includes(key));
-    const action = [...rows.flat(), closeUp].find((candidate) => candidate.key === key);
     if (!event.repeat) {
       if (slot !== undefined) select(slot);
       if (steering) tell({ verb: 'steer', direction: steering.direction });
-      if (action && !action.disabled) action.act();
     }
-    return (slot ?? steering ?? action) !== undefined;
+    return (slot ?? steering) !== undefined || actOnKey([...rows.flat(), closeUp], event);
   });
 
   useLayoutEffect(() =>

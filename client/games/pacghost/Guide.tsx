@@ -2,13 +2,14 @@ import type { JSX } from 'preact';
 import { POINTS } from '../../../shared/games/pacghost/maze.ts';
 import { BOMB_TURNS, BOMB_WAIT } from '../../../shared/games/pacghost/rules.ts';
 import { type Art, paintAt } from '../../viewer/art.ts';
+import type { Context } from '../../viewer/brush.ts';
 import { GuideSheet, type Legend } from '../../viewer/GuideSheet.tsx';
 import { creature } from './art/creatures.ts';
 import { COLOURS } from './art/paint.ts';
 import { BOMB, CAGE, ICE, PEARL, patch, STAR, THORN } from './art/things.ts';
 
 function caught(id: number, trap: Art): Art {
-  const paint = (context: CanvasRenderingContext2D): void => {
+  const paint = (context: Context): void => {
     for (const art of [creature(id, undefined, true), trap]) paintAt(context, art, 0, 0);
   };
   return { ...trap, key: `caught ${id}`, paint };

@@ -3,6 +3,7 @@ import type { Seat } from '../../../shared/game/seats.ts';
 import { BLUE_FLAG, HIGH_WALL, LOW_WALL, pile, RED_FLAG, TREE } from '../../../shared/games/paintball/board.ts';
 import { type Art, paintAt } from '../../viewer/art.ts';
 import { box, type Context, fill, oval } from '../../viewer/brush.ts';
+import { blend } from '../../viewer/colour.ts';
 import { AT_EASE, childSprite, type Pose } from './art/child.ts';
 import { GRASS, growMeadow } from './art/lawn.ts';
 import { BALLS, BURSTS, SHADOW, SPARK, splatSprite } from './art/paint.ts';
@@ -47,9 +48,7 @@ function props(): Prop[] {
 }
 
 function drawSky(context: Context): void {
-  const sky = context.createLinearGradient(0, -4.5, 0, HORIZON);
-  sky.addColorStop(0, '#62bdf7');
-  sky.addColorStop(1, '#e2f6ff');
+  const sky = blend(context.createLinearGradient(0, -4.5, 0, HORIZON), '#62bdf7', '#e2f6ff');
   fill(context, sky, box(-8, -4.5, 16, 9, 0));
   for (const x of [-5.4, 0.4, 5.8]) fill(context, '#f7fcff', oval(x, -3.7, 1.3, 0.3), oval(x - 0.2, -3.95, 0.6, 0.35));
   fill(context, '#4f9f58', oval(-4, HORIZON, 7, 1.2), oval(5, HORIZON, 6, 1));
@@ -58,9 +57,7 @@ function drawSky(context: Context): void {
 
 function drawBall(context: Context, team: Seat, x: number, y: number, scale: number): void {
   const tail = x + (team === 0 ? -1.5 : 1.5) * scale;
-  const streak = context.createLinearGradient(x, 0, tail, 0);
-  streak.addColorStop(0, '#ffffff');
-  streak.addColorStop(1, `${TEAM_COLOURS[team].light}00`);
+  const streak = blend(context.createLinearGradient(x, 0, tail, 0), '#ffffff', `${TEAM_COLOURS[team].light}00`);
   fill(context, streak, `M${x} ${y - 0.24 * scale}L${tail} ${y + 0.08}L${x} ${y + 0.24 * scale}z`);
   paintAt(context, SHADOW, x, y + scale, 0.5 * scale);
   paintAt(context, BALLS[team], x, y, scale);

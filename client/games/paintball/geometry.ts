@@ -22,10 +22,6 @@ export function cellUnder({ x, y }: Point): Point {
   return { x: Math.floor(x - MARGIN.side), y: SIZE - 1 - Math.floor((y - MARGIN.top) / ROW) };
 }
 
-export function between(from: Point, to: Point, share: number): Point {
-  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
-}
-
 /** In eighths of a turn, anticlockwise from the field's x axis. */
 export function headingOf(from: Point, to: Point): number {
   return (Math.round((4 * Math.atan2(to.y - from.y, to.x - from.x)) / Math.PI) + 8) % 8;

@@ -1,23 +1,7 @@
-import type { Board, Direction } from '../../../shared/games/tanks/board.ts';
-import type { Point, Size } from '../../viewer/art.ts';
-
-/** The width of the rim round the board, in squares. */
-export const MARGIN = 0.5;
+import type { Direction } from '../../../shared/games/tanks/board.ts';
+import type { Point } from '../../viewer/art.ts';
 
 export const ANGLES: Readonly<Record<Direction, number>> = { R: 0, D: Math.PI / 2, L: Math.PI, U: -Math.PI / 2 };
-
-export function sceneSize({ width, height }: Board): Size {
-  return { width: width + 2 * MARGIN, height: height + 2 * MARGIN };
-}
-
-/** The middle of a square, in the scene. */
-export function centreOf({ x, y }: Point): Point {
-  return { x: x + MARGIN + 0.5, y: y + MARGIN + 0.5 };
-}
-
-export function shifted({ x, y }: Point, angle: number, distance: number): Point {
-  return { x: x + distance * Math.cos(angle), y: y + distance * Math.sin(angle) };
-}
 
 /** Part of the way from one angle to another, the short way round. */
 export function swung(from: number, to: number, share: number): number {

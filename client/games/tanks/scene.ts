@@ -23,6 +23,7 @@ import type { Frame } from '../../viewer/frame.ts';
 import { easeOut, phase } from '../../viewer/motion.ts';
 import type { Painter } from '../../viewer/painter.ts';
 import { FieldScene } from '../../viewer/scene.ts';
+import { centreOf, extentOf } from '../common/geometry.ts';
 import { courseArt, patchArt, sightsArt, trailArt } from './art/markers.ts';
 import { mineArt, SCORCH } from './art/ordnance.ts';
 import { groundArt, rimArt } from './art/terrain.ts';
@@ -30,7 +31,7 @@ import { drawExplosion } from './draw/effects.ts';
 import { IMPACT, type TanksFrame } from './draw/frame.ts';
 import { drawMissiles, drawWarnings } from './draw/missiles.ts';
 import { appearancesOf, drawHalo, drawTank } from './draw/tanks.ts';
-import { ANGLES, centreOf, sceneSize } from './geometry.ts';
+import { ANGLES } from './geometry.ts';
 import type { Memory } from './memory.ts';
 
 /** What a person has set for the coming round. */
@@ -46,7 +47,7 @@ export class TanksScene extends FieldScene<BattleSight, Memory> {
   showsGround = false;
 
   measure(sight: BattleSight): Size {
-    return sceneSize(sight);
+    return extentOf(sight);
   }
 
   fromBot(point: Point): Point {
@@ -60,7 +61,7 @@ export class TanksScene extends FieldScene<BattleSight, Memory> {
     const arrival = over || this.course ? IMPACT : 1;
     const travel = phase(given.progress, 0, arrival);
     const frame = { ...given, arrival, travel, blast: over ? phase(given.progress, IMPACT, 1) : 0 };
-    const { width, height } = sceneSize(sight);
+    const { width, height } = extentOf(sight);
     const middle = { x: width / 2, y: height / 2 };
     const walls = `${sight.width} ${sight.squares.join('').replaceAll(MINE, EMPTY)}`;
 

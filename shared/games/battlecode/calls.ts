@@ -1,9 +1,9 @@
 import { shorten } from '../../base/text.ts';
 import type { Size } from './board.ts';
 import { type Circumstances, refusalOf } from './checks.ts';
-import { DELAY, hasUpgrade, INDICATORS, POWER, type Research } from './constants.ts';
+import { DELAY, defuseDelay, INDICATORS, POWER, type Research } from './constants.ts';
 import { sweep } from './damage.ts';
-import { type Call, MAX_NOTE_LENGTH } from './move.ts';
+import { type Call, type JobCall, MAX_NOTE_LENGTH } from './move.ts';
 import { captureCostOf, log, type Robot, spawnDelayOf, type Team, type World } from './world.ts';
 
 /** Alerts and observations beyond this many in a turn are not logged. */
@@ -74,7 +74,7 @@ export class Turn implements Circumstances {
         this.beginJob(call, DELAY.lay);
         break;
       case 'defuse':
-        this.beginJob(call, hasUpgrade(team.research, 'DEFUSION') ? DELAY.defuseWithDefusion : DELAY.defuse);
+        this.beginJob(call, defuseDelay(team.research));
         break;
       case 'capture':
         team.power -= this.captureCost;
@@ -126,7 +126,7 @@ export class Turn implements Circumstances {
     }
   }
 
-  private beginJob(call: Call, rounds: number): void {
+  private beginJob(call: JobCall, rounds: number): void {
     this.robot.job = call;
     this.robot.moveDelay = rounds;
     this.robot.attackDelay = rounds;

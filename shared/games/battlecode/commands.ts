@@ -8,49 +8,30 @@ const DIRECTIONS = COMPASS.map((direction) => DIRECTION_NAMES[direction]);
 /** Keeps a replay small. A Java robot's bytecodes limit it in the same way. */
 const MAX_COMMANDS = 16;
 
+type Syntax = readonly [usage: string, read: (words: string[]) => Call | undefined];
+
 /** How each command is written, and the call that it makes. */
-const COMMANDS = new Map<string, { readonly usage: string; read(words: string[]): Call | undefined }>([
-  ['yield', { usage: '', read: () => undefined }],
-  ['suicide', { usage: '', read: () => undefined }],
-  ['move', { usage: 'DIRECTION', read: ([word]) => ({ kind: 'move', direction: indexIn(DIRECTIONS, word) }) }],
-  ['spawn', { usage: 'DIRECTION', read: ([word]) => ({ kind: 'spawn', direction: indexIn(DIRECTIONS, word) }) }],
-  [
-    'research',
-    { usage: 'UPGRADE', read: ([word]) => ({ kind: 'research', upgrade: UPGRADES[indexIn(UPGRADES, word)] }) },
+const COMMANDS: Readonly<Record<string, Syntax>> = {
+  yield: ['', () => undefined],
+  suicide: ['', () => undefined],
+  move: ['DIRECTION', ([word]) => ({ kind: 'move', direction: indexIn(DIRECTIONS, word) })],
+  spawn: ['DIRECTION', ([word]) => ({ kind: 'spawn', direction: indexIn(DIRECTIONS, word) })],
+  research: ['UPGRADE', ([word]) => ({ kind: 'research', upgrade: UPGRADES[indexIn(UPGRADES, word)] })],
+  capture: ['TYPE', ([word]) => ({ kind: 'capture', type: ROBOT_TYPES[indexIn(ROBOT_TYPES, word)] })],
+  defuse: ['X Y', ([x, y]) => ({ kind: 'defuse', x: readInt(x), y: readInt(y) })],
+  attack: ['X Y', ([x, y]) => ({ kind: 'attack', x: readInt(x), y: readInt(y) })],
+  lay: ['', () => ({ kind: 'lay' })],
+  hat: ['', () => ({ kind: 'hat' })],
+  resign: ['', () => ({ kind: 'resign' })],
+  breakpoint: ['', () => ({ kind: 'breakpoint' })],
+  listen: ['CHANNEL', ([channel]) => ({ kind: 'listen', channel: readInt(channel) })],
+  broadcast: ['CHANNEL VALUE', ([at, value]) => ({ kind: 'broadcast', channel: readInt(at), value: readInt(value) })],
+  remember: [
+    'INDEX VALUE',
+    ([at, value]) => ({ kind: 'remember', index: readInt(at), value: readLong(value), mask: -1n }),
   ],
-  [
-    'capture',
-    { usage: 'TYPE', read: ([word]) => ({ kind: 'capture', type: ROBOT_TYPES[indexIn(ROBOT_TYPES, word)] }) },
-  ],
-  ['defuse', { usage: 'X Y', read: ([x, y]) => ({ kind: 'defuse', x: readInt(x), y: readInt(y) }) }],
-  ['attack', { usage: 'X Y', read: ([x, y]) => ({ kind: 'attack', x: readInt(x), y: readInt(y) }) }],
-  ['lay', { usage: '', read: () => ({ kind: 'lay' }) }],
-  ['hat', { usage: '', read: () => ({ kind: 'hat' }) }],
-  ['resign', { usage: '', read: () => ({ kind: 'resign' }) }],
-  ['breakpoint', { usage: '', read: () => ({ kind: 'breakpoint' }) }],
-  ['listen', { usage: 'CHANNEL', read: ([channel]) => ({ kind: 'listen', channel: readInt(channel) }) }],
-  [
-    'broadcast',
-    {
-      usage: 'CHANNEL VALUE',
-      read: ([channel, value]) => ({ kind: 'broadcast', channel: readInt(channel), value: readInt(value) }),
-    },
-  ],
-  [
-    'remember',
-    {
-      usage: 'INDEX VALUE',
-      read: ([index, value]) => ({ kind: 'remember', index: readInt(index), value: readLong(value), mask: -1n }),
-    },
-  ],
-  [
-    'indicate',
-    {
-      usage: 'INDEX TEXT...',
-      read: ([index, ...words]) => ({ kind: 'indicate', index: readInt(index), text: words.join(' ') }),
-    },
-  ],
-]);
+  indicate: ['INDEX TEXT...', ([at, ...words]) => ({ kind: 'indicate', index: readInt(at), text: words.join(' ') })],
+};
 
 /** Reads a bot's reply: one robot's commands, with semicolons between them. */
 export function readReply(line: string): Move {
@@ -70,13 +51,12 @@ export function readReply(line: string): Move {
 }
 
 function readCommand(name: string, words: string[]): Call | undefined {
-  const command = COMMANDS.get(name);
-  if (!command) throw new InputError(`it must begin with ${alternatives([...COMMANDS.keys()])}`);
-  const { usage } = command;
+  if (!Object.hasOwn(COMMANDS, name)) throw new InputError(`it must begin with ${alternatives(Object.keys(COMMANDS))}`);
+  const [usage, read] = COMMANDS[name];
   if (!usage.endsWith('...') && words.length !== (usage ? usage.split(' ').length : 0)) {
     throw new InputError(`write it as ${quote(`${name} ${usage}`.trim())}`);
   }
-  return command.read(words);
+  return read(words);
 }
 
 function indexIn(names: readonly string[], word: string): number {

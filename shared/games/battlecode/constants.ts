@@ -12,6 +12,8 @@ export const NO_MINE = -1;
 export const ROBOT_TYPES = ['HQ', 'SOLDIER', 'MEDBAY', 'SHIELDS', 'ARTILLERY', 'GENERATOR', 'SUPPLIER'] as const;
 export type RobotType = (typeof ROBOT_TYPES)[number];
 
+export const BUILDINGS = ROBOT_TYPES.filter(isEncampment);
+
 export const UPGRADES = ['FUSION', 'VISION', 'DEFUSION', 'PICKAXE', 'NUKE'] as const;
 export type Upgrade = (typeof UPGRADES)[number];
 export type Research = Record<Upgrade, number>;
@@ -75,6 +77,10 @@ export function hasUpgrade(research: Readonly<Research>, upgrade: Upgrade): bool
 
 export function sensorRange(research: Readonly<Research>): number {
   return research.VISION >= RESEARCH_ROUNDS.VISION ? RANGE.sensorWithVision : RANGE.sensor;
+}
+
+export function defuseDelay(research: Readonly<Research>): number {
+  return hasUpgrade(research, 'DEFUSION') ? DELAY.defuseWithDefusion : DELAY.defuse;
 }
 
 export function defuseRange(research: Readonly<Research>): number {

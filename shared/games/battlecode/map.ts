@@ -11,7 +11,7 @@ export const MAP_SIDE = { min: 20, max: 70 } as const;
 const UNCONSTRAINED_SIDE = { min: 1, max: 128 } as const;
 const SEED = { min: -0x8000_0000, max: 0x7fff_ffff, default: 6370 } as const;
 const ROUNDS = { min: 1, max: 10_000, default: 10_000 } as const;
-const OWNER_NAMES = [...TEAM_NAMES, 'NEUTRAL'] as const;
+const OWNERS = { A: 0, B: 1, NEUTRAL } as const;
 
 export interface Placement extends Point {
   readonly team: Seat;
@@ -147,5 +147,5 @@ function readChoice<const Choice extends string>(
 }
 
 function readOwner(element: XmlElement, name: string): Owner {
-  return OWNER_NAMES.indexOf(readChoice(element, name, OWNER_NAMES)) as Owner;
+  return OWNERS[readChoice(element, name, [...TEAM_NAMES, 'NEUTRAL'])];
 }

@@ -9,8 +9,10 @@ export type Call =
   | { readonly kind: 'move' | 'spawn'; readonly direction: number }
   | { readonly kind: 'research'; readonly upgrade: Upgrade }
   | { readonly kind: 'capture'; readonly type: RobotType }
-  | { readonly kind: 'defuse' | 'attack'; readonly x: number; readonly y: number }
-  | { readonly kind: 'lay' | 'hat' | 'resign' | 'breakpoint' }
+  | { readonly kind: 'defuse'; readonly x: number; readonly y: number }
+  | { readonly kind: 'attack'; readonly x: number; readonly y: number }
+  | { readonly kind: 'lay' }
+  | { readonly kind: 'hat' | 'resign' | 'breakpoint' }
   | { readonly kind: 'broadcast'; readonly channel: number; readonly value: number }
   /** Pays for `count` reads in a row, up to 10,000, which a runtime has answered from its copy of the radio. */
   | { readonly kind: 'reads'; readonly count: number }
@@ -21,6 +23,9 @@ export type Call =
   /** An indicator string stays until it is set again, so a turn needs only those that it changed. */
   | { readonly kind: 'indicate'; readonly index: number; readonly text: string }
   | { readonly kind: 'observe'; readonly text: string };
+
+/** A call that keeps a soldier busy, and takes effect when its time is up. */
+export type JobCall = Call & { readonly kind: 'lay' | 'defuse' | 'capture' };
 
 /** `overrun` is running out of bytecodes. `exit` is a suicide, a resignation, a return or an uncaught throwable. */
 export type Ending = 'yield' | 'overrun' | 'exit';

@@ -118,7 +118,7 @@ export function readLong(text = ''): bigint {
 
 function readNote(json = ''): string {
   try {
-    return JSON.parse(json);
+    return String(JSON.parse(json));
   } catch {
     throw new InputError(`${quote(json)} is not a JSON string`);
   }

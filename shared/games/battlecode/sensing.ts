@@ -74,7 +74,7 @@ function robotsFor(world: World, viewer: Viewer): readonly RobotView[] {
 
 function viewOf(robot: Robot, withJob: boolean): RobotView {
   const { id, team, type, x, y, energon, shields, moveDelay, attackDelay, hat } = robot;
-  const job = (withJob && robot.job ? robot.job.kind : '') as Job;
+  const job: Job = withJob && robot.job ? robot.job.kind : '';
   const slot = withJob ? 0 : 1;
   const last = robot.views[slot];
   const isCurrent =

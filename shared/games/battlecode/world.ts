@@ -6,7 +6,7 @@ import { AUDIENCES, type BattleEvent, type EventKind, type LoggedEvent } from '.
 import type { JavaRandom } from './java-random.ts';
 import type { Placement } from './map.ts';
 import type { Minefield } from './minefield.ts';
-import type { Call } from './move.ts';
+import type { JobCall } from './move.ts';
 import type { Briefing, Report, RobotView } from './sight.ts';
 
 export interface Robot {
@@ -20,8 +20,8 @@ export interface Robot {
   shields: number;
   moveDelay: number;
   attackDelay: number;
-  /** The call that began a lay, a defusal or a capture, which ends with the movement timer. */
-  job: Call | undefined;
+  /** It ends with the movement timer. */
+  job: JobCall | undefined;
   hat: boolean;
   bytecodes: number;
   indicators: readonly string[];

@@ -5,8 +5,11 @@ export const WALL = 1;
 export const PLATFORM = 2;
 export const LADDER = 3;
 export const JUMP_PAD = 4;
-/** The numbers are those on the wire. */
-export type Tile = typeof EMPTY | typeof WALL | typeof PLATFORM | typeof LADDER | typeof JUMP_PAD;
+/** In the order of their numbers, which are those on the wire. */
+export const TILES = [EMPTY, WALL, PLATFORM, LADDER, JUMP_PAD] as const;
+export type Tile = (typeof TILES)[number];
+/** In a level file, in the same order. */
+export const SYMBOLS = '.#^HT';
 
 export const MAX_LEVEL_SIDE = 200;
 

@@ -1,7 +1,6 @@
 import { errorAt } from '../../base/errors.ts';
 import { plural } from '../../base/text.ts';
 import type { MapFormat } from '../../game/contract.ts';
-import type { Options } from '../../game/options.ts';
 import type { Random } from '../../game/random.ts';
 import { ChaChaRandom } from './chacha-random.ts';
 import { type Arena, type Level, MAX_LEVEL_SIDE, type Point, tileAt, WALL } from './level.ts';
@@ -9,7 +8,7 @@ import { complexArena } from './levels/complex.ts';
 import { LEDGES_PER_BOX, lootLedges } from './levels/loot.ts';
 import { emptyBox, simpleArena } from './levels/simple.ts';
 import { type Line, readArena, writeArena } from './levels/text.ts';
-import { PRESETS, type Preset } from './options.ts';
+import { type CodeSideOptions, PRESETS } from './options.ts';
 
 /** A drawn map gives the same arena every time; a generator draws on the game's own random numbers. */
 export type ArenaMap = (random: ChaChaRandom) => Arena;
@@ -80,8 +79,8 @@ function generate(random: Random): string {
   }
 }
 
-function defaultFor(options: Options): string {
-  return PRESETS[options.preset as Preset].map;
+function defaultFor({ preset }: CodeSideOptions): string {
+  return PRESETS[preset].map;
 }
 
 export const maps: MapFormat<ArenaMap> = { read, flaws, generate, defaultFor };

@@ -6,7 +6,7 @@ import type { Item } from './things.ts';
 
 export const TEAM_NAMES = ['Amber', 'Mint'] as const;
 
-export const ITEM_NAMES: Readonly<Record<Item, string>> = {
+const ITEM_NAMES: Readonly<Record<Item, string>> = {
   Pistol: 'a pistol',
   AssaultRifle: 'an assault rifle',
   RocketLauncher: 'a rocket launcher',

@@ -1,5 +1,6 @@
 import { errorAt, InputError } from '../../base/errors.ts';
 import { plural, quote } from '../../base/text.ts';
+import { reachableFrom } from '../../game/search.ts';
 import { SEATS, type Seat } from '../../game/seats.ts';
 import { DIRECTIONS, describePlace, neighbour, onBoard, type Place, placeAt, SIZE, xOf, yOf } from './board.ts';
 import { type Cell, EMPTY, foodOf, isWall, isWorthEating } from './cell.ts';
@@ -88,20 +89,15 @@ export function flawsOf({ cells, starts }: MazeMap): string[] {
   }
   const free = cells.filter((cell) => !isWall(cell)).length;
   starts.forEach((place, id) => {
-    const room = reachableFrom(cells, place).size;
+    const room = walkableFrom(cells, place).size;
     if (isPac(id) && 4 * room < free) flaws.push(`${nameOf(id)} is shut in with ${room} of the ${free} free cells`);
   });
   return flaws;
 }
 
 /** Where a Pac can walk without the help of a bomb. */
-export function reachableFrom(cells: readonly Cell[], start: Place): Set<Place> {
-  const reached = new Set([start]);
-  for (const place of reached) {
-    for (const direction of DIRECTIONS) {
-      const next = neighbour(place, direction, true);
-      if (!isWall(cells[next])) reached.add(next);
-    }
-  }
-  return reached;
+export function walkableFrom(cells: readonly Cell[], start: Place): Set<Place> {
+  return reachableFrom(start, (place) =>
+    DIRECTIONS.map((direction) => neighbour(place, direction, true)).filter((next) => !isWall(cells[next])),
+  );
 }

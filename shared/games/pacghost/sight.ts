@@ -27,7 +27,7 @@ export const layout: Layout<MazeSight> = {
   alerts: { table: { piece: 'integer', cause: 'string' } },
 };
 
-export const ALL_HIDDEN: readonly Cell[] = PLACES.map(() => HIDDEN);
+const ALL_HIDDEN: readonly Cell[] = PLACES.map(() => HIDDEN);
 
 export function sightOf(maze: Maze, viewer: Viewer): MazeSight {
   const cells = visibleCells(maze, viewer);

@@ -78,6 +78,9 @@ export function neighboursOf(centre: Point): Point[] {
   return neighbours;
 }
 
+/** The same by index. */
+export const NEIGHBOURS = Array.from({ length: CELL_COUNT }, (_, index) => neighboursOf(pointAt(index)).map(indexOf));
+
 /** Every bot believes it is Red. This turns a point between the field's frame and a seat's, either way. */
 export function asSeenBy(seat: Seat, { x, y }: Point): Point {
   return seat === 0 ? { x, y } : { x: SIZE - 1 - x, y: SIZE - 1 - y };

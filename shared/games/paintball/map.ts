@@ -1,5 +1,6 @@
 import { errorAt } from '../../base/errors.ts';
 import { plural, quote } from '../../base/text.ts';
+import { reachableFrom } from '../../game/search.ts';
 import {
   ADAPTER,
   CELL_COUNT,
@@ -7,7 +8,7 @@ import {
   EMPTY,
   indexOf,
   isObstacle,
-  neighboursOf,
+  NEIGHBOURS,
   pile,
   pointAt,
   SHIELD,
@@ -73,7 +74,8 @@ export function flawsOf(map: FieldMap): string[] {
   if (lopsided >= 0)
     flaws.push(`it is not symmetric: ${place(lopsided)} differs from ${place(CELL_COUNT - 1 - lopsided)}`);
 
-  const reached = reachableCells(map);
+  const exits = (index: number): number[] => NEIGHBOURS[index].filter((next) => !isObstacle(map[next]));
+  const reached = reachableFrom(indexOf(startingChildren()[0]), exits);
   const cutOff = map.findIndex((cell, index) => !isObstacle(cell) && !reached.has(index));
   if (cutOff >= 0) flaws.push(`it has unreachable cells, such as ${place(cutOff)}`);
 
@@ -85,12 +87,4 @@ export function flawsOf(map: FieldMap): string[] {
     if (count < 2) flaws.push(`it has ${plural(count, name)}, but needs at least 2`);
   }
   return flaws;
-}
-
-function reachableCells(map: FieldMap): Set<number> {
-  const reached = new Set([indexOf(startingChildren()[0])]);
-  for (const index of reached) {
-    for (const next of neighboursOf(pointAt(index)).map(indexOf)) if (!isObstacle(map[next])) reached.add(next);
-  }
-  return reached;
 }

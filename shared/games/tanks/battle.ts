@@ -5,7 +5,7 @@ import { EMPTY_JOYSTICK, type Joystick, notation } from './joystick.ts';
 import type { BattleMap } from './map.ts';
 import type { Missile } from './missile.ts';
 
-export const CAUSES = ['wall', 'mine', 'missile', 'tank'] as const;
+const CAUSES = ['wall', 'mine', 'missile', 'tank'] as const;
 export type Cause = (typeof CAUSES)[number];
 
 /** Each cause is true if it destroyed the tank. Several may, in the same round. */
@@ -95,7 +95,7 @@ const FATES: Readonly<Record<Cause, string>> = {
   tank: 'was in a collision',
 };
 
-/** How a tank was destroyed, as in "Gold drove onto a mine". */
+/** How a tank was destroyed, as in "Ember drove onto a mine". */
 export function fateOf(tank: Readonly<Tank>): string {
   return causesOf(tank)
     .map((cause) => FATES[cause])

@@ -1,4 +1,5 @@
 import type { Random } from '../../game/random.ts';
+import { reachableFrom } from '../../game/search.ts';
 import {
   DIRECTIONS,
   EMPTY,
@@ -60,10 +61,9 @@ function scatter(random: Random): BattleMap {
 function isOpen(map: BattleMap): boolean {
   const [start, other] = map.starts;
   if (stepsBetween(map, start, other) < STARTS_APART || exitsFrom(map, start).length < 4) return false;
-  const reached = new Set([indexOf(map, start)]);
-  for (const index of reached) {
+  const reached = reachableFrom(indexOf(map, start), (index) => {
     const point = pointAt(map, index);
-    for (const exit of exitsFrom(map, point)) reached.add(indexOf(map, neighbour(map, point, exit)));
-  }
+    return exitsFrom(map, point).map((exit) => indexOf(map, neighbour(map, point, exit)));
+  });
   return reached.size === map.squares.filter((square) => square === EMPTY).length;
 }

@@ -1,32 +1,27 @@
 import type { Art } from '../../../viewer/art.ts';
-import { box, type Context, fill, oval, star, stroke } from '../../../viewer/brush.ts';
+import { box, fill, oval, star, stroke } from '../../../viewer/brush.ts';
+import { glow } from '../../../viewer/colour.ts';
 import { AQUA, FIRE, GOLD, INK, STEEL, sprite, TEAMS } from './palette.ts';
 
-function glow(context: Context, radius: number, ...colours: string[]): void {
-  const gradient = context.createRadialGradient(0, 0, 0, 0, 0, radius);
-  for (const [index, colour] of colours.entries()) gradient.addColorStop(index / (colours.length - 1), colour);
-  fill(context, gradient, oval(0, 0, radius));
-}
-
 export const FIREBALL = sprite('fireball', 3, (context) => {
-  glow(context, 1.5, '#ff9f3dff', '#ff7a2e99', '#ff5a2e00');
+  glow(context, 0, 0, 1.5, '#ff9f3dff', '#ff7a2e99', '#ff5a2e00');
   fill(context, FIRE, star(0, 0, 1.15, 0.62, 9));
   fill(context, GOLD, star(0, 0, 0.8, 0.45, 7));
   fill(context, '#fffbe8', oval(0, 0, 0.33));
 });
 
 export const SPARK = sprite('spark', 0.7, (context) => {
-  glow(context, 0.35, '#ffd45ecc', '#ffd45e00');
+  glow(context, 0, 0, 0.35, '#ffd45ecc', '#ffd45e00');
   fill(context, '#fffbe8', star(0, 0, 0.3, 0.08, 4));
 });
 
 export const SCORCH = sprite('scorch', 1.4, (context) => {
-  glow(context, 0.7, '#07090fdd', '#07090f88', '#07090f00');
+  glow(context, 0, 0, 0.7, '#07090fdd', '#07090f88', '#07090f00');
   fill(context, '#77839a', 'M-.3 .1l.16 -.1l.06 .16Z', 'M.12 -.22l.17 .05l-.1 .13Z', box(0.08, 0.14, 0.12, 0.08, 0.02));
 });
 
 export const BUBBLE = sprite('bubble', 1.4, (context) => {
-  glow(context, 0.64, '#8ff3ff00', '#8ff3ff08', '#8ff3ff18', '#8ff3ff70');
+  glow(context, 0, 0, 0.64, '#8ff3ff00', '#8ff3ff08', '#8ff3ff18', '#8ff3ff70');
   stroke(context, AQUA, 0.04, oval(0, 0, 0.64));
   stroke(context, '#ffffff', 0.06, 'M-.45 -.25Q-.37 -.43 -.18 -.49');
 });

@@ -1,7 +1,8 @@
 import { type Board, pointOf } from '../../../../shared/games/battlecode/board.ts';
 import { type Art, paintAt } from '../../../viewer/art.ts';
 import { box, type Context, FULL_CIRCLE, fill, moved, oval, star, stroke } from '../../../viewer/brush.ts';
-import { extentOf, RIM } from '../geometry.ts';
+import { blend } from '../../../viewer/colour.ts';
+import { extentOf, RIM } from '../../common/geometry.ts';
 import { GOLD, INK, sprite, TEAMS } from './palette.ts';
 
 const LAND = ['#34485a', '#364b5e', '#324556', '#384d5f'] as const;
@@ -67,9 +68,11 @@ export function groundOf(board: Board): Art {
     paintPlates(context, board.width, board.height);
     board.hqs.forEach(({ x, y }, seat) => {
       const glow = context.createRadialGradient(x + 0.5, y + 0.5, 0, x + 0.5, y + 0.5, 7);
-      glow.addColorStop(0, `${TEAMS[seat].main}48`);
-      glow.addColorStop(1, `${TEAMS[seat].main}00`);
-      fill(context, glow, box(0, 0, board.width, board.height, 0));
+      fill(
+        context,
+        blend(glow, `${TEAMS[seat].main}48`, `${TEAMS[seat].main}00`),
+        box(0, 0, board.width, board.height, 0),
+      );
     });
     const voids = new Set(board.voids);
     for (const square of voids) {

@@ -1,15 +1,12 @@
 import { perSeat, type Seat } from '../../../../shared/game/seats.ts';
 import type { RobotType } from '../../../../shared/games/battlecode/constants.ts';
 import { type Art, paintAt } from '../../../viewer/art.ts';
-import { box, type Context, fill, moved, oval, type Shape, star, stroke } from '../../../viewer/brush.ts';
+import { box, type Context, fill, moved, oval, star, stroke } from '../../../viewer/brush.ts';
+import { outlinedIn } from '../../common/art.ts';
 import { AQUA, GOLD, GREEN, INK, STEEL, sprite, TEAMS } from './palette.ts';
 
 const SHADOW = '#05080f70';
-
-function solid(context: Context, colour: string, ...shapes: Shape[]): void {
-  stroke(context, INK, 0.09, ...shapes);
-  fill(context, colour, ...shapes);
-}
+const inked = outlinedIn(INK, 0.09);
 
 /** All that is Team A's is round, and all that is Team B's is square. */
 function plate(seat: Seat, radius: number, y = 0): Path2D {
@@ -19,14 +16,14 @@ function plate(seat: Seat, radius: number, y = 0): Path2D {
 function paintSoldier(context: Context, seat: Seat): void {
   const { main, light, dark } = TEAMS[seat];
   fill(context, SHADOW, oval(0, 0.38, 0.42, 0.14));
-  solid(context, '#8894ab', box(-0.27, 0.2, 0.2, 0.2), box(0.07, 0.2, 0.2, 0.2));
-  solid(context, dark, box(-0.45, -0.08, 0.16, 0.3, 0.07), box(0.29, -0.08, 0.16, 0.3, 0.07));
+  inked(context, '#8894ab', box(-0.27, 0.2, 0.2, 0.2), box(0.07, 0.2, 0.2, 0.2));
+  inked(context, dark, box(-0.45, -0.08, 0.16, 0.3, 0.07), box(0.29, -0.08, 0.16, 0.3, 0.07));
   if (seat === 0) {
     stroke(context, STEEL, 0.05, 'M0 -.3V-.46');
-    solid(context, light, oval(0, -0.48, 0.055));
-  } else solid(context, light, box(-0.25, -0.47, 0.1, 0.2, 0.03), box(0.15, -0.47, 0.1, 0.2, 0.03));
+    inked(context, light, oval(0, -0.48, 0.055));
+  } else inked(context, light, box(-0.25, -0.47, 0.1, 0.2, 0.03), box(0.15, -0.47, 0.1, 0.2, 0.03));
   const body = seat === 0 ? oval(0, -0.03, 0.35, 0.33) : box(-0.32, -0.33, 0.64, 0.6, 0.08);
-  solid(context, main, body);
+  inked(context, main, body);
   moved(context, {}, () => {
     context.clip(body);
     fill(context, dark, box(-0.4, 0.17, 0.8, 0.2, 0));
@@ -44,12 +41,12 @@ function paintSoldier(context: Context, seat: Seat): void {
 function paintHq(context: Context, seat: Seat): void {
   const { main, light, dark } = TEAMS[seat];
   fill(context, SHADOW, plate(seat, 0.76, 0.12));
-  solid(context, dark, plate(seat, 0.66, 0.08));
-  solid(context, main, plate(seat, 0.66, -0.02));
+  inked(context, dark, plate(seat, 0.66, 0.08));
+  inked(context, main, plate(seat, 0.66, -0.02));
   for (const x of [-0.54, 0.54]) {
     for (const y of [-0.56, 0.54]) {
       moved(context, { x, y }, () => {
-        solid(context, STEEL, plate(seat, 0.17));
+        inked(context, STEEL, plate(seat, 0.17));
         fill(context, dark, plate(seat, 0.08));
       });
     }
@@ -75,7 +72,7 @@ function paintRobot(context: Context, type: RobotType, seat: Seat): void {
   else if (type === 'HQ') paintHq(context, seat);
   else {
     fill(context, SHADOW, plate(seat, 0.52, 0.08));
-    solid(context, TEAMS[seat].dark, plate(seat, 0.46, 0.05));
+    inked(context, TEAMS[seat].dark, plate(seat, 0.46, 0.05));
     fill(context, TEAMS[seat].main, plate(seat, 0.46));
     fill(context, '#151c2b', plate(seat, 0.35));
     EMBLEMS[type](context);
@@ -103,14 +100,14 @@ export const TOKENS = perSeat((seat) =>
 
 /** It points east. */
 export const BARREL = sprite('barrel', 1.4, (context) => {
-  solid(context, '#aab6ca', box(0, -0.075, 0.55, 0.15, 0.02), box(0.46, -0.11, 0.14, 0.22, 0.03));
-  solid(context, STEEL, oval(0, 0, 0.19));
+  inked(context, '#aab6ca', box(0, -0.075, 0.55, 0.15, 0.02), box(0.46, -0.11, 0.14, 0.22, 0.03));
+  inked(context, STEEL, oval(0, 0, 0.19));
   fill(context, INK, oval(0, 0, 0.06));
 });
 export const BARREL_AT_REST = -Math.PI / 4;
 
 export const HAT = sprite('hat', 0.8, (context) => {
-  solid(context, '#f4ecd8', box(-0.17, -0.28, 0.34, 0.36, 0.04), box(-0.3, 0.06, 0.6, 0.08));
+  inked(context, '#f4ecd8', box(-0.17, -0.28, 0.34, 0.36, 0.04), box(-0.3, 0.06, 0.6, 0.08));
   fill(context, '#9a5cd6', box(-0.17, -0.04, 0.34, 0.1, 0));
 });
 

@@ -3,11 +3,12 @@ import { enlarged } from '../../../viewer/brush.ts';
 import { penColour } from '../../../viewer/colour.ts';
 import { easeOut, mix, phase } from '../../../viewer/motion.ts';
 import type { Painter } from '../../../viewer/painter.ts';
+import { between, centreOf } from '../../common/geometry.ts';
+import { type Pen, strokeLine } from '../../common/pen.ts';
 import { FIREBALL, NO_POWER, SCORCH, SPARK } from '../art/effects.ts';
 import { AQUA, FIRE, GOLD, TEAMS } from '../art/palette.ts';
-import { centreOf } from '../geometry.ts';
 import { LIFETIMES, type RecentEvent } from '../memory.ts';
-import { type BattleFrame, JOB_COLOURS, type Pen } from './robots.ts';
+import { type BattleFrame, JOB_COLOURS } from './robots.ts';
 
 /** In rounds: how long a shell flies, and how long a robot takes to blow up. */
 const FLIGHT = 0.8;
@@ -119,15 +120,7 @@ function drawShell(
     const { x, y } = between(from, to, share);
     return { x, y: y - 4 * height * share * (1 - share) };
   };
-  pen.lineStyle(0.12, penColour(colour), alpha).beginPath().moveTo(from.x, from.y);
-  for (let step = 1; step <= 16; step++) {
-    const { x, y } = along((flown * step) / 16);
-    pen.lineTo(x, y);
-  }
-  pen.strokePath();
+  const trail = Array.from({ length: 17 }, (_, step) => along((flown * step) / 16));
+  strokeLine(pen.lineStyle(0.12, penColour(colour), alpha), trail);
   if (flown < 1) painter.stamp(SPARK, along(flown), { scale: 1.6 });
-}
-
-function between(from: Point, to: Point, share: number): Point {
-  return { x: mix(from.x, to.x, share), y: mix(from.y, to.y, share) };
 }

@@ -5,8 +5,8 @@ import type { Point } from '../../../viewer/art.ts';
 import type { Context } from '../../../viewer/brush.ts';
 import type { Camera } from '../../../viewer/camera.ts';
 import type { Painter } from '../../../viewer/painter.ts';
+import { extentOf, RIM } from '../../common/geometry.ts';
 import { groundOf, paintFittings } from '../art/ground.ts';
-import { extentOf, RIM } from '../geometry.ts';
 
 /** Mines are painted in blocks of this many squares a side, so that a change repaints one block and not the map. */
 const BLOCK = 8;

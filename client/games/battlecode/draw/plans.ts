@@ -3,10 +3,10 @@ import { MINEFIELD, type Task } from '../../../../shared/games/battlecode/pilot/
 import type { Art, Point } from '../../../viewer/art.ts';
 import { penColour } from '../../../viewer/colour.ts';
 import type { Painter } from '../../../viewer/painter.ts';
+import { centreOf } from '../../common/geometry.ts';
 import { FLAGS, SELECTED } from '../art/effects.ts';
 import { FIRE, GOLD, STEEL } from '../art/palette.ts';
 import { portraitOf } from '../art/robots.ts';
-import { centreOf } from '../geometry.ts';
 import type { Figure } from './robots.ts';
 
 /** What a person has ordered, and is about to. */

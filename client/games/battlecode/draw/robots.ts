@@ -1,21 +1,21 @@
 import { SEATS } from '../../../../shared/game/seats.ts';
-import { DELAY, hasUpgrade, MAX_ENERGON, RESEARCH_ROUNDS } from '../../../../shared/games/battlecode/constants.ts';
+import { DELAY, defuseDelay, MAX_ENERGON, RESEARCH_ROUNDS } from '../../../../shared/games/battlecode/constants.ts';
 import type { BattleSight, RobotView } from '../../../../shared/games/battlecode/sight.ts';
 import type { Point } from '../../../viewer/art.ts';
 import { FULL_CIRCLE } from '../../../viewer/brush.ts';
 import type { Camera } from '../../../viewer/camera.ts';
 import { penColour } from '../../../viewer/colour.ts';
 import type { Frame } from '../../../viewer/frame.ts';
-import { clamp, mix } from '../../../viewer/motion.ts';
+import { clamp } from '../../../viewer/motion.ts';
 import type { Painter } from '../../../viewer/painter.ts';
+import { between, centreOf } from '../../common/geometry.ts';
+import type { Pen } from '../../common/pen.ts';
 import { BUBBLE, FIREBALL, SCORCH } from '../art/effects.ts';
 import { AQUA, FIRE, GOLD, GREEN, INK } from '../art/palette.ts';
 import { BARREL, BARREL_AT_REST, bodyOf, HAT, portraitOf, TOKENS } from '../art/robots.ts';
-import { centreOf } from '../geometry.ts';
 import type { BattleSnapshot, Memory } from '../memory.ts';
 
 export type BattleFrame = Frame<BattleSight, Memory>;
-export type Pen = ReturnType<Painter['pen']>;
 
 /** A robot, and where in the scene it is at this moment. */
 export interface Figure extends Point {
@@ -32,10 +32,10 @@ const FAR_SCALE = 1.35;
 /** From the top of the map down, so that a robot overlaps the one behind it. */
 export function figuresOf({ from, to, progress }: BattleFrame): Figure[] {
   const before = new Map(from.sight.robots.map((robot) => [robot.id, robot]));
-  const figures = to.sight.robots.map((robot) => {
-    const { x, y } = before.get(robot.id) ?? robot;
-    return { robot, ...centreOf({ x: mix(x, robot.x, progress), y: mix(y, robot.y, progress) }) };
-  });
+  const figures = to.sight.robots.map((robot) => ({
+    robot,
+    ...centreOf(between(before.get(robot.id) ?? robot, robot, progress)),
+  }));
   return figures.sort((a, b) => a.y - b.y);
 }
 
@@ -93,7 +93,7 @@ function drawWork(pen: Pen, figure: Figure, { teams }: BattleSight): void {
   if (!research) return;
   if (type === 'HQ' && research.NUKE > 0) drawDial(pen, figure, 1.25, research.NUKE / RESEARCH_ROUNDS.NUKE, AQUA);
   if (!job) return;
-  const rounds = job === 'defuse' && hasUpgrade(research, 'DEFUSION') ? DELAY.defuseWithDefusion : DELAY[job];
+  const rounds = job === 'defuse' ? defuseDelay(research) : DELAY[job];
   drawDial(pen, figure, 0.56, clamp(1 - moveDelay / rounds, 0.05, 1), JOB_COLOURS[job]);
 }
 

@@ -1,29 +1,24 @@
 import { opponent } from '../../../../shared/game/seats.ts';
-import { hasUpgrade, RESEARCH_ROUNDS, UPGRADES } from '../../../../shared/games/battlecode/constants.ts';
-import { BUILDINGS, type Order } from '../../../../shared/games/battlecode/pilot/orders.ts';
+import { BUILDINGS, hasUpgrade, RESEARCH_ROUNDS, UPGRADES } from '../../../../shared/games/battlecode/constants.ts';
+import type { Order } from '../../../../shared/games/battlecode/pilot/orders.ts';
 import type { Art } from '../../../viewer/art.ts';
+import type { Action } from '../../common/action.ts';
+import { centreOf } from '../../common/geometry.ts';
 import { portraitOf } from '../art/robots.ts';
-import { centreOf } from '../geometry.ts';
 import { nameOf, PURPOSES } from '../words.ts';
 import type { BattleControlsProps, Command, Tool } from './command.ts';
 
 const RESEARCH_KEYS = 'fvdpk';
 
-/** A button and its key. */
-export interface Action {
-  readonly label: string;
-  readonly key: string;
+export interface BattleAction extends Action {
   readonly about: string;
   readonly art?: Art;
-  readonly pressed?: boolean;
-  readonly disabled?: boolean;
   /** From 0 to 1. */
   readonly done?: number;
-  act(): void;
 }
 
 /** The buttons, in named groups. */
-export function actionsOf(props: BattleControlsProps, command: Command): Record<string, Action[]> {
+export function actionsOf(props: BattleControlsProps, command: Command): Record<string, BattleAction[]> {
   return {
     Select: selections(props, command),
     Orders: orders(props, command),
@@ -38,12 +33,12 @@ export function actionsOf(props: BattleControlsProps, command: Command): Record<
   };
 }
 
-function toolAction(command: Command, tool: Tool): Pick<Action, 'pressed' | 'act'> {
+function toolAction(command: Command, tool: Tool): Pick<BattleAction, 'pressed' | 'act'> {
   const pressed = command.tool === tool;
   return { pressed, act: () => command.arm(pressed ? undefined : tool) };
 }
 
-function selections({ scene }: BattleControlsProps, command: Command): Action[] {
+function selections({ scene }: BattleControlsProps, command: Command): BattleAction[] {
   const { available, selected, select } = command;
   const next = available[(available.indexOf(selected[0]) + 1) % available.length];
   const selectNext = (): void => {
@@ -58,7 +53,7 @@ function selections({ scene }: BattleControlsProps, command: Command): Action[] 
   ];
 }
 
-function orders({ snapshot, seat }: BattleControlsProps, command: Command): Action[] {
+function orders({ snapshot, seat }: BattleControlsProps, command: Command): BattleAction[] {
   const { selected, rally, give, tell } = command;
   const { hqs } = snapshot.sight.board;
   const disabled = selected.length === 0;
@@ -75,9 +70,9 @@ function orders({ snapshot, seat }: BattleControlsProps, command: Command): Acti
   ];
 }
 
-function hqWork({ snapshot }: BattleControlsProps, { work, give }: Command): Action[] {
+function hqWork({ snapshot }: BattleControlsProps, { work, give }: Command): BattleAction[] {
   const [team] = snapshot.sight.teams;
-  const spawn: Action = {
+  const spawn: BattleAction = {
     label: 'Spawn',
     key: 's',
     about: `a soldier every ${team.spawnDelay} rounds`,
@@ -85,7 +80,7 @@ function hqWork({ snapshot }: BattleControlsProps, { work, give }: Command): Act
     act: () => give({ verb: 'spawn' }),
   };
   const research = UPGRADES.map(
-    (upgrade, index): Action => ({
+    (upgrade, index): BattleAction => ({
       label: nameOf(upgrade),
       key: RESEARCH_KEYS[index],
       about: `${PURPOSES[upgrade]} (${team[upgrade]} of ${RESEARCH_ROUNDS[upgrade]} rounds)`,

@@ -5,7 +5,8 @@ import { type Order, type Task, writeOrder } from '../../../../shared/games/batt
 import type { BattleSight, RobotView } from '../../../../shared/games/battlecode/sight.ts';
 import type { Point } from '../../../viewer/art.ts';
 import type { ControlsProps } from '../../../viewer/game-ui.ts';
-import { centreOf, nearestTo, squareUnder } from '../geometry.ts';
+import { centreOf } from '../../common/geometry.ts';
+import { nearestTo, squareUnder } from '../geometry.ts';
 import type { Memory } from '../memory.ts';
 import type { BattleScene } from '../scene.ts';
 import { type Standing, standingOf } from './standing.ts';

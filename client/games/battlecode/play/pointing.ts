@@ -3,8 +3,9 @@ import type { Point } from '../../../viewer/art.ts';
 import { cursorStep, dropFocus, useKeys } from '../../../viewer/keys.ts';
 import { clamp } from '../../../viewer/motion.ts';
 import type { FieldPointer } from '../../../viewer/pointer.ts';
+import { centreOf } from '../../common/geometry.ts';
 import type { Plans } from '../draw/plans.ts';
-import { centreOf, squareUnder } from '../geometry.ts';
+import { squareUnder } from '../geometry.ts';
 import { REACH } from '../Inspector.tsx';
 import type { BattleControlsProps, Command } from './command.ts';
 

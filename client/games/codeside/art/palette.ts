@@ -1,7 +1,7 @@
 import type { Pair } from '../../../../shared/game/seats.ts';
-import type { Art } from '../../../viewer/art.ts';
-import { type Context, fill, type Shape, stroke } from '../../../viewer/brush.ts';
+import type { Context } from '../../../viewer/brush.ts';
 import { glow, type TeamColours } from '../../../viewer/colour.ts';
+import { drawingsOf, outlinedIn } from '../../common/art.ts';
 
 export const INK = '#14122b';
 export const STEEL = '#8f9bc4';
@@ -17,15 +17,8 @@ export const TEAM_COLOURS: Pair<TeamColours> = [
   { main: '#3fe0b5', dark: '#159489', light: '#c6fff0' },
 ];
 
-export function drawing(key: string, width: number, height: number, paint: Art['paint']): Art {
-  return { key: `codeside ${key}`, width, height, paint };
-}
-
-/** Shapes filled as one, inside a dark edge. */
-export function inked(context: Context, colour: string, ...shapes: Shape[]): void {
-  stroke(context, INK, 0.09, ...shapes);
-  fill(context, colour, ...shapes);
-}
+export const drawing = drawingsOf('codeside');
+export const inked = outlinedIn(INK, 0.09);
 
 /** A soft light of a `#rrggbb` colour. */
 export function shine(context: Context, x: number, y: number, radius: number, colour: string): void {

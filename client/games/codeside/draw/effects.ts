@@ -2,6 +2,7 @@ import type { Art, Point } from '../../../viewer/art.ts';
 import { FULL_CIRCLE } from '../../../viewer/brush.ts';
 import { penColour } from '../../../viewer/colour.ts';
 import { easeOut, phase, scatter } from '../../../viewer/motion.ts';
+import { shifted } from '../../common/geometry.ts';
 import { CROSS, FIREBALL, FLASH, SMOKE, SOOT, SPARK } from '../art/fire.ts';
 import { lootArt } from '../art/gear.ts';
 import { GOLD, LIFT, WHITE } from '../art/palette.ts';
@@ -40,11 +41,10 @@ function burst(
   reach: number,
   age: number,
 ): void {
-  const { x, y } = place(effect);
   for (let index = 0; index < count; index++) {
     const rotation = ((index + scatter(index, effect.turn)) * FULL_CIRCLE) / count;
     const out = reach * easeOut(age) * (0.6 + 0.4 * scatter(effect.turn, index));
-    const at = { x: x + out * Math.cos(rotation), y: y + out * Math.sin(rotation) };
+    const at = shifted(place(effect), rotation, out);
     painter.stamp(art, at, { rotation, scale: 1.1 - 0.5 * age, alpha: 1 - phase(age, 0.4, 1) });
   }
 }

@@ -3,6 +3,7 @@ import type { Unit } from '../../../../shared/games/codeside/things.ts';
 import type { Point } from '../../../viewer/art.ts';
 import { mix } from '../../../viewer/motion.ts';
 import type { Painter } from '../../../viewer/painter.ts';
+import { between } from '../../common/geometry.ts';
 import type { Memory } from '../memory.ts';
 
 /** One frame's worth of the game, somewhere within the tick that led to `sight`. */
@@ -20,12 +21,6 @@ export interface ArenaFrame {
   place(point: Point, above?: number): Point;
 }
 
-export function between(from: Readonly<Unit> | undefined, to: Readonly<Unit>, share: number): Readonly<Unit> {
-  if (!from) return to;
-  return {
-    ...to,
-    x: mix(from.x, to.x, share),
-    y: mix(from.y, to.y, share),
-    spread: mix(from.spread, to.spread, share),
-  };
+export function unitBetween(from: Readonly<Unit> | undefined, to: Readonly<Unit>, share: number): Readonly<Unit> {
+  return from ? { ...to, ...between(from, to, share), spread: mix(from.spread, to.spread, share) } : to;
 }

@@ -1,6 +1,7 @@
 import type { Art, Point } from '../../../viewer/art.ts';
 import type { Camera } from '../../../viewer/camera.ts';
 import { clamp } from '../../../viewer/motion.ts';
+import { shifted } from '../../common/geometry.ts';
 import { BADGE, POINTER } from '../art/fire.ts';
 import { GUNS, lootArt } from '../art/gear.ts';
 import { portrait } from '../art/robot.ts';
@@ -16,7 +17,7 @@ export function drawOffscreenMarkers({ painter, sight, units, steered, place }: 
     if (x > first.x - 0.5 && x < last.x + 0.5 && y > first.y - 0.5 && y < last.y + 0.5) return;
     const at = { x: clamp(x, first.x + inset, last.x - inset), y: clamp(y, first.y + inset, last.y - inset) };
     const angle = Math.atan2(y - at.y, x - at.x);
-    const tip = { x: at.x + 0.72 * inset * Math.cos(angle), y: at.y + 0.72 * inset * Math.sin(angle) };
+    const tip = shifted(at, angle, 0.72 * inset);
     painter.stamp(POINTER, tip, { rotation: angle - Math.PI / 2, scale: inset * 0.7 });
     painter.stamp(BADGE, at, { scale: inset });
     painter.stamp(art, at, { scale: inset * 0.66 });

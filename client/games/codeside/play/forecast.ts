@@ -4,7 +4,7 @@ import { playTick } from '../../../../shared/games/codeside/rules/tick.ts';
 import type { Sight } from '../../../../shared/games/codeside/sight.ts';
 import { copyUnit, type Unit } from '../../../../shared/games/codeside/things.ts';
 import { worldFrom } from '../../../../shared/games/codeside/world.ts';
-import { between } from '../draw/frame.ts';
+import { unitBetween } from '../draw/frame.ts';
 
 /**
  * Where a unit will be at `time`, in ticks, if the server carries out these orders on their dates.
@@ -21,5 +21,5 @@ export function forecast(sight: Sight, unit: Readonly<Unit>, orders: readonly Or
     playTick(world, [move, move]);
   }
   const { spread, fireTimer } = unit;
-  return { ...between(before, simulated, 1 - (world.turn - time)), spread, fireTimer };
+  return { ...unitBetween(before, simulated, 1 - (world.turn - time)), spread, fireTimer };
 }

@@ -1,7 +1,7 @@
 import { isPac, SIDE_COLOURS, sideOf } from '../../../../shared/games/pacghost/piece.ts';
 import type { Art, Point } from '../../../viewer/art.ts';
-import { fill, stroke } from '../../../viewer/brush.ts';
-import { COLOURS, disc, faded, glow, strokePath } from './paint.ts';
+import { type Context, fill, oval, stroke } from '../../../viewer/brush.ts';
+import { COLOURS, faded, glow, strokePath } from './paint.ts';
 
 const AHEAD: Point = { x: 0, y: 0 };
 
@@ -42,11 +42,11 @@ export function creature(id: number, gaze: Point = AHEAD, dismayed = false): Art
   };
 }
 
-function paintPac(context: CanvasRenderingContext2D, seat: number, gaze: Point, dismayed: boolean): void {
+function paintPac(context: Context, seat: number, gaze: Point, dismayed: boolean): void {
   const [shape, colour] = [[FIREFLY, BEETLE][seat], SIDE_COLOURS[seat]];
   fill(context, faded('#dcecff', 0.85), shape.wings);
   stroke(context, colour, 0.07, shape.feelers);
-  if (seat === 0) for (const side of [-1, 1]) disc(context, side * 0.3, -0.69, 0.08, '#fff8d6');
+  if (seat === 0) for (const side of [-1, 1]) fill(context, '#fff8d6', oval(side * 0.3, -0.69, 0.08));
 
   const shine = context.createLinearGradient(0, -0.45, 0, 0.6);
   shine.addColorStop(0, '#ffffff');
@@ -57,8 +57,8 @@ function paintPac(context: CanvasRenderingContext2D, seat: number, gaze: Point, 
 
   context.translate(gaze.x * 0.1, gaze.y * 0.08 - 0.04);
   for (const side of [-1, 1]) {
-    disc(context, side * 0.18, 0, 0.115, COLOURS.ink);
-    disc(context, side * 0.18 + 0.035, -0.04, 0.04, '#ffffff');
+    fill(context, COLOURS.ink, oval(side * 0.18, 0, 0.115));
+    fill(context, '#ffffff', oval(side * 0.18 + 0.035, -0.04, 0.04));
   }
   context.beginPath();
   if (dismayed) context.arc(0, 0.22, 0.08, 1.15 * Math.PI, 1.85 * Math.PI);
@@ -66,7 +66,7 @@ function paintPac(context: CanvasRenderingContext2D, seat: number, gaze: Point, 
   strokePath(context, COLOURS.ink, 0.04);
 }
 
-function paintGhost(context: CanvasRenderingContext2D, seat: number, gaze: Point): void {
+function paintGhost(context: Context, seat: number, gaze: Point): void {
   const [shape, colour] = [[WISP, KITE][seat], SIDE_COLOURS[seat]];
   stroke(context, faded(colour, 0.22), 0.22, shape.body);
   fill(context, shape.shade, shape.body);

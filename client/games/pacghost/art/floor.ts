@@ -1,9 +1,12 @@
 import { PLACES, SIZE, xOf, yOf } from '../../../../shared/games/pacghost/board.ts';
 import type { Art, Point } from '../../../viewer/art.ts';
+import { type Context, fill, oval } from '../../../viewer/brush.ts';
+import { blend } from '../../../viewer/colour.ts';
 import { scatter } from '../../../viewer/motion.ts';
+import { traceLine, tracePolygon } from '../../common/pen.ts';
 import { TERRAIN, terrainAt } from '../memory.ts';
 import { quad, type View } from '../view.ts';
-import { COLOURS, disc, faded, fillPolygon, strokePath, traceLine, tracePolygon } from './paint.ts';
+import { COLOURS, faded, fillPolygon, strokePath } from './paint.ts';
 import { paintFlatWalls } from './walls.ts';
 
 const RIM = 0.75;
@@ -29,7 +32,7 @@ export function floor(view: View, terrain: string): Art {
   };
 }
 
-function paintSlab(context: CanvasRenderingContext2D, view: View): void {
+function paintSlab(context: Context, view: View): void {
   const top = quad(view, -RIM, -RIM, SIZE + RIM, SIZE + RIM);
   const bottom = quad(view, -RIM, -RIM, SIZE + RIM, SIZE + RIM, -SLAB_THICKNESS);
   fillPolygon(context, [top[3], top[2], bottom[2], bottom[3]], '#191648');
@@ -37,12 +40,10 @@ function paintSlab(context: CanvasRenderingContext2D, view: View): void {
   strokePath(context, '#2c2a6b', 0.08);
 }
 
-function paintTiles(context: CanvasRenderingContext2D, view: View, terrain: string): void {
+function paintTiles(context: Context, view: View, terrain: string): void {
   const middle = view.project({ x: SIZE / 2, y: SIZE / 2 });
   const moonlight = context.createRadialGradient(middle.x, middle.y, 0, middle.x, middle.y, 0.7 * SIZE);
-  moonlight.addColorStop(0, '#1a1e4b');
-  moonlight.addColorStop(1, '#131638');
-  context.fillStyle = moonlight;
+  context.fillStyle = blend(moonlight, '#1a1e4b', '#131638');
   for (let y = 0; y < SIZE; y++) {
     context.beginPath();
     for (let x = 0; x < SIZE; x++) {
@@ -54,20 +55,20 @@ function paintTiles(context: CanvasRenderingContext2D, view: View, terrain: stri
 }
 
 /** Motes in the fog, and chips where a wall once stood. */
-function paintSpecks(context: CanvasRenderingContext2D, view: View, terrain: string): void {
+function paintSpecks(context: Context, view: View, terrain: string): void {
   for (const place of PLACES) {
     const isRubble = terrain[place] === TERRAIN.rubble;
     const isMote = terrain[place] === TERRAIN.unseen && scatter(place, 9) < 0.14;
     for (let speck = 0; speck < (isRubble ? 4 : Number(isMote)); speck++) {
       const within = (salt: number): number => 0.15 + 0.7 * scatter(place, speck + salt);
       const { x, y, scale } = view.project({ x: xOf(place) + within(10), y: yOf(place) + within(20) });
-      disc(context, x, y, 0.11 * within(30) * scale, faded(COLOURS.wall, isRubble ? 0.36 : 0.3));
+      fill(context, faded(COLOURS.wall, isRubble ? 0.36 : 0.3), oval(x, y, 0.11 * within(30) * scale));
     }
   }
 }
 
 /** An arrow outside each border cell from which a Pac can wrap. */
-function paintGates(context: CanvasRenderingContext2D, view: View, terrain: string): void {
+function paintGates(context: Context, view: View, terrain: string): void {
   const isOpen = ({ x, y }: Point): boolean =>
     terrainAt(terrain, x, y) === TERRAIN.floor || terrainAt(terrain, x, y) === TERRAIN.rubble;
   context.beginPath();

@@ -1,4 +1,6 @@
 import type { Point } from '../../../viewer/art.ts';
+import { type Context, fill, oval } from '../../../viewer/brush.ts';
+import { tracePolygon } from '../../common/pen.ts';
 
 export const COLOURS = {
   night: '#070818',
@@ -17,57 +19,23 @@ export function faded(colour: string, alpha: number): string {
     .padStart(2, '0')}`;
 }
 
-/** What a path can be traced on: a canvas, or one of the painter's pens. */
-export interface Tracer {
-  moveTo(x: number, y: number): unknown;
-  lineTo(x: number, y: number): unknown;
-  closePath(): unknown;
-}
-
-export function traceLine(tracer: Tracer, [first, ...rest]: readonly Point[]): void {
-  tracer.moveTo(first.x, first.y);
-  for (const { x, y } of rest) tracer.lineTo(x, y);
-}
-
-export function tracePolygon(tracer: Tracer, corners: readonly Point[]): void {
-  traceLine(tracer, corners);
-  tracer.closePath();
-}
-
-export function fillPolygon(
-  context: CanvasRenderingContext2D,
-  corners: readonly Point[],
-  fill: string | CanvasGradient,
-): void {
+export function fillPolygon(context: Context, corners: readonly Point[], colour: string | CanvasGradient): void {
   context.beginPath();
   tracePolygon(context, corners);
-  context.fillStyle = fill;
+  context.fillStyle = colour;
   context.fill();
 }
 
-export function strokePath(context: CanvasRenderingContext2D, colour: string | CanvasGradient, width: number): void {
+export function strokePath(context: Context, colour: string | CanvasGradient, width: number): void {
   context.strokeStyle = colour;
   context.lineWidth = width;
   context.stroke();
 }
 
-export function disc(
-  context: CanvasRenderingContext2D,
-  x: number,
-  y: number,
-  radius: number,
-  fill: string | CanvasGradient,
-): void {
-  context.beginPath();
-  context.arc(x, y, radius, 0, 2 * Math.PI);
-  context.fillStyle = fill;
-  context.fill();
-}
-
-export function glow(context: CanvasRenderingContext2D, colour: string, radius: number, strength: number): void {
+export function glow(context: Context, colour: string, radius: number, strength: number): void {
   const light = context.createRadialGradient(0, 0, 0, 0, 0, radius);
   light.addColorStop(0, faded(colour, strength));
   light.addColorStop(0.45, faded(colour, strength * 0.35));
   light.addColorStop(1, faded(colour, 0));
-  disc(context, 0, 0, radius, light);
+  fill(context, light, oval(0, 0, radius));
 }

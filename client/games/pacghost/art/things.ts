@@ -1,9 +1,9 @@
 import { type Ground, NEGATIVE, POSITIVE, POWER } from '../../../../shared/games/pacghost/cell.ts';
 import type { Art } from '../../../viewer/art.ts';
-import { fill, oval, type Shape, star, stroke } from '../../../viewer/brush.ts';
-import { COLOURS, disc, faded, glow } from './paint.ts';
+import { type Context, fill, oval, type Shape, star, stroke } from '../../../viewer/brush.ts';
+import { COLOURS, faded, glow } from './paint.ts';
 
-function outlined(context: CanvasRenderingContext2D, shape: Shape, body: string, rim: string, width: number): void {
+function outlined(context: Context, shape: Shape, body: string, rim: string, width: number): void {
   fill(context, body, shape);
   stroke(context, rim, width, shape);
 }
@@ -14,9 +14,9 @@ function thing(key: string, size: number, paint: Art['paint']): Art {
 
 export const PEARL = thing('pearl', 1.2, (context) => {
   glow(context, '#ffb98a', 0.6, 0.6);
-  disc(context, 0, 0, 0.2, '#ffc9a3');
-  disc(context, -0.025, -0.03, 0.155, COLOURS.pearl);
-  disc(context, -0.06, -0.07, 0.06, '#ffffff');
+  fill(context, '#ffc9a3', oval(0, 0, 0.2));
+  fill(context, COLOURS.pearl, oval(-0.025, -0.03, 0.155));
+  fill(context, '#ffffff', oval(-0.06, -0.07, 0.06));
 });
 
 export const THORN = thing('thorn', 1.2, (context) => {

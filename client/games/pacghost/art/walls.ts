@@ -1,8 +1,11 @@
 import { SIZE } from '../../../../shared/games/pacghost/board.ts';
 import type { Art, Point } from '../../../viewer/art.ts';
+import type { Context } from '../../../viewer/brush.ts';
+import { blend } from '../../../viewer/colour.ts';
+import { traceLine } from '../../common/pen.ts';
 import { TERRAIN, terrainAt } from '../memory.ts';
 import { quad, TILTED } from '../view.ts';
-import { faded, fillPolygon, strokePath, traceLine } from './paint.ts';
+import { faded, fillPolygon, strokePath } from './paint.ts';
 
 /** In cells. Any higher and a wall would hide the food behind it. */
 const WALL_HEIGHT = 0.62;
@@ -12,12 +15,9 @@ const ROOF = '#272372';
 const FLANK = '#3b36a6';
 
 /** The walls' light, which changes colour across the board. */
-function neon(context: CanvasRenderingContext2D, from: Point, to: Point, alpha = 1): CanvasGradient {
-  const light = context.createLinearGradient(from.x, from.y, to.x, to.y);
-  light.addColorStop(0, faded('#4d9dff', alpha));
-  light.addColorStop(0.5, faded('#7d7bff', alpha));
-  light.addColorStop(1, faded('#b866ff', alpha));
-  return light;
+function neon(context: Context, from: Point, to: Point, alpha = 1): CanvasGradient {
+  const colours = ['#4d9dff', '#7d7bff', '#b866ff'].map((colour) => faded(colour, alpha));
+  return blend(context.createLinearGradient(from.x, from.y, to.x, to.y), ...colours);
 }
 
 /** The unbroken stretches of a line of cells, each as its first cell and the one after its last. */
@@ -33,7 +33,7 @@ function runs(has: (index: number) => boolean): [number, number][] {
 }
 
 /** Seen from above, in board coordinates. Stroking the walls' skeleton ever thinner leaves a glowing outline. */
-export function paintFlatWalls(context: CanvasRenderingContext2D, terrain: string): void {
+export function paintFlatWalls(context: Context, terrain: string): void {
   const isWall = (x: number, y: number): boolean => terrainAt(terrain, x, y) === TERRAIN.wall;
   context.beginPath();
   for (let line = 0; line < SIZE; line++) {
@@ -82,16 +82,14 @@ export function wallRow(terrain: string, y: number): WallRow {
   };
 }
 
-function paintWallRow(context: CanvasRenderingContext2D, terrain: string, y: number): void {
+function paintWallRow(context: Context, terrain: string, y: number): void {
   const isWall = (x: number, row = y): boolean => terrainAt(terrain, x, row) === TERRAIN.wall;
   const roof = (first: number, end: number): Point[] => quad(TILTED, first, y, end, y + 1, WALL_HEIGHT);
   const edges: Point[][] = [];
 
   for (const [first, end] of runs(isWall)) {
     const [above, below] = [roof(first, end), quad(TILTED, first, y, end, y + 1)];
-    const front = context.createLinearGradient(0, above[2].y, 0, below[2].y);
-    front.addColorStop(0, '#5a52dc');
-    front.addColorStop(1, '#231e70');
+    const front = blend(context.createLinearGradient(0, above[2].y, 0, below[2].y), '#5a52dc', '#231e70');
     fillPolygon(context, [above[0], above[3], below[3], below[0]], FLANK);
     fillPolygon(context, [above[1], above[2], below[2], below[1]], FLANK);
     fillPolygon(context, [above[3], above[2], below[2], below[3]], front);

@@ -4,7 +4,9 @@ import { SIDE_COLOURS, sideOf } from '../../../../shared/games/pacghost/piece.ts
 import type { Art } from '../../../viewer/art.ts';
 import { penColour } from '../../../viewer/colour.ts';
 import { easeOut, phase, scatter } from '../../../viewer/motion.ts';
-import { COLOURS, tracePolygon } from '../art/paint.ts';
+import { shifted } from '../../common/geometry.ts';
+import { tracePolygon } from '../../common/pen.ts';
+import { COLOURS } from '../art/paint.ts';
 import { SHARD, SPARK } from '../art/things.ts';
 import { RECENT_TURNS } from '../memory.ts';
 import { centreOf, quad } from '../view.ts';
@@ -68,13 +70,12 @@ function burst(bit: Art, count: number, reach: number, turns: number): Effect {
   return ({ painter, view }, { place }, age) => {
     const share = phase(age, 0, turns);
     if (share === 1) return;
-    const { x, y } = centreOf(place);
     for (let index = 0; index < count; index++) {
       const luck = scatter(place, index);
       const angle = (2 * Math.PI * (index + luck)) / count;
       const distance = 0.6 + reach * (0.4 + 0.6 * luck) * easeOut(share);
       const height = 0.5 * (1 - share) + 5 * luck * share * (1 - share);
-      const spot = view.project({ x: x + distance * Math.cos(angle), y: y + distance * Math.sin(angle) }, height);
+      const spot = view.project(shifted(centreOf(place), angle, distance), height);
       const scale = spot.scale * (1.3 - share);
       painter.stamp(bit, spot, { scale, rotation: angle + 5 * share, alpha: 1 - phase(share, 0.6, 1) });
     }

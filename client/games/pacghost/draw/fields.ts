@@ -1,8 +1,11 @@
 import { DIRECTIONS, neighbour, PLACES, xOf, yOf } from '../../../../shared/games/pacghost/board.ts';
 import { bombOf, type Cell, powerOf } from '../../../../shared/games/pacghost/cell.ts';
 import { BOMB_TURNS } from '../../../../shared/games/pacghost/rules.ts';
+import type { Point } from '../../../viewer/art.ts';
 import { penColour } from '../../../viewer/colour.ts';
-import { COLOURS, traceLine, tracePolygon } from '../art/paint.ts';
+import { shifted } from '../../common/geometry.ts';
+import { traceLine, tracePolygon } from '../../common/pen.ts';
+import { COLOURS } from '../art/paint.ts';
 import { centreOf, quad } from '../view.ts';
 import type { MazeFrame } from './frame.ts';
 
@@ -28,12 +31,10 @@ function drawField(
   pen.fillStyle(penColour(colour), 0.2).fillPath().beginPath();
 
   for (const place of covered) {
-    const [{ x, y }, size] = [centreOf(place), 0.1 + (0.48 * valueIn(cells[place])) / BOMB_TURNS];
-    const angles = [1, 3, 5, 7].map((eighth) => turn + (eighth * Math.PI) / 4);
-    tracePolygon(
-      pen,
-      angles.map((angle) => view.project({ x: x + size * Math.cos(angle), y: y + size * Math.sin(angle) })),
-    );
+    const size = 0.1 + (0.48 * valueIn(cells[place])) / BOMB_TURNS;
+    const corner = (eighth: number): Point =>
+      view.project(shifted(centreOf(place), turn + (eighth * Math.PI) / 4, size));
+    tracePolygon(pen, [1, 3, 5, 7].map(corner));
   }
   pen.fillStyle(penColour(colour), 0.2).fillPath().beginPath();
 

@@ -1,17 +1,15 @@
-import type Phaser from 'phaser';
 import { type Place, SIZE, xOf, yOf } from '../../../../shared/games/pacghost/board.ts';
 import type { MazeSight } from '../../../../shared/games/pacghost/sight.ts';
 import type { Point } from '../../../viewer/art.ts';
 import type { Frame } from '../../../viewer/frame.ts';
 import type { Painter } from '../../../viewer/painter.ts';
-import { traceLine } from '../art/paint.ts';
+import { shifted } from '../../common/geometry.ts';
+import { type Pen, strokeLine } from '../../common/pen.ts';
 import type { MazeSnapshot, Memory } from '../memory.ts';
 import { centreOf, type View } from '../view.ts';
 
 /** How far through a turn the pieces are near enough to their new cells to eat and to bomb. */
 export const ARRIVAL = 0.6;
-
-export type Pen = Phaser.GameObjects.Graphics;
 
 /** Everything that the drawing of one frame needs. */
 export interface MazeFrame extends Frame<MazeSight, Memory> {
@@ -59,10 +57,8 @@ function strideOf(from: Place, to: Place, progress: number): Stride {
 
 /** Strokes a circle that lies on the floor. */
 export function ring(pen: Pen, view: View, centre: Point, radius: number): void {
-  const points = Array.from({ length: 33 }, (_, index) => {
-    const angle = (index * Math.PI) / 16;
-    return view.project({ x: centre.x + radius * Math.cos(angle), y: centre.y + radius * Math.sin(angle) });
-  });
-  traceLine(pen.beginPath(), points);
-  pen.strokePath();
+  const points = Array.from({ length: 33 }, (_, index) =>
+    view.project(shifted(centre, (index * Math.PI) / 16, radius)),
+  );
+  strokeLine(pen, points);
 }

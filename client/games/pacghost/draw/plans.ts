@@ -4,12 +4,13 @@ import type { Task } from '../../../../shared/games/pacghost/orders.ts';
 import { pacsOf, SIDE_COLOURS, teamOf } from '../../../../shared/games/pacghost/piece.ts';
 import type { Point } from '../../../viewer/art.ts';
 import { penColour } from '../../../viewer/colour.ts';
-import { mix } from '../../../viewer/motion.ts';
-import { COLOURS, tracePolygon } from '../art/paint.ts';
+import { between } from '../../common/geometry.ts';
+import { type Pen, tracePolygon } from '../../common/pen.ts';
+import { COLOURS } from '../art/paint.ts';
 import { pennant } from '../art/things.ts';
 import { centreOf, quad, type View } from '../view.ts';
 import { PIECE_HEIGHT } from './figures.ts';
-import { type MazeFrame, type Pen, ring } from './frame.ts';
+import { type MazeFrame, ring } from './frame.ts';
 
 /** What the person at the controls has in mind. */
 export interface Plans {
@@ -56,7 +57,7 @@ export const PREY_LETTERS = ['A', 'B'] as const;
 function dots(pen: Pen, view: View, from: Point, to: Point): void {
   const length = Math.hypot(to.x - from.x, to.y - from.y);
   for (let along = 0; along < length - 1; along += 0.7) {
-    const { x, y } = view.project({ x: mix(to.x, from.x, along / length), y: mix(to.y, from.y, along / length) });
+    const { x, y } = view.project(between(to, from, along / length));
     pen.fillCircle(x, y, 0.08);
   }
 }

@@ -2,7 +2,7 @@ import type { Seat } from '../../../../shared/game/seats.ts';
 import { SIGHT_REACH, SIZE } from '../../../../shared/games/pacghost/board.ts';
 import { SIDE_COLOURS, teamOf } from '../../../../shared/games/pacghost/piece.ts';
 import { penColour } from '../../../viewer/colour.ts';
-import { traceLine, tracePolygon } from '../art/paint.ts';
+import { traceLine, tracePolygon } from '../../common/pen.ts';
 import { quad } from '../view.ts';
 import type { MazeFrame } from './frame.ts';
 

@@ -4,6 +4,7 @@ import { domainsOf } from '../../../../shared/games/paintball/domain.ts';
 import { viewOf } from '../../../../shared/games/paintball/sight.ts';
 import { type Art, paintAt, paintOnto } from '../../../viewer/art.ts';
 import { type Context, fill, moved, stroke } from '../../../viewer/brush.ts';
+import { traceLine } from '../../common/pen.ts';
 import { inScene, SCENE } from '../geometry.ts';
 import { type FieldSnapshot, SPLATS_KEPT } from '../memory.ts';
 import { backdrop, CLOUDS, fieldOutline, LAWN } from './lawn.ts';
@@ -86,9 +87,8 @@ export function shade(context: Context, region: Path2D, kind: number): void {
 function hatching(slope: number): Path2D {
   const lines = new Path2D();
   for (let x = -SIZE; x < 2 * SIZE; x++) {
-    const [start, end] = [-1, SIZE + 1].map((y) => inScene({ x: x + slope * y, y }));
-    lines.moveTo(start.x, start.y);
-    lines.lineTo(end.x, end.y);
+    const ends = [-1, SIZE + 1].map((y) => inScene({ x: x + slope * y, y }));
+    traceLine(lines, ends);
   }
   return lines;
 }

@@ -3,6 +3,7 @@ import { SEATS } from '../../../../shared/game/seats.ts';
 import { SIZE } from '../../../../shared/games/paintball/board.ts';
 import type { Art, Point } from '../../../viewer/art.ts';
 import { box, type Context, fill, oval, stroke } from '../../../viewer/brush.ts';
+import { blend, glow } from '../../../viewer/colour.ts';
 import { inScene, ROW, SCENE } from '../geometry.ts';
 import { TEAM_COLOURS, WHITE } from './sprite.ts';
 
@@ -53,10 +54,7 @@ export function growMeadow(context: Context, anywhere: () => Point, amount: numb
   for (let patch = 0; patch < 36 * amount; patch++) {
     const { x, y } = anywhere();
     const colour = patch % 2 ? '#e4f58a' : '#3a9c55';
-    const glow = context.createRadialGradient(x, y, 0, x, y, 3.5);
-    glow.addColorStop(0, `${colour}38`);
-    glow.addColorStop(1, `${colour}00`);
-    fill(context, glow, oval(x, y, 3.5));
+    glow(context, x, y, 3.5, `${colour}38`, `${colour}00`);
   }
   for (let tuft = 0; tuft < 520 * amount; tuft++) {
     const { x, y } = anywhere();
@@ -107,8 +105,7 @@ export const CLOUDS = backdrop('clouds', (context) => {
     for (let x = -2 * random.fraction(); x < SCENE.width + 1; x += 1.7 + random.fraction()) {
       const [top, radius] = [y + random.fraction(), 1.2 + 0.9 * random.fraction()];
       const shade = context.createLinearGradient(0, top - radius, 0, top + 0.4 * radius);
-      shade.addColorStop(0, random.pick(['#3a486e', '#354266', '#313d5f']));
-      shade.addColorStop(1, '#283352');
+      blend(shade, random.pick(['#3a486e', '#354266', '#313d5f']), '#283352');
       fill(context, shade, oval(x, top, radius, 0.8 * radius));
     }
   }

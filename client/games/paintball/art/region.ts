@@ -1,5 +1,6 @@
 import { CELL_COUNT, indexOf, onField, type Point, pointAt, SIZE } from '../../../../shared/games/paintball/board.ts';
-import { between, inScene } from '../geometry.ts';
+import { between } from '../../common/geometry.ts';
+import { inScene } from '../geometry.ts';
 
 /** Anticlockwise round a cell: the neighbour across each edge, and the corner at which that edge starts. */
 const EDGES = [

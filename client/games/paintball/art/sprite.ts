@@ -1,7 +1,8 @@
 import type { Pair } from '../../../../shared/game/seats.ts';
 import type { Art } from '../../../viewer/art.ts';
-import { type Context, fill, moved, oval, type Shape, stroke } from '../../../viewer/brush.ts';
+import { type Context, fill, moved, oval } from '../../../viewer/brush.ts';
 import type { TeamColours } from '../../../viewer/colour.ts';
+import { outlinedIn } from '../../common/art.ts';
 
 export const INK = '#221a33';
 export const GOLD = '#ffc93c';
@@ -12,7 +13,7 @@ export const TEAM_COLOURS: Pair<TeamColours> = [
   { main: '#2585ff', dark: '#1a47b0', light: '#a9dcff' },
 ];
 
-const OUTLINE = 0.055;
+export const inked = outlinedIn(INK, 0.11);
 
 /** A drawing of something that stands on the ground, `foot` below the drawing's centre. */
 export interface Sprite extends Art {
@@ -40,12 +41,6 @@ export function dimmed(original: Sprite): Sprite {
     context.fillRect(-original.width, -original.height, 2 * original.width, 2 * original.height);
   };
   return { ...original, key: `${original.key} dimmed`, paint };
-}
-
-/** Fills shapes with one dark outline round them all. */
-export function inked(context: Context, colour: string, ...shapes: Shape[]): void {
-  stroke(context, INK, 2 * OUTLINE, ...shapes);
-  fill(context, colour, ...shapes);
 }
 
 export function softShadow(context: Context, x: number, y: number, across: number, down: number): void {

@@ -8,9 +8,10 @@ import type { Size } from '../../../viewer/art.ts';
 import { penColour } from '../../../viewer/colour.ts';
 import { easeOut, mix, phase } from '../../../viewer/motion.ts';
 import type { Painter } from '../../../viewer/painter.ts';
+import { between } from '../../common/geometry.ts';
 import { BALLS, BURSTS, QUESTION, SHADOW, SPARK, splatSprite } from '../art/paint.ts';
 import { TEAM_COLOURS } from '../art/sprite.ts';
-import { between, inScene, SCENE } from '../geometry.ts';
+import { inScene, SCENE } from '../geometry.ts';
 import { endOf, type FieldFrame, type FieldSnapshot, startOf } from '../memory.ts';
 import { roundTime, since, stand } from './placing.ts';
 

@@ -11,11 +11,12 @@ import { lineOf, teamOf } from '../../../../shared/games/paintball/child.ts';
 import { scorerOf } from '../../../../shared/games/paintball/narration.ts';
 import { easeOut, phase } from '../../../viewer/motion.ts';
 import type { Painter } from '../../../viewer/painter.ts';
+import { between } from '../../common/geometry.ts';
 import { childSprite } from '../art/child.ts';
 import { FOOTINGS, splatSprite } from '../art/paint.ts';
 import { dimmed, TEAM_COLOURS } from '../art/sprite.ts';
 import { thingSprite } from '../art/things.ts';
-import { between, inScene } from '../geometry.ts';
+import { inScene } from '../geometry.ts';
 import { type FieldFrame, isItem, type Sighting, shotBy } from '../memory.ts';
 import { roundTime, since, stand } from './placing.ts';
 

@@ -12,12 +12,14 @@ import { objection, SQUARED_LAUNCH_RANGE } from '../../../../shared/games/paintb
 import { box, fill, oval, squared, stroke } from '../../../viewer/brush.ts';
 import { penColour } from '../../../viewer/colour.ts';
 import type { Painter } from '../../../viewer/painter.ts';
+import { between } from '../../common/geometry.ts';
+import { strokeLine } from '../../common/pen.ts';
 import { backdrop, fieldOutline } from '../art/lawn.ts';
 import { BURSTS, CROSS, CROSSHAIR, POINTER, QUESTION } from '../art/paint.ts';
 import { regionOf } from '../art/region.ts';
 import { GOLD, INK, type Sprite, sprite, WHITE } from '../art/sprite.ts';
 import { stand } from '../draw/placing.ts';
-import { between, inScene, ROW, SCENE_CENTRE } from '../geometry.ts';
+import { inScene, ROW, SCENE_CENTRE } from '../geometry.ts';
 import { symbolFor } from './actions.ts';
 import type { Order } from './orders.ts';
 import type { Planner } from './planner.ts';
@@ -100,14 +102,8 @@ export function drawOrders(painter: Painter, planner: Planner): void {
 
 function drawLine(painter: Painter, points: readonly Point[], colour: string, width: number): void {
   const pen = painter.pen();
-  for (const [shade, thickness] of [
-    [INK, width + 0.08],
-    [colour, width],
-  ] as const) {
-    pen.lineStyle(thickness, penColour(shade), shade === INK ? 0.5 : 1).beginPath();
-    for (const [at, { x, y }] of points.entries()) at === 0 ? pen.moveTo(x, y) : pen.lineTo(x, y);
-    pen.strokePath();
-  }
+  strokeLine(pen.lineStyle(width + 0.08, penColour(INK), 0.5), points);
+  strokeLine(pen.lineStyle(width, penColour(colour), 1), points);
 }
 
 function drawRoute(painter: Painter, child: Readonly<Child>, { route }: Order, after: Readonly<Child>): void {

@@ -1,6 +1,8 @@
 import type { Seat } from '../../../../shared/game/seats.ts';
 import { onField, type Point, SIZE, samePoint } from '../../../../shared/games/paintball/board.ts';
-import { type Child, childAt, lineOf, MAX_BALLS, teamOf } from '../../../../shared/games/paintball/child.ts';
+import { teamIn } from '../../../../shared/games/paintball/bots/memory.ts';
+import { pathBetween } from '../../../../shared/games/paintball/bots/paths.ts';
+import { type Child, childAt, lineOf, MAX_BALLS } from '../../../../shared/games/paintball/child.ts';
 import type { Command, Move } from '../../../../shared/games/paintball/commands.ts';
 import type { Field } from '../../../../shared/games/paintball/field.ts';
 import { nameOf } from '../../../../shared/games/paintball/narration.ts';
@@ -16,7 +18,7 @@ import {
   orderFor,
   type Tool,
 } from './orders.ts';
-import { stepsOf, type Terrain } from './route.ts';
+import type { Terrain } from './route.ts';
 import { type Commands, moveOf, simulate } from './simulation.ts';
 
 /** The orders as they would be if the cursor's cell were chosen, and what would come of them. */
@@ -52,8 +54,7 @@ export class Planner {
 
   /** In the order in which the seat gives its commands. */
   get team(): Readonly<Child>[] {
-    const own = this.snapshot.sight.children.filter(({ id }) => teamOf(id) === this.seat);
-    return own.sort((a, b) => lineOf(this.seat, a.id) - lineOf(this.seat, b.id));
+    return teamIn(this.snapshot.sight, this.seat);
   }
 
   get child(): Readonly<Child> {
@@ -166,7 +167,7 @@ export class Planner {
   /** Routes keep clear of other children. The Move tool does not, so that children can follow and swap. */
   terrainOf(child: Readonly<Child>): Terrain {
     const others = this.snapshot.sight.children.filter(({ id }) => id !== child.id);
-    const paths = others.flatMap((other) => stepsOf(other, this.orders.get(other.id)?.route[0] ?? other));
+    const paths = others.flatMap((other) => pathBetween(other, this.orders.get(other.id)?.route[0] ?? other));
     return { cells: this.snapshot.memory.cells, crowd: this.tool === 'move' ? [] : [...others, ...paths] };
   }
 

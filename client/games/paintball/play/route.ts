@@ -1,17 +1,15 @@
+import { distance } from '../../../../shared/game/point.ts';
 import {
-  along,
   type Cell,
   distanceSquared,
   indexOf,
   isObstacle,
-  onField,
   type Point,
   samePoint,
   stepCount,
 } from '../../../../shared/games/paintball/board.ts';
-import { type Child, squaredStride } from '../../../../shared/games/paintball/child.ts';
-
-const LONGEST_STRIDE = 3;
+import { walksOf } from '../../../../shared/games/paintball/bots/paths.ts';
+import { type Child, childAt } from '../../../../shared/games/paintball/child.ts';
 
 /** What a child has to find its way through. Cells that were never seen are taken to be open. */
 export interface Terrain {
@@ -26,24 +24,11 @@ interface Stop extends Point {
   readonly previous?: Stop;
 }
 
-/** The cells that a move passes through, its end included. */
-export function stepsOf(from: Point, to: Point): Point[] {
-  const steps = stepCount(from, to);
-  return Array.from({ length: steps }, (_, step) => along(from, to, step + 1, steps));
-}
-
 /** The cells that a child would reach in one round. */
 export function reachOf({ cells, crowd }: Terrain, child: Readonly<Child>, from: Point = child): Point[] {
-  const isOpen = (cell: Point): boolean =>
-    onField(cell) && !isObstacle(cells[indexOf(cell)]) && !crowd.some((other) => samePoint(other, cell));
-  const reach: Point[] = [];
-  for (let x = from.x - LONGEST_STRIDE; x <= from.x + LONGEST_STRIDE; x++) {
-    for (let y = from.y - LONGEST_STRIDE; y <= from.y + LONGEST_STRIDE; y++) {
-      const stride = distanceSquared(from, { x, y });
-      if (stride > 0 && stride <= squaredStride(child) && stepsOf(from, { x, y }).every(isOpen)) reach.push({ x, y });
-    }
-  }
-  return reach;
+  return walksOf(cells, { ...child, x: from.x, y: from.y })
+    .filter((path) => !path.some((cell) => childAt(crowd, cell)))
+    .map((path) => path[path.length - 1]);
 }
 
 /**
@@ -61,7 +46,7 @@ export function routeOf(terrain: Terrain, child: Readonly<Child>, goal: Point, b
     const next = new Map<number, Stop>();
     for (const previous of stops) {
       for (const cell of reachOf(ground, child, previous)) {
-        const effort = previous.effort + Math.sqrt(distanceSquared(previous, cell)) * (1 + round / 50);
+        const effort = previous.effort + distance(previous, cell) * (1 + round / 50);
         if (visited.has(indexOf(cell)) || effort >= (next.get(indexOf(cell))?.effort ?? Infinity)) continue;
         next.set(indexOf(cell), { ...cell, effort, previous });
       }

@@ -3,7 +3,7 @@ import type { Seat } from '../../../../shared/game/seats.ts';
 import type { Art } from '../../../viewer/art.ts';
 import { box, FULL_CIRCLE, fill, oval, star, stroke } from '../../../viewer/brush.ts';
 import { glow } from '../../../viewer/colour.ts';
-import { drawing, INK, plate, SHADE, TEAM_COLOURS } from './palette.ts';
+import { drawing, INK, inked, SHADE, TEAM_COLOURS } from './palette.ts';
 
 /** Ember's mines are round and Frost's are diamonds. One whose layer is unknown has a yellow lamp. */
 export function mineArt(seat: Seat | undefined): Art {
@@ -12,10 +12,10 @@ export function mineArt(seat: Seat | undefined): Art {
     seat === 1 ? star(0, 0, radius * 1.25, radius * 0.92, 4) : oval(0, 0, radius);
   return drawing(`mine ${seat}`, 0.8, 0.8, (context) => {
     fill(context, SHADE, oval(0.04, 0.06, 0.27));
-    plate(context, '#9a9288', star(0, 0, 0.29, 0.16, 8));
-    plate(context, '#463f47', shape(0.2));
+    inked(context, '#9a9288', star(0, 0, 0.29, 0.16, 8));
+    inked(context, '#463f47', shape(0.2));
     stroke(context, '#776e78', 0.025, shape(0.165));
-    plate(context, main, shape(0.1));
+    inked(context, main, shape(0.1));
     fill(context, light, oval(-0.025, -0.03, 0.038));
   });
 }
@@ -28,13 +28,13 @@ export function missileArt(seat: Seat): Art {
   return drawing(`missile ${seat}`, MISSILE_LENGTH + 0.1, 0.8, (context) => {
     fill(context, '#ff8a1e', 'M-.55-.13Q-.82-.16-.97 0Q-.82.16-.55.13Z');
     fill(context, '#fff3b0', 'M-.55-.08Q-.72-.09-.83 0Q-.72.09-.55.08Z');
-    plate(
+    inked(
       context,
       main,
       seat === 0 ? 'M-.2-.14L-.4-.33H-.6V.33H-.4L-.2.14Z' : 'M-.12-.14L-.66-.35L-.52 0L-.66.35L-.12.14Z',
     );
-    plate(context, dark, 'M.42-.14L.27-.25H.2V.25H.27L.42.14Z');
-    plate(context, '#f7f3ea', 'M-.58-.11L-.48-.16H.5Q.76-.15.92 0Q.76.15.5.16H-.48L-.58.11Z');
+    inked(context, dark, 'M.42-.14L.27-.25H.2V.25H.27L.42.14Z');
+    inked(context, '#f7f3ea', 'M-.58-.11L-.48-.16H.5Q.76-.15.92 0Q.76.15.5.16H-.48L-.58.11Z');
     fill(
       context,
       main,

@@ -2,7 +2,7 @@ import type { Seat } from '../../../../shared/game/seats.ts';
 import type { Art } from '../../../viewer/art.ts';
 import { box, type Context, fill, moved, oval, star, stroke } from '../../../viewer/brush.ts';
 import { glow, type TeamColours } from '../../../viewer/colour.ts';
-import { drawing, INK, plate, SHADE, TEAM_COLOURS } from './palette.ts';
+import { drawing, INK, inked, SHADE, TEAM_COLOURS } from './palette.ts';
 
 /** The tracks roll through this many drawings for each link. */
 export const TREAD_FRAMES = 3;
@@ -25,7 +25,7 @@ function drawTracks(context: Context, seat: Seat, frame: number): void {
   for (const y of [-0.41, 0.21]) {
     for (const [x, length] of TRACKS[seat]) {
       const track = box(x, y, length, 0.2, seat === 0 ? 0.05 : 0.09);
-      plate(context, '#37323a', track);
+      inked(context, '#37323a', track);
       moved(context, {}, () => {
         context.clip(track);
         for (let link = x + (frame / TREAD_FRAMES) * LINK; link < x + length; link += LINK) {
@@ -37,28 +37,28 @@ function drawTracks(context: Context, seat: Seat, frame: number): void {
 }
 
 function drawEmberHull(context: Context, { main, dark, light }: TeamColours): void {
-  plate(context, dark, 'M-.42-.29H.33L.43-.2V.2L.33.29H-.42Z');
+  inked(context, dark, 'M-.42-.29H.33L.43-.2V.2L.33.29H-.42Z');
   fill(context, main, box(-0.39, -0.24, 0.68, 0.48, 0.04));
   fill(context, light, 'M.3-.22L.4-.16V.16L.3.22Z');
   stroke(context, INK, 0.022, 'M-.35-.15v.3M-.3-.15v.3');
-  for (const y of [-0.22, 0.22]) plate(context, '#fff2b8', oval(0.37, y, 0.028));
-  for (const y of [-0.2, 0.06]) plate(context, '#77713f', box(-0.49, y, 0.08, 0.14, 0.025));
+  for (const y of [-0.22, 0.22]) inked(context, '#fff2b8', oval(0.37, y, 0.028));
+  for (const y of [-0.2, 0.06]) inked(context, '#77713f', box(-0.49, y, 0.08, 0.14, 0.025));
 }
 
 function drawFrostHull(context: Context, { main, dark, light }: TeamColours): void {
-  plate(context, dark, 'M-.45-.3L.08-.27L.52-.05V.05L.08.27L-.45.3L-.36 0Z');
+  inked(context, dark, 'M-.45-.3L.08-.27L.52-.05V.05L.08.27L-.45.3L-.36 0Z');
   fill(context, main, 'M-.39-.25L.07-.22L.47-.02V.02L.07.22L-.39.25L-.31 0Z');
   stroke(context, light, 0.04, 'M.2-.13L.4 0L.2.13');
-  for (const y of [-0.17, 0.17]) plate(context, light, box(-0.45, y - 0.04, 0.12, 0.08, 0.03));
+  for (const y of [-0.17, 0.17]) inked(context, light, box(-0.45, y - 0.04, 0.12, 0.08, 0.03));
 }
 
 function drawEmberTurret(context: Context, { main, dark, light }: TeamColours): void {
   fill(context, '#00000038', oval(0, 0, 0.28));
-  plate(context, '#5d565e', box(0.1, -0.05, 0.47, 0.1, 0.01));
+  inked(context, '#5d565e', box(0.1, -0.05, 0.47, 0.1, 0.01));
   stroke(context, '#a59ca3', 0.022, 'M.25-.02H.5');
-  plate(context, dark, box(0.5, -0.075, 0.11, 0.15, 0.025));
-  plate(context, dark, box(0.14, -0.1, 0.13, 0.2, 0.03));
-  plate(context, main, oval(0, 0, 0.215));
+  inked(context, dark, box(0.5, -0.075, 0.11, 0.15, 0.025));
+  inked(context, dark, box(0.14, -0.1, 0.13, 0.2, 0.03));
+  inked(context, main, oval(0, 0, 0.215));
   stroke(context, light, 0.03, oval(0, 0, 0.18));
   fill(context, '#fff4dc', star(0, 0, 0.135, 0.055, 5));
 }
@@ -66,12 +66,12 @@ function drawEmberTurret(context: Context, { main, dark, light }: TeamColours): 
 function drawFrostTurret(context: Context, { main, dark, light }: TeamColours): void {
   fill(context, '#00000038', oval(-0.02, 0, 0.28, 0.25));
   for (const y of [-0.095, 0.04]) {
-    plate(context, '#aab9c6', box(0.08, y, 0.52, 0.055, 0.01));
+    inked(context, '#aab9c6', box(0.08, y, 0.52, 0.055, 0.01));
     fill(context, dark, box(0.52, y, 0.08, 0.055, 0.01));
   }
-  plate(context, light, 'M-.25-.1L-.14-.2H.06L.25-.09V.09L.06.2H-.14L-.25.1Z');
+  inked(context, light, 'M-.25-.1L-.14-.2H.06L.25-.09V.09L.06.2H-.14L-.25.1Z');
   fill(context, main, 'M-.25 0H.25V.09L.06.2H-.14L-.25.1Z');
-  plate(context, '#ffffff', 'M-.13 0L-.02-.08L.09 0L-.02.08Z');
+  inked(context, '#ffffff', 'M-.13 0L-.02-.08L.09 0L-.02.08Z');
 }
 
 export function hullArt(seat: Seat, frame = 0, wrecked = false): Art {

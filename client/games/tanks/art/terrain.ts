@@ -14,7 +14,8 @@ import {
 import type { Art } from '../../../viewer/art.ts';
 import { box, type Context, fill, moved, oval, stroke } from '../../../viewer/brush.ts';
 import { glow } from '../../../viewer/colour.ts';
-import { ANGLES, MARGIN, sceneSize } from '../geometry.ts';
+import { extentOf, RIM } from '../../common/geometry.ts';
+import { ANGLES } from '../geometry.ts';
 import { drawing, INK, SAND, SHADE } from './palette.ts';
 
 /** How much of a wall's square is its front face. */
@@ -22,7 +23,7 @@ const WALL_FACE = 0.24;
 
 /** A drawing of the whole scene, painted with (0, 0) at the top left corner of the first square. */
 function boardArt(key: string, board: Board, paint: Art['paint']): Art {
-  const { width, height } = sceneSize(board);
+  const { width, height } = extentOf(board);
   return drawing(key, width, height, (context) =>
     moved(context, { x: -board.width / 2, y: -board.height / 2 }, () => paint(context)),
   );
@@ -126,7 +127,7 @@ function drawStones(context: Context, faced: boolean, random: Random): void {
 export function rimArt(board: Board): Art {
   return boardArt('rim', board, (context) => {
     const { width, height } = board;
-    const outside = box(0.03 - MARGIN, 0.03 - MARGIN, width + 2 * MARGIN - 0.06, height + 2 * MARGIN - 0.06, 0.3);
+    const outside = box(0.03 - RIM, 0.03 - RIM, width + 2 * RIM - 0.06, height + 2 * RIM - 0.06, 0.3);
     const ring = new Path2D(outside);
     ring.rect(0, 0, width, height);
     context.fillStyle = '#272a3a';

@@ -1,8 +1,8 @@
 import type { Point } from '../../../viewer/art.ts';
 import { easeOut, mix, phase } from '../../../viewer/motion.ts';
 import type { Painter } from '../../../viewer/painter.ts';
+import { shifted } from '../../common/geometry.ts';
 import { FIREBALL, FLASH, SHARD, SHOCK, SOOT } from '../art/ordnance.ts';
-import { shifted } from '../geometry.ts';
 
 /** Multiples of this angle spread evenly round a circle without looking regular. */
 const SCATTER = 2.4;

@@ -2,9 +2,10 @@ import { ahead, onBoard, type Point, samePoint, squareAt, WALL } from '../../../
 import { flyOn, headOf, type Missile, tailOf } from '../../../../shared/games/tanks/missile.ts';
 import { clamp, mix, phase } from '../../../viewer/motion.ts';
 import type { Painter } from '../../../viewer/painter.ts';
+import { centreOf, shifted } from '../../common/geometry.ts';
 import { WARNING } from '../art/markers.ts';
 import { MISSILE_LENGTH, MISSILE_SHADOW, missileArt, SMOKE, SOOT } from '../art/ordnance.ts';
-import { ANGLES, centreOf, shifted } from '../geometry.ts';
+import { ANGLES } from '../geometry.ts';
 import { drawExplosion } from './effects.ts';
 import { IMPACT, type TanksFrame } from './frame.ts';
 import { LAUNCH } from './tanks.ts';

@@ -4,9 +4,10 @@ import { ahead, type Direction, NONE, onBoard, samePoint } from '../../../../sha
 import type { Point } from '../../../viewer/art.ts';
 import { easeInOut, phase } from '../../../viewer/motion.ts';
 import type { Painter } from '../../../viewer/painter.ts';
+import { centreOf, shifted } from '../../common/geometry.ts';
 import { DUST, FLASH } from '../art/ordnance.ts';
 import { haloArt, hullArt, TANK_SHADOW, TREAD_FRAMES, turretArt } from '../art/tank.ts';
-import { ANGLES, centreOf, shifted, swung } from '../geometry.ts';
+import { ANGLES, swung } from '../geometry.ts';
 import type { TanksFrame } from './frame.ts';
 
 /** The share of its way at which a tank has turned, and fires. */

@@ -2,12 +2,11 @@ import type { Brain } from '../../../game/contract.ts';
 import type { Random } from '../../../game/random.ts';
 import type { Seat } from '../../../game/seats.ts';
 import { distanceSquared, OFF_MAP, pointOf, squareBeside, squareOf } from '../board.ts';
-import { COMPASS, hasUpgrade, isEncampment, NO_MINE, RANGE, ROBOT_TYPES, UPGRADES } from '../constants.ts';
+import { BUILDINGS, COMPASS, hasUpgrade, NO_MINE, RANGE, STEP_X, STEP_Y, UPGRADES } from '../constants.ts';
 import { type Call, IDLE, turnOf } from '../move.ts';
 import type { Battlecode } from '../parts.ts';
 import { actorOf, type BattleSight, isActive, type RobotView } from '../sight.ts';
 
-const ENCAMPMENT_TYPES = ROBOT_TYPES.filter(isEncampment);
 const CHANCES = { research: 0.3, lay: 0.01, advance: 0.35 } as const;
 
 /** Makes legal calls by chance, with a drift towards the enemy's HQ. */
@@ -40,12 +39,12 @@ export function createRandom(seat: Seat, random: Random): Brain<Battlecode> {
     const { board, mines } = sight;
     const [team] = sight.teams;
     if (team.captureCost <= team.power && board.encampments.includes(squareOf(board, soldier))) {
-      return { kind: 'capture', type: random.pick(ENCAMPMENT_TYPES) };
+      return { kind: 'capture', type: random.pick(BUILDINGS) };
     }
     if (random.chance(CHANCES.lay)) return { kind: 'lay' };
 
     const { x, y } = board.hqs[1 - seat];
-    const onward = HEADINGS[Math.sign(y - soldier.y) + 1][Math.sign(x - soldier.x) + 1];
+    const onward = directionOf(Math.sign(x - soldier.x), Math.sign(y - soldier.y));
     const direction = random.chance(CHANCES.advance) ? onward : random.pick(COMPASS);
     if (!isFree(sight, soldier, direction)) return undefined;
     const square = squareBeside(board, soldier, direction);
@@ -54,12 +53,9 @@ export function createRandom(seat: Seat, random: Random): Brain<Battlecode> {
   }
 }
 
-/** Directions by the signs of the way to go: rows are north to south, columns west to east. */
-const HEADINGS = [
-  [7, 0, 1],
-  [6, 0, 2],
-  [5, 4, 3],
-] as const;
+function directionOf(stepX: number, stepY: number): number {
+  return COMPASS.find((direction) => STEP_X[direction] === stepX && STEP_Y[direction] === stepY) ?? COMPASS[0];
+}
 
 function isFree({ board, robots }: BattleSight, robot: RobotView, direction: number): boolean {
   const square = squareBeside(board, robot, direction);

@@ -1,5 +1,5 @@
 import { type Board, distanceSquared, OFF_MAP, pointOf, squareBeside, squareOf } from '../board.ts';
-import { COMPASS, DELAY, hasUpgrade, NO_MINE } from '../constants.ts';
+import { COMPASS, defuseDelay, NO_MINE } from '../constants.ts';
 import type { BattleSight } from '../sight.ts';
 
 export const UNREACHABLE = 30_000;
@@ -33,7 +33,7 @@ export class Routes {
 
   update(sight: BattleSight): void {
     if (sight.turn < this.updatedAt + REFRESH_ROUNDS) return;
-    const defusal = hasUpgrade(sight.teams[0], 'DEFUSION') ? DELAY.defuseWithDefusion : DELAY.defuse;
+    const defusal = defuseDelay(sight.teams[0]);
     const costs = this.costs.map((_cost, square) => (isMined(sight, square) ? 1 + defusal : 1));
     for (const robot of sight.robots) if (robot.type !== 'SOLDIER') costs[squareOf(sight.board, robot)] = BUILDING_COST;
     this.updatedAt = sight.turn;

@@ -1,5 +1,6 @@
+import { leastBy } from '../../../game/search.ts';
 import { distanceSquared, OFF_MAP, type Point, pointOf, squareOf } from '../board.ts';
-import { COMPASS, DAMAGE, DELAY, defuseRange, hasUpgrade, RANGE } from '../constants.ts';
+import { COMPASS, DAMAGE, DELAY, defuseDelay, defuseRange, RANGE } from '../constants.ts';
 import type { Call } from '../move.ts';
 import type { BattleSight, RobotView } from '../sight.ts';
 import { chooseBuilding } from './economy.ts';
@@ -114,7 +115,7 @@ export class Soldier {
     const { sight, strategy } = this;
     const distances = strategy.routes.to(goal);
     const target = pointOf(sight.board, goal);
-    const defusal = hasUpgrade(sight.teams[0], 'DEFUSION') ? DELAY.defuseWithDefusion : DELAY.defuse;
+    const defusal = defuseDelay(sight.teams[0]);
     const step = this.bestStep((next) => {
       const gain = distances[this.square] - distances[next.square];
       if (gain < 0 || (next.mined && gain === 0)) return 0;
@@ -157,13 +158,7 @@ export class Soldier {
 
   /** The step of the highest worth above 0. */
   private bestStep(worthOf: (step: Step) => number): Step | undefined {
-    let best: Step | undefined;
-    let highest = 0;
-    for (const step of this.steps) {
-      const worth = worthOf(step);
-      if (worth > highest) [best, highest] = [step, worth];
-    }
-    return best;
+    return leastBy(this.steps, (step) => -worthOf(step), 0);
   }
 }
 

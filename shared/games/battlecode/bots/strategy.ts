@@ -1,3 +1,4 @@
+import { leastBy } from '../../../game/search.ts';
 import { distanceSquared, type Point, squareOf } from '../board.ts';
 import { DELAY, type RobotType } from '../constants.ts';
 import type { BattleSight, RobotView } from '../sight.ts';
@@ -130,9 +131,5 @@ export class Strategy {
 }
 
 export function nearest<Thing extends Point>(things: readonly Thing[], to: Point, range: number): Thing | undefined {
-  let best: Thing | undefined;
-  for (const thing of things) {
-    if (distanceSquared(thing, to) <= (best ? distanceSquared(best, to) - 1 : range)) best = thing;
-  }
-  return best;
+  return leastBy(things, (thing) => distanceSquared(thing, to), range + 1);
 }

@@ -1,10 +1,9 @@
 import { InputError, reading } from '../../../base/errors.ts';
 import { alternatives, quote } from '../../../base/text.ts';
 import type { Point } from '../board.ts';
-import { isEncampment, ROBOT_TYPES, type RobotType, UPGRADES, type Upgrade } from '../constants.ts';
+import { BUILDINGS, type RobotType, UPGRADES, type Upgrade } from '../constants.ts';
 import { readInt } from '../notation.ts';
 
-export const BUILDINGS = ROBOT_TYPES.filter(isEncampment);
 /** The squared radius of the patch that a `mine` order covers. */
 export const MINEFIELD = 5;
 const LAST_COORDINATE = 69;

@@ -1,7 +1,7 @@
 import { leastBy } from '../../../game/search.ts';
 import { distanceSquared, OFF_MAP, type Point, pointOf, squareOf } from '../board.ts';
 import { isMined } from '../bots/routes.ts';
-import { COMPASS, DELAY, hasUpgrade, RANGE } from '../constants.ts';
+import { COMPASS, defuseDelay, RANGE } from '../constants.ts';
 import type { Call } from '../move.ts';
 import type { BattleSight, RobotView } from '../sight.ts';
 import type { Terrain } from './terrain.ts';
@@ -53,7 +53,7 @@ export class Walker {
     const { sight, terrain } = this;
     const rounds = terrain.routes.to(goal);
     const left = rounds[this.square];
-    const defusal = hasUpgrade(sight.teams[0], 'DEFUSION') ? DELAY.defuseWithDefusion : DELAY.defuse;
+    const defusal = defuseDelay(sight.teams[0]);
     const leadsOn = (square: number): boolean =>
       terrain.routes.beside[square].some((next) => this.isFree(next) && rounds[next] < left && !this.isClaimed(next));
     const ways = this.free.filter(

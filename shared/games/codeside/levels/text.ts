@@ -1,10 +1,8 @@
 import { errorAt, InputError } from '../../../base/errors.ts';
 import { quote } from '../../../base/text.ts';
-import { type Arena, EMPTY, MAX_LEVEL_SIDE, type Point, type Tile, tileAt } from '../level.ts';
+import { type Arena, EMPTY, MAX_LEVEL_SIDE, type Point, SYMBOLS, TILES, tileAt } from '../level.ts';
 import { Draft } from './draft.ts';
 
-/** In the order of the tiles' numbers. */
-const SYMBOLS = '.#^HT';
 /** In the order in which they are dealt. */
 const SPAWN_MARKS = 'P0123456789';
 
@@ -30,7 +28,7 @@ export function readArena(lines: readonly Line[]): Arena {
   for (const [fromTop, { number, text }] of rows.entries()) {
     const row = rows.length - 1 - fromTop;
     for (const [column, symbol] of [...text].entries()) {
-      if (SYMBOLS.includes(symbol)) draft.fill(SYMBOLS.indexOf(symbol) as Tile, column, row);
+      if (SYMBOLS.includes(symbol)) draft.fill(TILES[SYMBOLS.indexOf(symbol)], column, row);
       else if (SPAWN_MARKS.includes(symbol)) marked[SPAWN_MARKS.indexOf(symbol)].push({ x: column + 0.5, y: row });
       else throw errorAt(number, `${quote(symbol)} is no tile: use . # ^ H T, or P or a digit for a spawn`, column + 1);
     }

@@ -1,5 +1,5 @@
 import { newEvent } from '../events.ts';
-import type { Weapon, WeaponParams } from '../properties.ts';
+import type { WeaponParams } from '../properties.ts';
 import { copyBullet, NO_TIMER } from '../things.ts';
 import { cos, sin } from '../trigonometry.ts';
 import type { Actor, Tick } from './actor.ts';
@@ -45,6 +45,7 @@ function reload({ unit }: Actor, weapon: WeaponParams): void {
 
 function fire({ world, events, update }: Tick, actor: Actor, weapon: WeaponParams): void {
   const { unit, action } = actor;
+  if (unit.weapon === '') return;
   const deviation = world.random?.deviation(unit.spread) ?? 0;
   const longest = Math.max(Math.abs(action.aimX), Math.abs(action.aimY));
   const scale = longest > HUGE_AIM ? longest : 1;
@@ -55,7 +56,7 @@ function fire({ world, events, update }: Tick, actor: Actor, weapon: WeaponParam
   const length = Math.sqrt(towardsX * towardsX + towardsY * towardsY);
   const bullet = copyBullet({
     id: world.nextId++,
-    weapon: unit.weapon as Weapon,
+    weapon: unit.weapon,
     unit: unit.id,
     seat: unit.seat,
     x: unit.x,

@@ -1,12 +1,13 @@
 import type { Seat } from '../../../game/seats.ts';
 import { type Event, NO_UNIT, newEvent } from '../events.ts';
-import { WEAPONS, type Weapon } from '../properties.ts';
+import { WEAPONS } from '../properties.ts';
 import type { ByteReader, ByteWriter } from './bytes.ts';
 import { MAX_THINGS, readExplosion } from './read-game.ts';
 import { playerId, writeExplosion } from './write-game.ts';
 
 /** The events of the original's replays, in the order of their tags. */
 const TAGS = ['LevelEvent', 'Explosion', 'Shot', 'Heal', 'PickupWeapon', 'PickupMine', 'Hit'] as const;
+const WEAPON_TAGS: readonly Event['item'][] = WEAPONS;
 /** The kinds that it records, in the order in which an update causes them. */
 const PHASES: readonly Event['kind'][] = ['shot', 'pickup', 'pad', 'hit', 'explosion'];
 
@@ -29,7 +30,7 @@ export function originalName({ kind, item }: Event): (typeof TAGS)[number] {
 export function writeEvents(out: ByteWriter, events: readonly Event[]): void {
   out.list(asOriginalEvents(events), (event) => {
     out.int(TAGS.indexOf(originalName(event)));
-    if (event.kind === 'shot') out.int(WEAPONS.indexOf(event.item as Weapon));
+    if (event.kind === 'shot') out.int(WEAPON_TAGS.indexOf(event.item));
     else if (event.kind === 'pad') for (const line of [event.x, event.y]) out.int(line);
     else if (event.kind === 'explosion') {
       out.point(event);

@@ -1,6 +1,6 @@
 import { InputError } from '../../../base/errors.ts';
 import type { Seat } from '../../../game/seats.ts';
-import { EMPTY, JUMP_PAD, LADDER, type Level, MAX_LEVEL_SIDE, PLATFORM, WALL } from '../level.ts';
+import { type Level, MAX_LEVEL_SIDE, TILES } from '../level.ts';
 import {
   type ExplosionParams,
   MAX_TEAM_SIZE,
@@ -14,7 +14,6 @@ import { type Bullet, type LootBox, MINE_STATES, type Mine, NEVER, NO_TIMER, new
 import type { ByteReader } from './bytes.ts';
 import { ITEM_KINDS } from './write-game.ts';
 
-const TILES = [EMPTY, WALL, PLATFORM, LADDER, JUMP_PAD] as const;
 export const MAX_THINGS = 100_000;
 const POINT_BYTES = 16;
 

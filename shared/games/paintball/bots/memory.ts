@@ -26,11 +26,7 @@ export class Memory {
   /** Those in view now. */
   enemies: readonly Track[] = [];
 
-  readonly seat: Seat;
-
-  constructor(seat: Seat) {
-    this.seat = seat;
-  }
+  constructor(readonly seat: Seat) {}
 
   observe(sight: FieldSight): void {
     this.turn = sight.turn;

@@ -11,7 +11,8 @@ export interface Guess {
   readonly path: readonly Point[];
 }
 
-type Behaviour = 'stay' | 'carryOn' | 'veer' | 'changeHeight' | 'changeShield';
+const BEHAVIOURS = ['stay', 'carryOn', 'veer', 'changeHeight', 'changeShield'] as const;
+type Behaviour = (typeof BEHAVIOURS)[number];
 type Tally = Record<Behaviour, number>;
 
 /** What an earlier round still counts for after each new one, so that a change of tactics is noticed. */
@@ -25,7 +26,7 @@ export class OpponentModel {
 
   learn(before: Track, after: Track): void {
     const tally = this.tallyOf(before);
-    for (const behaviour of Object.keys(tally) as Behaviour[]) tally[behaviour] *= FADING;
+    for (const behaviour of BEHAVIOURS) tally[behaviour] *= FADING;
     tally[behaviourShown(before, after)]++;
   }
 

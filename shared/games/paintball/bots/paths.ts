@@ -5,18 +5,15 @@ import {
   distanceSquared,
   indexOf,
   isObstacle,
-  neighboursOf,
+  NEIGHBOURS,
   onField,
   type Point,
-  pointAt,
   stepCount,
 } from '../board.ts';
 import { type Child, squaredStride } from '../child.ts';
 
 const UNREACHABLE = 255;
 const LONGEST_STRIDE = 3;
-
-const NEIGHBOURS = Array.from({ length: CELL_COUNT }, (_, index) => neighboursOf(pointAt(index)).map(indexOf));
 
 /** How many steps each cell is from a point, going round obstacles. */
 export function distancesFrom(cells: readonly Cell[], start: Point): Uint8Array {

@@ -1,4 +1,6 @@
+import { distance } from '../../../game/point.ts';
 import type { Random } from '../../../game/random.ts';
+import { leastBy } from '../../../game/search.ts';
 import {
   distanceSquared,
   EMPTY,
@@ -136,19 +138,15 @@ export function advance(plan: Plan, child: Readonly<Child>, objective: Objective
   const nearEnough = { fetch: 1, hunt: random.between(2, HUNTING_RANGE), scout: 0 }[objective.kind];
   const others = childrenInView(memory);
 
-  let best: Point = child;
-  let lowest = Number.POSITIVE_INFINITY;
-  for (const path of [[], ...walksOf(memory.cells, child)]) {
-    const end = path.at(-1) ?? child;
-    if (path.some((point) => claimed.has(indexOf(point)) || childAt(others, point))) continue;
-    const cost =
-      Math.abs(distances[indexOf(end)] - nearEnough) +
-      caution * Math.min(3, exposureAt(memory, end)) +
-      (path.some((point) => linesOfFire.has(indexOf(point))) ? 5 : 0) +
-      Math.sqrt(distanceSquared(end, objective.place)) / 10 +
-      random.fraction() / 2;
-    if (cost < lowest) [best, lowest] = [end, cost];
-  }
+  const isTaken = (point: Point): boolean => claimed.has(indexOf(point)) || childAt(others, point) !== undefined;
+  const paths = [[], ...walksOf(memory.cells, child)].filter((path) => !path.some(isTaken));
+  const costOf = (path: readonly Point[], end = path.at(-1) ?? child): number =>
+    Math.abs(distances[indexOf(end)] - nearEnough) +
+    caution * Math.min(3, exposureAt(memory, end)) +
+    (path.some((point) => linesOfFire.has(indexOf(point))) ? 5 : 0) +
+    distance(end, objective.place) / 10 +
+    random.fraction() / 2;
+  const best = leastBy(paths, costOf)?.at(-1) ?? child;
   claimed.add(indexOf(best));
   return samePoint(best, child) ? IDLE : { verb: 'move', target: { x: best.x, y: best.y } };
 }

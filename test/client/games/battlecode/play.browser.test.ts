@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { centreOf, extentOf } from '../../../../client/games/battlecode/geometry.ts';
+import { centreOf, extentOf } from '../../../../client/games/common/geometry.ts';
 import { battlecode } from '../../../../shared/games/battlecode/index.ts';
 import { Playback } from '../../../../shared/replay/playback.ts';
 import { mapText } from '../../../shared/games/battlecode/position.ts';

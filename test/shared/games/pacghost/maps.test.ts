@@ -4,7 +4,7 @@ import { readMap, startGame } from '../../../../shared/game/setup.ts';
 import { halfTurn, PLACES } from '../../../../shared/games/pacghost/board.ts';
 import { EMPTY, isWall, NEGATIVE, POSITIVE, POWER } from '../../../../shared/games/pacghost/cell.ts';
 import { pacghost } from '../../../../shared/games/pacghost/index.ts';
-import { reachableFrom } from '../../../../shared/games/pacghost/map.ts';
+import { walkableFrom } from '../../../../shared/games/pacghost/map.ts';
 import { shippedMaps } from '../../../support/games.ts';
 import { OPEN_MAP, place } from './support.ts';
 
@@ -102,7 +102,7 @@ describe('our own maps', () => {
     const texts = Array.from({ length: 40 }, (_, seed) => pacghost.maps.generate(new Random(BigInt(seed))));
     for (const map of texts.map(pacghost.maps.read)) {
       expectFair(map);
-      expect(reachableFrom(map.cells, map.starts[0]).size).toBe(map.cells.filter((cell) => !isWall(cell)).length);
+      expect(walkableFrom(map.cells, map.starts[0]).size).toBe(map.cells.filter((cell) => !isWall(cell)).length);
     }
     expect(new Set(texts).size).toBe(40);
   });

@@ -1,10 +1,12 @@
+import { distance } from '../../../../game/point.ts';
+import { leastBy } from '../../../../game/search.ts';
 import type { Point } from '../../level.ts';
 import type { Action } from '../../move.ts';
 import type { WeaponParams } from '../../properties.ts';
 import type { Sight } from '../../sight.ts';
 import type { Unit } from '../../things.ts';
 import { atan2, cos, sin } from '../../trigonometry.ts';
-import { centreOf, distance, inBlast, inView, lengthToUnit, lengthToWall, pointOn } from './rays.ts';
+import { centreOf, inBlast, inView, lengthToUnit, lengthToWall, pointOn } from './rays.ts';
 
 /** A shot is judged by this many rays, fanned evenly over its spread. */
 const RAYS = 9;
@@ -20,8 +22,7 @@ const HIDDEN = 10;
 export function chooseTarget(sight: Sight, unit: Readonly<Unit>): Readonly<Unit> | undefined {
   const enemies = sight.units.filter(({ seat }) => seat !== unit.seat);
   if (enemies.length < 2) return enemies[0];
-  const costs = enemies.map((enemy) => distance(unit, enemy) + (inView(sight, unit, enemy) ? 0 : HIDDEN));
-  return enemies[costs.indexOf(Math.min(...costs))];
+  return leastBy(enemies, (enemy) => distance(unit, enemy) + (inView(sight, unit, enemy) ? 0 : HIDDEN));
 }
 
 export function aimAndFire(sight: Sight, unit: Readonly<Unit>, target: Readonly<Unit>): Partial<Action> {

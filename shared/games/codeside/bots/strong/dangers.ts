@@ -1,8 +1,9 @@
+import { distance } from '../../../../game/point.ts';
 import type { Point } from '../../level.ts';
 import type { ExplosionParams } from '../../properties.ts';
 import type { Sight } from '../../sight.ts';
 import type { Bullet, Mine, Unit } from '../../things.ts';
-import { distance, inBlast, lengthToUnit, lengthToWall, pointOn } from './rays.ts';
+import { inBlast, lengthToUnit, lengthToWall, pointOn } from './rays.ts';
 
 /** The damage that one thing does to a unit at `feet`, so many ticks from now. It does harm only once. */
 export type Danger = (feet: Point, tick: number) => number;

@@ -1,3 +1,4 @@
+import { distance } from '../../../../game/point.ts';
 import type { Random } from '../../../../game/random.ts';
 import { type Action, actionFor } from '../../move.ts';
 import { playTick } from '../../rules/tick.ts';
@@ -6,7 +7,6 @@ import type { Unit } from '../../things.ts';
 import { worldFrom } from '../../world.ts';
 import { type Danger, dangersTo } from './dangers.ts';
 import type { NavGraph, Route } from './nav-graph.ts';
-import { distance } from './rays.ts';
 
 /** A way to move: sideways by -1, 0 or 1, and jumping (1), dropping (-1) or neither. */
 type Gait = readonly [sideways: number, vertical: number];

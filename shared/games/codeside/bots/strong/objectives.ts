@@ -1,8 +1,9 @@
+import { distance } from '../../../../game/point.ts';
 import type { Point } from '../../level.ts';
 import type { Sight } from '../../sight.ts';
 import type { Item, LootBox, Unit } from '../../things.ts';
 import { type NavGraph, type Route, UNREACHABLE } from './nav-graph.ts';
-import { distance, inBlast, inView } from './rays.ts';
+import { inBlast, inView } from './rays.ts';
 
 /** Where a unit is going, and the box that it means to take there. */
 export interface Objective {

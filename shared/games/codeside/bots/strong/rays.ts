@@ -1,3 +1,4 @@
+import { distance } from '../../../../game/point.ts';
 import { type Level, type Point, tileAt, WALL } from '../../level.ts';
 import type { Sight } from '../../sight.ts';
 
@@ -10,10 +11,6 @@ export interface Ray extends Point {
 
 /** Walls are looked for at steps of this many tiles. */
 const STEP = 0.25;
-
-export function distance(a: Point, b: Point): number {
-  return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
-}
 
 export function pointOn(ray: Ray, length: number): Point {
   return { x: ray.x + ray.alongX * length, y: ray.y + ray.alongY * length };
