@@ -81,7 +81,7 @@ export function TextField({
   return (
     <label class={wide ? 'field wide' : 'field'}>
       {label}
-      <input {...(input as object)} defaultValue={initial} required={!optional} />
+      <input {...input} defaultValue={initial} required={!optional} />
     </label>
   );
 }

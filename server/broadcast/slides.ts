@@ -54,7 +54,7 @@ async function pastResultsOf(
     });
 }
 
-/** The stage that is named, or else the latest that has begun and is not set aside. */
+/** The stage that is named, or else the latest that has begun and does not run beside the others. */
 export async function standingsOf(db: Database, contest: Contest, wanted?: string): Promise<Standings | undefined> {
   const begun = await db
     .selectFrom('stages')

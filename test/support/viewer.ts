@@ -22,7 +22,7 @@ export async function watch(url, contest, onPacket = () => {}) {
     /** Each with its slide and its sights. */
     segments: [],
     overlay: undefined,
-    count: 0,
+    viewerCount: 0,
     /** Waits for a slide, past or to come, that passes `fits`. */
     slide: (fits) =>
       until(() => {
@@ -31,7 +31,7 @@ export async function watch(url, contest, onPacket = () => {}) {
       }),
     turn: () => viewer.segments.at(-1)?.sights.at(-1).turn ?? -1,
   };
-  room.onMessage('crowd', (count) => Object.assign(viewer, { count }));
+  room.onMessage('crowd', (viewerCount) => Object.assign(viewer, { viewerCount }));
   room.onMessage('packet', (bytes) => {
     const packet = readPacket(bytes);
     viewer.packets.push(packet);

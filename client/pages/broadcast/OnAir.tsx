@@ -50,7 +50,7 @@ export function OnAir({ receiver, segment, slide, hasControls }: Props): JSX.Ele
         </div>
       </section>
       <div class="viewport">
-        <Viewport {...{ game, timeline, playhead, follows }} scene={scene} onSteer={() => setFollows(!hasControls)} />
+        <Viewport {...{ game, scene, timeline, playhead, follows }} onSteer={() => setFollows(!hasControls)} />
         {result && receiver.isLive && <GameResult slide={slide} />}
       </div>
       <div class="side-panel">

@@ -13,13 +13,13 @@ export function HowToPlay({ game: { id, title }, onClose }: Props): JSX.Element 
   const { value, problem } = useLoad(() => loadGuide(id), [id]);
   return (
     <Dialog title={`How to play ${title}`} onClose={onClose}>
-      {value ? <value.Guide /> : <Pending problem={problem} />}
       <p>
         {/* A new tab, so that a player keeps their seat. */}
         <a href={`/docs/games/${id}`} target="_blank" rel="noopener">
-          The full rules of {title}, and how to write a bot for it
+          The full rules, and how to write a bot
         </a>
       </p>
+      {value ? <value.Guide /> : <Pending problem={problem} />}
     </Dialog>
   );
 }

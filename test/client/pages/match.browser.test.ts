@@ -24,7 +24,7 @@ function post(path, body) {
 test('a match links to the manual, and its guide to the page of its game', async () => {
   const page = await openPage(`${server.url}${address}`);
   await page.getByRole('button', { name: 'How to play' }).click();
-  expect(await page.getByRole('link', { name: /full rules of Tanks/ }).getAttribute('href')).toBe('/docs/games/tanks');
+  expect(await page.getByRole('link', { name: 'The full rules' }).getAttribute('href')).toBe('/docs/games/tanks');
   await page.keyboard.press('Escape');
   const [request] = await Promise.all([page.waitForRequest('**/docs'), page.getByText('Manual').click()]);
   expect(request.isNavigationRequest()).toBe(true);

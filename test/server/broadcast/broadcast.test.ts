@@ -153,7 +153,7 @@ describe.concurrent('until a moment has been shown,', () => {
     await finalist.post(`/teams/${rival}/challenges`);
   });
 
-  test('the desk counts down, pauses and changes the view, and a late joiner has the picture at once', async ({
+  test('the desk counts down, pauses and changes the view, and a late joiner sees the current turn at once', async ({
     expect,
   }) => {
     const { desk } = await knockout('desk', { options: { turns: 1000 } });
@@ -171,7 +171,7 @@ describe.concurrent('until a moment has been shown,', () => {
     await desk({ view: 0 });
     await late.slide(({ view }) => view === 0);
     expect(late.turn()).toBe(early.segments[0].sights.at(-1).turn);
-    await until(() => expect([early.count, late.count]).toEqual([2, 2]));
+    await until(() => expect([early.viewerCount, late.viewerCount]).toEqual([2, 2]));
     await desk({ skip: true });
     await late.slide(({ kind }) => kind === 'standings');
     expect(await site.organiser.get('/contests/desk/desk')).toMatchObject({
