@@ -77,11 +77,12 @@ export function TextField({
   wide,
   autoComplete = 'off',
 }: TextFieldProps): JSX.Element {
+  // Preact's types take one kind of input at a time, so a choice of kinds needs the cast below.
   const input = { name, type, autoComplete, step: type === 'number' ? 'any' : undefined };
   return (
     <label class={wide ? 'field wide' : 'field'}>
       {label}
-      <input {...input} defaultValue={initial} required={!optional} />
+      <input {...(input as object)} defaultValue={initial} required={!optional} />
     </label>
   );
 }

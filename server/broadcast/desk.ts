@@ -5,6 +5,7 @@ import type { ContestTransaction } from '../contest/contest.ts';
 import { describeSeries } from '../contest/reports/series.ts';
 import { heldSeries } from '../contest/series/held.ts';
 import { type Database, flag } from '../store/database.ts';
+import { readJson } from '../store/json-columns.ts';
 
 export interface DeskState {
   readonly desk: Desk;
@@ -18,7 +19,9 @@ async function readDesk(db: Database, contest: string): Promise<DeskState> {
     .select(['desk', 'showing'])
     .where('contest', '=', contest)
     .executeTakeFirst();
-  return row ? { desk: JSON.parse(row.desk), showing: row.showing } : { desk: BLANK_DESK, showing: null };
+  return row
+    ? { desk: readJson('broadcasts.desk', row.desk), showing: row.showing }
+    : { desk: BLANK_DESK, showing: null };
 }
 
 export async function setDesk({ db, contest }: ContestTransaction, { skip, ...changes }: DeskChanges): Promise<void> {

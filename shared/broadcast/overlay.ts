@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { BracketBox, TableRow } from '../contest/views.ts';
+import { bracketBox, tableRow, teamName } from '../contest/views.ts';
 import { SEATS, VIEWERS } from '../game/seats.ts';
 import { matchResult } from '../replay/result.ts';
 
@@ -30,9 +30,10 @@ const shownSeries = z.object({
 /** The last rounds of a stage's bracket, or else the top of its table. */
 const standings = z.object({
   stage: z.string(),
-  bracket: z.array(z.custom<BracketBox>()).nullable(),
+  bracket: z.array(bracketBox).nullable(),
   columns: z.array(z.string()).readonly(),
-  rows: z.array(z.custom<TableRow>()),
+  // JSON turns a merit that is not finite into null, which must not stop a broadcast.
+  rows: z.array(tableRow.extend({ merits: z.array(z.number().catch(0)).readonly() })),
 });
 
 const gameSlide = z.object({
@@ -63,7 +64,7 @@ const slide = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('standings'), standings: standings.optional() }),
   z.object({
     kind: z.literal('champion'),
-    champion: z.object({ id: z.string(), name: z.string() }),
+    champion: teamName,
     standings: standings.optional(),
   }),
 ]);

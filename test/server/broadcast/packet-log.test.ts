@@ -11,7 +11,7 @@ const overlay = { title: 'Cup', game: 'paintball', caption: '', paused: false, s
 /** The owner of a broadcast that no producer has taken. */
 const OWNER = '';
 
-let db, site, replay;
+let db, site;
 beforeAll(async () => {
   await matchMaker.setup();
   const store = await newStore();
@@ -19,10 +19,6 @@ beforeAll(async () => {
   db = await store.db();
   await site.organiser.post('/contests', { id: 'cup', definition: contestOf([{ id: 'main', format: 'round-robin' }]) });
   await site.organiser.ok('PATCH', '/contests/cup/desk', {});
-  const seats = [{ bot: 'builtin:idle' }, { bot: 'builtin:idle' }];
-  const { id } = await site.create({ game: 'paintball', options: { turns: 20 }, tickMs: 0, seats });
-  await site.result(id);
-  replay = readReplay(await site.visitor.get(`/matches/${id}/replay`));
 });
 
 const logged = async (wanted = { from: 0, to: 99 }) =>
@@ -30,6 +26,10 @@ const logged = async (wanted = { from: 0, to: 99 }) =>
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, at) => from + at);
 
 test('the log keeps the game on air whole, to rewind and resume, and ten packets of what came before', async () => {
+  const seats = [{ bot: 'builtin:idle' }, { bot: 'builtin:idle' }];
+  const { id } = await site.create({ game: 'paintball', options: { turns: 20 }, tickMs: 0, seats });
+  await site.result(id);
+  const replay = readReplay(await site.visitor.get(`/matches/${id}/replay`));
   const writer = new PacketWriter(db, 'cup', OWNER, 0);
   const show = async (number, turns) => {
     const encoder = new GameEncoder(findGame('paintball'), replay, 0, 'all');

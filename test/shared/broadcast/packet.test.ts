@@ -6,7 +6,7 @@ const heading = { title: 'Cup', game: 'tanks', caption: '', paused: false };
 const series = { id: 's', stage: 'Cup', label: 'Final', length: 'One game', names: ['A', 'B'], gamesWon: [0, 0] };
 const past = [[{ label: 'Semi-final', opponent: 'C', outcome: 'won', gamesWon: [1, 0] }], []];
 const game = { kind: 'game', number: 1, first: 0, premiere: false, view: 'all' };
-const box = { section: 'winners', round: 1, label: 'Final', slots: ['open', 'bye'], series: 's' };
+const box = { section: 'main', round: 1, label: 'Final', slots: ['open', 'bye'], series: 's' };
 const standings = { stage: 'Cup', bracket: [box], columns: [], rows: [] };
 
 test.for([
