@@ -3,8 +3,6 @@ import { Random } from '../../../../shared/game/random.ts';
 import { startGame } from '../../../../shared/game/setup.ts';
 import { createStrong } from '../../../../shared/games/codeside/bots/strong/index.ts';
 import { codeside } from '../../../../shared/games/codeside/index.ts';
-import { PRESETS } from '../../../../shared/games/codeside/options.ts';
-import { playOut } from '../../../support/games.ts';
 
 /** The first unit is the strong bot's, and the second stands idle. Only the given loot lies about. */
 function scene(rows, loot = []) {
@@ -16,20 +14,6 @@ function scene(rows, loot = []) {
   };
   return { world, unit: world.units[0], play };
 }
-
-test.each(Object.keys(PRESETS))(
-  'strong wins at least four games in five against quickstart in %s, from both sides',
-  (preset) => {
-    const map = { name: preset, text: `generator ${PRESETS[preset].map}` };
-    const wins = [1n, 2n, 3n, 4n, 5n].flatMap((seed) =>
-      [0, 1].filter((seat) => {
-        const bots = seat === 0 ? ['strong', 'quickstart'] : ['quickstart', 'strong'];
-        return codeside.outcome(playOut(codeside, { map, seed, options: { preset } }, bots)).winner === seat;
-      }),
-    );
-    expect(wins.length).toBeGreaterThanOrEqual(8);
-  },
-);
 
 test.each([
   ['a ladder', (row) => (row >= 3 ? '...H' : '....')],

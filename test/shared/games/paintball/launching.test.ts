@@ -14,12 +14,12 @@ test.each([
   ['defending', '10 20', 'cannot launch while defending'],
   ['standing', '10 10', 'cannot launch at its own cell'],
   ['standing', '11 34', 'cannot launch farther than 24 cells'],
-])('ruling 15: a child that is %s cannot launch at %s', (child, target, reason) => {
+])('a child that is %s cannot launch at %s', (child, target, reason) => {
   const field = shoot(target, { red: [`10 10 ${child}`] });
   expect([alertsOf(field), targetsOf(field)]).toEqual([[reason], []]);
 });
 
-test('ruling 15: a target may be 24 cells away and off the field', () => {
+test('a target may be 24 cells away and off the field', () => {
   expect(targetsOf(shoot('10 34'))).toEqual(['10 34']);
 });
 
@@ -35,33 +35,33 @@ test.each([
   ['rapid', '34 10 33 16', ['34 10', '33 16', '33 13']],
   ['rapid', '33 15 34 10', ['33 15', '34 10', '34 12']],
   ['basic', '10 20 -500 99999999999', ['10 20']],
-])('ruling 16: a %s launch at %s fires at %j', (child, target, targets) => {
+])('a %s launch at %s fires at %j', (child, target, targets) => {
   const field = position({ red: [`10 10 ${child}`] });
   const before = red(field).balls;
   expect(targetsOf(play(field, { red: [`launch ${target}`] }))).toEqual(targets);
   expect(red(field).balls).toBe(before - targets.length);
 });
 
-test('ruling 16: each ball is scored by itself', () => {
+test('each ball is scored by itself', () => {
   expect(shoot('10 20', { red: ['10 10 rapid'], blue: ['10 15'] }).scores).toEqual([90, 0]);
 });
 
-test('ruling 17: at one instant a child steps before a ball', () => {
+test('at one instant a child steps before a ball', () => {
   expect(shoot('10 16', { blue: ['10 12'] }, { blue: ['move 13 12'] }).scores).toEqual([0, 0]);
   expect(shoot('10 17', { blue: ['10 12'] }, { blue: ['move 13 12'] }).scores).toEqual([30, 0]);
 });
 
-test('ruling 17: a child can walk into a ball, and then finishes its move', () => {
+test('a child can walk into a ball, and then finishes its move', () => {
   const field = shoot('10 14', { blue: ['9 11'] }, { blue: ['move 12 11'] });
   expect(field.events.incidents[0]).toEqual({ kind: 'burst', child: 7, x: 10, y: 11, percent: 33 });
   expect(placeOf(blue(field))).toBe('12 11');
 });
 
-test('ruling 17: balls ignore each other', () => {
+test('balls ignore each other', () => {
   expect(shoot('10 22', { blue: ['10 16'] }, { blue: ['launch 10 4'] }).scores).toEqual([30, 30]);
 });
 
-test('ruling 18: a ball flies level, then falls evenly', () => {
+test('a ball flies level, then falls evenly', () => {
   expect([1, 12, 18, 20, 24].map((step) => ballHeight(step, 24))).toEqual([9, 9, 4.5, 3, 0]);
 });
 
@@ -74,16 +74,16 @@ test.each([
   ['V', 14, 'ground'],
   ['V', 15, 'obstacle'],
   ['V', 18, 'obstacle'],
-])('ruling 18: with %s at step %i of 18 the ball ends on the %s', (obstacle, step, landing) => {
+])('with %s at step %i of 18 the ball ends on the %s', (obstacle, step, landing) => {
   expect(shoot('10 28', { cells: { [`10 ${10 + step}`]: obstacle } }).events.shots[0].landing).toBe(landing);
 });
 
-test('ruling 18: a ball passes over a crouching child until it is down to height 3', () => {
+test('a ball passes over a crouching child until it is down to height 3', () => {
   expect(shoot('10 28', { blue: ['10 24 crouching'] }).scores).toEqual([0, 0]);
   expect(shoot('10 28', { blue: ['10 25 crouching'] }).scores).toEqual([20, 0]);
 });
 
-test('ruling 18: a ball that leaves the field splatters nobody', () => {
+test('a ball that leaves the field splatters nobody', () => {
   expect(shoot('10 -1', { blue: ['11 0'] }).scores).toEqual([0, 0]);
 });
 
@@ -96,7 +96,7 @@ test.each([
   ['hits a defending team-mate', { red: ['10 10', '10 15 defending'] }, [-11, 0]],
   ['hits one of two neighbours', { blue: ['10 15', '11 15'] }, [30, 0]],
   ['is blocked beside another enemy', { blue: ['10 15 defending', '11 15'] }, [0, 17]],
-])('ruling 19 and table 2: a ball that %s', (_, setup, scores) => {
+])('the points for a ball that %s', (_, setup, scores) => {
   expect(shoot('10 20', setup).scores).toEqual(scores);
 });
 
@@ -111,11 +111,11 @@ test.each([
   ['at an obstacle late in its flight', { blue: ['11 18'], cells: { '10 18': 'W' } }, 16],
   ['no defender', { blue: ['11 20 defending'] }, 0],
   ['no team-mate', { red: ['10 10', '11 20'] }, 0],
-])('ruling 20: a ball splatters %s', (_, setup, points) => {
+])('a ball splatters %s', (_, setup, points) => {
   expect(shoot('10 20', setup).scores).toEqual([points, 0]);
 });
 
-test('ruling 20: splatter reaches those who are there at that instant', () => {
+test('splatter reaches those who are there at that instant', () => {
   expect(shoot('10 20', { blue: ['11 12'], cells: { '10 12': 'T' } }, { blue: ['move 14 12'] }).scores[0]).toBe(16);
   expect(shoot('10 20', { blue: ['11 20'] }, { blue: ['move 14 20'] }).scores[0]).toBe(0);
 });
@@ -127,7 +127,7 @@ test.each([
   ['10 18', 'B', 'crouching', ['9 19', '10 19', '11 19']],
   ['10 18', 'W', 'standing', []],
   ['10 18', '.', 'crouching', []],
-])('ruling 21: a ball at %s on %s spares a %s child at %j', (place, obstacle, posture, sheltered) => {
+])('a ball at %s on %s spares a %s child at %j', (place, obstacle, posture, sheltered) => {
   const [x, y] = place.split(' ').map(Number);
   const around = [-1, 0, 1].flatMap((dx) => [-1, 0, 1].map((dy) => `${x + dx} ${y + dy}`));
   const isSafe = (at) => shoot(place, { blue: [`${at} ${posture}`], cells: { [place]: obstacle } }).scores[0] === 0;
@@ -141,11 +141,11 @@ test.each([
   ['a defending team-mate', { red: ['10 10', '10 15 defending'] }, 5],
   ['a shield', { blue: ['10 15 defending'] }, 0],
   ['the ground beside an enemy', { blue: ['11 20'] }, 0],
-])('ruling 22: hitting %s', (_, setup, spilled) => {
+])('balls spilled by hitting %s', (_, setup, spilled) => {
   expect(ballsOnGround(shoot('10 20', setup))).toBe(spilled);
 });
 
-test('ruling 22: balls spill only on a neighbour that is empty or holds balls, and holds no child', () => {
+test('balls spill only on a neighbour that is empty or holds balls, and holds no child', () => {
   const hemmedIn = (last) => ({
     blue: ['10 30', '9 30'],
     cells: { '9 29': 'S', '10 29': 'A', '11 29': 'T', '11 30': last },
@@ -154,7 +154,7 @@ test('ruling 22: balls spill only on a neighbour that is empty or holds balls, a
   expect(blue(shoot('10 30', hemmedIn('V'))).balls).toBe(50);
 });
 
-test('ruling 22: the seed draws among the neighbours of the final cell', () => {
+test('the seed draws among the neighbours of the final cell', () => {
   const spill = (seed) => shoot('10 30', { blue: ['10 12'], seed }, { blue: ['move 13 12'] }).events.incidents.at(-1);
   const places = new Set(Array.from({ length: 60 }, (_, seed) => placeOf(spill(BigInt(seed)))));
   expect([...places].sort().join()).toBe('12 11,12 12,12 13,13 11,13 13,14 11,14 12,14 13');

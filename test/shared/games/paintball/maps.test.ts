@@ -15,7 +15,7 @@ const textWith = (cells) => writeMap(position({ cells }).cells);
 const ITEMS = { '3 9': 'S', '27 21': 'S', '9 3': 'A', '21 27': 'A' };
 const clean = textWith({ ...ITEMS, '15 15': 'P40' });
 
-test('ruling 27: line i is x = i', () => {
+test('line i is x = i', () => {
   expect(clean.split('\n')[3].split(' ')[9]).toBe('S');
   expect(['3 9', '9 3', '15 15'].map((place) => cellAt({ cells: read(clean) }, place))).toEqual(['S', 'A', 'P40']);
 });
@@ -29,7 +29,7 @@ test.each([
   ['lower case', Buffer.from(clean.toLowerCase())],
   ['blank lines and comments', Buffer.from(`# Mine\n\n${clean.replaceAll('\n', ' \n \n')}`)],
   ['no last line end', Buffer.from(clean.trim())],
-])('ruling 27: a map saved with %s reads like a clean one', (_, bytes) => {
+])('a map saved with %s reads like a clean one', (_, bytes) => {
   expect(read(decodeText(bytes))).toEqual(read(clean));
 });
 
@@ -43,7 +43,7 @@ test.each([
   ['line 30: 30 rows, but a field needs 31', clean.slice(62)],
   ['line 32: a field has 31 rows, and this is one more', clean + clean],
   ['line 1: 0 rows, but a field needs 31', ''],
-])('ruling 27: refused with "%s"', (message, text) => {
+])('a map is refused with "%s"', (message, text) => {
   expect(() => read(text)).toThrow(`Mine.txt, ${message}`);
 });
 
@@ -55,11 +55,11 @@ test.each([
     'it has unreachable cells, such as (0, 30)',
     { '0 29': 'T', '1 29': 'T', '1 30': 'T', '30 1': 'T', '29 1': 'T', '29 0': 'T' },
   ],
-])('ruling 27: readable, but "%s"', (flaw, cells) => {
+])('a readable map has the flaw "%s"', (flaw, cells) => {
   expect(flaws(read(textWith({ ...ITEMS, ...cells })))).toEqual([flaw]);
 });
 
-test("ruling 27: the ancestor's layout is drawn as seen, from y = 30 down", () => {
+test('the Icy Projectile layout is drawn as seen, from y = 30 down', () => {
   const text = `${'.....T'.padEnd(31, '.')}\n${`${'.'.repeat(31)}\n`.repeat(30)}`;
   expect(read(text)).toEqual(read(textWith({ '5 30': 'T' })));
 });

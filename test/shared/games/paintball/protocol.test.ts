@@ -11,7 +11,7 @@ const decode = (text) => wire.decoder(0).decode(bytesOf(text));
 const commandsIn = (text) => decode(text).map((move) => move.map(writeCommand));
 
 describe('states', () => {
-  test('ruling 1: a state is 41 lines, of single-spaced tokens, and row i is x = i', () => {
+  test('a state is 41 lines, of single-spaced tokens, and row i is x = i', () => {
     const lines = stateLines(position({ cells: { '1 4': 'T' } }), 0);
     expect(lines.pop()).toBe('');
     expect(lines).toHaveLength(41);
@@ -21,14 +21,14 @@ describe('states', () => {
     expect(lines.slice(33).join('|')).toBe('0 2 S U b 50|1 2 S U b 50|2 1 S U b 50|2 0 S U b 50|*|*|*|*');
   });
 
-  test('ruling 1: turn 149 is the last to be asked, and the farewell is -1', () => {
+  test('turn 149 is the last to be asked, and the farewell is -1', () => {
     const field = wait(position(), 149);
     expect([stateLines(field, 0)[0], paintball.toMove(field)]).toEqual(['149', [0, 1]]);
     expect(paintball.toMove(play(field))).toEqual([]);
     expect(wire.farewell).toBe('-1\n');
   });
 
-  test('ruling 2: Blue sees the field turned round, its flags as R and its own score first', () => {
+  test('Blue sees the field turned round, its flags as R and its own score first', () => {
     const field = position({ red: ['25 27'], cells: { '27 26': 'B', '26 27': 'R' } });
     field.scores.splice(0, 2, 95, 145);
     const lines = stateLines(field, 1);
@@ -37,7 +37,7 @@ describe('states', () => {
     expect(lines.slice(37, 41)).toEqual(['*', '*', '*', '5 3 S U b 50']);
   });
 
-  test("ruling 2: Blue's line i is child 7 - i, so both see the same start", () => {
+  test("Blue's line i is child 7 - i, so both see the same start", () => {
     const field = position();
     expect(stateLines(field, 1)).toEqual(stateLines(field, 0));
     paintball.step(field, [null, notation.read('move 0 5\nidle\nidle\ncrouch')]);
@@ -56,18 +56,18 @@ describe('states', () => {
     ['defending', 'S D d'],
     ['rapid crouching', 'C U e'],
     ['rapid shield', 'S U f'],
-  ])('table 5: a child "%s" is written %s', (child, expected) => {
+  ])('a child "%s" is written %s', (child, expected) => {
     expect(stateLines(position({ red: [`9 8 ${child} balls=7`] }), 0)[33]).toBe(`9 8 ${expected} 7`);
   });
 
-  test('table 6: every kind of cell has its symbol', () => {
+  test('every kind of cell has its symbol', () => {
     const symbols = ['T', 'P125', 'S', 'A', 'L', 'F', 'V', 'W', 'R', 'B'];
     const cells = Object.fromEntries(symbols.map((symbol, y) => [`5 ${y}`, symbol]));
     const row = stateLines(position({ red: ['4 5'], cells }), 0)[2 + 5];
     expect(row).toBe(`T P125 S A L F V W R B . . .${' *'.repeat(18)}`);
   });
 
-  test('ruling 28: the state of turn 150 shows everything, end bonuses included', () => {
+  test('the state of turn 150 shows everything, end bonuses included', () => {
     const text = writeState(paintball.sight(wait(position(), 150), 'all'), 0);
     expect(text).toMatch(/^150\n190 190\n[^*]+$/);
   });
@@ -79,12 +79,12 @@ describe('replies', () => {
     'move 0 5 launch 1 -5 pickup 3 2 7 crouch\n',
     'move 0 5 launch 1 -5\npickup 3 2 7 crouch stand stand\n',
     '\r\n  MOVE\t0   5 \r\n\r\nLaunch 01 -5\r\npickup 3 2 7\r\n\n\tcrouch\r\n',
-  ])('ruling 3: %j is the same four commands', (text) => {
+  ])('%j is the same four commands', (text) => {
     const move = ['move 0 5', 'launch 1 -5', 'pickup 3 2 7', 'crouch'];
     expect(commandsIn(text + text)).toEqual([move, move]);
   });
 
-  test('ruling 3: a line end closes a command', () => {
+  test('a line end closes a command', () => {
     expect(decode('idle idle idle move 1 2')).toEqual([]);
     expect(decode('idle idle move 1\n2\n')[0].map(({ verb }) => verb)).toEqual([
       'idle',
@@ -94,7 +94,7 @@ describe('replies', () => {
     ]);
   });
 
-  test('ruling 4: a line of debug text is one cancelled command, and its alert quotes it', () => {
+  test('a line of debug text is one cancelled command, and its alert quotes it', () => {
     const field = position();
     paintball.step(field, [decode('I will move 1 1\ncrouch\nidle\nidle\n')[0], null]);
     expect(alertsOf(field)).toEqual(['"I will move 1 1" is not a command: debug text belongs on standard error']);
@@ -111,11 +111,11 @@ describe('replies', () => {
     'launch 5 5 5',
     'drop 0 3',
     'drop 0 3 hat',
-  ])('ruling 4: "%s" has the wrong arguments and is cancelled', (command) => {
+  ])('"%s" has the wrong arguments and is cancelled', (command) => {
     expect(alertsOf(play(position(), { red: [command] }))).toEqual([expect.stringContaining('does not fit the form')]);
   });
 
-  test('ruling 5: a cancelled command is idle plus an alert with the reason', () => {
+  test('a cancelled command is idle plus an alert with the reason', () => {
     const field = play(position(), { red: ['move 9 9'] });
     expect(paintball.digest(field)).toBe(paintball.digest(play(position())));
     expect(paintball.narrate(paintball.sight(field, 0))).toEqual([
@@ -124,7 +124,7 @@ describe('replies', () => {
     expect(paintball.outcome(field).alerts).toEqual([1, 0]);
   });
 
-  test('ruling 5: a posture that changes nothing raises no alert', () => {
+  test('a posture that changes nothing raises no alert', () => {
     const field = play(position({ red: ['5 5 crouching'] }), { red: ['crouch', 'stand', 'defend', 'undefend'] });
     expect(alertsOf(field)).toEqual([]);
     expect(red(field, 2).defending).toBe(false);

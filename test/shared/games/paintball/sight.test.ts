@@ -18,7 +18,7 @@ test('a team sees its domain, up to where an enemy flag is as near', () => {
   expect(cellAt(paintball.sight(field, 0), '20 18')).toBe('*');
 });
 
-test('ruling 26: nothing blocks sight', () => {
+test('nothing blocks sight', () => {
   const field = position({ red: ['10 10'], blue: ['10 17 crouching'], cells: { '10 11': 'T', '10 16': 'W' } });
   expect(idsInSight(field, 0)).toContain(7);
 });

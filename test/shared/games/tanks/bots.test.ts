@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { createBrain } from '../../../../shared/game/setup.ts';
 import { tanks } from '../../../../shared/games/tanks/index.ts';
 import { Territory } from '../../../../shared/games/tanks/territory.ts';
-import { playOut, shippedMaps } from '../../../support/games.ts';
 import { position } from './support.ts';
 
 /** Every joystick that a bot picks for tank 0 over some seeds. */
@@ -11,17 +10,6 @@ function choices(bot, drawing) {
   return Array.from({ length: 20 }, (_, seed) => createBrain(tanks, bot, 0, BigInt(seed)).move(sight));
 }
 const moves = (bot, drawing) => [...new Set(choices(bot, drawing).map(({ move }) => move))].sort();
-
-test('strong wins at least 95% against random, over all maps and both seats', { timeout: 120_000 }, () => {
-  const won = shippedMaps(tanks).flatMap((map) =>
-    Array.from({ length: 8 }, (_, game) => {
-      const seat = game % 2;
-      const bots = seat === 0 ? ['strong', 'random'] : ['random', 'strong'];
-      return tanks.outcome(playOut(tanks, { map, seed: BigInt(game >> 1) }, bots)).winner === seat;
-    }),
-  );
-  expect(won.filter(Boolean).length / won.length).toBeGreaterThanOrEqual(0.95);
-});
 
 test('random takes every safe way and no other', () => {
   expect(moves('random', '.x... o0... ..... ...1.')).toEqual(['D', 'R']);

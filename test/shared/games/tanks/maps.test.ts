@@ -6,7 +6,7 @@ import { shippedMaps } from '../../../support/games.ts';
 
 const read = (text) => readMap(tanks, { name: 'Board', text });
 
-describe('49, 50: a board file', () => {
+describe('a board file', () => {
   test('has walls, mines and two starts, tank 0 first, and need not be symmetric or connected', () => {
     const map = read('.xtf\nxot.\n');
     expect(map).toEqual({
@@ -54,7 +54,7 @@ describe('49, 50: a board file', () => {
   });
 });
 
-test('43: swapStarts exchanges the starts and keeps the ids', () => {
+test('swapStarts exchanges the starts and keeps the ids', () => {
   const battle = startGame(tanks, { map: { name: 'Board', text: 't..t' }, seed: 0n, options: { swapStarts: 'true' } });
   expect(battle.tanks.map(({ x }) => x)).toEqual([3, 0]);
 });

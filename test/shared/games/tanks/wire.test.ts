@@ -5,7 +5,7 @@ import { after, picture, play, position } from './support.ts';
 const decode = (text) => tanks.wire.decoder(0).decode(Buffer.from(text));
 const written = (text) => decode(text).map(tanks.notation.write);
 
-describe('45: the line protocol', () => {
+describe('the line protocol', () => {
   test('a state lists your own tank first and marks your own missile 0', () => {
     const battle = after('0..x ..1.', 'RR1 R');
     const state = (seat) => tanks.wire.encoder(seat).encode(tanks.sight(battle, seat));
@@ -30,7 +30,7 @@ describe('45: the line protocol', () => {
     ['R', 'R - 0'],
     ['R D 1 now', 'R D 1'],
     ['what ? now', '- - 0'],
-  ])('38: %j is played as %j, with an alert that only its sender sees', (reply, reading) => {
+  ])('%j is played as %j, with an alert that only its sender sees', (reply, reading) => {
     const [move] = decode(`${reply}\n`);
     expect(tanks.notation.write(move)).toBe(`${reading} ? ${reply}`);
     expect(tanks.notation.read(tanks.notation.write(move))).toEqual(move);

@@ -5,7 +5,7 @@ import { mapText } from './position.ts';
 
 test.each(shippedMaps(battlecode).map((map) => [map.name, map]))(
   'on %s, strong beats random from either side, and neither raises an alert',
-  { timeout: 30_000 },
+
   (_name, map) => {
     const play = (bots) => battlecode.outcome(playOut(battlecode, { map, seed: 1n }, bots));
     expect(play(['strong', 'random'])).toMatchObject({ winner: 0, alerts: [0, 0] });
@@ -18,13 +18,13 @@ function strongAgainstIdle(row) {
   return playOut(battlecode, { map: { name: 'lane', text: mapText(rows) }, seed: 1n }, ['strong', 'idle']);
 }
 
-test('strong builds an economy, and clears its way through mines', { timeout: 30_000 }, () => {
+test('strong builds an economy, and clears its way through mines', () => {
   const world = strongAgainstIdle('..@.@...oooooo.........');
   expect(battlecode.outcome(world)).toMatchObject({ winner: 0, reason: 'enemy HQ destroyed' });
   expect(world.teams[0].encampments).toBeGreaterThan(0);
   expect(world.teams[0].research.DEFUSION).toBe(25);
 });
 
-test('strong turns to the nuke when it cannot get at the enemy', { timeout: 30_000 }, () => {
+test('strong turns to the nuke when it cannot get at the enemy', () => {
   expect(battlecode.outcome(strongAgainstIdle('..........#....'))).toMatchObject({ winner: 0, reason: 'nuke' });
 });

@@ -41,7 +41,7 @@ function checkCalls(sight, radio, events) {
 describe.skipIf(!referenceFolder)('against the original engine (needs RINGSIDE_REFERENCE)', () => {
   test('all 16 traces are there', () => expect(traceNames()).toHaveLength(16));
 
-  test.each(traceNames())('trace %s agrees in every round', { timeout: 60_000 }, (name) => {
+  test.each(traceNames())('trace %s agrees in every round', (name) => {
     const { header, rounds, footer, terms } = readTrace(name);
     const world = startGame(battlecode, terms);
     const radios = [new Map(), new Map()];
