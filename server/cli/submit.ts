@@ -4,7 +4,7 @@ import { zipSync } from 'fflate';
 import { type Answer, type Api, type Arguments, errorIn, type JsonRoute, requestOf } from '../../shared/api/request.ts';
 import { InputError } from '../../shared/base/errors.ts';
 import { quote } from '../../shared/base/text.ts';
-import { MAX_UPLOAD_BYTES, WHO_READS_SOURCE } from '../../shared/contest/views.ts';
+import { MAX_UPLOAD_BYTES, WHO_READS_SOURCE } from '../../shared/contest/uploads.ts';
 import { codeOf, describeBytes } from '../base/files.ts';
 import { readWithinLimit } from '../bots/build/bot-files.ts';
 import { checkStandsAlone } from '../bots/build/scripts.ts';

@@ -6,7 +6,7 @@ import { ACCESS, type Access, type PathParameters, type Route, type RouteTable }
 import { checkShape } from '../../shared/base/validate.ts';
 import type { Person } from '../../shared/contest/views.ts';
 import { LIMITS } from '../base/limits.ts';
-import type { Gate } from './gate.ts';
+import type { AccessControl } from './access.ts';
 import { bodyOf, bytesOf } from './requests.ts';
 
 type Caller<A extends Access> = {
@@ -53,28 +53,33 @@ type AnyHandler = (call: object) => unknown;
 
 const VERBS = { GET: 'get', POST: 'post', PUT: 'put', PATCH: 'patch', DELETE: 'delete' } as const;
 
-/** Serves each route of a table with its handler. A table with routes that look at accounts needs a gate. */
+/** Serves each route of a table with its handler. A table with routes that look at accounts needs `control`. */
 export function routerOf<Table extends RouteTable>(
   table: Table,
   handlers: NoInfer<Handlers<Table>>,
-  gate?: Gate,
+  control?: AccessControl,
 ): Router {
   // Each handler fits its own route, which the compiler cannot follow through a loop over them all.
   const byName = handlers as Record<string, AnyHandler>;
   const router = Router();
   for (const [name, route] of Object.entries<Route>(table)) {
-    if (!gate && ACCESS[route.access].account !== 'ignored') throw new Error(`${name} cannot be served without a gate`);
+    if (!control && ACCESS[route.access].account !== 'ignored')
+      throw new Error(`${name} cannot be served without access control`);
     const { method, path } = splitRoute(name);
-    router[VERBS[method]](path, ...throttle(route), serve(route, byName[name], gate));
+    router[VERBS[method]](path, ...throttle(route), serve(route, byName[name], control));
   }
   return router;
 }
 
-function serve({ access, query, body, status, answer }: Route, handle: AnyHandler, gate?: Gate): RequestHandler {
+function serve(
+  { access, query, body, status, answer }: Route,
+  handle: AnyHandler,
+  control?: AccessControl,
+): RequestHandler {
   return async (request, response) => {
     const result = await handle({
       params: request.params,
-      person: await gate?.admit(request, access),
+      person: await control?.admit(request, access),
       query: () => query && checkShape(query, request.query),
       body: () => (typeof body === 'object' ? bodyOf(request, body) : undefined),
       file: (maxBytes: number) => bytesOf(request, response, maxBytes),

@@ -7,7 +7,7 @@ import type { Peers } from '../live/peers.ts';
 import type { MatchRegistry } from '../live/registry.ts';
 import { Accounts } from '../store/accounts/accounts.ts';
 import { whyUnwritable } from '../store/readiness.ts';
-import { Gate, refuseOtherSites } from './gate.ts';
+import { AccessControl, refuseOtherSites } from './access.ts';
 import { routerOf } from './router.ts';
 import { accountHandlers } from './routes/accounts.ts';
 import { broadcastHandlers } from './routes/broadcast.ts';
@@ -35,7 +35,7 @@ export async function openSite(
   const coordinator = new Coordinator(db).start(() => queue.nudge());
   const producers = startProducers({ db, registry, runner });
   return {
-    routes: [refuseOtherSites, routerOf(SITE_ROUTES, handlers, new Gate(db, accounts))],
+    routes: [refuseOtherSites, routerOf(SITE_ROUTES, handlers, new AccessControl(db, accounts))],
     whyNotReady: () => whyUnwritable(db),
     async stop(): Promise<void> {
       await Promise.all([coordinator.stop(), producers.stop()]);

@@ -96,7 +96,6 @@ export const reservation = z
 
 export type MatchRequest = z.infer<typeof matchRequest>;
 export type JoinRequest = z.infer<typeof joinRequest>;
-export type SeatLinks = z.infer<typeof seatLinks>;
 export type CreatedMatch = z.infer<typeof createdMatch>;
 export type MatchSummary = z.infer<typeof matchSummary>;
 export type GameSummary = z.infer<typeof gameSummary>;

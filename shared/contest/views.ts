@@ -7,11 +7,6 @@ import { definitionShape } from './definition.ts';
 /** What the contest routes answer with. An `id` or a description given here appears in the OpenAPI document. */
 
 export const PAGE_ROWS = 50;
-export const MAX_UPLOAD_BYTES = 8 * 2 ** 20;
-
-/** Told to contestants wherever they upload. */
-export const WHO_READS_SOURCE =
-  'Other teams cannot read your source. The organisers can: it is kept unencrypted in the database and its backups, and they can reset your password.';
 
 const list = <Item extends z.ZodType>(item: Item): z.ZodReadonly<z.ZodArray<Item>> => z.array(item).readonly();
 const pair = <Item extends z.ZodType>(item: Item): z.ZodTuple<[Item, Item], null> => z.tuple([item, item]);

@@ -2,6 +2,9 @@ import './console.css';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
+import { InputError, reading } from '../../../shared/base/errors.ts';
+import { decodeUnicode } from '../../../shared/base/text.ts';
+import { parseJson } from '../../../shared/base/validate.ts';
 import { decidingStage, isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
 import { PRESETS, type Preset, stagesFor } from '../../../shared/contest/presets.ts';
 import { api } from '../../base/api.ts';
@@ -13,7 +16,9 @@ import { Panel } from '../../ui/Panel.tsx';
 import { OrganisersOnly } from '../site/OrganisersOnly.tsx';
 import { Loading, Page, Problem } from '../site/Page.tsx';
 import { useSession } from '../site/session.ts';
-import { readDefinitionFile, ScheduleFields, scheduleIn } from './schedule.tsx';
+import { DeadlineFields, deadlinesIn } from './deadlines.tsx';
+
+const MAX_DEFINITION_BYTES = 256 * 1024;
 
 const BROADCASTS = [
   [0, 'Nothing: publish results at once'],
@@ -52,7 +57,7 @@ export function NewContestPage(): JSX.Element {
   const fromPreset = (text: (name: string) => string): Promise<void> =>
     create(text('address'), {
       ...{ title: text('title'), game: text('game'), teamSize: Number(text('teamSize')) },
-      ...scheduleIn(text),
+      ...deadlinesIn(text),
       stages: stagesOf(preset, text),
     });
   return (
@@ -80,7 +85,7 @@ export function NewContestPage(): JSX.Element {
             {preset.stages.some(({ format }) => format === 'ladder') && (
               <TextField label="Minutes between a team's ladder games" name="minutes" type="number" initial={60} />
             )}
-            <ScheduleFields />
+            <DeadlineFields />
           </Form>
         </Panel>
         <Panel title="From a file">
@@ -106,4 +111,10 @@ function stagesOf(preset: Preset, text: (name: string) => string): Stage[] {
     ...(stage.format === 'ladder' && { intervalSeconds: 60 * Number(text('minutes')) }),
     ...(stage === decidingStage({ stages }) && !isOpenEnded(stage) && { broadcast: Number(text('broadcast')) }),
   }));
+}
+
+async function readDefinitionFile(file: File): Promise<unknown> {
+  if (file.size > MAX_DEFINITION_BYTES) throw new InputError(`${file.name}: a definition is at most 256 kB`);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return reading(file.name, () => parseJson(decodeUnicode(bytes)));
 }

@@ -7,7 +7,7 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { Action, Form, TextField } from '../../ui/Form.tsx';
 import { Panel } from '../../ui/Panel.tsx';
 import type { ContestProps } from '../contest/ContestFrame.tsx';
-import { ScheduleFields, scheduleIn } from './schedule.tsx';
+import { DeadlineFields, deadlinesIn } from './deadlines.tsx';
 
 export function Settings({ contest: { id, definition }, reload }: ContestProps): JSX.Element {
   const { route } = useLocation();
@@ -21,7 +21,7 @@ export function Settings({ contest: { id, definition }, reload }: ContestProps):
     reload();
   };
   const saveFields = (text: (name: string) => string): Promise<void> =>
-    save({ ...definition, title: text('title'), about: text('about'), ...scheduleIn(text) });
+    save({ ...definition, title: text('title'), about: text('about'), ...deadlinesIn(text) });
   return (
     <Panel title="Settings">
       <Form key={JSON.stringify(definition)} action="Save settings" onSubmit={saveFields}>
@@ -30,7 +30,7 @@ export function Settings({ contest: { id, definition }, reload }: ContestProps):
           About
           <textarea name="about" rows={3} defaultValue={definition.about} />
         </label>
-        <ScheduleFields schedule={definition} />
+        <DeadlineFields deadlines={definition} />
       </Form>
       {saved && <p role="status">Saved.</p>}
       <div class="row">

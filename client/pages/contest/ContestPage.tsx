@@ -11,7 +11,7 @@ import { useSession } from '../site/session.ts';
 import { ContestFrame } from './ContestFrame.tsx';
 import { StageView, viewOf } from './StageView.tsx';
 import { TeamList } from './TeamList.tsx';
-import { describeProgress } from './words.ts';
+import { DEADLINES, describeProgress } from './words.ts';
 
 interface Props {
   readonly id: string;
@@ -118,13 +118,9 @@ function Announcements({ contest: { announcements } }: { contest: ContestView })
 }
 
 function About({ contest }: { contest: ContestView }): JSX.Element {
-  const { about, teamSize, opensAt, registrationEndsAt, freezesAt } = contest.definition;
+  const { about, teamSize } = contest.definition;
   const game = useLoad(() => api('GET /games'), []).value?.find(({ id }) => id === contest.game);
-  const times = Object.entries({
-    'Submissions open': opensAt,
-    'Registration ends': registrationEndsAt,
-    'Submissions freeze': freezesAt,
-  });
+  const times = DEADLINES.map(([key, name]) => [name, contest.definition[key]] as const);
   return (
     <Panel title="About">
       {about && <p class="prose">{about}</p>}

@@ -1,6 +1,7 @@
 import { zipSync } from 'fflate';
 import type { JSX } from 'preact';
-import { type ContestView, MAX_UPLOAD_BYTES, type TeamView, WHO_READS_SOURCE } from '../../../shared/contest/views.ts';
+import { MAX_UPLOAD_BYTES, WHO_READS_SOURCE } from '../../../shared/contest/uploads.ts';
+import type { ContestView, TeamView } from '../../../shared/contest/views.ts';
 import { api, linkTo } from '../../base/api.ts';
 import { filesIn } from '../../base/forms.ts';
 import { sentence } from '../../base/words.ts';

@@ -14,6 +14,12 @@ const FORMAT_NAMES: Readonly<Record<StageFormat, string>> = {
   check: 'Every submission plays the reference player',
 };
 
+export const DEADLINES = [
+  ['opensAt', 'Submissions open'],
+  ['registrationEndsAt', 'Registration ends'],
+  ['freezesAt', 'Submissions freeze'],
+] as const;
+
 export function describeStage({ format, series, tag }: Stage): string {
   return [FORMAT_NAMES[format], describeShape(series), ...(tag === undefined ? [] : [`For teams tagged ${tag}`])].join(
     ' · ',

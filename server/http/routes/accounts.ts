@@ -2,7 +2,7 @@ import type { ACCOUNT_ROUTES } from '../../../shared/api/routes/accounts.ts';
 import { addApiToken, listApiTokens, revokeApiToken } from '../../store/accounts/api-tokens.ts';
 import { changePassword, resetPassword } from '../../store/accounts/passwords.ts';
 import { issueToken, makeOrganiser } from '../../store/accounts/tokens.ts';
-import { setCookies } from '../gate.ts';
+import { setCookies } from '../access.ts';
 import { originOf } from '../requests.ts';
 import type { Handlers } from '../router.ts';
 import type { Services } from './services.ts';

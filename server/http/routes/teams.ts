@@ -1,5 +1,5 @@
 import type { TEAM_ROUTES } from '../../../shared/api/routes/teams.ts';
-import { MAX_UPLOAD_BYTES } from '../../../shared/contest/views.ts';
+import { MAX_UPLOAD_BYTES } from '../../../shared/contest/uploads.ts';
 import { changeContest, editContest } from '../../contest/contest.ts';
 import { acceptInvitation, registerTeam } from '../../contest/registration.ts';
 import { readBotLog, readSource, viewSubmission } from '../../contest/reports/members-only.ts';

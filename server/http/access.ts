@@ -8,7 +8,7 @@ import type { Database } from '../store/database.ts';
 import { bearerOf } from './requests.ts';
 
 /** Says who is asking: by an API token, or by a browser's session. */
-export class Gate {
+export class AccessControl {
   constructor(
     private readonly db: Database,
     private readonly accounts: Accounts,
