@@ -10,7 +10,6 @@ import { addJobs, PRIORITY } from './queue/queue.ts';
 import { arrange, closeSeries, nextLadderNumber } from './series/arrange.ts';
 import { revealGames, type Series } from './series/games.ts';
 import { Restrictions } from './series/restrictions.ts';
-import { CHALLENGE } from './series/scrimmages.ts';
 import { findTeam } from './teams.ts';
 
 /** What an organiser can do to stages and series. The coordinator sees to whatever follows. */
@@ -58,12 +57,13 @@ export async function voidSeries(transaction: ContestTransaction, series: Series
   if ((await Restrictions.of(transaction)).objection(pair, stage) !== undefined) return;
   const { maps, options } = series.terms;
   const pool = await mapPool(transaction, stage, options);
-  const keepsMap = series.label === CHALLENGE && maps.length === 1 && pool.includes(maps[0]);
+  const keepsMap = series.challenge === 1 && maps.length === 1 && pool.includes(maps[0]);
   await arrange(transaction, stage, [
     {
       key: `again ${newId()}`,
       round: stage ? await nextLadderNumber(transaction, stage) : 1,
       label: series.label,
+      challenge: series.challenge === 1,
       submissions: [
         { id: series.submission0, team: series.team0 },
         { id: series.submission1, team: series.team1 },

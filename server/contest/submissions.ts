@@ -10,6 +10,7 @@ import type { Entrant } from '../bots/entrant.ts';
 import { type Database, flag, timestamp } from '../store/database.ts';
 import { type ContestTransaction, changeContest, type Row } from './contest.ts';
 import { addJobs, type Job, PRIORITY, removeJobs } from './queue/queue.ts';
+import { findTeam } from './teams.ts';
 
 const MOST_BUILDS_WAITING = 3;
 const MOST_IN_A_DAY = 100;
@@ -39,6 +40,8 @@ export async function addSubmission(
   team: Row<'teams'>,
   upload: Upload,
 ): Promise<SubmissionSummary> {
+  // During the upload, the contest may have been deleted and another made at its address.
+  await findTeam(db, team.id);
   const earlier = await db
     .selectFrom('submissions')
     .select(['status', 'created_at'])

@@ -5,9 +5,8 @@ import { z } from 'zod';
 import { InputError, messageOf } from '../../shared/base/errors.ts';
 import { checkShape, parseJson } from '../../shared/base/validate.ts';
 import { codeOf, withPath } from '../base/files.ts';
-import { tablesAt } from './migrations.ts';
-
-export type Row = Record<string, unknown>;
+import { tablesAt } from './migrations/index.ts';
+import { decodeRow, encodeRow, type Row } from './row-json.ts';
 
 export interface TableRow {
   readonly table: string;
@@ -33,7 +32,7 @@ export async function* backupLines(migration: string, rows: AsyncIterable<TableR
   let count = 0;
   for await (const { table, row } of rows) {
     count++;
-    yield `${JSON.stringify({ table, row: mapValues(row, toText) })}\n`;
+    yield `${JSON.stringify({ table, row: encodeRow(row) })}\n`;
   }
   yield `${JSON.stringify({ rows: count })}\n`;
 }
@@ -79,13 +78,7 @@ export async function readBackup(path: string, onForeign?: (table: string) => vo
       }
       current = table;
       if (own.includes(table) && (ownTablesOnly || isNew(text, seen)))
-        yield {
-          table,
-          row: mapValues(
-            parse(cells, () => read.row),
-            fromText,
-          ),
-        };
+        yield { table, row: decodeRow(parse(cells, () => read.row)) };
     }
     if (!ended) throw unreadable(path, new InputError('its end is missing'));
   }
@@ -122,18 +115,4 @@ async function* linesOf(path: string): AsyncGenerator<string, void> {
   } finally {
     file.destroy();
   }
-}
-
-function mapValues<T>(row: Readonly<Record<string, T>>, change: (value: T) => unknown): Row {
-  return Object.fromEntries(Object.entries(row).map(([name, value]) => [name, change(value)]));
-}
-
-function toText(value: unknown): unknown {
-  return typeof value === 'object' && value !== null
-    ? { base64: Buffer.from(value as Uint8Array).toString('base64') }
-    : value;
-}
-
-function fromText(value: z.infer<typeof cells>[string]): unknown {
-  return typeof value === 'object' && value !== null ? Buffer.from(value.base64, 'base64') : value;
 }

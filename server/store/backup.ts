@@ -1,15 +1,16 @@
 import { createWriteStream, existsSync, realpathSync, renameSync, rmSync } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
-import { type Kysely, sql } from 'kysely';
+import { sql } from 'kysely';
 import { InputError, messageOf } from '../../shared/base/errors.ts';
 import { checkWritable, isDiskFull } from '../base/files.ts';
 import { Outage } from '../base/outage.ts';
-import { backupLines, type Row, readBackup, type TableRow } from './backup-file.ts';
-import { engineOf, lastMigration, openAsItIs, openDatabase, type StorePlace, sqliteFile } from './database.ts';
-import { tablesAt } from './migrations.ts';
-
-type AnyDatabase = Kysely<Record<string, Row>>;
+import { backupLines, readBackup, type TableRow } from './backup-file.ts';
+import { engineOf, openAsItIs, openDatabase, type StorePlace, sqliteFile, untyped } from './database.ts';
+import { changeSchema } from './migrate.ts';
+import { tablesAt } from './migrations/index.ts';
+import type { AnyDatabase } from './migrations/migration.ts';
+import type { Row } from './row-json.ts';
 
 /** Few, as a row may hold megabytes. */
 const ROWS_AT_ONCE = 20;
@@ -27,12 +28,14 @@ export async function writeBackup(place: StorePlace, path: string, signal?: Abor
   const { db, migration } = await openAsItIs(place);
   const draft = `${path}.${process.pid}.part`;
   try {
-    await (db as unknown as AnyDatabase).connection().execute(async (from) => {
-      await sql.raw(SNAPSHOT[engineOf(place)]).execute(from);
-      const lines = backupLines(migration, rowsOf(from, tablesAt(migration) ?? [], place));
-      await pipeline(lines, createGzip(), createWriteStream(draft, { mode: 0o600, flush: true }), { signal });
-      await sql`rollback`.execute(from);
-    });
+    await untyped(db)
+      .connection()
+      .execute(async (from) => {
+        await sql.raw(SNAPSHOT[engineOf(place)]).execute(from);
+        const lines = backupLines(migration, rowsOf(from, tablesAt(migration) ?? [], place));
+        await pipeline(lines, createGzip(), createWriteStream(draft, { mode: 0o600, flush: true }), { signal });
+        await sql`rollback`.execute(from);
+      });
     const rows = await readBack(draft, signal);
     renameSync(draft, path);
     return rows;
@@ -49,10 +52,12 @@ export async function restoreBackup(
   onForeign?: (table: string) => void,
 ): Promise<number> {
   const { migration, rows } = await readBackup(path, onForeign);
-  const db = (await openDatabase(place, migration)) as unknown as AnyDatabase;
+  const db = untyped(await openDatabase(place, migration));
   try {
-    return await db.transaction().execute(async (into) => {
-      await clearUnused(into, await ownTables(into));
+    return await changeSchema(db, engineOf(place), async ({ db: into, reached, migrateTo }) => {
+      await clearUnused(into, tablesAt(reached) ?? []);
+      // The database may be further on than the backup, whose rows must then pass through the later migrations.
+      await migrateTo(migration);
       let count = 0;
       for await (const { table, row } of rows) {
         count++;
@@ -66,6 +71,7 @@ export async function restoreBackup(
               : new InputError(`${path}: a row of ${table} cannot be stored (${messageOf(error)})`);
           });
       }
+      await migrateTo(reached);
       return count;
     });
   } finally {
@@ -92,11 +98,6 @@ async function readBack(path: string, signal?: AbortSignal): Promise<number> {
   } catch (cause) {
     throw new Error(`the backup could not be read back, so it was not kept: ${messageOf(cause)}`, { cause });
   }
-}
-
-/** The database may be further on than the backup. */
-async function ownTables(db: AnyDatabase): Promise<string[]> {
-  return tablesAt((await lastMigration(db)) ?? '') ?? [];
 }
 
 /** A server that has only been started has made a secret and a link, which nobody will miss. */

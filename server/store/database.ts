@@ -1,10 +1,12 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Dialect, Kysely, Migrator, type MigratorProps, sql } from 'kysely';
+import { type Dialect, Kysely } from 'kysely';
 import { InputError, messageOf } from '../../shared/base/errors.ts';
 import { codeOf, withPath } from '../base/files.ts';
 import { Outage } from '../base/outage.ts';
-import { type Engine, migrationsFor, tablesAt } from './migrations.ts';
+import { changeSchema, lastMigration } from './migrate.ts';
+import { LATEST_MIGRATION, tablesAt } from './migrations/index.ts';
+import type { AnyDatabase, Engine } from './migrations/migration.ts';
 import type { Tables } from './tables.ts';
 
 export type Database = Kysely<Tables>;
@@ -26,45 +28,32 @@ export function sqliteFile({ data }: StorePlace): string {
   return join(data, 'ringside.sqlite');
 }
 
-/** Opens the database, making it if need be, and brings it up to date or to the migration that is named. */
-export async function openDatabase(place: StorePlace, migration?: string): Promise<Database> {
+/** Opens the database, making it if need be, and brings it up to date, or at least to the migration that is named. */
+export async function openDatabase(place: StorePlace, migration = LATEST_MIGRATION): Promise<Database> {
   const { data } = place;
   const engine = engineOf(place);
   if (engine === 'sqlite') withPath(data, () => mkdirSync(data, { recursive: true, mode: 0o700 }));
-  const migrations = migrationsFor(engine);
-  const target = migration ?? Object.keys(migrations).at(-1) ?? '';
-  const migrate = async (settings: Omit<MigratorProps, 'provider'>): Promise<void> => {
-    const migrator = new Migrator({ ...settings, provider: { getMigrations: async () => migrations } });
-    const { error } = await migrator.migrateTo(target);
-    if (error) throw error;
-  };
   return connect(place, async (db) => {
-    if (engine === 'sqlite') await migrate({ db });
-    else
-      await (await import('./postgres.ts')).migrateAlone(db, async (inside, schema) => {
-        await checkNamesAreFree(inside, schema, target);
-        await migrate({ db: inside, migrationTableSchema: schema, disableTransactions: true });
-      });
+    await changeSchema(untyped(db), engine, ({ reached, migrateTo }) => migrateTo([migration, reached].sort()[1]));
     return db;
   });
+}
+
+export function untyped(db: Database): AnyDatabase {
+  return db as unknown as AnyDatabase;
 }
 
 /** Opens a site's database without changing it, and says how far it has been migrated. */
 export function openAsItIs(place: StorePlace): Promise<{ db: Database; migration: string }> {
   return connect(place, async (db) => {
-    const migration = await lastMigration(db).catch((error: unknown) => {
-      if (codeOf(error) === '42P01' || /no such table/.test(messageOf(error))) return undefined;
+    const migration = await lastMigration(untyped(db)).catch((error: unknown) => {
+      if (codeOf(error) === '42P01' || /no such table/.test(messageOf(error))) return '';
       throw error;
     });
-    if (migration === undefined) throw new InputError('it holds no Ringside site');
+    if (migration === '') throw new InputError('it holds no Ringside site');
     if (!tablesAt(migration)) throw new InputError(NEWER);
     return { db, migration };
   });
-}
-
-export async function lastMigration<T>(db: Kysely<T>): Promise<string | undefined> {
-  const { rows } = await sql<{ name: string | null }>`select max(name) as name from kysely_migration`.execute(db);
-  return rows[0].name ?? undefined;
 }
 
 async function connect<T>(place: StorePlace, prepare: (db: Database) => Promise<T>): Promise<T> {
@@ -81,17 +70,6 @@ async function connect<T>(place: StorePlace, prepare: (db: Database) => Promise<
     const why = /previously executed migration/.test(messageOf(error)) ? NEWER : messageOf(error) || codeOf(error);
     throw new InputError(`${database === undefined ? sqliteFile(place) : 'the database'} cannot be opened: ${why}`);
   }
-}
-
-/** A migration would take another program's table for its own, if it had the same name. */
-async function checkNamesAreFree(db: Database, schema: string, target: string): Promise<void> {
-  const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
-  const present = tables.filter((table) => table.schema === schema).map(({ name }) => name);
-  const reached = present.includes('kysely_migration') ? await lastMigration(db) : undefined;
-  const own = reached === undefined ? [] : tablesAt(reached);
-  const taken = own && tablesAt(target)?.find((name) => present.includes(name) && !own.includes(name));
-  if (taken)
-    throw new InputError(`its table "${taken}" is not Ringside's: give Ringside a database or a schema of its own`);
 }
 
 async function dialectOf(place: StorePlace): Promise<Dialect> {

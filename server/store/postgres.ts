@@ -43,28 +43,15 @@ export function postgresDialect(connectionString: string): Dialect {
   };
 }
 
-/** Runs `migrate` in one transaction, while no other process does. It is told the schema of Ringside's tables. */
-export function migrateAlone<T>(
-  db: Kysely<T>,
-  migrate: (db: Kysely<T>, schema: string) => Promise<void>,
-): Promise<void> {
-  // Kysely's migrator does not take one of Kysely's own transactions.
-  return db.connection().execute(async (inside) => {
-    await sql`begin`.execute(inside);
-    try {
-      await sql.raw(ABANDON_WHEN_IDLE).execute(inside);
-      await sql`select pg_advisory_xact_lock(${sql.lit(MIGRATION_LOCK)})`.execute(inside);
-      const { rows } = await sql<{ schema: string }>`select coalesce(
-        (select nspname from pg_namespace join pg_class on relnamespace = pg_namespace.oid
-          where pg_class.oid = to_regclass('kysely_migration')),
-        current_schema()) as schema`.execute(inside);
-      await migrate(inside, rows[0].schema);
-      await sql`commit`.execute(inside);
-    } catch (error) {
-      await sql`rollback`.execute(inside);
-      throw error;
-    }
-  });
+/** Keeps other processes from migrating until the transaction ends, and gives the schema of Ringside's tables. */
+export async function lockSchema<T>(db: Kysely<T>): Promise<string> {
+  await sql.raw(ABANDON_WHEN_IDLE).execute(db);
+  await sql`select pg_advisory_xact_lock(${sql.lit(MIGRATION_LOCK)})`.execute(db);
+  const { rows } = await sql<{ schema: string }>`select coalesce(
+    (select nspname from pg_namespace join pg_class on relnamespace = pg_namespace.oid
+      where pg_class.oid = to_regclass('kysely_migration')),
+    current_schema()) as schema`.execute(db);
+  return rows[0].schema;
 }
 
 /** A server that vanishes in mid-transaction must not keep its locks. */
@@ -77,7 +64,7 @@ class Driver extends PostgresDriver {
   }
 }
 
-/** Kysely's lock belongs to a session, so a pooler would leave it held. `migrateAlone` takes its place. */
+/** Kysely's lock belongs to a session, so a pooler would leave it held. `lockSchema` takes its place. */
 class Adapter extends PostgresAdapter {
   override async acquireMigrationLock(): Promise<void> {}
   override async releaseMigrationLock(): Promise<void> {}

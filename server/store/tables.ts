@@ -1,8 +1,11 @@
+import type { Generated } from 'kysely';
 import type { SeriesStatus, StageStatus, SubmissionStatus, TeamStatus } from '../../shared/contest/views.ts';
+import type { Section } from '../../shared/formats/format.ts';
 import type { Seat } from '../../shared/game/seats.ts';
 
 /** Only text, integers and bytes are stored, so that both databases, and a backup, hold the very same values. */
 type Time = string;
+/** Read through json-columns.ts. */
 type Json = string;
 type Flag = 0 | 1;
 
@@ -104,7 +107,12 @@ export interface Tables {
     stage: string;
     key: string;
     round: number;
+    /** For display only. */
     label: string;
+    /** Whether a team asked for it. */
+    challenge: Generated<Flag>;
+    /** Its part of the bracket, if its stage has one. */
+    section: Section | null;
     team0: string;
     team1: string;
     submission0: string;
@@ -165,4 +173,7 @@ export interface Tables {
     fixture: string;
     moves: Json;
   };
+
+  /** Rows that referred to nothing when the foreign keys were added, each with its table's name. Nothing reads them. */
+  orphans: { source: string; content: Json };
 }

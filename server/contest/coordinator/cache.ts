@@ -40,7 +40,7 @@ export class Page {
   basis = '';
 }
 
-type SeriesRow = Omit<Row<'series'>, 'terms' | 'label' | 'held' | 'contest'>;
+type SeriesRow = Omit<Row<'series'>, 'terms' | 'label' | 'challenge' | 'section' | 'held' | 'contest'>;
 
 /** A coordinator's copy of a contest. It reads only what has changed since it last looked. */
 export class ContestCache {

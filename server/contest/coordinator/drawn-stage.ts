@@ -100,12 +100,13 @@ function walkoverIn({ cache, field }: StageRun, { entrants, decisive }: Pairing)
 function seriesFor(run: StageRun, draw: Draw, pairing: Pairing, node: BracketNode | undefined): NewSeries {
   const { stage, field, cache } = run;
   const { key, round, entrants, decisive } = pairing;
-  const isFinal = node !== undefined && labelOf(stage, draw, node).startsWith('Final');
+  const isFinal = node?.section === 'final' || (node?.section === 'main' && round === draw.rounds);
   const plainLabel = round > draw.rounds ? 'Tie match' : `${stage.format === 'waves' ? 'Wave' : 'Round'} ${round}`;
   return {
     key,
     round,
     label: isOpenEnded(stage) ? '' : node ? labelOf(stage, draw, node) : plainLabel,
+    section: node?.section,
     submissions: perSeat((side) => field[entrants[side]]),
     shape: (isFinal && stage.finalSeries) || stage.series,
     options: stage.options,

@@ -1,5 +1,5 @@
 import { isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
-import type { SeriesResult } from '../../../shared/formats/format.ts';
+import type { Section, SeriesResult } from '../../../shared/formats/format.ts';
 import type { SeriesShape } from '../../../shared/formats/series.ts';
 import type { Options } from '../../../shared/game/options.ts';
 import { Random } from '../../../shared/game/random.ts';
@@ -21,6 +21,8 @@ export interface NewSeries {
   readonly key: string;
   readonly round: number;
   readonly label: string;
+  readonly challenge?: boolean;
+  readonly section?: Section;
   readonly submissions: Pair<{ readonly id: string; readonly team: string }>;
   readonly shape: SeriesShape;
   readonly options?: Options;
@@ -39,20 +41,20 @@ export interface NewSeries {
 export async function arrange(
   transaction: ContestTransaction,
   stage: Stage | undefined,
-  meetings: readonly NewSeries[],
+  allSeries: readonly NewSeries[],
 ): Promise<string[]> {
   const { db, contest } = transaction;
   const pools = new Map<Options | undefined, string[]>();
-  for (const { options } of meetings)
+  for (const { options } of allSeries)
     if (!pools.has(options)) pools.set(options, await mapPool(transaction, stage, options));
   const isFixed = stage !== undefined && !isOpenEnded(stage);
 
-  const rows = meetings.map((meeting) => {
-    const { key, round, label, submissions, shape, options, favourite, walkover } = meeting;
-    const seed = seedOf(contest.seed, `${stage?.id} ${key} ${meeting.attempt ?? 0}`);
+  const rows = allSeries.map((series) => {
+    const { key, round, label, submissions, shape, options, favourite, walkover } = series;
+    const seed = seedOf(contest.seed, `${stage?.id} ${key} ${series.attempt ?? 0}`);
     // All of a round, and everyone who faces the reference player, get the same maps.
     const mapSeed = seedOf(contest.seed, `maps ${stage?.id} ${isFixed || stage?.format === 'check' ? round : key}`);
-    const pool = meeting.map === undefined ? (pools.get(options) ?? []) : [meeting.map];
+    const pool = series.map === undefined ? (pools.get(options) ?? []) : [series.map];
     const terms: SeriesTerms = {
       rules: {
         shape,
@@ -71,6 +73,8 @@ export async function arrange(
       key,
       round,
       label,
+      challenge: flag(series.challenge),
+      section: series.section ?? null,
       team0: submissions[0].team,
       team1: submissions[1].team,
       submission0: submissions[0].id,
@@ -78,7 +82,7 @@ export async function arrange(
       terms: JSON.stringify(terms),
       status: walkover ? ('done' as const) : ('pending' as const),
       result: walkover ? JSON.stringify(walkover) : null,
-      held: flag(meeting.held && !walkover),
+      held: flag(series.held && !walkover),
       revision: contest.revision,
       changed_at: timestamp(),
     };

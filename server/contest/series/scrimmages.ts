@@ -10,11 +10,10 @@ import { isOut } from '../coordinator/stage-run.ts';
 import { isOpenNow } from '../deadlines.ts';
 import { mapPool } from '../maps.ts';
 import { teamOf } from '../teams.ts';
-import { arrange, nextLadderNumber } from './arrange.ts';
+import { arrange, type NewSeries, nextLadderNumber } from './arrange.ts';
 import { Restrictions } from './restrictions.ts';
 
 const MOST_WAITING = 3;
-export const CHALLENGE = 'Challenge';
 
 export interface Challenge {
   readonly map?: string;
@@ -56,8 +55,8 @@ export async function challenge(
 ): Promise<string> {
   const { db } = transaction;
   if (mine.id === theirs.id) throw new Refusal(409, 'a team cannot challenge itself: try ringside duel');
-  const submissions = [botOf(mine), botOf(theirs)] satisfies [unknown, unknown];
-  const waiting = db.selectFrom('series').select('id').where('team0', '=', mine.id).where('label', '=', CHALLENGE);
+  const submissions: NewSeries['submissions'] = [botOf(mine), botOf(theirs)];
+  const waiting = db.selectFrom('series').select('id').where('team0', '=', mine.id).where('challenge', '=', 1);
   if ((await waiting.where('status', '=', 'pending').execute()).length >= MOST_WAITING)
     throw new Refusal(429, `your team has ${MOST_WAITING} challenges waiting: let one be played first`);
 
@@ -76,8 +75,17 @@ export async function challenge(
     );
   const round = ladder ? await nextLadderNumber(transaction, ladder) : 1;
   const shape = ladder?.series ?? { maps: 1 };
-  const meeting = { key: `challenge ${newId()}`, label: CHALLENGE, submissions, round, shape, options, map };
-  return (await arrange(transaction, ladder, [meeting]))[0];
+  const series = {
+    key: `challenge ${newId()}`,
+    label: 'Challenge',
+    challenge: true,
+    submissions,
+    round,
+    shape,
+    options,
+    map,
+  };
+  return (await arrange(transaction, ladder, [series]))[0];
 }
 
 /** Of the open ladders that take challenges, the first in which these teams may meet, or else the first. */

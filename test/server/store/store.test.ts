@@ -7,7 +7,7 @@ import { sql } from 'kysely';
 import { describe, expect, test } from 'vitest';
 import { restoreBackup, writeBackup } from '../../../server/store/backup.ts';
 import { openDatabase, sqliteFile } from '../../../server/store/database.ts';
-import { migrationsFor, tablesAt } from '../../../server/store/migrations.ts';
+import { LATEST_MIGRATION, tablesAt } from '../../../server/store/migrations/index.ts';
 import { StoredArchive } from '../../../server/store/stored-archive.ts';
 import { ringside, scratch } from '../../support/cli.ts';
 import { query } from '../../support/daemons.ts';
@@ -34,8 +34,8 @@ const OLD_MATCH = {
   createdAt: '2026-01-01T00:00:00.000Z',
   result: null,
 };
-const ORGANISER = { table: 'organisers', row: { person: 'ann' } };
-const organisersIn = async (store) => (await store.db()).selectFrom('organisers').selectAll().execute();
+const MATCH = { table: 'matches', row: { id: 'm', finished_at: 'then', summary: '{}' } };
+const matchesIn = async (store) => (await store.db()).selectFrom('matches').selectAll().execute();
 
 describe.each(ENGINES)('on %s', (engine) => {
   test('a database from before contests opens with its matches and replays whole', async () => {
@@ -55,10 +55,10 @@ describe.each(ENGINES)('on %s', (engine) => {
 
   test('a damaged backup restores nothing, and says why', async () => {
     const store = await newStore(engine);
-    const row = { table: 'organisers', row: { person: 'a' } };
+    const row = MATCH;
     for (const [lines, cause] of [
       [[{ ...HEADING, migration: 'constructor' }], /written by a newer Ringside/],
-      [[HEADING, row, row, { rows: 2 }], /a row of organisers cannot be stored/],
+      [[HEADING, row, row, { rows: 2 }], /a row of matches cannot be stored/],
       [[HEADING, row, { rows: 2 }], /it is damaged/],
       [[HEADING, row], /its end is missing/],
       [[HEADING, row, { rows: 1 }, row], /it is damaged/],
@@ -69,22 +69,22 @@ describe.each(ENGINES)('on %s', (engine) => {
         name: 'InputError',
         message: expect.stringMatching(cause),
       });
-    expect(await (await store.db()).selectFrom('organisers').selectAll().execute()).toEqual([]);
+    expect(await (await store.db()).selectFrom('matches').selectAll().execute()).toEqual([]);
   });
 
   test('a backup with a wrong checksum restores nothing', async () => {
-    const [store, file] = [await newStore(engine), backupOf(HEADING, ORGANISER, { rows: 1 })];
+    const [store, file] = [await newStore(engine), backupOf(HEADING, MATCH, { rows: 1 })];
     const bytes = readFileSync(file);
     bytes[bytes.length - 8] ^= 1;
     writeFileSync(file, bytes);
     await expect(restoreBackup(store.place, file)).rejects.toThrow(/damaged/);
-    expect(await organisersIn(store)).toEqual([]);
+    expect(await matchesIn(store)).toEqual([]);
   });
 
   test("a backup that took other programs' tables, and one of Ringside's twice, restores Ringside's once", async () => {
     const store = await newStore(engine);
     const foreign = { table: 'pg_stat_statements', row: { toplevel: true, calls: 1 } };
-    const file = backupOf({ ...HEADING, ownTablesOnly: undefined }, ORGANISER, ORGANISER, foreign, foreign, {
+    const file = backupOf({ ...HEADING, ownTablesOnly: undefined }, MATCH, MATCH, foreign, foreign, {
       rows: 4,
     });
     expect(await ringside(['restore', file, ...store.words])).toMatchObject({
@@ -92,18 +92,19 @@ describe.each(ENGINES)('on %s', (engine) => {
       stdout: expect.stringContaining('Restored 1 row '),
       stderr: expect.stringMatching(/^The table .pg_stat_statements. is not Ringside's, and is left out.\n$/),
     });
-    expect(await organisersIn(store)).toEqual([ORGANISER.row]);
+    expect(await matchesIn(store)).toEqual([MATCH.row]);
   });
 
   test('an older backup outlasts one of the wrong database, one that is interrupted and one that cannot be read back', async () => {
-    const [store, file] = [await newStore(engine), backupOf(HEADING, ORGANISER, { rows: 1 })];
+    const [store, file] = [await newStore(engine), backupOf(HEADING, MATCH, { rows: 1 })];
     const good = readFileSync(file);
     await expect(writeBackup(store.place, file)).rejects.toThrow(/holds no (database|Ringside site)/);
     const db = await store.db();
     await expect(writeBackup(store.place, file, AbortSignal.abort())).rejects.toThrow(/aborted/);
+    await db.insertInto('matches').values(MATCH.row).execute();
     await db
-      .insertInto('sources')
-      .values({ submission: 'huge', bytes: Buffer.alloc(25 * 2 ** 20) })
+      .insertInto('replays')
+      .values({ match_id: MATCH.row.id, bytes: Buffer.alloc(25 * 2 ** 20) })
       .execute();
     await expect(writeBackup(store.place, file)).rejects.toThrow(/could not be read back, so it was not kept/);
     expect([readdirSync(dirname(file)), readFileSync(file)]).toEqual([['backup'], good]);
@@ -122,7 +123,7 @@ describe.each(ENGINES)('on %s', (engine) => {
 
   test('every table that the migrations make is one that a backup takes', async () => {
     const tables = await (await (await newStore(engine)).db()).introspection.getTables();
-    expect(tables.map(({ name }) => name).sort()).toEqual(tablesAt(Object.keys(migrationsFor(engine)).at(-1)));
+    expect(tables.map(({ name }) => name).sort()).toEqual(tablesAt(LATEST_MIGRATION).sort());
   });
 });
 
@@ -157,9 +158,9 @@ describe('the SQLite file, copied alone,', () => {
 
   test('is whole after a restore, and no backup takes its place', async () => {
     const store = await newStore();
-    await ringside(['restore', backupOf(HEADING, ORGANISER, { rows: 1 }), ...store.words]);
+    await ringside(['restore', backupOf(HEADING, MATCH, { rows: 1 }), ...store.words]);
     await expect(writeBackup(store.place, sqliteFile(store.place))).rejects.toThrow(/is the database itself/);
-    expect(await organisersIn(await copyOf(store))).toEqual([ORGANISER.row]);
+    expect(await matchesIn(await copyOf(store))).toEqual([MATCH.row]);
   });
 });
 
@@ -172,7 +173,7 @@ describe('a PostgreSQL database that other programs use too', () => {
       create table invoices as select true as paid;
       create schema shop;
       create table shop.orders as select 1 as id;
-      create table shop.organisers as select 'not ours' as person;
+      create table shop.matches as select 'not ours' as summary;
       create table shop.kysely_migration as select '001-shop' as name`,
     );
     return store;
@@ -180,27 +181,31 @@ describe('a PostgreSQL database that other programs use too', () => {
 
   test("is backed up and restored into, with Ringside's tables alone", async () => {
     const [from, into, file] = [await sharedStore(), await sharedStore(), join(scratch(), 'backup')];
-    await (await from.db()).insertInto('organisers').values(ORGANISER.row).execute();
+    await (await from.db()).insertInto('matches').values(MATCH.row).execute();
     await writeBackup(from.place, file);
     const lines = String(gunzipSync(readFileSync(file)))
       .trim()
       .split('\n');
-    expect(lines.map((line) => JSON.parse(line))).toEqual([HEADING, ORGANISER, { rows: 1 }]);
+    expect(lines.map((line) => JSON.parse(line))).toEqual([
+      { ...HEADING, migration: LATEST_MIGRATION },
+      MATCH,
+      { rows: 1 },
+    ]);
     await restoreBackup(into.place, file);
-    expect(await organisersIn(into)).toEqual([ORGANISER.row]);
-    expect(await query(into.place.database, 'select * from invoices, shop.organisers')).toEqual([
-      { paid: true, person: 'not ours' },
+    expect(await matchesIn(into)).toEqual([MATCH.row]);
+    expect(await query(into.place.database, 'select * from invoices, shop.matches')).toEqual([
+      { paid: true, summary: 'not ours' },
     ]);
   });
 
   test("keeps a table that has the name of one of Ringside's, which can have a schema of its own", async () => {
     const { place } = await newStore('postgres');
-    const file = backupOf(HEADING, ORGANISER, { rows: 1 });
+    const file = backupOf(HEADING, MATCH, { rows: 1 });
     await query(place.database, `create table settings as select 'a' as name, 'b' as value; create schema arena`);
     await expect(restoreBackup(place, file)).rejects.toThrow(/its table "settings" is not Ringside's/);
     await restoreBackup({ database: `${place.database}?options=-csearch_path=arena` }, file);
-    expect(await query(place.database, 'select * from settings, arena.organisers')).toEqual([
-      { name: 'a', value: 'b', person: 'ann' },
+    expect(await query(place.database, 'select * from settings, arena.matches')).toEqual([
+      { name: 'a', value: 'b', ...MATCH.row },
     ]);
   });
 });
