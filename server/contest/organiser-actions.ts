@@ -4,13 +4,12 @@ import { newId } from '../base/secret.ts';
 import { timestamp } from '../store/database.ts';
 import { readJson } from '../store/json-columns.ts';
 import { type ContestTransaction, findStage, type Row } from './contest.ts';
-import { withTags } from './coordinator/cache.ts';
 import { mapPool } from './maps.ts';
 import { addJobs, PRIORITY } from './queue/queue.ts';
 import { arrange, closeSeries, nextLadderNumber } from './series/arrange.ts';
 import { revealGames, type Series } from './series/games.ts';
 import { Restrictions } from './series/restrictions.ts';
-import { findTeam } from './teams.ts';
+import { findTeam, withTags } from './teams.ts';
 
 /** What an organiser can do to stages and series. The coordinator sees to whatever follows. */
 

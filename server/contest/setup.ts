@@ -13,12 +13,12 @@ import { uploadedMaps } from './maps.ts';
 import { addSubmission } from './submissions.ts';
 import { addTeam } from './teams.ts';
 
-/** What a stage's stored field and pairings rest on. */
+/** What a stage's stored entrants and pairings rest on. */
 function fixedOnceBegun(stage: Stage): (keyof Stage)[] {
   if (isOpenEnded(stage)) return ['format', 'tag'];
-  const field = ['format', 'tag', 'entrants', 'continues', 'seeding', 'fullBracket'] as const;
+  const seeding = ['format', 'tag', 'entrants', 'continues', 'seeding', 'fullBracket'] as const;
   const draw = ['points', 'rounds', 'cycles', 'survivors', 'thirdPlace', 'playOffAt'] as const;
-  return [...field, ...draw, ...(stage.format === 'swiss' ? (['tieBreaks'] as const) : [])];
+  return [...seeding, ...draw, ...(stage.format === 'swiss' ? (['tieBreaks'] as const) : [])];
 }
 
 export function createContest(
@@ -118,12 +118,12 @@ function checkStaysClosed(before: Stage, { id, endsAt }: Stage): void {
 }
 
 async function ensureReferencePlayer(transaction: ContestTransaction): Promise<void> {
-  const house = transaction.db
+  const reference = transaction.db
     .selectFrom('teams')
     .select('id')
     .where('contest', '=', transaction.contest.id)
     .where('status', '=', 'house');
-  if (await house.executeTakeFirst()) return;
+  if (await reference.executeTakeFirst()) return;
   const team = await addTeam(transaction, 'Reference player', 'house');
   await addSubmission(transaction, team, { name: 'builtin:strong', author: '', source: 'strong' });
 }

@@ -4,10 +4,9 @@ import { Refusal } from '../base/refusal.ts';
 import { findLanguage } from '../bots/build/detect.ts';
 import type { Backend } from './backend.ts';
 import { changeContest } from './contest.ts';
-import { isOut } from './coordinator/stage-run.ts';
 import { whyNoSubmissions } from './deadlines.ts';
 import { addSubmission, asZip } from './submissions.ts';
-import { findTeam, isMember, requireTeam } from './teams.ts';
+import { findTeam, isMember, isOut, requireTeam } from './teams.ts';
 
 /** It is read only once its sender has been allowed to submit. */
 interface Upload {

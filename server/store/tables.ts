@@ -43,7 +43,7 @@ export interface Tables {
     edition: number;
     /** The latest revision that a coordinator has acted on. */
     settled: number;
-    /** When a coordinator must look again, even if nothing changes. */
+    /** When a coordinator must make another pass, even if nothing changes. */
     due_at: Time | null;
     champion: string | null;
     created_at: Time;
@@ -56,7 +56,7 @@ export interface Tables {
     ordered: Flag;
     /** Submissions made after this take no part. */
     cutoff: Time | null;
-    /** The ids of its submissions in seeding order, once those are settled. */
+    /** Its entrants: the ids of their submissions in seeding order, once those are settled. */
     field: Json | null;
     /** What its seeding rested on. */
     snapshot: Json | null;

@@ -49,7 +49,7 @@ const tieBreak = z
 const source = z.strictObject({
   from: slug,
   top: count(100_000).optional(),
-  /** The size of field that `top` is meant for. A smaller one sends the same share. */
+  /** The number of entrants that `top` is meant for. A smaller stage sends the same share. */
   of: count(100_000).optional(),
   percent: z.number().min(0).max(100).optional(),
   least: count(100_000).optional(),
@@ -106,12 +106,12 @@ export type Source = z.infer<typeof source>;
 export type Stage = z.infer<typeof stageShape>;
 export type Definition = z.infer<typeof definitionShape>;
 
-/** Such a stage has no fixed field: it takes each team's latest submission until it is closed. */
+/** Such a stage has no fixed entrants: it takes each team's latest submission until it is closed. */
 export function isOpenEnded({ format }: Pick<Stage, 'format'>): boolean {
   return format === 'ladder' || format === 'check' || format === 'continuous-round-robin';
 }
 
-/** The stages whose standings this one's field comes from. */
+/** The stages whose standings this one's entrants come from. */
 export function sourcesOf({ entrants = [], continues }: Stage): string[] {
   return continues === undefined ? entrants.map(({ from }) => from) : [continues];
 }

@@ -15,7 +15,7 @@ export function quota(
 }
 
 /**
- * A stage's field in the order of its seeding: from each source in turn, its best who are eligible and not
+ * A stage's entrants in the order of their seeding: from each source in turn, its best who are eligible and not
  * in yet. `fullBracket` leaves out the last seeds, so that nobody has a bye.
  */
 export function promote<Team>(
@@ -24,11 +24,14 @@ export function promote<Team>(
   isEligible: (team: Team) => boolean,
   fullBracket = false,
 ): Team[] {
-  const field = new Set<Team>();
+  const promoted = new Set<Team>();
   for (const source of sources) {
     const ranking = rankingOf(source.from);
-    const candidates = ranking.filter((team) => isEligible(team) && !field.has(team));
-    for (const team of candidates.slice(0, quota(source, ranking.length))) field.add(team);
+    const candidates = ranking.filter((team) => isEligible(team) && !promoted.has(team));
+    for (const team of candidates.slice(0, quota(source, ranking.length))) promoted.add(team);
   }
-  return [...field].slice(0, fullBracket && field.size > 0 ? 1 << (31 - Math.clz32(field.size)) : field.size);
+  return [...promoted].slice(
+    0,
+    fullBracket && promoted.size > 0 ? 1 << (31 - Math.clz32(promoted.size)) : promoted.size,
+  );
 }

@@ -11,7 +11,7 @@ const PRIOR_GAMES = 2;
  */
 export function bayesElo(entrantCount: number, pairings: readonly Pairing[]): number[] {
   const won = numbered(entrantCount).map(() => PRIOR_GAMES / 2);
-  const meetings = pairings.flatMap(({ entrants, result }) => {
+  const played = pairings.flatMap(({ entrants, result }) => {
     if (!result) return [];
     const { gamesWon } = result;
     const games = result.totals?.games ?? gamesWon[0] + gamesWon[1];
@@ -22,7 +22,7 @@ export function bayesElo(entrantCount: number, pairings: readonly Pairing[]): nu
   let strengths = won.map(() => 1);
   for (let iteration = 0; iteration < ITERATIONS; iteration++) {
     const exposure = strengths.map((strength) => PRIOR_GAMES / (strength + 1));
-    for (const { entrants, games } of meetings) {
+    for (const { entrants, games } of played) {
       const share = games / (strengths[entrants[0]] + strengths[entrants[1]]);
       for (const entrant of entrants) exposure[entrant] += share;
     }

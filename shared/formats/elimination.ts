@@ -14,7 +14,7 @@ import { table, tallies } from './standings.ts';
 class Bracket {
   private readonly nodes: BracketNode[] = [];
   private readonly steps = new Map<Section, number>();
-  /** For each entrant, the latest stage that it was drawn in. Later stages have larger numbers. */
+  /** For each entrant, the furthest step that it was drawn in. Later steps have larger numbers. */
   private readonly reached: number[];
 
   constructor(
@@ -46,8 +46,8 @@ class Bracket {
     return { winners, losers };
   }
 
-  reach(stage: number, slots: readonly Slot[]): void {
-    for (const slot of slots) if (typeof slot === 'number') this.reached[slot] = Math.max(this.reached[slot], stage);
+  reach(step: number, slots: readonly Slot[]): void {
+    for (const slot of slots) if (typeof slot === 'number') this.reached[slot] = Math.max(this.reached[slot], step);
   }
 
   draw(rounds: number, rules: Rules): Draw {

@@ -3,7 +3,7 @@ import { type Pair, perSeat, SEATS, type Seat } from '../game/seats.ts';
 
 export const FIRST_RATING = 1200;
 const FIRST_VARIABILITY = 350;
-/** `beta` makes a lead of 400 points worth about ten to one. `tau` keeps a rating from ever setting hard. */
+/** `beta` makes a lead of 400 points worth about ten to one. `tau` keeps a rating from ever becoming fixed. */
 const MODEL = { beta: 200, tau: 4 };
 const HISTORY_POINTS = 60;
 const RECENT_GAMES = 10;

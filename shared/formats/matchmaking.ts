@@ -7,7 +7,7 @@ const CRASH_PENALTY = 0.2;
 /** An opponent is drawn from among this many of the nearest in rating. */
 const NEIGHBOURS = 8;
 
-/** An entrant of a ladder who has no game in hand. Times are in milliseconds. */
+/** An entrant of a ladder who has no game waiting. Times are in milliseconds. */
 export interface Candidate {
   readonly entrant: string;
   readonly rating: number;

@@ -42,10 +42,10 @@ function pairOff(order: readonly number[], all: readonly Tally[]): Pair<number>[
     const fitting = [...waiting.slice(middle, equals), ...waiting.slice(0, middle), ...waiting.slice(equals)];
     const second = fitting.find((other) => isNew(candidate, other));
     if (second === undefined) stranded.push(candidate);
-    else pairs.push([candidate, ...waiting.splice(waiting.indexOf(second), 1)] as Pair<number>);
+    else pairs.push([candidate, waiting.splice(waiting.indexOf(second), 1)[0]]);
   }
 
-  // Two who have met split the lowest pair that suits both. While nobody has met half the field, there always is one.
+  // Two who have met split the lowest pair that suits both. While nobody has met half the entrants, there always is one.
   for (let at = 0; at < stranded.length; at += 2) {
     const [a, b] = stranded.slice(at);
     const suits = ([c, d]: Pair<number>): boolean => isNew(a, c) && isNew(b, d);

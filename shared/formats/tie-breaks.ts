@@ -27,6 +27,8 @@ export const TIE_BREAKS: Readonly<Record<string, TieBreak>> = {
 };
 
 export function meritsBy(name: string, all: readonly Tally[], pairings: readonly Pairing[], rules: Rules): number[] {
-  const tieBreak = TIE_BREAKS[name] ?? averaged(({ figures }) => figures[name.slice(FIGURE.length)] ?? 0);
+  const figure = name.slice(FIGURE.length);
+  const tieBreak =
+    TIE_BREAKS[name] ?? averaged(({ figures }) => (Object.hasOwn(figures, figure) ? figures[figure] : 0));
   return tieBreak(all, pairings, rules);
 }

@@ -52,15 +52,15 @@ export async function simulatedContest(engine, definition, count) {
       await recordGame(db, series, fixture, record);
       return () => recordGame(db, series, fixture, record);
     },
-    async look() {
-      for (let look = 0; look < 3; look++) await coordinators.reverse()[0].advance('cup');
+    async advance() {
+      for (let pass = 0; pass < 3; pass++) await coordinators.reverse()[0].advance('cup');
     },
     /** Plays all that can be played. */
     async settle() {
       for (let jobs = []; ; ) {
         for (const job of jobs) await self.play(job);
         jobs = await readyJobs(db, 1000);
-        if (jobs.length === 0) await self.look();
+        if (jobs.length === 0) await self.advance();
         jobs = await readyJobs(db, 1000);
         if (jobs.length === 0) return;
       }

@@ -1,12 +1,13 @@
-import { setImmediate as nextPass } from 'node:timers/promises';
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { sql } from 'kysely';
 import type { SeriesResult } from '../../../shared/formats/format.ts';
 import { Ladder } from '../../../shared/formats/ladder.ts';
 import type { Database } from '../../store/database.ts';
 import { readJson } from '../../store/json-columns.ts';
 import type { Contest, Row } from '../contest.ts';
+import { type Team, withTags } from '../teams.ts';
 
-/** So many rows are read, or games rated, before the site gets a turn. */
+/** So many rows are read, or games rated, before other work is let in. */
 const CHUNK = 1000;
 
 const COLUMNS = {
@@ -14,22 +15,24 @@ const COLUMNS = {
   series: 'stage, key, round, team0, team1, submission0, submission1, status, result, changed_at',
 };
 
-export type Team = Pick<Row<'teams'>, 'id' | 'number' | 'name' | 'status'> & { readonly tags: readonly string[] };
 export type Version = Pick<Row<'submissions'>, 'id' | 'team' | 'version' | 'status' | 'resets' | 'created_at'>;
 
-export function withTags<T extends { tags: string }>(team: T): Omit<T, 'tags'> & Pick<Team, 'tags'> {
-  return { ...team, tags: readJson('teams.tags', team.tags) };
-}
-
-export interface Entry {
+export interface CachedSeries {
   readonly id: string;
   readonly result?: SeriesResult;
 }
 
+/** For an id that the contest's own rows name, and that is therefore there. */
+export function entryOf<T>(map: ReadonlyMap<string, T>, id: string): T {
+  const value = map.get(id);
+  if (value === undefined) throw new Error(`the contest refers to ${id}, which it does not have`);
+  return value;
+}
+
 /** One stage's series. */
-export class Page {
+export class StageCache {
   /** Those that count, by key. A ladder keeps only those still to be played. */
-  readonly series = new Map<string, Entry>();
+  readonly series = new Map<string, CachedSeries>();
   /** How often each pairing has been made void. */
   readonly voids = new Map<string, number>();
   readonly ladder = new Ladder();
@@ -42,28 +45,30 @@ export class Page {
 
 type SeriesRow = Omit<Row<'series'>, 'terms' | 'label' | 'challenge' | 'section' | 'held' | 'contest'>;
 
-/** A coordinator's copy of a contest. It reads only what has changed since it last looked. */
+/** A coordinator's copy of a contest. It reads only what has changed since its last pass. */
 export class ContestCache {
   teams = new Map<string, Team>();
   readonly versions = new Map<string, Version>();
-  private readonly pages = new Map<string, Page>();
+  private readonly stages = new Map<string, StageCache>();
+  /** What the waiting series were last checked against. */
+  restrictionsChecked = '';
   private edition = -1;
   private seen = { submissions: { revision: 0, id: '' }, series: { revision: 0, id: '' } };
 
   constructor(readonly createdAt: string) {}
 
-  stage(stage: string): Page {
-    const page = this.pages.get(stage) ?? new Page();
-    this.pages.set(stage, page);
-    return page;
+  stage(stage: string): StageCache {
+    const cached = this.stages.get(stage) ?? new StageCache();
+    this.stages.set(stage, cached);
+    return cached;
   }
 
-  team(version: Version): Team {
-    return this.teams.get(version.team) as Team;
+  team({ team }: Pick<Version, 'team'>): Team {
+    return entryOf(this.teams, team);
   }
 
   version(id: string): Version {
-    return this.versions.get(id) as Version;
+    return entryOf(this.versions, id);
   }
 
   async catchUp(db: Database, contest: Contest): Promise<void> {
@@ -77,15 +82,15 @@ export class ContestCache {
       const isRated = ladders.includes(row.stage);
       if (isRated && row.status === 'void' && row.result !== null && !isFirstReading) {
         // Ratings cannot be taken back, so they are worked out again from the start.
-        this.pages.clear();
+        this.stages.clear();
         this.seen.series = { revision: 0, id: '' };
         return this.catchUp(db, contest);
       }
-      this.file(row, isRated);
+      this.addSeries(row, isRated);
     }
     let rated = 0;
     for (const stage of ladders)
-      for (const _ of this.stage(stage).ladder.settle()) if (++rated % CHUNK === 0) await nextPass();
+      for (const _ of this.stage(stage).ladder.settle()) if (++rated % CHUNK === 0) await yieldToOthers();
   }
 
   private async readTeams(db: Database, { id, edition }: Contest): Promise<void> {
@@ -112,32 +117,32 @@ export class ContestCache {
       this.seen[table] = rows.at(-1) ?? this.seen[table];
       yield* rows;
       count = rows.length;
-      if (count === CHUNK) await nextPass();
+      if (count === CHUNK) await yieldToOthers();
     }
   }
 
-  private file(row: SeriesRow, isRated: boolean): void {
+  private addSeries(row: SeriesRow, isRated: boolean): void {
     const { id, key, status } = row;
-    const page = this.stage(row.stage);
+    const cached = this.stage(row.stage);
     const counts = status === 'pending' || status === 'done';
     const result = status === 'done' ? readJson('series.result', row.result) : undefined;
-    page.changes++;
-    if (counts && !(isRated && result)) page.series.set(key, { id, result });
-    else if (page.series.get(key)?.id === id) page.series.delete(key);
-    if (status === 'void') page.voids.set(key, (page.voids.get(key) ?? 0) + 1);
-    if (isRated && !counts) page.ladder.cancel(row.round);
+    cached.changes++;
+    if (counts && !(isRated && result)) cached.series.set(key, { id, result });
+    else if (cached.series.get(key)?.id === id) cached.series.delete(key);
+    if (status === 'void') cached.voids.set(key, (cached.voids.get(key) ?? 0) + 1);
+    if (isRated && !counts) cached.ladder.cancel(row.round);
     if (!isRated || !counts) return;
 
     const versionOf = (name: string): { name: string; resets: boolean } => ({
       name,
       resets: this.versions.get(name)?.resets === 1,
     });
-    page.ladder.enter({
+    cached.ladder.enter({
       number: row.round,
       entrants: [row.team0, row.team1],
       versions: [versionOf(row.submission0), versionOf(row.submission1)],
       result: result && { winner: result.winner, faults: result.totals?.faults ?? [0, 0] },
     });
-    for (const team of [row.team0, row.team1]) page.playedAt.set(team, Date.parse(row.changed_at));
+    for (const team of [row.team0, row.team1]) cached.playedAt.set(team, Date.parse(row.changed_at));
   }
 }

@@ -5,20 +5,20 @@ import { changeContest, findContest } from '../contest.ts';
 import { ContestCache } from './cache.ts';
 import { Pass } from './pass.ts';
 
-const LOOK_MS = 150;
+const POLL_MS = 150;
 const LONGEST_REST_MS = 3000;
 /** It rests this many times as long as it worked, so that a large contest leaves the site its time. */
 const REST = 10;
 
-/** Keeps every contest moving. Any number of servers may each run one, as a look is made under the contest's lock. */
+/** Keeps every contest moving. Any number of servers may each run one, as each pass is made under the contest's lock. */
 export class Coordinator {
   private readonly caches = new Map<string, ContestCache>();
 
   constructor(private readonly db: Database) {}
 
-  /** `onNews` is called when there may be new jobs. */
-  start(onNews: () => void): PeriodicTask {
-    return new PeriodicTask('the coordinator', LOOK_MS, async () => {
+  /** `onJobs` is called when there may be new jobs. */
+  start(onJobs: () => void): PeriodicTask {
+    return new PeriodicTask('the coordinator', POLL_MS, async () => {
       const start = performance.now();
       const due = await this.db
         .selectFrom('contests')
@@ -32,10 +32,10 @@ export class Coordinator {
           failed = true;
         });
       }
-      if (due.length > 0) onNews();
+      if (due.length > 0) onJobs();
       return failed
         ? LONGEST_REST_MS
-        : Math.min(LONGEST_REST_MS, Math.max(LOOK_MS, REST * (performance.now() - start)));
+        : Math.min(LONGEST_REST_MS, Math.max(POLL_MS, REST * (performance.now() - start)));
     });
   }
 
@@ -44,7 +44,7 @@ export class Coordinator {
     const known = this.caches.get(id);
     // A contest may have been deleted, and another made at its address.
     const cache = known?.createdAt === contest.created_at ? known : new ContestCache(contest.created_at);
-    // A cache is kept only if the look succeeds, as it remembers what it has stored.
+    // A cache is kept only if the pass succeeds, as it remembers what it has stored.
     this.caches.delete(id);
     // The long read, after a start, is done without the lock.
     await cache.catchUp(this.db, contest);

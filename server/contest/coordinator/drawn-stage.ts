@@ -2,37 +2,38 @@ import { isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
 import type { BracketBox } from '../../../shared/contest/views.ts';
 import type { BracketNode, Draw, Pairing, SeriesResult } from '../../../shared/formats/format.ts';
 import { gauntlet } from '../../../shared/formats/gauntlet.ts';
-import { FORMATS, type FormatName } from '../../../shared/formats/index.ts';
+import { FORMATS } from '../../../shared/formats/index.ts';
 import { opponent, perSeat, SEATS } from '../../../shared/game/seats.ts';
 import { seedOf } from '../../base/secret.ts';
 import { findStage } from '../contest.ts';
 import { arrange, closeSeries, type NewSeries } from '../series/arrange.ts';
 import { embargoOn } from '../series/embargo.ts';
-import { isOut, type StageReport, type StageRun, tableOf } from './stage-run.ts';
+import { isOut } from '../teams.ts';
+import { type StageReport, type StageRun, tableOf } from './stage-run.ts';
 
-/** In one look, which holds the contest's lock. The rest are left to the next. */
+/** The limit for one pass, which holds the contest's lock. The rest are left to the next pass. */
 const MOST_ARRANGED = 1000;
 
 /** Makes the stored series agree with the format's draw: adds what is new, and drops what no longer follows. */
 export async function runDrawnStage(run: StageRun): Promise<StageReport> {
-  const { stage, row, field, cache } = run;
-  const page = cache.stage(stage.id);
+  const { stage, row, entrants, cache } = run;
+  const cached = cache.stage(stage.id);
   const draw = drawOf(run, stage);
   const keys = new Set(draw.pairings.map(({ key }) => key));
-  const dropped = [...page.series].filter(([key]) => !keys.has(key)).map(([, { id }]) => id);
+  const dropped = [...cached.series].filter(([key]) => !keys.has(key)).map(([, { id }]) => id);
   await closeSeries(run, dropped, isOpenEnded(stage) ? 'replaced' : 'void');
 
   const open = draw.pairings.filter(({ result }) => !result);
   for (const pairing of open) {
-    const [waiting, walkover] = [page.series.get(pairing.key), walkoverIn(run, pairing)];
+    const [waiting, walkover] = [cached.series.get(pairing.key), walkoverIn(run, pairing)];
     if (waiting && walkover) await closeSeries(run, [waiting.id], walkover);
   }
   const isReleased = ({ round }: Pairing): boolean => !stage.roundByRound || round <= row.released;
   const nodes = new Map(draw.bracket?.map((node) => [node.pairing, node]));
   const isEmbargoed = ({ entrants: [a, b] }: Pairing): boolean =>
-    embargoOn(run.embargoes, [field[a].team, field[b].team], stage) !== undefined;
+    embargoOn(run.embargoes, [entrants[a].team, entrants[b].team], stage) !== undefined;
   const fresh = open
-    .filter((pairing) => !page.series.has(pairing.key) && isReleased(pairing) && !isEmbargoed(pairing))
+    .filter((pairing) => !cached.series.has(pairing.key) && isReleased(pairing) && !isEmbargoed(pairing))
     .slice(0, MOST_ARRANGED);
   await arrange(
     run,
@@ -48,7 +49,7 @@ export async function runDrawnStage(run: StageRun): Promise<StageReport> {
     columns: draw.columns,
     table: tableOf(
       draw.standings.map(({ entrant, rank, record, merits }) => ({
-        team: cache.team(field[entrant]),
+        team: cache.team(entrants[entrant]),
         rank,
         record,
         merits,
@@ -58,14 +59,15 @@ export async function runDrawnStage(run: StageRun): Promise<StageReport> {
   };
 }
 
-/** A stage that continues another has the same field, so the earlier draw's entrants are its own. */
+/** A stage that continues another has the same entrants in the same order, so the earlier draw's numbers hold for it too. */
 function drawOf(run: StageRun, stage: Stage): Draw {
-  const { cache, contest, field } = run;
+  const { cache, contest, entrants } = run;
   const { series } = cache.stage(stage.id);
   const { points, tieBreaks, rounds, cycles, thirdPlace, survivors, playOffAt } = stage;
-  const format = stage.format === 'check' ? gauntlet : FORMATS[stage.format as FormatName];
+  if (stage.format === 'ladder') throw new Error('a ladder has no draw');
+  const format = stage.format === 'check' ? gauntlet : FORMATS[stage.format];
   return format(
-    field.length,
+    entrants.length,
     { get: (key) => series.get(key)?.result },
     {
       points,
@@ -76,7 +78,7 @@ function drawOf(run: StageRun, stage: Stage): Draw {
       playOffAt,
       ...(tieBreaks && { tieBreaks }),
       seed: seedOf(contest.seed, `lots ${stage.id}`),
-      versions: field.map((one) => ({
+      versions: entrants.map((one) => ({
         name: `${cache.team(one).number}.${one.version}`,
         at: Date.parse(one.created_at),
       })),
@@ -91,15 +93,15 @@ function carriedInto(run: StageRun, { continues }: Stage): Pairing[] {
   return [...carriedInto(run, before), ...drawOf(run, before).pairings];
 }
 
-function walkoverIn({ cache, field }: StageRun, { entrants, decisive }: Pairing): SeriesResult | undefined {
-  const absent = SEATS.filter((side) => isOut(cache.team(field[entrants[side]])));
+function walkoverIn({ cache, entrants }: StageRun, pairing: Pairing): SeriesResult | undefined {
+  const absent = SEATS.filter((side) => isOut(cache.team(entrants[pairing.entrants[side]])));
   if (absent.length === 0) return undefined;
-  return { winner: absent.length === 2 && !decisive ? null : opponent(absent[0]), gamesWon: [0, 0] };
+  return { winner: absent.length === 2 && !pairing.decisive ? null : opponent(absent[0]), gamesWon: [0, 0] };
 }
 
 function seriesFor(run: StageRun, draw: Draw, pairing: Pairing, node: BracketNode | undefined): NewSeries {
-  const { stage, field, cache } = run;
-  const { key, round, entrants, decisive } = pairing;
+  const { stage, entrants, cache } = run;
+  const { key, round, decisive } = pairing;
   const isFinal = node?.section === 'final' || (node?.section === 'main' && round === draw.rounds);
   const plainLabel = round > draw.rounds ? 'Tie match' : `${stage.format === 'waves' ? 'Wave' : 'Round'} ${round}`;
   return {
@@ -107,10 +109,10 @@ function seriesFor(run: StageRun, draw: Draw, pairing: Pairing, node: BracketNod
     round,
     label: isOpenEnded(stage) ? '' : node ? labelOf(stage, draw, node) : plainLabel,
     section: node?.section,
-    submissions: perSeat((side) => field[entrants[side]]),
+    submissions: perSeat((side) => entrants[pairing.entrants[side]]),
     shape: (isFinal && stage.finalSeries) || stage.series,
     options: stage.options,
-    favourite: decisive ? (entrants[0] < entrants[1] ? 0 : 1) : undefined,
+    favourite: decisive ? (pairing.entrants[0] < pairing.entrants[1] ? 0 : 1) : undefined,
     held: Boolean(stage.broadcast) && round > draw.rounds - (stage.broadcast ?? 0),
     attempt: cache.stage(stage.id).voids.get(key),
     walkover: walkoverIn(run, pairing),
@@ -124,12 +126,12 @@ function labelOf(stage: Stage, { rounds }: Draw, { section, round, step }: Brack
   return ['Final', 'Semi-final', 'Quarter-final'][rounds - round] ?? `Round ${round}`;
 }
 
-function boxOf({ stage, cache, field }: StageRun, draw: Draw, node: BracketNode): BracketBox {
+function boxOf({ stage, cache, entrants }: StageRun, draw: Draw, node: BracketNode): BracketBox {
   const { section, round, pairing } = node;
   const slots = perSeat((side) => {
     const slot = node.slots[side];
     if (typeof slot !== 'number') return slot;
-    const { id, name } = cache.team(field[slot]);
+    const { id, name } = cache.team(entrants[slot]);
     return { id, name, seed: slot + 1 };
   });
   const series = pairing && cache.stage(stage.id).series.get(pairing.key)?.id;

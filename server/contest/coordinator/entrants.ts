@@ -4,8 +4,8 @@ import { Random } from '../../../shared/game/random.ts';
 import { seedOf } from '../../base/secret.ts';
 import { readJson } from '../../store/json-columns.ts';
 import { type ContestTransaction, findStage, type Row } from '../contest.ts';
-import type { ContestCache, Version } from './cache.ts';
-import { isOut } from './stage-run.ts';
+import { isOut } from '../teams.ts';
+import { type ContestCache, entryOf, type Version } from './cache.ts';
 import { rankingOf } from './standings.ts';
 
 export function pinnedEntrants(cache: ContestCache, row: Row<'stages'> | undefined): Version[] | undefined {
@@ -37,11 +37,11 @@ function isEligible(cache: ContestCache, { tag }: Stage, team: string): boolean 
 /** Every eligible team, in the order of registration. In a check, the reference player comes first. */
 export function eligibleEntrants(cache: ContestCache, stage: Stage, cutoff: string | null): Version[] {
   const all = [...latestVersions(cache, cutoff).values()].sort((a, b) => cache.team(a).number - cache.team(b).number);
-  const house = all.filter((one) => stage.format === 'check' && cache.team(one).status === 'house');
-  return [...house, ...all.filter(({ team }) => isEligible(cache, stage, team))];
+  const reference = all.filter((one) => stage.format === 'check' && cache.team(one).status === 'house');
+  return [...reference, ...all.filter(({ team }) => isEligible(cache, stage, team))];
 }
 
-/** The field of a stage that is about to begin. `rows` are the contest's stages by id; it notes its snapshot in its own. */
+/** The entrants of a stage that is about to begin. `rows` are the contest's stages by id. The snapshot is written into this stage's row. */
 export async function seedEntrants(
   transaction: ContestTransaction,
   cache: ContestCache,
@@ -49,7 +49,7 @@ export async function seedEntrants(
   rows: ReadonlyMap<string, Row<'stages'>>,
 ): Promise<Version[]> {
   const { contest } = transaction;
-  const row = rows.get(stage.id) as Row<'stages'>;
+  const row = entryOf(rows, stage.id);
   const versions = latestVersions(cache, row.cutoff);
   const entrantsOf = (id: string): Version[] => pinnedEntrants(cache, rows.get(id)) ?? [];
   if (stage.continues !== undefined)
@@ -77,5 +77,5 @@ export async function seedEntrants(
   );
   const seeded =
     stage.seeding === 'lot' ? new Random(seedOf(contest.seed, `seeding ${stage.id}`)).shuffled(teams) : teams;
-  return seeded.map((team) => versions.get(team) as Version);
+  return seeded.map((team) => entryOf(versions, team));
 }

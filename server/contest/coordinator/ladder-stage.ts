@@ -7,7 +7,7 @@ import { type Pair, perSeat } from '../../../shared/game/seats.ts';
 import { seedOf } from '../../base/secret.ts';
 import { arrange, nextLadderNumber } from '../series/arrange.ts';
 import { embargoOn } from '../series/embargo.ts';
-import type { Version } from './cache.ts';
+import { entryOf } from './cache.ts';
 import { type StageReport, type StageRun, tableOf } from './stage-run.ts';
 
 export function intervalMs({ intervalSeconds = 600 }: Stage): number {
@@ -16,10 +16,10 @@ export function intervalMs({ intervalSeconds = 600 }: Stage): number {
 
 /** Arranges a game for everyone who is due one. Each is played by one of `optionChoices`. */
 export async function pairLadder(run: StageRun, optionChoices: readonly (Options | undefined)[]): Promise<void> {
-  const { contest, stage, cache, field } = run;
+  const { contest, stage, cache, entrants } = run;
   const { ladder, playedAt } = cache.stage(stage.id);
   const { busy } = ladder;
-  const free = new Map(field.filter(({ team }) => !busy.has(team)).map((version) => [version.team, version]));
+  const free = new Map(entrants.filter(({ team }) => !busy.has(team)).map((version) => [version.team, version]));
   const candidates = [...free.values()].map(({ team, created_at }) => ({
     entrant: team,
     rating: ladder.entry(team).rating,
@@ -30,31 +30,31 @@ export async function pairLadder(run: StageRun, optionChoices: readonly (Options
   const first = await nextLadderNumber(run, stage);
   const random = new Random(seedOf(contest.seed, `matchmaking ${stage.id} ${first}`));
   const mayMeet = (pair: Pair<string>): boolean => !embargoOn(run.embargoes, pair, stage);
-  const meetings = matchmake(candidates, intervalMs(stage), Date.now(), random, mayMeet).map((teams, at) => ({
+  const series = matchmake(candidates, intervalMs(stage), Date.now(), random, mayMeet).map((teams, at) => ({
     key: `game ${first + at}`,
     round: first + at,
     label: '',
-    submissions: perSeat((side) => free.get(teams[side]) as Version),
+    submissions: perSeat((side) => entryOf(free, teams[side])),
     shape: stage.series,
     options: random.pick(optionChoices),
   }));
-  await arrange(run, stage, meetings);
+  await arrange(run, stage, series);
 }
 
-export function reportLadder({ stage, cache, field }: StageRun): StageReport {
+export function reportLadder({ stage, cache, entrants }: StageRun): StageReport {
   const { ladder, series } = cache.stage(stage.id);
-  const entries = field.map(({ team }) => ladder.entry(team));
+  const entries = entrants.map(({ team }) => ladder.entry(team));
   const standings = rank(
     entries.map(({ record }) => ({ record, points: 0 })),
     [
       ['rating', entries.map(({ rating }) => Math.round(10 * rating) / 10)],
-      ['earliest', field.map(({ created_at }) => -Date.parse(created_at))],
+      ['earliest', entrants.map(({ created_at }) => -Date.parse(created_at))],
     ],
   );
   const rows = standings.map(({ entrant, rank: place, record, merits }) => {
     const { variability, history } = entries[entrant];
     return {
-      team: cache.team(field[entrant]),
+      team: cache.team(entrants[entrant]),
       rank: place,
       record,
       merits,

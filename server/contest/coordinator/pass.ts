@@ -6,18 +6,18 @@ import { type ContestTransaction, findStage, type Row } from '../contest.ts';
 import { closeSeries } from '../series/arrange.ts';
 import { digestOf, type Embargo } from '../series/embargo.ts';
 import { Restrictions } from '../series/restrictions.ts';
-import type { ContestCache, Version } from './cache.ts';
+import { type ContestCache, entryOf, type Version } from './cache.ts';
 import { runDrawnStage } from './drawn-stage.ts';
 import { eligibleEntrants, isBuilding, pinnedEntrants, seedEntrants } from './entrants.ts';
 import { intervalMs, pairLadder, reportLadder } from './ladder-stage.ts';
 import { leaderOf, storeTable } from './standings.ts';
 
 /** A ladder looks for teams that are due a game at least this often. */
-const LADDER_LOOK_MS = 30_000;
+const LADDER_CHECK_MS = 30_000;
 
 type StageRow = Row<'stages'>;
 
-/** One look at a contest: starts, advances and ends its stages, and stores their tables. A second look changes nothing. */
+/** One pass over a contest: starts, advances and ends its stages, and stores their tables. A second pass changes nothing. */
 export class Pass {
   private readonly now = timestamp();
   private readonly rows = new Map<string, StageRow>();
@@ -37,21 +37,21 @@ export class Pass {
     const { embargoes } = await Restrictions.of(this.transaction, this.rows);
     for (const stage of stages) {
       const row = this.row(stage.id);
-      const field = isOpenEnded(stage) ? this.openUp(stage, row) : await this.begin(stage, row);
-      if (field) await this.run(stage, row, field, isOpenEnded(stage) ? embargoes : []);
+      const entrants = isOpenEnded(stage) ? this.openUp(stage, row) : await this.begin(stage, row);
+      if (entrants) await this.run(stage, row, entrants, isOpenEnded(stage) ? embargoes : []);
     }
     const restrictions = await Restrictions.of(this.transaction, this.rows);
-    // The open stages were worked out under the embargoes that this look began with.
+    // The open stages were worked out under the embargoes that this pass began with.
     if (digestOf(restrictions.embargoes) !== digestOf(embargoes)) this.dueAt = this.now;
-    await restrictions.callOffForbidden(this.cache);
-    for (const stage of stages) if (stage.format === 'ladder') await this.keepLadderBusy(stage, restrictions);
+    await this.voidForbidden(restrictions);
+    for (const stage of stages) if (stage.format === 'ladder') await this.arrangeLadderGames(stage, restrictions);
 
     for (const before of stored) {
       const row = this.row(before.id);
       if (JSON.stringify(row) !== JSON.stringify(before))
         await db.updateTable('stages').set(row).where('contest', '=', contest.id).where('id', '=', row.id).execute();
     }
-    // Series that this look has added or ended are read back, and reported, by the next.
+    // Series that this pass has added or ended are read back, and reported, by the next.
     const touched = db.selectFrom('series').select('id').where('contest', '=', contest.id);
     if (await touched.where('revision', '=', contest.revision).limit(1).executeTakeFirst()) this.dueAt = this.now;
     const deciding = this.row(decidingStage(contest.definition).id);
@@ -63,11 +63,18 @@ export class Pass {
       .execute();
   }
 
-  private row(id: string): StageRow {
-    return this.rows.get(id) as StageRow;
+  private async voidForbidden(restrictions: Restrictions): Promise<void> {
+    const { cache } = this;
+    if (cache.restrictionsChecked === restrictions.digest) return;
+    await restrictions.voidForbidden((team) => cache.team({ team }));
+    cache.restrictionsChecked = restrictions.digest;
   }
 
-  /** Whether a time has come. If it has not, the coordinator is asked back for it. */
+  private row(id: string): StageRow {
+    return entryOf(this.rows, id);
+  }
+
+  /** Whether a time has come. If it has not, another pass is due then. */
   private hasPassed(time: string | undefined): boolean {
     if (time === undefined) return false;
     const moment = new Date(time).toISOString();
@@ -77,28 +84,28 @@ export class Pass {
 
   private mayStart(row: StageRow, start: string): boolean {
     const may = row.ordered === 1 || start === 'auto' || (start !== 'manual' && this.hasPassed(start));
-    if (!may) this.tell(row, { ready: true });
+    if (!may) this.setProgress(row, { ready: true });
     return may;
   }
 
-  private tell(row: StageRow, news: Partial<StageProgress>): void {
-    row.progress = JSON.stringify({ ...readJson('stages.progress', row.progress), ...news });
+  private setProgress(row: StageRow, progress: Partial<StageProgress>): void {
+    row.progress = JSON.stringify({ ...readJson('stages.progress', row.progress), ...progress });
   }
 
-  /** The field of a stage that takes all comers, if it has opened. Once it has closed, that field is kept. */
+  /** The entrants of a stage that is open to every team, if it has opened. They are fixed once it has closed. */
   private openUp(stage: Stage, row: StageRow): Version[] | undefined {
     const { opensAt, freezesAt } = this.transaction.contest.definition;
     if (row.status === 'waiting' && !this.mayStart(row, stage.start ?? opensAt ?? 'auto')) return undefined;
     const end = stage.endsAt ?? freezesAt;
     if (row.cutoff === null && end !== undefined && this.hasPassed(end)) row.cutoff = new Date(end).toISOString();
-    const field = pinnedEntrants(this.cache, row) ?? eligibleEntrants(this.cache, stage, row.cutoff);
+    const entrants = pinnedEntrants(this.cache, row) ?? eligibleEntrants(this.cache, stage, row.cutoff);
     if (row.cutoff !== null && !isBuilding(this.cache, row.cutoff))
-      row.field = JSON.stringify(field.map(({ id }) => id));
-    return field;
+      row.field = JSON.stringify(entrants.map(({ id }) => id));
+    return entrants;
   }
 
   /**
-   * The field of a stage with fixed entrants, if it has begun. It goes back to waiting when a stage that it
+   * The fixed entrants of a stage, if it has begun. It goes back to waiting when a stage that it
    * draws on is reopened, and keeps its results only if the same teams come through in the same order.
    */
   private async begin(stage: Stage, row: StageRow): Promise<Version[] | undefined> {
@@ -112,7 +119,7 @@ export class Pass {
       status === 'finished' || (format === 'ladder' && (status === 'running' || row.cutoff !== null));
     if (!sources.every(isSettled)) {
       row.status = 'waiting';
-      this.tell(row, { ready: undefined, nextRound: undefined });
+      this.setProgress(row, { ready: undefined, nextRound: undefined });
       return undefined;
     }
     const before = pinnedEntrants(cache, row);
@@ -122,46 +129,46 @@ export class Pass {
     const usualStart = follows ? 'auto' : (transaction.contest.definition.freezesAt ?? 'manual');
     if (row.cutoff === null && !this.mayStart(row, stage.start ?? usualStart)) return undefined;
     row.cutoff ??= this.now;
-    this.tell(row, { ready: undefined });
+    this.setProgress(row, { ready: undefined });
     if (isBuilding(cache, row.cutoff)) return undefined;
 
-    const field = await seedEntrants(transaction, cache, stage, this.rows);
-    const page = cache.stage(stage.id);
+    const entrants = await seedEntrants(transaction, cache, stage, this.rows);
+    const cached = cache.stage(stage.id);
     const teamsOf = (versions: readonly Version[]): string => versions.map(({ team }) => team).join();
-    if (before && teamsOf(before) !== teamsOf(field) && page.series.size > 0) {
+    if (before && teamsOf(before) !== teamsOf(entrants) && cached.series.size > 0) {
       await closeSeries(
         transaction,
-        [...page.series.values()].map(({ id }) => id),
+        [...cached.series.values()].map(({ id }) => id),
         'void',
       );
       Object.assign(row, { field: null, released: 1 });
       return undefined;
     }
-    row.field = JSON.stringify(field.map(({ id }) => id));
-    return field;
+    row.field = JSON.stringify(entrants.map(({ id }) => id));
+    return entrants;
   }
 
   private async run(
     stage: Stage,
     row: StageRow,
-    field: readonly Version[],
+    entrants: readonly Version[],
     embargoes: readonly Embargo[],
   ): Promise<void> {
     const { transaction, cache } = this;
-    const page = cache.stage(stage.id);
+    const cached = cache.stage(stage.id);
     const basis = (): string =>
       [
         transaction.contest.edition,
-        page.changes,
+        cached.changes,
         row.status,
         row.cutoff,
         row.field === null,
         digestOf(embargoes),
-        ...field.map(({ id }) => id),
+        ...entrants.map(({ id }) => id),
       ].join();
-    if (page.basis === basis()) return;
+    if (cached.basis === basis()) return;
 
-    const run = { ...transaction, cache, stage, row, field, embargoes };
+    const run = { ...transaction, cache, stage, row, entrants, embargoes };
     const { complete, table, bracket, ...progress } =
       stage.format === 'ladder' ? reportLadder(run) : await runDrawnStage(run);
     const isClosing = isOpenEnded(stage) && row.cutoff !== null;
@@ -169,21 +176,21 @@ export class Pass {
     row.progress = JSON.stringify(progress);
     row.bracket = bracket ? JSON.stringify(bracket) : null;
     await storeTable(transaction, stage.id, table);
-    page.basis = basis();
+    cached.basis = basis();
   }
 
-  private async keepLadderBusy(stage: Stage, restrictions: Restrictions): Promise<void> {
+  private async arrangeLadderGames(stage: Stage, restrictions: Restrictions): Promise<void> {
     const { transaction, cache } = this;
     const row = this.row(stage.id);
     const frozen = restrictions.isFrozen(stage);
-    this.tell(row, { frozen: (frozen && row.status === 'running') || undefined });
+    this.setProgress(row, { frozen: (frozen && row.status === 'running') || undefined });
     if (row.status !== 'running' || frozen || transaction.contest.paused) return;
 
-    const field = eligibleEntrants(cache, stage, null);
+    const entrants = eligibleEntrants(cache, stage, null);
     await pairLadder(
-      { ...transaction, cache, stage, row, field, embargoes: restrictions.embargoes },
+      { ...transaction, cache, stage, row, entrants, embargoes: restrictions.embargoes },
       restrictions.optionsOf(stage),
     );
-    this.hasPassed(timestamp(Math.min(LADDER_LOOK_MS, intervalMs(stage) / 4)));
+    this.hasPassed(timestamp(Math.min(LADDER_CHECK_MS, intervalMs(stage) / 4)));
   }
 }

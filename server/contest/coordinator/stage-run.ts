@@ -2,7 +2,8 @@ import type { Stage } from '../../../shared/contest/definition.ts';
 import type { BracketBox, StageProgress, TableRow } from '../../../shared/contest/views.ts';
 import type { ContestTransaction, Row } from '../contest.ts';
 import type { Embargo } from '../series/embargo.ts';
-import type { ContestCache, Team, Version } from './cache.ts';
+import { isOut, type Team } from '../teams.ts';
+import type { ContestCache, Version } from './cache.ts';
 
 /** What a coordinator knows while it works out one stage. */
 export interface StageRun extends ContestTransaction {
@@ -10,8 +11,8 @@ export interface StageRun extends ContestTransaction {
   readonly stage: Stage;
   readonly row: Row<'stages'>;
   /** The submissions that play, in seeding order. */
-  readonly field: readonly Version[];
-  /** Those that hold up its matches. A stage with a fixed field has none. */
+  readonly entrants: readonly Version[];
+  /** Those that hold up its matches. A stage with fixed entrants has none. */
   readonly embargoes: readonly Embargo[];
 }
 
@@ -20,10 +21,6 @@ export interface StageReport extends Omit<StageProgress, 'id' | 'status'> {
   readonly complete: boolean;
   readonly table: readonly TableRow[];
   readonly bracket?: readonly BracketBox[];
-}
-
-export function isOut({ status }: Pick<Team, 'status'>): boolean {
-  return status === 'withdrawn' || status === 'disqualified';
 }
 
 /** Puts the teams that are out at the foot of a table, without a rank, and closes the gaps that they leave. */

@@ -13,7 +13,7 @@ const REST_MS = 1000;
 const JOBS_AHEAD = 500;
 
 /** A dead worker's job is handed on within about ten seconds, however often that happens. */
-const WATCHFUL = { lockDuration: 6000, stalledInterval: 2000, maxStalledCount: Number.MAX_SAFE_INTEGER };
+const STALL_SETTINGS = { lockDuration: 6000, stalledInterval: 2000, maxStalledCount: Number.MAX_SAFE_INTEGER };
 
 /** For many machines. Redis is topped up from the table all the time, so it may lose everything. */
 export class BullQueue implements Queue {
@@ -41,7 +41,7 @@ export class BullQueue implements Queue {
       this.inProgress.add(done);
       return done;
     };
-    const worker = new Worker(NAME, take, { connection: this.connection, concurrency, ...WATCHFUL });
+    const worker = new Worker(NAME, take, { connection: this.connection, concurrency, ...STALL_SETTINGS });
     this.worker = worker.on('error', (err) => {
       if (err.name !== 'ReplyError') return log.debug({ err }, 'the worker lost Redis');
       if (worker.isPaused()) return;
@@ -57,7 +57,7 @@ export class BullQueue implements Queue {
     try {
       return (await unlessSilent('Redis', this.bull.getActive())).map(({ name }) => name);
     } catch (err) {
-      log.warn({ err }, 'Redis did not say which jobs are in hand');
+      log.warn({ err }, 'Redis did not say which jobs are running');
       return [];
     }
   }

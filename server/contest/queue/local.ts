@@ -6,19 +6,19 @@ import { type Queue, readyJobs } from './queue.ts';
 
 const POLL_MS = 500;
 
-/** For one process that does everything. What was in hand when it died is still in the table. */
+/** For one process that does everything. What was running when it died is still in the table. */
 export class LocalQueue implements Queue {
   private readonly inProgress = new Map<string, Promise<void>>();
-  private dealer: PeriodicTask | undefined;
+  private poller: PeriodicTask | undefined;
 
   constructor(private readonly db: Database) {}
 
   nudge(): void {
-    this.dealer?.nudge();
+    this.poller?.nudge();
   }
 
   work(slots: number, run: (id: string) => Promise<void>): void {
-    this.dealer = new PeriodicTask('the queue', POLL_MS, async () => {
+    this.poller = new PeriodicTask('the queue', POLL_MS, async () => {
       if (this.inProgress.size >= slots) return;
       for (const { id } of await readyJobs(this.db, slots)) {
         if (this.inProgress.size >= slots || this.inProgress.has(id)) continue;
@@ -39,7 +39,7 @@ export class LocalQueue implements Queue {
   }
 
   async close(): Promise<void> {
-    await this.dealer?.stop();
+    await this.poller?.stop();
     await Promise.all(this.inProgress.values());
   }
 

@@ -18,9 +18,9 @@ export interface Queue {
   nudge(): void;
   /** Runs up to `slots` jobs at once in this process. */
   work(slots: number, run: (id: string) => Promise<void>): void;
-  /** The ids of the jobs in hand, here or elsewhere. */
+  /** The ids of the running jobs, here or elsewhere. */
   running(): Promise<string[]>;
-  /** Takes no more jobs, and settles when those in hand here have ended. */
+  /** Takes no more jobs, and settles when those running here have ended. */
   close(): Promise<void>;
 }
 

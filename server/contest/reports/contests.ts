@@ -59,7 +59,7 @@ export async function viewContest(db: Database, id: string, reader: Person | und
   };
 }
 
-/** Jobs in hand and jobs in trouble come first. */
+/** Jobs that are running or have failed come first. */
 export async function viewQueue(db: Database, contest: string, running: readonly string[]): Promise<QueueView> {
   const ofContest = db.selectFrom('jobs').where('jobs.contest', '=', contest);
   const { count } = await ofContest.select(({ fn }) => fn.countAll<number>().as('count')).executeTakeFirstOrThrow();

@@ -6,7 +6,7 @@ import { paged } from './tables.ts';
 
 type Filter = Partial<Pick<Row<'series'>, 'id' | 'contest' | 'stage' | 'team0' | 'team1' | 'held' | 'status'>>;
 
-/** Every public word about a series comes from here, and leaves out the games that have not been shown. */
+/** All that is public about a series comes from here. It leaves out the games that have not been shown. */
 export async function describeSeries(db: Database, ids: readonly string[]): Promise<SeriesSummary[]> {
   if (ids.length === 0) return [];
   const rows = await db

@@ -2,8 +2,7 @@ import { quote } from '../../../shared/base/text.ts';
 import { isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
 import type { Options } from '../../../shared/game/options.ts';
 import type { ContestTransaction, Row } from '../contest.ts';
-import type { ContestCache, Team } from '../coordinator/cache.ts';
-import { isOut } from '../coordinator/stage-run.ts';
+import { isOut, type Team } from '../teams.ts';
 import { closeSeries } from './arrange.ts';
 import { digestOf, type Embargo, embargoOn, findEmbargoes } from './embargo.ts';
 
@@ -58,13 +57,16 @@ export class Restrictions {
     );
   }
 
-  /** Makes void the scrimmages and open stages' matches that were arranged earlier, and could not be now. */
-  async callOffForbidden(cache: ContestCache): Promise<void> {
+  /** Text that changes whenever the restrictions may have. */
+  get digest(): string {
+    const { edition, definition } = this.transaction.contest;
+    return [edition, digestOf(this.embargoes), ...definition.stages.map((stage) => this.isFrozen(stage))].join();
+  }
+
+  /** Makes void the scrimmages and open stages' series that were arranged earlier, and could not be now. */
+  async voidForbidden(teamById: (id: string) => Team): Promise<void> {
     const { db, contest } = this.transaction;
     const open = contest.definition.stages.filter(isOpenEnded);
-    const basis = [contest.edition, digestOf(this.embargoes), ...open.map((stage) => this.isFrozen(stage))].join();
-    const scrimmages = cache.stage('');
-    if (scrimmages.basis === basis) return;
     const waiting = await db
       .selectFrom('series')
       .select(['id', 'stage', 'team0', 'team1'])
@@ -73,15 +75,13 @@ export class Restrictions {
     const forbidden = waiting.filter(({ stage: id, team0, team1 }) => {
       const stage = open.find((one) => one.id === id);
       if (id !== '' && stage?.format !== 'ladder') return stage && embargoOn(this.embargoes, [team0, team1], stage);
-      const pair = [team0, team1].map((team) => cache.teams.get(team) as Team);
-      return this.objection(pair, stage) !== undefined;
+      return this.objection([teamById(team0), teamById(team1)], stage) !== undefined;
     });
     await closeSeries(
       this.transaction,
       forbidden.map(({ id }) => id),
       'void',
     );
-    scrimmages.basis = basis;
   }
 
   private get fixedStages(): Stage[] {

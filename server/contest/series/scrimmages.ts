@@ -5,11 +5,9 @@ import type { Options } from '../../../shared/game/options.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { newId } from '../../base/secret.ts';
 import type { ContestTransaction, Row } from '../contest.ts';
-import { type Team, withTags } from '../coordinator/cache.ts';
-import { isOut } from '../coordinator/stage-run.ts';
 import { isOpenNow } from '../deadlines.ts';
 import { mapPool } from '../maps.ts';
-import { teamOf } from '../teams.ts';
+import { isOut, type Team, teamOf, withTags } from '../teams.ts';
 import { arrange, type NewSeries, nextLadderNumber } from './arrange.ts';
 import { Restrictions } from './restrictions.ts';
 
@@ -46,7 +44,7 @@ export async function checkSparring(
   if (objection !== undefined) throw new Refusal(409, objection);
 }
 
-/** Arranges a match between two teams' latest bots, and gives its id. */
+/** Arranges a series between two teams' latest bots, and gives its id. */
 export async function challenge(
   transaction: ContestTransaction,
   mine: Row<'teams'>,

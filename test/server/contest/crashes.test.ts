@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { Random } from '../../../shared/game/random.ts';
 import { processesNamed, pythonBot } from '../../support/bots.ts';
 import { scratch, until } from '../../support/cli.ts';
@@ -48,16 +48,17 @@ async function playThrough(engine, random) {
   return { tables, games: (await games()).map(({ result }) => result.replace(/"skipped":\d+/g, '')).sort() };
 }
 
-let undisturbed;
-
-test.each(ENGINES)(
-  'a contest on %s that is killed at random moments ends as an undisturbed one does',
-  async (engine) => {
-    undisturbed ??= await playThrough('sqlite');
+describe('a contest that is killed at random moments', () => {
+  let undisturbed;
+  beforeAll(async () => {
+    undisturbed = await playThrough('sqlite');
     expect(undisturbed.games.length).toBeGreaterThan(31);
+  });
+
+  test.each(ENGINES)('ends on %s as an undisturbed one does', async (engine) => {
     expect(await playThrough(engine, new Random(BigInt(engine.length)))).toEqual(undisturbed);
-  },
-);
+  });
+});
 
 test('a match that the host spoils is played again, and no bot is blamed', async () => {
   const site = await openSite(await newStore());

@@ -27,7 +27,7 @@ async function settled(stages, count, { engine = 'sqlite', ...more } = {}) {
       change(async (now) => challenge(now, await team(now, a), await team(now, b), terms)),
     submit: (number) =>
       change(async (now) => addSubmission(now, await team(now, number), { name: 'bot', author: '', source: 'idle' })),
-    rule: (ruling, { id }) => change(async (now) => ruling(now, await loadSeries(now.db, id))),
+    rule: (action, { id }) => change(async (now) => action(now, await loadSeries(now.db, id))),
     redefine: (changed) => editContest(cup.db, 'cup', (now) => redefine(now, readDefinition(contestOf(changed)))),
     load: (id) => loadSeries(cup.db, id),
     ratings: async () =>
@@ -45,7 +45,7 @@ async function settled(stages, count, { engine = 'sqlite', ...more } = {}) {
         .sort(),
     async start(stage) {
       await cup.act(stage, 'start');
-      await cup.look();
+      await cup.advance();
       await cup.settle();
     },
   });
@@ -80,7 +80,7 @@ describe('a ladder', () => {
     await expect(cup.challenge(1, 3, RANKED)).rejects.toThrow(/tagged "junior", and "Team 3" is not/);
     await expect(cup.challenge(3, 1, RANKED)).rejects.toThrow(/"Team 3" is not/);
     await cup.redefine([juniors, LADDER]);
-    await cup.look();
+    await cup.advance();
     const stageOf = async (a, b) => (await cup.load(await cup.challenge(a, b, RANKED))).stage;
     expect([await stageOf(1, 2), await stageOf(1, 3)]).toEqual(['juniors', 'ladder']);
   });
@@ -94,7 +94,7 @@ describe('a ladder', () => {
       const before = await cup.ratings();
       await cup.challenge(1, 2, RANKED);
       await cup.amend(2, changes);
-      await cup.look();
+      await cup.advance();
       await cup.settle();
       expect(await cup.ratings()).toEqual({ 'Team 1': before['Team 1'] });
     },

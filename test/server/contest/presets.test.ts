@@ -46,7 +46,7 @@ describe('with more teams', () => {
     const cup = await simulatedContest('sqlite', presetOf('codeside'), 10);
     await cup.settle();
     await cup.act('round-1-a', 'start');
-    await cup.look();
+    await cup.advance();
     expect((await cup.view()).stages[0].frozen).toBe(true);
     await cup.settle();
     expect((await cup.view()).stages[0].frozen).toBeUndefined();
@@ -84,10 +84,10 @@ describe.each(ENGINES)('on %s', (engine) => {
   test('a result that arrives twice counts once', async () => {
     const cup = await simulatedContest(engine, twoStages, 2);
     for (const job of await readyJobs(cup.db, 9)) await cup.play(job);
-    await cup.look();
+    await cup.advance();
     const again = await cup.play((await readyJobs(cup.db, 9))[0]);
     await Promise.all([again(), again()]);
-    await cup.look();
+    await cup.advance();
     expect((await viewTable(cup.db, 'cup', 'group', 0)).rows[0].record).toEqual([1, 0, 0]);
     expect(await cup.db.selectFrom('games').select('id').execute()).toHaveLength(1);
   });
@@ -97,7 +97,7 @@ describe.each(ENGINES)('on %s', (engine) => {
     await cup.finish();
     const [semi] = await cup.series({ stage: 'cup', key: 'main 1:0-3' });
     await cup.void(semi.id);
-    await cup.look();
+    await cup.advance();
     expect((await cup.view()).champion).toBeNull();
     cup.strength = (name) => (name === 'Team 4' ? 0 : -Number(name.slice(5)));
     expect(await cup.finish()).toBe('Team 4');
@@ -158,14 +158,14 @@ describe.each(ENGINES)('on %s', (engine) => {
     ).id;
     await cup.db.deleteFrom('jobs').where('id', '=', stuck).execute();
     for (const job of await readyJobs(cup.db, 9)) await cup.play(job);
-    await cup.look();
+    await cup.advance();
     for (const [stage, action] of [
       ['ladder', 'close'],
       ['cup', 'start'],
     ])
       await cup.act(stage, action);
     await cup.amend(5, { status: 'disqualified' });
-    await cup.look();
+    await cup.advance();
     expect((await cup.view()).stages.map(({ status }) => status)).toEqual(['closing', 'waiting']);
     await cup.settle();
     expect((await cup.table('cup')).sort()).toEqual((await cup.table('ladder')).slice(0, 2).sort());
@@ -176,7 +176,7 @@ describe.each(ENGINES)('on %s', (engine) => {
     await cup.settle();
     const before = (await viewTable(cup.db, 'cup', 'ladder', 0)).rows;
     await cup.void((await cup.series({ status: 'done' }))[0].id);
-    await cup.look();
+    await cup.advance();
     expect((await viewTable(cup.db, 'cup', 'ladder', 0)).rows.map(({ merits }) => merits[0])).toEqual([1200, 1200]);
     await cup.settle();
     expect((await viewTable(cup.db, 'cup', 'ladder', 0)).rows).toEqual(before);
@@ -187,9 +187,9 @@ describe.each(ENGINES)('on %s', (engine) => {
     async (format) => {
       const cup = await simulatedContest(engine, contestOf([{ id: 'main', format, start: 'auto', rounds: 7 }]), 7);
       for (const job of await readyJobs(cup.db, 9)) await cup.play(job);
-      await cup.look();
+      await cup.advance();
       await cup.amend(1, { status: 'disqualified' });
-      await cup.look();
+      await cup.advance();
       expect(await cup.finish()).toBe('Team 2');
       expect((await viewTable(cup.db, 'cup', 'main', 0)).rows.at(-1)).toMatchObject({
         team: { name: 'Team 1' },

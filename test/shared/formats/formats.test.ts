@@ -6,23 +6,31 @@ import { Random } from '../../../shared/game/random.ts';
 const FORMATS = { ...DRAWN, ladder: ladderRounds };
 const SIZES = Array.from({ length: 40 }, (_, index) => index + 1);
 
-/** Plays one open pairing at a time, in a random order. */
+/** Each draw of a ladder rates all its games again, so only this many of its rounds are played in parts. */
+const LADDER_ROUNDS_IN_PARTS = 4;
+
+/** Plays the open pairings in a random order, about half of them between one draw and the next. */
 function playOut(format, count, winnerOf, results = new Map()) {
   const random = new Random(BigInt(count));
+  const play = (pairing) => {
+    const winner = winnerOf(pairing, random);
+    const result = { winner, gamesWon: [Number(winner === 0), Number(winner === 1)] };
+    results.set(pairing.key, result);
+    return result;
+  };
+  const playedAtOnce = { get: (key, entrants) => results.get(key) ?? play({ key, entrants, decisive: false }) };
   for (;;) {
     const draw = FORMATS[format](count, results);
     const open = draw.pairings.filter(({ result }) => !result);
     if (open.length === 0) return { ...draw, results };
-    for (const pairing of random.shuffled(open).slice(0, 1 + open.length / 2)) {
-      const winner = winnerOf(pairing, random);
-      results.set(pairing.key, { winner, gamesWon: [Number(winner === 0), Number(winner === 1)] });
-    }
+    if (format === 'ladder' && open[0].round > LADDER_ROUNDS_IN_PARTS) ladderRounds(count, playedAtOnce);
+    else for (const pairing of random.shuffled(open).slice(0, 1 + open.length / 2)) play(pairing);
   }
 }
 
 const byLuck = ({ decisive }, random) => random.pick(decisive ? [0, 1] : [0, 1, null]);
 const bySeed = ({ entrants: [first, second] }) => (first < second ? 0 : 1);
-const meetings = (pairings) => new Set(pairings.map(({ entrants }) => entrants.toSorted().join()));
+const distinctPairs = (pairings) => new Set(pairings.map(({ entrants }) => entrants.toSorted().join()));
 const lossesOf = (pairings, entrant) =>
   pairings.filter(({ entrants, result }) => entrants[1 - result.winner] === entrant).length;
 
@@ -47,7 +55,7 @@ describe.each(Object.keys(FORMATS))('%s, with 1 to 40 entrants,', (format) => {
 test('in a round robin everyone meets everyone once', () => {
   for (const count of SIZES) {
     const { pairings } = playOut('round-robin', count, byLuck);
-    expect([pairings.length, meetings(pairings).size]).toEqual(Array(2).fill((count * (count - 1)) / 2));
+    expect([pairings.length, distinctPairs(pairings).size]).toEqual(Array(2).fill((count * (count - 1)) / 2));
   }
 });
 
@@ -55,7 +63,7 @@ test('a Swiss has all its rounds, no rematch, and no second bye', () => {
   for (const count of SIZES) {
     const { pairings } = playOut('swiss', count, byLuck);
     const rounds = Math.ceil(Math.log2(count));
-    expect([pairings.length, meetings(pairings).size]).toEqual(Array(2).fill(rounds * Math.floor(count / 2)));
+    expect([pairings.length, distinctPairs(pairings).size]).toEqual(Array(2).fill(rounds * Math.floor(count / 2)));
     for (let entrant = 0; entrant < count; entrant++) {
       expect(pairings.filter(({ entrants }) => entrants.includes(entrant)).length).toBeGreaterThanOrEqual(rounds - 1);
     }
