@@ -3,9 +3,10 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../../../shared/base/errors.ts';
 import { Random } from '../../../../shared/game/random.ts';
 import { createBrain, startGame } from '../../../../shared/game/setup.ts';
+import { BUILDINGS } from '../../../../shared/games/battlecode/constants.ts';
 import { battlecode } from '../../../../shared/games/battlecode/index.ts';
 import { createPilot } from '../../../../shared/games/battlecode/pilot/index.ts';
-import { BUILDINGS, readOrder, writeOrder } from '../../../../shared/games/battlecode/pilot/orders.ts';
+import { readOrder, writeOrder } from '../../../../shared/games/battlecode/pilot/orders.ts';
 import { position, robotAt } from './position.ts';
 
 /** A person on team A. Team B stands still, unless it is given a brain. */
