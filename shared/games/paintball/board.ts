@@ -78,7 +78,7 @@ export function neighboursOf(centre: Point): Point[] {
   return neighbours;
 }
 
-/** The same by index. */
+/** For each index, the indices of its neighbours. */
 export const NEIGHBOURS = Array.from({ length: CELL_COUNT }, (_, index) => neighboursOf(pointAt(index)).map(indexOf));
 
 /** Every bot believes it is Red. This turns a point between the field's frame and a seat's, either way. */

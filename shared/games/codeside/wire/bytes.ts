@@ -13,7 +13,7 @@ export class ByteWriter {
     return this.buffer.subarray(0, this.length);
   }
 
-  /** InputState over a copy of what has been written, and starts again. */
+  /** Gives a copy of what has been written, and starts again. */
   take(): Uint8Array {
     const bytes = this.buffer.slice(0, this.length);
     this.length = 0;

@@ -35,7 +35,7 @@ export function createStrong(seat: Seat, random: Random): Brain<PacGhost> {
   const memory = new Memory(seat);
   const goals: Place[] = [NOWHERE, NOWHERE];
   const penalties = new Uint8Array(CELL_COUNT);
-  // A slight bias for some cells, or every game on a map with fixed food would be the same game.
+  // A slight bias towards some cells, or every game on a map with fixed food would be the same game.
   const biases = PLACES.map(() => 1 + random.fraction() / 10);
 
   function markDangers({ pieces }: Position): void {

@@ -25,7 +25,7 @@ import { Territory } from '../territory.ts';
 const BUDGET = 900;
 const DEEPEST = 16;
 
-/** Values are in the territory's units: about two to a square. */
+/** Values are in the units of `Territory.lead`: about two to a square. */
 const WIN = 1000;
 const DRAW = -100;
 /** How much the average reply counts beside the worst. It picks the best gamble when nothing is safe. */
