@@ -6,10 +6,10 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { enter, seatEntrant } from '../dist/server/match/enter.js';
 import { runMatch } from '../dist/server/match/loop.js';
+import { readMap } from '../dist/shared/game/setup.js';
 import { battlecode } from '../dist/shared/games/battlecode/index.js';
 import { findTool, TOOLS } from '../server/bots/system/toolchain.ts';
 import { perSeat } from '../shared/game/seats.ts';
-import { readMap } from '../shared/game/setup.ts';
 import { examplePlayer, statementCosts } from '../test/server/games/battlecode/java.ts';
 import { mapFile, reference, referenceFolder } from '../test/support/games.ts';
 
