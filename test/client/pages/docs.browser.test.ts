@@ -30,6 +30,7 @@ test('a reader goes from the lobby to a tutorial, on to a section of another pag
   await page.getByRole('article', { name: 'Tanks' }).waitFor();
 });
 
+// One tab for all the pages takes half the time of a test for each, so this test has the time of several.
 test('every page is in the navigation and accessible on a phone, and its links and pictures resolve', async () => {
   const page = await openPage(`${server.url}/docs`, { ...PHONE, deviceScaleFactor: 1 });
   const faults = [];
@@ -54,4 +55,4 @@ test('every page is in the navigation and accessible on a phone, and its links a
   }
   expect([...links].filter((href) => href.startsWith(server.url) && !targets.has(href))).toEqual([]);
   expect(faults).toEqual([]);
-});
+}, 360_000);
