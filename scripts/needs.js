@@ -34,7 +34,7 @@ export const NEEDS = [
     name: 'A JDK',
     packages: ['default-jdk-headless'],
     isMet: () => runs('javac', '-version'),
-    suites: [...POLYGLOT, '**/debugger.browser.test.ts'],
+    suites: [...POLYGLOT, '**/debugger.browser.test.ts', 'package.test.ts'],
   },
   {
     name: 'Mono',
