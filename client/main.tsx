@@ -1,6 +1,7 @@
 import '@fontsource-variable/rubik';
 import './ui/theme.css';
 import './pages/site/site.css';
+import './ui/panel.css';
 import './ui/form.css';
 import { type ComponentType, type JSX, render } from 'preact';
 import { ErrorBoundary, LocationProvider, lazy, Route, Router } from 'preact-iso';

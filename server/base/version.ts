@@ -3,5 +3,6 @@ import { join } from 'node:path';
 import { packageRoot } from './paths.ts';
 
 export function packageVersion(): string {
-  return String(JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')).version);
+  const manifest: unknown = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'));
+  return manifest instanceof Object && 'version' in manifest ? String(manifest.version) : 'unknown';
 }

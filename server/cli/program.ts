@@ -1,8 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { FORMATS } from '../../shared/formats/index.ts';
-import { packageRoot } from '../base/paths.ts';
+import { packageVersion } from '../base/version.ts';
 import { BOT_HELP, example, wholeNumber, withMatchFlags } from './flags.ts';
 import { ORIGINALS } from './originals/index.ts';
 import { addSiteCommands } from './site-commands.ts';
@@ -24,11 +22,6 @@ export async function run(words: string[]): Promise<void> {
   // The original viewer spelt its flags with one dash.
   const spelt = words.map((word) => (words[0] === 'view' && /^-(trace|scale)$/.test(word) ? `-${word}` : word));
   await program.parseAsync(spelt, { from: 'user' });
-}
-
-function packageVersion(): string {
-  const manifest: unknown = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'));
-  return manifest instanceof Object && 'version' in manifest ? String(manifest.version) : 'unknown';
 }
 
 function addMatchCommands(program: Command): void {

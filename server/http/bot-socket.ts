@@ -1,13 +1,14 @@
 import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
+import { SENT_AWAY } from '../../shared/api/room.ts';
 import type { Wire } from '../../shared/game/contract.ts';
 import { LIMITS } from '../base/limits.ts';
 import { log } from '../base/log.ts';
 import { Refusal } from '../base/refusal.ts';
 import { MAX_REPLY_BYTES } from '../bots/process/replies.ts';
 import type { MatchRegistry } from '../live/registry.ts';
-import { drop, keepAlive, SENT_AWAY } from '../match/keep-alive.ts';
+import { drop, keepAlive } from '../match/keep-alive.ts';
 import type { BotLink, RemoteSeat } from '../match/remote-seat.ts';
 import { SIGHTS_QUERY, sightWire } from '../match/sight-wire.ts';
 import { describeError } from './errors.ts';

@@ -1,13 +1,13 @@
 import { type Client, Room } from '@colyseus/core';
 import { z } from 'zod';
 import type { MatchSummary } from '../../shared/api/matches.ts';
-import { BRANCHES } from '../../shared/api/room.ts';
+import { BRANCHES, SENT_AWAY } from '../../shared/api/room.ts';
 import { InputError, reading } from '../../shared/base/errors.ts';
 import { checkShape } from '../../shared/base/validate.ts';
 import { SEATS, type Seat, type Viewer } from '../../shared/game/seats.ts';
 import { LIMITS } from '../base/limits.ts';
 import { log } from '../base/log.ts';
-import { drop, keepAlive, SENT_AWAY, socketOf } from '../match/keep-alive.ts';
+import { drop, keepAlive, socketOf } from '../match/keep-alive.ts';
 import type { Breakpoints } from './breakpoints.ts';
 import type { LiveMatch } from './live-match.ts';
 import { type SyncedRoot, SyncedState } from './state.ts';

@@ -2,9 +2,6 @@ import type { Client } from '@colyseus/core';
 import type { WebSocket } from 'ws';
 import { log } from '../base/log.ts';
 
-/** The close code for a bot that will not come back, whichever end says so. */
-export const SENT_AWAY = 4000;
-
 const PING_MS = 3000;
 const PINGS_MISSED = 4;
 

@@ -1,10 +1,10 @@
 import type { WebSocket } from 'ws';
+import { SENT_AWAY } from '../../shared/api/room.ts';
 import type { Game } from '../../shared/game/contract.ts';
 import type { Entrant } from '../bots/entrant.ts';
 import type { Fault, Listener, Player } from '../bots/player.ts';
 import { freshSeed } from '../games/maps.ts';
 import { seatEntrant } from './enter.ts';
-import { SENT_AWAY } from './keep-alive.ts';
 import { readSightMessage, type SightMessage } from './sight-wire.ts';
 
 /** Plays a built-in bot, or one that needs its game's own runtime, from the sights that the server sends. */

@@ -1,4 +1,5 @@
 import type { WebSocket } from 'ws';
+import { SENT_AWAY } from '../../shared/api/room.ts';
 import { messageOf } from '../../shared/base/errors.ts';
 import type { Decoder, Game } from '../../shared/game/contract.ts';
 import type { Fault } from '../bots/player.ts';
@@ -6,7 +7,6 @@ import { type Channel, spawnBot } from '../bots/process/bot-process.ts';
 import { MAX_REPLY_BYTES } from '../bots/process/replies.ts';
 import type { Program } from '../bots/program.ts';
 import { hostOf } from '../games/index.ts';
-import { SENT_AWAY } from './keep-alive.ts';
 import { STALL_MS } from './loop.ts';
 
 /** Joins a spawned bot to a remote seat's websocket: each whole reply goes as one message. */

@@ -53,3 +53,6 @@ export interface MoveMessage {
   readonly turn: number;
   readonly text: string;
 }
+
+/** The close code for a bot or a spectator that is not to come back, whichever end says so. */
+export const SENT_AWAY = 4000;

@@ -1,3 +1,4 @@
+import './waiting.css';
 import type { JSX } from 'preact';
 import type { SeatState } from '../../../shared/api/room.ts';
 import type { Game } from '../../../shared/game/contract.ts';

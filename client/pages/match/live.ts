@@ -4,6 +4,7 @@ import {
   type MoveMessage,
   type RoomFacts,
   type RoomState,
+  SENT_AWAY,
   type SeatState,
 } from '../../../shared/api/room.ts';
 import { messageOf } from '../../../shared/base/errors.ts';
@@ -20,8 +21,6 @@ import { Playhead } from '../../viewer/playhead.ts';
 import { LiveTimeline } from '../../viewer/timeline.ts';
 import { Heartbeat } from './heartbeat.ts';
 
-/** The code with which the server closes a socket on purpose. */
-const SENT_AWAY = 4000;
 const RETRY_MS = 1000;
 /** A player's lag must be fresh. A spectator only needs a sign of life. */
 const PING_MS = { player: 300, spectator: 5000 };

@@ -84,6 +84,7 @@ test('when Redis restarts empty, the queue is rebuilt from the database and room
 
 test("behind nginx and TLS, a live final outlasts its server and its viewers' relay, and says that it resumed", async () => {
   const example = /```nginx\n(.*?)```/s.exec(readFileSync(join(root, 'docs/deploying.md'), 'utf8'))[1];
+  worker();
   await contest('final', { format: 'single-elimination', broadcast: 1, options: { turns: 120 } }, ['random', SLOW_BOT]);
   await first.organiser.ok('PATCH', '/contests/final/desk', { onAir: true, breakSeconds: 0, pace: 2 });
   const producing = await until(() => {
