@@ -63,7 +63,7 @@ function byKeyboard(page, seat) {
     Launch: 'l',
     'Pick up': 'p',
     Drop: 'd',
-    Backend: 'f',
+    Plant: 'f',
     Crouch: 'c',
     Stand: 'c',
     Defend: 's',
@@ -113,7 +113,7 @@ const TURNS = [
   [
     ['Defend', 'defend'],
     ['Launch, 3 8, 7 6', 'launch 3 8 7 6'],
-    ['Backend, 3 2', 'plant 3 2'],
+    ['Plant, 3 2', 'plant 3 2'],
     ['Stand', 'stand'],
   ],
   [
