@@ -108,3 +108,16 @@ export function pairing(
 export function numbered(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index);
 }
+
+export interface Tally {
+  points: number;
+  /** Series won, drawn and lost. */
+  readonly record: [number, number, number];
+  games: number;
+  gamesWon: number;
+  gamesLost: number;
+  scored: number;
+  conceded: number;
+  readonly figures: Record<string, number>;
+  readonly opponents: number[];
+}

@@ -1,21 +1,8 @@
 import { opponent, SEATS } from '../game/seats.ts';
-import { type Draw, numbered, type Pairing, type Rules, type Standing } from './format.ts';
+import { type Draw, numbered, type Pairing, type Rules, type Standing, type Tally } from './format.ts';
 import { meritsBy } from './tie-breaks.ts';
 
 export const POINTS = { win: 2, draw: 1 } as const;
-
-export interface Tally {
-  points: number;
-  /** Series won, drawn and lost. */
-  readonly record: [number, number, number];
-  games: number;
-  gamesWon: number;
-  gamesLost: number;
-  scored: number;
-  conceded: number;
-  readonly figures: Record<string, number>;
-  readonly opponents: number[];
-}
 
 export function tallies(entrantCount: number, pairings: readonly Pairing[], rules: Rules = {}): Tally[] {
   const { win, draw } = rules.points ?? POINTS;

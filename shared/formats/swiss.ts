@@ -1,6 +1,6 @@
 import type { Pair } from '../game/seats.ts';
-import { type Draw, type Pairing, pairing, type Results, type Rules } from './format.ts';
-import { POINTS, pointsColumn, type Tally, table, tallies } from './standings.ts';
+import { type Draw, type Pairing, pairing, type Results, type Rules, type Tally } from './format.ts';
+import { POINTS, pointsColumn, table, tallies } from './standings.ts';
 
 /**
  * As many rounds as a knockout would take, unless the rules say. Each pairs entrants on equal points who

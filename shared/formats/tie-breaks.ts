@@ -1,7 +1,7 @@
 import { Random } from '../game/random.ts';
 import { bayesElo } from './bayes-elo.ts';
+import type { Tally } from './format.ts';
 import { numbered, type Pairing, type Rules } from './format.ts';
-import type { Tally } from './standings.ts';
 
 type TieBreak = (all: readonly Tally[], pairings: readonly Pairing[], rules: Rules) => number[];
 
