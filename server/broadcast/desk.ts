@@ -5,7 +5,7 @@ import type { ContestTransaction } from '../contest/contest.ts';
 import { describeSeries } from '../contest/reports/series.ts';
 import { heldSeries } from '../contest/series/held.ts';
 import { type Database, flag } from '../store/database.ts';
-import { readJson } from '../store/json-columns.ts';
+import { readColumn } from '../store/json-columns.ts';
 
 export interface DeskState {
   readonly desk: Desk;
@@ -20,7 +20,7 @@ async function readDesk(db: Database, contest: string): Promise<DeskState> {
     .where('contest', '=', contest)
     .executeTakeFirst();
   return row
-    ? { desk: readJson('broadcasts.desk', row.desk), showing: row.showing }
+    ? { desk: readColumn('broadcasts.desk', row.desk), showing: row.showing }
     : { desk: BLANK_DESK, showing: null };
 }
 

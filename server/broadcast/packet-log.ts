@@ -3,7 +3,7 @@ import type { Overlay } from '../../shared/broadcast/overlay.ts';
 import { writePacket } from '../../shared/broadcast/packet.ts';
 import type { Script } from '../../shared/replay/playback.ts';
 import type { Database } from '../store/database.ts';
-import { readJson } from '../store/json-columns.ts';
+import { readColumn } from '../store/json-columns.ts';
 import type { GameEncoder } from './game-encoder.ts';
 
 // The packet log carries a broadcast from its producer to every server, and lets a viewer rewind and another producer
@@ -111,7 +111,7 @@ export async function findResumePoint(db: Database, contest: string): Promise<Re
   const latest = rows.at(-1)?.fixture;
   if (latest === undefined) return undefined;
   const [series, number] = latest.split(' ');
-  const moves = rows.filter(({ fixture }) => fixture === latest).flatMap((row) => readJson('tape.moves', row.moves));
+  const moves = rows.filter(({ fixture }) => fixture === latest).flatMap((row) => readColumn('tape.moves', row.moves));
   return { series, number: Number(number), moves };
 }
 

@@ -5,7 +5,7 @@ import { newId } from '../base/secret.ts';
 import { ticker } from '../base/ticker.ts';
 import { findContest } from '../contest/contest.ts';
 import { type Database, timestamp } from '../store/database.ts';
-import { readJson } from '../store/json-columns.ts';
+import { readColumn } from '../store/json-columns.ts';
 import type { DeskState } from './desk.ts';
 import type { ProducerServices } from './game-source.ts';
 import { findResumePoint, PacketWriter } from './packet-log.ts';
@@ -80,5 +80,5 @@ async function takeLease(
     .where((is) => is.or([is('owner', '=', owner), is('lease_until', '<', timestamp()).and('on_air', '=', 1)]))
     .returning(['desk', 'showing', 'seq'])
     .executeTakeFirst();
-  return row && { ...row, desk: readJson('broadcasts.desk', row.desk) };
+  return row && { ...row, desk: readColumn('broadcasts.desk', row.desk) };
 }

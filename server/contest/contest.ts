@@ -5,7 +5,7 @@ import type { Game } from '../../shared/game/contract.ts';
 import { findGame } from '../../shared/games/index.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Database } from '../store/database.ts';
-import { readJson } from '../store/json-columns.ts';
+import { readColumn } from '../store/json-columns.ts';
 import type { Tables } from '../store/tables.ts';
 
 export type Row<Table extends keyof Tables> = Selectable<Tables[Table]>;
@@ -22,7 +22,7 @@ export interface ContestTransaction {
 }
 
 export function contestOf(row: Row<'contests'>): Contest {
-  const definition = readJson('contests.definition', row.definition);
+  const definition = readColumn('contests.definition', row.definition);
   return { ...row, definition, game: findGame(definition.game) };
 }
 

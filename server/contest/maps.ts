@@ -7,7 +7,7 @@ import { type MapFile, readMap } from '../../shared/game/setup.ts';
 import { Refusal } from '../base/refusal.ts';
 import { defaultMaps, shippedMap, shippedMaps } from '../games/maps.ts';
 import { type Database, flag } from '../store/database.ts';
-import { readJson } from '../store/json-columns.ts';
+import { readColumn } from '../store/json-columns.ts';
 import { type Contest, type ContestTransaction, found } from './contest.ts';
 
 export async function uploadedMaps(db: Database, contest: string): Promise<MapSummary[]> {
@@ -77,7 +77,7 @@ export async function removeMap({ db, contest }: ContestTransaction, name: strin
     .where('contest', '=', contest.id)
     .where('status', '=', 'pending')
     .execute();
-  if (pending.some(({ terms }) => readJson('series.terms', terms).maps.includes(name)))
+  if (pending.some(({ terms }) => readColumn('series.terms', terms).maps.includes(name)))
     throw new Refusal(409, 'a match that is waiting to be played needs that map');
   const removal = db.deleteFrom('maps').where('contest', '=', contest.id).where('name', '=', name).returning('name');
   found(await removal.executeTakeFirst(), 'uploaded map', name);

@@ -2,7 +2,7 @@ import { isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
 import { Refusal } from '../base/refusal.ts';
 import { newId } from '../base/secret.ts';
 import { timestamp } from '../store/database.ts';
-import { readJson } from '../store/json-columns.ts';
+import { readColumn } from '../store/json-columns.ts';
 import { type ContestTransaction, findStage, type Row } from './contest.ts';
 import { mapPool } from './maps.ts';
 import { addJobs, PRIORITY } from './queue/queue.ts';
@@ -34,7 +34,7 @@ export async function applyStageAction(
 }
 
 function fieldsAfter(row: Row<'stages'>, stage: Stage, action: StageAction): Partial<Row<'stages'>> {
-  const { nextRound } = readJson('stages.progress', row.progress);
+  const { nextRound } = readColumn('stages.progress', row.progress);
   if (action === 'start' && row.status === 'waiting') return { ordered: 1 };
   if (action === 'advance' && nextRound !== undefined) return { released: nextRound };
   if (action === 'close' && isOpenEnded(stage) && row.status === 'running')

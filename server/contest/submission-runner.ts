@@ -4,9 +4,10 @@ import type { Pair } from '../../shared/game/seats.ts';
 import { whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Entrant } from '../bots/entrant.ts';
 import { WorkerPool } from '../match/pool/pool.ts';
+import type { MatchRecord } from '../match/record-keeper.ts';
 import type { Database } from '../store/database.ts';
 import { findContest } from './contest.ts';
-import type { GamePlan, GameRecord } from './series/games.ts';
+import type { GamePlan } from './series/games.ts';
 
 /** A build is looked up again after this long, which keeps it in the cache on disk. */
 const REMEMBERED_MS = 3600_000;
@@ -55,7 +56,7 @@ export class SubmissionRunner {
     return [await this.enter(submissions[0], names[0]), await this.enter(submissions[1], names[1])];
   }
 
-  async play(plan: GamePlan): Promise<GameRecord> {
+  async play(plan: GamePlan): Promise<MatchRecord> {
     return this.pool.run('record', { game: plan.game, terms: plan.terms, entrants: await this.entrants(plan) });
   }
 

@@ -4,14 +4,14 @@ import { Refusal } from '../base/refusal.ts';
 import { newId, Secret } from '../base/secret.ts';
 import { fold } from '../store/accounts/accounts.ts';
 import type { Database } from '../store/database.ts';
-import { readJson } from '../store/json-columns.ts';
+import { readColumn } from '../store/json-columns.ts';
 import { type ContestTransaction, found, type Row } from './contest.ts';
 import { whyNoRegistration } from './deadlines.ts';
 
 export type Team = Pick<Row<'teams'>, 'id' | 'number' | 'name' | 'status'> & { readonly tags: readonly string[] };
 
 export function withTags<T extends { tags: string }>(team: T): Omit<T, 'tags'> & Pick<Team, 'tags'> {
-  return { ...team, tags: readJson('teams.tags', team.tags) };
+  return { ...team, tags: readColumn('teams.tags', team.tags) };
 }
 
 export function isOut({ status }: Pick<Team, 'status'>): boolean {

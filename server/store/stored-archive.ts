@@ -5,7 +5,7 @@ import { perSeat } from '../../shared/game/seats.ts';
 import { Outage } from '../base/outage.ts';
 import type { Archive, ArchivedMatch } from './archive.ts';
 import type { Database } from './database.ts';
-import { readJson } from './json-columns.ts';
+import { readColumn } from './json-columns.ts';
 import type { Tables } from './tables.ts';
 
 /** How long a finished match is held for a database that is away. */
@@ -32,10 +32,10 @@ export class StoredArchive implements Archive {
 
   async summary(id: string): Promise<MatchSummary | undefined> {
     const row = await this.db.selectFrom('matches').select('summary').where('id', '=', id).executeTakeFirst();
-    if (row) return readJson('matches.summary', row.summary);
+    if (row) return readColumn('matches.summary', row.summary);
     const game = await this.shownGame(id).select(['result', 'finished_at']).executeTakeFirst();
     if (!game) return undefined;
-    const result = readJson('games.result', game.result);
+    const result = readColumn('games.result', game.result);
     const names = perSeat((seat) => result.seats[seat].name);
     return {
       id,
@@ -62,7 +62,7 @@ export class StoredArchive implements Archive {
       .orderBy('finished_at', 'desc')
       .limit(count)
       .execute();
-    return rows.map((row) => readJson('matches.summary', row.summary));
+    return rows.map((row) => readColumn('matches.summary', row.summary));
   }
 
   /** A commit whose answer was lost may have been stored all the same. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { pair } from '../game/seat-shapes.ts';
 import { matchResult } from '../replay/result.ts';
 
 const seatRequest = z.union(
@@ -42,7 +43,7 @@ const seatLinks = z
   .describe('All three are null for a seat that the server plays itself.');
 
 export const createdMatch = z
-  .object({ id: z.string(), watchUrl: z.string(), seats: z.tuple([seatLinks, seatLinks]) })
+  .object({ id: z.string(), watchUrl: z.string(), seats: pair(seatLinks) })
   .meta({ id: 'CreatedMatch' });
 
 export const matchSummary = z
@@ -50,7 +51,7 @@ export const matchSummary = z
     id: z.string(),
     game: z.string(),
     status: z.enum(['waiting', 'running', 'finished']),
-    names: z.tuple([z.string(), z.string()]),
+    names: pair(z.string()),
     turn: z.int(),
     createdAt: z.string(),
     result: matchResult.nullable(),
@@ -72,7 +73,7 @@ export const gameSummary = z
     id: z.string(),
     title: z.string(),
     tagline: z.string(),
-    sides: z.tuple([side, side]).readonly(),
+    sides: pair(side).readonly(),
     options: z.record(z.string(), optionSpec),
     maps: z.array(z.string()),
     bots: z.array(z.string()),

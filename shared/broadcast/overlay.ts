@@ -1,10 +1,8 @@
 import { z } from 'zod';
 import { bracketBox, tableRow, teamName } from '../contest/views.ts';
-import { SEATS, VIEWERS } from '../game/seats.ts';
+import { pair, seat } from '../game/seat-shapes.ts';
+import { VIEWERS } from '../game/seats.ts';
 import { matchResult } from '../replay/result.ts';
-
-const seat = z.literal(SEATS);
-const pair = <T extends z.ZodType>(item: T) => z.tuple([item, item]).readonly();
 
 /** One of a team's earlier series in the same stage. */
 const pastResult = z.object({

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { SECTIONS } from '../formats/format.ts';
-import { SEATS } from '../game/seats.ts';
+import { pair, seat } from '../game/seat-shapes.ts';
 import { matchResult } from '../replay/result.ts';
 import { definitionShape } from './definition.ts';
 
@@ -9,11 +9,9 @@ import { definitionShape } from './definition.ts';
 export const PAGE_ROWS = 50;
 
 const list = <Item extends z.ZodType>(item: Item): z.ZodReadonly<z.ZodArray<Item>> => z.array(item).readonly();
-const pair = <Item extends z.ZodType>(item: Item): z.ZodTuple<[Item, Item], null> => z.tuple([item, item]);
 
 const id = z.string();
 const at = z.string().meta({ format: 'date-time', description: 'In UTC.' });
-const seat = z.literal(SEATS);
 const winner = seat.nullable().describe('Null for a draw.');
 const gamesWon = pair(z.number());
 const more = z.boolean().describe('Whether there is another page.');

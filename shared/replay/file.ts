@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { InputError, reading } from '../base/errors.ts';
 import { encodingOf } from '../base/text.ts';
 import { checkShape } from '../base/validate.ts';
+import { pair } from '../game/seat-shapes.ts';
 import { matchResult } from './result.ts';
 
 export const REPLAY_VERSION = 1;
@@ -17,11 +18,11 @@ const replayShape = heading.extend({
   map: z.object({ name: z.string(), text: z.string() }),
   options: z.record(z.string(), z.union([z.number(), z.boolean(), z.string()])),
   seed: z.string(),
-  memories: z.tuple([z.string(), z.string()]).optional(),
+  memories: pair(z.string()).optional(),
   /** One for each seat that is to move, step after step, in the game's notation. Null is a missed move. */
   moves: z.array(z.string().nullable()),
   /** For each seat, which of its steps (from 0) it was sent no state for, because it still owed a reply. */
-  unsent: z.tuple([z.array(z.int()), z.array(z.int())]).optional(),
+  unsent: pair(z.array(z.int())).optional(),
   /** Pairs of a turn and the hash of the state after it. */
   hashes: z.array(z.tuple([z.int(), z.int()])),
   result: matchResult,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { pair } from '../game/seat-shapes.ts';
 
 const VERDICTS = ['ok', 'crashed', 'timeout', 'memory', 'protocol', 'disconnected', 'build-failed'] as const;
 export type Verdict = (typeof VERDICTS)[number];
@@ -22,8 +23,8 @@ export const matchResult = z.object({
   turns: z.int(),
   winner: z.literal([0, 1]).nullable(),
   reason: z.string(),
-  seats: z.tuple([seatResult, seatResult]),
-  figures: z.record(z.string(), z.tuple([z.number(), z.number()])).optional(),
+  seats: pair(seatResult),
+  figures: z.record(z.string(), pair(z.number())).optional(),
 });
 
 export type MatchResult = z.infer<typeof matchResult>;

@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import type { SeriesResult } from '../../../shared/formats/format.ts';
 import { Ladder } from '../../../shared/formats/ladder.ts';
 import type { Database } from '../../store/database.ts';
-import { readJson } from '../../store/json-columns.ts';
+import { readColumn } from '../../store/json-columns.ts';
 import type { Contest, Row } from '../contest.ts';
 import { type Team, withTags } from '../teams.ts';
 
@@ -125,7 +125,7 @@ export class ContestCache {
     const { id, key, status } = row;
     const cached = this.stage(row.stage);
     const counts = status === 'pending' || status === 'done';
-    const result = status === 'done' ? readJson('series.result', row.result) : undefined;
+    const result = status === 'done' ? readColumn('series.result', row.result) : undefined;
     cached.changes++;
     if (counts && !(isRated && result)) cached.series.set(key, { id, result });
     else if (cached.series.get(key)?.id === id) cached.series.delete(key);

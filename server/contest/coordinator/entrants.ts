@@ -2,14 +2,14 @@ import type { Stage } from '../../../shared/contest/definition.ts';
 import { promote } from '../../../shared/contest/promotion.ts';
 import { Random } from '../../../shared/game/random.ts';
 import { seedOf } from '../../base/secret.ts';
-import { readJson } from '../../store/json-columns.ts';
+import { readColumn } from '../../store/json-columns.ts';
 import { type ContestTransaction, findStage, type Row } from '../contest.ts';
 import { isOut } from '../teams.ts';
 import { type ContestCache, entryOf, type Version } from './cache.ts';
 import { rankingOf } from './standings.ts';
 
 export function pinnedEntrants(cache: ContestCache, row: Row<'stages'> | undefined): Version[] | undefined {
-  return readJson('stages.field', row?.field ?? null)?.map((id) => cache.version(id));
+  return readColumn('stages.field', row?.field ?? null)?.map((id) => cache.version(id));
 }
 
 /** Whether a submission that was made in time has yet to be built. Disqualifying its team ends the wait. */
@@ -56,7 +56,7 @@ export async function seedEntrants(
     return entrantsOf(stage.continues).map((one) => (stage.keepsSubmissions ? one : (versions.get(one.team) ?? one)));
 
   // The snapshot keeps whatever would change with time, so seeding again after a void differs only by that void.
-  const snapshot = readJson('stages.snapshot', row.snapshot) ?? {
+  const snapshot = readColumn('stages.snapshot', row.snapshot) ?? {
     eligible: eligibleEntrants(cache, stage, row.cutoff).map(({ team }) => team),
     ladders: {},
   };

@@ -1,7 +1,7 @@
 import { decidingStage, isOpenEnded, type Stage, sourcesOf } from '../../../shared/contest/definition.ts';
 import type { StageProgress } from '../../../shared/contest/views.ts';
 import { timestamp } from '../../store/database.ts';
-import { readJson } from '../../store/json-columns.ts';
+import { readColumn } from '../../store/json-columns.ts';
 import { type ContestTransaction, findStage, type Row } from '../contest.ts';
 import { closeSeries } from '../series/arrange.ts';
 import { digestOf, type Embargo } from '../series/embargo.ts';
@@ -89,7 +89,7 @@ export class Pass {
   }
 
   private setProgress(row: StageRow, progress: Partial<StageProgress>): void {
-    row.progress = JSON.stringify({ ...readJson('stages.progress', row.progress), ...progress });
+    row.progress = JSON.stringify({ ...readColumn('stages.progress', row.progress), ...progress });
   }
 
   /** The entrants of a stage that is open to every team, if it has opened. They are fixed once it has closed. */

@@ -1,6 +1,6 @@
 import type { TableRow } from '../../../shared/contest/views.ts';
 import { inBatches } from '../../store/database.ts';
-import { readJson } from '../../store/json-columns.ts';
+import { readColumn } from '../../store/json-columns.ts';
 import type { ContestTransaction, Row } from '../contest.ts';
 
 /** A stage's stored table, as the coordinator reads and writes it. */
@@ -36,7 +36,7 @@ export async function storeTable(
 /** The teams' ids in the order of their results, whether or not they are still in the contest. */
 export async function rankingOf(transaction: ContestTransaction, stage: string): Promise<string[]> {
   return (await storedRows(transaction, stage))
-    .map(({ entry }) => readJson('standings.entry', entry))
+    .map(({ entry }) => readColumn('standings.entry', entry))
     .sort((a, b) => a.place - b.place)
     .map(({ team }) => team.id);
 }
@@ -48,5 +48,5 @@ export async function leaderOf({ db, contest }: ContestTransaction, stage: strin
     .select(['team', 'entry'])
     .where((is) => is.and({ contest: contest.id, stage, position: 0 }));
   const leader = await top.executeTakeFirst();
-  return leader && readJson('standings.entry', leader.entry).rank !== null ? leader.team : null;
+  return leader && readColumn('standings.entry', leader.entry).rank !== null ? leader.team : null;
 }

@@ -1,6 +1,6 @@
 import type { ContestSummary, ContestView, Person, QueueView } from '../../../shared/contest/views.ts';
 import type { Database } from '../../store/database.ts';
-import { readJson } from '../../store/json-columns.ts';
+import { readColumn } from '../../store/json-columns.ts';
 import { contestOf, findContest } from '../contest.ts';
 import { whyNoRegistration, whyNoSubmissions } from '../deadlines.ts';
 import { teamOf } from '../teams.ts';
@@ -37,7 +37,7 @@ export async function viewContest(db: Database, id: string, reader: Person | und
   const { definition } = contest;
   const [summary] = await listContests(db, id);
   const rows = await db.selectFrom('stages').select(['id', 'status', 'progress']).where('contest', '=', id).execute();
-  const progress = rows.map(({ id, status, progress }) => ({ ...readJson('stages.progress', progress), id, status }));
+  const progress = rows.map(({ id, status, progress }) => ({ ...readColumn('stages.progress', progress), id, status }));
   const team = reader && (await teamOf(db, id, reader));
   return {
     ...summary,

@@ -1,6 +1,6 @@
 import { PAGE_ROWS, type Paged, type SeriesSummary } from '../../../shared/contest/views.ts';
 import type { Database } from '../../store/database.ts';
-import { readJson } from '../../store/json-columns.ts';
+import { readColumn } from '../../store/json-columns.ts';
 import { found, type Row } from '../contest.ts';
 import { paged } from './tables.ts';
 
@@ -29,7 +29,7 @@ export async function describeSeries(db: Database, ids: readonly string[]): Prom
   return rows
     .sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id))
     .map((row) => {
-      const result = readJson('series.result', row.result);
+      const result = readColumn('series.result', row.result);
       return {
         id: row.id,
         stage: row.stage || null,
@@ -45,7 +45,7 @@ export async function describeSeries(db: Database, ids: readonly string[]): Prom
         gamesWon: result?.gamesWon,
         games: games
           .filter(({ series }) => series === row.id)
-          .map((game) => ({ id: game.id, first: game.first, result: readJson('games.result', game.result) })),
+          .map((game) => ({ id: game.id, first: game.first, result: readColumn('games.result', game.result) })),
         at: row.changed_at,
       };
     });

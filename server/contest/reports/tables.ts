@@ -8,7 +8,7 @@ import {
   type TableRow,
 } from '../../../shared/contest/views.ts';
 import type { Database } from '../../store/database.ts';
-import { readJson } from '../../store/json-columns.ts';
+import { readColumn } from '../../store/json-columns.ts';
 import { found } from '../contest.ts';
 
 const CROSS_TABLE_TEAMS = 40;
@@ -33,7 +33,7 @@ async function tableRows(
     .orderBy('position')
     .limit(count)
     .execute();
-  return rows.map(({ entry }) => readJson('standings.entry', entry));
+  return rows.map(({ entry }) => readColumn('standings.entry', entry));
 }
 
 export async function viewTable(db: Database, contest: string, stage: string, page: number): Promise<StageTable> {
@@ -45,8 +45,8 @@ export async function viewTable(db: Database, contest: string, stage: string, pa
   const rows = await tableRows(db, contest, stage, page * PAGE_ROWS, PAGE_ROWS + 1);
   return {
     ...paged(rows.map(({ history, ...entry }) => entry)),
-    columns: readJson('stages.progress', progress).columns ?? [],
-    bracket: readJson('stages.bracket', bracket) ?? null,
+    columns: readColumn('stages.progress', progress).columns ?? [],
+    bracket: readColumn('stages.bracket', bracket) ?? null,
   };
 }
 
@@ -64,7 +64,7 @@ export async function viewCrossTable(db: Database, contest: string, stage: strin
     .orderBy('revision')
     .execute();
   const series = rows.map(({ id, team0, team1, result }): CrossTable['series'][number] => {
-    const { winner, gamesWon } = readJson('series.result', result ?? '');
+    const { winner, gamesWon } = readColumn('series.result', result ?? '');
     return { id, sides: [ids.indexOf(team0), ids.indexOf(team1)], winner, gamesWon };
   });
   return { teams, series };

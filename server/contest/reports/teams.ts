@@ -7,13 +7,13 @@ import {
   type TeamView,
 } from '../../../shared/contest/views.ts';
 import type { Database } from '../../store/database.ts';
-import { readJson } from '../../store/json-columns.ts';
+import { readColumn } from '../../store/json-columns.ts';
 import type { Row } from '../contest.ts';
 import { findTeam, isMember } from '../teams.ts';
 import { paged } from './tables.ts';
 
 function summarise({ id, name, status, tags, submission }: Row<'teams'>): TeamSummary {
-  return { id, name, status, tags: readJson('teams.tags', tags), hasBot: submission !== null };
+  return { id, name, status, tags: readColumn('teams.tags', tags), hasBot: submission !== null };
 }
 
 export async function listTeams(db: Database, contest: string, page: number): Promise<Paged<TeamSummary>> {
@@ -54,7 +54,7 @@ export async function viewTeam(db: Database, id: string, reader: Person | undefi
     ...summarise(team),
     contest: team.contest,
     members: members.map(({ name }) => name),
-    standings: standings.map(({ stage, entry }) => ({ ...readJson('standings.entry', entry), stage })),
+    standings: standings.map(({ stage, entry }) => ({ ...readColumn('standings.entry', entry), stage })),
     submissions: (await submissions.limit(2 * PAGE_ROWS).execute()).map((row) => describeSubmission(row, mine)),
     mine,
     ...(mine && team.status !== 'house' && { invitation: team.invitation }),

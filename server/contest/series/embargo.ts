@@ -1,5 +1,5 @@
 import { isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
-import { readJson } from '../../store/json-columns.ts';
+import { readColumn } from '../../store/json-columns.ts';
 import type { ContestTransaction, Row } from '../contest.ts';
 
 /**
@@ -56,7 +56,7 @@ async function hasHeldSeries({ db, contest }: ContestTransaction, stage: Stage):
 
 async function teamsLeftIn({ db, contest }: ContestTransaction, { id, bracket }: Row<'stages'>): Promise<string[]> {
   if (bracket !== null) {
-    return readJson('stages.bracket', bracket)
+    return readColumn('stages.bracket', bracket)
       .filter(({ slots, winner }) => winner === undefined && !slots.includes('bye'))
       .flatMap(({ slots }) => slots.flatMap((slot) => (typeof slot === 'string' ? [] : slot.id)));
   }

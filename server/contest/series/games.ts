@@ -3,10 +3,10 @@ import type { GameSummary } from '../../../shared/contest/views.ts';
 import { type Fixture, nextFixture, rearranged, seriesResult } from '../../../shared/formats/series.ts';
 import { type Pair, perSeat } from '../../../shared/game/seats.ts';
 import type { Terms } from '../../../shared/game/setup.ts';
-import type { MatchResult } from '../../../shared/replay/result.ts';
 import { newId, seedOf } from '../../base/secret.ts';
+import type { MatchRecord } from '../../match/record-keeper.ts';
 import { type Database, flag, timestamp } from '../../store/database.ts';
-import { readJson } from '../../store/json-columns.ts';
+import { readColumn } from '../../store/json-columns.ts';
 import { type Contest, type ContestTransaction, changeContest, findContest, type Row } from '../contest.ts';
 import { loadMap } from '../maps.ts';
 import { closeSeries, type SeriesTerms } from './arrange.ts';
@@ -31,24 +31,17 @@ export interface GamePlan {
 }
 
 /** What playing a game leaves. The pairs are by seat, and the logs gzipped. */
-export interface GameRecord {
-  readonly result: MatchResult;
-  readonly memories?: Pair<string>;
-  readonly replay: Uint8Array;
-  readonly logs: Pair<Uint8Array>;
-}
-
 export async function loadSeries(db: Database, id: string): Promise<Series | undefined> {
   const row = await db.selectFrom('series').selectAll().where('id', '=', id).executeTakeFirst();
   const rows = await db.selectFrom('games').selectAll().where('series', '=', id).orderBy('number').execute();
   const games = rows.map((game) => ({
     id: game.id,
     first: game.first,
-    result: readJson('games.result', game.result),
-    memories: readJson('games.memories', game.memories),
+    result: readColumn('games.result', game.result),
+    memories: readColumn('games.memories', game.memories),
     shown: game.shown === 1,
   }));
-  return row && { ...row, terms: readJson('series.terms', row.terms), games };
+  return row && { ...row, terms: readColumn('series.terms', row.terms), games };
 }
 
 export async function teamNames(
@@ -78,7 +71,7 @@ export async function planGame(db: Database, series: Series, { number, board, fi
 }
 
 /** Stores a game, unless that game is stored already or its series no longer counts. A held series' game is stored unshown. */
-export function recordGame(db: Database, of: Series, { number, first }: Fixture, record: GameRecord): Promise<void> {
+export function recordGame(db: Database, of: Series, { number, first }: Fixture, record: MatchRecord): Promise<void> {
   return changeContest(db, of.contest, async (transaction) => {
     const series = await loadSeries(transaction.db, of.id);
     if (series?.status !== 'pending' || series.games.length !== number) return;

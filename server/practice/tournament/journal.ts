@@ -5,13 +5,14 @@ import { InputError, reading } from '../../../shared/base/errors.ts';
 import { cleanText, decodeText } from '../../../shared/base/text.ts';
 import { readJson } from '../../../shared/base/validate.ts';
 import type { SeriesResult } from '../../../shared/formats/format.ts';
+import { pair } from '../../../shared/game/seat-shapes.ts';
 import { withPath, writeWhole } from '../../base/files.ts';
 
 const headingShape = z.object({ version: z.literal(1), seed: z.string(), terms: z.record(z.string(), z.unknown()) });
 const entryShape = z.object({
   key: z.string(),
   winner: z.literal([0, 1]).nullable(),
-  gamesWon: z.tuple([z.int(), z.int()]),
+  gamesWon: pair(z.int()),
 });
 
 /** A tournament's results. In a folder they are a line each, so that a run that is cut off can go on. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readJson } from '../../../server/store/json-columns.ts';
+import { readColumn } from '../../../server/store/json-columns.ts';
 import { BLANK_DESK } from '../../../shared/broadcast/desk.ts';
 
 const ROW = { team: { id: 'a', name: 'A' }, rank: 1, place: 0, record: [1, 0, 0], merits: [2] };
@@ -10,16 +10,16 @@ test.each([
   ['a merit that was not a number', 'standings.entry', { ...ROW, merits: [null] }],
 ])('%s is read exactly as it was stored', (_what, column, value) => {
   const text = JSON.stringify(value);
-  expect(JSON.stringify(readJson(column, text))).toBe(text);
+  expect(JSON.stringify(readColumn(column, text))).toBe(text);
 });
 
 test('a damaged value is refused by the name of its column', () => {
-  expect(() => readJson('teams.tags', '["a"')).toThrow(/teams.tags is damaged: it is not JSON/);
-  expect(() => readJson('standings.entry', JSON.stringify({ ...ROW, team: { id: 7 } }))).toThrow(
+  expect(() => readColumn('teams.tags', '["a"')).toThrow(/teams.tags is damaged: it is not JSON/);
+  expect(() => readColumn('standings.entry', JSON.stringify({ ...ROW, team: { id: 7 } }))).toThrow(
     /standings.entry.team.id is damaged/,
   );
 });
 
 test('a null column has no value', () => {
-  expect(readJson('series.result', null)).toBeUndefined();
+  expect(readColumn('series.result', null)).toBeUndefined();
 });
