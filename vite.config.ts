@@ -21,5 +21,9 @@ export default defineConfig({
     chunkSizeWarningLimit: 2000,
     assetsInlineLimit: 0,
     reportCompressedSize: false,
+    // sax looks for Node's streams, and does without them in a browser.
+    rolldownOptions: {
+      onwarn: (warning, warn) => void (warning.message.includes('/node_modules/sax/') || warn(warning)),
+    },
   },
 });

@@ -6,6 +6,8 @@ const UNIT = 'test/{shared,client}/**/!(*.slow|*.browser).test.ts';
 export default defineConfig(({ mode }) => ({
   test: {
     include: [mode === 'unit' ? UNIT : 'test/**/*.test.ts'],
+    // Loading the games afresh for each file would take a third of a unit run.
+    isolate: mode !== 'unit',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000, interval: 25 } },

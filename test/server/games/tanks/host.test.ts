@@ -19,23 +19,23 @@ function playScript(replies, ...flags) {
   return ringsideJson(['play', 'tanks', 'script.mjs', 'builtin:idle', '--map', 'Bend.txt', ...flags], { cwd });
 }
 
-test('37: of several replies in a round, the last counts', async () => {
+test('of several replies in a round, the last counts', async () => {
   const result = await playScript(['U U 1\nR - 0\n', 'R - 0\n', 'L - 0\nU - 0\nD - 0\n', 'D - 0\n']);
   expect(result).toMatchObject({ winner: 0, turns: 4, seats: [{ verdict: 'ok', alerts: 0 }, {}] });
 });
 
-test('37, 46: a missed deadline keeps the joystick, and the late reply counts for the round it arrives in', async () => {
+test('a missed deadline keeps the joystick, and the late reply counts for the round it arrives in', async () => {
   const result = await playScript(['R - 0\n', '', 'D - 0\n', 'D - 0\n'], '--tournament');
   expect(result).toMatchObject({ winner: 0, turns: 4, seats: [{ verdict: 'ok' }, {}] });
   expect(result.seats[0].skipped).toBeGreaterThanOrEqual(1);
 });
 
-test('47: a bot that crashes is reported, and its tank drives on with the last joystick', async () => {
+test('a bot that crashes is reported, and its tank drives on with the last joystick', async () => {
   const result = await playScript(['R - 0\n', 'R - 0\n', 'D - 0\n', null]);
   expect(result).toMatchObject({ winner: 0, turns: 4, seats: [{ verdict: 'crashed', score: 1 }, { score: 0 }] });
 });
 
-test('44, 46: in a room a bot may revise its joystick, and is sent no state after the last round', async () => {
+test('in a room a bot may revise its joystick, and is sent no state after the last round', async () => {
   const server = await serve();
   const seats = [{ remote: true }, { remote: true }];
   const match = await server.create({ game: 'tanks', mapText: BOARD, tickMs: 1, moveMs: 100_000, seats });
