@@ -37,7 +37,11 @@ export function readXml(source: string): XmlElement[] {
     current().children.push(element);
     open.push(element);
   };
-  parser.onattribute = ({ name, value }) => current().attributes.set(name, value);
+  parser.onattribute = ({ name, value }) => {
+    current().attributes.set(name, value);
+    // The parser would drop a repeated attribute, but stored replays were played with its last value.
+    delete parser.tag.attributes[name];
+  };
   const startText = (): void => void current().texts.push({ line: parser.line + 1, text: '' });
   parser.onopentag = parser.onopencdata = parser.onclosecdata = startText;
   parser.oncomment = parser.onprocessinginstruction = startText;

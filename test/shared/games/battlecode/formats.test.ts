@@ -43,6 +43,10 @@ describe('maps', () => {
     expect(maps.read(`A title\n<?xml version="1.0"?><!-- a -- b -->${edited} the end`)).toEqual(maps.read(text));
   });
 
+  test('the last value of a repeated attribute counts', () => {
+    expect(maps.read(text.replace('seed="7"', 'seed="3" seed="7"'))).toEqual(maps.read(text));
+  });
+
   test("a DOCTYPE's entities are never expanded", () => {
     const declared = `<!DOCTYPE map [<!ENTITY seven "7">]>${text.replace('seed="7"', 'seed="&seven;"')}`;
     expect(() => maps.read(declared)).toThrow('not "&seven;"');
