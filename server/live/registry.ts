@@ -96,8 +96,9 @@ export class MatchRegistry {
 
   async summary(id: string): Promise<MatchSummary> {
     const summary = this.listed(id)?.match.summary ?? (await this.archive.summary(id));
-    if (!summary) throw new Refusal(404, `there is no match ${quote(id)}`);
-    return summary;
+    if (summary) return summary;
+    if (this.peers.connected) throw new Refusal(404, `there is no match ${quote(id)}`);
+    throw new Refusal(503, "Redis does not answer or refuses writes, so other servers' matches cannot be found");
   }
 
   async replay(id: string): Promise<Uint8Array> {

@@ -95,6 +95,7 @@ describe('Redis', () => {
     expect(await readiness(first)).toMatch(/^503 Redis/);
     await readinessIs(second, cause);
     expect((await first.call('/matches', MATCH)).status).toBe(503);
+    expect((await second.call(`/matches/${waiting.id}`)).status).toBe(503);
 
     socketBot(played.seats[0].botUrl, () => IDLE);
     expect((await first.result(played.id)).turns).toBe(3);
