@@ -10,7 +10,7 @@ const CORES = availableParallelism();
 
 const RUNNER = `
   import { createInterface } from 'node:readline';
-  import { leaseCore } from './dist/server/runtime/cores.js';
+  import { leaseCore } from './dist/server/bots/system/cores.js';
   const leases = [];
   for await (const line of createInterface(process.stdin)) {
     const { take = 0, free } = JSON.parse(line);
