@@ -2,11 +2,11 @@ import './outcome.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Game } from '../../shared/game/contract.ts';
-import { SEATS, type Seat } from '../../shared/game/seats.ts';
+import { SEATS } from '../../shared/game/seats.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
 import { botLabel, sentence } from '../base/words.ts';
 
-export function headline(game: Game, { winner }: MatchResult, seat?: Seat): string {
+export function headline(game: Game, { winner }: MatchResult, seat?: number): string {
   if (winner === null) return 'A draw';
   return winner === seat ? 'You win' : `${game.sides[winner].name} wins`;
 }
@@ -14,7 +14,7 @@ export function headline(game: Game, { winner }: MatchResult, seat?: Seat): stri
 interface Props {
   readonly game: Game;
   readonly result: MatchResult;
-  readonly seat?: Seat;
+  readonly seat?: number;
   readonly children: ComponentChildren;
   onDismiss(): void;
 }

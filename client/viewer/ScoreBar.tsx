@@ -2,7 +2,6 @@ import './score-bar.css';
 import type { JSX } from 'preact';
 import type { SeatState } from '../../shared/api/room.ts';
 import type { Game, Sight } from '../../shared/game/contract.ts';
-import type { Seat } from '../../shared/game/seats.ts';
 import { botLabel, VERDICT_LABELS } from '../base/words.ts';
 
 export interface Competitor extends Pick<SeatState, 'name' | 'verdict'> {
@@ -21,7 +20,7 @@ interface Props {
 }
 
 export function ScoreBar({ game, sides, sight, mode }: Props): JSX.Element {
-  const competitor = (seat: Seat): JSX.Element => {
+  const competitor = (seat: number): JSX.Element => {
     const { name, verdict, occupant, you } = sides[seat];
     const trouble = VERDICT_LABELS[verdict] || (occupant === 'vacant' && mode === 'live' ? 'not connected' : '');
     return (

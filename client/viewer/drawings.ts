@@ -1,5 +1,4 @@
 import type { Game } from '../../shared/game/contract.ts';
-import { SEATS, type Seat } from '../../shared/game/seats.ts';
 import {
   type Caption,
   type Figure,
@@ -36,7 +35,7 @@ interface Sheet {
   place(spot: Spot): Point;
 }
 
-export function noteFor(notes: Notes, seat: Seat, turn: number): TurnNote | undefined {
+export function noteFor(notes: Notes, seat: number, turn: number): TurnNote | undefined {
   return notes[seat].findLast((note) => note.turn === turn);
 }
 
@@ -49,7 +48,7 @@ export function drawNotes(
   { from, to, viewer }: Frame,
 ): void {
   const pixel = devicePixelRatio / scene.camera.scale;
-  for (const seat of SEATS) {
+  for (const seat of notes.keys()) {
     if ((viewer !== 'all' && viewer !== seat) || from === to) continue;
     const { drawings } = readLog(noteFor(notes, seat, from.sight.turn)?.log ?? '');
     const place = (spot: Spot): Point => scene.fromBot(spot, seat, to.sight);

@@ -10,9 +10,9 @@ export interface PanelProps<S extends Sight = Sight, Memory = unknown, Scene = F
   readonly scene: Scene;
 }
 
-export interface ControlsProps<S extends Sight = Sight, Memory = unknown, Scene = FieldScene<S, Memory>>
+export interface ControlsProps<S extends Sight = Sight, Memory = unknown, Scene = FieldScene<S, Memory>, Seats = Seat>
   extends Omit<PanelProps<S, Memory, Scene>, 'viewer'> {
-  readonly seat: Seat;
+  readonly seat: Seats;
   /** Whether the match is waiting for this seat. In a game with a pilot, whether it is running. */
   readonly open: boolean;
   /** The round trip to the server, in turns. */
@@ -28,12 +28,13 @@ export interface GameUi<
   S extends Sight = Sight,
   Memory = unknown,
   Scene extends FieldScene<S, Memory> = FieldScene<S, Memory>,
+  Seats = number,
 > {
   /** Folds one more turn into what a viewer remembers. It must not change the memory it is given. */
   remember(memory: Memory | undefined, sight: S): Memory;
   createScene(): Scene;
   /** Shown to a person who holds a seat. */
-  readonly Controls: ComponentType<ControlsProps<S, Memory, Scene>>;
+  readonly Controls: ComponentType<ControlsProps<S, Memory, Scene, Seats>>;
   /** Shown to everyone else beside the field: rosters, charts, view switches. */
   readonly Panel: ComponentType<PanelProps<S, Memory, Scene>>;
 }

@@ -1,6 +1,5 @@
 import Phaser from 'phaser';
 import type { Sight } from '../../shared/game/contract.ts';
-import type { Seat } from '../../shared/game/seats.ts';
 import type { Point, Size } from './art.ts';
 import { Camera } from './camera.ts';
 import type { Frame } from './frame.ts';
@@ -23,7 +22,7 @@ export abstract class FieldScene<S extends Sight = Sight, Memory = unknown> exte
   abstract draw(painter: Painter, frame: Frame<S, Memory>): void;
 
   /** Where a point in a bot's own coordinates lies in the scene, for the bot's debug drawings. */
-  abstract fromBot(point: Point, seat: Seat, sight: S): Point;
+  abstract fromBot(point: Point, seat: number, sight: S): Point;
 
   /** Where things are happening, in field units. A broadcast's camera keeps these in view when the field is too large to read whole. */
   action(_frame: Frame<S, Memory>): readonly Point[] {

@@ -1,5 +1,4 @@
 import type { Game } from '../../shared/game/contract.ts';
-import type { Seat } from '../../shared/game/seats.ts';
 import type { Fault, Timing } from './player.ts';
 import type { Program } from './program.ts';
 
@@ -36,7 +35,7 @@ export function underConditions(game: Game, name: string, program: Program, cond
 
 export interface Seating {
   readonly game: Game;
-  readonly seat: Seat;
+  readonly seat: number;
   readonly seed: bigint;
   /** Whether to keep the bot's log, its time for each turn, and what it used. */
   readonly notes?: boolean;

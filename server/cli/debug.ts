@@ -2,7 +2,6 @@ import { InputError } from '../../shared/base/errors.ts';
 import { plural } from '../../shared/base/text.ts';
 import type { Game } from '../../shared/game/contract.ts';
 import { readSeed } from '../../shared/game/random.ts';
-import { SEATS, type Seat } from '../../shared/game/seats.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
 import { findDivergence } from '../match/divergence.ts';
 import { enter, seatEntrant } from '../match/enter.ts';
@@ -11,7 +10,7 @@ import { loadReplay } from './replays.ts';
 import { describeFault, stallHint } from './report.ts';
 import { indent, say, sayJson, warn } from './terminal.ts';
 
-export async function debug(path: string, bot: string, flags: { seat?: Seat; json?: boolean }): Promise<void> {
+export async function debug(path: string, bot: string, flags: { seat?: number; json?: boolean }): Promise<void> {
   const { game, replay } = loadReplay(path);
   const entrant = await enter(game, bot);
   const seat = flags.seat ?? seatOf(entrant.name, game, replay.result);
@@ -32,9 +31,9 @@ export async function debug(path: string, bot: string, flags: { seat?: Seat; jso
 }
 
 /** The seat in which a bot of this name played. A contest's replay names teams instead, so there it must be given. */
-function seatOf(name: string, game: Game, { seats }: MatchResult): Seat {
-  const named = SEATS.filter((seat) => seats[seat].name === name);
+function seatOf(name: string, game: Game, { seats }: MatchResult): number {
+  const named = [...seats.keys()].filter((seat) => seats[seat].name === name);
   if (named.length === 1) return named[0];
-  const choices = SEATS.map((seat) => `--seat ${seat} for ${game.sides[seat].name} (${seats[seat].name})`);
+  const choices = seats.map((_, seat) => `--seat ${seat} for ${game.sides[seat].name} (${seats[seat].name})`);
   throw new InputError(`say which side ${name} is to play: ${choices.join(', or ')}`);
 }

@@ -1,6 +1,5 @@
 import { StringDecoder } from 'node:string_decoder';
 import type { Game } from '../../shared/game/contract.ts';
-import type { Seat } from '../../shared/game/seats.ts';
 import { readLog } from '../../shared/replay/notes.ts';
 import { describeBytes } from '../base/files.ts';
 import { warn } from './terminal.ts';
@@ -10,7 +9,7 @@ const MAX_ECHO_BYTES = 256 * 1024;
 /** Shows a bot's log on standard error as it is written, unless it goes to a file or the output is for a program. */
 export function echoLog(
   game: Game,
-  seat: Seat,
+  seat: number,
   flags: { logs?: string; json?: boolean } = {},
 ): ((chunk: Buffer) => void) | undefined {
   return flags.logs !== undefined || flags.json ? undefined : echoLines(game.sides[seat].name);

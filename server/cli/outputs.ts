@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import type { Game } from '../../shared/game/contract.ts';
-import { type Pair, perSeat, SEATS } from '../../shared/game/seats.ts';
 import { checkWritable, writeWhole } from '../base/files.ts';
 import type { Player } from '../bots/player.ts';
 import type { MatchReport } from '../match/loop.ts';
@@ -15,7 +14,7 @@ export function checkOutputs({ replay, logs }: PlayFlags): void {
 }
 
 /** Prints a match's result, and writes the files that the flags ask for. */
-export function writeOutputs(game: Game, report: MatchReport, players: Pair<Player>, flags: PlayFlags): void {
+export function writeOutputs(game: Game, report: MatchReport, players: readonly Player[], flags: PlayFlags): void {
   const { replay, logs, json } = flags;
   if (json) sayJson(matchAsJson(report));
   else say(describeMatch(game, report));
@@ -23,8 +22,8 @@ export function writeOutputs(game: Game, report: MatchReport, players: Pair<Play
     saveReplay(
       replay,
       report.replay,
-      perSeat((seat) => players[seat].botLog?.notes() ?? []),
+      players.map(({ botLog }) => botLog?.notes() ?? []),
     );
   if (logs !== undefined)
-    for (const seat of SEATS) writeWhole(join(logs, `seat-${seat}.log`), players[seat].botLog?.text() ?? '');
+    for (const seat of players.keys()) writeWhole(join(logs, `seat-${seat}.log`), players[seat].botLog?.text() ?? '');
 }

@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { FORMATS } from '../../shared/formats/index.ts';
+import { MAX_SEATS } from '../../shared/game/seats.ts';
 import { packageVersion } from '../base/version.ts';
 import { BOT_HELP, example, wholeNumber, withMatchFlags } from './flags.ts';
 import { ORIGINALS } from './originals/index.ts';
@@ -26,8 +27,8 @@ export async function run(words: string[]): Promise<void> {
 
 function addMatchCommands(program: Command): void {
   program.commandsGroup('Playing and watching:');
-  withMatchFlags(program.command('play').arguments('<GAME> <BOT> <BOT>'))
-    .description('play one match')
+  withMatchFlags(program.command('play').arguments('<GAME> <BOT> [BOT...]'))
+    .description('play one match, with a bot for each seat')
     .option('--replay <FILE>', 'write the replay')
     .option('--logs <DIR>', "write each bot's log to DIR/seat-N.log")
     .option('--watch', 'show the match in a browser as it is played')
@@ -38,7 +39,7 @@ function addMatchCommands(program: Command): void {
     )
     .addHelpText('after', `${BOT_HELP}\nThe BOT "human" prints a link to play that seat in a browser.`)
     .addHelpText('after', example('play paintball builtin:strong builtin:random --seed 7 --replay game.replay'))
-    .action(async (game, first, second, flags) => (await import('./play.ts')).play(game, [first, second], flags));
+    .action(async (game, bot, others, flags) => (await import('./play.ts')).play(game, [bot, ...others], flags));
 
   program
     .command('view [FILE]')
@@ -88,7 +89,7 @@ function addWorkshopCommands(program: Command): void {
   program
     .command('debug <FILE> <BOT>')
     .description('feed a bot what one seat of a replay saw, and find where it answers differently')
-    .option('--seat <N>', "0 or 1 (default: the seat that has the bot's name)", wholeNumber(0, 1))
+    .option('--seat <N>', "from 0 (default: the seat that has the bot's name)", wholeNumber(0, MAX_SEATS - 1))
     .option('--json', 'print the finding as one JSON value')
     .addHelpText('after', BOT_HELP)
     .addHelpText('after', example('debug game.replay --seat 0 builtin:strong'))

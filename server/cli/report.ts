@@ -1,6 +1,5 @@
 import { plural } from '../../shared/base/text.ts';
 import type { Game } from '../../shared/game/contract.ts';
-import { type Pair, perSeat, SEATS, type Seat } from '../../shared/game/seats.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
 import type { Fault } from '../bots/player.ts';
 import type { MatchPlan, MatchReport } from '../match/loop.ts';
@@ -16,8 +15,8 @@ export function stallHint(who: string): string {
 }
 
 /** Tells the terminal about a bot's trouble as it happens. */
-export function troubleReports(game: Game, names: Pair<string>): Required<Pick<MatchPlan, 'onFault' | 'onStall'>> {
-  const who = (seat: Seat): string => `${game.sides[seat].name} (${names[seat]})`;
+export function troubleReports(game: Game, names: readonly string[]): Required<Pick<MatchPlan, 'onFault' | 'onStall'>> {
+  const who = (seat: number): string => `${game.sides[seat].name} (${names[seat]})`;
   return {
     onFault: (seat, fault) => warn(describeFault(who(seat), fault)),
     onStall: (seat) => names[seat] === 'human' || warn(stallHint(who(seat))),
@@ -29,8 +28,7 @@ export function headline(game: Game, { winner, reason, seats }: MatchResult): st
 }
 
 export function describeMatch(game: Game, { result, seats }: MatchReport): string {
-  const rows = SEATS.map((seat) => {
-    const { name, score, verdict, skipped, alerts } = result.seats[seat];
+  const rows = result.seats.map(({ name, score, verdict, skipped, alerts }, seat) => {
     const { slowestMoveMs, cpuMs, peakMemoryMb } = seats[seat];
     const used =
       cpuMs === undefined || peakMemoryMb === undefined
@@ -49,8 +47,7 @@ export function describeMatch(game: Game, { result, seats }: MatchReport): strin
 export function matchAsJson({ result, seats }: MatchReport): unknown {
   const rounded = (value: number | undefined): number | null =>
     value === undefined ? null : Math.round(value * 10) / 10;
-  const withUsage = perSeat((seat) => {
-    const { slowestMoveMs, cpuMs, peakMemoryMb } = seats[seat];
+  const withUsage = seats.map(({ slowestMoveMs, cpuMs, peakMemoryMb }, seat) => {
     return {
       ...result.seats[seat],
       slowestMoveMs: rounded(slowestMoveMs),

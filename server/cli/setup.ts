@@ -8,9 +8,9 @@ import type { MatchFlags } from './flags.ts';
 import { warn } from './terminal.ts';
 
 /** Checks the map, the seed and the options before any bot is built. */
-export function termsFrom(game: Game, flags: MatchFlags): Terms {
+export function termsFrom(game: Game, flags: MatchFlags, seats?: number): Terms {
   const map = flags.map === undefined ? undefined : findMap(game, flags.map);
-  const terms = settleTerms(game, { map, seed: flags.seed, options: flags.set });
+  const terms = settleTerms(game, { map, seed: flags.seed, options: flags.set, seats });
   if (flags.map !== undefined) warnOfFlaws(game, terms.map);
   return terms;
 }

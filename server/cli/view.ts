@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { InputError, reading } from '../../shared/base/errors.ts';
-import { perSeat } from '../../shared/game/seats.ts';
 import { MAX_REPLAY_BYTES } from '../../shared/replay/file.ts';
 import { readAnyReplay } from '../../shared/replay/foreign.ts';
 import { readUserFile } from '../base/files.ts';
@@ -27,7 +26,7 @@ export async function view(file: string | undefined, { trace, scale, port = 0 }:
   const server = await startServer({ port, host: '127.0.0.1' });
   const result = replay?.result ?? null;
   const [id, key] = [newId(), new Secret()];
-  const names = perSeat((seat) => (result?.seats ?? game.sides)[seat].name);
+  const names = (result?.seats ?? game.sides).map(({ name }) => name);
   const createdAt = new Date().toISOString();
   await server.registry.archive.save({
     summary: { id, game: game.id, status: 'finished', names, turn: result?.turns ?? 0, createdAt, result },

@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { COUNTDOWN_MS } from '../../shared/api/matches.ts';
 import type { Game } from '../../shared/game/contract.ts';
-import { type Pair, perSeat, SEATS } from '../../shared/game/seats.ts';
 import type { Terms } from '../../shared/game/setup.ts';
 import type { Entrant } from '../bots/entrant.ts';
 import { linksTo } from '../http/links.ts';
@@ -24,17 +23,16 @@ const PARTING_MS = 2000;
 export async function playInBrowser(
   game: Game,
   terms: Terms,
-  entrants: Pair<Entrant | undefined>,
+  entrants: readonly (Entrant | undefined)[],
   flags: PlayFlags,
 ): Promise<void> {
-  const players = perSeat((seat) => {
-    const entrant = entrants[seat];
+  const players = entrants.map((entrant, seat) => {
     if (!entrant) return new RemoteSeat(game, seat, { name: 'human' });
     return seatInRoom(entrant, { game, seat, seed: terms.seed, notes: true, onLog: echoLog(game, seat, flags) });
   });
   const trouble = troubleReports(
     game,
-    perSeat((seat) => players[seat].name),
+    players.map(({ name }) => name),
   );
   const plan = {
     game,
@@ -57,8 +55,8 @@ export async function showMatch(plan: LivePlan, finish: (report: MatchReport) =>
   server.registry.shareNotes(match.id, match.key, () => match.notes());
 
   const { watchUrl, seats } = linksTo(match, server.url);
-  const links = SEATS.flatMap((seat) =>
-    seats[seat].playUrl ? [[`Play ${game.sides[seat].name}`, `${seats[seat].playUrl}&key=${match.key.text}`]] : [],
+  const links = seats.flatMap(({ playUrl }, seat) =>
+    playUrl ? [[`Play ${game.sides[seat].name}`, `${playUrl}&key=${match.key.text}`]] : [],
   );
   if (match.open) links.push(['Watch', `${watchUrl}#key=${match.key.text}`]);
   print(links.map(([purpose, url]) => `${purpose}: ${url}`).join('\n'));

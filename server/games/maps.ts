@@ -62,11 +62,14 @@ export function defaultMaps(game: Game, options?: Options): MapFile[] {
 }
 
 /** Fills in what was not given: the seed picks a map, a map may bring its own seed, and otherwise it is random. */
-export function settleTerms(game: Game, given: { map?: MapFile; seed?: string | number; options?: Options }): Terms {
+export function settleTerms(
+  game: Game,
+  given: { map?: MapFile; seed?: string | number; options?: Options; seats?: number },
+): Terms {
   const drawn = given.seed === undefined ? freshSeed() : readSeed(given.seed);
   const map = given.map ?? new Random(drawn, MAP_STREAM).pick(defaultMaps(game, given.options));
   const seed = given.seed === undefined ? (game.maps.seedOf?.(readMap(game, map)) ?? drawn) : drawn;
-  const terms = { map, seed, options: given.options };
+  const terms = { map, seed, options: given.options, seats: given.seats };
   startGame(game, terms);
   return terms;
 }

@@ -1,11 +1,10 @@
 import type { CreatedMatch } from '../../shared/api/matches.ts';
-import { perSeat } from '../../shared/game/seats.ts';
 import type { LiveMatch } from '../live/live-match.ts';
 
 /** A browser keeps what follows `#` to itself, so a seat's token stays out of logs and referrers. */
 export function linksTo(match: LiveMatch, origin: string): CreatedMatch {
   const watchUrl = `${origin}/matches/${match.id}`;
-  const seats = perSeat((seat) => {
+  const seats = match.plan.players.map((_, seat) => {
     const token = match.remoteSeat(seat)?.token.text;
     if (token === undefined) return { token: null, playUrl: null, botUrl: null };
     const botUrl = `${origin.replace(/^http/, 'ws')}/bots/${match.plan.game.id}/${match.id}/${token}`;

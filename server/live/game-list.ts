@@ -1,4 +1,5 @@
 import type { GameSummary } from '../../shared/api/matches.ts';
+import { seatRange } from '../../shared/game/setup.ts';
 import { allGames } from '../../shared/games/index.ts';
 import { shippedMaps } from '../games/maps.ts';
 import type { BotCatalog } from './bot-catalog.ts';
@@ -12,6 +13,7 @@ export function listGames(catalog: BotCatalog): GameSummary[] {
       id,
       title,
       tagline,
+      seats: seatRange(game),
       sides,
       options,
       tickMs,

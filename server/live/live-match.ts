@@ -2,7 +2,6 @@ import { EventEmitter } from 'node:events';
 import type { MatchSummary } from '../../shared/api/matches.ts';
 import type { SeatState, Status } from '../../shared/api/room.ts';
 import type { Game } from '../../shared/game/contract.ts';
-import { type Pair, perSeat, type Seat } from '../../shared/game/seats.ts';
 import type { Terms } from '../../shared/game/setup.ts';
 import type { Notes } from '../../shared/replay/notes.ts';
 import { newId, Secret } from '../base/secret.ts';
@@ -15,7 +14,7 @@ import { Breakpoints } from './breakpoints.ts';
 export interface LivePlan extends Pick<MatchPlan, 'onFault' | 'onStall' | 'onMoves' | 'opening' | 'pace' | 'schedule'> {
   readonly game: Game;
   readonly terms: Terms;
-  readonly players: Pair<Player>;
+  readonly players: readonly Player[];
   readonly tickMs: number;
   readonly moveMs?: number;
   /** Holds back the first turn, so that a person can find their pieces. */
@@ -50,7 +49,7 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
   error: string | undefined;
 
   private readonly createdAt = new Date().toISOString();
-  private readonly faults: Pair<Fault | undefined> = [undefined, undefined];
+  private readonly faults: (Fault | undefined)[] = [];
   private readonly aborter = new AbortController();
   private watched = false;
   private clients = 0;
@@ -65,12 +64,12 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
     this.finished = this.play();
   }
 
-  remoteSeat(seat: Seat): RemoteSeat | undefined {
+  remoteSeat(seat: number): RemoteSeat | undefined {
     const player = this.plan.players[seat];
     return player instanceof RemoteSeat ? player : undefined;
   }
 
-  seatState(seat: Seat): SeatState {
+  seatState(seat: number): SeatState {
     const occupant = this.remoteSeat(seat)?.occupant ?? 'hosted';
     return { name: this.plan.players[seat].name, occupant, verdict: this.faults[seat]?.verdict ?? 'ok' };
   }
@@ -81,12 +80,12 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
 
   get summary(): MatchSummary {
     const { id, status, turn, createdAt, error, plan } = this;
-    const names = perSeat((seat) => plan.players[seat].name);
+    const names = plan.players.map(({ name }) => name);
     return { id, game: plan.game.id, status, names, turn, createdAt, result: this.report?.result ?? null, error };
   }
 
   notes(firstTurn = 0): Notes {
-    return perSeat((seat) => this.plan.players[seat].botLog?.notes(firstTurn) ?? []);
+    return this.plan.players.map(({ botLog }) => botLog?.notes(firstTurn) ?? []);
   }
 
   /** How long nobody has played or watched: 0 while somebody does. */

@@ -1,10 +1,10 @@
 import { type Client, Room } from '@colyseus/core';
 import { z } from 'zod';
 import type { MatchSummary } from '../../shared/api/matches.ts';
-import { BRANCHES, SENT_AWAY } from '../../shared/api/room.ts';
+import { branchOf, SENT_AWAY } from '../../shared/api/room.ts';
 import { InputError, reading } from '../../shared/base/errors.ts';
 import { checkShape } from '../../shared/base/validate.ts';
-import { SEATS, type Seat, type Viewer } from '../../shared/game/seats.ts';
+import type { Viewer } from '../../shared/game/seats.ts';
 import { LIMITS } from '../base/limits.ts';
 import { log } from '../base/log.ts';
 import { drop, keepAlive, socketOf } from '../match/keep-alive.ts';
@@ -16,7 +16,7 @@ import type { Tickets } from './tickets.ts';
 /** What the join route has allowed a client. It never comes from the client itself. */
 export interface Admission {
   readonly viewer: Viewer;
-  readonly seat?: Seat;
+  readonly seat?: number;
   readonly readsLogs: boolean;
   /** The id of its ticket, as Colyseus copies an admission through JSON. */
   readonly ticket: string;
@@ -42,7 +42,7 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
     const { game, tickMs, moveMs = 0, countdownMs = 0 } = match.plan;
     this.match = match;
     this.tickets = tickets;
-    this.synced = new SyncedState(game);
+    this.synced = new SyncedState(game, match.plan.players.length);
     this.state = Object.assign(this.synced.root, { game: game.id, tickMs, moveMs, countdownMs, open: match.open });
     this.onMessage('move', (client, message: unknown) => this.answer(client, () => this.hear(client, message)));
     this.onMessage('resume', (client) => this.answer(client, () => this.breakpointsFor(client).resume()));
@@ -64,7 +64,7 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
     keepAlive(socketOf(client));
     this.admissions.set(client, admission);
     client.view = this.synced.viewFor(admission.viewer);
-    if (!this.state[BRANCHES[admission.viewer]].ready) this.shownState = undefined;
+    if (!this.state[branchOf(admission.viewer)].ready) this.shownState = undefined;
     if (admission.seat !== undefined) this.match.remoteSeat(admission.seat)?.countPerson(1);
     this.match.countClient(1);
   }
@@ -114,9 +114,9 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
     if (state.status !== match.status && !match.plan.unlisted) this.tellPeers();
     Object.assign(state, { status: match.status, turn: match.turn, result, error: match.error ?? '' });
     state.breakpoints = match.breakpoints ? (match.breakpoints.paused ? 'paused' : 'armed') : 'off';
-    for (const seat of SEATS) {
+    for (const seat of match.plan.players.keys()) {
       Object.assign(state.seats[seat], match.seatState(seat));
-      state[BRANCHES[seat]].answered = match.remoteSeat(seat)?.answered ?? -1;
+      state[branchOf(seat)].answered = match.remoteSeat(seat)?.answered ?? -1;
     }
     if (match.state !== this.shownState) this.synced.show(match.state);
     this.shownState = match.state;

@@ -1,7 +1,6 @@
 import type { MatchRequest } from '../../shared/api/matches.ts';
 import { InputError } from '../../shared/base/errors.ts';
 import type { Game } from '../../shared/game/contract.ts';
-import type { Seat } from '../../shared/game/seats.ts';
 import type { MapFile } from '../../shared/game/setup.ts';
 import { findGame } from '../../shared/games/index.ts';
 import { describeBytes } from '../base/files.ts';
@@ -22,20 +21,19 @@ export async function planMatch(
   map?: MapFile,
 ): Promise<LivePlan> {
   const game = findGame(request.game);
-  const terms = settleTerms(game, { ...request, map: map ?? mapOf(game, request) });
+  const terms = settleTerms(game, { ...request, seats: request.seats.length, map: map ?? mapOf(game, request) });
   const { seed } = terms;
   const { tickMs = game.tickMs, countdownMs, open } = request;
   // A round in which the last input counts is as long as its tick, whether or not anyone has answered.
   const moveMs = request.moveMs ?? (game.clock.late === 'latch' && tickMs > 0 ? tickMs : undefined);
-  const playerFor = async (seat: Seat): Promise<Player> => {
-    const wanted = request.seats[seat];
+  const playerFor = async (wanted: MatchRequest['seats'][number], seat: number): Promise<Player> => {
     if ('bot' in wanted) return seatInRoom(await catalog.enter(game, wanted.bot), { game, seat, seed });
     return new RemoteSeat(game, seat, { name: wanted.name, moveMs, returnMs: LIMITS.returnMs, idleMs: LIMITS.idleMs });
   };
   return {
     game,
     terms,
-    players: await Promise.all([playerFor(0), playerFor(1)]),
+    players: await Promise.all(request.seats.map(playerFor)),
     tickMs,
     moveMs,
     countdownMs,

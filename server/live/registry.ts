@@ -2,7 +2,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type IRoomCache, matchMaker } from '@colyseus/core';
 import type { JoinRequest, MatchSummary } from '../../shared/api/matches.ts';
 import { quote } from '../../shared/base/text.ts';
-import { SEATS, type Seat } from '../../shared/game/seats.ts';
 import { writeReplay } from '../../shared/replay/file.ts';
 import type { Notes } from '../../shared/replay/notes.ts';
 import { LIMITS } from '../base/limits.ts';
@@ -113,6 +112,8 @@ export class MatchRegistry {
   async join(id: string, { token, view, key }: JoinRequest, visitor = OPERATOR): Promise<matchMaker.ISeatReservation> {
     const { match, room } = await this.findEntry(id);
     const seat = typeof token === 'string' ? seatOf(match, token) : undefined;
+    if (typeof view === 'number' && view >= match.plan.players.length)
+      throw new Refusal(400, `view: this match has no seat ${view}`);
     if (view !== undefined && view !== seat && !match.open) {
       throw new Refusal(403, 'the fog stays down while a remote seat is playing, unless the match was created open');
     }
@@ -128,7 +129,7 @@ export class MatchRegistry {
     }
   }
 
-  async findSeat(id: string, token: string): Promise<{ match: LiveMatch; seat: Seat }> {
+  async findSeat(id: string, token: string): Promise<{ match: LiveMatch; seat: number }> {
     const { match } = await this.findEntry(id);
     return { match, seat: seatOf(match, token) };
   }
@@ -223,8 +224,8 @@ function logFailureOf({ id }: LiveMatch): (error: unknown) => undefined {
   };
 }
 
-function seatOf(match: LiveMatch, token: string): Seat {
-  const seat = SEATS.find((known) => match.remoteSeat(known)?.token.matches(token));
-  if (seat === undefined) throw new Refusal(403, 'that token is not for a seat of this match');
+function seatOf(match: LiveMatch, token: string): number {
+  const seat = match.plan.players.findIndex((_, known) => match.remoteSeat(known)?.token.matches(token));
+  if (seat < 0) throw new Refusal(403, 'that token is not for a seat of this match');
   return seat;
 }

@@ -1,16 +1,14 @@
 import { type Schema, StateView, schema, t } from '@colyseus/schema';
-import { BRANCHES, type Branch, type RoomFacts, type SeatState } from '../../shared/api/room.ts';
+import { type Branch, type BranchName, branchOf, type RoomFacts, type SeatState } from '../../shared/api/room.ts';
 import type { Game } from '../../shared/game/contract.ts';
 import { Mirror, sightSchema } from '../../shared/game/mirror.ts';
-import { SEATS, VIEWERS, type Viewer } from '../../shared/game/seats.ts';
+import { seatNumbers, type Viewer, viewersOf } from '../../shared/game/seats.ts';
 
 const SeatSchema = schema({ name: t.string(), occupant: t.string(), verdict: t.string() }, 'Seat');
 
-export type SyncedRoot = Schema &
-  RoomFacts &
-  Record<(typeof BRANCHES)[Viewer], Schema & Branch> & { seats: SeatState[] };
+export type SyncedRoot = Schema & RoomFacts & Record<BranchName, Schema & Branch> & { seats: SeatState[] };
 
-const roots = new Map<Game, new () => Schema>();
+const roots = new WeakMap<Game, new () => Schema>();
 
 function rootSchema(game: Game): new () => Schema {
   const BranchSchema = schema({
@@ -30,7 +28,7 @@ function rootSchema(game: Game): new () => Schema {
     result: t.string(),
     error: t.string(),
     seats: t.array(SeatSchema),
-    ...Object.fromEntries(VIEWERS.map((viewer) => [BRANCHES[viewer], t.ref(BranchSchema).view()])),
+    ...Object.fromEntries(viewersOf(game.sides.length).map((viewer) => [branchOf(viewer), t.ref(BranchSchema).view()])),
   });
 }
 
@@ -39,18 +37,21 @@ export class SyncedState {
   readonly root: SyncedRoot;
   private readonly audiences = new Map<Viewer, { view: StateView; mirror: Mirror }>();
 
-  constructor(private readonly game: Game) {
+  constructor(
+    private readonly game: Game,
+    seatCount: number,
+  ) {
     const Root = roots.get(game) ?? rootSchema(game);
     roots.set(game, Root);
     this.root = new Root() as SyncedRoot;
-    this.root.seats.push(...SEATS.map(() => new SeatSchema() as SeatState));
+    this.root.seats.push(...seatNumbers(seatCount).map(() => new SeatSchema() as SeatState));
   }
 
   /** One view serves all the clients of a viewer, so that each patch is encoded once. */
   viewFor(viewer: Viewer): StateView {
     const known = this.audiences.get(viewer);
     if (known) return known.view;
-    const branch = this.root[BRANCHES[viewer]];
+    const branch = this.root[branchOf(viewer)];
     const view = new StateView();
     view.add(branch);
     // Every client starts from a full state, which already holds what adding the branch queued.
@@ -63,7 +64,7 @@ export class SyncedState {
   show(state: unknown): void {
     for (const [viewer, { mirror }] of this.audiences) {
       mirror.show(this.game.sight(state, viewer));
-      this.root[BRANCHES[viewer]].ready = true;
+      this.root[branchOf(viewer)].ready = true;
     }
   }
 }

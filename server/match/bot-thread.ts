@@ -1,7 +1,6 @@
 import { parentPort } from 'node:worker_threads';
 import { messageOf } from '../../shared/base/errors.ts';
 import type { Brain, Sight } from '../../shared/game/contract.ts';
-import type { Seat } from '../../shared/game/seats.ts';
 import { createBrain } from '../../shared/game/setup.ts';
 import { findGame } from '../../shared/games/index.ts';
 import { FairQueue, type Requester } from './fair-queue.ts';
@@ -11,7 +10,7 @@ export type ThreadRequest = { readonly id: number } & (
       readonly kind: 'create';
       readonly game: string;
       readonly bot: string;
-      readonly seat: Seat;
+      readonly seat: number;
       readonly seed: bigint;
       readonly requester: Requester;
     }

@@ -1,5 +1,4 @@
 import type { Game } from '../../shared/game/contract.ts';
-import type { Seat } from '../../shared/game/seats.ts';
 import type { Replay } from '../../shared/replay/file.ts';
 import { Playback } from '../../shared/replay/playback.ts';
 import type { Fault, Player } from '../bots/player.ts';
@@ -22,7 +21,7 @@ export interface Divergence {
 export async function findDivergence(
   game: Game,
   replay: Replay,
-  seat: Seat,
+  seat: number,
   player: Player,
   onStall: (turn: number) => void,
 ): Promise<{ compared: number; divergence?: Divergence }> {

@@ -1,6 +1,6 @@
 import { setImmediate as nextPass, setTimeout as sleep } from 'node:timers/promises';
 import type { Game, Outcome } from '../../shared/game/contract.ts';
-import { type Pair, perSeat, SEATS, type Seat } from '../../shared/game/seats.ts';
+import { type Pair, ranksOf } from '../../shared/game/seats.ts';
 import { startGame, type Terms } from '../../shared/game/setup.ts';
 import type { Replay } from '../../shared/replay/file.ts';
 import { Recorder } from '../../shared/replay/record.ts';
@@ -18,15 +18,16 @@ const BUSY_MS = 10;
 export interface MatchPlan {
   readonly game: Game;
   readonly terms: Terms;
-  readonly players: Pair<Player>;
+  /** By seat. */
+  readonly players: readonly Player[];
   /** Called as each turn opens. The turn is played no sooner than this settles. */
   pace?(): Promise<void>;
   /** Called with the first state, and after each complete turn. The state is only to be read. */
   onTurn?(state: unknown): void;
   /** Called before a turn opens. Nobody is asked to move until what it returns, if anything, has settled. */
   hold?(state: unknown): Promise<void> | undefined;
-  onFault?(seat: Seat, fault: Fault): void;
-  onStall?(seat: Seat): void;
+  onFault?(seat: number, fault: Fault): void;
+  onStall?(seat: number): void;
   /** In a recorded match, called after each complete turn with all the moves so far. */
   onMoves?(moves: Readonly<Replay['moves']>): void;
   /** Moves to play, unpaced, in place of the players' first ones. The players are asked all the same, so that they keep up. */
@@ -45,7 +46,7 @@ export interface SeatReport extends Partial<Usage> {
 
 export interface MatchReport {
   readonly result: MatchResult;
-  readonly seats: Pair<SeatReport>;
+  readonly seats: SeatReport[];
   readonly replay?: Replay;
   /** For the next game of a series. */
   readonly memories?: Pair<string>;
@@ -70,16 +71,16 @@ export async function runMatch(plan: MatchPlan): Promise<MatchReport> {
 }
 
 class MatchLoop {
-  readonly seatClocks: Pair<SeatClock>;
-  private readonly stalled = new Set<Seat>();
+  readonly seatClocks: readonly SeatClock[];
+  private readonly stalled = new Set<number>();
   private failure: { error: unknown } | undefined;
   private wake: (() => void) | undefined;
 
   constructor(private readonly plan: MatchPlan) {
-    this.seatClocks = perSeat(
-      (seat) =>
+    this.seatClocks = plan.players.map(
+      (player, seat) =>
         new SeatClock(
-          plan.players[seat],
+          player,
           plan.game.clock.late,
           {
             settled: () => this.isWaiting || this.wake?.(),
@@ -92,7 +93,8 @@ class MatchLoop {
   }
 
   async play(): Promise<MatchReport> {
-    const { game, terms, players, pace, hold, onTurn, onMoves, record, signal } = this.plan;
+    const { game, players, pace, hold, onTurn, onMoves, record, signal } = this.plan;
+    const terms = { ...this.plan.terms, seats: players.length };
     const opening = this.plan.opening?.toReversed() ?? [];
     const { seatClocks } = this;
     const state = startGame(game, terms);
@@ -101,13 +103,13 @@ class MatchLoop {
     const keepsLogs = players.some((player) => player.botLog);
 
     // A player that thinks on this thread goes first, so that its thinking is on nobody else's clock.
-    const askingOrder: readonly Seat[] = players[1].blocks ? [1, 0] : SEATS;
+    const askingOrder = [...players.keys()].sort((a, b) => Number(!players[a].blocks) - Number(!players[b].blocks));
 
     await this.until(Promise.all(seatClocks.map(async (seatClock) => seatClock.player.start(seatClock))));
     onTurn?.(state);
     let opensTurn = true;
     let busySince = performance.now();
-    const step = (seats: readonly Seat[], moves: Pair<unknown>): void => {
+    const step = (seats: readonly number[], moves: unknown[]): void => {
       const turn = game.turn(state);
       recorder?.step(seats, moves);
       game.step(state, moves);
@@ -134,7 +136,7 @@ class MatchLoop {
       if (tick) await this.until(tick);
       if (this.failure) throw this.failure.error;
 
-      const moves = perSeat((seat) => (seats.includes(seat) ? seatClocks[seat].take() : null));
+      const moves = seatClocks.map((seatClock, seat) => (seats.includes(seat) ? seatClock.take() : null));
       for (const seat of opening.length > 0 ? seats : []) {
         const text = opening.pop() ?? null;
         moves[seat] = text === null ? null : game.notation.read(text);
@@ -147,18 +149,14 @@ class MatchLoop {
     const usage = await Promise.all(seatClocks.map((seatClock) => seatClock.close(true)));
     const outcome = game.outcome(state);
     const result = this.resultOf(outcome, game.turn(state));
-    const seats = perSeat((seat) => ({
-      ...usage[seat],
-      slowestMoveMs: seatClocks[seat].slowestMoveMs,
-      fault: seatClocks[seat].fault,
-    }));
+    const seats = seatClocks.map(({ slowestMoveMs, fault }, seat) => ({ ...usage[seat], slowestMoveMs, fault }));
     return {
       result,
       seats,
       memories: outcome.memories,
       replay: recorder?.finish(
         result,
-        perSeat((seat) => seatClocks[seat].unsent),
+        seatClocks.map(({ unsent }) => unsent),
       ),
     };
   }
@@ -169,8 +167,7 @@ class MatchLoop {
   }
 
   reportStalls(): void {
-    for (const seat of SEATS) {
-      const { player, waiting, owedMs } = this.seatClocks[seat];
+    for (const [seat, { player, waiting, owedMs }] of this.seatClocks.entries()) {
       if (player.timing || !waiting || owedMs < STALL_MS || this.stalled.has(seat)) continue;
       this.stalled.add(seat);
       this.plan.onStall?.(seat);
@@ -178,7 +175,7 @@ class MatchLoop {
   }
 
   private get isWaiting(): boolean {
-    return this.seatClocks[0].waiting || this.seatClocks[1].waiting;
+    return this.seatClocks.some(({ waiting }) => waiting);
   }
 
   private woken(): Promise<void> {
@@ -215,12 +212,13 @@ class MatchLoop {
 
   private resultOf({ winner, reason, scores, alerts, figures }: Outcome, turns: number): MatchResult {
     const { game, terms } = this.plan;
-    const seats = perSeat((seat) => {
-      const { player, fault, skipped } = this.seatClocks[seat];
+    const ranks = ranksOf(scores, winner);
+    const seats = this.seatClocks.map(({ player, fault, skipped }, seat) => {
       const verdict = fault?.verdict ?? 'ok';
       return {
         name: player.name,
         score: scores[seat],
+        rank: ranks[seat],
         verdict,
         skipped,
         alerts: alerts[seat],

@@ -1,7 +1,6 @@
 import { InputError } from '../../shared/base/errors.ts';
 import type { Brain, Game, Parts } from '../../shared/game/contract.ts';
 import type { Options } from '../../shared/game/options.ts';
-import type { Pair, Seat } from '../../shared/game/seats.ts';
 import type { MapFile } from '../../shared/game/setup.ts';
 import { whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Player } from '../bots/player.ts';
@@ -24,7 +23,7 @@ export interface MatchSettings {
 /** Plays one match. Each bot is named as on the command line, or is an object with a `move` function. */
 export async function playMatch<P extends Parts>(
   game: Game<P>,
-  bots: Pair<string | Brain<P>>,
+  bots: readonly (string | Brain<P>)[],
   settings: MatchSettings = {},
 ): Promise<MatchReport> {
   const { map, seed, options, tournament, signal } = settings;
@@ -34,12 +33,12 @@ export async function playMatch<P extends Parts>(
     map: typeof map === 'string' ? findMap(hosted, map) : map,
     seed: seed?.toString(),
     options,
+    seats: bots.length,
   });
   const why = tournament ? await whyNoSandbox() : undefined;
   if (why !== undefined) throw new InputError(`tournament mode needs the sandbox, but ${why}`);
 
-  const playerFor = async (seat: Seat): Promise<Player> => {
-    const bot = bots[seat];
+  const playerFor = async (bot: string | Brain<P>, seat: number): Promise<Player> => {
     if (typeof bot !== 'string') return new BrainPlayer('function', bot);
     return seatEntrant(await enter(hosted, bot, { tournament, sandbox: tournament }), {
       game: hosted,
@@ -50,7 +49,7 @@ export async function playMatch<P extends Parts>(
   return runMatch({
     game: hosted,
     terms,
-    players: await unlessAborted(Promise.all([playerFor(0), playerFor(1)]), signal),
+    players: await unlessAborted(Promise.all(bots.map(playerFor)), signal),
     record: true,
     signal,
   });

@@ -1,7 +1,6 @@
 import type { MoveMessage, SeatState } from '../../shared/api/room.ts';
 import { InputError } from '../../shared/base/errors.ts';
 import type { Encoder, Game, Pilot, Sight, Wire } from '../../shared/game/contract.ts';
-import type { Seat } from '../../shared/game/seats.ts';
 import { Secret } from '../base/secret.ts';
 import { DEFAULT_HANG_MS } from '../bots/entrant.ts';
 import type { Listener, Player, Timing } from '../bots/player.ts';
@@ -47,7 +46,7 @@ export class RemoteSeat implements Player {
 
   constructor(
     private readonly game: Game,
-    private readonly seat: Seat,
+    private readonly seat: number,
     private readonly terms: RemoteTerms,
   ) {
     this.pilot = game.pilot?.(seat);

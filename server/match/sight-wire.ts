@@ -2,10 +2,9 @@ import { InputError } from '../../shared/base/errors.ts';
 import { parseJson } from '../../shared/base/validate.ts';
 import type { Game, Sight, Wire } from '../../shared/game/contract.ts';
 import { lineDecoder } from '../../shared/game/lines.ts';
-import type { Seat } from '../../shared/game/seats.ts';
 
 export interface SightMessage {
-  readonly seat: Seat;
+  readonly seat: number;
   readonly sight: Sight;
 }
 
@@ -18,7 +17,7 @@ export function readSightMessage(text: string): SightMessage {
 
 function isSightMessage(value: unknown): value is SightMessage {
   if (!(value instanceof Object && 'seat' in value && 'sight' in value)) return false;
-  return (value.seat === 0 || value.seat === 1) && value.sight instanceof Object;
+  return Number.isInteger(value.seat) && value.sight instanceof Object;
 }
 
 /** What a bot's address ends in to ask for this wire. */

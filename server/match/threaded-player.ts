@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Game, Sight } from '../../shared/game/contract.ts';
-import type { Seat } from '../../shared/game/seats.ts';
 import { log } from '../base/log.ts';
 import { builtScript } from '../base/paths.ts';
 import type { Listener, Player } from '../bots/player.ts';
@@ -66,7 +65,7 @@ export class ThreadedPlayer implements Player {
   constructor(
     private readonly game: Game,
     readonly bot: string,
-    private readonly seat: Seat,
+    private readonly seat: number,
     private readonly seed: bigint,
     readonly name: string,
   ) {}

@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SelectQueryBuilder } from 'kysely';
 import type { MatchSummary } from '../../shared/api/matches.ts';
-import { perSeat } from '../../shared/game/seats.ts';
 import { Outage } from '../base/outage.ts';
 import type { Archive, ArchivedMatch } from './archive.ts';
 import type { Database } from './database.ts';
@@ -36,7 +35,7 @@ export class StoredArchive implements Archive {
     const game = await this.shownGame(id).select(['result', 'finished_at']).executeTakeFirst();
     if (!game) return undefined;
     const result = readColumn('games.result', game.result);
-    const names = perSeat((seat) => result.seats[seat].name);
+    const names = result.seats.map(({ name }) => name);
     return {
       id,
       game: result.game,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { pair } from '../game/seat-shapes.ts';
+import { bySeat, seatNumber } from '../game/seat-shapes.ts';
 import { matchResult } from '../replay/result.ts';
 
 const seatRequest = z.union(
@@ -22,12 +22,15 @@ export const matchRequest = z.strictObject({
   moveMs: z.number().min(1).max(600_000).optional(),
   countdownMs: z.number().min(0).max(10_000).optional(),
   open: z.boolean().optional(),
-  seats: z.tuple([seatRequest, seatRequest], 'a match needs a list of two seats'),
+  seats: z.array(seatRequest, 'a match needs a list of its seats'),
 });
 
 export const joinRequest = z.strictObject({
   token: z.string().max(200).nullish(),
-  view: z.literal([0, 1, 'all']).optional().describe('Whose sight a spectator of an open match is sent.'),
+  view: z
+    .union([seatNumber, z.literal('all')], 'a view is the number of a seat, or "all"')
+    .optional()
+    .describe('Whose sight a spectator of an open match is sent.'),
   key: z
     .string()
     .max(200)
@@ -43,7 +46,7 @@ const seatLinks = z
   .describe('All three are null for a seat that the server plays itself.');
 
 export const createdMatch = z
-  .object({ id: z.string(), watchUrl: z.string(), seats: pair(seatLinks) })
+  .object({ id: z.string(), watchUrl: z.string(), seats: bySeat(seatLinks) })
   .meta({ id: 'CreatedMatch' });
 
 export const matchSummary = z
@@ -51,7 +54,7 @@ export const matchSummary = z
     id: z.string(),
     game: z.string(),
     status: z.enum(['waiting', 'running', 'finished']),
-    names: pair(z.string()),
+    names: bySeat(z.string()),
     turn: z.int(),
     createdAt: z.string(),
     result: matchResult.nullable(),
@@ -73,7 +76,8 @@ export const gameSummary = z
     id: z.string(),
     title: z.string(),
     tagline: z.string(),
-    sides: pair(side).readonly(),
+    seats: z.object({ min: z.int(), max: z.int() }).describe('How many seats a match may have.'),
+    sides: bySeat(side).readonly(),
     options: z.record(z.string(), optionSpec),
     maps: z.array(z.string()),
     bots: z.array(z.string()),

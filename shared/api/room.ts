@@ -4,11 +4,12 @@ import type { Verdict } from '../replay/result.ts';
 
 export type Status = 'waiting' | 'running' | 'finished';
 
-/** The field of a room's state that holds each viewer's branch. A client is sent only its own. */
-export const BRANCHES = { 0: 'seat0', 1: 'seat1', public: 'public', all: 'all' } as const satisfies Record<
-  Viewer,
-  string
->;
+export type BranchName = `seat${number}` | 'public' | 'all';
+
+/** The field of a room's state that holds a viewer's branch. A client is sent only its own. */
+export function branchOf(viewer: Viewer): BranchName {
+  return typeof viewer === 'number' ? `seat${viewer}` : viewer;
+}
 
 export interface Branch {
   /** False until the match has a first state. */
@@ -44,7 +45,7 @@ export interface RoomFacts {
   error: string;
 }
 
-export interface RoomState extends RoomFacts, Partial<Record<(typeof BRANCHES)[Viewer], Branch>> {
+export interface RoomState extends RoomFacts, Partial<Record<BranchName, Branch>> {
   readonly seats: Iterable<SeatState>;
 }
 

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { bracketBox, tableRow, teamName } from '../contest/views.ts';
-import { pair, seat } from '../game/seat-shapes.ts';
-import { VIEWERS } from '../game/seats.ts';
+import { pair, seat, viewer } from '../game/seat-shapes.ts';
 import { matchResult } from '../replay/result.ts';
 
 /** One of a team's earlier series in the same stage. */
@@ -43,7 +42,7 @@ const gameSlide = z.object({
   first: seat,
   /** A recording, rather than a game that is being played now. */
   premiere: z.boolean(),
-  view: z.literal(VIEWERS),
+  view: viewer,
   /** What became of this game after a server failed. */
   notice: z.string().optional(),
   /** Once its last turn has been shown. */

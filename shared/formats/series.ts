@@ -41,7 +41,7 @@ export function describeShape(shape: SeriesShape): string {
 }
 
 /** Turns a pair by seat into a pair by side, and the reverse. */
-export function rearranged<T>(first: Seat, pair: Readonly<Pair<T>>): Pair<T> {
+export function rearranged<T>(first: Seat, pair: readonly T[]): Pair<T> {
   return [pair[first], pair[opponent(first)]];
 }
 

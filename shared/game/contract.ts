@@ -1,7 +1,7 @@
 import type { Layout } from './layout.ts';
 import type { OptionSpecs, Options } from './options.ts';
 import type { Random } from './random.ts';
-import type { Pair, Seat, Viewer } from './seats.ts';
+import type { BySeat, Pair, Viewer } from './seats.ts';
 
 /**
  * What one viewer knows at one moment, the events of the latest turn included. It is plain data,
@@ -21,13 +21,19 @@ export interface Parts {
   move: unknown;
 }
 
-/** The contract between a game and everything that hosts it. See docs/adding-a-game.md. */
-export interface Game<P extends Parts = Parts> {
+/**
+ * The contract between a game and everything that hosts it. See docs/adding-a-game.md.
+ * `S` is the type of its seats: `Seat` for a game that always has two.
+ */
+export interface Game<P extends Parts = Parts, S extends number = number> {
   readonly id: string;
   readonly title: string;
   /** One sentence for the lobby. */
   readonly tagline: string;
-  readonly sides: Readonly<Pair<Side>>;
+  /** How many seats a match may have, where that is not always two. */
+  readonly seats?: SeatRange;
+  /** One for each seat of the largest match. */
+  readonly sides: Readonly<BySeat<Side, S>>;
   /** Goes up with every rule fix. `start` is told which version to play, so old replays hold. */
   readonly rulesVersion: number;
   readonly options: OptionSpecs<P['options']>;
@@ -35,24 +41,24 @@ export interface Game<P extends Parts = Parts> {
 
   start(setup: Setup<P>): P['state'];
   /** The seats that move in the next step; none once the game is over. */
-  toMove(state: P['state']): readonly Seat[];
+  toMove(state: P['state']): readonly S[];
   /** Changes the state in place. A seat that is not to move, or that missed its move, gives null. */
-  step(state: P['state'], moves: Pair<P['move'] | null>): void;
-  sight(state: P['state'], viewer: Viewer): P['sight'];
+  step(state: P['state'], moves: BySeat<P['move'] | null, S>): void;
+  sight(state: P['state'], viewer: Viewer<S>): P['sight'];
   clone(state: P['state']): P['state'];
   /** How many of the game's own rounds or ticks are complete. One may take many steps. */
   turn(state: P['state']): number;
-  outcome(state: P['state']): Outcome;
+  outcome(state: P['state']): Outcome<S>;
   /** The state as text. Replays store its hash, so it must never change within a rules version. */
   digest(state: P['state']): string;
   /** The latest turn's events in words, for the event log. */
-  narrate(sight: P['sight']): Moment[];
+  narrate(sight: P['sight']): Moment<S>[];
 
   /** Set when every viewer sees the whole field, so that pages offer no choice of view. */
   readonly hidesNothing?: boolean;
   readonly layout: Layout<P['sight']>;
   readonly notation: Notation<P['move']>;
-  readonly wire: Wire<P>;
+  readonly wire: Wire<P, S>;
   readonly clock: Clock;
   /** Present where the CPU time for a whole match depends on its options. It replaces `clock.cpuSeconds`. */
   cpuSeconds?(sight: P['sight']): number;
@@ -60,7 +66,7 @@ export interface Game<P extends Parts = Parts> {
   readonly tickMs: number;
   /** What a bot may use in the sandbox, where that is not the usual 256 MB. */
   readonly memoryMb?: number;
-  readonly bots: Readonly<Record<'idle' | 'random' | 'strong', Bot<P>> & Record<string, Bot<P>>>;
+  readonly bots: Readonly<Record<'idle' | 'random' | 'strong', Bot<P, S>> & Record<string, Bot<P, S>>>;
   /** Reads the original contest's own replay files, which hold states rather than moves. */
   readonly originalReplays?: { recognises(bytes: Uint8Array): boolean; read(bytes: Uint8Array): P['sight'][] };
   /** What an author can do to a match that they watch in practice mode. */
@@ -68,7 +74,12 @@ export interface Game<P extends Parts = Parts> {
   /** Present in games whose moves could overfill a replay: one seat's share of it. */
   allowance?(): Allowance<P['move']>;
   /** Present in games that do not wait for people: makes moves out of their standing orders. */
-  pilot?(seat: Seat): Pilot<P>;
+  pilot?(seat: S): Pilot<P>;
+}
+
+export interface SeatRange {
+  readonly min: number;
+  readonly max: number;
 }
 
 export interface Side {
@@ -82,25 +93,28 @@ export interface Setup<P extends Pick<Parts, 'map' | 'options'> = Parts> {
   readonly options: P['options'];
   readonly seed: bigint;
   readonly rulesVersion: number;
+  /** How many seats there are. A game that always has two need not be told. */
+  readonly seats?: number;
   /** What each side kept from the previous game of a series. */
   readonly memories?: Pair<string>;
 }
 
-export interface Outcome {
-  readonly winner: Seat | null;
+export interface Outcome<S extends number = number> {
+  /** With other than two seats, it is the only one with the highest score. */
+  readonly winner: S | null;
   /** A phrase that follows "wins:" or "Draw:", such as "higher score". */
   readonly reason: string;
-  readonly scores: Pair<number>;
+  readonly scores: BySeat<number, S>;
   /** How many commands of each seat the rules cancelled. */
-  readonly alerts: Pair<number>;
+  readonly alerts: BySeat<number, S>;
   /** What each side keeps for the next game of a series. */
   readonly memories?: Pair<string>;
   /** Further figures that a contest may rank by. */
-  readonly figures?: Readonly<Record<string, Pair<number>>>;
+  readonly figures?: Readonly<Record<string, BySeat<number, S>>>;
 }
 
-export interface Moment {
-  readonly seat: Seat | null;
+export interface Moment<S extends number = number> {
+  readonly seat: S | null;
   /** A `highlight` is worth an audience's attention; an `alert` explains a cancelled command. */
   readonly kind: 'highlight' | 'detail' | 'alert';
   readonly text: string;
@@ -127,11 +141,11 @@ export interface Notation<Move> {
 }
 
 /** How a game talks to bots. An encoder and a decoder each serve one connection. */
-export interface Wire<P extends Parts = Parts> {
+export interface Wire<P extends Parts = Parts, S extends number = number> {
   /** Whether a websocket carries it in binary frames rather than text frames. */
   readonly binary: boolean;
-  encoder(seat: Seat): Encoder<P['sight']>;
-  decoder(seat: Seat): Decoder<P['move']>;
+  encoder(seat: S): Encoder<P['sight']>;
+  decoder(seat: S): Decoder<P['move']>;
   /** Sent after the last turn, before the bot's input is closed. */
   readonly farewell?: string | Uint8Array;
   /** How long a bot gets to exit by itself afterwards. */
@@ -164,8 +178,8 @@ export interface Clock {
 }
 
 /** A built-in bot. It knows its own sights and nothing else; its randomness comes from the seed. */
-export interface Bot<P extends Parts = Parts> {
-  create(seat: Seat, random: Random): Brain<P>;
+export interface Bot<P extends Parts = Parts, S extends number = number> {
+  create(seat: S, random: Random): Brain<P>;
 }
 
 export interface Brain<P extends Parts = Parts> {

@@ -8,7 +8,7 @@ Encoder.BUFFER_SIZE = 2 ** 20;
 type Node = Record<string, unknown>;
 type Builder = FieldBuilder<unknown, boolean, boolean>;
 
-const schemas = new Map<Game, new () => Schema>();
+const schemas = new WeakMap<Game, new () => Schema>();
 
 const WIRE_TYPES = { integer: 'number', float64: 'float64', string: 'string', boolean: 'boolean' } as const;
 

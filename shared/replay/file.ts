@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { InputError, reading } from '../base/errors.ts';
 import { encodingOf } from '../base/text.ts';
 import { checkShape } from '../base/validate.ts';
-import { pair } from '../game/seat-shapes.ts';
+import { bySeat, pair } from '../game/seat-shapes.ts';
 import { matchResult } from './result.ts';
 
 export const REPLAY_VERSION = 1;
@@ -18,11 +18,13 @@ const replayShape = heading.extend({
   map: z.object({ name: z.string(), text: z.string() }),
   options: z.record(z.string(), z.union([z.number(), z.boolean(), z.string()])),
   seed: z.string(),
+  /** How many seats there were, in a game that does not always have two. */
+  seats: z.int().optional(),
   memories: pair(z.string()).optional(),
   /** One for each seat that is to move, step after step, in the game's notation. Null is a missed move. */
   moves: z.array(z.string().nullable()),
   /** For each seat, which of its steps (from 0) it was sent no state for, because it still owed a reply. */
-  unsent: pair(z.array(z.int())).optional(),
+  unsent: bySeat(z.array(z.int())).optional(),
   /** Pairs of a turn and the hash of the state after it. */
   hashes: z.array(z.tuple([z.int(), z.int()])),
   result: matchResult,
@@ -30,9 +32,11 @@ const replayShape = heading.extend({
 
 export type Replay = z.infer<typeof replayShape>;
 
-/** The same game always gives the same bytes. */
+/** The same game always gives the same bytes. Ranks are left out, as they follow from the scores and the winner. */
 export function writeReplay(replay: Replay): Uint8Array {
-  return gzipSync(new TextEncoder().encode(JSON.stringify(replay)), { mtime: 0 });
+  const seats = replay.result.seats.map(({ rank: _rank, ...seat }) => seat);
+  const text = JSON.stringify({ ...replay, result: { ...replay.result, seats } });
+  return gzipSync(new TextEncoder().encode(text), { mtime: 0 });
 }
 
 export function readReplay(file: Uint8Array): Replay {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { pair } from '../game/seat-shapes.ts';
+import { bySeat } from '../game/seat-shapes.ts';
 
 const turnNote = z.object({
   turn: z.int(),
@@ -10,7 +10,7 @@ const turnNote = z.object({
 });
 
 /** A bot's notes are for its owner alone, so they are kept beside a replay and never in it. */
-export const notesShape = pair(z.array(turnNote));
+export const notesShape = bySeat(z.array(turnNote));
 
 export type TurnNote = z.infer<typeof turnNote>;
 export type Notes = z.infer<typeof notesShape>;

@@ -1,24 +1,24 @@
 import { InputError, reading } from '../base/errors.ts';
-import type { Game } from '../game/contract.ts';
+import type { Game, Parts } from '../game/contract.ts';
 import { readSeed } from '../game/random.ts';
-import { type Pair, SEATS } from '../game/seats.ts';
-import { startGame } from '../game/setup.ts';
+import { type BySeat, ranksOf } from '../game/seats.ts';
+import { seatCount, startGame } from '../game/setup.ts';
 import type { Replay } from './file.ts';
 import { hashState } from './record.ts';
 
 /** As much of a replay as it takes to play it. Its moves may still be growing. */
-export type Script = Pick<Replay, 'rulesVersion' | 'map' | 'options' | 'seed' | 'memories' | 'moves'>;
+export type Script = Pick<Replay, 'rulesVersion' | 'map' | 'options' | 'seed' | 'seats' | 'memories' | 'moves'>;
 
 /** A place in a replay, which moves forwards by playing the recorded moves through the rules. */
-export class Playback<R extends Script = Replay> {
+export class Playback<R extends Script = Replay, S extends number = number> {
   private constructor(
-    readonly game: Game,
+    readonly game: Game<Parts, S>,
     readonly replay: R,
     readonly state: unknown,
     private movesPlayed: number,
   ) {}
 
-  static open<R extends Script>(game: Game, replay: R): Playback<R> {
+  static open<R extends Script, S extends number = number>(game: Game<Parts, S>, replay: R): Playback<R, S> {
     if (replay.rulesVersion > game.rulesVersion) {
       throw new InputError(`this replay has rules version ${replay.rulesVersion}: open it with a newer Ringside`);
     }
@@ -38,8 +38,8 @@ export class Playback<R extends Script = Replay> {
   }
 
   /** Plays one step and gives its moves. */
-  step(): Pair<unknown> {
-    const moves: Pair<unknown> = [null, null];
+  step(): BySeat<unknown, S> {
+    const moves = new Array<unknown>(seatCount(this.game, this.replay.seats)).fill(null) as BySeat<unknown, S>;
     for (const seat of this.game.toMove(this.state)) {
       if (this.movesLeft === 0) throw new InputError(`the moves run out in turn ${this.turn}, before the game's end`);
       const text = this.replay.moves[this.movesPlayed++];
@@ -53,7 +53,7 @@ export class Playback<R extends Script = Replay> {
     for (const { turn } = this; !this.over && this.turn === turn; ) this.step();
   }
 
-  clone(): Playback<R> {
+  clone(): Playback<R, S> {
     return new Playback(this.game, this.replay, this.game.clone(this.state), this.movesPlayed);
   }
 }
@@ -78,10 +78,14 @@ export function findDiscrepancy(game: Game, replay: Replay): string | undefined 
 
   const { result } = replay;
   const { winner, scores, alerts } = game.outcome(playback.state);
+  const ranks = ranksOf(scores, winner);
   const agrees =
     [result.game, result.map, result.seed].join() === [game.id, replay.map.name, replay.seed].join() &&
     result.turns === playback.turn &&
     result.winner === winner &&
-    SEATS.every((seat) => result.seats[seat].score === scores[seat] && result.seats[seat].alerts === alerts[seat]);
+    result.seats.length === scores.length &&
+    result.seats.every(
+      (seat, at) => seat.score === scores[at] && seat.alerts === alerts[at] && (seat.rank ?? ranks[at]) === ranks[at],
+    );
   return agrees ? undefined : `the recorded result is not what the moves give, which is ${scores.join(' to ')}`;
 }

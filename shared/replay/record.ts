@@ -1,7 +1,6 @@
 import type { Game } from '../game/contract.ts';
 import { readOptions } from '../game/options.ts';
-import type { Pair, Seat } from '../game/seats.ts';
-import type { Terms } from '../game/setup.ts';
+import { seatCount, type Terms } from '../game/setup.ts';
 import { REPLAY_VERSION, type Replay } from './file.ts';
 import type { MatchResult } from './result.ts';
 
@@ -24,7 +23,7 @@ export class Recorder {
     private readonly terms: Terms,
   ) {}
 
-  step(seats: readonly Seat[], moves: Pair<unknown>): void {
+  step(seats: readonly number[], moves: readonly unknown[]): void {
     for (const seat of seats) this.moves.push(moves[seat] === null ? null : this.game.notation.write(moves[seat]));
   }
 
@@ -36,7 +35,7 @@ export class Recorder {
     }
   }
 
-  finish(result: MatchResult, unsent: Pair<number[]> = [[], []]): Replay {
+  finish(result: MatchResult, unsent: number[][] = []): Replay {
     const { game, terms, moves, hashes } = this;
     return {
       format: 'ringside-replay',
@@ -46,6 +45,7 @@ export class Recorder {
       map: { name: terms.map.name, text: terms.map.text },
       options: readOptions(game.options, terms.options),
       seed: String(terms.seed),
+      ...(game.seats && { seats: seatCount(game, terms.seats) }),
       ...(terms.memories && { memories: terms.memories }),
       moves,
       ...(unsent.some((steps) => steps.length > 0) && { unsent }),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { pair } from '../game/seat-shapes.ts';
+import { bySeat, seatNumber } from '../game/seat-shapes.ts';
+import { ranksOf } from '../game/seats.ts';
 
 const VERDICTS = ['ok', 'crashed', 'timeout', 'memory', 'protocol', 'disconnected', 'build-failed'] as const;
 export type Verdict = (typeof VERDICTS)[number];
@@ -7,6 +8,8 @@ export type Verdict = (typeof VERDICTS)[number];
 const seatResult = z.object({
   name: z.string(),
   score: z.number(),
+  /** 1 plus the number of seats that did better. A result that was stored without it is given it when read. */
+  rank: z.int().default(0),
   verdict: z.enum(VERDICTS),
   /** Missed deadlines. */
   skipped: z.int(),
@@ -16,15 +19,25 @@ const seatResult = z.object({
   why: z.string().optional(),
 });
 
-export const matchResult = z.object({
+const resultFields = z.object({
   game: z.string(),
   map: z.string(),
   seed: z.string(),
   turns: z.int(),
-  winner: z.literal([0, 1]).nullable(),
+  winner: seatNumber.nullable(),
   reason: z.string(),
-  seats: pair(seatResult),
-  figures: z.record(z.string(), pair(z.number())).optional(),
+  seats: bySeat(seatResult),
+  figures: z.record(z.string(), bySeat(z.number())).optional(),
 });
 
-export type MatchResult = z.infer<typeof matchResult>;
+export type MatchResult = z.infer<typeof resultFields>;
+
+export const matchResult = resultFields.overwrite(withRanks);
+
+function withRanks(result: MatchResult): MatchResult {
+  const ranks = ranksOf(
+    result.seats.map(({ score }) => score),
+    result.winner,
+  );
+  return { ...result, seats: result.seats.map((seat, at) => (seat.rank === 0 ? { ...seat, rank: ranks[at] } : seat)) };
+}

@@ -1,3 +1,4 @@
+import type { Seat } from '../../../shared/game/seats.ts';
 import type { BattleSight } from '../../../shared/games/battlecode/sight.ts';
 import type { GameUi } from '../../viewer/game-ui.ts';
 import { Controls } from './Controls.tsx';
@@ -11,4 +12,4 @@ export default {
   createScene: () => new BattleScene(),
   Controls,
   Panel,
-} satisfies GameUi<BattleSight, Memory, BattleScene>;
+} satisfies GameUi<BattleSight, Memory, BattleScene, Seat>;

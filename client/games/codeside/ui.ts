@@ -1,3 +1,4 @@
+import type { Seat } from '../../../shared/game/seats.ts';
 import type { Sight } from '../../../shared/games/codeside/sight.ts';
 import type { GameUi } from '../../viewer/game-ui.ts';
 import { Controls } from './Controls.tsx';
@@ -11,4 +12,4 @@ export default {
   createScene: () => new CodeSideScene(),
   Controls,
   Panel,
-} satisfies GameUi<Sight, Memory, CodeSideScene>;
+} satisfies GameUi<Sight, Memory, CodeSideScene, Seat>;

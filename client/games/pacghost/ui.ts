@@ -1,3 +1,4 @@
+import type { Seat } from '../../../shared/game/seats.ts';
 import type { MazeSight } from '../../../shared/games/pacghost/sight.ts';
 import type { GameUi } from '../../viewer/game-ui.ts';
 import { Controls } from './Controls.tsx';
@@ -11,4 +12,4 @@ export default {
   createScene: () => new MazeScene(),
   Controls,
   Panel,
-} satisfies GameUi<MazeSight, Memory, MazeScene>;
+} satisfies GameUi<MazeSight, Memory, MazeScene, Seat>;

@@ -1,3 +1,4 @@
+import type { Seat } from '../../../shared/game/seats.ts';
 import type { FieldSight } from '../../../shared/games/paintball/sight.ts';
 import type { GameUi } from '../../viewer/game-ui.ts';
 import { Controls } from './Controls.tsx';
@@ -11,4 +12,4 @@ export default {
   createScene: () => new PaintballScene(),
   Controls,
   Panel,
-} satisfies GameUi<FieldSight, Memory, PaintballScene>;
+} satisfies GameUi<FieldSight, Memory, PaintballScene, Seat>;

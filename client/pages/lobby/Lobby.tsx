@@ -3,7 +3,6 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
 import { COUNTDOWN_MS, type GameSummary, type MatchRequest } from '../../../shared/api/matches.ts';
-import type { Seat } from '../../../shared/game/seats.ts';
 import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { loadCover } from '../../games/index.ts';
@@ -60,7 +59,7 @@ function GameCard({ game }: { game: GameSummary }): JSX.Element {
   const cover = useLoad(() => loadCover(game.id), [game.id]).value;
   const [dialog, setDialog] = useState<'set-up' | 'guide'>();
   const close = (): void => setDialog(undefined);
-  const start = (seats: MatchRequest['seats'], seat?: Seat): Promise<void> => {
+  const start = (seats: MatchRequest['seats'], seat?: number): Promise<void> => {
     const countdownMs = game.realTime && seat !== undefined ? COUNTDOWN_MS : 0;
     return createMatch({ game: game.id, seats, countdownMs }, seat).then(route);
   };

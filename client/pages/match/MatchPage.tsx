@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
-import { perSeat, SEATS } from '../../../shared/game/seats.ts';
 import { matchResult } from '../../../shared/replay/result.ts';
 import { useChanges } from '../../base/hooks.ts';
 import { sentence } from '../../base/words.ts';
@@ -57,7 +56,7 @@ function LiveMatch({ id, connection, live, replayAddress }: Props): JSX.Element 
   const [dismissed, setDismissed] = useState(false);
   useChanges(playhead);
 
-  const seat = connection.hasSeat ? SEATS.find((at) => at === timeline.viewer) : undefined;
+  const seat = connection.hasSeat && typeof timeline.viewer === 'number' ? timeline.viewer : undefined;
   const result = facts.result === '' ? undefined : matchResult.parse(JSON.parse(facts.result));
   const playing = seat !== undefined && !result && seats[seat].occupant === 'person' && seats[seat].verdict === 'ok';
   const creation = creationOf(id);
@@ -74,7 +73,7 @@ function LiveMatch({ id, connection, live, replayAddress }: Props): JSX.Element 
   return (
     <MatchLayout
       {...{ game, scene, timeline, playhead }}
-      sides={perSeat((at) => ({ ...seats[at], you: at === seat }))}
+      sides={seats.map((side, at) => ({ ...side, you: at === seat }))}
       mode={result ? 'final' : 'live'}
       notes={connection.notes}
       lost={connection.lost !== undefined && !result}

@@ -1,7 +1,6 @@
 import './person-controls.css';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { Seat } from '../../../shared/game/seats.ts';
 import { ErrorMessage } from '../../ui/Form.tsx';
 import { dropFocus } from '../../viewer/keys.ts';
 import type { FieldScene } from '../../viewer/scene.ts';
@@ -14,7 +13,7 @@ interface Props {
   readonly connection: LiveConnection;
   readonly live: Live;
   readonly scene: FieldScene;
-  readonly seat: Seat;
+  readonly seat: number;
 }
 
 /** A game's controls, joined to the room and its clock. */

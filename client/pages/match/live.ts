@@ -1,6 +1,6 @@
 import type { JoinRequest } from '../../../shared/api/matches.ts';
 import {
-  BRANCHES,
+  branchOf,
   type MoveMessage,
   type RoomFacts,
   type RoomState,
@@ -10,7 +10,7 @@ import {
 import { messageOf } from '../../../shared/base/errors.ts';
 import type { Game } from '../../../shared/game/contract.ts';
 import { readSight } from '../../../shared/game/read-sight.ts';
-import { perSeat, VIEWERS, type Viewer } from '../../../shared/game/seats.ts';
+import { MAX_SEATS, type Viewer, viewersOf } from '../../../shared/game/seats.ts';
 import { findGame } from '../../../shared/games/index.ts';
 import type { Notes } from '../../../shared/replay/notes.ts';
 import { api, isTransient, Refused } from '../../base/api.ts';
@@ -163,7 +163,7 @@ export class LiveConnection extends EventTarget {
     // A room that is merely closing uses the same code, but gives no reason.
     room.onLeave((code, reason) => (code === SENT_AWAY && reason ? this.displace(reason) : this.drop()));
     room.onMessage('notes', (notes: Notes) => {
-      this.notes = perSeat((seat) => [...(this.notes?.[seat] ?? []), ...notes[seat]].slice(-2 * MOST_BEHIND));
+      this.notes = notes.map((added, seat) => [...(this.notes?.[seat] ?? []), ...added].slice(-2 * MOST_BEHIND));
     });
     room.onMessage('problem', (problem: string) => {
       this.problem = problem;
@@ -189,8 +189,8 @@ export class LiveConnection extends EventTarget {
 
   private read(state: RoomState, game: Game, ui: GameUi): void {
     // The branches that this client is not sent decode as empty objects.
-    const viewer = VIEWERS.find((known) => state[BRANCHES[known]]?.ready) ?? 'public';
-    const branch = state[BRANCHES[viewer]];
+    const viewer = viewersOf(MAX_SEATS).find((known) => state[branchOf(known)]?.ready) ?? 'public';
+    const branch = state[branchOf(viewer)];
     const { status, turn, tickMs, moveMs, countdownMs, open, breakpoints, result, error } = state;
     const { timeline, playhead } =
       this.live?.timeline.viewer === viewer

@@ -1,5 +1,4 @@
 import type { Encoder, Game, Sight } from '../../../shared/game/contract.ts';
-import type { Seat } from '../../../shared/game/seats.ts';
 import type { BotLog } from '../bot-log.ts';
 import type { Listener, Player, Timing, Usage } from '../player.ts';
 import { cpuSecondsAt, type Program } from '../program.ts';
@@ -9,7 +8,7 @@ import { Replies } from './replies.ts';
 export interface ProcessSeat {
   readonly name: string;
   readonly game: Game;
-  readonly seat: Seat;
+  readonly seat: number;
   readonly program: Program;
   readonly timing?: Timing;
   readonly botLog?: BotLog;

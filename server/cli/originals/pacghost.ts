@@ -4,6 +4,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { InputError } from '../../../shared/base/errors.ts';
 import { quote } from '../../../shared/base/text.ts';
 import type { Game } from '../../../shared/game/contract.ts';
+import type { Seat } from '../../../shared/game/seats.ts';
 import { pacghost } from '../../../shared/games/pacghost/index.ts';
 import type { PacGhost } from '../../../shared/games/pacghost/parts.ts';
 import { writeState } from '../../../shared/games/pacghost/wire.ts';
@@ -79,7 +80,7 @@ function findPlayer(folder: string, language: Language): BotSource {
 }
 
 /** The same game, printing Yellow's state and reply as each turn is played. */
-const echoingYellow: Game<PacGhost> = {
+const echoingYellow: Game<PacGhost, Seat> = {
   ...pacghost,
   step(maze, moves) {
     if (maze.mover === 0) {

@@ -1,4 +1,4 @@
-import { type Pair, perSeat, type Seat } from '../../../shared/game/seats.ts';
+import type { Pair } from '../../../shared/game/seats.ts';
 import type { MapFile, Terms } from '../../../shared/game/setup.ts';
 import { findGame } from '../../../shared/games/index.ts';
 import { writeReplay } from '../../../shared/replay/file.ts';
@@ -16,16 +16,16 @@ export interface MatchTask {
   readonly game: string;
   readonly terms: Terms;
   /** By seat. */
-  readonly entrants: Pair<Entrant>;
+  readonly entrants: readonly Entrant[];
 }
 
 export interface PlayTask extends MatchTask {
-  readonly replay?: 'always' | { readonly ifWinner: Seat };
+  readonly replay?: 'always' | { readonly ifWinner: number };
 }
 
 export interface PlayedMatch {
   readonly result: MatchResult;
-  readonly faults: Pair<Fault | undefined>;
+  readonly faults: (Fault | undefined)[];
   readonly memories?: Pair<string>;
   readonly replay?: Uint8Array;
 }
@@ -41,7 +41,7 @@ export async function play(task: PlayTask, context: TaskContext): Promise<Played
     record: wanted !== undefined,
   });
   const isWanted = wanted === 'always' || wanted?.ifWinner === result.winner;
-  const faults = perSeat((seat) => seats[seat].fault);
+  const faults = seats.map(({ fault }) => fault);
   return { result, faults, memories, replay: replay && isWanted ? writeReplay(replay) : undefined };
 }
 
@@ -53,8 +53,8 @@ export async function record(task: MatchTask, context: TaskContext): Promise<Mat
 
 function planOf({ game: id, terms, entrants }: MatchTask, keeper?: RecordKeeper): MatchPlan {
   const game = findGame(id);
-  const players = perSeat((seat) =>
-    seatEntrant(entrants[seat], { game, seat, seed: terms.seed, onLog: keeper?.logOf(seat) }),
+  const players = entrants.map((entrant, seat) =>
+    seatEntrant(entrant, { game, seat, seed: terms.seed, onLog: keeper?.logOf(seat) }),
   );
   return { game, terms: { ...terms, map: interned(terms.map) }, players };
 }

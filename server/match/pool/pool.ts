@@ -1,14 +1,13 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { setImmediate as nextPass } from 'node:timers/promises';
 import { InputError } from '../../../shared/base/errors.ts';
-import type { Seat } from '../../../shared/game/seats.ts';
 import { builtScript } from '../../base/paths.ts';
 import { type InputOf, type OutputOf, runTask, type TaskName, type TaskReply, type TaskRequest } from './tasks.ts';
 
 /** Starts every task at once, so the caller decides how many run together. */
 export interface Pool {
   /** A bot's fault is part of the output. It rejects when the host fails or the pool is closed. */
-  run<N extends TaskName>(name: N, input: InputOf<N>, onStall?: (seat: Seat) => void): Promise<OutputOf<N>>;
+  run<N extends TaskName>(name: N, input: InputOf<N>, onStall?: (seat: number) => void): Promise<OutputOf<N>>;
   /** Gives up the running tasks, and settles when their bots have been stopped. */
   close(): Promise<void>;
 }
@@ -29,7 +28,7 @@ export class WorkerPool implements Pool {
   private readonly idle = new Set<ChildProcess>();
   private closed = false;
 
-  async run<N extends TaskName>(name: N, input: InputOf<N>, onStall?: (seat: Seat) => void): Promise<OutputOf<N>> {
+  async run<N extends TaskName>(name: N, input: InputOf<N>, onStall?: (seat: number) => void): Promise<OutputOf<N>> {
     if (this.closed) throw new Error('the worker pool is closed');
     const [worker = this.startWorker()] = this.idle;
     this.idle.delete(worker);
@@ -81,7 +80,7 @@ class InProcessPool implements Pool {
   private readonly aborter = new AbortController();
   private running: Promise<unknown> | undefined;
 
-  run<N extends TaskName>(name: N, input: InputOf<N>, onStall?: (seat: Seat) => void): Promise<OutputOf<N>> {
+  run<N extends TaskName>(name: N, input: InputOf<N>, onStall?: (seat: number) => void): Promise<OutputOf<N>> {
     // Built-in bots never wait, so without a pass of the event loop Ctrl-C would not be noticed.
     const output = nextPass().then(() => runTask({ name, input }, { signal: this.aborter.signal, onStall }));
     this.running = output;

@@ -1,4 +1,3 @@
-import type { Seat } from '../../../shared/game/seats.ts';
 import { build } from './build-task.ts';
 import { play, record, type TaskContext } from './match-tasks.ts';
 
@@ -17,7 +16,7 @@ export interface TaskRequest<N extends TaskName = TaskName> {
 
 /** What the worker sends back: any number of stalls, and then an output or an error. */
 export type TaskReply<N extends TaskName = TaskName> =
-  | { readonly stalled: Seat }
+  | { readonly stalled: number }
   | { readonly output: OutputOf<N> }
   | { readonly error: string; readonly isInputError: boolean };
 

@@ -22,7 +22,7 @@ import { cloneWorld, digestOf, type World } from './world.ts';
 
 const ALONE: readonly (readonly Seat[])[] = [[0], [1]];
 
-export const battlecode: Game<Battlecode> = {
+export const battlecode: Game<Battlecode, Seat> = {
   id: 'battlecode',
   title: 'Battlecode 2013',
   tagline: 'Robot armies clear mines, capture encampments and race a nuke to bring down the enemy HQ.',
@@ -61,7 +61,7 @@ export const battlecode: Game<Battlecode> = {
   pilot: createPilot,
 };
 
-function outcomeOf(world: World): Outcome {
+function outcomeOf(world: World): Outcome<Seat> {
   const { victory, teams } = world;
   return {
     winner: victory?.winner ?? null,

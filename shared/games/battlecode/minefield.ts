@@ -20,7 +20,7 @@ export class Minefield {
   /** By square: whether the owner's opponent has stepped on it. */
   private found: Uint8Array;
   private order: HashOrder;
-  private cache: Partial<Record<Viewer, KnownMines>> = {};
+  private cache: Partial<Record<Viewer<Seat>, KnownMines>> = {};
 
   constructor(private readonly size: Size) {
     this.mines = Array<Mine>(size.width * size.height).fill(NO_MINE);
@@ -32,7 +32,7 @@ export class Minefield {
     return this.mines[square];
   }
 
-  isKnownTo(viewer: Viewer, square: number): boolean {
+  isKnownTo(viewer: Viewer<Seat>, square: number): boolean {
     const mine = this.mines[square];
     if (mine === NO_MINE) return false;
     return mine === NEUTRAL || mine === viewer || viewer === 'all' || (viewer !== 'public' && this.found[square] === 1);
@@ -64,7 +64,7 @@ export class Minefield {
   }
 
   /** The very same object for as long as nothing on it changes. */
-  knownTo(viewer: Viewer): KnownMines {
+  knownTo(viewer: Viewer<Seat>): KnownMines {
     this.cache[viewer] ??= this.listKnown(viewer);
     return this.cache[viewer];
   }
@@ -91,7 +91,7 @@ export class Minefield {
     else this.cache = { ...this.cache, all: undefined, [owner]: undefined };
   }
 
-  private listKnown(viewer: Viewer): KnownMines {
+  private listKnown(viewer: Viewer<Seat>): KnownMines {
     const isSeat = typeof viewer === 'number';
     const mines = Array<Mine>(this.mines.length).fill(NO_MINE);
     const order = Array<number>(isSeat ? mines.length : 0).fill(0);

@@ -1,15 +1,16 @@
 import type { Moment } from '../../game/contract.ts';
+import type { Seat } from '../../game/seats.ts';
 import { TEAM_NAMES } from './constants.ts';
 import type { BattleEvent } from './events.ts';
 import type { BattleSight } from './sight.ts';
 
-export function narrate({ events }: BattleSight): Moment[] {
+export function narrate({ events }: BattleSight): Moment<Seat>[] {
   return events.flatMap((event) => momentOf(event) ?? []);
 }
 
-function momentOf({ kind, team, robot, x, y, text }: BattleEvent): Moment | undefined {
+function momentOf({ kind, team, robot, x, y, text }: BattleEvent): Moment<Seat> | undefined {
   const name = `Team ${TEAM_NAMES[team]}`;
-  const say = (weight: Moment['kind'], words: string): Moment => ({ seat: team, kind: weight, text: words });
+  const say = (weight: Moment['kind'], words: string): Moment<Seat> => ({ seat: team, kind: weight, text: words });
   const building = text === 'SHIELDS' ? 'shield station' : text.toLowerCase();
   switch (kind) {
     case 'capture':

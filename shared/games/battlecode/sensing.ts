@@ -6,7 +6,7 @@ import { captureCostOf, EVERY_ROBOT, isOnMap, type Robot, type RoundLog, spawnDe
 
 const NONE: readonly never[] = [];
 
-export function sightOf(world: World, viewer: Viewer): BattleSight {
+export function sightOf(world: World, viewer: Viewer<Seat>): BattleSight {
   const isSeat = typeof viewer === 'number';
   const team = isSeat ? world.teams[viewer] : undefined;
   const actor = world.over ? undefined : world.robots[world.cursor];
@@ -33,7 +33,7 @@ export function sightOf(world: World, viewer: Viewer): BattleSight {
 }
 
 /** The energon of the HQs, rounded up. */
-export function scoresFor(world: World, viewer: Viewer): Pair<number> {
+export function scoresFor(world: World, viewer: Viewer<Seat>): Pair<number> {
   return perSeat((seat) => {
     const hq = world.hqs[seat];
     if (world.over && !isOnMap(world, hq)) return 0;
@@ -61,7 +61,7 @@ function teamView(world: World, seat: Seat): TeamView {
   };
 }
 
-function robotsFor(world: World, viewer: Viewer): readonly RobotView[] {
+function robotsFor(world: World, viewer: Viewer<Seat>): readonly RobotView[] {
   if (viewer === 'public') return NONE;
   if (viewer === 'all') return world.robots.map((robot) => viewOf(robot, true));
   const { coverage } = world.teams[viewer];
@@ -93,7 +93,10 @@ function viewOf(robot: Robot, withJob: boolean): RobotView {
   return view;
 }
 
-function roundLogFor({ events, reports, views }: RoundLog, viewer: Viewer): Pick<BattleSight, 'events' | 'reports'> {
+function roundLogFor(
+  { events, reports, views }: RoundLog,
+  viewer: Viewer<Seat>,
+): Pick<BattleSight, 'events' | 'reports'> {
   views[viewer] ??= {
     events: events.flatMap(({ event, forEnemy }) => {
       if (viewer === 'all' || viewer === event.team) return event;

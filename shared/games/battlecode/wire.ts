@@ -1,5 +1,6 @@
 import type { Encoder, Wire } from '../../game/contract.ts';
 import { lineDecoder } from '../../game/lines.ts';
+import type { Seat } from '../../game/seats.ts';
 import type { Point } from './board.ts';
 import { readReply } from './commands.ts';
 import { NO_MINE, TEAM_NAMES, UPGRADES } from './constants.ts';
@@ -91,7 +92,7 @@ function writeRobot(robot: RobotView): string {
   return `robot ${id} ${TEAM_NAMES[team]} ${type} ${writePoint(robot)} ${condition}\n`;
 }
 
-export const wire: Wire<Battlecode> = {
+export const wire: Wire<Battlecode, Seat> = {
   binary: false,
   encoder: () => new ChangeWriter(),
   decoder: () => lineDecoder(readReply),

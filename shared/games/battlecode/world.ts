@@ -62,7 +62,7 @@ export interface RoundLog {
   readonly events: readonly LoggedEvent[];
   readonly reports: Pair<readonly Report[]>;
   /** Filled in as viewers ask. */
-  readonly views: Partial<Record<Viewer, { events: readonly BattleEvent[]; reports: readonly Report[] }>>;
+  readonly views: Partial<Record<Viewer<Seat>, { events: readonly BattleEvent[]; reports: readonly Report[] }>>;
 }
 
 export interface World {

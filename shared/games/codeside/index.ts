@@ -1,4 +1,5 @@
 import type { Game } from '../../game/contract.ts';
+import type { Seat } from '../../game/seats.ts';
 import { SEATS } from '../../game/seats.ts';
 import { createQuickstart } from './bots/quickstart.ts';
 import { createRandom } from './bots/random.ts';
@@ -21,7 +22,7 @@ function cpuSecondsFor(properties: Properties): number {
   return (20 * properties.max_tick_count + 20_000) / 1000;
 }
 
-export const codeside: Game<CodeSide> = {
+export const codeside: Game<CodeSide, Seat> = {
   id: 'codeside',
   title: 'CodeSide',
   tagline: 'A platform shooter at sixty ticks a second, with ladders, jump pads, rockets and mines.',

@@ -1,4 +1,5 @@
 import type { Moment } from '../../game/contract.ts';
+import type { Seat } from '../../game/seats.ts';
 import type { Event } from './events.ts';
 import { MIN_AIM } from './rules/weapons.ts';
 import type { Sight } from './sight.ts';
@@ -15,7 +16,7 @@ const ITEM_NAMES: Readonly<Record<Item, string>> = {
 };
 
 /** Shots, pads and light hits are too frequent for the event log. */
-export function narrate({ events }: Sight): Moment[] {
+export function narrate({ events }: Sight): Moment<Seat>[] {
   return events.flatMap((event) => {
     const told = tell(event);
     return told ? [{ seat: event.seat, kind: told[0], text: told[1] }] : [];

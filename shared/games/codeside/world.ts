@@ -1,6 +1,7 @@
 import { InputError } from '../../base/errors.ts';
 import { plural } from '../../base/text.ts';
 import type { Outcome, Setup } from '../../game/contract.ts';
+import type { Seat } from '../../game/seats.ts';
 import { leader, type Pair, SEATS } from '../../game/seats.ts';
 import { ChaChaRandom } from './chacha-random.ts';
 import type { Event } from './events.ts';
@@ -97,7 +98,7 @@ export function isOver({ turn, properties, units }: Sight): boolean {
   return turn >= properties.max_tick_count || units.every(({ seat }) => seat === units[0].seat);
 }
 
-export function outcomeOf({ scores, alerts, units }: World): Outcome {
+export function outcomeOf({ scores, alerts, units }: World): Outcome<Seat> {
   const winner = leader(scores);
   const wipedOut = winner !== null && units.length > 0 && units.every(({ seat }) => seat === winner);
   const reason = winner === null ? 'equal scores' : wipedOut ? 'last side standing' : 'higher score';

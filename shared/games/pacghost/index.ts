@@ -1,4 +1,5 @@
 import type { Game } from '../../game/contract.ts';
+import type { Seat } from '../../game/seats.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong.ts';
 import { generateMap } from './generator.ts';
@@ -13,7 +14,7 @@ import { playHalf } from './rules.ts';
 import { layout, sightOf } from './sight.ts';
 import { wire } from './wire.ts';
 
-export const pacghost: Game<PacGhost> = {
+export const pacghost: Game<PacGhost, Seat> = {
   id: 'pacghost',
   title: 'Pac-Ghost Challenge',
   tagline: 'Two Pacs forage in a dark maze while three ghosts bomb its walls and freeze their rivals.',

@@ -77,7 +77,7 @@ export function cloneMaze(maze: Maze): Maze {
   };
 }
 
-export function outcomeOf({ scores, alertCounts }: Maze): Outcome {
+export function outcomeOf({ scores, alertCounts }: Maze): Outcome<Seat> {
   const winner = leader(scores);
   const reason = winner === null ? 'equal score' : 'higher score';
   return { winner, reason, scores: [...scores], alerts: [...alertCounts] };

@@ -1,5 +1,6 @@
 import { plural } from '../../base/text.ts';
 import type { Moment } from '../../game/contract.ts';
+import type { Seat } from '../../game/seats.ts';
 import { opponent } from '../../game/seats.ts';
 import type { Alert, Incident } from './events.ts';
 import { isPac, nameOf, sideOf } from './piece.ts';
@@ -12,9 +13,9 @@ const CAUSES: Readonly<Record<Alert['cause'], string>> = {
   token: 'its step was not one of L R U D F',
 };
 
-export function narrate({ incidents, alerts }: MazeSight): Moment[] {
+export function narrate({ incidents, alerts }: MazeSight): Moment<Seat>[] {
   const warnings = alerts.map(
-    ({ piece, cause }): Moment => ({
+    ({ piece, cause }): Moment<Seat> => ({
       seat: sideOf(piece),
       kind: 'alert',
       text: `${nameOf(piece)} moves at random: ${CAUSES[cause]}`,
@@ -23,7 +24,7 @@ export function narrate({ incidents, alerts }: MazeSight): Moment[] {
   return [...incidents.flatMap((incident) => tell(incident, incidents) ?? []), ...warnings];
 }
 
-function tell({ kind, piece, points }: Incident, incidents: readonly Incident[]): Moment | undefined {
+function tell({ kind, piece, points }: Incident, incidents: readonly Incident[]): Moment<Seat> | undefined {
   const [seat, name] = [sideOf(piece), nameOf(piece)];
   switch (kind) {
     case 'positive':

@@ -1,6 +1,6 @@
 import type { Sight } from '../../game/contract.ts';
 import type { Layout } from '../../game/layout.ts';
-import type { Viewer } from '../../game/seats.ts';
+import type { Seat, Viewer } from '../../game/seats.ts';
 import { PLACES, windowAround } from './board.ts';
 import { type Cell, HIDDEN } from './cell.ts';
 import type { Alert, Incident } from './events.ts';
@@ -29,7 +29,7 @@ export const layout: Layout<MazeSight> = {
 
 const ALL_HIDDEN: readonly Cell[] = PLACES.map(() => HIDDEN);
 
-export function sightOf(maze: Maze, viewer: Viewer): MazeSight {
+export function sightOf(maze: Maze, viewer: Viewer<Seat>): MazeSight {
   const cells = visibleCells(maze, viewer);
   const owns = (id: number): boolean => viewer === 'all' || viewer === sideOf(id);
   return {
@@ -45,7 +45,7 @@ export function sightOf(maze: Maze, viewer: Viewer): MazeSight {
   };
 }
 
-function visibleCells({ cells, pieces }: Maze, viewer: Viewer): readonly Cell[] {
+function visibleCells({ cells, pieces }: Maze, viewer: Viewer<Seat>): readonly Cell[] {
   if (viewer === 'all') return cells.slice();
   if (viewer === 'public') return ALL_HIDDEN;
   const view = ALL_HIDDEN.slice();

@@ -40,7 +40,7 @@ export function writeState({ turn, scores, pieces, cells }: MazeSight, seat: Sea
   return bytes;
 }
 
-export const wire: Wire<PacGhost> = {
+export const wire: Wire<PacGhost, Seat> = {
   binary: false,
   encoder: (seat) => ({ encode: (sight) => writeState(sight, seat) }),
   decoder: () => lineDecoder(readMove),

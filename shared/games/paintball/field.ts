@@ -1,4 +1,5 @@
 import type { Outcome, Setup } from '../../game/contract.ts';
+import type { Seat } from '../../game/seats.ts';
 import { leader, type Pair, perSeat } from '../../game/seats.ts';
 import type { Cell } from './board.ts';
 import { type Child, startingChildren } from './child.ts';
@@ -50,7 +51,7 @@ export function cloneField(field: Field): Field {
   };
 }
 
-export function outcomeOf(field: Field): Outcome {
+export function outcomeOf(field: Field): Outcome<Seat> {
   const domain = perSeat((seat) => field.domains[seat].length);
   const byScore = leader(field.scores);
   const winner = byScore ?? leader(domain);

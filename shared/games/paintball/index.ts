@@ -1,4 +1,5 @@
 import type { Game } from '../../game/contract.ts';
+import type { Seat } from '../../game/seats.ts';
 import { SEATS } from '../../game/seats.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong.ts';
@@ -12,7 +13,7 @@ import { playRound } from './rules/round.ts';
 import { layout, sightOf } from './sight.ts';
 import { notation, wire } from './wire.ts';
 
-export const paintball: Game<Paintball> = {
+export const paintball: Game<Paintball, Seat> = {
   id: 'paintball',
   title: 'Paintball Panic',
   tagline: 'Four children a side hunt each other through the fog, with paint, shields and flags.',

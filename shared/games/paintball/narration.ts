@@ -29,8 +29,8 @@ const PHRASES: Readonly<Record<Incident['kind'], [Moment['kind'], string] | unde
   spill: undefined,
 };
 
-export function narrate(sight: FieldSight): Moment[] {
-  const moments: Moment[] = [];
+export function narrate(sight: FieldSight): Moment<Seat>[] {
+  const moments: Moment<Seat>[] = [];
   for (const incident of sight.incidents) {
     const phrase = PHRASES[incident.kind];
     if (phrase)

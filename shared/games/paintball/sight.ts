@@ -69,7 +69,7 @@ export const layout: Layout<FieldSight> = {
 
 const ALL_HIDDEN: readonly Cell[] = Array.from({ length: CELL_COUNT }, () => HIDDEN);
 
-export function sightOf(field: Field, viewer: Viewer): FieldSight {
+export function sightOf(field: Field, viewer: Viewer<Seat>): FieldSight {
   const cells = visibleCells(field, viewer);
   const inView = (point: Point): boolean => onField(point) && cells[indexOf(point)] !== HIDDEN;
   const owns = (team: Seat): boolean => viewer === 'all' || viewer === team;
@@ -108,7 +108,7 @@ export function sightOf(field: Field, viewer: Viewer): FieldSight {
  */
 const lastViews = new WeakMap<Field, { stance: number; domain: readonly number[]; cells: readonly Cell[] }[]>();
 
-function visibleCells(field: Field, viewer: Viewer): readonly Cell[] {
+function visibleCells(field: Field, viewer: Viewer<Seat>): readonly Cell[] {
   if (viewer === 'all') return field.cells.slice();
   if (viewer === 'public') return ALL_HIDDEN;
   const views = lastViews.get(field) ?? [];

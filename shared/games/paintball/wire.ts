@@ -88,7 +88,7 @@ function moveReader(): (line: string) => Move | undefined {
   };
 }
 
-export const wire: Wire<Paintball> = {
+export const wire: Wire<Paintball, Seat> = {
   binary: false,
   encoder: stateEncoder,
   decoder: () => lineDecoder(moveReader()),

@@ -1,4 +1,5 @@
 import type { Outcome, Setup } from '../../game/contract.ts';
+import type { Seat } from '../../game/seats.ts';
 import { leader, opponent, type Pair, perSeat } from '../../game/seats.ts';
 import type { Aim, Board, Direction, Point, Square } from './board.ts';
 import { EMPTY_JOYSTICK, type Joystick, notation } from './joystick.ts';
@@ -102,7 +103,7 @@ export function fateOf(tank: Readonly<Tank>): string {
     .join(' and ');
 }
 
-export function outcomeOf(battle: Battle): Outcome {
+export function outcomeOf(battle: Battle): Outcome<Seat> {
   const scores = scoresOf(battle);
   const winner = leader(scores);
   const draw = battle.tanks[0].tank ? 'the tanks collided' : 'both tanks were destroyed';

@@ -1,4 +1,5 @@
 import type { Game } from '../../game/contract.ts';
+import type { Seat } from '../../game/seats.ts';
 import { SEATS } from '../../game/seats.ts';
 import { cloneBattle, digestOf, isOver, outcomeOf, startBattle } from './battle.ts';
 import { createRandom } from './bots/random.ts';
@@ -13,7 +14,7 @@ import { playRound } from './round.ts';
 import { layout, sightOf } from './sight.ts';
 import { wire } from './wire.ts';
 
-export const tanks: Game<Tanks> = {
+export const tanks: Game<Tanks, Seat> = {
   id: 'tanks',
   title: 'Tanks',
   tagline: 'Two tanks that cannot stop lay mines wherever they go, and fire missiles twice their size.',

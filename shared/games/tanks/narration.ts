@@ -1,5 +1,6 @@
 import { quote } from '../../base/text.ts';
 import type { Moment } from '../../game/contract.ts';
+import type { Seat } from '../../game/seats.ts';
 import { type Pair, SEATS } from '../../game/seats.ts';
 import { fateOf, inFlames, isOver } from './battle.ts';
 import { DIRECTION_NAMES, NONE } from './board.ts';
@@ -9,8 +10,8 @@ import type { BattleSight } from './sight.ts';
 
 export const TANK_NAMES: Pair<string> = ['Ember', 'Frost'];
 
-export function narrate(sight: BattleSight): Moment[] {
-  const moments: Moment[] = [];
+export function narrate(sight: BattleSight): Moment<Seat>[] {
+  const moments: Moment<Seat>[] = [];
   for (const { seat, reply } of sight.garbled) {
     const problem = 'is not MOVE TOWER FIRE, such as "R D 1", so what is unclear counts as null';
     moments.push({ seat, kind: 'alert', text: `${TANK_NAMES[seat]}: the reply ${quote(reply)} ${problem}` });

@@ -43,7 +43,7 @@ export const layout: Layout<BattleSight> = {
   garbled: { table: { seat: 'integer', reply: 'string' } },
 };
 
-export function sightOf(battle: Battle, viewer: Viewer): BattleSight {
+export function sightOf(battle: Battle, viewer: Viewer<Seat>): BattleSight {
   const garbled = SEATS.flatMap((seat) => {
     const reply = battle.garbled[seat];
     return reply !== undefined && (viewer === seat || viewer === 'all') ? [{ seat, reply }] : [];

@@ -8,7 +8,7 @@ import type { Missile } from './missile.ts';
 import type { Tanks } from './parts.ts';
 import type { BattleSight } from './sight.ts';
 
-export const wire: Wire<Tanks> = {
+export const wire: Wire<Tanks, Seat> = {
   binary: false,
   encoder: (seat) => ({ encode: (sight) => writeState(sight, seat) }),
   decoder: () => lineDecoder(readReply),

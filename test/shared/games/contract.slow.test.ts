@@ -4,10 +4,10 @@ import { Replies } from '../../../server/bots/process/replies.ts';
 import { SyncedState } from '../../../server/live/state.ts';
 import { BrainPlayer } from '../../../server/match/brain-player.ts';
 import { runMatch } from '../../../server/match/loop.ts';
-import { BRANCHES } from '../../../shared/api/room.ts';
+import { branchOf } from '../../../shared/api/room.ts';
 import { Random } from '../../../shared/game/random.ts';
 import { readSight } from '../../../shared/game/read-sight.ts';
-import { SEATS, VIEWERS } from '../../../shared/game/seats.ts';
+import { SEATS, viewersOf } from '../../../shared/game/seats.ts';
 import { createBrain, startGame } from '../../../shared/game/setup.ts';
 import { allGames } from '../../../shared/games/index.ts';
 import { readReplay, writeReplay } from '../../../shared/replay/file.ts';
@@ -39,9 +39,11 @@ function* firstTurns(game, terms) {
   }
 }
 
+const VIEWERS = viewersOf(2);
+
 /** A room's encoder with one viewer, without the sockets. */
 function broadcaster(game, viewer) {
-  const synced = new SyncedState(game);
+  const synced = new SyncedState(game, 2);
   const encoder = new Encoder(synced.root);
   const view = synced.viewFor(viewer);
   for (const other of VIEWERS) synced.viewFor(other);
@@ -122,7 +124,7 @@ describe.each(allGames.map((game) => [game.id, game]))('%s', (id, game) => {
         }
         const sight = JSON.parse(JSON.stringify(game.sight(state, viewer)));
         for (const client of clients)
-          expect(JSON.parse(JSON.stringify(readSight(game, client.state[BRANCHES[viewer]].sight)))).toEqual(sight);
+          expect(JSON.parse(JSON.stringify(readSight(game, client.state[branchOf(viewer)].sight)))).toEqual(sight);
       }
     });
 

@@ -13,7 +13,7 @@ const TICK_OFFSET = 5;
 /** Stands where the flag that a state follows would. */
 export const FAREWELL = Uint8Array.of(0);
 
-export const wire: Wire<CodeSide> = { binary: true, encoder, decoder, farewell: FAREWELL, exitMs: 1000 };
+export const wire: Wire<CodeSide, Seat> = { binary: true, encoder, decoder, farewell: FAREWELL, exitMs: 1000 };
 
 /** Most of a message is the properties and the level. They are encoded once, and stay in the buffer. */
 function encoder(seat: Seat): Encoder<Sight> {

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
-import { BRANCHES } from '../../../../shared/api/room.ts';
 import { readSight } from '../../../../shared/game/read-sight.ts';
 import { codeside } from '../../../../shared/games/codeside/index.ts';
 import { openPage, PHONE } from '../../../support/browser.ts';
@@ -25,8 +24,7 @@ async function match(options = {}) {
   });
   const room = await server.join(id);
   onTestFinished(() => room.leave());
-  const units = () =>
-    room.state[BRANCHES.all]?.ready ? readSight(codeside, room.state[BRANCHES.all].sight).units : [];
+  const units = () => (room.state.all?.ready ? readSight(codeside, room.state.all.sight).units : []);
   return { playUrl: seats[0].playUrl, units, result: () => server.result(id) };
 }
 
