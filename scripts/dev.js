@@ -19,7 +19,8 @@ const vite = await createServer({ server: { host: '127.0.0.1', port, strictPort:
 await vite.listen();
 
 // Threads and forked processes run built code, so the server is compiled rather than run through a loader.
-const compiler = spawn('node_modules/.bin/tsc', ['-p', 'tsconfig.json', '--watch', '--preserveWatchOutput'], { stdio });
+const WATCH = ['-p', 'tsconfig.json', '--watch', '--preserveWatchOutput'];
+const compiler = spawn(process.execPath, ['node_modules/typescript/bin/tsc', ...WATCH], { stdio });
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => compiler.kill());
 
 let server;

@@ -5,9 +5,16 @@ import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
+/** Windows starts `npm` and the packages' tools, which are batch files there, only through its shell. */
+function spawn(command, words) {
+  if (process.platform !== 'win32' || command === process.execPath)
+    return spawnSync(command, words, { stdio: 'inherit' });
+  return spawnSync([command, ...words.map((word) => `"${word}"`)].join(' '), { stdio: 'inherit', shell: true });
+}
+
 /** Runs a command, and ends this script if it fails. */
 export function run(command, ...words) {
-  const { status, error } = spawnSync(command, words, { stdio: 'inherit' });
+  const { status, error } = spawn(command, words);
   if (error) console.error(`${command}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
 }

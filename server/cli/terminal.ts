@@ -1,5 +1,5 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { openUrl } from '../base/platform.ts';
 
 export const EXIT = { done: 0, failed: 1, badInput: 2, interrupted: 130 } as const;
 
@@ -70,8 +70,5 @@ export function exitWhenFlushed(): void {
 
 /** Only for someone at a terminal. The link has been printed, so it does not matter if this fails. */
 export function openInBrowser(url: string): void {
-  const hasDesktop = process.platform === 'darwin' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
-  if (!process.stdout.isTTY || !hasDesktop || process.env.BROWSER === 'none') return;
-  const opener = spawn(process.platform === 'darwin' ? 'open' : 'xdg-open', [url], { stdio: 'ignore', detached: true });
-  opener.on('error', () => {}).unref();
+  if (process.stdout.isTTY && process.env.BROWSER !== 'none') openUrl(url);
 }

@@ -1,6 +1,6 @@
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, expect } from 'vitest';
-import { onPath } from '../../server/bots/system/toolchain.ts';
+import { onPath } from '../../server/base/platform.ts';
 
 export const DESKTOP = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };

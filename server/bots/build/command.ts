@@ -1,8 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../../shared/base/errors.ts';
+import { onPath, shellCommand } from '../../base/platform.ts';
 import type { Limits, Mount, Program } from '../program.ts';
-import { findTool, mountsOfTool, onPath, TOOLS } from '../system/toolchain.ts';
+import { findTool, mountsOfTool, TOOLS } from '../system/toolchain.ts';
 
 const STARTUP_MS = 2000;
 
@@ -16,7 +17,7 @@ export function commandProgram(line: string, limits?: Limits): { name: string; p
   const paths = words.filter((word) => word !== '' && existsSync(word)).map((word) => resolve(word));
   const name = basename(paths.findLast((path) => statSync(path).isFile()) ?? words[0]);
   const program = {
-    command: ['/bin/sh', '-c', `${line.replace(/[\s;]+$/, '')} "$@"`, name],
+    command: shellCommand(line, name),
     folder: process.cwd(),
     startupMs: STARTUP_MS,
   };

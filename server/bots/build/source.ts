@@ -3,7 +3,7 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import { InputError } from '../../../shared/base/errors.ts';
 import { quote } from '../../../shared/base/text.ts';
 import { readUserFile } from '../../base/files.ts';
-import { isExecutable } from '../system/toolchain.ts';
+import { isExecutable } from '../../base/platform.ts';
 import { type BotFiles, listFolder, MAX_BOT_BYTES } from './bot-files.ts';
 import { LANGUAGES } from './languages.ts';
 

@@ -40,14 +40,14 @@ export function runConfined(program: Program, confinement: Confinement): Process
   }
 
   const { pid } = child;
-  if (pid !== undefined) watchGroup(pid);
+  watchGroup(child);
   const filterPipe = child.stdio?.[FILTER_FD];
   if (filterPipe instanceof Duplex)
     filterPipe
       .on('error', () => {})
       .resume()
       .end(filter);
-  const kill = (): void => void (pid !== undefined && killGroup(pid));
+  const kill = (): void => killGroup(child);
   const meter = new Meter(pid, cgroup, confinement.limits);
   const watch = setInterval(() => meter.breach() && kill(), WATCH_MS);
   return {

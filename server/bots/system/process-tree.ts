@@ -1,8 +1,9 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
+import { spawnTree } from '../../base/platform.ts';
 import type { Fault, Usage } from '../player.ts';
 import type { Program } from '../program.ts';
-import { measureTree } from './proc.ts';
 import { killGroup, killStrays, MARK, RUNNER_ID, startReaper, watchGroup } from './reaper.ts';
+import { usageOf } from './usage.ts';
 
 /** A running program together with everything that it starts. */
 export interface ProcessTree {
@@ -27,20 +28,16 @@ export function runUnconfined({ command, folder, measured }: Program): ProcessTr
   startReaper();
   environment ??= { ...process.env };
   const mark = `${RUNNER_ID}-${++started}`;
-  const child = spawn(command[0], command.slice(1), {
-    cwd: folder,
-    env: { ...environment, [MARK]: mark },
-    detached: true,
-  });
+  const child = spawnTree(command, { cwd: folder, env: { ...environment, [MARK]: mark } });
   const { pid } = child;
-  if (pid !== undefined) watchGroup(pid);
+  watchGroup(child);
   return {
     child,
-    measure: () => (measured && pid !== undefined ? measureTree(pid) : undefined),
+    measure: () => (measured && pid !== undefined ? usageOf(pid) : undefined),
     breach: () => undefined,
     kill(): void {
       if (pid === undefined) return;
-      killGroup(pid);
+      killGroup(child);
       killStrays(mark, pid);
     },
     release: () => undefined,

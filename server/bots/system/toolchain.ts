@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { accessSync, constants, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { InputError } from '../../../shared/base/errors.ts';
+import { allOnPath, installAdvice, isExecutable, isWindows, onPath, outputOf } from '../../base/platform.ts';
 import type { Mount } from '../program.ts';
 
 export interface Tool {
@@ -14,7 +14,13 @@ export interface Tool {
   locate?(): string | undefined;
 }
 
-const apt = (name: string): string => `on Debian or Ubuntu, run: apt-get install ${name}`;
+const JDK = installAdvice({
+  apt: 'default-jdk-headless',
+  brew: '--cask temurin',
+  winget: 'EclipseAdoptium.Temurin.21.JDK',
+});
+const MONO = installAdvice({ apt: 'mono-mcs', brew: 'mono', winget: 'Mono.Mono' });
+const UTIL_LINUX = installAdvice({ apt: 'util-linux' });
 
 export const TOOLS = {
   node: { name: 'node', install: 'install Node.js', locate: () => process.execPath },
@@ -23,17 +29,25 @@ export const TOOLS = {
     install: 'install Ringside again, with its optional dependencies',
     locate: locateEsbuild,
   },
-  python3: { name: 'python3', install: apt('python3'), locate: () => locatePython('3') },
-  python2: { name: 'python2', install: `${apt('python2')}, or use pyenv`, locate: () => locatePython('2') },
-  gpp: { name: 'g++', install: apt('g++') },
-  java: { name: 'java', install: apt('default-jdk-headless') },
-  javac: { name: 'javac', install: apt('default-jdk-headless') },
-  mcs: { name: 'mcs', install: apt('mono-mcs') },
-  mono: { name: 'mono', install: apt('mono-mcs') },
-  bwrap: { name: 'bwrap', install: apt('bubblewrap') },
-  setpriv: { name: 'setpriv', install: apt('util-linux') },
-  prlimit: { name: 'prlimit', install: apt('util-linux') },
-  taskset: { name: 'taskset', install: apt('util-linux') },
+  python3: {
+    name: 'python3',
+    install: installAdvice({ apt: 'python3', brew: 'python', winget: 'Python.Python.3.13' }),
+    locate: () => locatePython('3'),
+  },
+  python2: {
+    name: 'python2',
+    install: `${installAdvice({ apt: 'python2' })}, or use pyenv`,
+    locate: () => locatePython('2'),
+  },
+  gpp: { name: 'g++', install: installAdvice({ apt: 'g++', brew: 'gcc', winget: 'BrechtSanders.WinLibs.POSIX.UCRT' }) },
+  java: { name: 'java', install: JDK },
+  javac: { name: 'javac', install: JDK },
+  mcs: { name: 'mcs', install: MONO },
+  mono: { name: 'mono', install: MONO },
+  bwrap: { name: 'bwrap', install: installAdvice({ apt: 'bubblewrap' }) },
+  setpriv: { name: 'setpriv', install: UTIL_LINUX },
+  prlimit: { name: 'prlimit', install: UTIL_LINUX },
+  taskset: { name: 'taskset', install: UTIL_LINUX },
 } as const satisfies Record<string, Tool>;
 
 const located = new Map<Tool, string>();
@@ -51,38 +65,23 @@ export function requireTool(tool: Tool, purpose: string): string {
   return path;
 }
 
-export function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-export function onPath(name: string): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => folder !== '');
-  return folders.map((folder) => join(folder, name)).find(isExecutable);
-}
-
 /** Asks the interpreter where it is: a version manager's shim is slow, and useless in the sandbox. */
 function locatePython(major: string): string | undefined {
   const pyenv = join(process.env.PYENV_ROOT ?? join(homedir(), '.pyenv'), 'versions');
   const first = onPath(`python${major}`);
   const managed = first?.includes('shims') && existsSync(pyenv) ? readdirSync(pyenv) : [];
-  const question = `import sys; sys.stdout.write(sys.executable if sys.version_info[0] == ${major} else '')`;
+  const question = `import json, sys; print(json.dumps(sys.executable) if sys.version_info[0] == ${major} else '')`;
   for (const candidate of [
     first,
-    onPath('python'),
+    // Windows puts a `python` on the PATH that only opens its store, and `py` finds one that is on no PATH.
+    ...allOnPath('python'),
+    isWindows ? onPath('py') : undefined,
     ...managed.map((version) => join(pyenv, version, 'bin', `python${major}`)),
   ]) {
     if (candidate === undefined || !isExecutable(candidate)) continue;
-    try {
-      const path = execFileSync(candidate, ['-c', question], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] });
-      if (path !== '') return path;
-    } catch {
-      // A shim for a version that is not selected fails; the next candidate may not.
-    }
+    // A shim for a version that is not selected fails; the next candidate may not. JSON is the same in any code page.
+    const answer = /^".+"/m.exec(outputOf([candidate, '-c', question]) ?? '');
+    if (answer) return String(JSON.parse(answer[0]));
   }
   return undefined;
 }
@@ -90,7 +89,9 @@ function locatePython(major: string): string | undefined {
 function locateEsbuild(): string | undefined {
   try {
     const esbuild = createRequire(import.meta.url).resolve('esbuild');
-    return createRequire(esbuild).resolve(`@esbuild/${process.platform}-${process.arch}/bin/esbuild`);
+    return createRequire(esbuild).resolve(
+      `@esbuild/${process.platform}-${process.arch}/${isWindows ? 'esbuild.exe' : 'bin/esbuild'}`,
+    );
   } catch {
     return undefined;
   }

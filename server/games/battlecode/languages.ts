@@ -1,11 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { InputError } from '../../../shared/base/errors.ts';
+import { installAdvice } from '../../base/platform.ts';
 import { jvmFlags, type Language } from '../../bots/build/languages.ts';
 import { mountsOfTool, requireTool, TOOLS, type Tool } from '../../bots/system/toolchain.ts';
 import { COMPILER_JVM, JAVAC_FLAGS, type Runtime } from './runtime.ts';
 
-const SCALAC: Tool = { name: 'scalac', install: 'on Debian or Ubuntu, run: apt-get install scala' };
+const SCALAC: Tool = { name: 'scalac', install: installAdvice({ apt: 'scala' }) };
 /** For the robots' copies of the classes. A full collection unloads those of the dead. */
 const CLASSES_MB = 512;
 /** For the JVM itself, compiled code and the robots' stacks. */

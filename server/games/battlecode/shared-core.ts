@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
+import { isLinux } from '../../base/platform.ts';
 import { leaseCore } from '../../bots/system/cores.ts';
 import { listKernelFolder, readKernelFile } from '../../bots/system/proc.ts';
 import { findTool, TOOLS } from '../../bots/system/toolchain.ts';
@@ -24,7 +25,7 @@ export class SharedCore {
 
   /** Undefined where sharing would not help. Otherwise the team must `leave` in the end. */
   static join(isBusy = lacksFreeCores): SharedCore | undefined {
-    const taskset = findTool(TOOLS.taskset);
+    const taskset = isLinux && findTool(TOOLS.taskset);
     if (!SharedCore.current && taskset && !isServer() && isBusy()) SharedCore.current = new SharedCore(taskset);
     if (SharedCore.current) SharedCore.current.teams++;
     return SharedCore.current;

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { isWindows } from '../../base/platform.ts';
 import type { Fault, Usage } from '../../bots/player.ts';
 import { BotProcess, type Channel, type ProcessEvents } from '../../bots/process/bot-process.ts';
 import type { Program } from '../../bots/program.ts';
@@ -8,8 +9,11 @@ import { Port } from './port.ts';
 /** How long a bot that has hung up gets to exit, which tells more of what went wrong. */
 export const EXIT_WAIT_MS = 500;
 
-/** Standard output joins the log. Its pipe stays open as descriptor 3, as closing it would mean an exit. */
-const LOG_EVERYTHING = ['/bin/sh', '-c', 'exec "$@" 3>&1 >&2', 'ringside'];
+/**
+ * Standard output joins the log, in order where there is a shell to do it. Its pipe stays open as descriptor 3, as
+ * closing it would mean an exit.
+ */
+const LOG_EVERYTHING = isWindows ? [] : ['/bin/sh', '-c', 'exec "$@" 3>&1 >&2', 'ringside'];
 
 /** A spawned bot outside the sandbox, which connects to a free port of its own. */
 export class TcpProcess implements Channel {

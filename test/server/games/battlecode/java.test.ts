@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { findTool, onPath, TOOLS } from '../../../../server/bots/system/toolchain.ts';
+import { onPath } from '../../../../server/base/platform.ts';
+import { findTool, TOOLS } from '../../../../server/bots/system/toolchain.ts';
 import { asmJarFor } from '../../../../server/games/battlecode/runtime.ts';
 import { enter } from '../../../../server/match/enter.ts';
 import { battlecode } from '../../../../shared/games/battlecode/index.ts';
