@@ -12,6 +12,11 @@ export function botLabel(name: string): string {
   return builtin ? `${builtin[1].toUpperCase()}${builtin[2]} bot` : name.replace(/^local:/, '');
 }
 
+/** A score that is still secret reads as nothing. */
+export function scoreLabel(score: number | undefined): string {
+  return score === undefined ? '' : String(Number(score.toFixed(2)));
+}
+
 export const VERDICT_LABELS: Readonly<Record<Verdict, string>> = {
   ok: '',
   crashed: 'crashed',

@@ -2,12 +2,12 @@ import './outcome.css';
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Game } from '../../shared/game/contract.ts';
-import { SEATS } from '../../shared/game/seats.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
-import { botLabel, sentence } from '../base/words.ts';
+import { botLabel, scoreLabel, sentence } from '../base/words.ts';
 
-export function headline(game: Game, { winner }: MatchResult, seat?: number): string {
-  if (winner === null) return 'A draw';
+export function headline(game: Game, { winner, seats }: MatchResult, seat?: number): string {
+  if (seats.length === 1) return 'Game over';
+  if (winner === null) return seats.every(({ rank }) => rank === 1) ? 'A draw' : 'A tie for first place';
   return winner === seat ? 'You win' : `${game.sides[winner].name} wins`;
 }
 
@@ -35,15 +35,17 @@ export function Outcome({ game, result, seat, children, onDismiss }: Props): JSX
       style={{ '--side': winner === null ? 'var(--muted)' : game.sides[winner].colour }}
     >
       <h2>{headline(game, result, seat)}</h2>
-      <p class="final-score">
-        {seats[0].score} – {seats[1].score}
-      </p>
-      <p class="muted">{sentence(reason)}</p>
-      {SEATS.map(
-        (at) =>
-          seats[at].why && (
+      {seats.length > 2 ? (
+        <Ranking {...{ game, result, seat }} />
+      ) : (
+        <p class="final-score">{seats.map(({ score }) => scoreLabel(score)).join(' – ')}</p>
+      )}
+      {seats.length > 1 && <p class="muted">{sentence(reason)}</p>}
+      {seats.map(
+        ({ name, why }, at) =>
+          why && (
             <p key={at} class="problem">
-              {botLabel(seats[at].name)}: {seats[at].why}.
+              {botLabel(name)}: {why}.
             </p>
           ),
       )}
@@ -54,5 +56,22 @@ export function Outcome({ game, result, seat, children, onDismiss }: Props): JSX
         </button>
       </div>
     </section>
+  );
+}
+
+function Ranking({ game, result, seat }: Pick<Props, 'game' | 'result' | 'seat'>): JSX.Element {
+  const ranked = [...result.seats.entries()].sort(([, a], [, b]) => a.rank - b.rank);
+  return (
+    <ol class="ranking" aria-label="Ranking">
+      {ranked.map(([at, { rank, name, score }]) => (
+        <li key={at} style={{ '--side': game.sides[at].colour }}>
+          <b>{rank}</b>
+          <span>
+            {at === seat ? 'You' : botLabel(name)} <small class="muted">{game.sides[at].name}</small>
+          </span>
+          <b>{scoreLabel(score)}</b>
+        </li>
+      ))}
+    </ol>
   );
 }

@@ -33,6 +33,8 @@ export interface GameUi<
   /** Folds one more turn into what a viewer remembers. It must not change the memory it is given. */
   remember(memory: Memory | undefined, sight: S): Memory;
   createScene(): Scene;
+  /** Present in a game where seats may take turns: those that the sight knows are to move. */
+  toMove?(sight: S): readonly number[];
   /** Shown to a person who holds a seat. */
   readonly Controls: ComponentType<ControlsProps<S, Memory, Scene, Seats>>;
   /** Shown to everyone else beside the field: rosters, charts, view switches. */

@@ -12,7 +12,7 @@ const STRETCHES_KEPT = 3;
 /** Plays a replay through once, keeping keyframes, so that any snapshot is a few turns' work away. */
 export class ReplayTimeline implements Timeline {
   readonly events: LoggedEvent[] = [];
-  /** Both seats' scores in each snapshot. */
+  /** The seats' scores in each snapshot. */
   readonly scores: (readonly number[])[] = [];
   private readonly keyframes: { playback: Playback; snapshot: Snapshot }[] = [];
   private readonly stretches = new Map<number, { playback: Playback; snapshots: Snapshot[] }>();

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import type { GameSummary, MatchSummary } from '../../../shared/api/matches.ts';
-import { SEATS } from '../../../shared/game/seats.ts';
-import { botLabel, timeAgo } from '../../base/words.ts';
+import { botLabel, scoreLabel, timeAgo } from '../../base/words.ts';
 
 interface Props {
   readonly matches: readonly MatchSummary[];
@@ -41,11 +40,11 @@ function MatchRow({ match, game }: { match: MatchSummary; game?: GameSummary }):
   return (
     <a class="card match-row" href={result ? `/replays/${id}` : `/matches/${id}`}>
       <span class="sides">
-        {SEATS.map((seat) => (
-          <span key={seat} class={result?.winner === seat ? 'won' : ''} style={{ '--side': game?.sides[seat].colour }}>
-            <span>{botLabel(names[seat])}</span>
-            {result?.winner === seat && <small>won</small>}
-            <b>{result?.seats[seat].score}</b>
+        {names.map((name, seat) => (
+          <span key={seat} class={result?.winner === seat ? 'won' : ''} style={{ '--side': game?.sides[seat]?.colour }}>
+            <span>{botLabel(name)}</span>
+            {result?.winner === seat && names.length > 1 && <small>won</small>}
+            <b>{scoreLabel(result?.seats[seat].score)}</b>
           </span>
         ))}
       </span>

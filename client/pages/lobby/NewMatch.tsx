@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
 import { COUNTDOWN_MS, type GameSummary, type MatchRequest } from '../../../shared/api/matches.ts';
 import { messageOf } from '../../../shared/base/errors.ts';
-import { perSeat, SEATS } from '../../../shared/game/seats.ts';
+import { seatNumbers } from '../../../shared/game/seats.ts';
 import { botLabel } from '../../base/words.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -25,10 +25,18 @@ const CLOCKS = [
   [500, '0.5 s, for bots'],
 ] as const;
 
+/** How many play, unless someone chooses: as near to four as the game allows. */
+export function usualSeatCount({ seats: { min, max } }: GameSummary): number {
+  return Math.max(min, Math.min(4, max));
+}
+
 export function NewMatch({ game, onClose }: { game: GameSummary; onClose(): void }): JSX.Element {
   const { route } = useLocation();
   const [problem, setProblem] = useState<string>();
   const [starting, setStarting] = useState(false);
+  const { min, max } = game.seats;
+  const [count, setCount] = useState(usualSeatCount(game));
+  const seats = seatNumbers(count);
   const players = [
     ['me', 'Me'],
     ['invited', 'A friend or my own bot, by invitation'],
@@ -40,8 +48,8 @@ export function NewMatch({ game, onClose }: { game: GameSummary; onClose(): void
     const form = new FormData(event.currentTarget);
     setStarting(true);
     createMatch(
-      requestFrom(form, game),
-      SEATS.find((seat) => form.get(`seat ${seat}`) === 'me'),
+      requestFrom(form, game, seats),
+      seats.find((seat) => form.get(`seat ${seat}`) === 'me'),
     )
       .then(route, (error: unknown) => setProblem(messageOf(error)))
       .finally(() => setStarting(false));
@@ -50,7 +58,17 @@ export function NewMatch({ game, onClose }: { game: GameSummary; onClose(): void
   return (
     <Dialog title={game.title} onClose={onClose}>
       <form class="form" onSubmit={submit}>
-        {SEATS.map((seat) => (
+        {min < max && (
+          <label class="field wide">
+            Players
+            <select value={count} onChange={({ currentTarget }) => setCount(Number(currentTarget.value))}>
+              {seatNumbers(max - min + 1).map((more) => (
+                <option key={more}>{min + more}</option>
+              ))}
+            </select>
+          </label>
+        )}
+        {seats.map((seat) => (
           <Choice
             key={seat}
             label={game.sides[seat].name}
@@ -59,7 +77,9 @@ export function NewMatch({ game, onClose }: { game: GameSummary; onClose(): void
             initial={seat === 0 ? 'me' : 'builtin:random'}
           />
         ))}
-        <Choice label="Map" name="map" choices={[['', 'Any'], ...game.maps.map((map) => [map, map] as const)]} />
+        {game.maps.length > 0 && (
+          <Choice label="Map" name="map" choices={[['', 'Any'], ...game.maps.map((map) => [map, map] as const)]} />
+        )}
         <Choice label="Pace" name="pace" choices={PACES} initial={1} />
         {!game.realTime && <Choice label="Clock" name="clock" choices={CLOCKS} />}
         <OptionFields specs={game.options} />
@@ -80,11 +100,11 @@ export function NewMatch({ game, onClose }: { game: GameSummary; onClose(): void
   );
 }
 
-function requestFrom(form: FormData, game: GameSummary): MatchRequest {
+function requestFrom(form: FormData, game: GameSummary, seats: readonly number[]): MatchRequest {
   const text = (name: string): string | undefined => String(form.get(name) ?? '').trim() || undefined;
   return {
     game: game.id,
-    seats: perSeat((seat) => {
+    seats: seats.map((seat) => {
       const bot = text(`seat ${seat}`) ?? '';
       return game.bots.includes(bot) ? { bot } : { remote: true };
     }),

@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useTitle } from '../../base/hooks.ts';
 import { botLabel } from '../../base/words.ts';
+import type { GameUi } from '../../viewer/game-ui.ts';
 import { useKeys } from '../../viewer/keys.ts';
 import { type Competitor, ScoreBar, type ViewingMode } from '../../viewer/ScoreBar.tsx';
 import { Viewport, type ViewportProps } from '../../viewer/Viewport.tsx';
@@ -11,8 +12,11 @@ import { Brand, ConnectionLost } from '../site/Page.tsx';
 import { HowToPlay } from './HowToPlay.tsx';
 
 interface Props extends ViewportProps {
+  readonly ui: GameUi;
   readonly sides: readonly Competitor[];
   readonly mode: ViewingMode;
+  /** The final scores, once they are to be shown. */
+  readonly scores?: readonly number[];
   readonly lost?: boolean;
   readonly overField?: ComponentChildren;
   readonly underField?: ComponentChildren;
@@ -21,12 +25,14 @@ interface Props extends ViewportProps {
 }
 
 /** The page around a field: the same for playing, watching and replays. */
-export function MatchLayout({ sides, mode, lost, overField, underField, children, ...viewport }: Props): JSX.Element {
+export function MatchLayout(props: Props): JSX.Element {
+  const { ui, sides, mode, scores, lost, overField, underField, children, ...viewport } = props;
   const { game, scene, timeline, playhead } = viewport;
   const [showsGuide, setShowsGuide] = useState(false);
   const { sight } = timeline.snapshot(playhead.index);
   const { width, height } = scene.measure(sight);
-  useTitle(`${botLabel(sides[0].name)} v ${botLabel(sides[1].name)} · ${game.title}`);
+  useTitle(`${sides.map(({ name }) => botLabel(name)).join(' v ')} · ${game.title}`);
+  const toMove = ui.toMove?.(sight) ?? [];
   useKeys(({ key }) => {
     if (key === '?') setShowsGuide(true);
     return key === '?';
@@ -44,7 +50,10 @@ export function MatchLayout({ sides, mode, lost, overField, underField, children
         </a>
       </header>
       <main>
-        <ScoreBar game={game} sides={sides} sight={sight} mode={mode} />
+        <ScoreBar
+          {...{ game, sides, sight, mode, scores }}
+          toMove={toMove.length === 1 && sides.length > 1 ? toMove : []}
+        />
         <div class="viewport">
           <Viewport {...viewport} />
           {lost && <ConnectionLost />}

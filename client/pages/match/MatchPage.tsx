@@ -72,9 +72,10 @@ function LiveMatch({ id, connection, live, replayAddress }: Props): JSX.Element 
 
   return (
     <MatchLayout
-      {...{ game, scene, timeline, playhead }}
+      {...{ game, ui, scene, timeline, playhead }}
       sides={seats.map((side, at) => ({ ...side, you: at === seat }))}
       mode={result ? 'final' : 'live'}
+      scores={result && playhead.atRest ? result.seats.map(({ score }) => score) : undefined}
       notes={connection.notes}
       lost={connection.lost !== undefined && !result}
       overField={
@@ -95,11 +96,17 @@ function LiveMatch({ id, connection, live, replayAddress }: Props): JSX.Element 
       {playing && <PersonControls {...{ connection, live, scene, seat }} />}
       {seat !== undefined && facts.open && <p class="aside-note">This match is open: spectators see everything.</p>}
       {seat === undefined && facts.open && !game.hidesNothing && (
-        <ViewSwitch game={game} viewer={timeline.viewer} onChange={(viewer) => connection.setView(viewer)} />
+        <ViewSwitch
+          game={game}
+          seats={seats.length}
+          viewer={timeline.viewer}
+          onChange={(viewer) => connection.setView(viewer)}
+        />
       )}
       {timeline.viewer === 'public' && !game.hidesNothing && !result && (
         <p class="aside-note">
-          While a remote seat plays, spectators see only what both sides know. The replay will show everything.
+          While a remote seat plays, spectators see only what {seats.length === 2 ? 'both sides know' : 'is public'}.
+          The replay will show everything.
         </p>
       )}
       {facts.breakpoints !== 'off' && seat === undefined && !result && (

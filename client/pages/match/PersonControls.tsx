@@ -1,6 +1,7 @@
 import './person-controls.css';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import { seatNumbers } from '../../../shared/game/seats.ts';
 import { ErrorMessage } from '../../ui/Form.tsx';
 import { dropFocus } from '../../viewer/keys.ts';
 import type { FieldScene } from '../../viewer/scene.ts';
@@ -18,12 +19,15 @@ interface Props {
 
 /** A game's controls, joined to the room and its clock. */
 export function PersonControls({ connection, live, scene, seat }: Props): JSX.Element {
-  const { game, ui, timeline, facts } = live;
+  const { game, ui, timeline, facts, seats } = live;
   const snapshot = timeline.snapshot(timeline.length - 1);
   const { turn } = snapshot.sight;
   const takesTurns = game.pilot === undefined;
-  const open = !connection.lost && (!takesTurns || connection.answered < turn);
-  const clocked = takesTurns && facts.moveMs > 0;
+  const toMove = ui.toMove?.(snapshot.sight) ?? seatNumbers(seats.length);
+  const asked = toMove.includes(seat);
+  const open = !connection.lost && (!takesTurns || (asked && connection.answered < turn));
+  const clocked = takesTurns && asked && facts.moveMs > 0;
+  const awaited = toMove.filter((other) => other !== seat);
   const drafted = useRef({ turn: -1, text: '' });
 
   useEffect(() => {
@@ -40,7 +44,7 @@ export function PersonControls({ connection, live, scene, seat }: Props): JSX.El
     <>
       {takesTurns && (
         <p class={`prompt ${open ? 'open' : ''}`}>
-          {open ? 'Your move' : 'Waiting for the other side…'}
+          {open ? 'Your move' : `Waiting for ${whoIsAwaited(live, awaited)}…`}
           {clocked && (
             <span
               key={turn}
@@ -62,6 +66,12 @@ export function PersonControls({ connection, live, scene, seat }: Props): JSX.El
       </fieldset>
     </>
   );
+}
+
+function whoIsAwaited({ game, seats }: Live, awaited: readonly number[]): string {
+  if (seats.length === 1) return 'the next turn';
+  if (seats.length === 2) return 'the other side';
+  return awaited.length === 1 ? game.sides[awaited[0]].name : 'the others';
 }
 
 /** A clicked button must not take the focus, or it would take Enter and Space too. */

@@ -36,14 +36,17 @@ function Replay({ id, game, ui, result, scores, notes, timelineFor }: Recording)
 
   return (
     <MatchLayout
-      {...{ game, scene, timeline, playhead, notes }}
+      {...{ game, ui, scene, timeline, playhead, notes }}
       sides={result?.seats ?? game.sides.map(({ name }) => ({ name, verdict: 'ok' }))}
       mode="replay"
+      scores={scores[playhead.index]}
       scale={Number(query.get('scale')) || undefined}
       underField={<ReplayBar game={game} playhead={playhead} scores={scores} autoplay={!query.has('turn')} />}
     >
       {series !== null && <SeriesLinks id={series} game={id} />}
-      {result && !game.hidesNothing && <ViewSwitch game={game} viewer={viewer} onChange={setViewer} />}
+      {result && !game.hidesNothing && (
+        <ViewSwitch game={game} seats={result.seats.length} viewer={viewer} onChange={setViewer} />
+      )}
       {result && playhead.index === timeline.length - 1 && (
         <p class="aside-note final" role="status">
           {headline(game, result)}: {result.reason}.

@@ -2,7 +2,6 @@ import './waiting.css';
 import type { JSX } from 'preact';
 import type { SeatState } from '../../../shared/api/room.ts';
 import type { Game } from '../../../shared/game/contract.ts';
-import { SEATS } from '../../../shared/game/seats.ts';
 import { botLabel } from '../../base/words.ts';
 import { Copyable } from '../../ui/Copyable.tsx';
 import { creationOf } from '../site/match-links.ts';
@@ -23,19 +22,17 @@ export function Waiting({ id, game, seats, lost }: Props): JSX.Element {
       <section class="waiting stack">
         <h1>{game.title}</h1>
         <p class="muted" role="status">
-          The match starts when both seats are taken.
+          The match starts when {seats.length === 2 ? 'both seats are' : 'every seat is'} taken.
         </p>
         {lost && <ConnectionLost />}
-        {SEATS.map((seat) => {
-          const vacant = seats[seat].occupant === 'vacant';
+        {seats.map(({ name, occupant }, seat) => {
+          const vacant = occupant === 'vacant';
           const { playUrl, botUrl } = creation?.seats[seat] ?? {};
           return (
             <div key={seat} class="card stack seat" style={{ '--side': game.sides[seat].colour }}>
               <h2>
                 {game.sides[seat].name}{' '}
-                <small class="muted">
-                  {vacant ? 'is waiting for a player' : `is ready: ${botLabel(seats[seat].name)}`}
-                </small>
+                <small class="muted">{vacant ? 'is waiting for a player' : `is ready: ${botLabel(name)}`}</small>
               </h2>
               {vacant && playUrl && <Copyable label="Send this link to a friend" text={playUrl} />}
               {vacant && botUrl && (
