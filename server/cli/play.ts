@@ -1,6 +1,5 @@
 import type { Game } from '../../shared/game/contract.ts';
 import type { Terms } from '../../shared/game/setup.ts';
-import { findGame } from '../../shared/games/index.ts';
 import type { Entrant } from '../bots/entrant.ts';
 import { enter, seatEntrant } from '../match/enter.ts';
 import { type MatchPlan, type MatchReport, runMatch } from '../match/loop.ts';
@@ -8,10 +7,10 @@ import { echoLog } from './echo.ts';
 import type { PlayFlags } from './flags.ts';
 import { checkOutputs, writeOutputs } from './outputs.ts';
 import { troubleReports } from './report.ts';
-import { conditionsFrom, termsFrom } from './setup.ts';
+import { conditionsFrom, gameFrom, termsFrom } from './setup.ts';
 
 export async function play(gameId: string, bots: readonly string[], flags: PlayFlags): Promise<void> {
-  const game = findGame(gameId);
+  const game = await gameFrom(gameId);
   const terms = termsFrom(game, flags, bots.length);
   const conditions = await conditionsFrom(flags);
   checkOutputs(flags);

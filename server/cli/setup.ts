@@ -1,11 +1,23 @@
 import { availableParallelism } from 'node:os';
 import type { Game } from '../../shared/game/contract.ts';
 import { type MapFile, readMap, type Terms } from '../../shared/game/setup.ts';
+import { findGame, installGame } from '../../shared/games/index.ts';
 import { whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Conditions, Entrant } from '../bots/entrant.ts';
 import { findMap, settleTerms } from '../games/maps.ts';
 import type { MatchFlags } from './flags.ts';
 import { warn } from './terminal.ts';
+
+/** A GAME on the command line is an id, or a folder if it holds a slash. */
+export async function gameFrom(word: string): Promise<Game> {
+  return /[\\/]|^\.\.?$/.test(word) ? gameInFolder(word) : findGame(word);
+}
+
+export async function gameInFolder(folder: string): Promise<Game> {
+  const game = await (await import('../games/own-games.ts')).loadGame(folder);
+  installGame(game);
+  return game;
+}
 
 /** Checks the map, the seed and the options before any bot is built. */
 export function termsFrom(game: Game, flags: MatchFlags, seats?: number): Terms {

@@ -18,6 +18,7 @@ const MAP_STREAM = -3;
 const shipped = new Map<Game, MapFile[]>();
 
 export function shippedMaps(game: Game): MapFile[] {
+  if (game.maps.listed) return game.maps.listed;
   const folder = join(mapsFolder, game.id);
   const maps =
     shipped.get(game) ??

@@ -34,6 +34,8 @@ export interface Game<P extends Parts = Parts, S extends number = number> {
   readonly seats?: SeatRange;
   /** One for each seat of the largest match. */
   readonly sides: Readonly<BySeat<Side, S>>;
+  /** Tells apart the edits of a game that was loaded from a folder. */
+  readonly version?: string;
   /** Goes up with every rule fix. `start` is told which version to play, so old replays hold. */
   readonly rulesVersion: number;
   readonly options: OptionSpecs<P['options']>;
@@ -121,6 +123,8 @@ export interface Moment<S extends number = number> {
 }
 
 export interface MapFormat<Map> {
+  /** The game's maps, where they are not files in Ringside's own `maps` folder. */
+  readonly listed?: { readonly name: string; readonly text: string }[];
   /** Takes text with LF line ends. Throws an InputError that names the line. */
   read(text: string): Map;
   /** Why a readable map is unfit for a contest. It still plays locally, with these as warnings. */

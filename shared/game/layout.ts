@@ -13,6 +13,7 @@ export type Columns<Row> = { readonly [Column in keyof Row]-?: PrimitiveFor<Row[
 
 type LayoutFor<T> =
   | 'json'
+  | 'patches'
   | PrimitiveFor<T>
   | (T extends readonly (infer Item)[]
       ? { readonly list: PrimitiveFor<Item> } | { readonly table: Columns<Item> }
@@ -21,7 +22,8 @@ type LayoutFor<T> =
 /**
  * How each property of a sight travels to a browser. Only what changed is sent: a primitive when it
  * differs, a `list` item by item, and a `table` (a list of flat records) cell by cell. A `json` property
- * goes whole whenever any of it changes, so keep that for what is small or constant.
+ * goes whole whenever any of it changes, so keep that for what is small or constant. A `patches` property is
+ * any JSON value, and each change to it goes as a patch.
  */
 export type Layout<S> = { readonly [Name in keyof S]-?: LayoutFor<S[Name]> };
 
@@ -30,4 +32,8 @@ export function layoutEntries(layout: object): [string, PropertyLayout][] {
 }
 
 export type PropertyLayout =
-  'json' | Primitive | { readonly list: Primitive } | { readonly table: Readonly<Record<string, Primitive>> };
+  | 'json'
+  | 'patches'
+  | Primitive
+  | { readonly list: Primitive }
+  | { readonly table: Readonly<Record<string, Primitive>> };

@@ -1,6 +1,7 @@
 import { type ArraySchema, Encoder, type FieldBuilder, type Schema, schema, t } from '@colyseus/schema';
 import type { Game, Sight } from './contract.ts';
 import { layoutEntries, type Primitive, type PropertyLayout } from './layout.ts';
+import { PatchLog } from './patch-log.ts';
 
 // A state that outgrows the buffer reaches late joiners wrong. Pages that are never written cost nothing.
 Encoder.BUFFER_SIZE = 2 ** 20;
@@ -26,6 +27,7 @@ export function sightSchema(game: Game): new () => Schema {
 function describeSights(game: Game): new () => Schema {
   const list = (item: Primitive): Builder => t.array(WIRE_TYPES[item]);
   const builderOf = (layout: PropertyLayout): Builder => {
+    if (layout === 'patches') return list('string');
     if (typeof layout === 'string') return t[layout === 'json' ? 'string' : WIRE_TYPES[layout]]();
     return 'list' in layout ? list(layout.list) : t.ref(schema(mapValues(layout.table, list)));
   };
@@ -39,6 +41,7 @@ function mapValues<T>(record: Readonly<Record<string, T>>, change: (value: T) =>
 /** Keeps one node of a room's state equal to the latest sight, touching only what has changed. */
 export class Mirror {
   private shown: Node = {};
+  private readonly logs: Record<string, PatchLog> = {};
 
   constructor(
     private readonly game: Game,
@@ -50,12 +53,21 @@ export class Mirror {
     for (const [name, layout] of layoutEntries(this.game.layout)) {
       if (name in this.shown && next[name] === this.shown[name]) continue;
       if (layout === 'json') this.node[name] = JSON.stringify(next[name]) ?? '';
+      else if (layout === 'patches') this.updateLog(name, next[name]);
       else if (typeof layout === 'string') this.node[name] = next[name];
       else if ('list' in layout)
         update(this.node[name], this.shown[name] as unknown[] | undefined, next[name] as unknown[]);
       else this.updateTable(name, Object.keys(layout.table), next[name] as Node[]);
     }
     this.shown = next;
+  }
+
+  private updateLog(name: string, value: unknown): void {
+    this.logs[name] ??= new PatchLog();
+    const log = this.logs[name];
+    const before = log.texts;
+    log.write(value);
+    update(this.node[name], before, log.texts);
   }
 
   private updateTable(name: string, columns: readonly string[], rows: readonly Node[]): void {

@@ -34,6 +34,16 @@ export function readMap<P extends Parts>(game: Game<P>, file: MapFile): P['map']
   return map;
 }
 
+/** What finds this very game again: `tanks`, or `nim@VERSION`. */
+export function keyOf({ id, version }: Pick<Game, 'id' | 'version'>): string {
+  return version === undefined ? id : `${id}@${version}`;
+}
+
+/** The key of the game that a replay or a match was played by. */
+export function gameKey({ game, gameVersion }: { readonly game: string; readonly gameVersion?: string }): string {
+  return keyOf({ id: game, version: gameVersion });
+}
+
 export function seatRange({ seats }: Pick<Game, 'seats'>): SeatRange {
   return seats ?? { min: 2, max: 2 };
 }

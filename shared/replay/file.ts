@@ -14,6 +14,8 @@ const heading = z.object({ format: z.literal('ringside-replay'), version: z.int(
 
 const replayShape = heading.extend({
   game: z.string(),
+  /** Which edit of an operator's own game it was played by. */
+  gameVersion: z.string().optional(),
   rulesVersion: z.int().min(1),
   map: z.object({ name: z.string(), text: z.string() }),
   options: z.record(z.string(), z.union([z.number(), z.boolean(), z.string()])),

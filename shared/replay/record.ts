@@ -41,6 +41,7 @@ export class Recorder {
       format: 'ringside-replay',
       version: REPLAY_VERSION,
       game: game.id,
+      ...(game.version && { gameVersion: game.version }),
       rulesVersion: terms.rulesVersion ?? game.rulesVersion,
       map: { name: terms.map.name, text: terms.map.text },
       options: readOptions(game.options, terms.options),
