@@ -6,12 +6,16 @@ import type { MatchResult } from '../../shared/replay/result.ts';
 import { findDivergence } from '../match/divergence.ts';
 import { enter, seatEntrant } from '../match/enter.ts';
 import { echoLog } from './echo.ts';
-import { loadReplay } from './replays.ts';
+import { loadReplay, type ReplayFlags } from './replays.ts';
 import { describeFault, stallHint } from './report.ts';
 import { indent, say, sayJson, warn } from './terminal.ts';
 
-export async function debug(path: string, bot: string, flags: { seat?: number; json?: boolean }): Promise<void> {
-  const { game, replay } = loadReplay(path);
+export async function debug(
+  path: string,
+  bot: string,
+  flags: ReplayFlags & { seat?: number; json?: boolean },
+): Promise<void> {
+  const { game, replay } = await loadReplay(path, flags);
   const entrant = await enter(game, bot);
   const seat = flags.seat ?? seatOf(entrant.name, game, replay.result);
   const onLog = echoLog(game, seat);

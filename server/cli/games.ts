@@ -4,10 +4,13 @@ import { shippedMaps } from '../games/maps.ts';
 import { kitLanguages } from './new.ts';
 import { say } from './terminal.ts';
 
-export function listGames(): void {
-  const entries = allGames.map((game) => [
+/** The shipped games, or else those in a folder. */
+export async function listGames(folder?: string): Promise<void> {
+  const games = folder === undefined ? allGames : await (await import('../games/install.ts')).installGames(folder);
+  const entries = games.map((game) => [
     `${game.id}: ${game.title}`,
     `  ${game.tagline}`,
+    ...(game.seats ? [`  seats: ${[...new Set([game.seats.min, game.seats.max])].join(' to ')}`] : []),
     `  maps: ${shippedMaps(game)
       .map(({ name }) => name)
       .join(', ')}`,

@@ -6,6 +6,8 @@ import { BOT_HELP, example, wholeNumber, withMatchFlags } from './flags.ts';
 import { ORIGINALS } from './originals/index.ts';
 import { addSiteCommands } from './site-commands.ts';
 
+const GAME_FOLDER_HELP = "the game's folder, for a replay of a game of your own";
+
 /** Each command's code is loaded only when it runs, so that `play` loads nothing of the web server. */
 export async function run(words: string[]): Promise<void> {
   if (Object.hasOwn(ORIGINALS, words[0])) return (await ORIGINALS[words[0]].load()).default(words.slice(1));
@@ -37,13 +39,17 @@ function addMatchCommands(program: Command): void {
       "with --watch or a human, the length of a turn (default: the game's)",
       wholeNumber(0, 60_000),
     )
-    .addHelpText('after', `${BOT_HELP}\nThe BOT "human" prints a link to play that seat in a browser.`)
+    .addHelpText(
+      'after',
+      `\nA GAME that holds a slash is the folder of a game of your own.${BOT_HELP}\nThe BOT "human" prints a link to play that seat in a browser.`,
+    )
     .addHelpText('after', example('play paintball builtin:strong builtin:random --seed 7 --replay game.replay'))
     .action(async (game, bot, others, flags) => (await import('./play.ts')).play(game, [bot, ...others], flags));
 
   program
     .command('view [FILE]')
     .description('open a replay in a browser')
+    .option('--game <DIR>', GAME_FOLDER_HELP)
     .option('--trace <FILE>', 'the same as FILE')
     .option('--scale <PERCENT>', 'draw the field smaller than the window allows', wholeNumber(10, 400))
     .option('--port <N>', 'default: any free port', wholeNumber(0, 65535))
@@ -53,15 +59,16 @@ function addMatchCommands(program: Command): void {
   program
     .command('verify <FILE>')
     .description('check a replay against the rules')
+    .option('--game <DIR>', GAME_FOLDER_HELP)
     .option('--json', 'print the finding as one JSON value')
     .addHelpText('after', example('verify game.replay'))
     .action(async (file, flags) => (await import('./verify.ts')).verify(file, flags));
 
   program
-    .command('games')
-    .description('list the games with their maps, bots and options')
+    .command('games [DIR]')
+    .description('list the games, or those in DIR, with their maps, bots and options')
     .addHelpText('after', example('games'))
-    .action(async () => (await import('./games.ts')).listGames());
+    .action(async (folder) => (await import('./games.ts')).listGames(folder));
 }
 
 function addWorkshopCommands(program: Command): void {
@@ -89,6 +96,7 @@ function addWorkshopCommands(program: Command): void {
   program
     .command('debug <FILE> <BOT>')
     .description('feed a bot what one seat of a replay saw, and find where it answers differently')
+    .option('--game <DIR>', GAME_FOLDER_HELP)
     .option('--seat <N>', "from 0 (default: the seat that has the bot's name)", wholeNumber(0, MAX_SEATS - 1))
     .option('--json', 'print the finding as one JSON value')
     .addHelpText('after', BOT_HELP)

@@ -5,9 +5,11 @@ import { withPath } from '../base/files.ts';
 import { log } from '../base/log.ts';
 import { watchGauge } from '../base/metrics.ts';
 import { type BackendSettings, openBackend } from '../contest/backend.ts';
+import { installGames } from '../games/install.ts';
 import { startServer } from '../http/server.ts';
 import { openSite } from '../http/site.ts';
 import { hasOrganiser, issueToken } from '../store/accounts/tokens.ts';
+import { keepVersion } from '../store/game-versions.ts';
 import { StoredArchive } from '../store/stored-archive.ts';
 import { addDemo } from './demo.ts';
 import { patienceWhenStopped, say } from './terminal.ts';
@@ -16,6 +18,7 @@ interface ServeFlags extends BackendSettings {
   readonly port: number;
   readonly host: string;
   readonly bots?: string;
+  readonly games?: string;
   readonly proxies?: number;
   readonly peerUrl?: string;
   readonly publicAddress?: string;
@@ -28,9 +31,11 @@ export async function serve(flags: ServeFlags): Promise<void> {
   if (bots !== undefined) withPath(bots, () => readdirSync(bots));
   if (flags.redis !== undefined && peerUrl === undefined && ['0.0.0.0', '::'].includes(host))
     throw new InputError('say where the other servers reach this one, as in --peer-url http://10.0.0.5:2567');
+  const ownGames = flags.games === undefined ? [] : await installGames(flags.games);
   const stopped = patienceWhenStopped(flags.drainSeconds);
   const backend = await openBackend(flags);
   const { db, redis } = backend;
+  for (const game of ownGames) await keepVersion(db, game);
   const stopping = new AbortController();
   const server = await startServer({
     port,

@@ -49,6 +49,7 @@ export function addSiteCommands(program: Command): void {
     .addOption(setting('--port <N>', '0 takes any free port', 2567, wholeNumber(0, 65535)))
     .addOption(setting('--host <ADDRESS>', '0.0.0.0 lets other machines in', '127.0.0.1'))
     .addOption(setting('--bots <DIR>', 'offer the bots in DIR/GAME/NAME as local:NAME, in the sandbox if there is one'))
+    .addOption(setting('--games <DIR>', 'offer the game in each folder of DIR, under its id'))
     .option('--demo', 'add a running sample contest')
     .option('--new-organiser', 'print a link that makes an organiser, even if there is one')
     .addOption(setting('--proxies <N>', 'how many proxies stand in front of it', 0, wholeNumber(0, 9)))

@@ -1,11 +1,11 @@
 import { plural } from '../../shared/base/text.ts';
 import { findDiscrepancy } from '../../shared/replay/playback.ts';
-import { loadReplay } from './replays.ts';
+import { loadReplay, type ReplayFlags } from './replays.ts';
 import { headline } from './report.ts';
 import { EXIT, say, sayJson, warn } from './terminal.ts';
 
-export function verify(path: string, { json }: { json?: boolean }): void {
-  const { game, replay } = loadReplay(path);
+export async function verify(path: string, { json, ...flags }: ReplayFlags & { json?: boolean }): Promise<void> {
+  const { game, replay } = await loadReplay(path, flags);
   const { result } = replay;
   const problem = findDiscrepancy(game, replay);
   if (problem !== undefined) process.exitCode = EXIT.failed;

@@ -2,9 +2,10 @@ import type { Selectable } from 'kysely';
 import { quote } from '../../shared/base/text.ts';
 import type { Definition, Stage } from '../../shared/contest/definition.ts';
 import type { Game } from '../../shared/game/contract.ts';
-import { findGame } from '../../shared/games/index.ts';
+import { keyOf } from '../../shared/game/setup.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Database } from '../store/database.ts';
+import { storedGame } from '../store/game-versions.ts';
 import { readColumn } from '../store/json-columns.ts';
 import type { Tables } from '../store/tables.ts';
 
@@ -21,9 +22,14 @@ export interface ContestTransaction {
   readonly contest: Contest;
 }
 
-export function contestOf(row: Row<'contests'>): Contest {
+/** A contest keeps the version of its game that it began with, whatever is installed later. */
+export async function contestOf(db: Database, row: Row<'contests'>): Promise<Contest> {
   const definition = readColumn('contests.definition', row.definition);
-  return { ...row, definition, game: findGame(definition.game) };
+  const game = await storedGame(
+    db,
+    keyOf({ id: definition.game.toLowerCase(), version: row.game_version ?? undefined }),
+  );
+  return { ...row, definition, game };
 }
 
 /** Gives the row, or refuses the request with 404. */
@@ -34,6 +40,7 @@ export function found<T>(row: T | undefined, what: string, id: string): T {
 
 export async function findContest(db: Database, id: string): Promise<Contest> {
   return contestOf(
+    db,
     found(await db.selectFrom('contests').selectAll().where('id', '=', id).executeTakeFirst(), 'contest', id),
   );
 }
@@ -63,7 +70,7 @@ export function changeContest<T>(
       .where('id', '=', id)
       .returningAll()
       .executeTakeFirst();
-    return act({ db: inside, contest: contestOf(found(row, 'contest', id)) });
+    return act({ db: inside, contest: await contestOf(inside, found(row, 'contest', id)) });
   });
 }
 

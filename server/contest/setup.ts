@@ -3,7 +3,7 @@ import { quote } from '../../shared/base/text.ts';
 import { type Definition, isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
 import type { MapSummary } from '../../shared/contest/views.ts';
 import type { Game } from '../../shared/game/contract.ts';
-import { findGame } from '../../shared/games/index.ts';
+import { listedGame } from '../../shared/games/index.ts';
 import { Refusal } from '../base/refusal.ts';
 import { freshSeed, settleTerms, shippedMap } from '../games/maps.ts';
 import { type Database, timestamp } from '../store/database.ts';
@@ -27,13 +27,14 @@ export function createContest(
   definition: Definition,
   seed = freshSeed(),
 ): Promise<void> {
-  findGame(definition.game);
+  const game = listedGame(definition.game);
   return outside.transaction().execute(async (db) => {
     const row = await db
       .insertInto('contests')
       .values({
         id,
         definition: JSON.stringify(definition),
+        game_version: game.version ?? null,
         seed: String(seed),
         created_at: timestamp(),
         paused: 0,
@@ -47,7 +48,7 @@ export function createContest(
       .returningAll()
       .executeTakeFirst();
     if (!row) throw new Refusal(409, `there is already a contest with the address ${quote(id)}`);
-    await redefine({ db, contest: contestOf(row) }, definition);
+    await redefine({ db, contest: await contestOf(db, row) }, definition);
   });
 }
 

@@ -32,5 +32,6 @@ export async function planSparring(
     },
     { enter: async () => entrant },
     await loadMap(db, contest, new Random(freshSeed()).pick(maps)),
+    game,
   );
 }

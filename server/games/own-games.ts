@@ -3,7 +3,7 @@ import type { Game } from '../../shared/game/contract.ts';
 import { defineGame } from '../../shared/game/define-game.ts';
 import type { GameSource, OwnGame } from '../../shared/game/rules.ts';
 import { readMap } from '../../shared/game/setup.ts';
-import { allGames, rememberGame } from '../../shared/games/index.ts';
+import { allGames, knownGame, rememberGame } from '../../shared/games/index.ts';
 import { bundleGame, type GameBundle } from './bundle.ts';
 import { runRules } from './run-rules.ts';
 
@@ -24,6 +24,16 @@ export function openBundle(bundle: GameBundle, folder?: string): OwnGame {
   origins.set(game, { bundle, folder });
   rememberGame(game);
   return game;
+}
+
+/** What another process or thread must be sent beside a key, before it can find that game. */
+export function bundleFor(key: string): GameBundle | undefined {
+  const game = knownGame(key);
+  return game && bundleOf(game);
+}
+
+export function receiveBundle(key: string, bundle: GameBundle): void {
+  if (!knownGame(key)) openBundle(bundle);
 }
 
 export function sourceOf({ version, maps, guide, view }: GameBundle): GameSource {

@@ -81,7 +81,8 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
   get summary(): MatchSummary {
     const { id, status, turn, createdAt, error, plan } = this;
     const names = plan.players.map(({ name }) => name);
-    return { id, game: plan.game.id, status, names, turn, createdAt, result: this.report?.result ?? null, error };
+    const { id: game, version: gameVersion } = plan.game;
+    return { id, game, gameVersion, status, names, turn, createdAt, result: this.report?.result ?? null, error };
   }
 
   notes(firstTurn = 0): Notes {
@@ -104,6 +105,11 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
 
   cancel(why: string): void {
     this.aborter.abort(new Cancellation(why));
+  }
+
+  /** Ends the match as the host's fault. */
+  fail(error: unknown): void {
+    this.aborter.abort(error);
   }
 
   private noticeVisit(): void {

@@ -118,11 +118,20 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
       Object.assign(state.seats[seat], match.seatState(seat));
       state[branchOf(seat)].answered = match.remoteSeat(seat)?.answered ?? -1;
     }
-    if (match.state !== this.shownState) this.synced.show(match.state);
+    if (match.state !== this.shownState) this.showTurn();
     this.shownState = match.state;
 
     if (isNewTurn) this.serveClients();
     this.broadcastPatch();
+  }
+
+  /** An operator's own rules may fail for a viewer that only a room asks about. */
+  private showTurn(): void {
+    try {
+      this.synced.show(this.match.state);
+    } catch (error) {
+      this.match.fail(error);
+    }
   }
 
   /** Other servers' lobbies list the match from this. */

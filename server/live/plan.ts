@@ -2,7 +2,7 @@ import type { MatchRequest } from '../../shared/api/matches.ts';
 import { InputError } from '../../shared/base/errors.ts';
 import type { Game } from '../../shared/game/contract.ts';
 import type { MapFile } from '../../shared/game/setup.ts';
-import { findGame } from '../../shared/games/index.ts';
+import { listedGame } from '../../shared/games/index.ts';
 import { describeBytes } from '../base/files.ts';
 import { LIMITS } from '../base/limits.ts';
 import type { Entrant, Seating } from '../bots/entrant.ts';
@@ -19,8 +19,8 @@ export async function planMatch(
   request: MatchRequest,
   catalog: Pick<BotCatalog, 'enter'>,
   map?: MapFile,
+  game = listedGame(request.game),
 ): Promise<LivePlan> {
-  const game = findGame(request.game);
   const terms = settleTerms(game, { ...request, seats: request.seats.length, map: map ?? mapOf(game, request) });
   const { seed } = terms;
   const { tickMs = game.tickMs, countdownMs, open } = request;

@@ -3,12 +3,14 @@ import { messageOf } from '../../shared/base/errors.ts';
 import type { Brain, Sight } from '../../shared/game/contract.ts';
 import { createBrain } from '../../shared/game/setup.ts';
 import { findGame } from '../../shared/games/index.ts';
+import type { GameBundle } from '../games/bundle.ts';
 import { FairQueue, type Requester } from './fair-queue.ts';
 
 export type ThreadRequest = { readonly id: number } & (
   | {
       readonly kind: 'create';
       readonly game: string;
+      readonly bundle?: GameBundle;
       readonly bot: string;
       readonly seat: number;
       readonly seed: bigint;
@@ -59,6 +61,19 @@ function reply(answer: ThreadReply): void {
   if (outbox.push(answer) === 1) queueMicrotask(() => parentPort?.postMessage(outbox.splice(0)));
 }
 
+/** What it takes to run an operator's own game is loaded only for one, so that other threads start quickly. */
+async function serveAll(requests: readonly ThreadRequest[]): Promise<void> {
+  for (const request of requests) {
+    if (request.kind === 'create' && request.bundle) {
+      const { id, game, bundle } = request;
+      const { receiveBundle } = await import('../games/own-games.ts');
+      guarded(id, () => receiveBundle(game, bundle));
+    }
+    serve(request);
+  }
+}
+
+let served = Promise.resolve();
 parentPort?.on('message', (requests: ThreadRequest[]) => {
-  for (const request of requests) serve(request);
+  served = served.then(() => serveAll(requests));
 });

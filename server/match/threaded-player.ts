@@ -1,9 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Game, Sight } from '../../shared/game/contract.ts';
+import { keyOf } from '../../shared/game/setup.ts';
 import { log } from '../base/log.ts';
 import { builtScript } from '../base/paths.ts';
 import type { Listener, Player } from '../bots/player.ts';
+import { bundleOf } from '../games/own-games.ts';
 import type { ThreadReply, ThreadRequest } from './bot-thread.ts';
 import type { Requester } from './fair-queue.ts';
 
@@ -71,10 +73,10 @@ export class ThreadedPlayer implements Player {
   ) {}
 
   start(listener: Listener): void {
-    const { id, bot, seat, seed, requester } = this;
+    const { id, game, bot, seat, seed, requester } = this;
     this.thread = BotThread.choose();
     this.thread.listeners.set(id, listener);
-    this.thread.post({ id, kind: 'create', game: this.game.id, bot, seat, seed, requester });
+    this.thread.post({ id, kind: 'create', game: keyOf(game), bundle: bundleOf(game), bot, seat, seed, requester });
   }
 
   send(sight: Sight): void {

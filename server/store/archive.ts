@@ -1,4 +1,5 @@
 import type { MatchSummary } from '../../shared/api/matches.ts';
+import type { GameBundle } from '../games/bundle.ts';
 
 export interface ArchivedMatch {
   readonly summary: MatchSummary;
@@ -13,6 +14,8 @@ export interface Archive {
   replay(id: string): Promise<Uint8Array | undefined>;
   /** The newest first. */
   recent(count: number): Promise<MatchSummary[]>;
+  /** A version of an operator's own game, which need not be installed any longer. */
+  gameBundle(key: string): Promise<GameBundle | undefined>;
 }
 
 const MATCHES_KEPT = 200;
@@ -36,4 +39,6 @@ export class MemoryArchive implements Archive {
   async recent(count: number): Promise<MatchSummary[]> {
     return this.matches.slice(0, count).map(({ summary }) => summary);
   }
+
+  async gameBundle(): Promise<undefined> {}
 }

@@ -24,9 +24,20 @@ const seriesResult = z.object({
     .optional(),
 });
 
+const gameBundle = z.object({
+  version: z.string(),
+  entry: z.string(),
+  rules: z.string(),
+  sourceMap: z.string(),
+  view: z.string().optional(),
+  guide: z.string().optional(),
+  maps: z.record(z.string(), z.string()),
+});
+
 /** Every column that holds JSON. tables.ts says what each is for. */
 const SCHEMAS = {
   'matches.summary': matchSummary,
+  'game_versions.bundle': gameBundle,
   'contests.definition': definitionShape,
   'stages.field': strings,
   'stages.snapshot': z.object({ eligible: strings, ladders: z.record(z.string(), strings) }),

@@ -2,8 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { SelectQueryBuilder } from 'kysely';
 import type { MatchSummary } from '../../shared/api/matches.ts';
 import { Outage } from '../base/outage.ts';
+import type { GameBundle } from '../games/bundle.ts';
 import type { Archive, ArchivedMatch } from './archive.ts';
 import type { Database } from './database.ts';
+import { storedBundle } from './game-versions.ts';
 import { readColumn } from './json-columns.ts';
 import type { Tables } from './tables.ts';
 
@@ -32,13 +34,18 @@ export class StoredArchive implements Archive {
   async summary(id: string): Promise<MatchSummary | undefined> {
     const row = await this.db.selectFrom('matches').select('summary').where('id', '=', id).executeTakeFirst();
     if (row) return readColumn('matches.summary', row.summary);
-    const game = await this.shownGame(id).select(['result', 'finished_at']).executeTakeFirst();
+    const game = await this.shownGame(id)
+      .innerJoin('series', 'series.id', 'games.series')
+      .innerJoin('contests', 'contests.id', 'series.contest')
+      .select(['games.result', 'finished_at', 'game_version'])
+      .executeTakeFirst();
     if (!game) return undefined;
     const result = readColumn('games.result', game.result);
     const names = result.seats.map(({ name }) => name);
     return {
       id,
       game: result.game,
+      gameVersion: game.game_version ?? undefined,
       status: 'finished',
       names,
       turn: result.turns,
@@ -64,6 +71,10 @@ export class StoredArchive implements Archive {
     return rows.map((row) => readColumn('matches.summary', row.summary));
   }
 
+  gameBundle(key: string): Promise<GameBundle | undefined> {
+    return storedBundle(this.db, key);
+  }
+
   /** A commit whose answer was lost may have been stored all the same. */
   private async insert({ summary, replay }: ArchivedMatch): Promise<void> {
     const { id } = summary;
@@ -83,6 +94,6 @@ export class StoredArchive implements Archive {
   }
 
   private shownGame(id: string): SelectQueryBuilder<Tables, 'games', object> {
-    return this.db.selectFrom('games').where('id', '=', id).where('shown', '=', 1);
+    return this.db.selectFrom('games').where('games.id', '=', id).where('shown', '=', 1);
   }
 }

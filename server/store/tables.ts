@@ -14,6 +14,8 @@ export interface Tables {
   matches: { id: string; finished_at: Time; summary: Json };
   /** Apart from `matches`, so that listing those reads no replay. */
   replays: { match_id: string; bytes: Uint8Array };
+  /** Every version of the operator's own games that a server has had installed. */
+  game_versions: { key: string; bundle: Json };
   settings: { name: string; value: string };
 
   /** These two are Better Auth's, as are `account` and `verification`. */
@@ -35,6 +37,8 @@ export interface Tables {
   contests: {
     id: string;
     definition: Json;
+    /** Of an operator's own game, the version that was installed when the contest was created. */
+    game_version: string | null;
     seed: string;
     paused: Flag;
     /** Counts every change. Raising it is how a transaction takes the contest's lock. */

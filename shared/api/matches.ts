@@ -53,6 +53,7 @@ export const matchSummary = z
   .object({
     id: z.string(),
     game: z.string(),
+    gameVersion: z.string().optional().describe("Of an operator's own game, the version that it is played by."),
     status: z.enum(['waiting', 'running', 'finished']),
     names: bySeat(z.string()),
     turn: z.int(),
@@ -74,6 +75,7 @@ const optionSpec = z.discriminatedUnion('kind', [
 export const gameSummary = z
   .object({
     id: z.string(),
+    version: z.string().optional().describe("Of an operator's own game, the version that is installed."),
     title: z.string(),
     tagline: z.string(),
     seats: z.object({ min: z.int(), max: z.int() }).describe('How many seats a match may have.'),

@@ -17,6 +17,7 @@ export type Access = keyof typeof ACCESS;
 export const pathParameters = z.object({
   announcement: z.string().describe("An announcement's id."),
   contest: z.string().describe("A contest's id, as in the address of its page."),
+  game: z.string().describe("The id of an operator's own game, or ID@VERSION for one version of it."),
   map: z.string().describe("An uploaded map's name."),
   match: z.string().describe("A match's id. Each game of a series has one."),
   series: z.string().describe("A series' id."),

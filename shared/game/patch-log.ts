@@ -2,6 +2,8 @@ import { applyPatch, diffJson } from './json-patch.ts';
 
 /** A log may always grow to this many characters, so that a small value is not sent whole at every other change. */
 const MIN_LOG_LENGTH = 1024;
+/** With its patches, a value must fit in the megabyte that the encoder keeps for each viewer. */
+const MAX_VALUE_BYTES = 400_000;
 
 /**
  * A changing JSON value as a list of texts: the whole value, and then a patch for each change. The list starts again
@@ -22,6 +24,8 @@ export class PatchLog {
       this.texts = [...this.texts, text];
     } else {
       this.texts = [JSON.stringify(value)];
+      if (new TextEncoder().encode(this.texts[0]).length > MAX_VALUE_BYTES)
+        throw new Error(`a sight is more than ${MAX_VALUE_BYTES / 1000} kB as JSON, which is too large for a room`);
       this.room = Math.max(MIN_LOG_LENGTH, this.texts[0].length);
     }
   }

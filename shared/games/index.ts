@@ -38,7 +38,12 @@ export function knownGame(key: string): Game | undefined {
 }
 
 export function findGame(key: string): Game {
-  const game = knownGame(key);
+  return versions.get(key) ?? listedGame(key);
+}
+
+/** For what a request names, which must not bring back a version that the operator has replaced. */
+export function listedGame(id: string): Game {
+  const game = listedGames().find((known) => known.id === id.toLowerCase());
   if (game) return game;
-  throw new InputError(`there is no game ${quote(key)}: try ${alternatives(listedGames().map(({ id }) => id))}`);
+  throw new InputError(`there is no game ${quote(id)}: try ${alternatives(listedGames().map((known) => known.id))}`);
 }

@@ -15,12 +15,21 @@ export interface OwnReplay {
 }
 
 /** Reads a replay of either kind. One of our own is checked as far as its map, seed and options. */
-export function readAnyReplay(file: Uint8Array): OwnReplay | ForeignReplay {
+export function readAnyReplay(
+  file: Uint8Array,
+  gameOf = (replay: Replay): Game => findGame(replay.game),
+): OwnReplay | ForeignReplay {
+  const read = parseAnyReplay(file);
+  if ('sights' in read) return read;
+  const game = gameOf(read);
+  Playback.open(game, read);
+  return { game, replay: read };
+}
+
+/** For a caller that must fetch the game before it can check a replay of our own. */
+export function parseAnyReplay(file: Uint8Array): Replay | ForeignReplay {
   const bytes = unpack(file);
   const original = allGames.find(({ originalReplays }) => originalReplays?.recognises(bytes));
   if (original?.originalReplays) return { game: original, sights: original.originalReplays.read(bytes) };
-  const replay = readUnpacked(bytes);
-  const game = findGame(replay.game);
-  Playback.open(game, replay);
-  return { game, replay };
+  return readUnpacked(bytes);
 }

@@ -1,6 +1,7 @@
 import { InputError, reading } from '../base/errors.ts';
 import type { Game, Parts } from '../game/contract.ts';
 import { readSeed } from '../game/random.ts';
+import { RulesError } from '../game/rules.ts';
 import { type BySeat, ranksOf } from '../game/seats.ts';
 import { seatCount, startGame } from '../game/setup.ts';
 import type { Replay } from './file.ts';
@@ -60,6 +61,12 @@ export class Playback<R extends Script = Replay, S extends number = number> {
 
 /** Plays a replay through the rules and says where it first disagrees with them, if it does. */
 export function findDiscrepancy(game: Game, replay: Replay): string | undefined {
+  const discrepancy = firstDiscrepancy(game, replay);
+  if (discrepancy === undefined || replay.gameVersion === game.version) return discrepancy;
+  return `${discrepancy}, and it was played by another version of ${game.title}`;
+}
+
+function firstDiscrepancy(game: Game, replay: Replay): string | undefined {
   const playback = Playback.open(game, replay);
   const hashes = new Map(replay.hashes);
   try {
@@ -71,7 +78,7 @@ export function findDiscrepancy(game: Game, replay: Replay): string | undefined 
       }
     }
   } catch (error) {
-    if (error instanceof InputError) return error.message;
+    if (error instanceof InputError || error instanceof RulesError) return error.message;
     throw error;
   }
   if (playback.movesLeft > 0) return `it has moves after the game's end in turn ${playback.turn}`;

@@ -1,7 +1,7 @@
 import type { ContestSummary, ContestView, Person, QueueView } from '../../../shared/contest/views.ts';
 import type { Database } from '../../store/database.ts';
 import { readColumn } from '../../store/json-columns.ts';
-import { contestOf, findContest } from '../contest.ts';
+import { findContest } from '../contest.ts';
 import { whyNoRegistration, whyNoSubmissions } from '../deadlines.ts';
 import { teamOf } from '../teams.ts';
 
@@ -26,7 +26,7 @@ export async function listContests(db: Database, id?: string): Promise<ContestSu
     .orderBy('contests.created_at', 'desc')
     .execute();
   return rows.map((row) => {
-    const { title, game } = contestOf(row).definition;
+    const { title, game } = readColumn('contests.definition', row.definition);
     const champion = row.champion === null ? null : { id: row.champion, name: row.championName ?? '' };
     return { id: row.id, title, game, teams: row.teams ?? 0, champion, onAir: row.on_air === 1 };
   });

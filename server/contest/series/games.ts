@@ -3,6 +3,7 @@ import type { GameSummary } from '../../../shared/contest/views.ts';
 import { type Fixture, nextFixture, rearranged, seriesResult } from '../../../shared/formats/series.ts';
 import { type Pair, perSeat } from '../../../shared/game/seats.ts';
 import type { Terms } from '../../../shared/game/setup.ts';
+import { keyOf } from '../../../shared/game/setup.ts';
 import { newId, seedOf } from '../../base/secret.ts';
 import type { MatchRecord } from '../../match/record-keeper.ts';
 import { type Database, flag, timestamp } from '../../store/database.ts';
@@ -57,7 +58,7 @@ export async function planGame(db: Database, series: Series, { number, board, fi
   const { maps, options, seed } = series.terms;
   const memories = series.games[number - 1]?.memories;
   return {
-    game: contest.game.id,
+    game: keyOf(contest.game),
     terms: {
       map: await loadMap(db, contest, maps[board % maps.length]),
       // Even the two games on one map have their own, as the first one's replay tells its seed.

@@ -1,6 +1,7 @@
 import type { MATCH_ROUTES } from '../../../shared/api/routes/matches.ts';
 import type { BotCatalog } from '../../live/bot-catalog.ts';
 import { listGames } from '../../live/game-list.ts';
+import { rulesScript, viewScript } from '../../live/game-scripts.ts';
 import { planMatch } from '../../live/plan.ts';
 import type { MatchRegistry } from '../../live/registry.ts';
 import { linksTo } from '../links.ts';
@@ -10,6 +11,8 @@ import type { Handlers } from '../router.ts';
 export function matchHandlers(registry: MatchRegistry, catalog: BotCatalog): Handlers<typeof MATCH_ROUTES> {
   return {
     'GET /games': () => listGames(catalog),
+    'GET /games/:game/rules.js': async ({ params }) => ({ content: await rulesScript(registry.archive, params.game) }),
+    'GET /games/:game/view.js': async ({ params }) => ({ content: await viewScript(registry.archive, params.game) }),
     'GET /matches': () => registry.list(),
     'POST /matches': async ({ body, request }) => {
       const match = await registry.host(await planMatch(body(), catalog), visitorOf(request));

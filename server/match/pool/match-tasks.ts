@@ -13,6 +13,7 @@ const MAPS_REMEMBERED = 64;
 const recentMaps: MapFile[] = [];
 
 export interface MatchTask {
+  /** The game's key. */
   readonly game: string;
   readonly terms: Terms;
   /** By seat. */

@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { setImmediate as nextPass } from 'node:timers/promises';
 import { InputError } from '../../../shared/base/errors.ts';
 import { builtScript } from '../../base/paths.ts';
+import { bundleFor } from '../../games/own-games.ts';
 import { type InputOf, type OutputOf, runTask, type TaskName, type TaskReply, type TaskRequest } from './tasks.ts';
 
 /** Starts every task at once, so the caller decides how many run together. */
@@ -46,7 +47,7 @@ export class WorkerPool implements Pool {
       };
       worker.on('message', hear).on('exit', died).on('error', reject);
       // A fork that has run out of file descriptors has no channel, and reports its error in a moment.
-      if (worker.connected) worker.send({ name, input } satisfies TaskRequest<N>);
+      if (worker.connected) worker.send({ name, input, bundle: bundleFor(input.game) } satisfies TaskRequest<N>);
     });
   }
 

@@ -1,3 +1,5 @@
+import type { GameBundle } from '../../games/bundle.ts';
+import { receiveBundle } from '../../games/own-games.ts';
 import { build } from './build-task.ts';
 import { play, record, type TaskContext } from './match-tasks.ts';
 
@@ -12,6 +14,8 @@ export type OutputOf<N extends TaskName> = Awaited<ReturnType<(typeof TASKS)[N]>
 export interface TaskRequest<N extends TaskName = TaskName> {
   readonly name: N;
   readonly input: InputOf<N>;
+  /** The input's game, if it is an operator's own. */
+  readonly bundle?: GameBundle;
 }
 
 /** What the worker sends back: any number of stalls, and then an output or an error. */
@@ -20,10 +24,11 @@ export type TaskReply<N extends TaskName = TaskName> =
   | { readonly output: OutputOf<N> }
   | { readonly error: string; readonly isInputError: boolean };
 
-export function runTask<N extends TaskName>(
-  { name, input }: TaskRequest<N>,
+export async function runTask<N extends TaskName>(
+  { name, input, bundle }: TaskRequest<N>,
   context: TaskContext,
 ): Promise<OutputOf<N>> {
+  if (bundle) receiveBundle(input.game, bundle);
   const tasks: { [K in TaskName]: (input: InputOf<K>, context: TaskContext) => Promise<OutputOf<K>> } = TASKS;
   return tasks[name](input, context);
 }

@@ -2,6 +2,7 @@ import { matches } from './001-matches.ts';
 import { contests } from './002-contests.ts';
 import { foreignKeys } from './003-foreign-keys.ts';
 import { seriesKinds } from './004-series-kinds.ts';
+import { gameVersions } from './005-game-versions.ts';
 import type { Migration } from './migration.ts';
 
 /** Applied in the order of their names. One that has been released never changes what it creates. */
@@ -10,6 +11,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '002-contests': contests,
   '003-foreign-keys': foreignKeys,
   '004-series-kinds': seriesKinds,
+  '005-game-versions': gameVersions,
 };
 
 export const LATEST_MIGRATION = Object.keys(MIGRATIONS).at(-1) ?? '';

@@ -9,6 +9,16 @@ export const MATCH_ROUTES = {
     access: 'anyone',
     answer: z.array(gameSummary),
   },
+  'GET /games/:game/rules.js': {
+    summary: "Download the rules of an operator's own game, as a JavaScript module",
+    access: 'anyone',
+    answer: 'text/javascript',
+  },
+  'GET /games/:game/view.js': {
+    summary: "Download the view of an operator's own game, as a JavaScript module",
+    access: 'anyone',
+    answer: 'text/javascript',
+  },
   'GET /matches': {
     summary: 'List the open matches, then the latest finished ones',
     access: 'anyone',

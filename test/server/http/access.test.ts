@@ -48,6 +48,7 @@ beforeAll(async () => {
     contest: 'cup',
     stage: 'open',
     announcement: 'any',
+    game: 'any',
     map: 'any',
     team: owner.team,
     submission,
