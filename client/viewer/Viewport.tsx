@@ -39,7 +39,7 @@ export function Viewport(props: ViewportProps): JSX.Element {
     host.current = new SceneHost(element.current, scene, (painter) => {
       const { notes } = latest.current;
       const frame = latest.current.playhead.frameOf(latest.current.timeline);
-      scene.camera.field = scene.measure(frame.to.sight);
+      scene.camera.field = scene.measure(frame.to.sight, frame.viewer);
       if (latest.current.follows && scene.camera.follow(scene.action(frame), performance.now())) scene.redraw();
       scene.draw(painter, frame);
       if (notes) drawNotes(painter, scene, game, notes, frame);
@@ -83,6 +83,7 @@ export function Viewport(props: ViewportProps): JSX.Element {
           −
         </button>
       </div>
+      {scene.overlay(playhead.frameOf(timeline))}
     </>
   );
 }

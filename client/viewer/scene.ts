@@ -1,5 +1,7 @@
 import Phaser from 'phaser';
+import type { ComponentChild } from 'preact';
 import type { Sight } from '../../shared/game/contract.ts';
+import type { Viewer } from '../../shared/game/seats.ts';
 import type { Point, Size } from './art.ts';
 import { Camera } from './camera.ts';
 import type { Frame } from './frame.ts';
@@ -17,7 +19,7 @@ export abstract class FieldScene<S extends Sight = Sight, Memory = unknown> exte
   private readonly pointerListeners = new Set<(pointer: FieldPointer) => void>();
 
   /** The extent of the field, in field units from the top left. */
-  abstract measure(sight: S): Size;
+  abstract measure(sight: S, viewer: Viewer): Size;
 
   abstract draw(painter: Painter, frame: Frame<S, Memory>): void;
 
@@ -27,6 +29,11 @@ export abstract class FieldScene<S extends Sight = Sight, Memory = unknown> exte
   /** Where things are happening, in field units. A broadcast's camera keeps these in view when the field is too large to read whole. */
   action(_frame: Frame<S, Memory>): readonly Point[] {
     return [];
+  }
+
+  /** What the page shows over the canvas. */
+  overlay(_frame: Frame<S, Memory>): ComponentChild {
+    return null;
   }
 
   /** Asks for another frame. Call it after changing anything that `draw` looks at. */

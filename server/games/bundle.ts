@@ -35,7 +35,7 @@ export async function bundleGame(folder: string): Promise<GameBundle> {
   if (entry === undefined) throw new InputError(`${folder}: it holds no game.ts or game.js`);
   const viewEntry = findScript(folder, 'view');
   const { code: rules, sourceMap } = await bundleScript(folder, entry);
-  const view = viewEntry && (await bundleScript(folder, viewEntry)).code;
+  const view = viewEntry && withSourceMap(await bundleScript(folder, viewEntry));
   const guidePath = join(folder, 'rules.md');
   const guide = statOf(guidePath) && readText(guidePath, MAX_FILE_BYTES, decodeText);
   const maps = readMaps(join(folder, 'maps'));
@@ -50,6 +50,11 @@ export function findScript(folder: string, name: string): string | undefined {
 /** A bundled script as a module for a browser. */
 export function asModule(script: string): string {
   return `${script}export default ${EXPORTS}?.default;\n`;
+}
+
+/** A view runs only in browsers, which need its map to name the line of a mistake. */
+function withSourceMap({ code, sourceMap }: { code: string; sourceMap: string }): string {
+  return `${code}//# sourceMappingURL=data:application/json;base64,${Buffer.from(sourceMap).toString('base64')}\n`;
 }
 
 async function bundleScript(folder: string, entry: string): Promise<{ code: string; sourceMap: string }> {

@@ -60,7 +60,7 @@ export function sightOf(rules: Rules, own: OwnState, viewer: Viewer): OwnSight {
     turn: own.turn,
     sight: copied(rules, 'sight', rules.sight(own.state, viewer)),
     seats: own.seats,
-    toMove: rules.hidesNothing ? own.toMove : own.toMove.filter(isTold),
+    toMove: rules.hidesNothing || rules.publicTurns ? own.toMove : own.toMove.filter(isTold),
     over,
     scores: over || viewer === 'all' || rules.publicScores ? scoresOf(rules, own) : NONE,
     refused: own.refused.length === 0 ? NONE : own.refused.filter(({ seat }) => isTold(seat)),

@@ -51,6 +51,7 @@ const rulesShape = z.object({
   tickMs: z.int().min(0).max(60_000).optional(),
   memoryMb: z.int().min(16).optional(),
   publicScores: z.boolean().optional(),
+  publicTurns: z.boolean().optional(),
   hidesNothing: z.boolean().optional(),
   bots: z.record(z.string().regex(/^[\w-]{1,32}$/), method('(sight, seat, random, memory) => move')).optional(),
   maps: z.record(z.string(), z.string()).optional(),

@@ -39,6 +39,8 @@ export interface Rules<State = unknown, Seen = unknown, Move = unknown, Map = un
   readonly memoryMb?: number;
   /** Set when the scores tell no secret, so that pages may show them before the end. */
   readonly publicScores?: boolean;
+  /** Set when everyone may know whose turn it is, so that pages can say. */
+  readonly publicTurns?: boolean;
   /** Set when every viewer has the same sight, so that pages offer no choice of view. */
   readonly hidesNothing?: boolean;
   /** House bots, each played as `builtin:NAME`. One named `idle`, `random` or `strong` replaces the derived bot. */
@@ -72,7 +74,7 @@ export interface OwnSight<Seen = unknown> extends Sight {
   readonly seat: number | null;
   readonly sight: Seen;
   readonly seats: number;
-  /** Who is to move can tell a secret, so a seat learns only of itself, and the public of nobody. */
+  /** Who is to move can tell a secret, so without `publicTurns` a seat learns only of itself, and the public of nobody. */
   readonly toMove: readonly number[];
   readonly over: boolean;
   /** The viewer's own illegal moves of the latest turn. */

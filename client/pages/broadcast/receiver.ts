@@ -10,7 +10,7 @@ import {
 } from '../../../shared/broadcast/packet.ts';
 import { api, download, isTransient, Refused } from '../../base/api.ts';
 import { enterRoom, type Room } from '../../base/room.ts';
-import { loadGameUi } from '../../games/index.ts';
+import { loadGame } from '../../games/index.ts';
 import type { Segment } from './segment.ts';
 
 /** A packet's turns are spread over a little more than the time between packets, so that a late one causes no stutter. */
@@ -142,8 +142,8 @@ export class Receiver extends EventTarget {
     if (!overlay || slide?.kind !== 'game') {
       this.segment = undefined;
     } else if (opens) {
-      const [{ newSegment }, ui] = await Promise.all([loadSegments(), loadGameUi(overlay.game)]);
-      this.segment = newSegment(id, overlay.game, ui, slide.view);
+      const [{ newSegment }, loaded] = await Promise.all([loadSegments(), loadGame(overlay.game)]);
+      this.segment = newSegment(id, loaded, slide.view);
       this.isLive = true;
     }
     this.seq = seq;
@@ -170,7 +170,7 @@ export class Receiver extends EventTarget {
       .filter(({ seq }) => seq <= this.seq);
     if (!packets[0]?.opens || packets.at(-1)?.seq !== this.seq) return;
     const { newSegment } = await loadSegments();
-    this.segment = { ...newSegment(segment.id, segment.game.id, segment.ui, segment.timeline.viewer), whole: true };
+    this.segment = { ...newSegment(segment.id, segment, segment.timeline.viewer), whole: true };
     for (const { frames } of packets) this.segment.timeline.add(frames);
   }
 }

@@ -1,6 +1,6 @@
 import type { Game } from '../../../shared/game/contract.ts';
 import type { Viewer } from '../../../shared/game/seats.ts';
-import { findGame } from '../../../shared/games/index.ts';
+import type { LoadedGame } from '../../games/index.ts';
 import type { GameUi } from '../../viewer/game-ui.ts';
 import { Playhead } from '../../viewer/playhead.ts';
 import { BroadcastTimeline } from './broadcast-timeline.ts';
@@ -16,7 +16,6 @@ export interface Segment {
   readonly whole: boolean;
 }
 
-export function newSegment(id: number, gameId: string, ui: GameUi, viewer: Viewer): Segment {
-  const game = findGame(gameId);
+export function newSegment(id: number, { game, ui }: LoadedGame, viewer: Viewer): Segment {
   return { id, game, ui, timeline: new BroadcastTimeline(game, ui, viewer), playhead: new Playhead(), whole: false };
 }

@@ -1,22 +1,13 @@
 import './lobby.css';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
-import { COUNTDOWN_MS, type GameSummary, type MatchRequest } from '../../../shared/api/matches.ts';
 import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
-import { loadCover } from '../../games/index.ts';
-import { Action } from '../../ui/Form.tsx';
-import { Icon } from '../../viewer/Icon.tsx';
 import { ContestList } from '../contest/ContestList.tsx';
 import { addressOfFile } from '../match/dropped.ts';
-import { HowToPlay } from '../match/HowToPlay.tsx';
-import { createMatch } from '../site/match-links.ts';
 import { ConnectionLost, Loading, Page, Problem } from '../site/Page.tsx';
+import { GameCard } from './GameCard.tsx';
 import { MatchList } from './MatchList.tsx';
-import { NewMatch } from './NewMatch.tsx';
-
-const STRONG = { bot: 'builtin:strong' };
 
 export function Lobby(): JSX.Element {
   const { route } = useLocation();
@@ -51,40 +42,6 @@ export function Lobby(): JSX.Element {
       {matches.problem && <ConnectionLost />}
       {matches.value && <MatchList matches={matches.value} games={games.value} />}
     </Page>
-  );
-}
-
-function GameCard({ game }: { game: GameSummary }): JSX.Element {
-  const { route } = useLocation();
-  const cover = useLoad(() => loadCover(game.id), [game.id]).value;
-  const [dialog, setDialog] = useState<'set-up' | 'guide'>();
-  const close = (): void => setDialog(undefined);
-  const start = (seats: MatchRequest['seats'], seat?: number): Promise<void> => {
-    const countdownMs = game.realTime && seat !== undefined ? COUNTDOWN_MS : 0;
-    return createMatch({ game: game.id, seats, countdownMs }, seat).then(route);
-  };
-  return (
-    <article class="card game" aria-label={game.title}>
-      <div class="cover">{cover && <Icon art={cover} width={480} />}</div>
-      <div class="heading">
-        <h2>{game.title}</h2>
-        <button type="button" class="link" onClick={() => setDialog('guide')}>
-          How to play
-        </button>
-      </div>
-      <p class="muted">{game.tagline}</p>
-      <div class="row">
-        <Action primary act={() => start([{ remote: true }, STRONG], 0)}>
-          Play a bot
-        </Action>
-        <Action act={() => start([STRONG, STRONG])}>Watch bots</Action>
-        <button type="button" onClick={() => setDialog('set-up')}>
-          Set up…
-        </button>
-      </div>
-      {dialog === 'set-up' && <NewMatch game={game} onClose={close} />}
-      {dialog === 'guide' && <HowToPlay game={game} onClose={close} />}
-    </article>
   );
 }
 

@@ -30,7 +30,7 @@ export function MatchLayout(props: Props): JSX.Element {
   const { game, scene, timeline, playhead } = viewport;
   const [showsGuide, setShowsGuide] = useState(false);
   const { sight } = timeline.snapshot(playhead.index);
-  const { width, height } = scene.measure(sight);
+  const { width, height } = scene.measure(sight, timeline.viewer);
   useTitle(`${sides.map(({ name }) => botLabel(name)).join(' v ')} · ${game.title}`);
   const toMove = ui.toMove?.(sight) ?? [];
   useKeys(({ key }) => {

@@ -11,11 +11,11 @@ import { messageOf } from '../../../shared/base/errors.ts';
 import type { Game } from '../../../shared/game/contract.ts';
 import { readSight } from '../../../shared/game/read-sight.ts';
 import { MAX_SEATS, type Viewer, viewersOf } from '../../../shared/game/seats.ts';
-import { findGame } from '../../../shared/games/index.ts';
+import { gameKey } from '../../../shared/game/setup.ts';
 import type { Notes } from '../../../shared/replay/notes.ts';
 import { api, isTransient, Refused } from '../../base/api.ts';
 import { enterRoom, type Room } from '../../base/room.ts';
-import { loadGameUi } from '../../games/index.ts';
+import { loadGame } from '../../games/index.ts';
 import type { GameUi } from '../../viewer/game-ui.ts';
 import { Playhead } from '../../viewer/playhead.ts';
 import { LiveTimeline } from '../../viewer/timeline.ts';
@@ -118,8 +118,7 @@ export class LiveConnection extends EventTarget {
     this.leave();
     const { attempt } = this;
     try {
-      const game = this.live?.game ?? findGame((await api('GET /matches/:match', { match: this.id })).game);
-      const ui = await loadGameUi(game.id);
+      const { game, ui } = this.live ?? (await loadGame(gameKey(await api('GET /matches/:match', { match: this.id }))));
       const room = await enterRoom<RoomState>(
         await api('POST /matches/:match/join', { match: this.id, body: this.admission }),
       );

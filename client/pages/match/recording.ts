@@ -1,12 +1,13 @@
 import type { Game, Sight } from '../../../shared/game/contract.ts';
 import type { Viewer } from '../../../shared/game/seats.ts';
+import { gameKey } from '../../../shared/game/setup.ts';
 import { MAX_REPLAY_BYTES } from '../../../shared/replay/file.ts';
-import { readAnyReplay } from '../../../shared/replay/foreign.ts';
+import { parseAnyReplay } from '../../../shared/replay/foreign.ts';
 import type { Notes } from '../../../shared/replay/notes.ts';
-import { findDiscrepancy } from '../../../shared/replay/playback.ts';
+import { findDiscrepancy, Playback } from '../../../shared/replay/playback.ts';
 import type { MatchResult } from '../../../shared/replay/result.ts';
 import { api, download } from '../../base/api.ts';
-import { loadGameUi } from '../../games/index.ts';
+import { loadGame } from '../../games/index.ts';
 import type { GameUi } from '../../viewer/game-ui.ts';
 import { ReplayTimeline } from '../../viewer/replay-timeline.ts';
 import { LiveTimeline, type Timeline } from '../../viewer/timeline.ts';
@@ -30,15 +31,15 @@ export async function openRecording(id: string): Promise<Recording> {
   if (!file && id.startsWith('file-'))
     throw new Error('a file stays open only until the page is reloaded: drop it here again');
   const source = file?.slice(0, MAX_REPLAY_BYTES + 1) ?? (await download('GET /matches/:match/replay', { match: id }));
-  const read = readAnyReplay(new Uint8Array(await source.arrayBuffer()));
-  if ('sights' in read) return fromSights(id, read.game, read.sights);
+  const replay = parseAnyReplay(new Uint8Array(await source.arrayBuffer()));
+  if ('sights' in replay) return fromSights(id, replay.game, replay.sights);
 
-  const { game, replay } = read;
+  const { game, ui } = await loadGame(gameKey(replay));
+  Playback.open(game, replay);
   const discrepancy = file && findDiscrepancy(game, replay);
   if (discrepancy) throw new Error(`it does not agree with the rules: ${discrepancy}`);
   const key = secretInAddress('key');
   const notes = file || key === undefined ? undefined : await api('GET /matches/:match/notes', { match: id, key });
-  const ui = await loadGameUi(game.id);
   const fullView = new ReplayTimeline(game, ui, replay, 'all');
   const timelineFor = (viewer: Viewer): Timeline =>
     viewer === 'all' ? fullView : new ReplayTimeline(game, ui, replay, viewer);
@@ -46,7 +47,7 @@ export async function openRecording(id: string): Promise<Recording> {
 }
 
 async function fromSights(id: string, game: Game, sights: readonly Sight[]): Promise<Recording> {
-  const ui = await loadGameUi(game.id);
+  const { ui } = await loadGame(game.id);
   const timeline = new LiveTimeline(game, ui, 'all', sights.length);
   for (const sight of sights) timeline.add(sight);
   return { id, game, ui, scores: sights.map(({ scores }) => scores), timelineFor: () => timeline };

@@ -1,0 +1,48 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { useLocation } from 'preact-iso';
+import { COUNTDOWN_MS, type GameSummary, type MatchRequest } from '../../../shared/api/matches.ts';
+import { keyOf } from '../../../shared/game/setup.ts';
+import { useLoad } from '../../base/hooks.ts';
+import { loadCover } from '../../games/index.ts';
+import { Action } from '../../ui/Form.tsx';
+import { Icon } from '../../viewer/Icon.tsx';
+import { HowToPlay } from '../match/HowToPlay.tsx';
+import { createMatch } from '../site/match-links.ts';
+import { NewMatch, usualSeatCount } from './NewMatch.tsx';
+
+export function GameCard({ game }: { game: GameSummary }): JSX.Element {
+  const { route } = useLocation();
+  const cover = useLoad(() => loadCover(keyOf(game)), [keyOf(game)]).value;
+  const [dialog, setDialog] = useState<'set-up' | 'guide'>();
+  const bot = game.bots.includes('builtin:strong') ? 'builtin:strong' : 'builtin:random';
+  const bots = Array.from({ length: usualSeatCount(game) }, () => ({ bot }));
+  const close = (): void => setDialog(undefined);
+  const start = (seats: MatchRequest['seats'], seat?: number): Promise<void> => {
+    const countdownMs = game.realTime && seat !== undefined ? COUNTDOWN_MS : 0;
+    return createMatch({ game: game.id, seats, countdownMs }, seat).then(route);
+  };
+  return (
+    <article class="card game" aria-label={game.title}>
+      <div class="cover">{cover && <Icon art={cover} width={480} />}</div>
+      <div class="heading">
+        <h2>{game.title}</h2>
+        <button type="button" class="link" onClick={() => setDialog('guide')}>
+          How to play
+        </button>
+      </div>
+      <p class="muted">{game.tagline}</p>
+      <div class="row">
+        <Action primary act={() => start([{ remote: true }, ...bots.slice(1)], 0)}>
+          {['Play', 'Play a bot'][bots.length - 1] ?? 'Play bots'}
+        </Action>
+        <Action act={() => start(bots)}>Watch bots</Action>
+        <button type="button" onClick={() => setDialog('set-up')}>
+          Set up…
+        </button>
+      </div>
+      {dialog === 'set-up' && <NewMatch game={game} onClose={close} />}
+      {dialog === 'guide' && <HowToPlay game={game} onClose={close} />}
+    </article>
+  );
+}
