@@ -51,6 +51,8 @@ export interface Player {
   poll?(sight: Sight): unknown;
   /** The deadline of the state last sent has passed. */
   missed?(): void;
+  /** Called after the last move, while the player can still be at fault. Gives any limit that it has broken. */
+  lastLook?(): Promise<Fault | undefined>;
   /** Ends the player: politely at the end of a game, at once after a fault. It may be called twice. */
   stop(politely: boolean): Promise<Usage | undefined> | undefined;
 }

@@ -4,6 +4,7 @@ import { LANGUAGES, type Language } from '../bots/build/languages.ts';
 import { sourceOf } from '../bots/build/source.ts';
 import { whyNoSandbox } from '../bots/checks/availability.ts';
 import { type Finding, tryProtections } from '../bots/checks/protections.ts';
+import { remedyFor } from '../bots/checks/remedies.ts';
 import { runToEnd } from '../bots/process/run.ts';
 import { DEFAULT_LIMITS } from '../bots/program.ts';
 import { Cgroup } from '../bots/sandbox/cgroup.ts';
@@ -13,21 +14,24 @@ export async function doctor({ json }: { json?: boolean }): Promise<void> {
   const why = await whyNoSandbox();
   const sandbox = why === undefined;
   const cgroups = (sandbox && Cgroup.version()) || null;
+  const whyNoCgroups = sandbox ? Cgroup.whyNot() : undefined;
+  const remedy = why && remedyFor(why);
   const languages: Finding[] = [];
   for (const language of LANGUAGES)
     if (language.hello) languages.push(await tryLanguage(language, language.hello, sandbox));
   const protections = sandbox ? await tryProtections() : [];
-  if (json) return sayJson({ sandbox, why, cgroups, languages, protections });
+  if (json) return sayJson({ sandbox, why, remedy, cgroups, whyNoCgroups, languages, protections });
 
   const list = (findings: Finding[]): string =>
     table(findings.map(({ name, ok, detail }) => [ok ? '  yes' : '  NO', name, detail]));
   say(`Languages, each built and run ${sandbox ? 'in the sandbox' : 'without a sandbox'}:\n${list(languages)}\n`);
   if (!sandbox)
     return say(
-      `There is no sandbox, because ${why}.\nTournament mode keeps the clock, and none of its other protections.`,
+      `There is no sandbox, because ${why}.\nTournament mode keeps the clock, and none of its other protections.${remedy ? `\n\n${remedy}` : ''}`,
     );
   const method = cgroups ? `cgroups v${cgroups}` : 'no cgroups, so memory and CPU time are sampled';
   say(`The sandbox (bubblewrap, with ${method}):\n${list(protections)}`);
+  if (whyNoCgroups) say(`\nThere are no cgroups, because ${whyNoCgroups}.`);
 }
 
 async function tryLanguage(language: Language, text: string, sandbox: boolean): Promise<Finding> {

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Game } from '../../shared/game/contract.ts';
 import { type MapFile, readMap, type Terms } from '../../shared/game/setup.ts';
 import { findGame, installGame } from '../../shared/games/index.ts';
-import { whyNoSandbox } from '../bots/checks/availability.ts';
+import { cgroupWarning, whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Conditions, Entrant } from '../bots/entrant.ts';
 import { findMap, settleTerms } from '../games/maps.ts';
 import type { MatchFlags } from './flags.ts';
@@ -35,7 +35,8 @@ function warnOfFlaws(game: Game, map: MapFile): void {
 export async function conditionsFrom({ tournament, hangMs }: MatchFlags): Promise<Conditions> {
   if (!tournament) return {};
   const why = await whyNoSandbox();
-  if (why !== undefined) warn(`Warning: bots run with the clock but without a sandbox, because ${why}.`);
+  const warning = why === undefined ? cgroupWarning() : `bots run with the clock but without a sandbox, because ${why}`;
+  if (warning !== undefined) warn(`Warning: ${warning}.`);
   return { tournament, hangMs, sandbox: why === undefined };
 }
 

@@ -3,6 +3,7 @@ import type { Redis } from 'ioredis';
 import { InputError } from '../../shared/base/errors.ts';
 import { log } from '../base/log.ts';
 import { serveMetrics, watchGauge } from '../base/metrics.ts';
+import { cgroupWarning, whyNoSandbox } from '../bots/checks/availability.ts';
 import { type Database, openDatabase, type StorePlace } from '../store/database.ts';
 import { LocalQueue } from './queue/local.ts';
 import type { Queue } from './queue/queue.ts';
@@ -42,6 +43,8 @@ export async function openBackend(settings: BackendSettings): Promise<Backend> {
   const runner = new SubmissionRunner(db, settings.runUploadsWithoutSandbox ?? false);
   const objection = await runner.objection();
   if (objection !== undefined) log.warn(objection);
+  const warning = (await whyNoSandbox()) === undefined && cgroupWarning();
+  if (warning) log.warn(warning);
 
   watchGauge('ringside_jobs_waiting', 'Builds and series in the queue', async () => {
     const { count } = await db

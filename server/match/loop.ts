@@ -146,6 +146,10 @@ class MatchLoop {
     }
 
     if (seatClocks.some((seatClock) => seatClock.ahead && !seatClock.fault)) await sleep(FLOOD_WATCH_MS);
+    for (const seatClock of seatClocks) {
+      const breach = seatClock.fault ? undefined : await seatClock.player.lastLook?.();
+      if (breach) seatClock.fail(breach);
+    }
     const usage = await Promise.all(seatClocks.map((seatClock) => seatClock.close(true)));
     const outcome = game.outcome(state);
     const result = this.resultOf(outcome, game.turn(state));

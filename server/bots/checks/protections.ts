@@ -37,12 +37,17 @@ function trials(secret: string, port: number): [string, string, string?][] {
     ['empty environment', attempt('Object.keys(process.env).length > 0')],
     ['no other processes in view', attempt('fs.readdirSync("/proc").filter(Number).length > 3')],
     [
+      'no namespaces of its own',
+      attempt('child_process.spawnSync("/usr/bin/unshare", ["--user", "/bin/true"]).status === 0'),
+    ],
+    [
       'one core',
       `child_process.spawnSync("/usr/bin/taskset", ["-p", "ffff", process.pid]); ${attempt('os.availableParallelism() > 1')}`,
     ],
     [
       'process limit',
-      `${attempt(`Array.from({ length: ${2 * LIMITS.processes} }, () => child_process.spawn("/bin/sleep", ["5"]).on("error", () => {}).pid).every(Boolean)`)}; process.exit()`,
+      `${attempt(`Array.from({ length: ${2 * LIMITS.processes} }, () => child_process.spawn("/bin/sleep", ["5"]).on("error", () => {}).pid).every(Boolean)`)}`,
+      'memory',
     ],
     [
       'memory limit',

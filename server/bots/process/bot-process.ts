@@ -5,6 +5,7 @@ import type { Fault, Usage } from '../player.ts';
 import type { Program } from '../program.ts';
 import { runConfined } from '../sandbox/sandbox.ts';
 import { type ProcessTree, runUnconfined } from '../system/process-tree.ts';
+import { watchUntilIdle } from './last-look.ts';
 
 /** States for a bot that has this much unread are dropped. */
 const MAX_UNREAD_BYTES = 2 ** 20;
@@ -31,6 +32,8 @@ export interface Channel {
   write(message: string | Uint8Array, last?: boolean): void;
   /** Replaces the limit on its total CPU time, if it is confined. */
   limitCpu?(seconds: number): void;
+  /** At the end of a game: lets it show whether it prints or forks for ever, and gives any limit that it broke. */
+  lastLook?(): Promise<Fault | undefined>;
   /** Closes its input, gives it `graceMs` to exit, and then kills it and all that it started. */
   stop(graceMs: number): Promise<Usage | undefined>;
 }
@@ -48,6 +51,7 @@ export class BotProcess implements Channel {
   private readonly exited: Promise<void>;
   private readonly drained: Promise<void>;
   private logTail: Buffer = Buffer.alloc(0);
+  private printed = 0;
   private usage: Usage | undefined;
   private endWait: NodeJS.Timeout | undefined;
   private over = false;
@@ -67,7 +71,10 @@ export class BotProcess implements Channel {
     child.stdin?.on('error', () => {});
     child.stdout
       ?.on('error', () => {})
-      .on('data', events.output)
+      .on('data', (chunk: Buffer) => {
+        this.printed += chunk.length;
+        events.output(chunk);
+      })
       .once('end', () => this.endSoon());
     child.stderr
       ?.on('error', () => {})
@@ -86,6 +93,14 @@ export class BotProcess implements Channel {
 
   limitCpu(seconds: number): void {
     this.tree.limitCpu?.(seconds);
+  }
+
+  async lastLook(): Promise<Fault | undefined> {
+    const { pid } = this.tree.child;
+    if (pid !== undefined) await watchUntilIdle({ pid, printed: () => this.printed, isOver: () => this.over });
+    // CPU time that it spent after its last move is not held against it.
+    const breach = this.tree.breach();
+    return breach?.verdict === 'memory' ? breach : undefined;
   }
 
   closeInput(): void {

@@ -1,6 +1,6 @@
 import type { Encoder, Game, Sight } from '../../../shared/game/contract.ts';
 import type { BotLog } from '../bot-log.ts';
-import type { Listener, Player, Timing, Usage } from '../player.ts';
+import type { Fault, Listener, Player, Timing, Usage } from '../player.ts';
 import { cpuSecondsAt, type Program } from '../program.ts';
 import { type Channel, type Launch, spawnBot } from './bot-process.ts';
 import { Replies } from './replies.ts';
@@ -54,6 +54,10 @@ export class ProcessPlayer implements Player {
     this.process?.limitCpu?.(cpuSecondsAt(game, sight, program.startupMs));
     this.replies?.stateSent();
     this.process?.write(this.encoder.encode(sight));
+  }
+
+  async lastLook(): Promise<Fault | undefined> {
+    return this.process?.lastLook?.();
   }
 
   stop(politely: boolean): Promise<Usage | undefined> | undefined {

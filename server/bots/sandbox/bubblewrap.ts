@@ -64,7 +64,7 @@ export function confine(
       '--remount-ro',
       '/',
     ],
-    ...(filtered ? ['--seccomp', String(FILTER_FD)] : []),
+    ...(filtered ? ['--seccomp', String(FILTER_FD)] : ['--disable-userns']),
     // Set inside the new user namespace, the process limit counts this sandbox alone.
     ...[
       tool('prlimit'),
@@ -96,7 +96,7 @@ function showSystem(): string[] {
 /**
  * Started as root, bubblewrap would keep its capabilities, so it is started as nobody. Where nobody
  * could not reach a mount, as under /root, an outer layer first replaces the closed folders with open
- * ones that hold only the mounts.
+ * ones that hold only the mounts. Every sandbox has that layer, so a machine that forbids it fails the probe.
  */
 function dropRoot(mounts: readonly Mount[], bwrap: string, setpriv: string): string[] {
   const drop = [setpriv, `--reuid=${NOBODY}`, `--regid=${NOBODY}`, '--clear-groups', '--no-new-privs'];
@@ -108,7 +108,6 @@ function dropRoot(mounts: readonly Mount[], bwrap: string, setpriv: string): str
     closed.add(folders[first]);
     return [...folders.slice(first + 1).flatMap((folder) => ['--dir', folder]), ...bind({ ...mount, to: mount.from })];
   });
-  if (closed.size === 0) return drop;
   return [
     bwrap,
     '--die-with-parent',

@@ -1,12 +1,16 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '../../../shared/base/errors.ts';
 import type { Usage } from '../player.ts';
 import type { Limits } from '../program.ts';
 import { readKernelFile } from '../system/proc.ts';
 import { RUNNER_ID, startReaper } from '../system/reaper.ts';
+import { CGROUP_ROOT, delegatedGroup } from './delegation.ts';
 
-const ROOT = '/sys/fs/cgroup';
+/** Joins the cgroups named before `--`, then becomes the command after it. */
+const JOIN = 'while [ "$1" != -- ]; do echo 0 > "$1" || exit; shift; done; shift; exec "$@"';
 
 /** Where new groups go. Version 2 has one folder for all three controllers. */
 interface Hierarchy {
@@ -17,31 +21,46 @@ interface Hierarchy {
 }
 
 let made = 0;
-let usable: Hierarchy | null | undefined;
+let found: { readonly parents?: Hierarchy; readonly whyNot?: string } | undefined;
 
 /** The kernel's own limits and accounts for one sandbox. */
 export class Cgroup {
   private readonly folders: Hierarchy;
 
-  /** Which version of cgroups this process may use, found by making one. RINGSIDE_CGROUPS=off says none. */
+  /** Which version of cgroups this process may use. RINGSIDE_CGROUPS=off says none. */
   static version(): 1 | 2 | undefined {
-    if (usable === undefined)
-      usable = (process.env.RINGSIDE_CGROUPS === 'off' ? [] : candidates()).find(Cgroup.works) ?? null;
-    return usable?.version;
+    return Cgroup.find().parents?.version;
+  }
+
+  /** Why there are none, and what to do about it, unless they were switched off. */
+  static whyNot(): string | undefined {
+    return Cgroup.find().whyNot;
   }
 
   static create(limits: Limits): Cgroup | undefined {
-    if (!Cgroup.version() || !usable) return undefined;
-    startReaper(distinct(usable));
-    return new Cgroup(usable, limits);
+    const { parents } = Cgroup.find();
+    if (!parents) return undefined;
+    startReaper(distinct(parents));
+    return new Cgroup(parents, limits);
   }
 
-  private static works(parents: Hierarchy): boolean {
+  private static find(): NonNullable<typeof found> {
     try {
-      return new Cgroup(parents, { memoryMb: 64, processes: 8, cpuSeconds: 1 }).tryToRemove();
-    } catch {
-      return false;
+      found ??= process.env.RINGSIDE_CGROUPS === 'off' ? {} : { parents: Cgroup.tried(hierarchy()) };
+    } catch (error) {
+      found = { whyNot: messageOf(error) };
     }
+    return found;
+  }
+
+  /** Being allowed to make a group does not mean being allowed to move a process into it. */
+  private static tried(parents: Hierarchy): Hierarchy {
+    const trial = new Cgroup(parents, { memoryMb: 64, processes: 8, cpuSeconds: 1 });
+    const [program, ...words] = trial.within(['/bin/sh', '-c', ':']);
+    const { status, error } = spawnSync(program, words, { stdio: 'ignore' });
+    if (!trial.tryToRemove()) void trial.remove();
+    if (status === 0) return parents;
+    throw error ?? new Error(`this user may not move a process to ${parents.pids}: start Ringside inside that group`);
   }
 
   private constructor(parents: Hierarchy, limits: Limits) {
@@ -68,14 +87,19 @@ export class Cgroup {
     }
   }
 
-  /** A single-threaded process joins by writing 0 to each of these. `tasks` spares the kernel a global lock. */
-  get joinFiles(): string[] {
-    return distinct(this.folders).map((folder) => join(folder, this.folders.version === 1 ? 'tasks' : 'cgroup.procs'));
+  /** The command, made to run in this group. `tasks` spares the kernel a global lock. */
+  within(command: readonly string[]): string[] {
+    const name = this.folders.version === 1 ? 'tasks' : 'cgroup.procs';
+    const files = distinct(this.folders).map((folder) => join(folder, name));
+    return ['/bin/sh', '-c', JOIN, 'ringside', ...files, '--', ...command];
   }
 
   measure(): Usage {
     const { version, memory, cpu } = this.folders;
-    const peak = readKernelFile(join(memory, version === 1 ? 'memory.max_usage_in_bytes' : 'memory.peak'));
+    const peak =
+      readKernelFile(join(memory, version === 1 ? 'memory.max_usage_in_bytes' : 'memory.peak')) ||
+      // Before Linux 5.19, version 2 keeps no peak.
+      readKernelFile(join(memory, 'memory.current'));
     const cpuMs =
       version === 1
         ? Number(readKernelFile(join(cpu, 'cpuacct.usage'))) / 1e6
@@ -90,6 +114,10 @@ export class Cgroup {
         'oom_kill',
       ) > 0
     );
+  }
+
+  get ranOutOfProcesses(): boolean {
+    return field(join(this.folders.pids, 'pids.events'), 'max') > 0;
   }
 
   /** A group cannot go until the kernel has finished with its last process. */
@@ -115,21 +143,20 @@ function field(path: string, name: string): number {
   return Number(new RegExp(`^${name} (\\d+)`, 'm').exec(readKernelFile(path))?.[1] ?? 0);
 }
 
-/** Groups go inside the runner's own, so its limits hold for bots too, or in one delegated through RINGSIDE_CGROUPS. */
-function candidates(): Hierarchy[] {
+/** With version 1, groups go inside the runner's own, so that its limits hold for bots too. */
+function hierarchy(): Hierarchy {
+  if (existsSync(join(CGROUP_ROOT, 'cgroup.controllers'))) {
+    const group = delegatedGroup();
+    return { version: 2, memory: group, pids: group, cpu: group };
+  }
   const lines = readKernelFile('/proc/self/cgroup')
     .split('\n')
     .map((line) => line.split(':'));
   const own = (controller: string): string => {
+    const top = join(CGROUP_ROOT, controller);
+    if (!existsSync(join(top, 'tasks'))) throw new Error(`the ${controller} controller is not mounted at ${top}`);
     const path = lines.find(([, controllers]) => controllers?.split(',').includes(controller))?.[2] ?? '/';
-    return existsSync(join(ROOT, controller, path)) ? join(ROOT, controller, path) : join(ROOT, controller);
+    return existsSync(join(top, path)) ? join(top, path) : top;
   };
-  const unified = process.env.RINGSIDE_CGROUPS || own('');
-  const hierarchies: Hierarchy[] = [
-    { version: 2, memory: unified, pids: unified, cpu: unified },
-    { version: 1, memory: own('memory'), pids: own('pids'), cpu: own('cpuacct') },
-  ];
-  return hierarchies.filter((hierarchy) =>
-    distinct(hierarchy).every((folder) => existsSync(join(folder, 'cgroup.procs'))),
-  );
+  return { version: 1, memory: own('memory'), pids: own('pids'), cpu: own('cpuacct') };
 }

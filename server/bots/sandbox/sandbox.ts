@@ -8,17 +8,14 @@ import type { ProcessTree } from '../system/process-tree.ts';
 import { killGroup, MARK, RUNNER_ID, startReaper, watchGroup } from '../system/reaper.ts';
 import { confine, ENTERED_FD, FILTER_FD } from './bubblewrap.ts';
 import { Cgroup } from './cgroup.ts';
-import { stayOnCoreFilter } from './seccomp.ts';
+import { sandboxFilter } from './seccomp.ts';
 
 /** Without a cgroup, a bot can exceed its memory for this long. */
 const WATCH_MS = 50;
 
-/** Joins the cgroups named before `--`, then becomes the command after it. */
-const JOIN_CGROUPS = 'while [ "$1" != -- ]; do echo 0 > "$1" || exit; shift; done; shift; exec "$@"';
-
 /** Runs a program under bubblewrap, within its limits. */
 export function runConfined(program: Program, confinement: Confinement): ProcessTree {
-  const filter = stayOnCoreFilter();
+  const filter = sandboxFilter(Cgroup.version() === undefined);
   startReaper();
   const lease = leaseCore();
   let cgroup: Cgroup | undefined;
@@ -26,7 +23,8 @@ export function runConfined(program: Program, confinement: Confinement): Process
   try {
     const command = confine(program, confinement, lease.core, filter !== undefined);
     cgroup = Cgroup.create(confinement.limits);
-    child = spawn('/bin/sh', ['-c', JOIN_CGROUPS, 'ringside', ...(cgroup?.joinFiles ?? []), '--', ...command], {
+    const [first, ...words] = cgroup?.within(command) ?? command;
+    child = spawn(first, words, {
       cwd: '/',
       // bubblewrap's own parent-death signal cannot cross the change of user, so the reaper must find it too.
       env: { [MARK]: RUNNER_ID },
@@ -84,6 +82,7 @@ function entering(child: ChildProcess): Promise<void> {
 class Meter {
   private usage: Usage = { cpuMs: 0, peakMemoryMb: 0 };
   private overMemory = false;
+  private overProcesses = false;
 
   constructor(
     private readonly pid: number | undefined,
@@ -99,6 +98,8 @@ class Meter {
     const tree = this.cgroup || this.pid === undefined ? undefined : measureTree(this.pid);
     const now = this.cgroup?.measure() ?? tree ?? this.usage;
     this.overMemory ||= this.cgroup?.ranOutOfMemory ?? (tree?.memoryMb ?? 0) > this.limits.memoryMb;
+    // The tree includes bubblewrap, so it is over the limit once the kernel has begun to refuse the bot.
+    this.overProcesses ||= this.cgroup?.ranOutOfProcesses ?? (tree?.threads ?? 0) > this.limits.processes;
     this.usage = {
       cpuMs: Math.max(now.cpuMs, this.usage.cpuMs),
       peakMemoryMb: Math.max(now.peakMemoryMb, this.usage.peakMemoryMb),
@@ -107,9 +108,11 @@ class Meter {
   }
 
   breach(): Fault | undefined {
-    const { memoryMb, cpuSeconds } = this.limits;
+    const { memoryMb, processes, cpuSeconds } = this.limits;
     const { cpuMs } = this.read();
     if (this.overMemory) return { verdict: 'memory', why: `it used more than ${memoryMb} MB of memory` };
+    if (this.overProcesses)
+      return { verdict: 'memory', why: `it reached the limit of ${processes} processes and threads` };
     return cpuMs > cpuSeconds * 1000
       ? { verdict: 'timeout', why: `it used more than ${cpuSeconds} s of CPU time` }
       : undefined;

@@ -29,13 +29,22 @@ function descendants(pid: number): number[] {
   return [pid, ...children.flatMap(descendants)];
 }
 
-/** What a process and all below it have used so far, and the memory that they hold now. */
-export function measureTree(root: number): (Usage & { memoryMb: number }) | undefined {
-  let [cpuMs, peakMemoryMb, memoryMb] = [0, 0, 0];
+/** Whether any thread at or below this process is running, or waiting for a core or the disk. */
+export function isBusy(root: number): boolean {
+  return descendants(root).some((pid) =>
+    listKernelFolder(`/proc/${pid}/task`).some((thread) =>
+      /\) [RD] [^)]*$/.test(readKernelFile(`/proc/${pid}/task/${thread}/stat`)),
+    ),
+  );
+}
+
+/** What a process and all below it have used so far, and the memory and threads that they hold now. */
+export function measureTree(root: number): (Usage & { memoryMb: number; threads: number }) | undefined {
+  let [cpuMs, peakMemoryMb, memoryMb, threads] = [0, 0, 0, 0];
   for (const pid of descendants(root)) {
     const status = readKernelFile(`/proc/${pid}/status`);
-    const megabytes = (field: string): number =>
-      Number(new RegExp(`^${field}:\\s+(\\d+)`, 'm').exec(status)?.[1] ?? 0) / 1024;
+    const count = (field: string): number => Number(new RegExp(`^${field}:\\s+(\\d+)`, 'm').exec(status)?.[1] ?? 0);
+    const megabytes = (field: string): number => count(field) / 1024;
     const stat = readKernelFile(`/proc/${pid}/stat`);
     const ownAndChildrens = stat
       .slice(stat.lastIndexOf(')') + 2)
@@ -44,6 +53,7 @@ export function measureTree(root: number): (Usage & { memoryMb: number }) | unde
     for (const ticks of ownAndChildrens) cpuMs += Number(ticks) * MS_PER_TICK;
     peakMemoryMb += megabytes('VmHWM');
     memoryMb += megabytes('RssAnon') + megabytes('RssShmem') + megabytes('VmSwap');
+    threads += count('Threads');
   }
-  return peakMemoryMb > 0 ? { cpuMs, peakMemoryMb, memoryMb } : undefined;
+  return peakMemoryMb > 0 ? { cpuMs, peakMemoryMb, memoryMb, threads } : undefined;
 }

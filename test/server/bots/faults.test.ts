@@ -36,6 +36,13 @@ describe('a bot that', () => {
     expect(seat).toMatchObject({ verdict: 'protocol', why: expect.stringMatching(why) });
   });
 
+  test('prints for ever, but gets so little of a busy machine that it is never ahead, still breaks the protocol', async () => {
+    const script = pythonBot({
+      each: 'reply()\nif turn == 5:\n  until = time.process_time() + 0.04\n  while time.process_time() < until: pass\n  while True: reply()',
+    });
+    expect(await playScript(script)).toMatchObject({ verdict: 'protocol', why: expect.stringMatching(/5000 replies/) });
+  });
+
   describe.each([
     ['never flushes', 'out.write("idle\\n" * 4)'],
     ['prints too few commands', 'reply("idle\\n" * 3)'],

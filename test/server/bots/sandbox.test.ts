@@ -36,6 +36,13 @@ describe('in the sandbox a bot cannot', () => {
   test('see the runner or the other bot', () => expectGuarded(`os.kill(${process.pid}, 0)`));
   test('leave its core', () => expectGuarded('os.sched_setaffinity(0, range(os.cpu_count()))'));
 
+  test('make a user namespace, in which it could mount a file system in memory', () =>
+    expectGuarded(
+      'import subprocess; subprocess.run(["/usr/bin/unshare", "--user", "/bin/true"], check=True, stderr=-3)',
+    ));
+  test('hold memory that no sample would count', () =>
+    expectGuarded('os.memfd_create("x")', { RINGSIDE_CGROUPS: 'off' }));
+
   test('connect out', async () => {
     const listener = createServer((socket) => socket.destroy());
     onTestFinished(() => listener.close());
@@ -81,12 +88,19 @@ describe.each([
     });
   });
 
-  test('forking stops at a limit, and the children go with the match', async () => {
+  test('a bot that forks past its limit is removed, even if it answers, and its children go with it', async () => {
     const mark = randomUUID();
-    await expectGuarded(
-      `import subprocess\nfor _ in range(100): subprocess.Popen(["${mark}", "200"], executable="/bin/sleep")`,
-      env,
-    );
+    const script = pythonBot({
+      before: `import subprocess
+try:
+  for _ in range(100): subprocess.Popen(["${mark}", "200"], executable="/bin/sleep")
+except OSError: pass`,
+    });
+    expect((await playScript(script)).verdict).toBe('ok');
+    expect(await playScript(script, { env, words: ['--tournament'] })).toMatchObject({
+      verdict: 'memory',
+      why: 'it reached the limit of 64 processes and threads',
+    });
     await expect.poll(() => processesNamed(mark)).toEqual([]);
   });
 
@@ -141,7 +155,7 @@ test('without a sandbox, tournament mode warns and keeps the clock', async () =>
 test('the doctor finds every protection and the toolchains that the tests need', async () => {
   const { sandbox, languages, protections } = await ringsideJson(['doctor']);
   expect(sandbox).toBe(true);
-  expect(protections).toHaveLength(10);
+  expect(protections).toHaveLength(11);
   expect([...protections, ...languages].filter(({ name, ok }) => !ok && name !== 'Python 2')).toEqual([]);
 });
 
