@@ -9,9 +9,11 @@ import { config } from 'zod';
 import { Lobby } from './pages/lobby/Lobby.tsx';
 import { useDroppedReplay } from './pages/match/dropped.ts';
 import { Problem, Unloaded } from './pages/site/Page.tsx';
+import { followReloads } from './pages/site/reloads.ts';
 
 // The pages' security policy forbids the code generation that zod would try.
 config({ jitless: true });
+followReloads();
 
 /** A page whose code is fetched on demand. */
 function page<Props>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {

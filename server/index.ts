@@ -12,14 +12,17 @@ import * as runner from './match/play-match.ts';
 
 export { InputError } from '../shared/base/errors.ts';
 export type { Brain, Game as MultiplayerGame, Parts, Sight } from '../shared/game/contract.ts';
+export { defineGame } from '../shared/game/define-game.ts';
 export type { Options } from '../shared/game/options.ts';
 export { Random } from '../shared/game/random.ts';
+export { type OwnGame, type OwnSight, type Rules, RulesError } from '../shared/game/rules.ts';
 export type { Pair, Seat } from '../shared/game/seats.ts';
 export { type MapFile, startGame, type Terms } from '../shared/game/setup.ts';
 export { games } from '../shared/games/index.ts';
 export { type Replay as MultiplayerReplay, readReplay as readMultiplayerReplay } from '../shared/replay/file.ts';
 export type { MatchResult as MultiplayerResult, Verdict } from '../shared/replay/result.ts';
 export { findMap, shippedMaps } from './games/maps.ts';
+export { loadGame } from './games/own-games.ts';
 export type { MatchReport as MultiplayerReport } from './match/loop.ts';
 export type { MatchSettings } from './match/play-match.ts';
 

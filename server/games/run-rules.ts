@@ -1,3 +1,4 @@
+import { Console } from 'node:console';
 import { SourceMap, type SourceMapping } from 'node:module';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
@@ -5,43 +6,105 @@ import { InputError } from '../../shared/base/errors.ts';
 import { type Rules, RulesError } from '../../shared/game/rules.ts';
 import { checkRules } from '../../shared/game/rules-shape.ts';
 import { EXPORTS, type GameBundle } from './bundle.ts';
+import { METER, Meter, metered } from './meter.ts';
 
 type Method = (...values: unknown[]) => unknown;
 
-/** Runs a bundle's script. Whatever its functions throw becomes a RulesError that names the file and the line. */
+/**
+ * Runs a bundle's script. When one of its functions throws or hangs, the caller gets a RulesError that names the file
+ * and the line. This guards against mistakes, and is no sandbox.
+ */
 export function runRules(bundle: GameBundle, folder = ''): Rules {
-  const filename = `game-${bundle.version}`;
-  const locate = (error: unknown): string => join(folder, placeOf(error, filename, bundle));
+  const meter = new Meter();
+  const failure = (error: unknown, what = ''): string =>
+    `${join(folder, placeOfThrow(bundle, error))}: ${what}${String(error)}`;
+
   let rules: unknown;
   try {
-    rules = compileFunction(`'use strict';${bundle.rules}\nreturn ${EXPORTS}?.default;`, [], { filename })();
+    rules = evaluate(bundle, meter);
+  } catch (error) {
+    throw new InputError(failure(error));
+  }
+  try {
     checkRules(rules);
   } catch (error) {
-    throw new InputError(`${locate(error)}: ${error instanceof InputError ? error.message : String(error)}`);
+    if (!(error instanceof InputError)) throw new InputError(failure(error));
+    throw new InputError(`${join(folder, placeOfMember(bundle, /^\w*/.exec(error.message)?.[0]))}: ${error.message}`);
   }
 
-  const guarded = <T extends object>(owner: T): T => {
-    const members = Object.entries(owner).map(([name, member]) => {
-      if (typeof member !== 'function') return [name, member];
-      const method: Method = (...values) => {
-        try {
-          return member.apply(owner, values);
-        } catch (error) {
-          throw new RulesError(`${locate(error)}: ${name} failed: ${String(error)}`, { cause: error });
-        }
-      };
-      return [name, method];
-    });
-    return Object.setPrototypeOf(Object.fromEntries(members), owner);
+  const guard = (name: string, method: Method): Method => {
+    return (...values) => {
+      meter.reset();
+      try {
+        const result = method(...values);
+        if (result instanceof Promise) refusePromise(result);
+        return result;
+      } catch (error) {
+        throw new RulesError(failure(error, `${name} failed with `), { cause: error });
+      }
+    };
   };
-  return Object.assign(guarded(rules), rules.bots && { bots: guarded(rules.bots) });
+  return Object.assign(withMethods(rules, guard), rules.bots && { bots: withMethods(rules.bots, guard) });
+}
+
+function evaluate(bundle: GameBundle, meter: Meter): unknown {
+  const noTimers = (): never => {
+    throw new Error('the rules may not use timers');
+  };
+  const globals = {
+    [METER]: meter,
+    // Standard output is for the command's own answer.
+    console: new Console(process.stderr),
+    setTimeout: noTimers,
+    setInterval: noTimers,
+    setImmediate: noTimers,
+  };
+  const body = `'use strict';${metered(bundle.rules)}\nreturn ${EXPORTS}?.default;`;
+  return compileFunction(body, Object.keys(globals), { filename: nameInStacks(bundle) })(...Object.values(globals));
+}
+
+function refusePromise(promise: Promise<unknown>): never {
+  promise.catch(() => {});
+  throw new TypeError('it may not be async');
+}
+
+/** A copy of `owner` in which each method is wrapped, those of its class included. */
+function withMethods<T extends object>(owner: T, wrap: (name: string, method: Method) => Method): T {
+  const copy: Record<string, unknown> = {};
+  for (let from = owner; from && from !== Object.prototype; from = Object.getPrototypeOf(from)) {
+    for (const name of Object.getOwnPropertyNames(from)) {
+      if (Object.hasOwn(copy, name) || name === 'constructor') continue;
+      const member = Reflect.get(owner, name);
+      copy[name] = typeof member === 'function' ? wrap(name, member.bind(owner)) : member;
+    }
+  }
+  return copy as T;
+}
+
+function nameInStacks({ version }: GameBundle): string {
+  return `game-${version}`;
 }
 
 /** The innermost line of the author's files in an error's stack. */
-function placeOf(error: unknown, filename: string, { entry, sourceMap }: GameBundle): string {
+function placeOfThrow(bundle: GameBundle, error: unknown): string {
   const stack = error instanceof Error ? (error.stack ?? '') : '';
-  const [, line, column] = new RegExp(`${filename}:(\\d+):(\\d+)`).exec(stack) ?? [];
-  if (line === undefined) return entry;
-  const found: Partial<SourceMapping> = new SourceMap(JSON.parse(sourceMap)).findEntry(+line - 1, +column - 1);
+  const [, line, column] = new RegExp(`${nameInStacks(bundle)}:(\\d+):(\\d+)`).exec(stack) ?? [];
+  return line === undefined ? bundle.entry : placeOf(bundle, Number(line) - 1, Number(column) - 1);
+}
+
+/** The line of a member of the default export, or of the export itself if it lacks that member. */
+function placeOfMember(bundle: GameBundle, member = ''): string {
+  const lines = bundle.rules.split('\n');
+  const exported = /^ {4}default: \(\) => (\w+)/m.exec(bundle.rules)?.[1];
+  const opening = lines.findIndex((line) => line.startsWith(`  var ${exported} =`));
+  if (opening < 0) return `${bundle.entry}:1`;
+  const own = lines.findIndex((line, at) => at > opening && new RegExp(`^ {4}${member}\\b`).test(line));
+  const line = own < 0 ? opening : own;
+  return placeOf(bundle, line, lines[line].length);
+}
+
+/** Takes a place in the bundled script, counted from 0. */
+function placeOf({ entry, sourceMap }: GameBundle, line: number, column: number): string {
+  const found: Partial<SourceMapping> = new SourceMap(JSON.parse(sourceMap)).findEntry(line, column);
   return found.originalLine === undefined ? entry : `${found.originalSource}:${found.originalLine + 1}`;
 }

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { join, parse } from 'node:path';
+import { join, parse, resolve } from 'node:path';
 import { InputError } from '../../shared/base/errors.ts';
 import { alternatives, quote } from '../../shared/base/text.ts';
 import type { Game } from '../../shared/game/contract.ts';
@@ -9,9 +9,10 @@ import { findLanguage } from '../bots/build/detect.ts';
 import { whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Entrant } from '../bots/entrant.ts';
 import { findTool } from '../bots/system/toolchain.ts';
+import { folderOf } from '../games/own-games.ts';
 import { enter } from '../match/enter.ts';
 
-/** The bots that a request may name: built-in ones, the operator's, and the starter kits. */
+/** The bots that a request may name: built-in ones, the operator's, those in an own game's folder, and the starter kits. */
 export class BotCatalog {
   private readonly building = new Map<string, Promise<Entrant>>();
   private readonly kits = new Map<Game, [string, string][]>();
@@ -45,7 +46,13 @@ export class BotCatalog {
   private localBots(game: Game): Map<string, string> {
     const kits = this.kits.get(game) ?? runnableKits(game);
     this.kits.set(game, kits);
-    return new Map([...kits, ...(this.botsFolder === undefined ? [] : contents(join(this.botsFolder, game.id)))]);
+    const ownFolder = folderOf(game);
+    const house = ownFolder === undefined ? [] : contents(resolve(ownFolder, 'bots'));
+    return new Map([
+      ...kits,
+      ...house,
+      ...(this.botsFolder === undefined ? [] : contents(join(this.botsFolder, game.id))),
+    ]);
   }
 }
 

@@ -1,5 +1,6 @@
 import { setImmediate as nextPass, setTimeout as sleep } from 'node:timers/promises';
 import type { Game, Outcome } from '../../shared/game/contract.ts';
+import { RulesError } from '../../shared/game/rules.ts';
 import { type Pair, ranksOf } from '../../shared/game/seats.ts';
 import { startGame, type Terms } from '../../shared/game/setup.ts';
 import type { Replay } from '../../shared/replay/file.ts';
@@ -63,6 +64,7 @@ export async function runMatch(plan: MatchPlan): Promise<MatchReport> {
     return await loop.play();
   } catch (error) {
     await Promise.allSettled(loop.seatClocks.map((seatClock) => seatClock.close(false)));
+    if (error instanceof RulesError) error.message += ` (turn ${loop.turn}, seed ${plan.terms.seed})`;
     throw error;
   } finally {
     clearInterval(stallWatch);
@@ -72,6 +74,8 @@ export async function runMatch(plan: MatchPlan): Promise<MatchReport> {
 
 class MatchLoop {
   readonly seatClocks: readonly SeatClock[];
+  /** How many turns are complete. */
+  turn = 0;
   private readonly stalled = new Set<number>();
   private failure: { error: unknown } | undefined;
   private wake: (() => void) | undefined;
@@ -106,14 +110,16 @@ class MatchLoop {
     const askingOrder = [...players.keys()].sort((a, b) => Number(!players[a].blocks) - Number(!players[b].blocks));
 
     await this.until(Promise.all(seatClocks.map(async (seatClock) => seatClock.player.start(seatClock))));
+    this.turn = game.turn(state);
     onTurn?.(state);
     let opensTurn = true;
     let busySince = performance.now();
     const step = (seats: readonly number[], moves: unknown[]): void => {
-      const turn = game.turn(state);
+      const { turn } = this;
       recorder?.step(seats, moves);
       game.step(state, moves);
-      opensTurn = game.turn(state) !== turn || game.toMove(state).length === 0;
+      this.turn = game.turn(state);
+      opensTurn = this.turn !== turn || game.toMove(state).length === 0;
       if (!opensTurn) return;
       recorder?.turn(state);
       if (recorder) onMoves?.(recorder.moves);

@@ -6,7 +6,7 @@ import { jsonAllowance, jsonNotation, jsonWire } from './json-wire.ts';
 import type { Layout } from './layout.ts';
 import { cloneState, digestOf, outcomeOf, playTurn, sightOf, startState } from './own-state.ts';
 import { Random } from './random.ts';
-import type { GameSource, OwnGame, OwnSight, Rules } from './rules.ts';
+import { type GameSource, type OwnGame, type OwnSight, type Rules, RulesError } from './rules.ts';
 import { checkRules } from './rules-shape.ts';
 
 const SIDES: readonly Side[] = [
@@ -99,7 +99,9 @@ function mapFormat(rules: Rules, texts: Readonly<Record<string, string>>): MapFo
       try {
         return rules.readMap ? rules.readMap(text) : text;
       } catch (error) {
-        throw new InputError(messageOf(error));
+        // A plain Error is the author's own word on the map. Any other is more use with its line.
+        const cause = error instanceof RulesError ? error.cause : undefined;
+        throw new InputError(messageOf(cause instanceof Error && cause.name === 'Error' ? cause : error));
       }
     },
     flaws: () => [],

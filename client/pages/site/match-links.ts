@@ -23,6 +23,6 @@ export function creationOf(id: string): Creation | undefined {
 }
 
 /** A seat's `token` and an owner's `key` come after the `#` of a link. */
-export function secretInAddress(name: 'token' | 'key'): string | undefined {
+export function secretInAddress(name: 'token' | 'key' | 'reload'): string | undefined {
   return new URLSearchParams(location.hash.slice(1)).get(name) ?? undefined;
 }
