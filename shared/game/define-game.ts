@@ -44,6 +44,7 @@ export function defineGame(rules: Rules, source?: GameSource): OwnGame {
     return { ...usual, ...(typeof side === 'string' ? { name: side } : side) };
   });
   const moveMs = clock?.moveMs ?? 1000;
+  const maps = mapFormat(rules, { ...rules.maps, ...source?.maps });
   return {
     id,
     title,
@@ -55,7 +56,7 @@ export function defineGame(rules: Rules, source?: GameSource): OwnGame {
     version: source?.version,
     rulesVersion: 1,
     options: rules.options ?? {},
-    maps: mapFormat(rules, { ...rules.maps, ...source?.maps }),
+    maps,
 
     start: (setup) => startState(rules, setup),
     toMove: (own) => own.toMove,
@@ -75,7 +76,7 @@ export function defineGame(rules: Rules, source?: GameSource): OwnGame {
     clock: { firstMoveMs: Math.max(5000, moveMs), ...clock, moveMs, late: 'discard' },
     tickMs: rules.tickMs ?? 500,
     memoryMb,
-    bots: derivedBots(rules),
+    bots: derivedBots(rules, maps),
   };
 }
 

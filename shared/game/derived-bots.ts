@@ -1,12 +1,19 @@
-import type { Bot, Game } from './contract.ts';
+import type { Bot, Game, MapFormat } from './contract.ts';
 import { copyJson } from './json.ts';
+import { LEVELS, type Level, Searcher, STRONG } from './lookahead/searcher.ts';
 import type { HouseBot, OwnParts, Rules } from './rules.ts';
 
-/** The three bots that every game has, and the author's house bots, which may replace them. */
-export function derivedBots(rules: Rules): Game<OwnParts>['bots'] {
+/** The bots that every game has, the levels where a search is possible, and the author's house bots, which may replace them. */
+export function derivedBots(rules: Rules, maps: MapFormat<unknown>): Game<OwnParts>['bots'] {
   const house = Object.fromEntries(Object.entries(rules.bots ?? {}).map(([name, bot]) => [name, botOf(bot)]));
   const random = house.random ?? botOf(randomBot(rules));
-  return { idle: botOf(() => null), random, strong: random, ...house };
+  const idle = botOf(() => null);
+  if (!rules.legalMoves) return { idle, random, strong: random, ...house };
+  const searching = (level: Level): Bot<OwnParts> => ({
+    create: (seat, generator) => new Searcher(rules, maps, level, seat, generator),
+  });
+  const levels = Object.fromEntries(LEVELS.map((level, at) => [`level${at + 1}`, searching(level)]));
+  return { idle, random, strong: searching(STRONG), ...levels, ...house };
 }
 
 function randomBot(rules: Rules): HouseBot {

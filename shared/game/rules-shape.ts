@@ -36,6 +36,7 @@ const rulesShape = z.object({
   sight: method('sight(state, viewer)'),
   scores: method('scores(state)'),
   legalMoves: method('legalMoves(sight, seat)').optional(),
+  guess: method('guess(sight, seat, random)').optional(),
   narrate: method('narrate(sight)').optional(),
   tagline: z.string().max(300).optional(),
   sides: z.array(z.union([label, z.object({ name: label.optional(), colour: label.optional() })])).optional(),

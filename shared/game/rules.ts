@@ -23,6 +23,8 @@ export interface Rules<State = unknown, Seen = unknown, Move = unknown, Map = un
 
   /** Without it, `step` is given whatever JSON a bot sends, and the derived bots make no move. */
   legalMoves?(sight: Seen, seat: number): readonly Move[];
+  /** A whole state that fits a seat's sight, with what is hidden made up, for the derived bots to search from. */
+  guess?(sight: Seen, seat: number, random: Random): State;
   /** The latest turn in words, for the event log. */
   narrate?(sight: Seen): readonly (string | Moment)[];
 
