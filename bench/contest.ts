@@ -82,17 +82,21 @@ async function pageTimes(teamCount: number, matches: number): Promise<number[][]
       label: '',
       terms: '{}',
       revision: at + 3,
-      team0: a.team,
-      team1: b.team,
-      submission0: a.id,
-      submission1: b.id,
+      bots: [a, b],
       changed_at: timestamp(-random.below(600_000)),
       ...({ status: 'done', held: 0, result: JSON.stringify({ winner: random.below(2), gamesWon: [1, 0] }) } as const),
     };
   });
   await db.transaction().execute(async (into) => {
     for (const batch of inBatches(series)) {
-      await into.insertInto('series').values(batch).execute();
+      await into
+        .insertInto('series')
+        .values(batch.map(({ bots, ...row }) => row))
+        .execute();
+      const sides = batch.flatMap(({ id: series, revision, bots }) =>
+        bots.map(({ id, team }, side) => ({ series, side, team, submission: id, revision })),
+      );
+      await into.insertInto('sides').values(sides).execute();
       const games = batch.map(
         ({ id, changed_at }) =>
           ({ id, series: id, number: 0, first: 0, result, shown: 1, finished_at: changed_at }) as const,

@@ -1,6 +1,11 @@
 import type { Verdict } from '../../shared/replay/result.ts';
 
 /** The server's messages are phrases, so that they can follow a prefix. */
+/** For the places of a match, of which there are at most eight. */
+export function ordinal(rank: number): string {
+  return `${rank}${['st', 'nd', 'rd'][rank - 1] ?? 'th'}`;
+}
+
 export function sentence(phrase: string): string {
   return phrase.replace(/^\w/, (letter) => letter.toUpperCase()).replace(/[^.!?]$/, '$&.');
 }

@@ -3,7 +3,6 @@ import type { Desk } from '../../shared/broadcast/desk.ts';
 import { PACKET_MS } from '../../shared/broadcast/packet.ts';
 import type { Fixture } from '../../shared/formats/series.ts';
 import type { Game } from '../../shared/game/contract.ts';
-import { perSeat } from '../../shared/game/seats.ts';
 import { readReplay } from '../../shared/replay/file.ts';
 import type { Script } from '../../shared/replay/playback.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
@@ -64,8 +63,8 @@ export async function liveSource(
   const { terms } = plan;
   const entrants = await runner.entrants(plan);
   const keeper = new RecordKeeper();
-  const players = perSeat((seat) =>
-    seatInRoom(entrants[seat], { game, seat, seed: terms.seed, onLog: keeper.logOf(seat) }),
+  const players = entrants.map((entrant, seat) =>
+    seatInRoom(entrant, { game, seat, seed: terms.seed, onLog: keeper.logOf(seat) }),
   );
   const moves = [...opening];
   /** The turns that the delay still holds back: when each was played, and how many moves there were by then. */

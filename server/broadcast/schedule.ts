@@ -3,6 +3,8 @@ import type { Desk } from '../../shared/broadcast/desk.ts';
 import type { GameSlide, Overlay, Slide } from '../../shared/broadcast/overlay.ts';
 import { PACKET_MS } from '../../shared/broadcast/packet.ts';
 import { type Fixture, nextFixture, seriesResult } from '../../shared/formats/series.ts';
+import { type Viewer, viewersOf } from '../../shared/game/seats.ts';
+import { keyOf, seatCount } from '../../shared/game/setup.ts';
 import { type Contest, changeContest, findContest } from '../contest/contest.ts';
 import { loadSeries, revealGames, type Series } from '../contest/series/games.ts';
 import { findTeam } from '../contest/teams.ts';
@@ -62,7 +64,7 @@ export class Schedule {
   }
 
   private overlayOf(slide: Slide, { caption, paused }: Desk): Overlay {
-    return { title: this.contest.definition.title, game: this.contest.game.id, caption, paused, slide };
+    return { title: this.contest.definition.title, game: keyOf(this.contest.game), caption, paused, slide };
   }
 
   private async *run(): Steps {
@@ -146,7 +148,9 @@ export class Schedule {
         ? recordedSource(db, stored.id)
         : liveSource(this.services, game, series, fixture, seen ?? [], () => this.desk),
     );
-    const encoder = new GameEncoder(game, source.script, seen?.length ?? 0, this.desk.view);
+    const seats = seatCount(game, source.script.seats);
+    const wantedView = (): Viewer => (viewersOf(seats).includes(this.desk.view) ? this.desk.view : 'public');
+    const encoder = new GameEncoder(game, source.script, seen?.length ?? 0, wantedView());
     this.game = { series: series.id, number, encoder };
     this.resumePoint = undefined;
     const before = series.games.slice(0, number);
@@ -154,6 +158,7 @@ export class Schedule {
       kind: 'game',
       number: number + 1,
       first,
+      standIns: seats - series.sides.length || undefined,
       premiere: source.premiere,
       view: encoder.view,
       series: await shownSeriesOf(db, this.contest, series, before),
@@ -165,7 +170,7 @@ export class Schedule {
     // A live game may run at twice its pace, to catch up when the delay has been shortened.
     for (let due = 0; !encoder.over; due %= 1) {
       if (this.showing !== series.id) return;
-      if (encoder.view !== this.desk.view) encoder.startSegment(this.desk.view);
+      if (encoder.view !== wantedView()) encoder.startSegment(wantedView());
       this.slide = { ...slide, view: encoder.view };
       if (!this.desk.paused) due += ((source.premiere ? 1 : 2) * this.desk.pace * PACKET_MS) / game.tickMs;
       encoder.advance(Math.floor(due), source.availableMoves());

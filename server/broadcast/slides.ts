@@ -1,10 +1,10 @@
 import type { PastResult, ShownSeries, Standings } from '../../shared/broadcast/overlay.ts';
-import { describeShape, gamesWon, type PlayedGame, rearranged } from '../../shared/formats/series.ts';
-import type { Seat } from '../../shared/game/seats.ts';
+import { OUTCOMES, outcomeOf, ranksIn } from '../../shared/formats/format.ts';
+import { describeShape, gamePoints, gamesWon, inSeatOrder, type PlayedGame } from '../../shared/formats/series.ts';
 import type { Contest } from '../contest/contest.ts';
 import { listSeries } from '../contest/reports/series.ts';
 import { viewTable } from '../contest/reports/tables.ts';
-import { type Series, teamNames } from '../contest/series/games.ts';
+import type { Series } from '../contest/series/games.ts';
 import type { Database } from '../store/database.ts';
 
 // What a broadcast shows between games. It is made only from what the public routes tell, so it gives nothing away.
@@ -19,15 +19,22 @@ export async function shownSeriesOf(
   series: Series,
   shown: readonly PlayedGame[],
 ): Promise<ShownSeries> {
+  const sides = series.sides.length;
+  const points = sides === 1 ? [totalScore(shown)] : gamePoints(shown, sides);
   return {
     id: series.id,
     stage: contest.definition.stages.find(({ id }) => id === series.stage)?.title ?? 'Scrimmage',
     label: series.label,
-    length: describeShape(series.terms.rules.shape),
-    names: await teamNames(db, series),
-    gamesWon: gamesWon(shown),
-    pastResults: [await pastResultsOf(db, series, series.team0), await pastResultsOf(db, series, series.team1)],
+    length: describeShape(series.terms.rules.shape, sides),
+    names: series.sides.map(({ name }) => name),
+    gamesWon: gamesWon(shown, sides),
+    points: sides === 2 ? undefined : points,
+    pastResults: await Promise.all(series.sides.map(({ team }) => pastResultsOf(db, series, team))),
   };
+}
+
+function totalScore(games: readonly PlayedGame[]): number {
+  return games.reduce((sum, { result }) => sum + result.seats[0].score, 0);
 }
 
 async function pastResultsOf(
@@ -35,22 +42,24 @@ async function pastResultsOf(
   { id, stage, status, changed_at }: Series,
   team: string,
 ): Promise<PastResult[]> {
-  const { rows } = await listSeries(
-    db,
-    [
-      { team0: team, stage, status: 'done' },
-      { team1: team, stage, status: 'done' },
-    ],
-    0,
-  );
+  const { rows } = await listSeries(db, { team, stage, status: 'done' }, 0);
   return rows
     .filter((earlier) => earlier.id !== id && (status === 'pending' || earlier.at < changed_at))
     .slice(0, PAST_RESULTS)
     .reverse()
-    .map(({ label, teams, winner, gamesWon: won = [0, 0] }) => {
-      const side: Seat = teams[0].id === team ? 0 : 1;
-      const outcome = winner === null ? 'drew' : winner === side ? 'won' : 'lost';
-      return { label, outcome, opponent: rearranged(side, teams)[1].name, gamesWon: rearranged(side, won) };
+    .map(({ label, teams, winner = null, gamesWon: won = [], ranks, games }) => {
+      const side = teams.findIndex((other) => other.id === team);
+      return {
+        label,
+        outcome: OUTCOMES[outcomeOf(ranksIn({ winner, gamesWon: won, ranks }), side)],
+        opponent: teams
+          .toSpliced(side, 1)
+          .map(({ name }) => name)
+          .join(', '),
+        gamesWon: inSeatOrder(side, won),
+        rank: ranks?.[side],
+        score: teams.length === 1 && games.length > 0 ? totalScore(games) / games.length : undefined,
+      };
     });
 }
 

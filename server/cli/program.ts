@@ -79,11 +79,11 @@ function addWorkshopCommands(program: Command): void {
     .addHelpText('after', example('new paintball python mybot'))
     .action(async (game, language, folder) => (await import('./new.ts')).writeKit(game, language, folder));
 
-  withMatchFlags(program.command('duel').arguments('<GAME> <BOT> <BOT>'))
-    .description('measure one bot against another over many games')
+  withMatchFlags(program.command('duel').arguments('<GAME> <BOT> [BOT...]'))
+    .description('measure bots against each other over many games, one for each seat')
     .option(
       '--games <N>',
-      'single games; two in a row share map and seed (default: 100, or 20000 with --sprt)',
+      'single games; the seats go round on each map and seed (default: 100, or 20000 with --sprt)',
       wholeNumber(1, 1e8),
     )
     .option('--jobs <N>', 'games at once (default: as the cores allow)', wholeNumber(1, 256))
@@ -91,7 +91,7 @@ function addWorkshopCommands(program: Command): void {
     .option('--losses <DIR>', 'keep the replays of the games that the first bot loses')
     .addHelpText('after', BOT_HELP)
     .addHelpText('after', example('duel paintball mybot builtin:random --games 10'))
-    .action(async (game, first, second, flags) => (await import('./duel.ts')).duel(game, [first, second], flags));
+    .action(async (game, first, others, flags) => (await import('./duel.ts')).duel(game, [first, ...others], flags));
 
   program
     .command('debug <FILE> <BOT>')
@@ -131,7 +131,12 @@ function addServerCommands(program: Command): void {
   withMatchFlags(program.command('tournament').arguments('<GAME> <BOT...>'))
     .description('run a competition between local bots, seeded in the order given')
     .addOption(new Option('--format <FORMAT>').choices([...Object.keys(FORMATS), 'ladder']).default('round-robin'))
-    .option('--maps <N>', 'maps in each pairing, each played from both sides', wholeNumber(1, 1000), 1)
+    .option(
+      '--seats <N>',
+      'bots in each match (default: two, or as near as the game allows)',
+      wholeNumber(1, MAX_SEATS),
+    )
+    .option('--maps <N>', 'maps in each pairing, each played from every seat', wholeNumber(1, 1000), 1)
     .option('--jobs <N>', 'pairings at once (default: as the cores allow)', wholeNumber(1, 256))
     .option('--data <DIR>', 'keep results and replays there, and resume from them')
     .addHelpText('after', BOT_HELP)

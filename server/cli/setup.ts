@@ -41,12 +41,27 @@ export async function conditionsFrom({ tournament, hangMs }: MatchFlags): Promis
 }
 
 /** With a clock, no more matches run at once than leaves each spawned bot a core. */
-export function jobsFor({ jobs, tournament }: MatchFlags & { jobs?: number }, entrants: readonly Entrant[]): number {
+export function jobsFor(
+  { jobs, tournament }: MatchFlags & { jobs?: number },
+  entrants: readonly Entrant[],
+  seats: number,
+): number {
   const cores = availableParallelism();
-  const spawnedInMatch = Math.min(2, entrants.filter(({ kind }) => kind === 'program').length);
+  const spawnedInMatch = Math.min(seats, entrants.filter(({ kind }) => kind === 'program').length);
   if (!tournament || spawnedInMatch === 0) return jobs ?? cores;
   const most = Math.max(1, Math.floor(cores / spawnedInMatch));
   if (jobs !== undefined && jobs > most)
     warn(`Warning: playing ${most} at a time, not ${jobs}, so that each bot has a core to itself.`);
   return Math.min(jobs ?? most, most);
+}
+
+/** Numbers the later copies of a name. */
+export function withOwnNames(entrants: readonly Entrant[]): Entrant[] {
+  const taken = new Set<string>();
+  return entrants.map((entrant) => {
+    let { name } = entrant;
+    for (let copy = 2; taken.has(name); copy++) name = `${entrant.name} (${copy})`;
+    taken.add(name);
+    return { ...entrant, name };
+  });
 }

@@ -50,10 +50,8 @@ export async function voidSeries(transaction: ContestTransaction, series: Series
   await closeSeries(transaction, [series.id], 'void');
   const stage = series.stage === '' ? undefined : findStage(transaction.contest, series.stage);
   if (stage && stage.format !== 'ladder') return;
-  const pair = [await findTeam(transaction.db, series.team0), await findTeam(transaction.db, series.team1)].map(
-    withTags,
-  );
-  if ((await Restrictions.of(transaction)).objection(pair, stage) !== undefined) return;
+  const teams = await Promise.all(series.sides.map(({ team }) => findTeam(transaction.db, team)));
+  if ((await Restrictions.of(transaction)).objection(teams.map(withTags), stage) !== undefined) return;
   const { maps, options } = series.terms;
   const pool = await mapPool(transaction, stage, options);
   const keepsMap = series.challenge === 1 && maps.length === 1 && pool.includes(maps[0]);
@@ -63,10 +61,7 @@ export async function voidSeries(transaction: ContestTransaction, series: Series
       round: stage ? await nextLadderNumber(transaction, stage) : 1,
       label: series.label,
       challenge: series.challenge === 1,
-      submissions: [
-        { id: series.submission0, team: series.team0 },
-        { id: series.submission1, team: series.team1 },
-      ],
+      submissions: series.sides.map(({ submission, team }) => ({ id: submission, team })),
       shape: series.terms.rules.shape,
       options,
       map: keepsMap ? maps[0] : undefined,

@@ -2,6 +2,7 @@ import { InputError, reading } from '../../shared/base/errors.ts';
 import { quote } from '../../shared/base/text.ts';
 import { type Definition, isOpenEnded, type Stage } from '../../shared/contest/definition.ts';
 import type { MapSummary } from '../../shared/contest/views.ts';
+import { checkSeats } from '../../shared/formats/seating.ts';
 import type { Game } from '../../shared/game/contract.ts';
 import { listedGame } from '../../shared/games/index.ts';
 import { Refusal } from '../base/refusal.ts';
@@ -15,9 +16,9 @@ import { addTeam } from './teams.ts';
 
 /** What a stage's stored entrants and pairings rest on. */
 function fixedOnceBegun(stage: Stage): (keyof Stage)[] {
-  if (isOpenEnded(stage)) return ['format', 'tag'];
+  if (isOpenEnded(stage)) return ['format', 'tag', 'seats'];
   const seeding = ['format', 'tag', 'entrants', 'continues', 'seeding', 'fullBracket'] as const;
-  const draw = ['points', 'rounds', 'cycles', 'survivors', 'thirdPlace', 'playOffAt'] as const;
+  const draw = ['seats', 'points', 'rounds', 'cycles', 'survivors', 'thirdPlace', 'playOffAt'] as const;
   return [...seeding, ...draw, ...(stage.format === 'swiss' ? (['tieBreaks'] as const) : [])];
 }
 
@@ -94,16 +95,21 @@ export async function redefine(transaction: ContestTransaction, given: Definitio
   if (stages.some(({ format }) => format === 'check')) await ensureReferencePlayer(transaction);
 }
 
-/** Tries the stage's options on a real start of the game, and spells its maps as they are known. */
+/** Tries the stage's options on a real start of the game, spells its maps as they are known, and settles its seats. */
 function checked(game: Game, stage: Stage, uploaded: readonly MapSummary[]): Stage {
-  settleTerms(game, { seed: 0, options: stage.options });
+  const seats = checkSeats(game, stage.format, stage.seats);
+  if (seats !== 2 && stage.playOffAt !== undefined)
+    throw new InputError('"playOffAt" needs two sides in a match: separate equal teams with "tieBreaks"');
+  if (seats > 2 && stage.challenges)
+    throw new InputError(`a challenge is between two teams, so a ladder of ${seats} seats cannot have "challenges"`);
+  settleTerms(game, { seed: 0, options: stage.options, seats });
   const maps = stage.maps?.map((name) => {
     const map = uploaded.find((known) => known.name.toLowerCase() === name.toLowerCase());
     if (map?.secret && isOpenEnded(stage))
       throw new InputError(`${quote(map.name)} is secret, and this stage would show it while teams can still submit`);
     return (map ?? shippedMap(game, name)).name;
   });
-  return { ...stage, maps };
+  return { ...stage, maps, seats: seats === 2 ? undefined : seats };
 }
 
 function checkUnchanged(id: string, before: Stage | undefined, after: Stage | undefined): void {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { readJson } from '../../shared/base/validate.ts';
-import type { Pair } from '../../shared/game/seats.ts';
+import { STAND_IN } from '../../shared/formats/seating.ts';
 import { whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Entrant } from '../bots/entrant.ts';
 import { WorkerPool } from '../match/pool/pool.ts';
@@ -52,8 +52,11 @@ export class SubmissionRunner {
     return { ...entrant, name };
   }
 
-  async entrants({ submissions, names }: GamePlan): Promise<Pair<Entrant>> {
-    return [await this.enter(submissions[0], names[0]), await this.enter(submissions[1], names[1])];
+  async entrants({ sides, terms: { seats = 0 } }: GamePlan): Promise<Entrant[]> {
+    const entrants: Entrant[] = [];
+    for (const { submission, name } of sides) entrants.push(await this.enter(submission, name));
+    while (entrants.length < seats) entrants.push(STAND_IN);
+    return entrants;
   }
 
   async play(plan: GamePlan): Promise<MatchRecord> {

@@ -3,22 +3,29 @@ import { matchSummary } from '../../shared/api/matches.ts';
 import { deskChanges } from '../../shared/broadcast/desk.ts';
 import { definitionShape, optionsShape, seriesShape } from '../../shared/contest/definition.ts';
 import { bracketBox, stageProgress, tableRow } from '../../shared/contest/views.ts';
-import { pair, seat } from '../../shared/game/seat-shapes.ts';
+import { bySeat, pair, seatNumber } from '../../shared/game/seat-shapes.ts';
 import { matchResult } from '../../shared/replay/result.ts';
 
-const numbers = pair(z.number());
+const numbers = bySeat(z.number());
 const strings = z.array(z.string());
 
 const seriesTerms = z.object({
-  rules: z.object({ shape: seriesShape, decisive: z.boolean(), opener: seat, favourite: seat }),
+  rules: z.object({
+    shape: seriesShape,
+    sides: z.int().optional(),
+    decisive: z.boolean(),
+    opener: seatNumber,
+    favourite: seatNumber,
+  }),
   maps: strings,
   options: optionsShape.optional(),
   seed: z.string(),
 });
 
 const seriesResult = z.object({
-  winner: seat.nullable(),
+  winner: seatNumber.nullable(),
   gamesWon: numbers,
+  ranks: numbers.optional(),
   totals: z
     .object({ games: z.number(), scores: numbers, faults: numbers, figures: z.record(z.string(), numbers) })
     .optional(),

@@ -1,7 +1,6 @@
 import type { Generated } from 'kysely';
 import type { SeriesStatus, StageStatus, SubmissionStatus, TeamStatus } from '../../shared/contest/views.ts';
 import type { Section } from '../../shared/formats/format.ts';
-import type { Seat } from '../../shared/game/seats.ts';
 
 /** Only text, integers and bytes are stored, so that both databases, and a backup, hold the very same values. */
 type Time = string;
@@ -117,10 +116,6 @@ export interface Tables {
     challenge: Generated<Flag>;
     /** Its part of the bracket, if its stage has one. */
     section: Section | null;
-    team0: string;
-    team1: string;
-    submission0: string;
-    submission1: string;
     terms: Json;
     status: SeriesStatus;
     held: Flag;
@@ -129,19 +124,30 @@ export interface Tables {
     revision: number;
     changed_at: Time;
   };
+  /** The teams of a series. */
+  sides: {
+    series: string;
+    /** From 0. In a challenge, side 0 asked for it. */
+    side: number;
+    team: string;
+    submission: string;
+    /** Its series', so that one index lists a team's latest. */
+    revision: number;
+  };
   games: {
     id: string;
     series: string;
     number: number;
-    first: Seat;
+    first: number;
     result: Json;
     /** By side. */
     memories: Json | null;
     shown: Flag;
     finished_at: Time;
   };
-  /** The logs are by side, and gzipped. */
-  recordings: { game: string; replay: Uint8Array; log0: Uint8Array; log1: Uint8Array };
+  recordings: { game: string; replay: Uint8Array };
+  /** What a side's bot wrote in a game, gzipped. */
+  logs: { game: string; side: number; bytes: Uint8Array };
   /** The durable queue. A job has the id of the submission to build or the series to play. */
   jobs: {
     id: string;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { time } from '../contest/definition.ts';
 import { seriesSummary } from '../contest/views.ts';
+import { viewer } from '../game/seat-shapes.ts';
 
 const deskShape = z.strictObject({
   onAir: z.boolean(),
@@ -11,7 +12,8 @@ const deskShape = z.strictObject({
   delaySeconds: z.number().min(0).max(600),
   /** How long a pairing, a result and the bracket each stay up. */
   breakSeconds: z.number().min(0).max(300),
-  view: z.literal([0, 1, 'all', 'public']),
+  /** A game that lacks this seat is shown as the public sees it. */
+  view: viewer,
   caption: z.string().trim().max(200),
   /** Counts down to this. */
   startsAt: time.nullable(),

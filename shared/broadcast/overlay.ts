@@ -1,27 +1,34 @@
 import { z } from 'zod';
 import { bracketBox, tableRow, teamName } from '../contest/views.ts';
-import { pair, seat, viewer } from '../game/seat-shapes.ts';
+import { bySeat, seatNumber, viewer } from '../game/seat-shapes.ts';
 import { matchResult } from '../replay/result.ts';
 
 /** One of a team's earlier series in the same stage. */
 const pastResult = z.object({
   label: z.string(),
+  /** Or a list of them. */
   opponent: z.string(),
   outcome: z.enum(['won', 'drew', 'lost']),
   /** The team's own first. */
-  gamesWon: pair(z.int()),
+  gamesWon: bySeat(z.int()),
+  /** Its place, in a series of more than two. */
+  rank: z.int().optional(),
+  /** Its average, in a series that it played alone. */
+  score: z.number().optional(),
 });
 
-/** A series, as far as the audience has seen it. The pairs are by side. */
+/** A series, as far as the audience has seen it. The lists are by side. */
 const shownSeries = z.object({
   id: z.string(),
   stage: z.string(),
   label: z.string(),
   /** Such as "Best of 3". */
   length: z.string(),
-  names: pair(z.string()),
-  gamesWon: pair(z.int()),
-  pastResults: pair(z.array(pastResult)),
+  names: bySeat(z.string()),
+  gamesWon: bySeat(z.int()),
+  /** What orders a series of more than two; or the total score of one who plays alone. */
+  points: bySeat(z.number()).optional(),
+  pastResults: bySeat(z.array(pastResult)),
 });
 
 /** The last rounds of a stage's bracket, or else the top of its table. */
@@ -39,7 +46,9 @@ const gameSlide = z.object({
   /** From 1. */
   number: z.int(),
   /** The side in seat 0. */
-  first: seat,
+  first: seatNumber,
+  /** How many seats after the sides' are taken by stand-ins, if any are. */
+  standIns: z.int().optional(),
   /** A recording, rather than a game that is being played now. */
   premiere: z.boolean(),
   view: viewer,
@@ -48,7 +57,7 @@ const gameSlide = z.object({
   /** Once its last turn has been shown. */
   result: matchResult.optional(),
   /** The side that has won the series with this game, or null if it has ended drawn. */
-  seriesWinner: seat.nullable().optional(),
+  seriesWinner: seatNumber.nullable().optional(),
 });
 
 /** What fills the picture: a game, or one of the things that are shown between games. */

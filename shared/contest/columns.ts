@@ -15,7 +15,7 @@ const negated = (merit: number): number => -merit;
 const yesOrNo = (merit: number): string => (merit > 0 ? 'yes' : 'no');
 
 const STYLES: Readonly<Record<string, ColumnStyle>> = {
-  points: { title: 'Points', about: 'Points for matches won and drawn', cell: rounded },
+  points: { title: 'Points', about: 'Points for each opponent beaten, or drawn with', cell: rounded },
   rating: { title: 'Rating', about: 'Everyone starts at 1200', cell: Math.round },
   reached: { title: 'Reached', about: 'How far through the bracket it came', cell: rounded },
   passed: { title: 'Passed', about: 'Whether its latest bot beat the reference player', cell: yesOrNo },

@@ -4,6 +4,7 @@ import { alternatives, quote } from '../base/text.ts';
 import { checkShape } from '../base/validate.ts';
 import { FORMATS, type FormatName } from '../formats/index.ts';
 import { FIGURE, TIE_BREAKS } from '../formats/tie-breaks.ts';
+import { MAX_SEATS } from '../game/seats.ts';
 
 /** `check` sets every entrant against the contest's reference player. */
 export const STAGE_FORMATS = [...(Object.keys(FORMATS) as FormatName[]), 'ladder', 'check'] as const;
@@ -70,6 +71,7 @@ const stageShape = z.strictObject({
   roundByRound: z.boolean().optional(),
   broadcast: z.int().min(0).max(99).optional(),
 
+  seats: count(MAX_SEATS).optional(),
   series: seriesShape.default({ bestOf: 1 }),
   finalSeries: seriesShape.optional(),
   maps: z.array(label(60)).min(1).max(200).optional(),

@@ -1,7 +1,8 @@
+import type { SeatRange } from '../game/contract.ts';
 import type { Options } from '../game/options.ts';
 import type { Stage } from './definition.ts';
 
-/** An original contest's competition format. It can be played with any game. */
+/** A ready-made list of stages. */
 export interface Preset {
   readonly id: string;
   readonly title: string;
@@ -23,7 +24,7 @@ function inTwoParts(first: Omit<Stage, 'series'>): Stage[] {
 
 const codeSideRules = (preset: string): { options: Options } => ({ options: { preset } });
 
-/** Each has the id of the game that it came with. A stage's options apply only when that game is played. */
+/** The original contests' formats, for two sides. Each has the id of the game that it came with. A stage's options apply only when that game is played. */
 export const PRESETS: readonly Preset[] = [
   {
     id: 'paintball',
@@ -192,6 +193,61 @@ export const PRESETS: readonly Preset[] = [
     ],
   },
 ];
+
+const HIGH_SCORES: Preset = {
+  id: 'high-scores',
+  title: 'High scores',
+  about: 'Each submission plays the same five games alone. The final is twenty games that nobody has seen.',
+  stages: [
+    {
+      id: 'practice',
+      title: 'Practice',
+      format: 'continuous-round-robin',
+      seats: 1,
+      series: { maps: 5 },
+      tieBreaks: ['earliest'],
+    },
+    {
+      id: 'final',
+      title: 'Final',
+      format: 'round-robin',
+      seats: 1,
+      entrants: [{ from: 'practice' }],
+      cycles: 4,
+      series: { maps: 5 },
+    },
+  ],
+};
+
+function ladderAndFinal(seats: number): Preset {
+  return {
+    id: 'ladder-and-final',
+    title: `Ladder and final, ${seats} teams a match`,
+    about: `A rating ladder while teams work. Then its best ${seats} play a final, each from every seat.`,
+    stages: [
+      { id: 'ladder', title: 'Ladder', format: 'ladder', seats, series: SINGLE, intervalSeconds: 3600 },
+      {
+        id: 'final',
+        title: 'Final',
+        format: 'round-robin',
+        seats,
+        entrants: [{ from: 'ladder', top: seats }],
+        cycles: 3,
+        series: SINGLE,
+        tieBreaks: ['score', 'seed'],
+      },
+    ],
+  };
+}
+
+/** Those that can play a game, the most fitting first. */
+export function presetsFor({ min, max }: SeatRange): Preset[] {
+  return [
+    ...(max > 2 ? [ladderAndFinal(max)] : []),
+    ...(min <= 2 && max >= 2 ? PRESETS : []),
+    ...(min === 1 ? [HIGH_SCORES] : []),
+  ];
+}
 
 export function stagesFor(preset: Preset, game: string): Stage[] {
   return preset.stages.map(({ options, ...stage }) => (options && game === preset.id ? { ...stage, options } : stage));

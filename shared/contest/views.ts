@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { SECTIONS } from '../formats/format.ts';
-import { pair, seat } from '../game/seat-shapes.ts';
+import { bySeat, pair, seatNumber } from '../game/seat-shapes.ts';
 import { matchResult } from '../replay/result.ts';
 import { definitionShape } from './definition.ts';
 
@@ -12,8 +12,9 @@ const list = <Item extends z.ZodType>(item: Item): z.ZodReadonly<z.ZodArray<Item
 
 const id = z.string();
 const at = z.string().meta({ format: 'date-time', description: 'In UTC.' });
-const winner = seat.nullable().describe('Null for a draw.');
-const gamesWon = pair(z.number());
+const winner = seatNumber.nullable().describe('Null for a draw.');
+const gamesWon = bySeat(z.number()).readonly();
+const ranks = bySeat(z.int()).readonly().optional().describe('Of each side, when there are more than two.');
 const more = z.boolean().describe('Whether there is another page.');
 
 export interface Paged<Row> {
@@ -110,15 +111,21 @@ export type StageTable = z.infer<typeof stageTable>;
 
 export const crossTable = z.object({
   teams: list(teamName),
-  series: list(z.object({ id, sides: pair(z.int()).describe('Places in `teams`.'), winner, gamesWon })).describe(
-    'Each finished series among them.',
-  ),
+  series: list(
+    z.object({
+      id,
+      sides: bySeat(z.int()).describe('Places in `teams`, or -1 for a team beyond them.'),
+      winner,
+      gamesWon,
+      ranks,
+    }),
+  ).describe('Each finished series among them.'),
 });
 export type CrossTable = z.infer<typeof crossTable>;
 
 const gameSummary = z.object({
   id: id.describe('Also the id of its match, by which its replay is downloaded.'),
-  first: seat.describe('The side that had seat 0.'),
+  first: seatNumber.describe('The side that had seat 0. The others followed in their order, going round.'),
   result: matchResult,
 });
 export type GameSummary = z.infer<typeof gameSummary>;
@@ -128,14 +135,15 @@ export const seriesSummary = z
     id,
     stage: id.nullable().describe('Null for an unranked scrimmage.'),
     label: z.string(),
-    teams: pair(teamName),
-    versions: pair(z.int()).describe("Which of each team's submissions played."),
+    teams: bySeat(teamName).describe('Its sides.'),
+    versions: bySeat(z.int()).describe("Which of each team's submissions played."),
     status: z
       .enum(['pending', 'done', 'void', 'replaced'])
-      .describe('`replaced`: a newer submission has taken the place of one of its two.'),
+      .describe('`replaced`: a newer submission has taken the place of one that played.'),
     held: z.boolean().describe('It waits for the broadcast. Nothing of it is told until that has shown it.'),
     winner: winner.optional(),
     gamesWon: gamesWon.optional(),
+    ranks,
     games: list(gameSummary),
     at,
   })

@@ -1,9 +1,30 @@
 import { opponent, SEATS } from '../game/seats.ts';
-import { numbered, type Pairing } from './format.ts';
+import { numbered, type Pairing, ranksIn } from './format.ts';
 
 const ITERATIONS = 200;
 /** The prior: everyone has also drawn this many games with an average opponent. It keeps a clean sweep finite. */
 const PRIOR_GAMES = 2;
+
+interface Encounter {
+  readonly entrants: readonly number[];
+  readonly games: number;
+  readonly gamesWon: readonly number[];
+}
+
+/** A series of more than two counts as one game between every two of its sides. */
+function encountersIn({ entrants, result }: Pairing): Encounter[] {
+  if (!result) return [];
+  const { gamesWon, totals } = result;
+  if (entrants.length === 2) return [{ entrants, games: totals?.games ?? gamesWon[0] + gamesWon[1], gamesWon }];
+  const ranks = ranksIn(result);
+  return entrants.flatMap((entrant, side) =>
+    entrants.slice(0, side).map((rival, other) => ({
+      entrants: [entrant, rival],
+      games: 1,
+      gamesWon: [Number(ranks[side] < ranks[other]), Number(ranks[other] < ranks[side])],
+    })),
+  );
+}
 
 /**
  * The most probable Elo ratings given the single games of these pairings, around 0 and to a tenth of a
@@ -11,13 +32,9 @@ const PRIOR_GAMES = 2;
  */
 export function bayesElo(entrantCount: number, pairings: readonly Pairing[]): number[] {
   const won = numbered(entrantCount).map(() => PRIOR_GAMES / 2);
-  const played = pairings.flatMap(({ entrants, result }) => {
-    if (!result) return [];
-    const { gamesWon } = result;
-    const games = result.totals?.games ?? gamesWon[0] + gamesWon[1];
+  const played = pairings.flatMap(encountersIn);
+  for (const { entrants, games, gamesWon } of played)
     for (const side of SEATS) won[entrants[side]] += (games + gamesWon[side] - gamesWon[opponent(side)]) / 2;
-    return [{ entrants, games }];
-  });
 
   let strengths = won.map(() => 1);
   for (let iteration = 0; iteration < ITERATIONS; iteration++) {

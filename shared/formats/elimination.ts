@@ -1,4 +1,3 @@
-import { opponent } from '../game/seats.ts';
 import {
   type BracketNode,
   type Draw,
@@ -66,7 +65,7 @@ class Bracket {
     if (first === 'bye') return [second, 'bye'];
     if (second === 'bye') return [first, 'bye'];
     const winner = met?.result?.winner ?? null;
-    return !met || winner === null ? ['open', 'open'] : [met.entrants[winner], met.entrants[opponent(winner)]];
+    return !met || winner === null ? ['open', 'open'] : [met.entrants[winner], met.entrants[1 - winner]];
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Pair, Seat } from '../game/seats.ts';
+import type { Pair } from '../game/seats.ts';
 
 /** Entrants are numbered from 0 in the order of their seeding. */
 export interface Pairing {
@@ -6,16 +6,20 @@ export interface Pairing {
   readonly key: string;
   /** From 1. */
   readonly round: number;
-  readonly entrants: Pair<number>;
+  /** Its sides, of which there are one to eight. */
+  readonly entrants: readonly number[];
   /** Whether it must have a winner. */
   readonly decisive: boolean;
   readonly result?: SeriesResult;
 }
 
+/** Its lists are by side. */
 export interface SeriesResult {
-  /** Which of the pairing's two entrants won. */
-  readonly winner: Seat | null;
-  readonly gamesWon: Pair<number>;
+  /** The side that came first, unless it shares that place. */
+  readonly winner: number | null;
+  readonly gamesWon: readonly number[];
+  /** 1 plus the number of sides that did better. Only a series of more than two has them: see `ranksIn`. */
+  readonly ranks?: readonly number[];
   /** Absent from a walkover. */
   readonly totals?: Totals;
 }
@@ -23,10 +27,10 @@ export interface SeriesResult {
 /** Sums over the games of a series. */
 export interface Totals {
   readonly games: number;
-  readonly scores: Pair<number>;
+  readonly scores: readonly number[];
   /** Games that ended with a verdict other than `ok`. */
-  readonly faults: Pair<number>;
-  readonly figures: Readonly<Record<string, Pair<number>>>;
+  readonly faults: readonly number[];
+  readonly figures: Readonly<Record<string, readonly number[]>>;
 }
 
 export interface Standing {
@@ -68,11 +72,13 @@ export interface Draw {
 }
 
 export interface Results {
-  get(key: string, entrants: Pair<number>): SeriesResult | undefined;
+  get(key: string, entrants: readonly number[]): SeriesResult | undefined;
 }
 
 /** What a contest may change about a format. docs/contests.md describes each. */
 export interface Rules {
+  /** How many entrants meet in a series, if not two. `checkSeats` says which formats can do that. */
+  readonly seats?: number;
   readonly points?: { readonly win: number; readonly draw: number };
   readonly tieBreaks?: readonly string[];
   readonly rounds?: number;
@@ -97,12 +103,25 @@ export type Format = (entrantCount: number, results: Results, rules?: Rules) => 
 export function pairing(
   place: string,
   round: number,
-  entrants: Pair<number>,
+  entrants: readonly number[],
   decisive: boolean,
   results: Results,
 ): Pairing {
   const key = `${place}:${entrants.join('-')}`;
   return { key, round, entrants, decisive, result: results.get(key, entrants) };
+}
+
+export function ranksIn({ winner, gamesWon, ranks }: Omit<SeriesResult, 'totals'>): readonly number[] {
+  return ranks ?? gamesWon.map((_, side) => (winner === null || winner === side ? 1 : 2));
+}
+
+/** In the order of a record. */
+export const OUTCOMES = ['won', 'drew', 'lost'] as const;
+
+/** Which of `OUTCOMES`: first place alone, a share of it, or any other. */
+export function outcomeOf(ranks: readonly number[], side: number): 0 | 1 | 2 {
+  if (ranks[side] > 1) return 2;
+  return ranks.filter((rank) => rank === 1).length > 1 ? 1 : 0;
 }
 
 export function numbered(count: number): number[] {

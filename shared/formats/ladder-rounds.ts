@@ -1,6 +1,5 @@
 import { Random } from '../game/random.ts';
-import { perSeat } from '../game/seats.ts';
-import { type Draw, numbered, type Pairing, pairing, type Results, type Rules } from './format.ts';
+import { type Draw, numbered, type Pairing, pairing, type Results, type Rules, ranksIn } from './format.ts';
 import { Ladder } from './ladder.ts';
 import { matchmake } from './matchmaking.ts';
 import { rank } from './standings.ts';
@@ -8,7 +7,9 @@ import { rank } from './standings.ts';
 const VERSION = { name: '', resets: false };
 
 /** A ladder without a clock: in each of so many rounds, everyone is due a game. Its points are ratings. */
-export function ladderRounds(entrantCount: number, results: Results, { rounds = 20, seed = 0n }: Rules = {}): Draw {
+export function ladderRounds(entrantCount: number, results: Results, rules: Rules = {}): Draw {
+  const { rounds = 20, seed = 0n } = rules;
+  const seats = Math.min(rules.seats ?? 2, entrantCount);
   const ladder = new Ladder();
   const pairings: Pairing[] = [];
   const playedAt = numbered(entrantCount).map(() => 0);
@@ -22,17 +23,11 @@ export function ladderRounds(entrantCount: number, results: Results, { rounds = 
       submittedAt: 0,
       crashes: 0,
     }));
-    for (const entrants of matchmake(random.shuffled(candidates), 1, round, random)) {
-      const met = pairing(
-        `round ${round}`,
-        round,
-        perSeat((side) => Number(entrants[side])),
-        false,
-        results,
-      );
+    for (const entrants of matchmake(random.shuffled(candidates), 1, round, random, undefined, seats)) {
+      const met = pairing(`round ${round}`, round, entrants.map(Number), false, results);
       for (const entrant of met.entrants) playedAt[entrant] = round;
-      const result = met.result && { winner: met.result.winner, faults: perSeat(() => 0) };
-      ladder.enter({ number: pairings.push(met), entrants, versions: [VERSION, VERSION], result });
+      const result = met.result && { ranks: ranksIn(met.result), faults: entrants.map(() => 0) };
+      ladder.enter({ number: pairings.push(met), entrants, versions: entrants.map(() => VERSION), result });
     }
     Array.from(ladder.settle());
   }

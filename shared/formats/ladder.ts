@@ -1,5 +1,5 @@
 import { rate } from 'openskill';
-import { type Pair, perSeat, SEATS, type Seat } from '../game/seats.ts';
+import { outcomeOf } from './format.ts';
 
 export const FIRST_RATING = 1200;
 const FIRST_VARIABILITY = 350;
@@ -11,11 +11,11 @@ const RECENT_GAMES = 10;
 export interface LadderGame {
   /** Games are numbered as they are arranged. */
   readonly number: number;
-  readonly entrants: Pair<string>;
+  readonly entrants: readonly string[];
   /** The version that each entrant played, and whether it asked for its variability to be reset. */
-  readonly versions: Pair<{ readonly name: string; readonly resets: boolean }>;
+  readonly versions: readonly { readonly name: string; readonly resets: boolean }[];
   /** Absent until the game has been played. */
-  readonly result?: { readonly winner: Seat | null; readonly faults: Pair<number> };
+  readonly result?: { readonly ranks: readonly number[]; readonly faults: readonly number[] };
 }
 
 export class LadderEntry {
@@ -51,6 +51,8 @@ export class LadderEntry {
  * which they were arranged, whichever ended first, so the ratings never depend on a race.
  */
 export class Ladder {
+  /** How many games have been rated. */
+  played = 0;
   private readonly entries = new Map<string, LadderEntry>();
   private readonly unrated = new Map<number, LadderGame>();
 
@@ -76,6 +78,7 @@ export class Ladder {
     for (const game of [...this.unrated.values()].sort((a, b) => a.number - b.number)) {
       if (game.result && !game.entrants.some((entrant) => busy.has(entrant))) {
         this.unrated.delete(game.number);
+        this.played++;
         yield this.rate(game, game.result);
       } else {
         for (const entrant of game.entrants) busy.add(entrant);
@@ -88,21 +91,21 @@ export class Ladder {
     return new Set([...this.unrated.values()].flatMap(({ entrants }) => entrants));
   }
 
-  private rate({ entrants, versions }: LadderGame, { winner, faults }: NonNullable<LadderGame['result']>): void {
-    const entries = perSeat((side) => this.entry(entrants[side]));
-    for (const side of SEATS) {
+  private rate({ entrants, versions }: LadderGame, { ranks, faults }: NonNullable<LadderGame['result']>): void {
+    const entries = entrants.map((entrant) => this.entry(entrant));
+    for (const side of entries.keys()) {
       const { name, resets } = versions[side];
       if (resets && name !== entries[side].version) entries[side].variability = FIRST_VARIABILITY;
       entries[side].version = name;
     }
     const rated = rate(
       entries.map(({ rating, variability }) => [{ mu: rating, sigma: variability }]),
-      { ...MODEL, rank: perSeat((side) => (winner === null || winner === side ? 1 : 2)) },
+      { ...MODEL, rank: [...ranks] },
     );
-    for (const side of SEATS) {
+    for (const side of entries.keys()) {
       const [{ mu, sigma }] = rated[side];
       Object.assign(entries[side], { rating: mu, variability: sigma });
-      entries[side].note(winner === side ? 0 : winner === null ? 1 : 2, faults[side] > 0);
+      entries[side].note(outcomeOf(ranks, side), faults[side] > 0);
     }
   }
 }

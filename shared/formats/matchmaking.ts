@@ -25,7 +25,7 @@ export function intervalOf({ submittedAt, crashes }: Candidate, baseMs: number, 
 }
 
 /**
- * Finds an opponent for everyone whose interval has passed, the longest waiting first. An opponent must be
+ * Finds `seats - 1` opponents for everyone whose interval has passed, the longest waiting first. An opponent must be
  * half way through its own interval, so nobody is overused; after a whole further interval, anyone will do.
  */
 export function matchmake(
@@ -34,27 +34,33 @@ export function matchmake(
   now: number,
   random: Random,
   mayMeet: (pair: Pair<string>) => boolean = () => true,
-): Pair<string>[] {
+  seats = 2,
+): string[][] {
   const free = new Set(
     candidates
       .map((candidate) => ({ ...candidate, waited: (now - candidate.playedAt) / intervalOf(candidate, baseMs, now) }))
       .sort((a, b) => b.waited - a.waited),
   );
-  const pairs: Pair<string>[] = [];
+  const matches: string[][] = [];
   for (const candidate of free) {
     if (candidate.waited < 1) break;
     free.delete(candidate);
-    const allowed = [...free].filter(({ entrant }) => mayMeet([candidate.entrant, entrant]));
-    const rested = allowed.filter(({ waited }) => waited >= 0.5);
     const distance = ({ rating }: Candidate): number => Math.abs(rating - candidate.rating);
-    const nearest = (rested.length > 0 || candidate.waited < 2 ? rested : allowed)
-      .sort((a, b) => distance(a) - distance(b))
-      .slice(0, NEIGHBOURS);
-    if (nearest.length === 0) continue;
-    // The smaller of two draws favours the nearer.
-    const opponent = nearest[Math.min(random.below(nearest.length), random.below(nearest.length))];
-    free.delete(opponent);
-    pairs.push([candidate.entrant, opponent.entrant]);
+    const group = [candidate];
+    for (let allowed = [...free]; group.length < seats; ) {
+      const latest = group[group.length - 1];
+      allowed = allowed.filter((other) => other !== latest && mayMeet([latest.entrant, other.entrant]));
+      const rested = allowed.filter(({ waited }) => waited >= 0.5);
+      const nearest = (rested.length > 0 || candidate.waited < 2 ? rested : allowed)
+        .toSorted((a, b) => distance(a) - distance(b))
+        .slice(0, NEIGHBOURS);
+      if (nearest.length === 0) break;
+      // The smaller of two draws favours the nearer.
+      group.push(nearest[Math.min(random.below(nearest.length), random.below(nearest.length))]);
+    }
+    if (group.length < Math.max(2, seats)) continue;
+    for (const member of group) free.delete(member);
+    matches.push(group.map(({ entrant }) => entrant));
   }
-  return pairs;
+  return matches;
 }

@@ -1,9 +1,12 @@
 import { Random } from '../game/random.ts';
-import { opponent, type Pair } from '../game/seats.ts';
+import type { Pair } from '../game/seats.ts';
 import { type Draw, numbered, type Pairing, pairing, type Results, type Rules } from './format.ts';
+import { groups } from './groups.ts';
+import { solo } from './solo.ts';
 import { type Column, pointsColumn, table, tallies } from './standings.ts';
 
 const USUAL: Rules = { tieBreaks: ['game-margin'] };
+const USUAL_FOR_MANY: Rules = { tieBreaks: ['score'] };
 
 /** How many rounds it takes for everyone to meet everyone. */
 function cycleLength(count: number): number {
@@ -29,24 +32,34 @@ function circle(place: string, order: readonly number[], rounds: number, results
   return pairings;
 }
 
-function absentee({ entrants, result }: Pairing): number[] {
-  return !result || result.winner === null || result.gamesWon[result.winner] > 0
-    ? []
-    : [entrants[opponent(result.winner)]];
+/** Those who gave a walkover. */
+function absentees({ entrants, result }: Pairing): number[] {
+  if (!result || result.winner === null || result.totals || result.gamesWon[result.winner] > 0) return [];
+  return entrants.toSpliced(result.winner, 1);
+}
+
+function lastRound(pairings: readonly Pairing[]): number {
+  return pairings.at(-1)?.round ?? 0;
 }
 
 /** Everyone meets everyone. Those level on points across the place `playOffAt` then meet each other once more. */
 export function roundRobin(entrantCount: number, results: Results, given: Rules = {}): Draw {
-  const rules = { ...USUAL, ...given };
-  const rounds = cycleLength(entrantCount) * (rules.cycles ?? 1);
-  const pairings = circle('all', numbered(entrantCount), rounds, results);
+  const { seats = 2, cycles = 1 } = given;
+  const everyone = numbered(entrantCount);
+  if (seats === 1) return solo(everyone.map(String), results, given);
+  const rules = { ...(seats === 2 ? USUAL : USUAL_FOR_MANY), ...given };
+  const pairings =
+    seats === 2
+      ? circle('all', everyone, cycleLength(entrantCount) * cycles, results)
+      : groups('all', everyone, seats, { cycles }, results);
+  const rounds = lastRound(pairings);
   const counted = [...(rules.carried ?? []), ...pairings];
   const all = tallies(entrantCount, counted, rules);
   const leading: Column[] = [pointsColumn(all)];
 
   // Whoever has given a walkover is out of the contest, and takes no place.
-  const out = new Set(pairings.flatMap(absentee));
-  const contenders = numbered(entrantCount).filter((entrant) => !out.has(entrant));
+  const out = new Set(pairings.flatMap(absentees));
+  const contenders = everyone.filter((entrant) => !out.has(entrant));
   const points = contenders.map((entrant) => all[entrant].points).sort((a, b) => b - a);
   const { playOffAt = entrantCount } = rules;
   if (
@@ -66,6 +79,7 @@ export function roundRobin(entrantCount: number, results: Results, given: Rules 
 export function continuousRoundRobin(entrantCount: number, results: Results, given: Rules = {}): Draw {
   const rules = { ...USUAL, ...given };
   const names = numbered(entrantCount).map((entrant) => rules.versions?.[entrant].name ?? String(entrant));
+  if (given.seats === 1) return solo(names, results, given);
   const pairings: Pairing[] = [];
   for (let later = 1; later < entrantCount; later++) {
     for (let earlier = 0; earlier < later; earlier++) {
@@ -87,10 +101,13 @@ export function continuousRoundRobin(entrantCount: number, results: Results, giv
 /**
  * In each wave everyone plays once, against an opponent drawn by lot. Nobody has a rematch, or sits out
  * twice, before all have met. Sitting out earns the entrant's own average, so that it neither helps nor harms.
+ * With more than two seats, a wave gives everyone one match from each seat.
  */
 export function waves(entrantCount: number, results: Results, rules: Rules = {}): Draw {
-  const { rounds = 10, seed = 0n, carried = [] } = rules;
-  const pairings = circle('wave', new Random(seed).shuffled(numbered(entrantCount)), rounds, results);
+  const { rounds = 10, seed = 0n, carried = [], seats = 2 } = rules;
+  const order = new Random(seed).shuffled(numbered(entrantCount));
+  const pairings =
+    seats === 2 ? circle('wave', order, rounds, results) : groups('wave', order, seats, { rounds }, results);
   const counted = [...carried, ...pairings];
   const all = tallies(entrantCount, counted, rules);
 

@@ -1,5 +1,14 @@
-import { opponent, SEATS } from '../game/seats.ts';
-import { type Draw, numbered, type Pairing, type Rules, type Standing, type Tally } from './format.ts';
+import {
+  type Draw,
+  numbered,
+  outcomeOf,
+  type Pairing,
+  type Rules,
+  ranksIn,
+  type Standing,
+  type Tally,
+} from './format.ts';
+import { rankPoints } from './series.ts';
 import { meritsBy } from './tie-breaks.ts';
 
 export const POINTS = { win: 2, draw: 1 } as const;
@@ -21,19 +30,21 @@ export function tallies(entrantCount: number, pairings: readonly Pairing[], rule
   );
   for (const { entrants, result } of pairings) {
     if (!result) continue;
-    const { winner, gamesWon, totals } = result;
-    for (const side of SEATS) {
-      const tally = all[entrants[side]];
-      const outcome = winner === side ? 0 : winner === null ? 1 : 2;
-      tally.record[outcome]++;
-      tally.points += [win, draw, 0][outcome];
+    const { gamesWon, totals } = result;
+    const ranks = ranksIn(result);
+    for (const [side, entrant] of entrants.entries()) {
+      const tally = all[entrant];
+      const ofRivals = (values: readonly number[]): number =>
+        values.reduce((sum, value, at) => (at === side ? sum : sum + value), 0);
+      tally.record[outcomeOf(ranks, side)]++;
+      tally.points += rankPoints(ranks, side, win, draw);
       tally.gamesWon += gamesWon[side];
-      tally.gamesLost += gamesWon[opponent(side)];
-      tally.opponents.push(entrants[opponent(side)]);
+      tally.gamesLost += ofRivals(gamesWon);
+      tally.opponents.push(...entrants.toSpliced(side, 1));
       if (!totals) continue;
       tally.games += totals.games;
       tally.scored += totals.scores[side];
-      tally.conceded += totals.scores[opponent(side)];
+      tally.conceded += ofRivals(totals.scores) / Math.max(1, entrants.length - 1);
       for (const name in totals.figures) tally.figures[name] = (tally.figures[name] ?? 0) + totals.figures[name][side];
     }
   }

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { changeContest, editContest, findStage } from '../../server/contest/contest.ts';
 import { Coordinator } from '../../server/contest/coordinator/coordinator.ts';
 import { applyStageAction, voidSeries } from '../../server/contest/organiser-actions.ts';
@@ -5,6 +6,7 @@ import { readyJobs, removeJobs } from '../../server/contest/queue/queue.ts';
 import { viewContest } from '../../server/contest/reports/contests.ts';
 import { viewTable } from '../../server/contest/reports/tables.ts';
 import { loadSeries, planGame, recordGame } from '../../server/contest/series/games.ts';
+import { withSides } from '../../server/contest/series/sides.ts';
 import { createContest } from '../../server/contest/setup.ts';
 import { recordBuild } from '../../server/contest/submissions.ts';
 import { amendTeam, findTeam } from '../../server/contest/teams.ts';
@@ -32,23 +34,29 @@ export async function simulatedContest(engine, definition, count) {
       editContest(db, 'cup', async (change) =>
         amendTeam(change, await findTeam(change.db, teams[number - 1]), changes),
       ),
-    series: (where) =>
-      db
-        .selectFrom('series')
-        .selectAll()
-        .where((is) => is.and(where))
-        .execute(),
+    series: async (where) =>
+      withSides(
+        db,
+        await db
+          .selectFrom('series')
+          .selectAll()
+          .where((is) => is.and(where))
+          .execute(),
+      ),
     void: (id) => changeContest(db, 'cup', async (change) => voidSeries(change, await loadSeries(change.db, id))),
     async play({ id, kind, ...job }) {
       if (kind === 'build') return recordBuild(db, { id, ...job }, { kind: 'builtin' });
       const series = await loadSeries(db, id);
       const fixture = nextFixture(series.terms.rules, series.games);
       if (!fixture) return removeJobs(db, [id]);
-      const { game, names, terms } = await planGame(db, series, fixture);
-      const winner = self.strength(names[0]) > self.strength(names[1]) ? 0 : 1;
-      const seats = names.map((name) => ({ name, score: 0, verdict: 'ok', skipped: 0, alerts: 0 }));
+      const { game, sides, terms } = await planGame(db, series, fixture);
+      const strengths = sides.map(({ name }) => self.strength(name));
+      const winner = strengths.lastIndexOf(Math.max(...strengths));
+      const seats = sides.map(({ name }, seat) => {
+        return { name, score: sides.length === 2 ? 0 : strengths[seat], verdict: 'ok', skipped: 0, alerts: 0 };
+      });
       const result = { game, map: terms.map.name, seed: String(terms.seed), turns: 0, winner, reason: '', seats };
-      const record = { result, replay: Buffer.from('r'), logs: [Buffer.from('a'), Buffer.from('b')] };
+      const record = { result, replay: Buffer.from('r'), logs: sides.map(({ name }) => gzipSync(name)) };
       await recordGame(db, series, fixture, record);
       return () => recordGame(db, series, fixture, record);
     },

@@ -1,14 +1,15 @@
 import './between-games.css';
 import type { JSX } from 'preact';
-import type { GameSlide, ShownSeries, Slide, Standings } from '../../../shared/broadcast/overlay.ts';
-import { SEATS } from '../../../shared/game/seats.ts';
-import { clockTime } from '../../base/words.ts';
+import type { GameSlide, PastResult, ShownSeries, Slide, Standings } from '../../../shared/broadcast/overlay.ts';
+import { clockTime, ordinal } from '../../base/words.ts';
 import { Bracket } from '../contest/Bracket.tsx';
 import { Scoreboard } from '../contest/Scoreboard.tsx';
 import { Confetti, Trophy } from './Celebration.tsx';
 
 /** What fits under the champion's name. */
 const UNDER_CHAMPION = { rounds: 3, rows: 5 };
+/** How many earlier results fit under each name when the teams take two rows. */
+const PAST_IN_TWO_ROWS = 2;
 
 /** Whatever is on air between games. */
 export function BetweenGames({ slide }: { slide: Exclude<Slide, GameSlide> | undefined }): JSX.Element {
@@ -52,35 +53,48 @@ export function BetweenGames({ slide }: { slide: Exclude<Slide, GameSlide> | und
 }
 
 function Pairing({ series: { label, stage, length, names, pastResults } }: { series: ShownSeries }): JSX.Element {
+  const columns = names.length > 4 ? Math.ceil(names.length / 2) : names.length;
+  const room = names.length > 4 ? PAST_IN_TWO_ROWS : Number.POSITIVE_INFINITY;
   return (
     <>
       <h2 class="slide-title">
         {label || stage} · {length}
       </h2>
-      <div class="opponents">
-        {SEATS.map((side) => (
+      <div class={names.length === 2 ? 'opponents' : 'opponents many'} style={{ '--columns': columns }}>
+        {names.map((name, side) => (
           <section key={side}>
-            <h3>{names[side]}</h3>
+            <h3>{name}</h3>
             {pastResults[side].length === 0 ? (
               <p class="muted">Its first match in this stage</p>
             ) : (
               <ol>
-                {pastResults[side].map(({ label: round, opponent, outcome, gamesWon }, step) => (
-                  <li key={step}>
-                    <span class={`chip ${outcome}`}>{gamesWon.join('–')}</span>
-                    <span>
-                      {{ won: 'Beat', drew: 'Drew with', lost: 'Lost to' }[outcome]} {opponent}
-                    </span>
-                    <small class="muted">{round}</small>
-                  </li>
+                {pastResults[side].slice(-room).map((result, step) => (
+                  <Past key={step} result={result} />
                 ))}
               </ol>
             )}
           </section>
         ))}
-        <b>v</b>
+        {names.length === 2 && <b>v</b>}
       </div>
     </>
+  );
+}
+
+function Past({ result: { label, opponent, outcome, gamesWon, rank, score } }: { result: PastResult }): JSX.Element {
+  const isPair = gamesWon.length === 2;
+  const figure = isPair
+    ? gamesWon.join('–')
+    : rank === undefined
+      ? Math.round(100 * (score ?? 0)) / 100
+      : ordinal(rank);
+  const verb = isPair ? { won: 'Beat', drew: 'Drew with', lost: 'Lost to' }[outcome] : 'v';
+  return (
+    <li>
+      <span class={opponent === '' ? 'chip' : `chip ${outcome}`}>{figure}</span>
+      <span>{opponent === '' ? 'Average score' : `${verb} ${opponent}`}</span>
+      <small class="muted">{label}</small>
+    </li>
   );
 }
 

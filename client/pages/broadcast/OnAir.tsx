@@ -2,10 +2,10 @@ import './on-air.css';
 import type { JSX } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import type { GameSlide } from '../../../shared/broadcast/overlay.ts';
-import { rearranged } from '../../../shared/formats/series.ts';
-import { SEATS } from '../../../shared/game/seats.ts';
+import { numbered } from '../../../shared/formats/format.ts';
+import { inSeatOrder } from '../../../shared/formats/series.ts';
 import { useChanges } from '../../base/hooks.ts';
-import { clockTime, sentence } from '../../base/words.ts';
+import { clockTime, ordinal, sentence } from '../../base/words.ts';
 import { Viewport } from '../../viewer/Viewport.tsx';
 import type { Receiver } from './receiver.ts';
 import type { Segment } from './segment.ts';
@@ -27,18 +27,23 @@ export function OnAir({ receiver, segment, slide, hasControls }: Props): JSX.Ele
   useChanges(playhead);
   const snapshot = timeline.snapshot(playhead.index);
   const { sight } = snapshot;
-  const [names, won] = [rearranged(first, series.names), rearranged(first, series.gamesWon)];
+  const names = seatNames(slide);
+  const standing = inSeatOrder(first, series.points ?? series.gamesWon);
   const moments = timeline.events
     .filter(({ kind, index }) => kind === 'highlight' && index <= playhead.index)
     .slice(-MOMENTS_SHOWN);
 
   return (
     <main class="on-air-game">
-      <section class="on-air-score" aria-label="Score">
-        {SEATS.map((seat) => (
+      <section
+        class={names.length === 2 ? 'on-air-score' : 'on-air-score many'}
+        aria-label="Score"
+        style={{ '--columns': names.length > 4 ? Math.ceil(names.length / 2) : names.length }}
+      >
+        {names.map((name, seat) => (
           <div key={seat} class={`side seat-${seat}`} style={{ '--side': game.sides[seat].colour }}>
             <span>
-              <strong>{names[seat]}</strong>
+              <strong>{name}</strong>
               <small>{game.sides[seat].name}</small>
             </span>
             <b>{sight.scores[seat]}</b>
@@ -57,11 +62,12 @@ export function OnAir({ receiver, segment, slide, hasControls }: Props): JSX.Ele
         <section class="series-score" aria-label="Series">
           <small class="muted">
             Game {number} · {series.length}
+            {series.names.length > 2 && ' · Points'}
           </small>
-          {SEATS.map((seat) => (
+          {standing.map((figure, seat) => (
             <p key={seat} style={{ '--side': game.sides[seat].colour }}>
               <span>{names[seat]}</span>
-              <b>{won[seat]}</b>
+              <b>{figure}</b>
             </p>
           ))}
         </section>
@@ -92,6 +98,10 @@ export function OnAir({ receiver, segment, slide, hasControls }: Props): JSX.Ele
       )}
     </main>
   );
+}
+
+function seatNames({ series, first, standIns = 0 }: GameSlide): string[] {
+  return [...inSeatOrder(first, series.names), ...numbered(standIns).map(() => 'Stand-in')];
 }
 
 function Rewinder({ receiver, turn, latest }: { receiver: Receiver; turn: number; latest: number }): JSX.Element {
@@ -125,10 +135,19 @@ function Rewinder({ receiver, turn, latest }: { receiver: Receiver; turn: number
   );
 }
 
-function GameResult({ slide: { series, first, number, result, seriesWinner } }: { slide: GameSlide }): JSX.Element {
+function GameResult({ slide }: { slide: GameSlide }): JSX.Element {
+  const { series, first, number, result, seriesWinner } = slide;
+  const names = seatNames(slide);
   const winner = result?.winner ?? null;
-  const gameLine =
-    winner === null ? `Game ${number} is drawn` : `${rearranged(first, series.names)[winner]} wins game ${number}`;
+  const gameLine = winner === null ? `Game ${number} is drawn` : `${names[winner]} wins game ${number}`;
+  if (names.length === 1) {
+    return (
+      <section class="game-result" role="status">
+        <h2>{names[0]} scores</h2>
+        <p class="large-number">{result?.seats[0].score}</p>
+      </section>
+    );
+  }
   return (
     <section class="game-result" role="status">
       <h2>
@@ -138,7 +157,20 @@ function GameResult({ slide: { series, first, number, result, seriesWinner } }: 
             ? 'The match is drawn'
             : `${series.names[seriesWinner]} wins the match`}
       </h2>
-      <p class="large-number">{rearranged(first, series.gamesWon).join(' – ')}</p>
+      {names.length === 2 ? (
+        <p class="large-number">{inSeatOrder(first, series.gamesWon).join(' – ')}</p>
+      ) : (
+        <ol class="places-taken" aria-label={`Game ${number}`}>
+          {result?.seats
+            .map(({ rank, score }, seat) => ({ rank, score, seat }))
+            .sort((a, b) => a.rank - b.rank)
+            .map(({ rank, score, seat }) => (
+              <li key={seat}>
+                <small>{ordinal(rank)}</small> <span>{names[seat]}</span> <b>{score}</b>
+              </li>
+            ))}
+        </ol>
+      )}
       <p class="muted">
         {sentence(seriesWinner === undefined ? (result?.reason ?? '') : `${gameLine}: ${result?.reason}`)}
       </p>

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { plural } from '../../../shared/base/text.ts';
 import type { DeskChanges, DeskView } from '../../../shared/broadcast/desk.ts';
 import type { SeriesSummary } from '../../../shared/contest/views.ts';
+import type { Viewer } from '../../../shared/game/seats.ts';
 import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Choice } from '../../ui/Choice.tsx';
@@ -10,13 +11,17 @@ import { Copyable } from '../../ui/Copyable.tsx';
 import { Action, Check, Form, TextField } from '../../ui/Form.tsx';
 import { Panel, Pending } from '../../ui/Panel.tsx';
 import { ContestFrame } from '../contest/ContestFrame.tsx';
+import { titleOf } from '../contest/series-words.ts';
 
-const VIEWS = [
-  ['all', 'Everything'],
-  [0, "The first seat's"],
-  [1, "The second seat's"],
-  ['public', 'What both sides know'],
-] as const;
+const SEAT_WORDS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth'];
+
+function viewChoices(seats: number): [Viewer, string][] {
+  return [
+    ['all', 'Everything'],
+    ...SEAT_WORDS.slice(0, seats).map((word, seat): [Viewer, string] => [seat, `The ${word} seat's`]),
+    ['public', seats === 2 ? 'What both sides know' : 'What every side knows'],
+  ];
+}
 
 const RECORDINGS = {
   none: 'will be played live',
@@ -34,12 +39,12 @@ interface Props {
 export function DeskPage({ id }: { id: string }): JSX.Element {
   return (
     <ContestFrame id={id} title="Broadcast desk" forOrganisers>
-      {() => <Desk id={id} />}
+      {({ contest }) => <Desk id={id} seats={Math.max(...contest.definition.stages.map(({ seats = 2 }) => seats))} />}
     </ContestFrame>
   );
 }
 
-function Desk({ id }: { id: string }): JSX.Element {
+function Desk({ id, seats }: { id: string; seats: number }): JSX.Element {
   const {
     value: view,
     problem,
@@ -57,7 +62,7 @@ function Desk({ id }: { id: string }): JSX.Element {
         <Schedule {...props} />
       </div>
       <div class="stack">
-        <Controls {...props} />
+        <Controls {...props} seats={seats} />
         <Panel title="Links">
           <Copyable label="For the audience" text={`${origin}/live/${id}`} />
           <Copyable label="For a projector" text={`${origin}/live/${id}/screen`} />
@@ -72,13 +77,14 @@ function Desk({ id }: { id: string }): JSX.Element {
   );
 }
 
-function Controls({ view: { desk, viewers }, set }: Props): JSX.Element {
+function Controls({ view: { desk, viewers }, set, seats }: Props & { seats: number }): JSX.Element {
+  const views = viewChoices(seats);
   const apply = (text: (name: string) => string, form: FormData): Promise<void> =>
     set({
       pace: Number(text('pace')),
       delaySeconds: Number(text('delay')),
       breakSeconds: Number(text('break')),
-      view: VIEWS.find(([value]) => String(value) === text('view'))?.[0],
+      view: views.find(([value]) => String(value) === text('view'))?.[0],
       auto: form.has('auto'),
     });
   const countDown = (text: (name: string) => string): Promise<void> =>
@@ -112,7 +118,7 @@ function Controls({ view: { desk, viewers }, set }: Props): JSX.Element {
         <TextField label="Pace (1 is the game's own)" name="pace" type="number" initial={desk.pace} />
         <TextField label="Delay, in seconds" name="delay" type="number" initial={desk.delaySeconds} />
         <TextField label="Breaks, in seconds" name="break" type="number" initial={desk.breakSeconds} />
-        <Choice label="View" name="view" choices={VIEWS} initial={desk.view} />
+        <Choice label="View" name="view" choices={views} initial={desk.view} />
         <Check
           label="When the queue is empty, show whatever is kept for the broadcast"
           name="auto"
@@ -123,8 +129,8 @@ function Controls({ view: { desk, viewers }, set }: Props): JSX.Element {
   );
 }
 
-function nameOf({ teams, label }: SeriesSummary): string {
-  return `${label === '' ? '' : `${label}: `}${teams[0].name} v ${teams[1].name}`;
+function nameOf(series: SeriesSummary): string {
+  return series.label === '' ? titleOf(series) : `${series.label}: ${titleOf(series)}`;
 }
 
 function Schedule({ id, view: { desk, showing, queue, held }, set, reload }: Props): JSX.Element {

@@ -6,7 +6,7 @@ import { InputError, reading } from '../../../shared/base/errors.ts';
 import { decodeUnicode } from '../../../shared/base/text.ts';
 import { parseJson } from '../../../shared/base/validate.ts';
 import { decidingStage, isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
-import { PRESETS, type Preset, stagesFor } from '../../../shared/contest/presets.ts';
+import { type Preset, presetsFor, stagesFor } from '../../../shared/contest/presets.ts';
 import { api } from '../../base/api.ts';
 import { filesIn } from '../../base/forms.ts';
 import { useLoad } from '../../base/hooks.ts';
@@ -44,11 +44,15 @@ export function NewContestPage(): JSX.Element {
   const { person } = useSession();
   const { route } = useLocation();
   const games = useLoad(() => api('GET /games'), []);
-  const [preset, setPreset] = useState(PRESETS[0]);
+  const [gameId, setGameId] = useState<string>();
+  const [presetId, setPresetId] = useState<string>();
   if (games.problem) return <Problem title="The server cannot be asked" text={games.problem} />;
   if (!games.value || person === undefined) return <Loading what="Opening the form" />;
   if (!person?.organiser) return <OrganisersOnly />;
 
+  const game = games.value.find(({ id }) => id === gameId) ?? games.value[0];
+  const presets = presetsFor(game.seats);
+  const preset = presets.find(({ id }) => id === presetId) ?? presets[0];
   const create = async (address: string, definition: unknown): Promise<void> => {
     const wanted = address || addressOf(String(Object(definition).title ?? '')) || `contest-${Date.now().toString(36)}`;
     const { id } = await api('POST /contests', { body: { id: wanted, definition } });
@@ -67,13 +71,18 @@ export function NewContestPage(): JSX.Element {
         <Panel title="From a preset">
           <Form action="Create contest" onSubmit={fromPreset}>
             <TextField label="Title" name="title" />
-            <Choice label="Game" name="game" choices={games.value.map(({ id, title }) => [id, title])} />
+            <Choice
+              label="Game"
+              name="game"
+              choices={games.value.map(({ id, title }) => [id, title])}
+              onChange={setGameId}
+            />
             <TextField label="Address, if not made from the title" name="address" optional />
             <fieldset class="wide presets">
               <legend>Format</legend>
-              {PRESETS.map((one) => (
+              {presets.map((one) => (
                 <label key={one.id}>
-                  <input type="radio" name="preset" checked={one === preset} onChange={() => setPreset(one)} />
+                  <input type="radio" name="preset" checked={one === preset} onChange={() => setPresetId(one.id)} />
                   <span>
                     <strong>{one.title}</strong> <span class="muted">{one.about}</span>
                   </span>

@@ -14,6 +14,8 @@ interface Props {
 export function Scoreboard({ columns, rows, own, linked }: Props): JSX.Element {
   // How far a team came in a bracket shows in its rank, and the number would say nothing more.
   const shown = columns.map((name, at) => ({ name, at, ...columnOf(name) })).filter(({ name }) => name !== 'reached');
+  // A table that is led by the score is of teams that play alone.
+  const hasRecords = columns[0] !== 'score';
   return (
     <table class="table">
       <thead>
@@ -22,9 +24,11 @@ export function Scoreboard({ columns, rows, own, linked }: Props): JSX.Element {
           <th scope="col" class="name">
             Team
           </th>
-          <th scope="col" title="Matches won, drawn and lost">
-            W–D–L
-          </th>
+          {hasRecords && (
+            <th scope="col" title="Matches won, drawn and lost">
+              W–D–L
+            </th>
+          )}
           {shown.map(({ name, title, about }) => (
             <th key={name} scope="col" title={about}>
               {title}
@@ -42,7 +46,7 @@ export function Scoreboard({ columns, rows, own, linked }: Props): JSX.Element {
               <th scope="row" class="name">
                 {linked ? <a href={`/teams/${team.id}`}>{team.name}</a> : team.name}
               </th>
-              <td>{record.join('–')}</td>
+              {hasRecords && <td>{record.join('–')}</td>}
               {shown.map(({ name, at, cell, isTime, decimals }) => (
                 <td key={name} class={at === 0 ? 'main' : at === deciding ? 'gold' : 'muted'}>
                   {isTime ? (

@@ -4,8 +4,6 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
 import type { SeriesView } from '../../../shared/contest/views.ts';
-import { rearranged } from '../../../shared/formats/series.ts';
-import { SEATS } from '../../../shared/game/seats.ts';
 import { api, linkTo } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { sentence } from '../../base/words.ts';
@@ -15,7 +13,7 @@ import { Loading, Problem } from '../site/Page.tsx';
 import { useSession } from '../site/session.ts';
 import { ContestFrame } from './ContestFrame.tsx';
 import { REFRESH_MS } from './polling.tsx';
-import { describeStatus, gameFor } from './SeriesList.tsx';
+import { describeGame, describeStatus, figureOf, listedSides, scoresOf, titleOf } from './series-words.ts';
 
 /** With `watch` it goes straight on to the first replay, if there is one. */
 export function SeriesPage({ id, watch }: { id: string; watch?: string }): JSX.Element {
@@ -33,19 +31,21 @@ export function SeriesPage({ id, watch }: { id: string; watch?: string }): JSX.E
   if (!series || first !== undefined) return <Loading what="Opening the match" />;
 
   const { teams, versions, gamesWon, winner, label } = series;
+  const isPair = teams.length === 2;
   return (
-    <ContestFrame id={series.contest} title={`${teams[0].name} v ${teams[1].name}`}>
+    <ContestFrame id={series.contest} title={titleOf(series)}>
       {({ contest }) => (
         <>
-          <section class="card versus" aria-label="Result">
-            {SEATS.map((side) => (
+          <section class={isPair ? 'card versus' : 'card versus many'} aria-label="Result">
+            {listedSides(series).map((side) => (
               <p key={side} class={winner === side ? 'gold' : undefined}>
+                {!isPair && <b>{figureOf(series, side)}</b>}
                 <a href={`/teams/${teams[side].id}`}>{teams[side].name}</a>
                 <small class="muted">Version {versions[side]}</small>
               </p>
             ))}
             <p>
-              <b>{gamesWon?.join(' – ') ?? 'v'}</b>
+              {isPair && <b>{gamesWon?.join(' – ') ?? 'v'}</b>}
               <small class="muted">
                 {[
                   contest.definition.stages.find((stage) => stage.id === series.stage)?.title ?? 'Scrimmage',
@@ -67,7 +67,8 @@ export function SeriesPage({ id, watch }: { id: string; watch?: string }): JSX.E
   );
 }
 
-function Games({ series: { id, games, teams }, own }: { series: SeriesView; own?: string }): JSX.Element {
+function Games({ series, own }: { series: SeriesView; own?: string }): JSX.Element {
+  const { id, games } = series;
   return (
     <Scroller label="Games">
       <table class="table">
@@ -82,16 +83,16 @@ function Games({ series: { id, games, teams }, own }: { series: SeriesView; own?
         </thead>
         <tbody>
           {games.map((game, number) => {
-            const { map, winner, reason, seats } = game.result;
+            const { map, seats } = game.result;
             return (
               <tr key={game.id} class="wordy">
                 <td>{number + 1}</td>
                 <td>{map}</td>
-                <td>{gameFor(0, game).score}</td>
+                <td>{scoresOf(series, game)}</td>
                 <td>
-                  {winner === null ? 'Draw' : `${rearranged(game.first, teams)[winner].name} wins`}: {reason}
-                  {SEATS.map(
-                    (seat) =>
+                  {describeGame(series, game)}
+                  {seats.map(
+                    (_, seat) =>
                       seats[seat].why && (
                         <p key={seat} class="problem">
                           {seats[seat].name}: {sentence(seats[seat].why)}

@@ -25,9 +25,11 @@ export function viewOf(stage: Stage, wanted: string | undefined): View {
   return views.find((known) => known === wanted) ?? views[0];
 }
 
-function viewsOf({ format }: Stage): View[] {
+function viewsOf({ format, seats }: Stage): View[] {
   if (format.endsWith('elimination')) return ['bracket', 'table', 'matches'];
-  return format === 'ladder' || format === 'check' ? ['table', 'matches'] : ['table', 'cross', 'matches'];
+  return format === 'ladder' || format === 'check' || seats === 1
+    ? ['table', 'matches']
+    : ['table', 'cross', 'matches'];
 }
 
 export function StageView({ contest, stage, progress, view }: Props): JSX.Element {

@@ -1,6 +1,7 @@
 import './team.css';
 import type { JSX } from 'preact';
 import { useLocation } from 'preact-iso';
+import { columnOf } from '../../../shared/contest/columns.ts';
 import type { ContestView, TeamView } from '../../../shared/contest/views.ts';
 import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
@@ -58,7 +59,7 @@ function Places({ team, contest }: Props): JSX.Element {
   );
   return (
     <div class="places">
-      {places.map(({ id, title, format, rank, record, merits, history, variability }) => (
+      {places.map(({ id, title, format, seats, rank, record, merits, history, variability }) => (
         <a key={id} class={history ? 'card charted' : 'card'} href={`/contests/${contest.id}/stages/${id}`}>
           <small class="muted">{title}</small>
           <b>
@@ -66,7 +67,9 @@ function Places({ team, contest }: Props): JSX.Element {
           </b>
           <small class="muted">
             {history && `Rating ${Math.round(merits[0])} ±${variability} · `}
-            {record[0]} won, {record[1]} drawn, {record[2]} lost
+            {seats === 1
+              ? `Average score ${columnOf('score').cell(merits[0])}`
+              : `${record[0]} won, ${record[1]} drawn, ${record[2]} lost`}
           </small>
           {history && history.length > 1 && <RatingChart history={history} games={record[0] + record[1] + record[2]} />}
         </a>
@@ -78,8 +81,9 @@ function Places({ team, contest }: Props): JSX.Element {
 function Members({ team, contest }: Props): JSX.Element {
   const { route } = useLocation();
   const { person } = useSession();
-  const mayPlay = team.hasBot && (contest.team !== null || person?.organiser);
-  const mayChallenge = team.hasBot && contest.team !== null && contest.team.id !== team.id;
+  const isRival = team.hasBot && contest.definition.stages.some(({ seats }) => seats !== 1);
+  const mayPlay = isRival && (contest.team !== null || person?.organiser);
+  const mayChallenge = isRival && contest.team !== null && contest.team.id !== team.id;
   const isRanked = contest.definition.stages.some(
     ({ format, challenges, tag }, at) =>
       format === 'ladder' &&

@@ -20,10 +20,11 @@ export const DEADLINES = [
   ['freezesAt', 'Submissions freeze'],
 ] as const;
 
-export function describeStage({ format, series, tag }: Stage): string {
-  return [FORMAT_NAMES[format], describeShape(series), ...(tag === undefined ? [] : [`For teams tagged ${tag}`])].join(
-    ' · ',
-  );
+export function describeStage({ format, seats = 2, series, tag }: Stage): string {
+  const name = seats === 1 ? 'Each team plays alone, on the same seeds' : FORMAT_NAMES[format];
+  return [name, seats > 2 && `${seats} teams a match`, describeShape(series, seats), tag && `For teams tagged ${tag}`]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 export function describeProgress({ status, ready, frozen, nextRound, played = 0, pairings }: StageProgress): string {

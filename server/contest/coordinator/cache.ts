@@ -1,10 +1,11 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { sql } from 'kysely';
-import type { SeriesResult } from '../../../shared/formats/format.ts';
+import { ranksIn, type SeriesResult } from '../../../shared/formats/format.ts';
 import { Ladder } from '../../../shared/formats/ladder.ts';
 import type { Database } from '../../store/database.ts';
 import { readColumn } from '../../store/json-columns.ts';
 import type { Contest, Row } from '../contest.ts';
+import { type Side, teamsOf, withSides } from '../series/sides.ts';
 import { type Team, withTags } from '../teams.ts';
 
 /** So many rows are read, or games rated, before other work is let in. */
@@ -12,13 +13,14 @@ const CHUNK = 1000;
 
 const COLUMNS = {
   submissions: 'team, version, status, resets, created_at',
-  series: 'stage, key, round, team0, team1, submission0, submission1, status, result, changed_at',
+  series: 'stage, key, round, status, result, changed_at',
 };
 
 export type Version = Pick<Row<'submissions'>, 'id' | 'team' | 'version' | 'status' | 'resets' | 'created_at'>;
 
 export interface CachedSeries {
   readonly id: string;
+  readonly teams: readonly string[];
   readonly result?: SeriesResult;
 }
 
@@ -43,7 +45,9 @@ export class StageCache {
   basis = '';
 }
 
-type SeriesRow = Omit<Row<'series'>, 'terms' | 'label' | 'challenge' | 'section' | 'held' | 'contest'>;
+type SeriesRow = Omit<Row<'series'>, 'terms' | 'label' | 'challenge' | 'section' | 'held' | 'contest'> & {
+  sides: Side[];
+};
 
 /** A coordinator's copy of a contest. It reads only what has changed since its last pass. */
 export class ContestCache {
@@ -75,9 +79,10 @@ export class ContestCache {
     const ladders = contest.definition.stages.filter(({ format }) => format === 'ladder').map(({ id }) => id);
     if (contest.edition !== this.edition) await this.readTeams(db, contest);
     const isFirstReading = this.seen.series.id === '';
-    for await (const row of this.changed(db, contest, 'submissions')) this.versions.set(row.id, row);
+    for await (const rows of this.changed(db, contest, 'submissions'))
+      for (const row of rows) this.versions.set(row.id, row);
 
-    for await (const row of this.changed(db, contest, 'series')) {
+    for await (const row of this.changedSeries(db, contest)) {
       if (row.stage === '') continue;
       const isRated = ladders.includes(row.stage);
       if (isRated && row.status === 'void' && row.result !== null && !isFirstReading) {
@@ -103,11 +108,15 @@ export class ContestCache {
     this.edition = edition;
   }
 
+  private async *changedSeries(db: Database, contest: Contest): AsyncGenerator<SeriesRow> {
+    for await (const rows of this.changed(db, contest, 'series')) yield* await withSides(db, rows);
+  }
+
   private async *changed<Table extends 'submissions' | 'series'>(
     db: Database,
     contest: Contest,
     table: Table,
-  ): AsyncGenerator<Row<Table>> {
+  ): AsyncGenerator<Row<Table>[]> {
     for (let count = CHUNK; count === CHUNK; ) {
       const { revision, id } = this.seen[table];
       const { rows } = await sql<Row<Table> & { revision: number; id: string }>`
@@ -115,7 +124,7 @@ export class ContestCache {
         where contest = ${contest.id} and (revision, id) > (${revision}, ${id})
         order by revision, id limit ${sql.lit(CHUNK)}`.execute(db);
       this.seen[table] = rows.at(-1) ?? this.seen[table];
-      yield* rows;
+      yield rows;
       count = rows.length;
       if (count === CHUNK) await yieldToOthers();
     }
@@ -126,8 +135,9 @@ export class ContestCache {
     const cached = this.stage(row.stage);
     const counts = status === 'pending' || status === 'done';
     const result = status === 'done' ? readColumn('series.result', row.result) : undefined;
+    const teams = teamsOf(row);
     cached.changes++;
-    if (counts && !(isRated && result)) cached.series.set(key, { id, result });
+    if (counts && !(isRated && result)) cached.series.set(key, { id, teams, result });
     else if (cached.series.get(key)?.id === id) cached.series.delete(key);
     if (status === 'void') cached.voids.set(key, (cached.voids.get(key) ?? 0) + 1);
     if (isRated && !counts) cached.ladder.cancel(row.round);
@@ -139,10 +149,10 @@ export class ContestCache {
     });
     cached.ladder.enter({
       number: row.round,
-      entrants: [row.team0, row.team1],
-      versions: [versionOf(row.submission0), versionOf(row.submission1)],
-      result: result && { winner: result.winner, faults: result.totals?.faults ?? [0, 0] },
+      entrants: teams,
+      versions: row.sides.map(({ submission }) => versionOf(submission)),
+      result: result && { ranks: ranksIn(result), faults: result.totals?.faults ?? [] },
     });
-    for (const team of [row.team0, row.team1]) cached.playedAt.set(team, Date.parse(row.changed_at));
+    for (const team of teams) cached.playedAt.set(team, Date.parse(row.changed_at));
   }
 }

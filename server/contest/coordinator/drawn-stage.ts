@@ -3,12 +3,14 @@ import type { BracketBox } from '../../../shared/contest/views.ts';
 import type { BracketNode, Draw, Pairing, SeriesResult } from '../../../shared/formats/format.ts';
 import { gauntlet } from '../../../shared/formats/gauntlet.ts';
 import { FORMATS } from '../../../shared/formats/index.ts';
-import { opponent, perSeat, SEATS } from '../../../shared/game/seats.ts';
+import { walkover, withAbsentees } from '../../../shared/formats/series.ts';
+import { perSeat } from '../../../shared/game/seats.ts';
 import { seedOf } from '../../base/secret.ts';
 import { findStage } from '../contest.ts';
 import { arrange, closeSeries, type NewSeries } from '../series/arrange.ts';
 import { embargoOn } from '../series/embargo.ts';
 import { isOut } from '../teams.ts';
+import type { Version } from './cache.ts';
 import { type StageReport, type StageRun, tableOf } from './stage-run.ts';
 
 /** The limit for one pass, which holds the contest's lock. The rest are left to the next pass. */
@@ -25,13 +27,23 @@ export async function runDrawnStage(run: StageRun): Promise<StageReport> {
 
   const open = draw.pairings.filter(({ result }) => !result);
   for (const pairing of open) {
-    const [waiting, walkover] = [cached.series.get(pairing.key), walkoverIn(run, pairing)];
-    if (waiting && walkover) await closeSeries(run, [waiting.id], walkover);
+    const waiting = cached.series.get(pairing.key);
+    if (!waiting || waiting.teams.every((team) => !isOut(cache.team({ team })))) continue;
+    // If enough of a group are left, the next pass arranges it again without the others.
+    await closeSeries(
+      run,
+      [waiting.id],
+      (waiting.teams.length === pairing.entrants.length && walkoverIn(run, pairing)) || 'void',
+    );
   }
   const isReleased = ({ round }: Pairing): boolean => !stage.roundByRound || round <= row.released;
   const nodes = new Map(draw.bracket?.map((node) => [node.pairing, node]));
-  const isEmbargoed = ({ entrants: [a, b] }: Pairing): boolean =>
-    embargoOn(run.embargoes, [entrants[a].team, entrants[b].team], stage) !== undefined;
+  const isEmbargoed = (pairing: Pairing): boolean =>
+    embargoOn(
+      run.embargoes,
+      pairing.entrants.map((entrant) => entrants[entrant].team),
+      stage,
+    ) !== undefined;
   const fresh = open
     .filter((pairing) => !cached.series.has(pairing.key) && isReleased(pairing) && !isEmbargoed(pairing))
     .slice(0, MOST_ARRANGED);
@@ -63,13 +75,22 @@ export async function runDrawnStage(run: StageRun): Promise<StageReport> {
 function drawOf(run: StageRun, stage: Stage): Draw {
   const { cache, contest, entrants } = run;
   const { series } = cache.stage(stage.id);
-  const { points, tieBreaks, rounds, cycles, thirdPlace, survivors, playOffAt } = stage;
+  const { seats, points, tieBreaks, rounds, cycles, thirdPlace, survivors, playOffAt } = stage;
   if (stage.format === 'ladder') throw new Error('a ladder has no draw');
   const format = stage.format === 'check' ? gauntlet : FORMATS[stage.format];
+  const get = (key: string, group: readonly number[]): SeriesResult | undefined => {
+    const { result, teams = [] } = series.get(key) ?? {};
+    if (!result || teams.length === group.length) return result;
+    return withAbsentees(
+      result,
+      group.map((entrant) => teams.includes(entrants[entrant].team)),
+    );
+  };
   return format(
     entrants.length,
-    { get: (key) => series.get(key)?.result },
+    { get },
     {
+      seats,
       points,
       rounds,
       cycles,
@@ -94,13 +115,19 @@ function carriedInto(run: StageRun, { continues }: Stage): Pairing[] {
 }
 
 function walkoverIn({ cache, entrants }: StageRun, pairing: Pairing): SeriesResult | undefined {
-  const absent = SEATS.filter((side) => isOut(cache.team(entrants[pairing.entrants[side]])));
-  if (absent.length === 0) return undefined;
-  return { winner: absent.length === 2 && !pairing.decisive ? null : opponent(absent[0]), gamesWon: [0, 0] };
+  const present = pairing.entrants.map((entrant) => !isOut(cache.team(entrants[entrant])));
+  const left = present.filter(Boolean).length;
+  return left < Math.min(2, present.length) ? walkover(present, pairing.decisive) : undefined;
+}
+
+/** A group plays on without those who are out. A walkover names them all. */
+function submissionsFor(run: StageRun, pairing: Pairing): Version[] {
+  const all = pairing.entrants.map((entrant) => run.entrants[entrant]);
+  return walkoverIn(run, pairing) ? all : all.filter((one) => !isOut(run.cache.team(one)));
 }
 
 function seriesFor(run: StageRun, draw: Draw, pairing: Pairing, node: BracketNode | undefined): NewSeries {
-  const { stage, entrants, cache } = run;
+  const { stage, cache } = run;
   const { key, round, decisive } = pairing;
   const isFinal = node?.section === 'final' || (node?.section === 'main' && round === draw.rounds);
   const plainLabel = round > draw.rounds ? 'Tie match' : `${stage.format === 'waves' ? 'Wave' : 'Round'} ${round}`;
@@ -109,7 +136,8 @@ function seriesFor(run: StageRun, draw: Draw, pairing: Pairing, node: BracketNod
     round,
     label: isOpenEnded(stage) ? '' : node ? labelOf(stage, draw, node) : plainLabel,
     section: node?.section,
-    submissions: perSeat((side) => entrants[pairing.entrants[side]]),
+    submissions: submissionsFor(run, pairing),
+    seated: stage.seats !== undefined,
     shape: (isFinal && stage.finalSeries) || stage.series,
     options: stage.options,
     favourite: decisive ? (pairing.entrants[0] < pairing.entrants[1] ? 0 : 1) : undefined,

@@ -3,7 +3,7 @@ import { matchmake } from '../../../shared/formats/matchmaking.ts';
 import { rank } from '../../../shared/formats/standings.ts';
 import type { Options } from '../../../shared/game/options.ts';
 import { Random } from '../../../shared/game/random.ts';
-import { type Pair, perSeat } from '../../../shared/game/seats.ts';
+import type { Pair } from '../../../shared/game/seats.ts';
 import { seedOf } from '../../base/secret.ts';
 import { arrange, nextLadderNumber } from '../series/arrange.ts';
 import { embargoOn } from '../series/embargo.ts';
@@ -30,11 +30,12 @@ export async function pairLadder(run: StageRun, optionChoices: readonly (Options
   const first = await nextLadderNumber(run, stage);
   const random = new Random(seedOf(contest.seed, `matchmaking ${stage.id} ${first}`));
   const mayMeet = (pair: Pair<string>): boolean => !embargoOn(run.embargoes, pair, stage);
-  const series = matchmake(candidates, intervalMs(stage), Date.now(), random, mayMeet).map((teams, at) => ({
+  const seats = Math.min(stage.seats ?? 2, entrants.length);
+  const series = matchmake(candidates, intervalMs(stage), Date.now(), random, mayMeet, seats).map((teams, at) => ({
     key: `game ${first + at}`,
     round: first + at,
     label: '',
-    submissions: perSeat((side) => entryOf(free, teams[side])),
+    submissions: teams.map((team) => entryOf(free, team)),
     shape: stage.series,
     options: random.pick(optionChoices),
   }));
@@ -62,6 +63,5 @@ export function reportLadder({ stage, cache, entrants }: StageRun): StageReport 
       variability: Math.round(variability),
     };
   });
-  const played = Math.round(entries.reduce((sum, { record }) => sum + record[0] + record[1] + record[2], 0) / 2);
-  return { complete: series.size === 0, played, columns: ['rating', 'earliest'], table: tableOf(rows) };
+  return { complete: series.size === 0, played: ladder.played, columns: ['rating', 'earliest'], table: tableOf(rows) };
 }

@@ -3,6 +3,7 @@ import type { Database } from '../../store/database.ts';
 import { readColumn } from '../../store/json-columns.ts';
 import { findContest } from '../contest.ts';
 import { whyNoRegistration, whyNoSubmissions } from '../deadlines.ts';
+import { namedSides } from '../series/sides.ts';
 import { teamOf } from '../teams.ts';
 
 const ANNOUNCEMENTS_SHOWN = 50;
@@ -64,25 +65,30 @@ export async function viewQueue(db: Database, contest: string, running: readonly
   const ofContest = db.selectFrom('jobs').where('jobs.contest', '=', contest);
   const { count } = await ofContest.select(({ fn }) => fn.countAll<number>().as('count')).executeTakeFirstOrThrow();
   const rows = await ofContest
-    .leftJoin('series', 'series.id', 'jobs.id')
     .leftJoin('submissions', 'submissions.id', 'jobs.id')
-    .leftJoin('teams as first', (join) =>
-      join.on(({ eb, fn }) => eb('first.id', '=', fn.coalesce('team0', 'submissions.team'))),
-    )
-    .leftJoin('teams as second', 'second.id', 'team1')
-    .select(['jobs.id', 'failures', 'problem', 'version', 'first.name as first', 'second.name as second'])
+    .leftJoin('teams', 'teams.id', 'submissions.team')
+    .select(['jobs.id', 'failures', 'problem', 'version', 'teams.name as builder'])
     .orderBy((is) => is('jobs.id', 'in', ['', ...running]), 'desc')
     .orderBy('failures', 'desc')
     .orderBy('priority')
     .orderBy('not_before')
     .limit(JOBS_SHOWN)
     .execute();
-  const jobs = rows.map(({ id, failures, problem, version, first, second }) => ({
+  const sidesOf = await namedSides(
+    db,
+    rows.map(({ id }) => id),
+  );
+  const jobs = rows.map(({ id, failures, problem, version, builder }) => ({
     id,
     failures,
     problem,
     running: running.includes(id),
-    what: second === null ? `Build ${first}, version ${version}` : `${first} v ${second}`,
+    what:
+      builder === null
+        ? sidesOf(id)
+            .map(({ name }) => name)
+            .join(' v ')
+        : `Build ${builder}, version ${version}`,
   }));
   return { waiting: count, jobs };
 }

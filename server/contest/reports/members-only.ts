@@ -33,14 +33,12 @@ export async function readSource(
 export async function readBotLog(db: Database, reader: Person, teamId: string, game: string): Promise<Uint8Array> {
   const team = await findTeam(db, teamId);
   if (!(await isMember(db, team, reader))) throw new Refusal(403, "a bot's log is for its team alone");
-  const recording = await db
+  const log = await db
     .selectFrom('games')
-    .innerJoin('series', 'series.id', 'games.series')
-    .innerJoin('recordings', 'game', 'games.id')
-    .select(['team0', 'log0', 'log1'])
-    .where((is) => is.and({ 'games.id': game, shown: 1 }))
-    .where((is) => is.or({ team0: team.id, team1: team.id }))
+    .innerJoin('sides', 'sides.series', 'games.series')
+    .innerJoin('logs', (join) => join.onRef('logs.game', '=', 'games.id').onRef('logs.side', '=', 'sides.side'))
+    .select('bytes')
+    .where((is) => is.and({ 'games.id': game, shown: 1, team: team.id }))
     .executeTakeFirst();
-  const { team0, log0, log1 } = found(recording, 'game of this team', game);
-  return gunzipSync(new Uint8Array(team0 === team.id ? log0 : log1));
+  return gunzipSync(new Uint8Array(found(log, 'game of this team', game).bytes));
 }

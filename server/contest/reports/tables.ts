@@ -1,4 +1,3 @@
-import { stringify } from 'csv-stringify/sync';
 import { columnOf } from '../../../shared/contest/columns.ts';
 import {
   type CrossTable,
@@ -7,9 +6,11 @@ import {
   type StageTable,
   type TableRow,
 } from '../../../shared/contest/views.ts';
+import { writeCsv } from '../../base/csv.ts';
 import type { Database } from '../../store/database.ts';
 import { readColumn } from '../../store/json-columns.ts';
 import { found } from '../contest.ts';
+import { withSides } from '../series/sides.ts';
 
 const CROSS_TABLE_TEAMS = 40;
 
@@ -54,23 +55,24 @@ export async function viewCrossTable(db: Database, contest: string, stage: strin
   const teams = (await tableRows(db, contest, stage, 0, CROSS_TABLE_TEAMS)).map(({ team }) => team);
   const ids = teams.map(({ id }) => id);
   const rows = await db
-    .selectFrom('series')
-    .select(['id', 'team0', 'team1', 'result'])
+    .selectFrom('sides')
+    .innerJoin('series', 'series.id', 'sides.series')
+    .select(['id', 'result'])
     .where((is) => is.and({ stage, status: 'done' }))
-    .where('team0', 'in', ['', ...ids])
-    .where('team1', 'in', ['', ...ids])
+    .where('team', 'in', ['', ...ids])
+    .groupBy(['id', 'result', 'round', 'series.revision'])
+    .having(({ fn }) => fn.countAll(), '>', 1)
     .orderBy('round')
-    .orderBy('team1')
-    .orderBy('revision')
+    .orderBy(({ fn, eb }) => fn.max(eb.case().when('side', '=', 1).then(eb.ref('team')).end()))
+    .orderBy('series.revision')
     .execute();
-  const series = rows.map(({ id, team0, team1, result }): CrossTable['series'][number] => {
-    const { winner, gamesWon } = readColumn('series.result', result ?? '');
-    return { id, sides: [ids.indexOf(team0), ids.indexOf(team1)], winner, gamesWon };
+  const series = (await withSides(db, rows)).map(({ id, sides, result }): CrossTable['series'][number] => {
+    const { winner, gamesWon, ranks } = readColumn('series.result', result ?? '');
+    return { id, sides: sides.map(({ team }) => ids.indexOf(team)), winner, gamesWon, ranks };
   });
   return { teams, series };
 }
 
-/** With a byte-order mark, and with names that look like formulas made harmless, for spreadsheets. */
 export async function exportTable(db: Database, contest: string, stage: string): Promise<string> {
   const { columns } = await viewTable(db, contest, stage, 0);
   const rows = await tableRows(db, contest, stage, 0, Number.MAX_SAFE_INTEGER);
@@ -82,6 +84,5 @@ export async function exportTable(db: Database, contest: string, stage: string):
     }),
   ]);
   const heading = ['Rank', 'Team', 'Won', 'Drawn', 'Lost', ...columns.map((name) => columnOf(name).title)];
-  const asText = (text: string): string => text.replace(/^[=+\-@\t\r\uff1d\uff0b\uff0d\uff20]/, "'$&");
-  return stringify([heading, ...lines], { bom: true, record_delimiter: 'windows', cast: { string: asText } });
+  return writeCsv([heading, ...lines]);
 }

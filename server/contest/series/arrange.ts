@@ -1,9 +1,8 @@
 import { isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
-import type { Section, SeriesResult } from '../../../shared/formats/format.ts';
+import { numbered, type Section, type SeriesResult } from '../../../shared/formats/format.ts';
 import type { SeriesShape } from '../../../shared/formats/series.ts';
 import type { Options } from '../../../shared/game/options.ts';
 import { Random } from '../../../shared/game/random.ts';
-import { type Pair, SEATS, type Seat } from '../../../shared/game/seats.ts';
 import { newId, seedOf } from '../../base/secret.ts';
 import { flag, inBatches, timestamp } from '../../store/database.ts';
 import type { Stored } from '../../store/json-columns.ts';
@@ -23,13 +22,15 @@ export interface NewSeries {
   readonly label: string;
   readonly challenge?: boolean;
   readonly section?: Section;
-  readonly submissions: Pair<{ readonly id: string; readonly team: string }>;
+  readonly submissions: readonly { readonly id: string; readonly team: string }[];
+  /** Whether the format has chosen the first game's seats. Otherwise they are drawn by lot. */
+  readonly seated?: boolean;
   readonly shape: SeriesShape;
   readonly options?: Options;
   /** In place of the stage's maps. */
   readonly map?: string;
   /** If it must have a winner: the better seed. */
-  readonly favourite?: Seat;
+  readonly favourite?: number;
   readonly held?: boolean;
   /** How often it has been made void. Each attempt has its own seed, as a replay tells the seed of the last. */
   readonly attempt?: number;
@@ -51,16 +52,23 @@ export async function arrange(
 
   const rows = allSeries.map((series) => {
     const { key, round, label, submissions, shape, options, favourite, walkover } = series;
-    const seed = seedOf(contest.seed, `${stage?.id} ${key} ${series.attempt ?? 0}`);
+    const isSolo = stage?.seats === 1;
+    // Those who play alone are compared by their scores, so all of a round have the same seed, even after a void.
+    const seed = seedOf(
+      contest.seed,
+      isSolo ? `${stage.id} alone ${round}` : `${stage?.id} ${key} ${series.attempt ?? 0}`,
+    );
     // All of a round, and everyone who faces the reference player, get the same maps.
-    const mapSeed = seedOf(contest.seed, `maps ${stage?.id} ${isFixed || stage?.format === 'check' ? round : key}`);
+    const sharesMaps = isFixed || isSolo || stage?.format === 'check';
+    const mapSeed = seedOf(contest.seed, `maps ${stage?.id} ${sharesMaps ? round : key}`);
     const pool = series.map === undefined ? (pools.get(options) ?? []) : [series.map];
     const terms: SeriesTerms = {
       rules: {
         shape,
+        sides: submissions.length,
         decisive: favourite !== undefined,
         favourite: favourite ?? 0,
-        opener: new Random(seed).pick(SEATS),
+        opener: series.seated ? 0 : new Random(seed).pick(numbered(submissions.length)),
       },
       maps: new Random(mapSeed).shuffled(pool).slice(0, Math.max(MAPS_KEPT, ...Object.values(shape))),
       options,
@@ -75,10 +83,6 @@ export async function arrange(
       label,
       challenge: flag(series.challenge),
       section: series.section ?? null,
-      team0: submissions[0].team,
-      team1: submissions[1].team,
-      submission0: submissions[0].id,
-      submission1: submissions[1].id,
       terms: JSON.stringify(terms),
       status: walkover ? ('done' as const) : ('pending' as const),
       result: walkover ? JSON.stringify(walkover) : null,
@@ -88,6 +92,10 @@ export async function arrange(
     };
   });
   for (const batch of inBatches(rows)) await db.insertInto('series').values(batch).execute();
+  const sides = rows.flatMap(({ id: series, revision }, at) =>
+    allSeries[at].submissions.map(({ id, team }, side) => ({ series, side, team, submission: id, revision })),
+  );
+  for (const batch of inBatches(sides)) await db.insertInto('sides').values(batch).execute();
   const priority = isFixed ? PRIORITY.round : PRIORITY.openEnded;
   await addJobs(
     db,
@@ -112,6 +120,7 @@ export async function closeSeries(
       .set({ ...fields, held: 0, revision: contest.revision, changed_at: timestamp() })
       .where('id', 'in', batch)
       .execute();
+    await db.updateTable('sides').set({ revision: contest.revision }).where('series', 'in', batch).execute();
   }
   await removeJobs(db, ids);
 }

@@ -31,11 +31,13 @@ export async function findEmbargoes(
   return embargoes;
 }
 
-/** The embargo that keeps these teams from meeting in an open stage, or else in a scrimmage. */
-export function embargoOn(embargoes: readonly Embargo[], pair: readonly string[], where?: Stage): Embargo | undefined {
+/** The embargo that keeps some two of these teams from meeting in an open stage, or else in a scrimmage. */
+export function embargoOn(embargoes: readonly Embargo[], group: readonly string[], where?: Stage): Embargo | undefined {
   // A suspended stage may be waiting for this very match.
   const mayBeAwaited = where !== undefined && where.format !== 'ladder';
-  return embargoes.find(({ suspended, teams }) => !(suspended && mayBeAwaited) && pair.every((id) => teams.has(id)));
+  return embargoes.find(
+    ({ suspended, teams }) => !(suspended && mayBeAwaited) && group.filter((id) => teams.has(id)).length > 1,
+  );
 }
 
 /** Text that changes whenever the embargoes do. */

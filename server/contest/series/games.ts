@@ -1,7 +1,15 @@
 import type { Definition } from '../../../shared/contest/definition.ts';
 import type { GameSummary } from '../../../shared/contest/views.ts';
-import { type Fixture, nextFixture, rearranged, seriesResult } from '../../../shared/formats/series.ts';
-import { type Pair, perSeat } from '../../../shared/game/seats.ts';
+import { standInCount } from '../../../shared/formats/seating.ts';
+import {
+  exchanged,
+  type Fixture,
+  inSeatOrder,
+  inSideOrder,
+  nextFixture,
+  seriesResult,
+} from '../../../shared/formats/series.ts';
+import type { Pair } from '../../../shared/game/seats.ts';
 import type { Terms } from '../../../shared/game/setup.ts';
 import { keyOf } from '../../../shared/game/setup.ts';
 import { newId, seedOf } from '../../base/secret.ts';
@@ -11,6 +19,7 @@ import { readColumn } from '../../store/json-columns.ts';
 import { type Contest, type ContestTransaction, changeContest, findContest, type Row } from '../contest.ts';
 import { loadMap } from '../maps.ts';
 import { closeSeries, type SeriesTerms } from './arrange.ts';
+import { type NamedSide, namedSides } from './sides.ts';
 
 export interface StoredGame extends GameSummary {
   readonly memories?: Pair<string>;
@@ -20,18 +29,18 @@ export interface StoredGame extends GameSummary {
 /** A series with all of its games so far, shown or not. It is never sent to anyone. */
 export interface Series extends Omit<Row<'series'>, 'terms'> {
   readonly terms: SeriesTerms;
+  readonly sides: readonly NamedSide[];
   readonly games: readonly StoredGame[];
 }
 
-/** One game, ready to be played. The pairs are by seat. */
+/** One game, ready to be played. */
 export interface GamePlan {
   readonly game: Definition['game'];
   readonly terms: Terms;
-  readonly submissions: Pair<string>;
-  readonly names: Pair<string>;
+  /** By seat. Stand-ins take any further seats that `terms` has. */
+  readonly sides: readonly NamedSide[];
 }
 
-/** What playing a game leaves. The pairs are by seat, and the logs gzipped. */
 export async function loadSeries(db: Database, id: string): Promise<Series | undefined> {
   const row = await db.selectFrom('series').selectAll().where('id', '=', id).executeTakeFirst();
   const rows = await db.selectFrom('games').selectAll().where('series', '=', id).orderBy('number').execute();
@@ -42,15 +51,9 @@ export async function loadSeries(db: Database, id: string): Promise<Series | und
     memories: readColumn('games.memories', game.memories),
     shown: game.shown === 1,
   }));
-  return row && { ...row, terms: readColumn('series.terms', row.terms), games };
-}
-
-export async function teamNames(
-  db: Database,
-  { team0, team1 }: Pick<Series, 'team0' | 'team1'>,
-): Promise<Pair<string>> {
-  const teams = await db.selectFrom('teams').select(['id', 'name']).where('id', 'in', [team0, team1]).execute();
-  return perSeat((side) => teams.find(({ id }) => id === [team0, team1][side])?.name ?? '');
+  return (
+    row && { ...row, terms: readColumn('series.terms', row.terms), sides: (await namedSides(db, [id]))(id), games }
+  );
 }
 
 export async function planGame(db: Database, series: Series, { number, board, first }: Fixture): Promise<GamePlan> {
@@ -63,11 +66,11 @@ export async function planGame(db: Database, series: Series, { number, board, fi
       map: await loadMap(db, contest, maps[board % maps.length]),
       // Even the two games on one map have their own, as the first one's replay tells its seed.
       seed: seedOf(seed, `game ${number}`),
+      seats: series.sides.length + standInCount(contest.game, series.sides.length),
       options,
-      memories: memories && rearranged(first, memories),
+      memories: memories && exchanged(first, memories),
     },
-    submissions: rearranged(first, [series.submission0, series.submission1]),
-    names: rearranged(first, await teamNames(db, series)),
+    sides: inSeatOrder(first, series.sides),
   };
 }
 
@@ -88,13 +91,17 @@ export function recordGame(db: Database, of: Series, { number, first }: Fixture,
         shown: flag(game.shown),
         finished_at: timestamp(),
         result: JSON.stringify(result),
-        memories: memories ? JSON.stringify(rearranged(first, memories)) : null,
+        memories: memories ? JSON.stringify(exchanged(first, memories)) : null,
       })
       .execute();
-    const [log0, log1] = rearranged(first, record.logs).map((bytes) => Buffer.from(bytes));
     await transaction.db
       .insertInto('recordings')
-      .values({ game: game.id, replay: Buffer.from(record.replay), log0, log1 })
+      .values({ game: game.id, replay: Buffer.from(record.replay) })
+      .execute();
+    const logs = inSideOrder(first, record.logs, series.sides.length);
+    await transaction.db
+      .insertInto('logs')
+      .values(logs.map((bytes, side) => ({ game: game.id, side, bytes: Buffer.from(bytes) })))
       .execute();
     await concludeIfOver(transaction, { ...series, games: [...series.games, game] });
   });

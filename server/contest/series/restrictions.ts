@@ -5,6 +5,7 @@ import type { ContestTransaction, Row } from '../contest.ts';
 import { isOut, type Team } from '../teams.ts';
 import { closeSeries } from './arrange.ts';
 import { digestOf, type Embargo, embargoOn, findEmbargoes } from './embargo.ts';
+import { teamsOf, withSides } from './sides.ts';
 
 /** Who may meet just now in a scrimmage or an open stage, whether a team, an organiser or the coordinator asks. */
 export class Restrictions {
@@ -34,22 +35,22 @@ export class Restrictions {
     return (ladder.borrowsOptions && known.length > 0 ? known : [ladder]).map(({ options }) => options);
   }
 
-  /** Why two teams cannot meet in this ladder, or else in a scrimmage. */
-  objection(pair: readonly Team[], ladder?: Stage): string | undefined {
-    const gone = pair.find(isOut);
+  /** Why these teams cannot meet in this ladder, or else in a scrimmage. */
+  objection(group: readonly Team[], ladder?: Stage): string | undefined {
+    const gone = group.find(isOut);
     if (gone) return `${quote(gone.name)} is no longer in the contest`;
     if (ladder) {
       const { title, tag } = ladder;
       if (this.isFrozen(ladder)) return `${title} is frozen while another stage is played`;
-      if (pair.some(({ status }) => status === 'house')) return `the reference player is not in ${title}`;
-      const stranger = pair.find(({ tags }) => tag !== undefined && !tags.includes(tag));
+      if (group.some(({ status }) => status === 'house')) return `the reference player is not in ${title}`;
+      const stranger = group.find(({ tags }) => tag !== undefined && !tags.includes(tag));
       if (stranger) return `${title} is for teams tagged ${quote(tag ?? '')}, and ${quote(stranger.name)} is not`;
     }
-    return this.embargoObjection(pair);
+    return this.embargoObjection(group);
   }
 
-  embargoObjection(pair: readonly Pick<Team, 'id'>[]): string | undefined {
-    const ids = pair.map(({ id }) => id);
+  embargoObjection(group: readonly Pick<Team, 'id'>[]): string | undefined {
+    const ids = group.map(({ id }) => id);
     const embargo = embargoOn(this.embargoes, ids);
     return (
       embargo &&
@@ -69,13 +70,14 @@ export class Restrictions {
     const open = contest.definition.stages.filter(isOpenEnded);
     const waiting = await db
       .selectFrom('series')
-      .select(['id', 'stage', 'team0', 'team1'])
+      .select(['id', 'stage'])
       .where((is) => is.and({ contest: contest.id, held: 0, status: 'pending' }))
       .execute();
-    const forbidden = waiting.filter(({ stage: id, team0, team1 }) => {
-      const stage = open.find((one) => one.id === id);
-      if (id !== '' && stage?.format !== 'ladder') return stage && embargoOn(this.embargoes, [team0, team1], stage);
-      return this.objection([teamById(team0), teamById(team1)], stage) !== undefined;
+    const unfixed = waiting.filter(({ stage }) => stage === '' || open.some(({ id }) => id === stage));
+    const forbidden = (await withSides(db, unfixed)).filter((series) => {
+      const stage = open.find(({ id }) => id === series.stage);
+      if (stage && stage.format !== 'ladder') return embargoOn(this.embargoes, teamsOf(series), stage);
+      return this.objection(teamsOf(series).map(teamById), stage) !== undefined;
     });
     await closeSeries(
       this.transaction,

@@ -2,13 +2,14 @@ import { alternatives, quote } from '../../../shared/base/text.ts';
 import type { Stage } from '../../../shared/contest/definition.ts';
 import type { Person } from '../../../shared/contest/views.ts';
 import type { Options } from '../../../shared/game/options.ts';
+import { seatRange } from '../../../shared/game/setup.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { newId } from '../../base/secret.ts';
 import type { ContestTransaction, Row } from '../contest.ts';
 import { isOpenNow } from '../deadlines.ts';
 import { mapPool } from '../maps.ts';
 import { isOut, type Team, teamOf, withTags } from '../teams.ts';
-import { arrange, type NewSeries, nextLadderNumber } from './arrange.ts';
+import { arrange, nextLadderNumber } from './arrange.ts';
 import { Restrictions } from './restrictions.ts';
 
 const MOST_WAITING = 3;
@@ -51,10 +52,16 @@ export async function challenge(
   theirs: Row<'teams'>,
   { map, ranked }: Challenge,
 ): Promise<string> {
-  const { db } = transaction;
+  const { db, contest } = transaction;
   if (mine.id === theirs.id) throw new Refusal(409, 'a team cannot challenge itself: try ringside duel');
-  const submissions: NewSeries['submissions'] = [botOf(mine), botOf(theirs)];
-  const waiting = db.selectFrom('series').select('id').where('team0', '=', mine.id).where('challenge', '=', 1);
+  if (seatRange(contest.game).max === 1)
+    throw new Refusal(409, `${contest.game.title} is for one player, so teams cannot meet in it`);
+  const submissions = [botOf(mine), botOf(theirs)];
+  const waiting = db
+    .selectFrom('sides')
+    .innerJoin('series', 'series.id', 'sides.series')
+    .select('id')
+    .where((is) => is.and({ team: mine.id, side: 0, challenge: 1 }));
   if ((await waiting.where('status', '=', 'pending').execute()).length >= MOST_WAITING)
     throw new Refusal(429, `your team has ${MOST_WAITING} challenges waiting: let one be played first`);
 

@@ -20,7 +20,7 @@ export function contestHandlers({ db }: Services): Handlers<typeof CONTEST_ROUTE
     'GET /contests/:contest/stages/:stage/cross': ({ params }) => findCrossTable(db, params.contest, params.stage),
     'GET /contests/:contest/stages/:stage/series': async ({ params: { contest, stage }, query }) => {
       findStage(await findContest(db, contest), stage);
-      return listSeries(db, [{ contest, stage }], query().page);
+      return listSeries(db, { contest, stage }, query().page);
     },
     'GET /contests/:contest/stages/:stage/standings.csv': async ({ params: { contest, stage } }) => ({
       name: `${contest}-${stage}.csv`,

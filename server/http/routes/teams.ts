@@ -27,7 +27,7 @@ export function teamHandlers(services: Services): Handlers<typeof TEAM_ROUTES> {
     'GET /teams/:team': ({ params, person }) => viewTeam(db, params.team, person),
     'GET /teams/:team/series': async ({ params, query }) => {
       const { id } = await findTeam(db, params.team);
-      return listSeries(db, [{ team0: id }, { team1: id }], query().page);
+      return listSeries(db, { team: id }, query().page);
     },
     'GET /teams/:team/logs/:match': async ({ params, person }) => ({
       content: await readBotLog(db, person, params.team, params.match),

@@ -21,7 +21,7 @@ export interface MatchTask {
 }
 
 export interface PlayTask extends MatchTask {
-  readonly replay?: 'always' | { readonly ifWinner: number };
+  readonly replay?: 'always' | { readonly ifLoser: number };
 }
 
 export interface PlayedMatch {
@@ -41,7 +41,7 @@ export async function play(task: PlayTask, context: TaskContext): Promise<Played
     ...context,
     record: wanted !== undefined,
   });
-  const isWanted = wanted === 'always' || wanted?.ifWinner === result.winner;
+  const isWanted = wanted === 'always' || (wanted !== undefined && result.seats[wanted.ifLoser].rank > 1);
   const faults = seats.map(({ fault }) => fault);
   return { result, faults, memories, replay: replay && isWanted ? writeReplay(replay) : undefined };
 }

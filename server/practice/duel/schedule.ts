@@ -1,6 +1,7 @@
+import { inSeatOrder } from '../../../shared/formats/series.ts';
 import type { Options } from '../../../shared/game/options.ts';
 import { Random } from '../../../shared/game/random.ts';
-import { opponent, type Pair, perSeat, type Seat } from '../../../shared/game/seats.ts';
+import { seatNumbers } from '../../../shared/game/seats.ts';
 import type { MapFile } from '../../../shared/game/setup.ts';
 import type { MatchResult } from '../../../shared/replay/result.ts';
 import type { Entrant } from '../../bots/entrant.ts';
@@ -10,8 +11,8 @@ import type { Pool } from '../../match/pool/pool.ts';
 /** With its number, this decides everything about a game of a duel. */
 export interface DuelPlan {
   readonly game: string;
-  readonly entrants: Pair<Entrant>;
-  /** Taken in turn, a pair of games on each. */
+  readonly entrants: readonly Entrant[];
+  /** Taken in turn, a set of games on each. */
   readonly maps: readonly MapFile[];
   readonly seed: bigint;
   readonly options?: Options;
@@ -20,36 +21,42 @@ export interface DuelPlan {
 
 export interface DuelGame {
   readonly number: number;
-  /** Where the first bot sat. */
-  readonly seat: Seat;
+  /** Where each bot sat. */
+  readonly seats: readonly number[];
   readonly result: MatchResult;
-  /** Of the first and the second bot. */
-  readonly faults: Pair<Fault | undefined>;
+  /** By bot. */
+  readonly faults: readonly (Fault | undefined)[];
   /** Only of a game that the first bot lost, when those are kept. */
   readonly replay?: Uint8Array;
 }
 
-/** Games 2n and 2n + 1 share map and seed, with the sides exchanged. The first pair has the duel's own seed. */
+/**
+ * A set is as many games as there are bots. Its games share map and seed, and each bot has each seat once. Who follows
+ * whom is drawn afresh for each set. The first set has the duel's own seed, and the bots in the order given.
+ */
 export async function playDuelGame(
   pool: Pool,
   plan: DuelPlan,
   number: number,
   onStall: (name: string) => void,
 ): Promise<DuelGame> {
-  const pair = Math.floor(number / 2);
-  const seat: Seat = number % 2 === 0 ? 0 : 1;
-  const seed = pair === 0 ? plan.seed : seedOfPair(plan.seed, pair);
+  const count = plan.entrants.length;
+  const set = Math.floor(number / count);
+  const seed = set === 0 ? plan.seed : seedOfSet(plan.seed, set);
+  const others = seatNumbers(count).slice(1);
+  const seated = inSeatOrder(number % count, [0, ...(set === 0 ? others : new Random(seed).shuffled(others))]);
+  const seats = plan.entrants.map((_, bot) => seated.indexOf(bot));
   const task = {
     game: plan.game,
-    terms: { map: plan.maps[pair % plan.maps.length], seed, options: plan.options },
-    entrants: perSeat((at) => plan.entrants[at === seat ? 0 : 1]),
-    replay: plan.keepsLosses ? { ifWinner: opponent(seat) } : undefined,
+    terms: { map: plan.maps[set % plan.maps.length], seed, seats: count, options: plan.options },
+    entrants: seated.map((bot) => plan.entrants[bot]),
+    replay: plan.keepsLosses ? { ifLoser: seats[0] } : undefined,
   };
   const { result, faults, replay } = await pool.run('play', task, (at) => onStall(task.entrants[at].name));
-  return { number, seat, result, faults: [faults[seat], faults[opponent(seat)]], replay };
+  return { number, seats, result, faults: seats.map((seat) => faults[seat]), replay };
 }
 
-function seedOfPair(seed: bigint, pair: number): bigint {
-  const random = new Random(seed, pair);
+function seedOfSet(seed: bigint, set: number): bigint {
+  const random = new Random(seed, set);
   return (BigInt(random.uint32()) << 32n) | BigInt(random.uint32());
 }

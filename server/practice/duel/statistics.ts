@@ -5,7 +5,7 @@ export type PairCounts = readonly [number, number, number, number, number];
 const SCORES = [0, 0.25, 0.5, 0.75, 1];
 
 /** For a two-sided 95% interval. */
-const Z = 1.959964;
+export const Z = 1.959964;
 const ERROR_RATE = 0.05;
 
 /** Wald's bound, the same on both sides as both error rates are equal. */

@@ -33,7 +33,7 @@ export interface DuelSummary extends Results {
 
 const blank = (): Results => ({ wins: 0, draws: 0, losses: 0 });
 
-/** Adds up a duel's games, in order, in constant memory. */
+/** Adds up the games of two bots, in order, in constant memory. */
 export class Tally {
   private games = 0;
   private readonly overall = blank();
@@ -50,7 +50,7 @@ export class Tally {
     return sprtVerdict(this.llr) !== 'undecided';
   }
 
-  add({ seat, result, faults }: DuelGame): void {
+  add({ seats: [seat], result, faults }: DuelGame): void {
     const outcome = result.winner === null ? 'draws' : result.winner === seat ? 'wins' : 'losses';
     const onMap = this.byMap.get(result.map) ?? blank();
     this.byMap.set(result.map, onMap);

@@ -5,14 +5,19 @@ import { InputError, reading } from '../../../shared/base/errors.ts';
 import { cleanText, decodeText } from '../../../shared/base/text.ts';
 import { readJson } from '../../../shared/base/validate.ts';
 import type { SeriesResult } from '../../../shared/formats/format.ts';
-import { pair } from '../../../shared/game/seat-shapes.ts';
+import { bySeat, seatNumber } from '../../../shared/game/seat-shapes.ts';
 import { withPath, writeWhole } from '../../base/files.ts';
 
 const headingShape = z.object({ version: z.literal(1), seed: z.string(), terms: z.record(z.string(), z.unknown()) });
+const numbers = bySeat(z.number());
 const entryShape = z.object({
   key: z.string(),
-  winner: z.literal([0, 1]).nullable(),
-  gamesWon: pair(z.int()),
+  winner: seatNumber.nullable(),
+  gamesWon: bySeat(z.int()),
+  ranks: bySeat(z.int()).optional(),
+  totals: z
+    .object({ games: z.int(), scores: numbers, faults: numbers, figures: z.record(z.string(), numbers) })
+    .optional(),
 });
 
 /** A tournament's results. In a folder they are a line each, so that a run that is cut off can go on. */
@@ -43,8 +48,8 @@ export class Journal {
     if (!/^\{.*\}\s*$/.test(lines[lines.length - 1])) lines.pop();
     const [first = '', ...entries] = lines.filter((line) => line.trim() !== '');
     const heading = readJson(headingShape, first);
-    const changed = Object.keys(terms).find(
-      (name) => cleanText(JSON.stringify(terms[name])) !== JSON.stringify(heading.terms[name]),
+    const changed = Object.keys({ ...terms, ...heading.terms }).find(
+      (name) => cleanText(JSON.stringify(terms[name] ?? null)) !== JSON.stringify(heading.terms[name] ?? null),
     );
     if (changed)
       throw new InputError(

@@ -3,6 +3,7 @@ import { contests } from './002-contests.ts';
 import { foreignKeys } from './003-foreign-keys.ts';
 import { seriesKinds } from './004-series-kinds.ts';
 import { gameVersions } from './005-game-versions.ts';
+import { sides } from './006-sides.ts';
 import type { Migration } from './migration.ts';
 
 /** Applied in the order of their names. One that has been released never changes what it creates. */
@@ -12,6 +13,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '003-foreign-keys': foreignKeys,
   '004-series-kinds': seriesKinds,
   '005-game-versions': gameVersions,
+  '006-sides': sides,
 };
 
 export const LATEST_MIGRATION = Object.keys(MIGRATIONS).at(-1) ?? '';

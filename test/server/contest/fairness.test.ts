@@ -36,9 +36,9 @@ async function settled(stages, count, { engine = 'sqlite', ...more } = {}) {
       ),
     pairs: async (where) =>
       (await cup.series(where))
-        .map(({ team0, team1 }) =>
-          [team0, team1]
-            .map((id) => cup.teams.indexOf(id) + 1)
+        .map(({ sides }) =>
+          sides
+            .map(({ team }) => cup.teams.indexOf(team) + 1)
             .sort()
             .join('v'),
         )

@@ -8,6 +8,7 @@ import { removeContest } from '../../../server/contest/removal.ts';
 import { heldSeries } from '../../../server/contest/series/held.ts';
 import { restoreBackup, writeBackup } from '../../../server/store/backup.ts';
 import { openAsItIs, openDatabase } from '../../../server/store/database.ts';
+import { lastMigration } from '../../../server/store/migrate.ts';
 import { tablesAt } from '../../../server/store/migrations/index.ts';
 import { encodeRow } from '../../../server/store/row-json.ts';
 import { scratch } from '../../support/cli.ts';
@@ -42,9 +43,24 @@ const rowsOf = (db, table) => db.selectFrom(table).selectAll().execute();
 /** Every row of the released tables, in the released columns. */
 async function contentOf(db) {
   const content = {};
+  const [sides, logs] =
+    (await lastMigration(db)) > RELEASED_MIGRATION ? [await rowsOf(db, 'sides'), await rowsOf(db, 'logs')] : [[], []];
+  const movedFrom = {
+    series: ({ id }) =>
+      sides
+        .filter(({ series }) => series === id)
+        .flatMap(({ side, team, submission }) => [
+          [`team${side}`, team],
+          [`submission${side}`, submission],
+        ]),
+    recordings: ({ game }) => logs.filter((log) => log.game === game).map(({ side, bytes }) => [`log${side}`, bytes]),
+  };
   for (const table of tablesAt(RELEASED_MIGRATION))
     content[table] = (await rowsOf(db, table))
-      .map(({ challenge, section, ...row }) => JSON.stringify(encodeRow(row)))
+      .map(({ challenge, section, ...row }) =>
+        encodeRow({ ...row, ...Object.fromEntries(movedFrom[table]?.(row) ?? []) }),
+      )
+      .map((row) => JSON.stringify(Object.entries(row).sort()))
       .sort();
   return content;
 }
@@ -55,6 +71,14 @@ async function addSeries(db, ...allFields) {
   await db
     .insertInto('series')
     .values(allFields.map((fields) => ({ ...model, ...fields })))
+    .execute();
+}
+
+async function addSide(db, fields) {
+  const [model] = await rowsOf(db, 'sides');
+  await db
+    .insertInto('sides')
+    .values({ ...model, side: 2, ...fields })
     .execute();
 }
 
@@ -99,7 +123,7 @@ describe.each(ENGINES)('the released site, on %s,', (engine) => {
     const before = await contentOf(old);
     const db = await store.db();
     expect([await contentOf(db), await rowsOf(db, 'orphans')]).toEqual([before, []]);
-    await expect(addSeries(db, { id: 'stray', submission1: 'gone' })).rejects.toThrow(/foreign key/i);
+    await expect(addSide(db, { submission: 'gone' })).rejects.toThrow(/foreign key/i);
 
     const [other, file] = [await newStore(ENGINES.find((name) => name !== engine)), join(scratch(), 'backup')];
     await writeBackup(store.place, file);
@@ -143,7 +167,7 @@ describe.each(ENGINES)('the released site, on %s,', (engine) => {
       expect(
         Object.fromEntries((await rowsOf(db, 'orphans')).map(({ source, content }) => [source, JSON.parse(content)])),
       ).toEqual(Object.fromEntries(Object.entries(orphans).map(([table, row]) => [table, encodeRow(row)])));
-      await expect(addSeries(db, { id: 'stray', team0: 'gone' })).rejects.toThrow(/foreign key/i);
+      await expect(addSide(db, { team: 'gone' })).rejects.toThrow(/foreign key/i);
     }
   });
 

@@ -3,7 +3,7 @@ import { readDefinition } from '../../../shared/contest/definition.ts';
 import { PRESETS, stagesFor } from '../../../shared/contest/presets.ts';
 import { promote, quota } from '../../../shared/contest/promotion.ts';
 import { bayesElo } from '../../../shared/formats/bayes-elo.ts';
-import { numbered } from '../../../shared/formats/format.ts';
+import { numbered, ranksIn } from '../../../shared/formats/format.ts';
 import { FORMATS } from '../../../shared/formats/index.ts';
 import { Ladder } from '../../../shared/formats/ladder.ts';
 import { intervalOf, matchmake } from '../../../shared/formats/matchmaking.ts';
@@ -192,7 +192,10 @@ describe('a ladder', () => {
   const HOUR = 3600_000;
   const game = (number, entrants, winner, more = {}) => ({
     ...{ number, entrants, versions: entrants.map(() => ({ name: 'v1', resets: false })) },
-    ...{ result: winner === undefined ? undefined : { winner, faults: [0, 0] }, ...more },
+    ...{
+      result: winner === undefined ? undefined : { ranks: ranksIn({ winner, gamesWon: [0, 0] }), faults: [0, 0] },
+      ...more,
+    },
   });
   const rate = (ladder, ...games) => {
     for (const one of games) ladder.enter(one);
