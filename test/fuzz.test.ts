@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { constants, deflateRawSync, gunzipSync, gzipSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { unpack } from '../server/bots/build/archive.ts';
 import { detect } from '../server/bots/build/detect.ts';
-import { unzip } from '../server/bots/build/zip.ts';
 import { addDemo } from '../server/cli/demo.ts';
 import { loadConfig } from '../server/cli/originals/codeside/config.ts';
 import { asOriginalReplay } from '../server/cli/originals/codeside/records.ts';
@@ -255,7 +255,7 @@ test('zips', () => {
     400,
     [zipSync(files, { mtime: 1e12 }), zipSync(files, { mtime: 1e12, level: 0 })],
     damageBytes,
-    async (bytes) => detect('bot.zip', await unzip('bot.zip', Buffer.from(bytes)), {}),
+    async (bytes) => detect('bot.zip', await unpack('bot.zip', Buffer.from(bytes)), {}),
   );
 });
 

@@ -1,6 +1,6 @@
 import type { Game } from '../../shared/game/contract.ts';
 import type { Fault, Timing } from './player.ts';
-import type { Program } from './program.ts';
+import type { Confinement, Program } from './program.ts';
 
 export const DEFAULT_HANG_MS = 10_000;
 
@@ -10,6 +10,8 @@ export interface Conditions {
   readonly tournament?: boolean;
   readonly sandbox?: boolean;
   readonly hangMs?: number;
+  /** Takes away a sandboxed bot's scratch space, so that it can write nowhere. */
+  readonly readOnly?: boolean;
 }
 
 /**
@@ -22,7 +24,9 @@ export type Entrant = { readonly name: string } & (
   | { readonly kind: 'failed'; readonly fault: Fault }
 );
 
-export function underConditions(game: Game, name: string, program: Program, conditions: Conditions): Entrant {
+export function underConditions(game: Game, name: string, built: Program, conditions: Conditions): Entrant {
+  const { confinement } = built;
+  const program = confinement && !conditions.readOnly ? { ...built, confinement: withScratch(confinement) } : built;
   if (!conditions.tournament) return { kind: 'program', name, program };
   const { moveMs, firstMoveMs } = game.clock;
   return {
@@ -31,6 +35,12 @@ export function underConditions(game: Game, name: string, program: Program, cond
     program: { ...program, command: [...program.command, ...(game.wire.tournamentArguments ?? [])] },
     timing: { moveMs, firstMoveMs: firstMoveMs + program.startupMs, hangMs: conditions.hangMs ?? DEFAULT_HANG_MS },
   };
+}
+
+/** The copy of its own folder is not the bot's doing, so it does not count against the bot's memory. */
+function withScratch({ limits, mounts, environment }: Confinement): Confinement {
+  const memoryMb = mounts.reduce((total, { copyMb = 0 }) => total + copyMb, limits.memoryMb);
+  return { limits: { ...limits, memoryMb }, mounts, environment: { HOME: '/tmp', ...environment }, scratch: true };
 }
 
 export interface Seating {

@@ -12,6 +12,8 @@ export interface Mount {
   readonly from: string;
   readonly to: string;
   readonly writable?: boolean;
+  /** Set on a bot's own folder. With scratch space, the bot gets a copy of it in memory, which takes this much. */
+  readonly copyMb?: number;
 }
 
 export interface Confinement {
@@ -19,7 +21,7 @@ export interface Confinement {
   /** Everything that the program sees beyond the system's own programs and libraries. */
   readonly mounts: readonly Mount[];
   readonly environment?: Readonly<Record<string, string>>;
-  /** Whether it gets a small /tmp of its own. Compilers do; bots can write nowhere. */
+  /** Whether it gets a /tmp and a /dev/shm of its own, in memory. Otherwise it can write only to writable mounts. */
   readonly scratch?: boolean;
 }
 
@@ -29,6 +31,8 @@ export interface Program {
   readonly folder: string;
   /** Added to the clock of the first move. */
   readonly startupMs: number;
+  /** Added to the runner's own environment. A confined program has only that of its confinement. */
+  readonly environment?: Readonly<Record<string, string>>;
   readonly confinement?: Confinement;
   /** Whether to find out its CPU time and peak memory even when it is not confined. */
   readonly measured?: boolean;
@@ -36,6 +40,21 @@ export interface Program {
   readonly syntaxCheck?: readonly string[];
   /** What its compiler had to say. */
   readonly buildLog?: string;
+  readonly missingLibrary?: MissingLibrary;
+}
+
+export interface MissingLibrary {
+  /** A regular expression, of which one group captures the library's name in a message. */
+  readonly pattern: string;
+  /** A sentence on the libraries that there are. */
+  readonly offered: string;
+}
+
+/** Adds a sentence to a compiler's or a crash's message, if its cause is a library that is not here. */
+export function explainMissing(message: string, missing: MissingLibrary | undefined): string {
+  const name = missing && new RegExp(missing.pattern, 'm').exec(message)?.slice(1).find(Boolean);
+  if (!missing || !name) return message;
+  return `${message.trimEnd()}\n\nThe bot needs ${name}, which it does not bring and this machine does not offer. ${missing.offered}`;
 }
 
 export const DEFAULT_LIMITS: Limits = { memoryMb: 256, processes: 64, cpuSeconds: 600 };

@@ -1,11 +1,10 @@
 import { InputError } from '../../shared/base/errors.ts';
-import { BuildFailure, buildProgram } from '../bots/build/build.ts';
-import { LANGUAGES, type Language } from '../bots/build/languages.ts';
-import { sourceOf } from '../bots/build/source.ts';
+import { whyBroken } from '../bots/build/build.ts';
+import type { Language } from '../bots/build/language.ts';
+import { allLanguages } from '../bots/build/languages.ts';
 import { whyNoSandbox } from '../bots/checks/availability.ts';
 import { type Finding, tryProtections } from '../bots/checks/protections.ts';
 import { remedyFor } from '../bots/checks/remedies.ts';
-import { runToEnd } from '../bots/process/run.ts';
 import { DEFAULT_LIMITS } from '../bots/program.ts';
 import { Cgroup } from '../bots/sandbox/cgroup.ts';
 import { say, sayJson, table } from './terminal.ts';
@@ -17,8 +16,7 @@ export async function doctor({ json }: { json?: boolean }): Promise<void> {
   const whyNoCgroups = sandbox ? Cgroup.whyNot() : undefined;
   const remedy = why && remedyFor(why);
   const languages: Finding[] = [];
-  for (const language of LANGUAGES)
-    if (language.hello) languages.push(await tryLanguage(language, language.hello, sandbox));
+  for (const language of allLanguages()) if (language.hello) languages.push(await tryLanguage(language, sandbox));
   const protections = sandbox ? await tryProtections() : [];
   if (json) return sayJson({ sandbox, why, remedy, cgroups, whyNoCgroups, languages, protections });
 
@@ -34,20 +32,12 @@ export async function doctor({ json }: { json?: boolean }): Promise<void> {
   if (whyNoCgroups) say(`\nThere are no cgroups, because ${whyNoCgroups}.`);
 }
 
-async function tryLanguage(language: Language, text: string, sandbox: boolean): Promise<Finding> {
+async function tryLanguage(language: Language, sandbox: boolean): Promise<Finding> {
   const { title: name } = language;
-  const entry = `Main${language.extensions[0]}`;
   try {
-    const source = sourceOf(entry, new Map([[entry, () => Buffer.from(text)]]), {});
-    const { fault, output } = await runToEnd(
-      await buildProgram(source, DEFAULT_LIMITS, sandbox, { language, entry }),
-      60_000,
-    );
-    const ok = !fault && output.includes('hello');
-    return { name, ok, detail: ok ? '' : `${fault?.why ?? 'it printed nothing'}: ${output.split('\n')[0]}` };
+    const why = await whyBroken(language, DEFAULT_LIMITS, sandbox);
+    return { name, ok: why === undefined, detail: why ?? '' };
   } catch (error) {
-    if (error instanceof BuildFailure)
-      return { name, ok: false, detail: `${error.message}: ${error.log.split('\n')[0]}` };
     if (error instanceof InputError) return { name, ok: false, detail: error.message.replace(/^.*?and that /, 'it ') };
     throw error;
   }

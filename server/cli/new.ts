@@ -7,7 +7,7 @@ import { findGame } from '../../shared/games/index.ts';
 import { withPath } from '../base/files.ts';
 import { kitsFolder } from '../base/paths.ts';
 import { isClutter } from '../bots/build/bot-files.ts';
-import { findLanguage } from '../bots/build/detect.ts';
+import { findLanguage } from '../bots/build/languages.ts';
 import { say } from './terminal.ts';
 
 export function kitLanguages(game: Game): string[] {

@@ -1,11 +1,12 @@
+import { posix } from 'node:path';
 import { zipSync } from 'fflate';
 import { InputError } from '../../shared/base/errors.ts';
 import { shorten } from '../../shared/base/text.ts';
 import type { SubmissionSummary } from '../../shared/contest/views.ts';
 import { Refusal } from '../base/refusal.ts';
 import { newId } from '../base/secret.ts';
+import { isTar, isZip, unpack } from '../bots/build/archive.ts';
 import type { Overrides } from '../bots/build/source.ts';
-import { unzip } from '../bots/build/zip.ts';
 import type { Entrant } from '../bots/entrant.ts';
 import { type Database, flag, timestamp } from '../store/database.ts';
 import { type ContestTransaction, changeContest, type Row } from './contest.ts';
@@ -26,13 +27,15 @@ export interface Upload {
   readonly resets?: boolean;
 }
 
-/** A zip as it is, once it has been checked; any other file in a zip of its own. */
+/** A zip as it is, once it has been checked; a tar archive as a zip; any other file in a zip of its own. */
 export async function asZip(name: string, bytes: Buffer): Promise<Uint8Array> {
   if (bytes.length === 0) throw new InputError(`${name} is empty`);
-  const isZip = /\.zip$/i.test(name) || bytes.subarray(0, 4).toString('latin1') === 'PK\x03\x04';
-  const zip = isZip ? bytes : Buffer.from(zipSync({ [name]: [bytes, { level: 0 }] }));
-  if ((await unzip(name, zip)).size === 0) throw new InputError(`${name} has no files of a bot in it`);
-  return zip;
+  const archive = isZip(name, bytes) || isTar(bytes) ? bytes : Buffer.from(zipSync({ [name]: [bytes, { level: 0 }] }));
+  const files = await unpack(name, archive);
+  if (files.size === 0) throw new InputError(`${name} has no files of a bot in it`);
+  if (!isTar(archive)) return archive;
+  const contents = [...files].map(([path, read]) => [posix.join(...(files.wrappers ?? []), path), read()]);
+  return zipSync(Object.fromEntries(contents), { level: 1 });
 }
 
 export async function addSubmission(

@@ -1,7 +1,7 @@
 import type { UploadQuery } from '../../shared/api/routes/teams.ts';
 import type { Person, SubmissionSummary } from '../../shared/contest/views.ts';
 import { Refusal } from '../base/refusal.ts';
-import { findLanguage } from '../bots/build/detect.ts';
+import { findLanguage } from '../bots/build/languages.ts';
 import type { Backend } from './backend.ts';
 import { changeContest } from './contest.ts';
 import { whyNoSubmissions } from './deadlines.ts';

@@ -5,7 +5,8 @@ import { alternatives, quote } from '../../shared/base/text.ts';
 import type { Game } from '../../shared/game/contract.ts';
 import { kitsFolder } from '../base/paths.ts';
 import { isClutter } from '../bots/build/bot-files.ts';
-import { findLanguage } from '../bots/build/detect.ts';
+import { toolsOf } from '../bots/build/language.ts';
+import { findLanguage } from '../bots/build/languages.ts';
 import { whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Entrant } from '../bots/entrant.ts';
 import { findTool } from '../bots/system/toolchain.ts';
@@ -58,9 +59,7 @@ export class BotCatalog {
 
 function runnableKits(game: Game): [string, string][] {
   return contents(join(kitsFolder, game.id))
-    .filter(([id]) =>
-      [findLanguage(id).build?.tool, findLanguage(id).run.tool].every((tool) => !tool || findTool(tool)),
-    )
+    .filter(([id]) => toolsOf(findLanguage(id)).every(findTool))
     .map(([id, path]) => [`starter-${id}`, path]);
 }
 

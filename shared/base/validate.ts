@@ -1,4 +1,11 @@
-import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
+import {
+  type ParseError,
+  type ParseErrorCode,
+  type ParseOptions,
+  parse,
+  printParseErrorCode,
+  visit,
+} from 'jsonc-parser';
 import type { z } from 'zod';
 import { InputError } from './errors.ts';
 import { quote, shorten } from './text.ts';
@@ -26,8 +33,21 @@ export function parseJson(text: string): unknown {
   }
 }
 
+/** For a file that people write by hand: JSON that may have comments, and a comma after a last item. */
+export function parseSettings(text: string): unknown {
+  const options = { allowTrailingComma: true };
+  const errors: ParseError[] = [];
+  try {
+    const value: unknown = parse(text, errors, options);
+    if (errors.length === 0) return value;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+  }
+  throw new InputError(`it is not valid JSON (${firstMistake(text, options)})`);
+}
+
 /** `JSON.parse` is faster than this second parser, but where it stopped is not reported alike by every engine. */
-function firstMistake(text: string): string {
+function firstMistake(text: string, options: ParseOptions = { disallowComments: true }): string {
   let mistake: string | undefined;
   const onError = (code: ParseErrorCode, offset: number, length: number, line: number, column: number): void => {
     if (mistake !== undefined) return;
@@ -37,7 +57,7 @@ function firstMistake(text: string): string {
     mistake = `${place}: ${problem.toLowerCase()} at ${token}`;
   };
   try {
-    visit(text, { onError }, { disallowComments: true });
+    visit(text, { onError }, options);
   } catch (error) {
     // The parser recurses, so thousands of open brackets overflow the stack.
     if (!(error instanceof RangeError)) throw error;

@@ -1,192 +1,194 @@
-import { createHash } from 'node:crypto';
-import {
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  utimesSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, extname, join } from 'node:path';
-import { cacheFolder } from '../../base/paths.ts';
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { isLinux, onPath } from '../../base/platform.ts';
 import { runToEnd } from '../process/run.ts';
-import type { Limits, Mount, Program } from '../program.ts';
-import { mountsOfTool, requireTool, type Tool } from '../system/toolchain.ts';
-import { readWithinLimit } from './bot-files.ts';
-import { type Detected, detect, isWrittenIn, textOf } from './detect.ts';
-import type { Language, Layout } from './languages.ts';
+import { explainMissing, type Limits, type Mount, type Program } from '../program.ts';
+import { findTool, mountsOfTool } from '../system/toolchain.ts';
+import { cached, hashOf } from './cache.ts';
+import { BuildFailure, type Compiled, commandOf, compile, INSIDE, pathsIn, searchPath } from './compile.ts';
+import { type Detected, detect, textOf } from './detect.ts';
+import { type Language, type Layout, type Recipe, stepsOf, toolsOf } from './language.ts';
+import { librariesOf, libraryFolders, missingLibraryIn } from './libraries.ts';
 import { checkScripts, checkStandsAlone } from './scripts.ts';
-import type { BotSource } from './source.ts';
+import { type BotSource, sourceOf } from './source.ts';
+import { filesToCompile, stage } from './stage.ts';
+import { pathOfTool, ToolchainError } from './tools.ts';
 
-const BUILD_LIMITS: Limits = { memoryMb: 1536, processes: 128, cpuSeconds: 600 };
-const DAYS_KEPT = 30;
-const LOG = 'build.log';
+export { BuildFailure };
 
-/** The paths that a confined program knows. */
-const INSIDE = { source: '/bot', output: '/build' } as const;
+const HELLO_MS = 120_000;
 
-export class BuildFailure extends Error {
-  constructor(
-    why: string,
-    readonly log: string,
-  ) {
-    super(why);
-  }
+/** A game with a runtime of its own gives its language and entry point, and any game may add to a compiler's flags. */
+export interface Choice extends Detected {
+  readonly flags?: readonly string[];
 }
 
-/**
- * Builds a bot, unless the cache has a build of the same content, and says how to run it.
- * A game with a runtime of its own gives its language and entry point as `chosen`.
- */
+/** Builds a bot, unless the cache has a build of the same content, and says how to run it. */
 export async function buildProgram(
   source: BotSource,
   limits: Limits,
   confined: boolean,
-  chosen?: Detected,
+  chosen?: Choice,
 ): Promise<Program> {
-  const { home } = source;
-  const { language, entry: entryFile } = chosen ?? detect(source.name, source.files, source.overrides);
-  const locate = (tool: Tool): string => {
-    const path = requireTool(tool, `${source.name} is written in ${language.title}, and that`);
-    return confined ? realpathSync(path) : path;
-  };
-  const runner = language.run.tool ? [locate(language.run.tool)] : [];
-  const compiler = language.build && locate(language.build.tool);
-  const entryText = language.build ? textOf(source.files, entryFile) : '';
-  const entry = language.rename?.(entryFile, entryText) ?? entryFile;
-  const common = { entry, entryText, files: [], memoryMb: limits.memoryMb, confined };
-  const toRun = (paths: Pick<Layout, 'source' | 'output'>, folder: string): Program => ({
-    command: [...runner, ...language.run.arguments({ ...common, ...paths })],
-    syntaxCheck: language.checkSyntax && [...runner, ...language.checkSyntax({ ...common, ...paths })],
-    folder,
-    startupMs: language.startupMs,
-  });
-  checkScripts(source, { language, entry });
-  if (confined) checkStandsAlone(source);
-  if (!compiler && !confined && home !== undefined) return toRun({ source: home, output: home }, home);
-
-  const staged = stage(source, language, confined || home === undefined);
-  const files = [...staged]
-    .filter(
-      ([path, bytes]) => isWrittenIn(language, path) && (path === entry || !language.main?.test(bytes.toString())),
-    )
-    .map(([path]) => `./${path}`);
-  const buildCommand = (paths: Pick<Layout, 'source' | 'output'>): string[] =>
-    compiler && language.build ? [compiler, ...language.build.arguments({ ...common, ...paths, files })] : [];
-  const recipe = [language.id, entry, confined, compiler && statSync(compiler).mtimeMs, ...buildCommand(INSIDE)];
-
-  const folder = await cached(hashOf(recipe, staged), async (draft) => {
-    writeFiles(join(draft, 'source'), staged);
-    mkdirSync(join(draft, 'output'));
-    if (compiler) await compile(draft, buildCommand(confined ? INSIDE : pathsIn(draft)), confined, language.mounts);
-  });
-  const buildLog = existsSync(join(folder, LOG)) ? readFileSync(join(folder, LOG), 'utf8') : undefined;
-  if (!confined) return { ...toRun(pathsIn(folder), home ?? pathsIn(folder).source), buildLog };
-  const memoryMb = limits.memoryMb + (language.overheadMb ?? 0);
-  const mounts = [...runner.flatMap(mountsOfTool), ...(language.mounts ?? []), ...mountsOfBuild(folder, false)];
-  return { ...toRun(INSIDE, INSIDE.source), buildLog, confinement: { limits: { ...limits, memoryMb }, mounts } };
-}
-
-function pathsIn(folder: string): Pick<Layout, 'source' | 'output'> {
-  return { source: join(folder, 'source'), output: join(folder, 'output') };
-}
-
-function mountsOfBuild(folder: string, writable: boolean): Mount[] {
-  const { source, output } = pathsIn(folder);
-  return [
-    { from: source, to: INSIDE.source },
-    { from: output, to: INSIDE.output, writable },
-  ];
+  const choice = chosen ?? detect(source.name, source.files, source.overrides);
+  try {
+    return await build(source, limits, confined, choice);
+  } catch (error) {
+    if (!(error instanceof BuildFailure)) throw error;
+    const { language } = choice;
+    const why = language.hello && (await whyBroken(language, limits, confined, true));
+    if (why) throw new ToolchainError(`${language.title} does not work on this machine, whatever the bot: ${why}`);
+    throw new BuildFailure(error.message, explainMissing(error.log, missingLibraryIn(language)));
+  }
 }
 
 /**
- * The files to copy, with a compiler's input as plain UTF-8. Data files are left out when the bot will
- * run in its own folder, so that the logs it writes there do not cause a new build.
+ * Why a language's simplest program does not build and run here, if it does not. Without `afresh` a cached build will
+ * do, though it shows only that the same compiler once worked.
  */
-function stage({ name, files }: BotSource, language: Language, withData: boolean): Map<string, Buffer> {
-  const isCompiled = (path: string): boolean | undefined =>
-    language.build && (isWrittenIn(language, path) || language.includes?.includes(extname(path).toLowerCase()));
-  const wanted = new Map([...files].filter(([path]) => withData || isCompiled(path)));
-  const staged = new Map<string, Buffer>();
-  for (const [path, bytes] of readWithinLimit(name, wanted)) {
-    if (isCompiled(path)) {
-      const text = textOf(files, path);
-      staged.set(language.rename?.(path, text) ?? path, Buffer.from(text));
-    } else staged.set(path, bytes);
-  }
-  return staged;
-}
-
-function hashOf(recipe: readonly unknown[], files: ReadonlyMap<string, Buffer>): string {
-  const hash = createHash('sha256').update(JSON.stringify(recipe));
-  for (const [path, bytes] of files) hash.update(JSON.stringify([path, bytes.length])).update(bytes);
-  return hash.digest('hex').slice(0, 32);
-}
-
-/** The sandbox may run as another user, so modes are set whatever the umask. The cache's own folder keeps others out. */
-function writeFiles(folder: string, files: ReadonlyMap<string, Buffer>): void {
-  for (const [path, bytes] of files) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), bytes);
-    for (let part = join(folder, path); part !== dirname(folder); part = dirname(part)) chmodSync(part, 0o755);
-  }
-}
-
-async function compile(
-  draft: string,
-  command: readonly string[],
-  confined: boolean,
-  libraries: readonly Mount[] = [],
-): Promise<void> {
-  const { source, output } = pathsIn(draft);
-  const seconds = Number(process.env.RINGSIDE_BUILD_SECONDS) || 60;
-  chmodSync(output, 0o777);
-  const confinement = {
-    limits: BUILD_LIMITS,
-    mounts: [...mountsOfTool(command[0]), ...libraries, ...mountsOfBuild(draft, true)],
-    environment: { PATH: '/usr/bin:/bin', LC_ALL: 'C.UTF-8' },
-    scratch: true,
-  };
-  const program = confined ? { command, folder: INSIDE.source, confinement } : { command, folder: source };
-  const { fault, output: log } = await runToEnd({ ...program, startupMs: 0 }, confined ? seconds * 1000 : undefined);
-  if (fault)
-    throw new BuildFailure(
-      fault.verdict === 'crashed' ? 'it did not compile' : `its build was stopped: ${fault.why}`,
-      log,
-    );
-  writeFileSync(join(draft, LOG), log);
-}
-
-/** A build appears in the cache whole or not at all, so two runners can share it. */
-async function cached(key: string, make: (draft: string) => Promise<void>): Promise<string> {
-  const builds = join(cacheFolder(), 'builds');
-  const folder = join(builds, key);
-  if (existsSync(folder)) {
-    utimesSync(folder, new Date(), new Date());
-    return folder;
-  }
-  mkdirSync(builds, { recursive: true, mode: 0o700 });
-  forgetOldBuilds(builds);
-  const draft = mkdtempSync(join(builds, 'draft-'));
+export async function whyBroken(language: Language, limits: Limits, confined: boolean, afresh = false): Promise<string | undefined> {
+  const entry = `Main${language.extensions[0]}`;
+  const source = sourceOf(entry, new Map([[entry, () => Buffer.from(language.hello ?? '')]]), {});
+  const firstLine = (text: string): string => text.trim().split('\n')[0];
   try {
-    await make(draft);
-    if (!existsSync(folder)) renameSync(draft, folder);
-  } finally {
-    rmSync(draft, { recursive: true, force: true });
+    const choice = { language: { ...language, fallback: undefined }, entry };
+    const program = await build(source, limits, confined, choice, afresh);
+    const { fault, output } = await runToEnd(program, HELLO_MS);
+    return !fault && output.includes('hello')
+      ? undefined
+      : `${fault?.why ?? 'it printed nothing'}: ${firstLine(output)}`;
+  } catch (error) {
+    if (error instanceof BuildFailure) return `${error.message}: ${firstLine(error.log)}`;
+    throw error;
   }
-  return folder;
 }
 
-function forgetOldBuilds(builds: string): void {
-  const oldest = Date.now() - DAYS_KEPT * 24 * 3600 * 1000;
-  for (const folder of readdirSync(builds).map((name) => join(builds, name))) {
-    const used = statSync(folder, { throwIfNoEntry: false })?.mtimeMs;
-    if (used !== undefined && used < oldest) rmSync(folder, { recursive: true, force: true });
+async function build(
+  source: BotSource,
+  limits: Limits,
+  confined: boolean,
+  choice: Choice,
+  afresh = false,
+): Promise<Program> {
+  const { home } = source;
+  const { language } = choice;
+  const recipes = recipesFor(source, choice);
+  for (const tool of toolsOf(recipes[0]))
+    pathOfTool(tool, confined, `${source.name} is written in ${language.title}, and that`);
+  checkScripts(source, choice);
+  if (confined) checkStandsAlone(source);
+
+  const runsAtHome = !confined && home !== undefined;
+  const staged = runsAtHome && !recipes[0].build ? undefined : stage(source, choice, !runsAtHome);
+  const common = layoutOf(source, choice, staged, limits, confined);
+  if (!staged) return programOf(language, recipes[0], { ...common, source: home ?? '', output: home ?? '' });
+
+  const shown = [...(language.mounts ?? []), ...common.libraries.map((from) => ({ from, to: from }))];
+  const key = [language.id, common.entry, confined, ...recipes.map((recipe) => fingerprint(recipe, common))];
+  const minute = afresh ? [Math.floor(Date.now() / 60_000)] : [];
+  const libraries = recipes[0].build ? librariesOf(language) : [];
+  const { folder, made } = await cached(hashOf([...key, libraries, ...minute], staged), (draft) =>
+    firstThatBuilds(recipes, (recipe) =>
+      compile(draft, staged, recipe, confined ? common : { ...common, ...pathsIn(draft) }, shown),
+    ),
+  );
+
+  const recipe = recipes[made.recipe];
+  const built = pathsIn(folder);
+  const buildLog = recipe.build && made.log;
+  if (!confined) {
+    const layout = { ...common, ...built, source: home ?? built.source, program: join(folder, made.program ?? '') };
+    return { ...programOf(language, recipe, layout), buildLog };
   }
+  const inside = made.program?.replace(/^source/, INSIDE.source).replace(/^output/, INSIDE.output) ?? '';
+  const { environment, ...program } = programOf(language, recipe, { ...common, program: inside });
+  const runtime = recipe.run.tool ? [pathOfTool(recipe.run.tool, true)] : [];
+  const own: Mount[] = [
+    { from: built.source, to: INSIDE.source, copyMb: made.sourceMb },
+    { from: built.output, to: INSIDE.output },
+  ];
+  const confinement = {
+    limits: { ...limits, memoryMb: limits.memoryMb + (language.overheadMb ?? 0) },
+    mounts: [...runtime.flatMap(mountsOfTool), ...shown, ...own],
+    environment: { PATH: searchPath(runtime), LANG: 'C.UTF-8', ...environment },
+  };
+  return { ...program, buildLog, confinement };
+}
+
+/**
+ * The ways to build a bot, in the order to try them. A project's own build may want what is not here, such as a
+ * framework for its tests, while its sources alone compile. That cannot be so where only the project's tool can build it.
+ */
+function recipesFor({ files }: BotSource, { language }: Detected): Recipe[] {
+  const project = language.projects?.find(({ manifest, recipe }) => recipe && files.has(manifest))?.recipe;
+  if (!language.fallback) return [project ?? language];
+  const plain = [language, language.fallback];
+  return project ? [project, ...plain] : plain;
+}
+
+async function firstThatBuilds(
+  recipes: readonly Recipe[],
+  attempt: (recipe: Recipe) => Promise<Compiled>,
+): Promise<Compiled & { recipe: number }> {
+  let first: BuildFailure | undefined;
+  for (const [index, recipe] of recipes.entries()) {
+    if (!toolsOf(recipe).every(findTool)) continue;
+    try {
+      const compiled = await attempt(recipe);
+      const note = `The project's own build failed, so its sources were compiled without it:\n${first?.log || first?.message}\n`;
+      return { ...compiled, log: (first && recipes[0].findsProgram ? note : '') + compiled.log, recipe: index };
+    } catch (error) {
+      if (!(error instanceof BuildFailure) || error.message.startsWith('its build was stopped')) throw error;
+      first ??= error;
+    }
+  }
+  throw first;
+}
+
+/** With the sandbox's paths. */
+function layoutOf(
+  { files }: BotSource,
+  { language, entry: given, flags = [] }: Choice,
+  staged: ReadonlyMap<string, Buffer> | undefined,
+  { memoryMb }: Limits,
+  confined: boolean,
+): Layout {
+  const entry = language.rename?.(given, textOf(files, given)) ?? given;
+  return {
+    ...{ ...INSIDE, entry, program: '', flags, memoryMb, confined },
+    files: staged ? filesToCompile(staged, { language, entry }) : [`./${entry}`],
+    paths: [...files.keys()].sort(),
+    text: (path) => textOf(files, path === entry ? given : path),
+    libraries: libraryFolders(language),
+  };
+}
+
+/** All that a build depends on but the bot's files. */
+function fingerprint(recipe: Recipe, layout: Layout): unknown {
+  const tools = toolsOf(recipe).map(findTool);
+  if (!recipe.build || tools.includes(undefined)) return [];
+  return [
+    tools.map((path) => path && statSync(path).mtimeMs),
+    stepsOf(recipe).map((step) => commandOf(step, layout)),
+    recipe.environment?.(layout),
+  ];
+}
+
+function programOf(language: Language, recipe: Recipe, layout: Layout): Program {
+  return {
+    command: [...(language.deepStack ? withStackOf(layout.memoryMb) : []), ...commandOf(recipe.run, layout)],
+    syntaxCheck: language.check && commandOf(language.check, layout),
+    folder: layout.source,
+    environment: recipe.environment?.(layout),
+    startupMs: language.startupMs,
+    missingLibrary: recipe.build ? undefined : missingLibraryIn(language),
+  };
+}
+
+/** What to put before a command so that its stack can grow this far. Linux usually stops it at 8 MB. */
+function withStackOf(megabytes: number): string[] {
+  const prlimit = isLinux ? onPath('prlimit') : undefined;
+  if (prlimit === undefined) return [];
+  const hardLimit = /^Max stack size\s+\S+\s+(\d+)/m.exec(readFileSync('/proc/self/limits', 'utf8'))?.[1];
+  return [prlimit, `--stack=${Math.min(megabytes * 2 ** 20, Number(hardLimit ?? Infinity))}:`];
 }

@@ -4,7 +4,8 @@ import { InputError } from '../../../shared/base/errors.ts';
 import { encodingOf } from '../../../shared/base/text.ts';
 import { statOf } from '../../base/files.ts';
 import { type Detected, isWrittenIn, textOf } from './detect.ts';
-import { LANGUAGES, type Language } from './languages.ts';
+import type { Language } from './language.ts';
+import { allLanguages } from './languages.ts';
 import type { BotSource } from './source.ts';
 
 /** A larger executable is taken to be machine code, and is not read. */
@@ -25,7 +26,7 @@ function checkFirstLine({ name, files, home }: BotSource, entry: string): void {
 
 function checkEncoding({ name, files }: BotSource, language: Language): void {
   for (const [path, read] of files) {
-    if (!isWrittenIn(language, path)) continue;
+    if (!isWrittenIn(language, path) || path.startsWith('node_modules/')) continue;
     const bytes = read();
     if (bytes.length > 1 && encodingOf(bytes) !== 'utf-8') {
       const where = path === name ? name : `${name}: ${path}`;
@@ -38,7 +39,7 @@ function checkEncoding({ name, files }: BotSource, language: Language): void {
 export function checkStandsAlone({ files, home }: BotSource): void {
   const [script] = files.keys();
   if (home === undefined || files.size !== 1) return;
-  const imports = LANGUAGES.find((language) => isWrittenIn(language, script))?.imports;
+  const imports = allLanguages().find((language) => isWrittenIn(language, script))?.imports;
   const needed = [...(imports ? textOf(files, script).matchAll(imports) : [])]
     .flatMap(([, path]) => [normalize(path + extname(script)), ...(extname(path) ? [normalize(path)] : [])])
     .find((path) => path !== script && existsSync(join(home, path)));

@@ -5,22 +5,21 @@ import { quote } from '../../../shared/base/text.ts';
 import { readUserFile } from '../../base/files.ts';
 import { isExecutable } from '../../base/platform.ts';
 import { type BotFiles, listFolder, MAX_BOT_BYTES } from './bot-files.ts';
-import { LANGUAGES } from './languages.ts';
+import type { Overrides } from './detect.ts';
+import { allLanguages } from './languages.ts';
+import { isImportedAsPackage } from './python-package.ts';
+
+export type { Overrides };
 
 export interface BotSource {
   readonly name: string;
   readonly files: BotFiles;
   readonly overrides: Overrides;
-  /** Where the files are, unless they came in a zip. In practice mode the bot runs there. */
+  /** Where the files are, unless they came in an archive. In practice mode the bot runs there. */
   readonly home?: string;
 }
 
-export interface Overrides {
-  readonly language?: string;
-  readonly entry?: string;
-}
-
-/** Reads `[LANGUAGE:]PATH[#ENTRY]`, where the path is a source file, an executable, a folder or a zip. */
+/** Reads `[LANGUAGE:]PATH[#ENTRY]`, where the path is a source file, an executable, a folder or an archive. */
 export async function findSource(bot: string): Promise<BotSource> {
   const { path, ...overrides } = splitOverrides(bot);
   if (!existsSync(path)) {
@@ -28,16 +27,26 @@ export async function findSource(bot: string): Promise<BotSource> {
   }
   const absolute = resolve(path);
   const name = basename(absolute);
-  if (statSync(path).isDirectory()) return sourceOf(name, listFolder(path), overrides, absolute);
+  if (statSync(path).isDirectory()) return folderSource(absolute, listFolder(path), overrides);
 
   const read = (): Buffer => readUserFile(path, MAX_BOT_BYTES);
-  if (extname(path).toLowerCase() === '.zip') {
-    const { unzip } = await import('./zip.ts');
-    return sourceOf(name, await unzip(name, read()), overrides);
+  if (/\.(zip|tar|tar\.gz|tgz)$/i.test(path)) {
+    const { unpack } = await import('./archive.ts');
+    return sourceOf(name, await unpack(name, read()), overrides);
   }
-  const known = LANGUAGES.some(({ extensions }) => extensions.includes(extname(path).toLowerCase()));
+  const known = allLanguages().some(({ extensions }) => extensions.includes(extname(path).toLowerCase()));
   const language = overrides.language ?? (!known && isExecutable(path) ? 'executable' : undefined);
   return sourceOf(name, new Map([[name, read]]), { language, entry: name }, dirname(absolute));
+}
+
+/** A folder that is itself a Python package is run from the folder above it, as its author runs it. */
+function folderSource(folder: string, files: BotFiles, overrides: Overrides): BotSource {
+  const name = basename(folder);
+  if (!isImportedAsPackage(name, files)) return sourceOf(name, files, overrides, folder);
+  const inPackage = new Map([...files].map(([path, read]) => [`${name}/${path}`, read]));
+  const entry =
+    overrides.entry !== undefined && files.has(overrides.entry) ? `${name}/${overrides.entry}` : overrides.entry;
+  return sourceOf(name, inPackage, { ...overrides, entry }, dirname(folder));
 }
 
 export function sourceOf(name: string, files: BotFiles, overrides: Overrides, home?: string): BotSource {
@@ -57,7 +66,7 @@ function withoutWrappers(entry: string, files: BotFiles): string {
 
 function splitOverrides(bot: string): Overrides & { path: string } {
   if (existsSync(bot)) return { path: bot };
-  const language = LANGUAGES.find(({ id }) => bot.startsWith(`${id}:`))?.id;
+  const language = allLanguages().find(({ id }) => bot.startsWith(`${id}:`))?.id;
   const rest = language === undefined ? bot : bot.slice(language.length + 1);
   const mark = existsSync(rest) ? -1 : rest.lastIndexOf('#');
   return mark < 0 ? { language, path: rest } : { language, path: rest.slice(0, mark), entry: rest.slice(mark + 1) };

@@ -1,7 +1,7 @@
 import type { Encoder, Game, Sight } from '../../../shared/game/contract.ts';
 import type { BotLog } from '../bot-log.ts';
 import type { Fault, Listener, Player, Timing, Usage } from '../player.ts';
-import { cpuSecondsAt, type Program } from '../program.ts';
+import { cpuSecondsAt, explainMissing, type Program } from '../program.ts';
 import { type Channel, type Launch, spawnBot } from './bot-process.ts';
 import { Replies } from './replies.ts';
 
@@ -44,7 +44,11 @@ export class ProcessPlayer implements Player {
         botLog?.write(chunk);
         onLog?.(chunk);
       },
-      ended: (fault) => listener.leave(fault),
+      ended: (fault) =>
+        listener.leave({
+          ...fault,
+          evidence: fault.evidence && explainMissing(fault.evidence, program.missingLibrary),
+        }),
     });
     return this.process.ready;
   }

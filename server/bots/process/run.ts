@@ -3,8 +3,12 @@ import type { Fault } from '../player.ts';
 import type { Program } from '../program.ts';
 import { BotProcess } from './bot-process.ts';
 
-/** Runs a program with no input. The fault is absent if it succeeded in time. */
-export async function runToEnd(program: Program, limitMs?: number): Promise<{ fault?: Fault; output: string }> {
+/** Runs a program with no input. The fault is absent if it succeeded in time, and before the signal. */
+export async function runToEnd(
+  program: Program,
+  limitMs?: number,
+  signal?: AbortSignal,
+): Promise<{ fault?: Fault; output: string }> {
   const botLog = new BotLog();
   const keep = (chunk: Buffer): void => botLog.write(chunk);
   let finish: (fault?: Fault) => void = () => {};
@@ -20,6 +24,7 @@ export async function runToEnd(program: Program, limitMs?: number): Promise<{ fa
     limitMs === undefined
       ? undefined
       : setTimeout(finish, limitMs, { verdict: 'timeout', why: `it took more than ${limitMs / 1000} s` });
+  signal?.addEventListener('abort', () => finish({ verdict: 'timeout', why: 'it was stopped' }), { once: true });
   try {
     await process.ready;
     process.closeInput();

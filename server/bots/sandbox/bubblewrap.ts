@@ -7,6 +7,8 @@ import { requireTool, TOOLS } from '../system/toolchain.ts';
 export const ENTERED_FD = 3;
 export const FILTER_FD = 4;
 
+/** Where a folder that is copied into scratch space is shown. */
+const ORIGINAL = '/original';
 const NOBODY = 65534;
 const SCRATCH_BYTES = 256 * 2 ** 20;
 const SYSTEM = [
@@ -34,6 +36,9 @@ export function confine(
   const { limits, environment = {}, scratch } = confinement;
   const tool = (name: keyof typeof TOOLS): string => requireTool(TOOLS[name], 'the sandbox');
   const mounts = confinement.mounts.map((mount) => ({ ...mount, from: realpathSync(mount.from) }));
+  const copied = scratch ? mounts.find(({ copyMb }) => copyMb !== undefined) : undefined;
+  // What a bot's build has made unreadable is missing from the copy, which is the bot's own fault.
+  const copy = copied ? `/bin/cp -RP ${ORIGINAL}/. ${copied.to}; ` : '';
   systemArguments ??= showSystem();
   return [
     ...[tool('taskset'), '--cpu-list', String(core)],
@@ -49,7 +54,9 @@ export function confine(
     ],
     ...systemArguments,
     ...(scratch ? ['--tmpfs', '/tmp'] : []),
-    ...mounts.flatMap(bind),
+    ...mounts.flatMap((mount) =>
+      mount === copied ? [...bind({ ...mount, to: ORIGINAL }), '--tmpfs', mount.to] : bind(mount),
+    ),
     ...[
       '--dir',
       folder,
@@ -59,6 +66,7 @@ export function confine(
       '/proc',
       '--dev',
       '/dev',
+      ...(scratch ? ['--tmpfs', '/dev/shm'] : []),
       '--remount-ro',
       '/dev',
       '--remount-ro',
@@ -74,10 +82,15 @@ export function confine(
       '--core=0',
       '--msgqueue=0',
     ],
-    ...['/bin/sh', '-c', `printf . >&${ENTERED_FD} && exec /usr/bin/env -i "$@" ${ENTERED_FD}>&-`, 'sandbox'],
+    ...['/bin/sh', '-c', `${copy}printf . >&${ENTERED_FD} && exec /usr/bin/env -i "$@" ${ENTERED_FD}>&-`, 'sandbox'],
     ...Object.entries(environment).map(([name, value]) => `${name}=${value}`),
     ...command,
   ];
+}
+
+/** The file systems in memory that a program can write to. */
+export function scratchFolders({ scratch, mounts }: Confinement): string[] {
+  return scratch ? ['/tmp', '/dev/shm', ...mounts.flatMap(({ to, copyMb }) => (copyMb === undefined ? [] : to))] : [];
 }
 
 function bind({ from, to, writable }: Mount): string[] {

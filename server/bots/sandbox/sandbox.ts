@@ -3,10 +3,10 @@ import { Duplex } from 'node:stream';
 import type { Fault, Usage } from '../player.ts';
 import type { Confinement, Limits, Program } from '../program.ts';
 import { leaseCore } from '../system/cores.ts';
-import { measureTree } from '../system/proc.ts';
+import { measureTree, megabytesKept } from '../system/proc.ts';
 import type { ProcessTree } from '../system/process-tree.ts';
 import { killGroup, MARK, RUNNER_ID, startReaper, watchGroup } from '../system/reaper.ts';
-import { confine, ENTERED_FD, FILTER_FD } from './bubblewrap.ts';
+import { confine, ENTERED_FD, FILTER_FD, scratchFolders } from './bubblewrap.ts';
 import { Cgroup } from './cgroup.ts';
 import { sandboxFilter } from './seccomp.ts';
 
@@ -46,7 +46,7 @@ export function runConfined(program: Program, confinement: Confinement): Process
       .resume()
       .end(filter);
   const kill = (): void => killGroup(child);
-  const meter = new Meter(pid, cgroup, confinement.limits);
+  const meter = new Meter(pid, cgroup, confinement.limits, scratchFolders(confinement));
   const watch = setInterval(() => meter.breach() && kill(), WATCH_MS);
   return {
     child,
@@ -88,6 +88,7 @@ class Meter {
     private readonly pid: number | undefined,
     private readonly cgroup: Cgroup | undefined,
     private limits: Limits,
+    private readonly scratch: readonly string[],
   ) {}
 
   limitCpu(cpuSeconds: number): void {
@@ -97,7 +98,8 @@ class Meter {
   read(): Usage {
     const tree = this.cgroup || this.pid === undefined ? undefined : measureTree(this.pid);
     const now = this.cgroup?.measure() ?? tree ?? this.usage;
-    this.overMemory ||= this.cgroup?.ranOutOfMemory ?? (tree?.memoryMb ?? 0) > this.limits.memoryMb;
+    const heldMb = tree && this.pid !== undefined ? tree.memoryMb + megabytesKept(this.pid, this.scratch) : 0;
+    this.overMemory ||= this.cgroup?.ranOutOfMemory ?? heldMb > this.limits.memoryMb;
     // The tree includes bubblewrap, so it is over the limit once the kernel has begun to refuse the bot.
     this.overProcesses ||= this.cgroup?.ranOutOfProcesses ?? (tree?.threads ?? 0) > this.limits.processes;
     this.usage = {

@@ -1,8 +1,11 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statfsSync, statSync } from 'node:fs';
 import type { Usage } from '../player.ts';
 
 /** The kernel counts CPU time in hundredths of a second. */
 const MS_PER_TICK = 10;
+const TMPFS = 0x01021994;
+/** Roughly what the kernel holds for an empty file. */
+const INODE_BYTES = 1024;
 
 /** A file under /proc or /sys, or nothing if its process has gone or this is not Linux. */
 export function readKernelFile(path: string): string {
@@ -36,6 +39,23 @@ export function isBusy(root: number): boolean {
       /\) [RD] [^)]*$/.test(readKernelFile(`/proc/${pid}/task/${thread}/stat`)),
     ),
   );
+}
+
+/** How much is kept in these file systems in memory, as the processes of a sandbox below this one see them. */
+export function megabytesKept(root: number, folders: readonly string[]): number {
+  for (const pid of folders.length === 0 ? [] : descendants(root).reverse()) {
+    try {
+      // Until the sandbox has been set up, and in the processes that set it up, these are the host's folders.
+      if (statSync(`/proc/${pid}/root/tmp`).dev === statSync('/tmp').dev) continue;
+      const systems = folders.map((folder) => statfsSync(`/proc/${pid}/root${folder}`));
+      const inMemory = systems.filter(({ type }) => type === TMPFS);
+      const bytes = inMemory.map(({ blocks, bfree, bsize, files, ffree }) => (blocks - bfree) * bsize + (files - ffree) * INODE_BYTES);
+      return bytes.reduce((total, part) => total + part, 0) / 2 ** 20;
+    } catch {
+      // That process has just ended, or has closed itself to others.
+    }
+  }
+  return 0;
 }
 
 /** What a process and all below it have used so far, and the memory and threads that they hold now. */

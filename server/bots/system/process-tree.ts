@@ -24,11 +24,11 @@ let environment: NodeJS.ProcessEnv | undefined;
 let started = 0;
 
 /** Runs a program with the user's own rights and environment, in a process group of its own. */
-export function runUnconfined({ command, folder, measured }: Program): ProcessTree {
+export function runUnconfined({ command, folder, measured, environment: own }: Program): ProcessTree {
   startReaper();
   environment ??= { ...process.env };
   const mark = `${RUNNER_ID}-${++started}`;
-  const child = spawnTree(command, { cwd: folder, env: { ...environment, [MARK]: mark } });
+  const child = spawnTree(command, { cwd: folder, env: { ...environment, ...own, [MARK]: mark } });
   const { pid } = child;
   watchGroup(child);
   return {

@@ -53,7 +53,7 @@ export default async function run(words: string[]): Promise<void> {
   const terms = termsFrom(paintball, flags);
   checkOutputs(flags);
   if (turnsFile !== undefined) checkWritable(turnsFile);
-  const conditions = await conditionsFrom(flags);
+  const conditions = { ...(await conditionsFrom(flags)), readOnly: true };
   const entrants = await Promise.all([enterPlayer(red, conditions), enterPlayer(blue, conditions)]);
 
   const states: string[] = [];

@@ -2,7 +2,8 @@ import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { InputError } from '../../../shared/base/errors.ts';
 import { installAdvice } from '../../base/platform.ts';
-import { jvmFlags, type Language } from '../../bots/build/languages.ts';
+import type { Language } from '../../bots/build/language.ts';
+import { jvmFlags } from '../../bots/build/shipped/jvm.ts';
 import { mountsOfTool, requireTool, TOOLS, type Tool } from '../../bots/system/toolchain.ts';
 import { COMPILER_JVM, JAVAC_FLAGS, type Runtime } from './runtime.ts';
 

@@ -4,7 +4,7 @@ import { InputError } from '../../../shared/base/errors.ts';
 import { packageRoot } from '../../base/paths.ts';
 import { listFolder } from '../../bots/build/bot-files.ts';
 import { BuildFailure, buildProgram } from '../../bots/build/build.ts';
-import type { Language } from '../../bots/build/languages.ts';
+import type { Language } from '../../bots/build/language.ts';
 import { sourceOf } from '../../bots/build/source.ts';
 import type { Limits, Mount } from '../../bots/program.ts';
 import { requireTool, TOOLS } from '../../bots/system/toolchain.ts';

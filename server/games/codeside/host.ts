@@ -1,7 +1,6 @@
 import { codeside } from '../../../shared/games/codeside/index.ts';
 import { buildProgram } from '../../bots/build/build.ts';
 import { detect } from '../../bots/build/detect.ts';
-import type { Layout } from '../../bots/build/languages.ts';
 import type { BotSource } from '../../bots/build/source.ts';
 import { type Conditions, type Entrant, underConditions } from '../../bots/entrant.ts';
 import { limitsFor } from '../../bots/program.ts';
@@ -21,11 +20,8 @@ export const host: GameHost = {
 
 async function enterCpp(source: BotSource, conditions: Conditions): Promise<Entrant | undefined> {
   const { language, entry } = detect(source.name, source.files, source.overrides);
-  const { build } = language;
-  if (language.id !== 'cpp' || !build) return undefined;
-  const included = IMPLIED_HEADERS.flatMap((header) => ['-include', header]);
-  const lenient = { ...build, arguments: (layout: Layout) => [...included, ...build.arguments(layout)] };
-  const chosen = { language: { ...language, build: lenient }, entry };
+  if (language.id !== 'cpp' && language.id !== 'c') return undefined;
+  const chosen = { language, entry, flags: IMPLIED_HEADERS.flatMap((header) => ['-include', header]) };
   const program = await buildProgram(source, limitsFor(codeside), conditions.sandbox ?? false, chosen);
   return underConditions(codeside, source.name, program, conditions);
 }

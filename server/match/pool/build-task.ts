@@ -1,8 +1,10 @@
 import { InputError } from '../../../shared/base/errors.ts';
 import { findGame } from '../../../shared/games/index.ts';
 import { type Overrides, sourceOf } from '../../bots/build/source.ts';
+import { ToolchainError } from '../../bots/build/tools.ts';
 import type { Conditions, Entrant } from '../../bots/entrant.ts';
 import { runToEnd } from '../../bots/process/run.ts';
+import { explainMissing } from '../../bots/program.ts';
 import { enterSource } from '../enter.ts';
 
 const SYNTAX_CHECK_MS = 60_000;
@@ -17,12 +19,12 @@ export interface BuildTask {
 
 /** Builds a zipped bot. Whatever is wrong with the bot gives a failed entrant, so a rejection is the host's fault. */
 export async function build({ game, name, zip, overrides, conditions }: BuildTask): Promise<Entrant> {
-  const { unzip } = await import('../../bots/build/zip.ts');
+  const { unpack } = await import('../../bots/build/archive.ts');
   try {
-    const source = sourceOf(name, await unzip(name, Buffer.from(zip)), overrides);
+    const source = sourceOf(name, await unpack(name, Buffer.from(zip)), overrides);
     return await checkSyntax(await enterSource(findGame(game), source, conditions));
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError) || error instanceof ToolchainError) throw error;
     return { kind: 'failed', name, fault: { verdict: 'build-failed', why: error.message } };
   }
 }
@@ -38,6 +40,10 @@ async function checkSyntax(entrant: Entrant): Promise<Entrant> {
   return {
     kind: 'failed',
     name: entrant.name,
-    fault: { verdict: 'build-failed', why: 'it did not compile', evidence: output || fault.why },
+    fault: {
+      verdict: 'build-failed',
+      why: 'it did not compile',
+      evidence: explainMissing(output || fault.why, entrant.program.missingLibrary),
+    },
   };
 }

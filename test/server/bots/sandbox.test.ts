@@ -28,10 +28,6 @@ function openFolder(files) {
 describe('in the sandbox a bot cannot', () => {
   test("read the host's files", () => expectGuarded(`open("${join(openFolder({ secret: 'x' }), 'secret')}").read()`));
   test("write among the host's files", () => expectGuarded(`open("${join(openFolder({}), 'note')}", "w")`));
-  test('write in its own folder', () => expectGuarded('open("note", "w")'));
-  test.each(['/tmp', '/dev/shm'])('leave a message in %s', (folder) =>
-    expectGuarded(`import tempfile; tempfile.TemporaryFile(dir="${folder}")`),
-  );
   test("read the runner's environment", () => expectGuarded('os.environ["PASSWORD"]', { PASSWORD: 'x' }));
   test('see the runner or the other bot', () => expectGuarded(`os.kill(${process.pid}, 0)`));
   test('leave its core', () => expectGuarded('os.sched_setaffinity(0, range(os.cpu_count()))'));

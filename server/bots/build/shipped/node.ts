@@ -1,0 +1,88 @@
+import { join, posix } from 'node:path';
+import type { Shipped } from '../description.ts';
+import type { Layout, Library } from '../language.ts';
+import { fieldOf, namesIn } from '../libraries.ts';
+
+const SCRIPT = String.raw`([\w./-]+\.[cm]?[jt]s)\b`;
+
+/** A bundle is one file in another folder. These let each of its parts find the data beside its source. */
+const BANNER = [
+  "const require = (await import('node:module')).createRequire(import.meta.url);",
+  "const __ringsidePath = ((top) => (path) => require('node:path').join(top, path))(process.cwd());",
+  "const __ringsideUrl = (path) => require('node:url').pathToFileURL(__ringsidePath(path)).href;",
+].join(' ');
+
+const node: Shipped = {
+  projects: [
+    {
+      manifest: ['package.json'],
+      entry: [String.raw`"start"\s*:\s*"[^"]*?${SCRIPT}`, String.raw`"(?:main|bin)"\s*:\s*"${SCRIPT}`],
+    },
+  ],
+  missing: `(?:Could not resolve|Cannot find (?:module|package)) ["']([^./"'][^"':]*)["']`,
+  environment: { NODE_PATH: '{libraryPath}' },
+  version: 'node --version',
+  startupMs: 500,
+};
+
+export const javascript: Shipped = {
+  ...node,
+  title: 'JavaScript',
+  extensions: ['.js', '.mjs', '.cjs'],
+  imports: String.raw`^(?=[\w}]).{0,200}?\b(?:from|import|require\()\s*['"](\.\.?/[^'"\n]+)`,
+  run: 'node {importHook} {script}',
+  check: 'node --check {script}',
+  hello: 'console.log("hello")',
+  hooks: { listLibraries, placeholders: { importHook } },
+};
+
+export const typescript: Shipped = {
+  ...node,
+  title: 'TypeScript',
+  extensions: ['.ts', '.mts', '.cts'],
+  includes: ['.js', '.mjs', '.cjs', '.json'],
+  build: [
+    'esbuild ./{entry} --bundle --platform=node --format=esm --target=node20 --sourcemap=inline --banner:js={banner} --loader:.TS=ts --log-level=warning --outfile={output}/bot.mjs',
+  ],
+  run: 'node --enable-source-maps {output}/bot.mjs',
+  hello: 'console.log("hello" as string)',
+  hooks: {
+    prepare,
+    listLibraries,
+    placeholders: { banner: ({ entry }) => `${BANNER} process.argv[1] = __ringsidePath(${JSON.stringify(entry)});` },
+  },
+};
+
+/** No line is added, so that those in a stack trace stay true. */
+function prepare(path: string, text: string, { entry }: Pick<Layout, 'entry'>): string {
+  if (!/\.[cm]?[jt]s$/i.test(path)) return text;
+  const [file, folder] = [path, posix.dirname(path)].map((part) => JSON.stringify(part));
+  const places = { __filename: `__ringsidePath(${file})`, __dirname: `__ringsidePath(${folder})` };
+  const declarations = Object.entries(places)
+    .filter(([name]) => text.includes(name) && !new RegExp(`(?:const|let|var)\\s+${name}\\b`).test(text))
+    .map(([name, value]) => `var ${name} = ${value}; `);
+  return text
+    .replace(/^(#!.*\n)?/, (start) => start + declarations.join(''))
+    .replaceAll('import.meta.url', () => `__ringsideUrl(${file})`)
+    .replaceAll('import.meta.filename', () => places.__filename)
+    .replaceAll('import.meta.dirname', () => places.__dirname)
+    .replace(/\brequire\.main\s*===?\s*module\b|\bimport\.meta\.main\b/g, String(path === entry));
+}
+
+/** `import` ignores NODE_PATH, so a hook looks in the folders of libraries for what it does not find. */
+function importHook({ libraries }: Layout): string[] {
+  if (libraries.length === 0) return [];
+  const asModule = (code: string): string => `data:text/javascript,${encodeURIComponent(code)}`;
+  const hook = `import { pathToFileURL } from 'node:url';
+    export const resolve = (name, context, next) => ${JSON.stringify(libraries)}.reduce(
+      (found, folder) => found.catch(() => next(name, { ...context, parentURL: pathToFileURL(folder).href })),
+      next(name, context));`;
+  return ['--import', asModule(`import { register } from 'node:module'; register(${JSON.stringify(asModule(hook))});`)];
+}
+
+/** A folder of libraries is a `node_modules`. */
+function listLibraries(folder: string): Library[] {
+  return namesIn(folder)
+    .flatMap((name) => (name.startsWith('@') ? namesIn(join(folder, name)).map((inner) => `${name}/${inner}`) : name))
+    .map((name) => ({ name, version: fieldOf(join(folder, name, 'package.json'), /"version"\s*:\s*"([^"]+)"/) ?? '' }));
+}
