@@ -46,7 +46,12 @@ export async function buildProgram(
  * Why a language's simplest program does not build and run here, if it does not. Without `afresh` a cached build will
  * do, though it shows only that the same compiler once worked.
  */
-export async function whyBroken(language: Language, limits: Limits, confined: boolean, afresh = false): Promise<string | undefined> {
+export async function whyBroken(
+  language: Language,
+  limits: Limits,
+  confined: boolean,
+  afresh = false,
+): Promise<string | undefined> {
   const entry = `Main${language.extensions[0]}`;
   const source = sourceOf(entry, new Map([[entry, () => Buffer.from(language.hello ?? '')]]), {});
   const firstLine = (text: string): string => text.trim().split('\n')[0];

@@ -49,7 +49,9 @@ export function megabytesKept(root: number, folders: readonly string[]): number 
       if (statSync(`/proc/${pid}/root/tmp`).dev === statSync('/tmp').dev) continue;
       const systems = folders.map((folder) => statfsSync(`/proc/${pid}/root${folder}`));
       const inMemory = systems.filter(({ type }) => type === TMPFS);
-      const bytes = inMemory.map(({ blocks, bfree, bsize, files, ffree }) => (blocks - bfree) * bsize + (files - ffree) * INODE_BYTES);
+      const bytes = inMemory.map(
+        ({ blocks, bfree, bsize, files, ffree }) => (blocks - bfree) * bsize + (files - ffree) * INODE_BYTES,
+      );
       return bytes.reduce((total, part) => total + part, 0) / 2 ** 20;
     } catch {
       // That process has just ended, or has closed itself to others.
