@@ -31,6 +31,25 @@ export const LIMITS = {
   lingerMs: 65_000,
   /** What such rooms are estimated to take. */
   lingerMemoryMb: 256,
+  /** How long a websocket bot with no clock may think without answering pings. */
+  silentThinkingMs: 60_000,
+  /** The logs of remote seats that are kept after their rooms have closed. */
+  keptLogsMb: 64,
+  /** Sockets at /api/bots/online: on one server, and from one address. */
+  onlineBots: 10_000,
+  botsPerAddress: 1000,
+  /** On all servers together. */
+  botsPerAccount: 20,
+  /** How many matches an online bot may take at once. */
+  gamesPerBot: 100,
+  /** The names that one account may own. */
+  botNames: 50,
+  /** For the remote seats of a match with an online bot to connect. */
+  onlineWaitMs: 60_000,
+  /** The clock of a match that the server arranges, and the shortest of a rated challenge. */
+  seekMoveMs: 10_000,
+  /** The rated matches of one game that two owners may play in a day. */
+  ratedMeetings: 30,
   newAccountsPerMinute: 300,
   /** Of broadcasts, on one server. */
   viewers: 30_000,

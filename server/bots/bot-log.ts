@@ -18,6 +18,11 @@ export class BotLog {
     this.openTurn(0);
   }
 
+  /** Roughly the memory that it takes. */
+  get bytes(): number {
+    return this.turnBytes + Math.min(this.totalBytes, 3 * KEPT_BYTES);
+  }
+
   openTurn(turn: number): void {
     if (this.turns.at(-1)?.turn !== turn) this.turns.push({ turn, chunks: [], kept: 0, cut: 0 });
   }

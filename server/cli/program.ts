@@ -144,11 +144,4 @@ function addServerCommands(program: Command): void {
     .action(async (game, bots, flags) => (await import('./tournament.ts')).tournament(game, bots, flags));
 
   addSiteCommands(program);
-
-  program
-    .command('connect <URL> <BOT>')
-    .description("put a bot on a server's remote seat")
-    .addHelpText('after', BOT_HELP)
-    .addHelpText('after', example('connect ws://127.0.0.1:2567/bots/paintball/MATCH/TOKEN mybot'))
-    .action(async (url, bot) => (await import('./connect.ts')).connect(url, bot));
 }

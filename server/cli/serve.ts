@@ -19,6 +19,7 @@ interface ServeFlags extends BackendSettings {
   readonly host: string;
   readonly bots?: string;
   readonly games?: string;
+  readonly guestBots: 'on' | 'off';
   readonly proxies?: number;
   readonly peerUrl?: string;
   readonly publicAddress?: string;
@@ -46,7 +47,8 @@ export async function serve(flags: ServeFlags): Promise<void> {
     publicAddress,
     archive: new StoredArchive(db, stopping.signal),
     botsFolder: bots && resolve(bots),
-    extend: (registry, peers) => openSite(backend, registry, peers),
+    extend: (registry, peers, catalog) =>
+      openSite(backend, registry, peers, { catalog, guests: flags.guestBots === 'on' }),
   });
   watchGauge(
     'ringside_matches_open',

@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { LIMITS } from '../base/limits.ts';
 import { BOT_HELP, example, wholeNumber } from './flags.ts';
 
 /** A flag that can also be set in the environment: `--log-level` as RINGSIDE_LOG_LEVEL. */
@@ -50,6 +51,9 @@ export function addSiteCommands(program: Command): void {
     .addOption(setting('--host <ADDRESS>', '0.0.0.0 lets other machines in', '127.0.0.1'))
     .addOption(setting('--bots <DIR>', 'offer the bots in DIR/GAME/NAME as local:NAME, in the sandbox if there is one'))
     .addOption(setting('--games <DIR>', 'offer the game in each folder of DIR, under its id'))
+    .addOption(
+      setting('--guest-bots <SWITCH>', 'whether a bot may be online without a token', 'on').choices(['on', 'off']),
+    )
     .option('--demo', 'add a running sample contest')
     .option('--new-organiser', 'print a link that makes an organiser, even if there is one')
     .addOption(setting('--proxies <N>', 'how many proxies stand in front of it', 0, wholeNumber(0, 9)))
@@ -63,6 +67,25 @@ export function addSiteCommands(program: Command): void {
     .description("build submissions and play a site's matches on another machine")
     .addHelpText('after', example('worker --database postgres://HOST/ringside --redis redis://HOST'))
     .action(async (flags) => (await import('./worker.ts')).worker(flags));
+
+  program
+    .command('connect <URL> <BOT>')
+    .description('keep a bot online at a site, or put it on one remote seat')
+    .option('--game <GAME>', "the game that it plays at the site, or the folder of an operator's game")
+    .option('--name <NAME>', 'what it is called there')
+    .addOption(setting('--token <TOKEN>', 'from your account page: the name is then yours, with a rating'))
+    .option('--games <N>', 'how many matches it takes at once (default: 1)', wholeNumber(1, LIMITS.gamesPerBot))
+    .option('--seek', 'have the site find it one match after another')
+    .option('--key <KEY>', "opens its log on the site's Bots page (default: a new one)")
+    .addHelpText('after', BOT_HELP)
+    .addHelpText(
+      'after',
+      example(
+        'connect http://127.0.0.1:2567 mybot --game paintball --name ada',
+        'connect ws://127.0.0.1:2567/bots/paintball/MATCH/TOKEN mybot',
+      ),
+    )
+    .action(async (url, bot, flags) => (await import('./connect.ts')).connect(url, bot, flags));
 
   program
     .command('submit <URL> <BOT>')

@@ -1,6 +1,7 @@
 import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
+import { LOG_PREFIX } from '../../shared/api/online.ts';
 import { SENT_AWAY } from '../../shared/api/room.ts';
 import type { Wire } from '../../shared/game/contract.ts';
 import { LIMITS } from '../base/limits.ts';
@@ -8,7 +9,7 @@ import { log } from '../base/log.ts';
 import { Refusal } from '../base/refusal.ts';
 import { MAX_REPLY_BYTES } from '../bots/process/replies.ts';
 import type { MatchRegistry } from '../live/registry.ts';
-import { drop, keepAlive } from '../match/keep-alive.ts';
+import { drop, keepAlive, PING_MS } from '../match/keep-alive.ts';
 import type { BotLink, RemoteSeat } from '../match/remote-seat.ts';
 import { SIGHTS_QUERY, sightWire } from '../match/sight-wire.ts';
 import { describeError } from './errors.ts';
@@ -48,8 +49,12 @@ function attach(socket: WebSocket, remote: RemoteSeat, wire: Wire): void {
         : socket.send(message, { binary }),
     close: (reason) => socket.close(reason === undefined ? 1000 : SENT_AWAY, reason),
   };
-  keepAlive(socket);
-  socket.on('message', (data: Buffer) => remote.hearBot(link, binary ? data : Buffer.concat([data, LINE_END])));
+  keepAlive(socket, PING_MS, () => remote.isThinking);
+  socket.on('message', (data: Buffer, isBinary) => {
+    if (!isBinary && data.toString('latin1', 0, LOG_PREFIX.length) === LOG_PREFIX)
+      remote.hearLog(link, Buffer.concat([data.subarray(LOG_PREFIX.length), LINE_END]));
+    else remote.hearBot(link, binary ? data : Buffer.concat([data, LINE_END]));
+  });
   socket.on('error', (error) => {
     log.warn({ err: error, bot: remote.name }, "a bot's socket failed");
     remote.disconnectBot(link);

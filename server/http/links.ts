@@ -5,8 +5,9 @@ import type { LiveMatch } from '../live/live-match.ts';
 export function linksTo(match: LiveMatch, origin: string): CreatedMatch {
   const watchUrl = `${origin}/matches/${match.id}`;
   const seats = match.plan.players.map((_, seat) => {
-    const token = match.remoteSeat(seat)?.token.text;
-    if (token === undefined) return { token: null, playUrl: null, botUrl: null };
+    const remote = match.remoteSeat(seat);
+    if (!remote || remote.isKeptForBot) return { token: null, playUrl: null, botUrl: null };
+    const token = remote.token.text;
     const botUrl = `${origin.replace(/^http/, 'ws')}/bots/${match.plan.game.id}/${match.id}/${token}`;
     return { token, playUrl: `${watchUrl}#token=${token}`, botUrl };
   });

@@ -7,10 +7,12 @@ import { MATCH_ROUTES } from '../../shared/api/routes/matches.ts';
 import { listen } from '../base/listen.ts';
 import { BotCatalog } from '../live/bot-catalog.ts';
 import { Forwarding } from '../live/forwarding.ts';
+import type { OnlineBots } from '../live/online/index.ts';
 import { Peers } from '../live/peers.ts';
 import { MatchRegistry } from '../live/registry.ts';
 import { type Archive, MemoryArchive } from '../store/archive.ts';
 import { createApp } from './app.ts';
+import { onlineSockets } from './online-socket.ts';
 import { routerOf } from './router.ts';
 import { matchHandlers } from './routes/matches.ts';
 import { attachSockets } from './sockets.ts';
@@ -18,6 +20,7 @@ import { attachSockets } from './sockets.ts';
 /** More for a server to do than casual matches. */
 export interface Extension {
   readonly routes: readonly RequestHandler[];
+  readonly online: OnlineBots;
   whyNotReady(): Promise<string | undefined>;
   /** Called when the server begins to drain. */
   stop(): Promise<void>;
@@ -37,7 +40,7 @@ export interface ServerSettings {
   readonly peerUrl?: string;
   /** Where browsers reach this very server, as HOST[:PORT][/PATH]. */
   readonly publicAddress?: string;
-  extend?(registry: MatchRegistry, peers: Peers): Promise<Extension>;
+  extend?(registry: MatchRegistry, peers: Peers, catalog: BotCatalog): Promise<Extension>;
 }
 
 export interface RunningServer {
@@ -58,10 +61,12 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
   const peers = await Peers.join(settings.redis, settings.publicAddress);
   const forwarding = new Forwarding(peers);
   const registry = new MatchRegistry(archive, peers);
-  const extension = await settings.extend?.(registry, peers);
+  const catalog = new BotCatalog(botsFolder);
+  const extension = await settings.extend?.(registry, peers, catalog);
+  const online = extension?.online;
 
   const app = createApp({
-    routes: [routerOf(MATCH_ROUTES, matchHandlers(registry, new BotCatalog(botsFolder))), ...(extension?.routes ?? [])],
+    routes: [routerOf(MATCH_ROUTES, matchHandlers(registry, catalog, online?.matches)), ...(extension?.routes ?? [])],
     forward: forwarding.requests,
     async whyNotReady(): Promise<string | undefined> {
       if (registry.draining) return 'the server is stopping';
@@ -74,16 +79,17 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
   const sockets = new Set<Socket>();
   http.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
   const url = await listen(http, port, host);
-  const transport = attachSockets(http, registry, forwarding);
+  const transport = attachSockets(http, registry, forwarding, online && onlineSockets(online.hub, app));
   peers.announce(settings.peerUrl ?? url);
 
   return {
     url,
     registry,
     async close(patienceMs = 0): Promise<void> {
-      await Promise.all([extension?.stop(), registry.drain(patienceMs)]);
+      await Promise.all([extension?.stop(), online?.stop(), registry.drain(patienceMs)]);
       http.close();
       await Promise.all([extension?.close(), registry.close()]);
+      await online?.close();
       await peers.leave();
       transport.shutdown();
       for (const socket of sockets) socket.destroy();

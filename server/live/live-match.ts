@@ -64,6 +64,14 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
     this.finished = this.play();
   }
 
+  get remoteSeats(): RemoteSeat[] {
+    return this.plan.players.filter((player) => player instanceof RemoteSeat);
+  }
+
+  get remoteLogBytes(): number {
+    return this.remoteSeats.reduce((sum, { botLog }) => sum + (botLog?.bytes ?? 0), 0);
+  }
+
   remoteSeat(seat: number): RemoteSeat | undefined {
     const player = this.plan.players[seat];
     return player instanceof RemoteSeat ? player : undefined;
@@ -85,8 +93,11 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
     return { id, game, gameVersion, status, names, turn, createdAt, result: this.report?.result ?? null, error };
   }
 
-  notes(firstTurn = 0): Notes {
-    return this.plan.players.map(({ botLog }) => botLog?.notes(firstTurn) ?? []);
+  /** Of every seat, or of one with none for the others. */
+  notes(firstTurn = 0, only?: number): Notes {
+    return this.plan.players.map(({ botLog }, seat) =>
+      botLog && seat === (only ?? seat) ? botLog.notes(firstTurn) : [],
+    );
   }
 
   /** How long nobody has played or watched: 0 while somebody does. */
@@ -115,10 +126,6 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
   private noticeVisit(): void {
     this.lastAttendedAt = performance.now();
     this.emit('change');
-  }
-
-  private get remoteSeats(): RemoteSeat[] {
-    return this.plan.players.filter((player) => player instanceof RemoteSeat);
   }
 
   private async play(): Promise<MatchReport> {

@@ -24,6 +24,7 @@ export class MatchClaim implements Claim {
   match: LiveMatch | undefined;
   private recordedMb = 0;
   private movesCounted = 0;
+  private logBytesCounted = 0;
 
   constructor(
     readonly visitor: string,
@@ -46,11 +47,14 @@ export class MatchClaim implements Claim {
     return (this.match?.status === 'finished' ? ROOM_MB : this.startMb) + this.recordedMb;
   }
 
-  /** Takes all the moves so far, and says whether they have grown enough for the limit to be checked again. */
+  /** Takes all the moves so far, and says whether they and the logs have grown enough for the limit to be checked again. */
   countMoves(moves: readonly (string | null)[]): boolean {
     const before = Math.floor(this.recordedMb / CHECK_EVERY_MB);
     for (; this.movesCounted < moves.length; this.movesCounted++)
       this.recordedMb += (MOVE_OVERHEAD_BYTES + (moves[this.movesCounted]?.length ?? 0)) / 2 ** 20;
+    const logBytes = this.match?.remoteLogBytes ?? 0;
+    this.recordedMb += (logBytes - this.logBytesCounted) / 2 ** 20;
+    this.logBytesCounted = logBytes;
     return Math.floor(this.recordedMb / CHECK_EVERY_MB) > before;
   }
 

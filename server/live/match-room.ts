@@ -141,10 +141,11 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
 
   /** A client that has stopped reading is cut off; when it returns it starts from a full state. */
   private serveClients(): void {
-    for (const [client, { readsLogs }] of this.admissions) {
+    for (const [client, { readsLogs, seat }] of this.admissions) {
       const socket = socketOf(client);
       if (socket.bufferedAmount > LIMITS.unreadBytes) drop(socket, 'it has stopped reading');
-      else if (readsLogs) client.send('notes', this.match.notes(this.match.turn - 1));
+      else if (readsLogs || (seat !== undefined && this.match.remoteSeat(seat)?.botLog))
+        client.send('notes', this.match.notes(this.match.turn - 1, seat));
     }
   }
 }

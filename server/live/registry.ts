@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type IRoomCache, matchMaker } from '@colyseus/core';
 import type { JoinRequest, MatchSummary } from '../../shared/api/matches.ts';
+import type { Exchange } from '../../shared/api/online.ts';
 import { quote } from '../../shared/base/text.ts';
 import { writeReplay } from '../../shared/replay/file.ts';
 import type { Notes } from '../../shared/replay/notes.ts';
@@ -11,6 +12,7 @@ import type { Secret } from '../base/secret.ts';
 import { FairQueue } from '../match/fair-queue.ts';
 import { ThreadedPlayer } from '../match/threaded-player.ts';
 import type { Archive } from '../store/archive.ts';
+import { KeptLogs } from './kept-logs.ts';
 import { Cancellation, LiveMatch, type LivePlan } from './live-match.ts';
 import { MatchClaim, matchResources } from './match-claim.ts';
 import { type Admission, MatchRoom } from './match-room.ts';
@@ -38,6 +40,7 @@ export class MatchRegistry {
   draining = false;
   private readonly entries = new Map<string, Entry>();
   private readonly sharedNotes = new Map<string, { key: Secret; read(): Notes }>();
+  private readonly keptLogs = new KeptLogs();
   private readonly steps = new FairQueue();
   private readonly matchShares = new Shares(matchResources);
   private readonly tickets = new Tickets();
@@ -80,8 +83,16 @@ export class MatchRegistry {
 
   notes(id: string, key: string): Notes {
     const shared = this.sharedNotes.get(id);
-    if (!shared?.key.matches(key)) throw new Refusal(403, "a bot's log is for its owner alone");
-    return shared.read();
+    const notes = shared?.key.matches(key) ? shared.read() : this.keptLogs.read(id, key, this.entries.get(id)?.match);
+    if (!notes) throw new Refusal(403, "a bot's log is for its owner alone");
+    return notes;
+  }
+
+  exchanges(id: string, token: string): Exchange[] {
+    const remote = this.entries.get(id)?.match.remoteSeats.find((seat) => seat.token.matches(token));
+    if (!remote)
+      throw new Refusal(403, "what a bot sent is for its owner alone, and only while the match's room is open");
+    return remote.latestExchanges();
   }
 
   async list(): Promise<MatchSummary[]> {
@@ -129,8 +140,9 @@ export class MatchRegistry {
     }
   }
 
+  /** A seat's token opens even an unlisted match. */
   async findSeat(id: string, token: string): Promise<{ match: LiveMatch; seat: number }> {
-    const { match } = await this.findEntry(id);
+    const { match } = this.entries.get(id) ?? (await this.findEntry(id));
     return { match, seat: seatOf(match, token) };
   }
 
@@ -214,6 +226,7 @@ export class MatchRegistry {
   private clear(match: LiveMatch): void {
     const disconnect = async (): Promise<unknown> => matchMaker.getLocalRoomById(match.id)?.disconnect();
     this.entries.delete(match.id);
+    this.keptLogs.keep(match);
     disconnect().catch(logFailureOf(match));
   }
 }

@@ -2,19 +2,20 @@ import type { Client } from '@colyseus/core';
 import type { WebSocket } from 'ws';
 import { log } from '../base/log.ts';
 
-const PING_MS = 3000;
+export const PING_MS = 3000;
 const PINGS_MISSED = 4;
 
-/** Ends a link whose other end has gone silent without closing it. */
-export function keepAlive(socket: WebSocket, pingMs = PING_MS): void {
+/** Ends a link whose other end has gone silent without closing it. Pings that it misses while `excused` do not count. */
+export function keepAlive(socket: WebSocket, pingMs = PING_MS, excused?: () => boolean): void {
   let missed = 0;
   const heard = (): void => {
     missed = 0;
   };
-  const timer = setInterval(
-    () => (missed++ < PINGS_MISSED ? socket.ping() : drop(socket, 'it has gone silent')),
-    pingMs,
-  );
+  const timer = setInterval(() => {
+    if (excused?.()) heard();
+    if (missed++ < PINGS_MISSED) socket.ping();
+    else drop(socket, 'it has gone silent');
+  }, pingMs);
   socket
     .on('pong', heard)
     .on('message', heard)

@@ -1,10 +1,14 @@
+import type { Exchange } from '../../shared/api/online.ts';
 import type { MoveMessage, SeatState } from '../../shared/api/room.ts';
 import { InputError } from '../../shared/base/errors.ts';
 import type { Encoder, Game, Pilot, Sight, Wire } from '../../shared/game/contract.ts';
+import { LIMITS } from '../base/limits.ts';
 import { Secret } from '../base/secret.ts';
+import { BotLog } from '../bots/bot-log.ts';
 import { DEFAULT_HANG_MS } from '../bots/entrant.ts';
-import type { Listener, Player, Timing } from '../bots/player.ts';
+import type { Fault, Listener, Player, Timing } from '../bots/player.ts';
 import { Replies, type ReplyListener } from '../bots/process/replies.ts';
+import { Exchanges } from './exchanges.ts';
 
 /** The connection to a websocket bot. */
 export interface BotLink {
@@ -32,7 +36,16 @@ export class RemoteSeat implements Player {
   /** The latest turn that a person has answered. */
   answered = -1;
   onChange: () => void = () => {};
+  /** Told when a bot loses its link during the match, and when it returns. */
+  onDrop: (dropped: boolean) => void = () => {};
+  /** Absent until a bot writes to it. */
+  botLog: BotLog | undefined;
 
+  private readonly exchanges: Exchanges;
+  /** The name of the online bot that the seat is kept for. */
+  private keptFor: string | undefined;
+  private owedSince: number | undefined;
+  private latestTurn = 0;
   private listener: Listener | undefined;
   private answers: ReplyListener | undefined;
   private bot: { link: BotLink; encoder: Encoder<Sight>; replies?: Replies } | undefined;
@@ -50,10 +63,22 @@ export class RemoteSeat implements Player {
     private readonly terms: RemoteTerms,
   ) {
     this.pilot = game.pilot?.(seat);
+    this.exchanges = new Exchanges(game, seat);
   }
 
   get name(): string {
-    return this.terms.name ?? { bot: 'websocket bot', person: 'human', none: 'open seat' }[this.lastOccupant ?? 'none'];
+    const usual = { bot: 'websocket bot', person: 'human', none: 'open seat' }[this.lastOccupant ?? 'none'];
+    return this.keptFor ?? this.terms.name ?? usual;
+  }
+
+  get isKeptForBot(): boolean {
+    return this.keptFor !== undefined;
+  }
+
+  /** A bot with one thread cannot answer pings while it works out a move. */
+  get isThinking(): boolean {
+    const { moveMs = LIMITS.silentThinkingMs } = this.terms;
+    return this.owedSince !== undefined && performance.now() - this.owedSince < moveMs;
   }
 
   get occupant(): SeatState['occupant'] {
@@ -77,17 +102,34 @@ export class RemoteSeat implements Player {
     return !this.stopped;
   }
 
+  /** Gives the seat to an online bot. Browsers with its token then only ever look on. */
+  keepForBot(name: string): void {
+    this.keptFor = name;
+  }
+
+  latestExchanges(): Exchange[] {
+    return this.exchanges.list();
+  }
+
   start(listener: Listener): void {
     const reply = (move: unknown): void => {
       clearTimeout(this.idleness);
+      this.owedSince = undefined;
       listener.reply(move);
     };
+    const fail = (fault: Fault): void => {
+      this.exchanges.refused(`It is out of the match, because ${fault.why}.`);
+      listener.fail(fault);
+    };
     this.listener = listener;
-    this.answers = { reply, fail: (fault) => listener.fail(fault), abort: (error) => listener.abort(error) };
+    this.answers = { reply, fail, abort: (error) => listener.abort(error) };
   }
 
   send(sight: Sight): void {
     this.asked = sight;
+    this.latestTurn = sight.turn;
+    this.owedSince ??= performance.now();
+    if (this.bot) this.exchanges.asked(sight);
     this.bot?.replies?.stateSent();
     this.bot?.link.send(this.bot.encoder.encode(sight));
     const { idleMs } = this.terms;
@@ -104,7 +146,8 @@ export class RemoteSeat implements Player {
   /** A person's move names its turn, so one that missed its deadline is never mistaken for the next. */
   missed(): void {
     this.asked = undefined;
-    if (!this.bot) this.listener?.forget();
+    if (this.bot) this.exchanges.refused(`No whole reply came within ${this.terms.moveMs} ms.`);
+    else this.listener?.forget();
   }
 
   stop(politely: boolean): undefined {
@@ -120,14 +163,28 @@ export class RemoteSeat implements Player {
   connectBot(link: BotLink): void {
     const earlier = this.bot?.link;
     this.bot = { link, encoder: link.wire.encoder(this.seat) };
+    if (!earlier && this.lastOccupant === 'bot') this.onDrop(false);
     earlier?.close('Another connection has taken this seat.');
     this.changeOver();
   }
 
   hearBot(link: BotLink, bytes: Uint8Array): void {
     if (this.bot?.link !== link || !this.answers) return;
-    this.bot.replies ??= new Replies(link.wire.decoder(this.seat), this.answers);
+    this.exchanges.heard(bytes, link.wire.binary);
+    this.bot.replies ??= new Replies(
+      link.wire.decoder(this.seat, (line) => this.hearLog(link, Buffer.from(`${line}\n`))),
+      this.answers,
+    );
     this.bot.replies.receive(bytes);
+  }
+
+  hearLog(link: BotLink, lines: Buffer): void {
+    if (this.bot?.link !== link || this.stopped) return;
+    if (!this.botLog) {
+      this.botLog = new BotLog();
+      this.botLog.openTurn(this.latestTurn);
+    }
+    this.botLog.write(lines);
   }
 
   /** A bot that has `crashed` is out at once, rather than waited for. */
@@ -135,11 +192,13 @@ export class RemoteSeat implements Player {
     if (this.bot?.link !== link) return;
     if (crashed) this.listener?.leave({ verdict: 'crashed', why: 'its runner reported that it had failed' });
     this.bot = undefined;
+    if (!this.stopped) this.onDrop(true);
     this.changeOver();
   }
 
   /** Counts a browser that has joined with the token (1) or left (-1). */
   countPerson(change: 1 | -1): void {
+    if (this.isKeptForBot) return;
     this.people += change;
     if (!this.bot) this.changeOver();
   }
@@ -147,7 +206,7 @@ export class RemoteSeat implements Player {
   /** Throws an InputError that the person should be shown. */
   hearPerson({ turn, text }: MoveMessage): void {
     if (this.stopped) throw new InputError('this seat is no longer in play');
-    if (this.bot) throw new InputError('a bot is playing this seat');
+    if (this.bot || this.isKeptForBot) throw new InputError('a bot is playing this seat');
     if (this.pilot) {
       this.pilot.order(text);
       return;
@@ -164,6 +223,7 @@ export class RemoteSeat implements Player {
     const { returnMs } = this.terms;
     if (occupant === 'bot' || occupant === 'person') this.lastOccupant = occupant;
     clearTimeout(this.absence);
+    this.owedSince = undefined;
     if (this.listener && !this.stopped) {
       if (occupant === 'vacant' && returnMs !== undefined) {
         this.absence = setTimeout(() => this.giveUp(`it did not return within ${returnMs / 1000} s`), returnMs);

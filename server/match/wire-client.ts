@@ -72,9 +72,11 @@ export class WireClient {
     clearTimeout(this.stall);
     this.stall = undefined;
     const bytes = Buffer.concat(this.unsent);
+    const { socket } = this;
     const { binary } = this.game.wire;
     if (this.stale > 0) this.stale--;
-    else if (this.socket?.readyState === this.socket?.OPEN) this.socket?.send(binary ? bytes : bytes.toString());
+    // The log is a pipe of its own: one more pass of the event loop sends its lines ahead of the reply.
+    else setImmediate(() => socket?.readyState === socket?.OPEN && socket?.send(binary ? bytes : bytes.toString()));
     this.owed = Math.max(0, this.owed - 1);
     this.unsent = [];
     this.unsentBytes = 0;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { matchSummary } from '../../shared/api/matches.ts';
+import { botEvent, matchEnding, seatOffer } from '../../shared/api/online.ts';
 import { deskChanges } from '../../shared/broadcast/desk.ts';
 import { definitionShape, optionsShape, seriesShape } from '../../shared/contest/definition.ts';
 import { bracketBox, stageProgress, tableRow } from '../../shared/contest/views.ts';
@@ -45,6 +46,9 @@ const gameBundle = z.object({
 const SCHEMAS = {
   'matches.summary': matchSummary,
   'game_versions.bundle': gameBundle,
+  'bot_seats.offer': seatOffer,
+  'bot_seats.ending': matchEnding,
+  'bot_events.event': botEvent,
   'contests.definition': definitionShape,
   'stages.field': strings,
   'stages.snapshot': z.object({ eligible: strings, ladders: z.record(z.string(), strings) }),

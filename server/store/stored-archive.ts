@@ -1,17 +1,12 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { SelectQueryBuilder } from 'kysely';
 import type { MatchSummary } from '../../shared/api/matches.ts';
-import { Outage } from '../base/outage.ts';
+import { outlastOutage } from '../base/outage.ts';
 import type { GameBundle } from '../games/bundle.ts';
 import type { Archive, ArchivedMatch } from './archive.ts';
 import type { Database } from './database.ts';
 import { storedBundle } from './game-versions.ts';
 import { readColumn } from './json-columns.ts';
 import type { Tables } from './tables.ts';
-
-/** How long a finished match is held for a database that is away. */
-const PATIENCE_MS = 2 * 60_000;
-const RETRY_MS = 1000;
 
 /** Keeps finished matches and their replays across restarts. A contest's games are found here too, once they have been shown. */
 export class StoredArchive implements Archive {
@@ -21,14 +16,8 @@ export class StoredArchive implements Archive {
     private readonly stopping?: AbortSignal,
   ) {}
 
-  async save(match: ArchivedMatch): Promise<void> {
-    for (const deadline = performance.now() + PATIENCE_MS; ; await sleep(RETRY_MS)) {
-      try {
-        return await this.insert(match);
-      } catch (error) {
-        if (!(error instanceof Outage) || this.stopping?.aborted || performance.now() > deadline) throw error;
-      }
-    }
+  save(match: ArchivedMatch): Promise<void> {
+    return outlastOutage(() => this.insert(match), this.stopping);
   }
 
   async summary(id: string): Promise<MatchSummary | undefined> {

@@ -1,6 +1,7 @@
 import type { Generated } from 'kysely';
 import type { SeriesStatus, StageStatus, SubmissionStatus, TeamStatus } from '../../shared/contest/views.ts';
 import type { Section } from '../../shared/formats/format.ts';
+import type { BotTables } from './bot-tables.ts';
 
 /** Only text, integers and bytes are stored, so that both databases, and a backup, hold the very same values. */
 type Time = string;
@@ -8,7 +9,7 @@ type Time = string;
 type Json = string;
 type Flag = 0 | 1;
 
-export interface Tables {
+export interface Tables extends BotTables {
   /** Casual matches. */
   matches: { id: string; finished_at: Time; summary: Json };
   /** Apart from `matches`, so that listing those reads no replay. */

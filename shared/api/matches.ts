@@ -7,7 +7,7 @@ const seatRequest = z.union(
     z.strictObject({ bot: z.string().max(200) }),
     z.strictObject({ remote: z.literal(true), name: z.string().trim().min(1).max(40).optional() }),
   ],
-  'a seat is { "bot": "builtin:NAME" }, { "bot": "local:NAME" } or { "remote": true }',
+  'a seat is { "bot": "builtin:NAME" }, { "bot": "local:NAME" }, { "bot": "online:NAME" } or { "remote": true }',
 );
 
 export const matchRequest = z.strictObject({
@@ -43,7 +43,7 @@ export const COUNTDOWN_MS = 3000;
 
 const seatLinks = z
   .object({ token: z.string().nullable(), playUrl: z.string().nullable(), botUrl: z.string().nullable() })
-  .describe('All three are null for a seat that the server plays itself.');
+  .describe('All three are null for a seat that the server or an online bot plays.');
 
 export const createdMatch = z
   .object({ id: z.string(), watchUrl: z.string(), seats: bySeat(seatLinks) })

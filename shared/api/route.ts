@@ -3,7 +3,7 @@ import { z } from 'zod';
 /** Who may call a route. `account` says whether the caller's session or API token is looked at. */
 export const ACCESS = {
   anyone: { account: 'ignored', who: 'Anyone may call it.' },
-  key: { account: 'ignored', who: "It needs the key of the match's owner, sent as a bearer token." },
+  key: { account: 'ignored', who: "It needs the key of the match's owner or a seat's token, sent as a bearer token." },
   reader: { account: 'optional', who: 'Anyone may call it, and the answer depends on who asks.' },
   person: { account: 'required', who: 'Anyone who is signed in may call it.' },
   participant: { account: 'required', who: 'It is for organisers, and for those who have a team in the contest.' },
@@ -16,6 +16,7 @@ export type Access = keyof typeof ACCESS;
 /** What each `:name` in a path stands for. A wrong one is not found, so none is refused for its form. */
 export const pathParameters = z.object({
   announcement: z.string().describe("An announcement's id."),
+  bot: z.string().describe("An online bot's name."),
   contest: z.string().describe("A contest's id, as in the address of its page."),
   game: z.string().describe("The id of an operator's own game, or ID@VERSION for one version of it."),
   map: z.string().describe("An uploaded map's name."),

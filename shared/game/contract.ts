@@ -149,7 +149,8 @@ export interface Wire<P extends Parts = Parts, S extends number = number> {
   /** Whether a websocket carries it in binary frames rather than text frames. */
   readonly binary: boolean;
   encoder(seat: S): Encoder<P['sight']>;
-  decoder(seat: S): Decoder<P['move']>;
+  /** `log` takes the lines for the bot's log, in a wire that carries those beside the moves. */
+  decoder(seat: S, log?: (line: string) => void): Decoder<P['move']>;
   /** Sent after the last turn, before the bot's input is closed. */
   readonly farewell?: string | Uint8Array;
   /** How long a bot gets to exit by itself afterwards. */

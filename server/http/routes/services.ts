@@ -1,6 +1,7 @@
 import type { Audience } from '../../broadcast/audience.ts';
 import type { Queue } from '../../contest/queue/queue.ts';
 import type { SubmissionRunner } from '../../contest/submission-runner.ts';
+import type { OnlineBots } from '../../live/online/index.ts';
 import type { MatchRegistry } from '../../live/registry.ts';
 import type { Accounts } from '../../store/accounts/accounts.ts';
 import type { Database } from '../../store/database.ts';
@@ -12,5 +13,6 @@ export interface Services {
   readonly queue: Queue;
   readonly runner: SubmissionRunner;
   readonly registry: MatchRegistry;
+  readonly online: OnlineBots;
   readonly audience: Audience;
 }

@@ -4,6 +4,7 @@ import { foreignKeys } from './003-foreign-keys.ts';
 import { seriesKinds } from './004-series-kinds.ts';
 import { gameVersions } from './005-game-versions.ts';
 import { sides } from './006-sides.ts';
+import { onlineBots } from './007-online-bots.ts';
 import type { Migration } from './migration.ts';
 
 /** Applied in the order of their names. One that has been released never changes what it creates. */
@@ -14,6 +15,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '004-series-kinds': seriesKinds,
   '005-game-versions': gameVersions,
   '006-sides': sides,
+  '007-online-bots': onlineBots,
 };
 
 export const LATEST_MIGRATION = Object.keys(MIGRATIONS).at(-1) ?? '';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { notesShape } from '../../replay/notes.ts';
 import { createdMatch, gameSummary, joinRequest, matchRequest, matchSummary, reservation } from '../matches.ts';
+import { exchange } from '../online.ts';
 import type { RouteTable } from '../route.ts';
 
 export const MATCH_ROUTES = {
@@ -49,8 +50,13 @@ export const MATCH_ROUTES = {
     answer: 'application/gzip',
   },
   'GET /matches/:match/notes': {
-    summary: "Read both bots' logs and times, turn by turn",
+    summary: "Read the bots' logs and times, turn by turn. A seat's token opens its own alone",
     access: 'key',
     answer: notesShape,
+  },
+  'GET /matches/:match/exchanges': {
+    summary: "Read what a seat's websocket bot sent in its latest turns, and what was wrong with it",
+    access: 'key',
+    answer: z.array(exchange),
   },
 } as const satisfies RouteTable;

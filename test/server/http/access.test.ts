@@ -50,6 +50,7 @@ beforeAll(async () => {
     announcement: 'any',
     game: 'any',
     map: 'any',
+    bot: 'any',
     team: owner.team,
     submission,
     series: series.id,

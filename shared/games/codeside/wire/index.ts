@@ -37,9 +37,16 @@ function encoder(seat: Seat): Encoder<Sight> {
   };
 }
 
-function decoder(): Decoder<Move> {
+function decoder(_seat: Seat, log?: (line: string) => void): Decoder<Move> {
   const reader = new MessageReader();
   return {
-    decode: (bytes) => [...reader.read(bytes)].flatMap((message) => (message.kind === 'move' ? [message.move] : [])),
+    decode(bytes: Uint8Array): Move[] {
+      const moves: Move[] = [];
+      for (const message of reader.read(bytes)) {
+        if (message.kind === 'move') moves.push(message.move);
+        else if (message.kind === 'debug') log?.(message.line);
+      }
+      return moves;
+    },
   };
 }
