@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import Slugger from 'github-slugger';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { readDefinition } from '../shared/contest/definition.ts';
+import { allGames } from '../shared/games/index.ts';
 import { scratch, start } from './support/cli.ts';
 import { freePort, postgres, redis } from './support/daemons.ts';
 import { root } from './support/games.ts';
@@ -21,7 +22,7 @@ const PAGES = ['README.md', ...readdirSync(join(root, 'docs'), { recursive: true
   .filter((path) => path.endsWith('.md'))
   .sort();
 
-const GAMES = readdirSync(join(root, 'kits'));
+const GAMES = allGames.map(({ id }) => id);
 const FENCED = /^```(\w*)\n([\s\S]*?)^```$/gm;
 const fenced = (page, language) =>
   [...read(page).matchAll(FENCED)].filter((block) => block[1] === language).map((block) => block[2]);
@@ -94,6 +95,7 @@ async function fillIn(word, [command], game) {
     return cluster[word.split(':')[0]];
   }
   if (word.includes('://')) return word.replace(/^\w+:\/\/[^/]+/, site.url);
+  if (word === 'ada') return `ada${seen.size}`;
   const standIns = { TOKEN: token, BOT: 'builtin:random', LANGUAGE: 'python', N: '2', '0.0.0.0': '127.0.0.1' };
   return standIns[word] ?? word;
 }
@@ -126,7 +128,7 @@ async function runAsShown(command, cwd, pageGame = 'paintball') {
   }
   words.push(...(await cheapeners(shown, game)));
 
-  if (['serve', 'view', 'worker'].includes(shown[0])) return startAndStop(words, cwd);
+  if (['serve', 'view', 'worker'].includes(shown[0]) || shown.includes('--name')) return startAndStop(words, cwd);
   const invitation = ['--watch', 'human'].find((word) => shown.includes(word));
   if (invitation && isFirst(invitation)) return startAndStop(words, cwd);
   // A match waits for its browser. After the first of each kind, it is played to its end without one.
@@ -140,7 +142,9 @@ async function runAsShown(command, cwd, pageGame = 'paintball') {
 async function startAndStop(words, cwd) {
   const running = start(words, { cwd });
   await Promise.race([once(running.child.stdout, 'data'), running.finished]);
-  expect(running.stdout, running.stderr).toMatch(/^(Ringside is at|Watch:|Play .*:) http|^The worker is taking/);
+  expect(running.stdout, running.stderr).toMatch(
+    /^(Ringside is at|Watch:|Play .*:) http|^The worker is taking| is online/,
+  );
   const [link] = /http\S+/.exec(running.stdout) ?? [];
   if (link) expect((await fetch(link)).status).toBe(200);
   await running.stop('SIGINT');

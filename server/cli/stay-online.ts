@@ -94,7 +94,7 @@ class Seats {
     playing.set(place, over);
     // Behind a proxy the server may not know its own address, but the one that reached it is good.
     const path = botUrl.slice(botUrl.lastIndexOf('/bots/'));
-    say(`${names.join(' v ')}: ${site.origin}/matches/${id}#token=${path.split('/').at(-1)}`);
+    say(`${names.join(' v ')}: ${site.origin}/matches/${id}#key=${path.split('/').at(-1)}`);
     playSeat(bot.game, bot.entrant, site.origin.replace(/^http/, 'ws') + path, over.signal)
       .catch((error: unknown) => `Match ${id} could not be played: ${messageOf(error)}.`)
       .then((trouble) => {

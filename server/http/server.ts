@@ -20,7 +20,7 @@ import { attachSockets } from './sockets.ts';
 /** More for a server to do than casual matches. */
 export interface Extension {
   readonly routes: readonly RequestHandler[];
-  readonly online: OnlineBots;
+  readonly online?: OnlineBots;
   whyNotReady(): Promise<string | undefined>;
   /** Called when the server begins to drain. */
   stop(): Promise<void>;

@@ -122,7 +122,11 @@ export class MatchRegistry {
 
   async join(id: string, { token, view, key }: JoinRequest, visitor = OPERATOR): Promise<matchMaker.ISeatReservation> {
     const { match, room } = await this.findEntry(id);
-    const seat = typeof token === 'string' ? seatOf(match, token) : undefined;
+    // The token of an online bot's seat is its author's key to the match.
+    const proof =
+      token ??
+      (match.remoteSeats.some((remote) => remote.isKeptForBot && remote.token.matches(key ?? '')) ? key : null);
+    const seat = typeof proof === 'string' ? seatOf(match, proof) : undefined;
     if (typeof view === 'number' && view >= match.plan.players.length)
       throw new Refusal(400, `view: this match has no seat ${view}`);
     if (view !== undefined && view !== seat && !match.open) {

@@ -18,7 +18,7 @@ export const pathParameters = z.object({
   announcement: z.string().describe("An announcement's id."),
   bot: z.string().describe("An online bot's name."),
   contest: z.string().describe("A contest's id, as in the address of its page."),
-  game: z.string().describe("The id of an operator's own game, or ID@VERSION for one version of it."),
+  game: z.string().describe("A game's id. Where a script is asked for, ID@VERSION names one version."),
   map: z.string().describe("An uploaded map's name."),
   match: z.string().describe("A match's id. Each game of a series has one."),
   series: z.string().describe("A series' id."),

@@ -2,11 +2,24 @@ import { rate } from 'openskill';
 import { outcomeOf } from './format.ts';
 
 export const FIRST_RATING = 1200;
-const FIRST_VARIABILITY = 350;
+export const FIRST_VARIABILITY = 350;
 /** `beta` makes a lead of 400 points worth about ten to one. `tau` keeps a rating from ever becoming fixed. */
 const MODEL = { beta: 200, tau: 4 };
 const HISTORY_POINTS = 60;
 const RECENT_GAMES = 10;
+
+export interface Skill {
+  readonly rating: number;
+  readonly variability: number;
+}
+
+/** Each side's skill after a game in which they had these ranks. */
+export function rateByRank(sides: readonly Skill[], ranks: readonly number[]): Skill[] {
+  return rate(
+    sides.map(({ rating, variability }) => [{ mu: rating, sigma: variability }]),
+    { ...MODEL, rank: [...ranks] },
+  ).map(([{ mu, sigma }]) => ({ rating: mu, variability: sigma }));
+}
 
 export interface LadderGame {
   /** Games are numbered as they are arranged. */
@@ -98,13 +111,9 @@ export class Ladder {
       if (resets && name !== entries[side].version) entries[side].variability = FIRST_VARIABILITY;
       entries[side].version = name;
     }
-    const rated = rate(
-      entries.map(({ rating, variability }) => [{ mu: rating, sigma: variability }]),
-      { ...MODEL, rank: [...ranks] },
-    );
+    const rated = rateByRank(entries, ranks);
     for (const side of entries.keys()) {
-      const [{ mu, sigma }] = rated[side];
-      Object.assign(entries[side], { rating: mu, variability: sigma });
+      Object.assign(entries[side], rated[side]);
       entries[side].note(outcomeOf(ranks, side), faults[side] > 0);
     }
   }

@@ -165,7 +165,12 @@ test("a bot's log, its messages and their faults are for whoever has its key", a
 
   await until(async () => {
     const { events } = await site.visitor.post('/bot-events', { key: KEY });
-    expect(events[0]).toMatchObject({ name: 'chatty', match: id, token, text: expect.stringContaining('after 3 turns') });
+    expect(events[0]).toMatchObject({
+      name: 'chatty',
+      match: id,
+      token,
+      text: expect.stringContaining('after 3 turns'),
+    });
     expect(events.map(({ text }) => text).join()).toContain('Refused: the name "no/good" is not allowed');
   });
   expect(JSON.stringify(await ben.post('/bot-events', { key: `${KEY}x` }))).not.toContain('chatty');
