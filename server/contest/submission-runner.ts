@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { readJson } from '../../shared/base/validate.ts';
 import { STAND_IN } from '../../shared/formats/seating.ts';
+import { keyOf } from '../../shared/game/setup.ts';
 import { whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Entrant } from '../bots/entrant.ts';
 import { WorkerPool } from '../match/pool/pool.ts';
@@ -79,7 +80,7 @@ export class SubmissionRunner {
     const objection = await this.objection();
     if (objection !== undefined) throw new Error(objection);
     const conditions = { tournament: true, sandbox: (await whyNoSandbox()) === undefined };
-    const game = (await findContest(this.db, contest)).game.id;
+    const game = keyOf((await findContest(this.db, contest)).game);
     const zip = new Uint8Array(bytes ?? []);
     return this.pool.run('build', {
       game,
