@@ -46,7 +46,7 @@ export function OnAir({ receiver, segment, slide, hasControls }: Props): JSX.Ele
               <strong>{name}</strong>
               <small>{game.sides[seat].name}</small>
             </span>
-            <b>{sight.scores[seat]}</b>
+            <b>{sight.scores[seat] ?? <abbr title="Secret until the end">?</abbr>}</b>
           </div>
         ))}
         <div class="clock">
