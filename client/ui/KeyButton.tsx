@@ -1,5 +1,13 @@
 import type { ComponentProps, JSX } from 'preact';
 
+const KEY_CAPS: Readonly<Record<string, string | undefined>> = {
+  Escape: 'Esc',
+  ArrowUp: '↑',
+  ArrowDown: '↓',
+  ArrowLeft: '←',
+  ArrowRight: '→',
+};
+
 interface Props extends ComponentProps<'button'> {
   /** As `KeyboardEvent.key` names it, in any case. */
   readonly shortcut: string;
@@ -11,7 +19,7 @@ export function KeyButton({ shortcut, children, ...button }: Props): JSX.Element
   return (
     <button type="button" aria-keyshortcuts={key} {...button}>
       {children}
-      <kbd data-key={key === 'Escape' ? 'Esc' : key} />
+      <kbd data-key={KEY_CAPS[key] ?? key} />
     </button>
   );
 }

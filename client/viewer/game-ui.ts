@@ -1,5 +1,5 @@
 import type { ComponentType } from 'preact';
-import type { Sight } from '../../shared/game/contract.ts';
+import type { Moment, Sight } from '../../shared/game/contract.ts';
 import type { Seat, Viewer } from '../../shared/game/seats.ts';
 import type { Snapshot } from './frame.ts';
 import type { FieldScene } from './scene.ts';
@@ -35,6 +35,8 @@ export interface GameUi<
   createScene(): Scene;
   /** Present in a game where seats may take turns: those that the sight knows are to move. */
   toMove?(sight: S): readonly number[];
+  /** Further lines for the event log, which may draw on what the viewer remembers. */
+  narrate?(snapshot: Snapshot<S, Memory>): Moment[];
   /** Shown to a person who holds a seat. */
   readonly Controls: ComponentType<ControlsProps<S, Memory, Scene, Seats>>;
   /** Shown to everyone else beside the field: rosters, charts, view switches. */

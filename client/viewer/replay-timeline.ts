@@ -26,7 +26,7 @@ export class ReplayTimeline implements Timeline {
     const playback = Playback.open(game, replay);
     for (let snapshot = this.snapshotOf(playback); ; snapshot = this.snapshotOf(playback, snapshot)) {
       if (this.length % KEYFRAME_TURNS === 0) this.keyframes.push({ playback: playback.clone(), snapshot });
-      this.events.push(...eventsOf(game, snapshot.sight, this.length));
+      this.events.push(...eventsOf(game, ui, snapshot, this.length));
       this.scores.push(snapshot.sight.scores);
       if (playback.over) return;
       playback.playTurn();

@@ -18,8 +18,9 @@ export interface Timeline {
 }
 
 /** A turn's moments, with identical ones merged into one that has a count. */
-export function eventsOf(game: Game, sight: Sight, index: number): LoggedEvent[] {
-  const moments = game.narrate(sight);
+export function eventsOf(game: Game, ui: GameUi, snapshot: Snapshot, index: number): LoggedEvent[] {
+  const { sight } = snapshot;
+  const moments = [...game.narrate(sight), ...(ui.narrate?.(snapshot) ?? [])];
   return moments.flatMap((moment) => {
     const alike = moments.filter(({ seat, text }) => seat === moment.seat && text === moment.text);
     const text = alike.length > 1 ? `${moment.text} ×${alike.length}` : moment.text;
@@ -47,8 +48,9 @@ export class LiveTimeline implements Timeline {
   }
 
   add(sight: Sight): void {
-    this.snapshots.push({ sight, memory: this.ui.remember(this.latest?.memory, sight) });
-    this.events.push(...eventsOf(this.game, sight, this.length++));
+    const snapshot = { sight, memory: this.ui.remember(this.latest?.memory, sight) };
+    this.snapshots.push(snapshot);
+    this.events.push(...eventsOf(this.game, this.ui, snapshot, this.length++));
     if (this.snapshots.length > this.kept) this.snapshots.shift();
   }
 

@@ -33,7 +33,7 @@ export function Controls(props: ControlsProps<OwnSight, Memory, OwnScene, number
   useLayoutEffect(
     () =>
       scene.onPointer((pointer) => {
-        const click = open && pointer.kind !== 'leave' ? scene.clickAt(pointer, sight) : undefined;
+        const click = open && pointer.kind !== 'leave' ? scene.clickAt(pointer, sight, seat) : undefined;
         const plays = mayPlay(click?.move);
         scene.hover(pointer.kind !== 'tap' && (plays || click?.select !== undefined) ? click : undefined);
         if (pointer.kind !== 'tap' || !open) return;
@@ -43,14 +43,19 @@ export function Controls(props: ControlsProps<OwnSight, Memory, OwnScene, number
     [scene, sight, open],
   );
 
+  // Where every move has a key, the illegal ones keep their buttons, so that none shifts from under a finger.
+  const keyed = [...new Map(keys.map(([, move]) => [JSON.stringify(move), move])).values()];
+  const allKeyed = moves.every((move) => keyed.some((one) => sameJson(one, move)));
   const offerOf = (move: unknown): Offer => ({
     text: JSON.stringify(move),
     label: String((move !== null && illustrator.attempt(sight, () => picture?.label?.(move))) || moveLabel(move)),
-    key: keys.find(([, keyed]) => sameJson(keyed, move))?.[0],
+    key: keys.find(([, one]) => sameJson(one, move))?.[0],
+    legal: move === null || !allKeyed || mayPlay(move),
   });
   // The last turn's buttons stay while others move, so that the page does not jump.
   const offers = useRef<readonly Offer[]>([]);
-  if (sight.toMove.includes(seat)) offers.current = (moves.length > 0 ? moves : [null]).map(offerOf);
+  if (sight.toMove.includes(seat))
+    offers.current = (moves.length === 0 ? [null] : allKeyed ? keyed : moves).map(offerOf);
 
   return (
     <div class="stack own-controls">

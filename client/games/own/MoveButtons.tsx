@@ -10,6 +10,7 @@ export interface Offer {
   readonly text: string;
   readonly label: string;
   readonly key?: string;
+  readonly legal: boolean;
 }
 
 interface Props {
@@ -23,8 +24,8 @@ export function MoveButtons({ offers, open, send }: Props): JSX.Element {
   const [search, setSearch] = useState('');
   const many = offers.length > MOST_SHOWN;
   const found = many ? matching(offers, search) : offers;
-  const choose = ({ text }: Offer): void => {
-    if (!open) return;
+  const choose = ({ text, legal }: Offer): void => {
+    if (!open || !legal) return;
     send(text);
     setSearch('');
   };
@@ -43,7 +44,7 @@ export function MoveButtons({ offers, open, send }: Props): JSX.Element {
       )}
       <div class="moves">
         {found.slice(0, MOST_SHOWN).map((offer) => {
-          const button = { 'aria-disabled': !open, onClick: () => choose(offer) };
+          const button = { 'aria-disabled': !open || !offer.legal, onClick: () => choose(offer) };
           return offer.key ? (
             <KeyButton key={offer.text} shortcut={offer.key} {...button}>
               {offer.label}

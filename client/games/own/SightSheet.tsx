@@ -5,6 +5,8 @@ import { boardIn, columnsIn, hueOf, isScalar, memberOf, type Scalar } from './si
 
 /** Of a list's items, a record's members, or a board's rows and columns. */
 const MOST_SHOWN = 120;
+/** In cells. */
+const SMALLEST_BOARD = 9;
 
 interface Props<T = unknown> {
   readonly now: T;
@@ -12,17 +14,24 @@ interface Props<T = unknown> {
   readonly before: unknown;
 }
 
-/** Any sight, laid out to be read, with what changed in the latest turn marked. */
-export function SightSheet({ now, before }: Props): JSX.Element {
+/** Any sight, laid out to be read, with what changed in the latest turn marked. Its boards stand beside the rest. */
+export function SightSheet(props: Props): JSX.Element {
+  const [now, before] = [props.now, props.before].map((sight) => (isRecord(sight) ? sight : { sight }));
+  const members = Object.entries(now);
+  const boards = members.filter(([, value]) => (boardIn(value)?.flat().length ?? 0) >= SMALLEST_BOARD);
+  const others = members.filter((member) => !boards.includes(member));
+  const isSparse = members.length <= 4 && members.every(([, value]) => isBrief(value));
   return (
-    <div class="sight-sheet">
-      {isRecord(now) ? (
-        <Members now={now} before={before} />
-      ) : (
-        <Members now={{ sight: now }} before={{ sight: before }} />
+    <div class={isSparse ? 'sight-sheet sparse' : 'sight-sheet'}>
+      {[boards, others].map(
+        (part, at) => part.length > 0 && <Members key={at} now={Object.fromEntries(part)} before={before} />,
       )}
     </div>
   );
+}
+
+function isBrief(value: unknown): boolean {
+  return isScalar(value) && String(value).length < 20;
 }
 
 function Value({ now, before }: Props): JSX.Element {
@@ -52,7 +61,7 @@ function Members({ now, before }: Props<JsonRecord>): JSX.Element {
     <>
       <dl>
         {members.slice(0, MOST_SHOWN).map(([name, value]) => (
-          <div key={name} class={isScalar(value) && String(value).length < 20 ? 'brief' : undefined}>
+          <div key={name} class={isBrief(value) ? 'brief' : undefined}>
             <dt>{name}</dt>
             <dd>
               <Value now={value} before={memberOf(before, name)} />

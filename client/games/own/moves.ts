@@ -4,7 +4,13 @@ import type { OwnGame, OwnSight } from '../../../shared/game/rules.ts';
 /** None unless the sight is that of a seat that is to move. */
 export function legalMovesIn({ rules }: OwnGame, { seat, toMove, sight }: OwnSight): readonly unknown[] {
   if (seat === null || !toMove.includes(seat)) return [];
-  return copyJson(rules.legalMoves?.(copyJson(sight), seat) ?? []);
+  try {
+    return copyJson([...(rules.legalMoves?.(copyJson(sight), seat) ?? [])]);
+  } catch (error) {
+    // The page stays up, so that the match can be watched and the seat can pass.
+    console.error(error);
+    return [];
+  }
 }
 
 /** A move without JSON's punctuation: `{"take":2,"from":[0,1]}` reads as "take 2, from (0, 1)". */

@@ -12,27 +12,41 @@ import { stampsBetween } from './picture/stamps.ts';
 import { loadView, pictureOf } from './pictures.ts';
 
 const [WIDTH, HEIGHT] = [16, 9];
-const MOST_TURNS = 60;
+const WHOLE = box(-WIDTH / 2, -HEIGHT / 2, WIDTH, HEIGHT, 0);
+const MOST_TURNS = 78;
 const SEED = 1n;
+/** In radians. */
+const TILT = -0.09;
 
 /** The view's picture of a game between random bots or, without one, the title above a counter for each seat. */
 export async function ownCover(game: OwnGame): Promise<Art> {
   await document.fonts.load(`700 1em ${FONT}`);
-  const picture = (await inPlay(game).catch(console.error)) ?? titled(game);
+  const picture = await inPlay(game).catch(console.error);
   await sprites.settled();
   const paint = (context: Context): void => {
     const sky = blend(context.createLinearGradient(0, -HEIGHT / 2, 0, HEIGHT / 2), '#27304d', '#10141f');
-    fill(context, sky, box(-WIDTH / 2, -HEIGHT / 2, WIDTH, HEIGHT, 0));
-    // It fills the cover, and loses its edges to do so.
-    const scale = Math.max(WIDTH / picture.width, HEIGHT / picture.height);
-    context.scale(scale, scale);
-    context.translate(-picture.width / 2, -picture.height / 2);
+    fill(context, sky, WHOLE);
+    if (picture) paintTilted(context, picture);
+    else paintPicture(context, titled(game), 1);
+  };
+  return { key: `cover ${game.id} ${game.version}`, width: WIDTH, height: HEIGHT, paint };
+}
+
+/** Few pictures have the cover's shape, so a larger and darker copy fills the rest. */
+function paintTilted(context: Context, picture: Arrangement): void {
+  const fits = [WIDTH / picture.width, HEIGHT / picture.height];
+  paintPicture(context, picture, 1.5 * Math.max(...fits));
+  fill(context, '#0f121bd0', WHOLE);
+  moved(context, { rotation: TILT }, () => paintPicture(context, picture, 1.15 * Math.min(...fits)));
+}
+
+function paintPicture(context: Context, picture: Arrangement, scale: number): void {
+  moved(context, { x: (-scale * picture.width) / 2, y: (-scale * picture.height) / 2, scale }, () => {
     for (const { art, pose } of stampsBetween(picture, picture, 1)) {
       context.globalAlpha = Math.min(1, pose.opacity);
       moved(context, pose, () => art.paint(context));
     }
-  };
-  return { key: `cover ${game.id} ${game.version}`, width: WIDTH, height: HEIGHT, paint };
+  });
 }
 
 async function inPlay(game: OwnGame): Promise<Arrangement | undefined> {

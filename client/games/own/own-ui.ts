@@ -2,6 +2,7 @@ import './own.css';
 import type { OwnGame, OwnSight } from '../../../shared/game/rules.ts';
 import type { GameUi } from '../../viewer/game-ui.ts';
 import { Controls } from './Controls.tsx';
+import { narrateChanges } from './changes.ts';
 import { Illustrator } from './illustrator.ts';
 import { type Memory, remember } from './memory.ts';
 import { Panel } from './Panel.tsx';
@@ -14,6 +15,7 @@ export async function ownUi(game: OwnGame): Promise<GameUi<OwnSight, Memory, Own
     remember,
     createScene: () => new OwnScene(new Illustrator(game, view)),
     toMove: ({ toMove }) => toMove,
+    narrate: ({ memory }) => (game.rules.narrate ? [] : narrateChanges(memory)),
     Controls,
     Panel,
   };

@@ -9,9 +9,9 @@ import { FieldScene } from '../../viewer/scene.ts';
 import { Fallback } from './Fallback.tsx';
 import type { Illustrator } from './illustrator.ts';
 import type { Memory } from './memory.ts';
-import type { Arrangement, Thing } from './picture/arrange.ts';
+import type { Thing } from './picture/arrange.ts';
 import { Layer } from './picture/layer.ts';
-import { inward, outward } from './picture/pose.ts';
+import { inward, outward, type Pose } from './picture/pose.ts';
 import { sprites } from './picture/sprites.ts';
 import { stampsBetween } from './picture/stamps.ts';
 
@@ -24,7 +24,7 @@ const LARGE_SHARE = 1 / 40;
 export class OwnScene extends FieldScene<OwnSight, Memory> {
   /** What the pointer is over, if a click there would do something. */
   private hovered: Thing['click'];
-  private shown: (Arrangement & { readonly sight: OwnSight }) | undefined;
+  private shown: { readonly sight: OwnSight; readonly origin: Pose } | undefined;
 
   constructor(readonly illustrator: Illustrator) {
     super();
@@ -45,7 +45,7 @@ export class OwnScene extends FieldScene<OwnSight, Memory> {
   draw(painter: Painter, { from, to, progress, viewer }: Frame<OwnSight, Memory>): void {
     const after = this.illustrator.pictureOf(to.sight, viewer);
     const before = progress === 1 ? after : this.illustrator.pictureOf(from.sight, viewer);
-    this.shown = after && { ...after, sight: to.sight };
+    this.shown = after && { sight: to.sight, origin: after.origin };
     if (!before || !after) return;
 
     let large = 0;
@@ -70,11 +70,12 @@ export class OwnScene extends FieldScene<OwnSight, Memory> {
   }
 
   /** What the foremost shape that can be clicked there does. There is none while an earlier turn is on show. */
-  clickAt(point: Point, sight: OwnSight): Thing['click'] {
+  clickAt(point: Point, sight: OwnSight, seat: number): Thing['click'] {
     if (this.shown?.sight !== sight) return undefined;
-    return this.shown.things.findLast(
-      ({ click, look, pose }) => click && look instanceof Layer && look.contains(inward(pose, point)),
-    )?.click;
+    return this.illustrator
+      .pictureOf(sight, seat)
+      ?.things.findLast(({ click, look, pose }) => click && look instanceof Layer && look.contains(inward(pose, point)))
+      ?.click;
   }
 
   hover(click: Thing['click']): void {

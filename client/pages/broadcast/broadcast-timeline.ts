@@ -38,8 +38,9 @@ export class BroadcastTimeline implements Timeline {
       [this.reader, this.snapshots, this.read] = [new FrameReader(this.game), [], 0];
     for (; this.read <= index; this.read++) {
       const sight = this.reader.next(this.frames[this.read]);
-      if (this.read === this.narrated) this.events.push(...eventsOf(this.game, sight, this.narrated++));
-      this.snapshots.push({ sight, memory: this.ui.remember(this.snapshots.at(-1)?.memory, sight) });
+      const snapshot = { sight, memory: this.ui.remember(this.snapshots.at(-1)?.memory, sight) };
+      if (this.read === this.narrated) this.events.push(...eventsOf(this.game, this.ui, snapshot, this.narrated++));
+      this.snapshots.push(snapshot);
       if (this.snapshots.length > SNAPSHOTS_KEPT) this.snapshots.shift();
     }
     return this.snapshots[index - (this.read - this.snapshots.length)];

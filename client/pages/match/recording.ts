@@ -1,13 +1,13 @@
 import type { Game, Sight } from '../../../shared/game/contract.ts';
 import type { Viewer } from '../../../shared/game/seats.ts';
 import { gameKey } from '../../../shared/game/setup.ts';
-import { MAX_REPLAY_BYTES } from '../../../shared/replay/file.ts';
+import { MAX_REPLAY_BYTES, type Replay } from '../../../shared/replay/file.ts';
 import { parseAnyReplay } from '../../../shared/replay/foreign.ts';
 import type { Notes } from '../../../shared/replay/notes.ts';
 import { findDiscrepancy, Playback } from '../../../shared/replay/playback.ts';
 import type { MatchResult } from '../../../shared/replay/result.ts';
-import { api, download } from '../../base/api.ts';
-import { loadGame } from '../../games/index.ts';
+import { api, download, Refused } from '../../base/api.ts';
+import { type LoadedGame, loadGame } from '../../games/index.ts';
 import type { GameUi } from '../../viewer/game-ui.ts';
 import { ReplayTimeline } from '../../viewer/replay-timeline.ts';
 import { LiveTimeline, type Timeline } from '../../viewer/timeline.ts';
@@ -34,9 +34,9 @@ export async function openRecording(id: string): Promise<Recording> {
   const replay = parseAnyReplay(new Uint8Array(await source.arrayBuffer()));
   if ('sights' in replay) return fromSights(id, replay.game, replay.sights);
 
-  const { game, ui } = await loadGame(gameKey(replay));
+  const { game, ui } = await gameFor(replay);
   Playback.open(game, replay);
-  const discrepancy = file && findDiscrepancy(game, replay);
+  const discrepancy = (file || game.version !== replay.gameVersion) && findDiscrepancy(game, replay);
   if (discrepancy) throw new Error(`it does not agree with the rules: ${discrepancy}`);
   const key = secretInAddress('key');
   const notes = file || key === undefined ? undefined : await api('GET /matches/:match/notes', { match: id, key });
@@ -44,6 +44,16 @@ export async function openRecording(id: string): Promise<Recording> {
   const timelineFor = (viewer: Viewer): Timeline =>
     viewer === 'all' ? fullView : new ReplayTimeline(game, ui, replay, viewer);
   return { id, game, ui, notes, result: replay.result, scores: fullView.scores, timelineFor };
+}
+
+/** A server that never had the replay's version of a game may have another, which will do if it plays the same. */
+async function gameFor(replay: Replay): Promise<LoadedGame> {
+  try {
+    return await loadGame(gameKey(replay));
+  } catch (error) {
+    if (error instanceof Refused && error.status === 404 && replay.gameVersion) return loadGame(replay.game);
+    throw error;
+  }
 }
 
 async function fromSights(id: string, game: Game, sights: readonly Sight[]): Promise<Recording> {
