@@ -1,5 +1,6 @@
 import type { HouseBot, Random, Rules } from 'ringside-arena';
 
+const NAMES = ['Red', 'Blue', 'Green', 'Yellow'];
 const RANGE = 4;
 const [FREE, ROCK] = ['.', '#'];
 const STEPS = { north: [0, -1], east: [1, 0], south: [0, 1], west: [-1, 0] };
@@ -145,6 +146,12 @@ export default {
   scores: (state) => state.scores,
 
   legalMoves: openMoves,
+
+  narrate: ({ events }) =>
+    events.map(({ seat, kind, cells }) => {
+      const text = `${NAMES[seat]} ${kind === 'cut' ? 'is cut off' : `claims ${cells}`}.`;
+      return { seat, kind: 'highlight', text };
+    }),
 
   /** A rival that cannot be seen is taken to be at home. */
   guess({ turnsLeft, land, homes, scores, events, runners, fences }) {

@@ -1,5 +1,6 @@
 import type { Random, Rules } from 'ringside-arena';
 
+const NAMES = ['Red', 'Blue', 'Green', 'Yellow'];
 const RANKS = '789TJQKA';
 const DECK = [...'CDSH'].flatMap((suit) => [...RANKS].map((rank) => rank + suit));
 const HAND_SIZE = 8;
@@ -59,6 +60,7 @@ export default {
   seats: { min: 2, max: 4 },
   tickMs: 700,
   publicScores: true,
+  publicTurns: true,
 
   start: ({ seats, random }) => ({
     dealsLeft: DEALS,
@@ -99,6 +101,14 @@ export default {
   scores: (state) => state.penalties.map((penalty) => 0 - penalty),
 
   legalMoves: (sight, seat) => playable(sight.hands[seat], sight.trick),
+
+  narrate({ trick, lastTrick }) {
+    if (trick.length > 0 || lastTrick === null) return [];
+    const { plays, taker } = lastTrick;
+    const penalty = plays.reduce((sum, { card }) => sum + penaltyOf(card), 0);
+    const text = `${NAMES[taker]} takes the trick${penalty > 0 ? `, and loses ${penalty}` : ''}.`;
+    return [{ seat: taker, kind: penalty > 0 ? 'highlight' : 'detail', text }];
+  },
 
   /** Deals the cards that this seat has not seen to the other hands. */
   guess(sight, seat, random) {
