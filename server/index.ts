@@ -15,9 +15,10 @@ export type { Brain, Game as MultiplayerGame, Parts, Sight } from '../shared/gam
 export { defineGame } from '../shared/game/define-game.ts';
 export type { Options } from '../shared/game/options.ts';
 export { Random } from '../shared/game/random.ts';
-export { type OwnGame, type OwnSight, type Rules, RulesError } from '../shared/game/rules.ts';
+export { type HouseBot, type OwnGame, type OwnSight, type Rules, RulesError } from '../shared/game/rules.ts';
 export type { Pair, Seat } from '../shared/game/seats.ts';
 export { type MapFile, startGame, type Terms } from '../shared/game/setup.ts';
+export type { Picture, Shape, Shapes, View, ViewContext } from '../shared/game/view.ts';
 export { games } from '../shared/games/index.ts';
 export { type Replay as MultiplayerReplay, readReplay as readMultiplayerReplay } from '../shared/replay/file.ts';
 export type { MatchResult as MultiplayerResult, Verdict } from '../shared/replay/result.ts';

@@ -98,6 +98,7 @@ export default {
   seats: { min: 2, max: 4 },
   tickMs: 200,
   publicScores: true,
+  publicTurns: true,
   bots: { boxer },
   options: { turns: { kind: 'integer', default: 120, min: 1, max: 1000, about: 'Turns in a match' } },
 

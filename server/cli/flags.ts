@@ -24,7 +24,7 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
   };
 }
 
-function addSetting(text: string, earlier: Options = {}): Options {
+export function addSetting(text: string, earlier: Options = {}): Options {
   const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (name === undefined) throw new InvalidArgumentError('Give it as KEY=VALUE.');
   return { ...earlier, [name.trim()]: value };

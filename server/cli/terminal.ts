@@ -30,6 +30,11 @@ export function sayJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value)}\n`);
 }
 
+/** A word as it must be typed in a shell. */
+export function shellWord(word: string): string {
+  return /^[\w./=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
 export function indent(text: string): string {
   return text.trimEnd().replace(/^/gm, '    ');
 }

@@ -13,6 +13,8 @@ const PICTURES = ['.png', '.jpg', '.jpeg', '.gif', '.webp', '.svg'];
 
 /** The variable in which a bundled script leaves its exports. */
 export const EXPORTS = '$exports';
+/** Comes between a view's script and its source map. */
+export const INLINE_MAP = '//# sourceMappingURL=data:application/json;base64,';
 
 /** All that it takes to play and show a game, as plain data. The same files give the same bundle on any machine. */
 export interface GameBundle {
@@ -26,13 +28,19 @@ export interface GameBundle {
   readonly maps: Readonly<Record<string, string>>;
 }
 
-/** Reads a game's folder, and runs none of it. */
-export async function bundleGame(folder: string): Promise<GameBundle> {
+/** The name of the file that holds a folder's rules. */
+export function findRules(folder: string): string {
   const found = statOf(folder);
   if (!found) throw new InputError(`${folder}: there is no such folder`);
   if (!found.isDirectory()) throw new InputError(`${folder}: it is a file: name the folder that holds game.ts`);
   const entry = findScript(folder, 'game');
   if (entry === undefined) throw new InputError(`${folder}: it holds no game.ts or game.js`);
+  return entry;
+}
+
+/** Reads a game's folder, and runs none of it. */
+export async function bundleGame(folder: string): Promise<GameBundle> {
+  const entry = findRules(folder);
   const viewEntry = findScript(folder, 'view');
   const { code: rules, sourceMap } = await bundleScript(folder, entry);
   const view = viewEntry && withSourceMap(await bundleScript(folder, viewEntry));
@@ -54,7 +62,7 @@ export function asModule(script: string): string {
 
 /** A view runs only in browsers, which need its map to name the line of a mistake. */
 function withSourceMap({ code, sourceMap }: { code: string; sourceMap: string }): string {
-  return `${code}//# sourceMappingURL=data:application/json;base64,${Buffer.from(sourceMap).toString('base64')}\n`;
+  return `${code}${INLINE_MAP}${Buffer.from(sourceMap).toString('base64')}\n`;
 }
 
 async function bundleScript(folder: string, entry: string): Promise<{ code: string; sourceMap: string }> {

@@ -5,23 +5,24 @@ import { compileFunction } from 'node:vm';
 import { InputError } from '../../shared/base/errors.ts';
 import { type Rules, RulesError } from '../../shared/game/rules.ts';
 import { checkRules } from '../../shared/game/rules-shape.ts';
-import { EXPORTS, type GameBundle } from './bundle.ts';
+import type { View } from '../../shared/game/view.ts';
+import { EXPORTS, findScript, type GameBundle, INLINE_MAP } from './bundle.ts';
 import { METER, Meter, metered } from './meter.ts';
 
 type Method = (...values: unknown[]) => unknown;
 
 /**
  * Runs a bundle's script. When one of its functions throws or hangs, the caller gets a RulesError that names the file
- * and the line. This guards against mistakes, and is no sandbox.
+ * and the line. This guards against mistakes, and is no sandbox. `globals` take the place of the real ones of those names.
  */
-export function runRules(bundle: GameBundle, folder = ''): Rules {
+export function runRules(bundle: GameBundle, folder = '', globals: object = {}): Rules {
   const meter = new Meter();
   const failure = (error: unknown, what = ''): string =>
     `${join(folder, placeOfThrow(bundle, error))}: ${what}${String(error)}`;
 
   let rules: unknown;
   try {
-    rules = evaluate(bundle, meter);
+    rules = evaluate(bundle, meter, globals);
   } catch (error) {
     throw new InputError(failure(error));
   }
@@ -47,7 +48,29 @@ export function runRules(bundle: GameBundle, folder = ''): Rules {
   return Object.assign(withMethods(rules, guard), rules.bots && { bots: withMethods(rules.bots, guard) });
 }
 
-function evaluate(bundle: GameBundle, meter: Meter): unknown {
+/** Runs a bundle's view as the rules are run, so that it can be checked without a browser. */
+export function runView(bundle: GameBundle, folder: string, globals: object): View | undefined {
+  if (bundle.view === undefined) return undefined;
+  const [code, encodedMap] = bundle.view.split(new RegExp(`${INLINE_MAP}(?=\\S+\\n$)`));
+  const sourceMap = Buffer.from(encodedMap, 'base64').toString();
+  const script = { ...bundle, entry: findScript(folder, 'view') ?? 'view.ts', rules: code, sourceMap };
+  const meter = new Meter();
+  const guarded = <T>(call: () => T): T => {
+    meter.reset();
+    try {
+      return call();
+    } catch (error) {
+      throw new InputError(`${join(folder, placeOfThrow(script, error))}: the view failed with ${String(error)}`);
+    }
+  };
+  const view = guarded(() => evaluate(script, meter, globals));
+  if (typeof view === 'function') return (sight, context) => guarded(() => view(sight, context));
+  throw new InputError(
+    `${join(folder, script.entry)}: its default export must be a function from a sight to a picture`,
+  );
+}
+
+function evaluate(bundle: GameBundle, meter: Meter, replacements: object): unknown {
   const noTimers = (): never => {
     throw new Error('the rules may not use timers');
   };
@@ -58,6 +81,7 @@ function evaluate(bundle: GameBundle, meter: Meter): unknown {
     setTimeout: noTimers,
     setInterval: noTimers,
     setImmediate: noTimers,
+    ...replacements,
   };
   const body = `'use strict';${metered(bundle.rules)}\nreturn ${EXPORTS}?.default;`;
   return compileFunction(body, Object.keys(globals), { filename: nameInStacks(bundle) })(...Object.values(globals));
@@ -86,14 +110,14 @@ function nameInStacks({ version }: GameBundle): string {
 }
 
 /** The innermost line of the author's files in an error's stack. */
-function placeOfThrow(bundle: GameBundle, error: unknown): string {
+export function placeOfThrow(bundle: GameBundle, error: unknown): string {
   const stack = error instanceof Error ? (error.stack ?? '') : '';
   const [, line, column] = new RegExp(`${nameInStacks(bundle)}:(\\d+):(\\d+)`).exec(stack) ?? [];
   return line === undefined ? bundle.entry : placeOf(bundle, Number(line) - 1, Number(column) - 1);
 }
 
 /** The line of a member of the default export, or of the export itself if it lacks that member. */
-function placeOfMember(bundle: GameBundle, member = ''): string {
+export function placeOfMember(bundle: GameBundle, member = ''): string {
   const lines = bundle.rules.split('\n');
   const exported = /^ {4}default: \(\) => (\w+)/m.exec(bundle.rules)?.[1];
   const opening = lines.findIndex((line) => line.startsWith(`  var ${exported} =`));

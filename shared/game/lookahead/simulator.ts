@@ -2,6 +2,9 @@ import { copyJson } from '../json.ts';
 import type { Random } from '../random.ts';
 import type { Rules } from '../rules.ts';
 
+/** A throw takes as long as many steps. */
+const STEPS_A_THROW = 50;
+
 /** Plays imagined matches for one seat, with that seat's own generator, and counts the steps that it takes. */
 export class Simulator {
   steps = 0;
@@ -47,12 +50,17 @@ export class Simulator {
     this.rules.step(state, moves, this.random);
   }
 
-  /** An imagined state may be one that no match can reach, so rules that throw on it are not at fault. */
+  /**
+   * An imagined state may be one that no match can reach, so rules that throw on it are not at fault. A RangeError means
+   * that they hung or ran out of room, which is too slow to risk again, so it spends all the steps that there will ever be.
+   */
   attempt<T>(imagine: () => T): T | undefined {
+    if (this.steps === Number.POSITIVE_INFINITY) return undefined;
     try {
       return imagine();
-    } catch {
-      this.steps++;
+    } catch (error) {
+      const hasHung = error instanceof Error && error.cause instanceof RangeError;
+      this.steps += hasHung ? Number.POSITIVE_INFINITY : STEPS_A_THROW;
       return undefined;
     }
   }
