@@ -29,7 +29,6 @@ const TSCONFIG = {
     types: [],
     paths: { 'ringside-arena': ['./types/index.d.ts'] },
   },
-  include: ['*.ts', 'types'],
 };
 
 /** Writes a game that is named after its folder, and gives the names of what is in it. */

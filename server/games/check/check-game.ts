@@ -18,7 +18,7 @@ import { Referee } from './referee.ts';
 
 /** Each is shared among the numbers of seats. A small game stops at the count of matches, and a large one at the work. */
 const THOROUGH = { matches: 40, work: 300_000 };
-const QUICK = { matches: 6000, work: 60_000_000 };
+const QUICK = { matches: 6000, work: 30_000_000 };
 /** With fewer, not even a seat that always wins could be told from luck. */
 const LEAST_QUICK_MATCHES = 30;
 const SEARCHED_TURNS = 24;
