@@ -80,7 +80,7 @@ class Check {
       (players) => this.seatCounts.every((seats) => this.playThoroughly(seats, players)),
     );
     this.inspector.repeatCalls();
-    if (isSound && !this.findings.has('memory') && this.seatCounts.every((seats) => this.compareSeats(seats))) {
+    if (isSound && !this.findings.hasFault && this.seatCounts.every((seats) => this.compareSeats(seats))) {
       for (const players of house)
         this.referee.play({ seats: rules.seats.max, seed: 1, players, isThorough: false, turns: SEARCHED_TURNS });
       this.trySearch();

@@ -33,6 +33,10 @@ export class Findings {
     return this.bySubject.has(subject);
   }
 
+  get hasFault(): boolean {
+    return this.list()[0]?.severity === 'fault';
+  }
+
   /** Faults first. */
   list(): Finding[] {
     return [...this.bySubject.values()].sort((a, b) => a.severity.localeCompare(b.severity));
