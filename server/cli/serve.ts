@@ -12,9 +12,10 @@ import { hasOrganiser, issueToken } from '../store/accounts/tokens.ts';
 import { keepVersion } from '../store/game-versions.ts';
 import { StoredArchive } from '../store/stored-archive.ts';
 import { addDemo } from './demo.ts';
+import { type SiteFlags, siteSettingsOf } from './site-settings.ts';
 import { patienceWhenStopped, say } from './terminal.ts';
 
-interface ServeFlags extends BackendSettings {
+interface ServeFlags extends BackendSettings, SiteFlags {
   readonly port: number;
   readonly host: string;
   readonly bots?: string;
@@ -33,6 +34,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
   if (flags.redis !== undefined && peerUrl === undefined && ['0.0.0.0', '::'].includes(host))
     throw new InputError('say where the other servers reach this one, as in --peer-url http://10.0.0.5:2567');
   const ownGames = flags.games === undefined ? [] : await installGames(flags.games);
+  const settings = siteSettingsOf(flags);
   const stopped = patienceWhenStopped(flags.drainSeconds);
   const backend = await openBackend(flags);
   const { db, redis } = backend;
@@ -48,7 +50,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
     archive: new StoredArchive(db, stopping.signal),
     botsFolder: bots && resolve(bots),
     extend: (registry, peers, catalog) =>
-      openSite(backend, registry, peers, { catalog, guests: flags.guestBots === 'on' }),
+      openSite(backend, settings, registry, peers, { catalog, guests: flags.guestBots === 'on' }),
   });
   watchGauge(
     'ringside_matches_open',

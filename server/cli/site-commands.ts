@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { SIGN_UP_MODES } from '../../shared/api/people.ts';
 import { LIMITS } from '../base/limits.ts';
 import { BOT_HELP, example, wholeNumber } from './flags.ts';
 
@@ -56,6 +57,13 @@ export function addSiteCommands(program: Command): void {
     )
     .option('--demo', 'add a running sample contest')
     .option('--new-organiser', 'print a link that makes an organiser, even if there is one')
+    .addOption(setting('--sign-up <MODE>', 'who may make an account', 'open').choices(SIGN_UP_MODES))
+    .addOption(setting('--oidc-issuer <URL>', 'an OpenID Connect provider to sign in through'))
+    .addOption(setting('--oidc-client-id <ID>', "the site's client id there"))
+    .addOption(setting('--oidc-client-secret <SECRET>', 'and its secret'))
+    .addOption(setting('--backups <DIR>', 'write backups there on a schedule'))
+    .addOption(setting('--backup-hours <N>', 'the time between them', 24, wholeNumber(1, 8760)))
+    .addOption(setting('--backups-kept <N>', 'how many of them to keep', 7, wholeNumber(1, 10_000)))
     .addOption(setting('--proxies <N>', 'how many proxies stand in front of it', 0, wholeNumber(0, 9)))
     .addOption(setting('--peer-url <URL>', 'where other servers reach this one (default: its own address)'))
     .addOption(setting('--public-address <HOST>', "where browsers reach this very server's rooms"));

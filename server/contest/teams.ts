@@ -2,7 +2,7 @@ import { plural, quote } from '../../shared/base/text.ts';
 import type { Person, TeamStatus } from '../../shared/contest/views.ts';
 import { Refusal } from '../base/refusal.ts';
 import { newId, Secret } from '../base/secret.ts';
-import { fold } from '../store/accounts/accounts.ts';
+import { fold } from '../store/accounts/names.ts';
 import type { Database } from '../store/database.ts';
 import { readColumn } from '../store/json-columns.ts';
 import { type ContestTransaction, found, type Row } from './contest.ts';

@@ -4,7 +4,9 @@ import type { Person } from '../../shared/contest/views.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Accounts } from '../store/accounts/accounts.ts';
 import { ownerOfToken } from '../store/accounts/tokens.ts';
+import { recording } from '../store/audit.ts';
 import type { Database } from '../store/database.ts';
+import { detailsOf } from './audit.ts';
 import { bearerOf } from './requests.ts';
 
 /** Says who is asking: by an API token, or by a browser's session. */
@@ -22,6 +24,11 @@ export class AccessControl {
     if (account === 'required' && !person) throw new Refusal(401, 'sign in first');
     if (access === 'organiser' && !person?.organiser) throw new Refusal(403, 'only an organiser may do that');
     return person;
+  }
+
+  /** Runs a request of an organiser's that changes something, and keeps it in the audit log. */
+  async audited<T>(organiser: Person, action: string, request: Request, act: () => Promise<T>): Promise<T> {
+    return recording(this.db, organiser, action, await detailsOf(this.db, request), act);
   }
 
   private async identify(request: Request): Promise<Person | undefined> {

@@ -72,20 +72,24 @@ export function routerOf<Table extends RouteTable>(
 }
 
 function serve(
-  { access, query, body, status, answer }: Route,
+  { summary, access, changesNothing, query, body, status, answer }: Route,
   handle: AnyHandler,
   control?: AccessControl,
 ): RequestHandler {
   return async (request, response) => {
-    const result = await handle({
-      params: request.params,
-      person: await control?.admit(request, access),
-      query: () => query && checkShape(query, request.query),
-      body: () => (typeof body === 'object' ? bodyOf(request, body) : undefined),
-      file: (maxBytes: number) => bytesOf(request, response, maxBytes),
-      request,
-      response,
-    });
+    const person = await control?.admit(request, access);
+    const run = async (): Promise<unknown> =>
+      handle({
+        params: request.params,
+        person,
+        query: () => query && checkShape(query, request.query),
+        body: () => (typeof body === 'object' ? bodyOf(request, body) : undefined),
+        file: (maxBytes: number) => bytesOf(request, response, maxBytes),
+        request,
+        response,
+      });
+    const isAudited = person?.organiser && !changesNothing && !['GET', 'HEAD'].includes(request.method);
+    const result = await (isAudited ? control?.audited(person, summary, request, run) : run());
     response.status(status ?? 200);
     if (typeof answer === 'string') sendFile(response, answer, result as FileAnswer);
     else response.json(result === undefined ? {} : result);

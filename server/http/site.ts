@@ -1,3 +1,4 @@
+import type { SignUpMode } from '../../shared/api/people.ts';
 import { SITE_ROUTES } from '../../shared/api/routes/index.ts';
 import { Audience } from '../broadcast/audience.ts';
 import { startProducers } from '../broadcast/producer.ts';
@@ -7,7 +8,10 @@ import { type OnlineSettings, openOnlineBots } from '../live/online/index.ts';
 import type { Peers } from '../live/peers.ts';
 import type { MatchRegistry } from '../live/registry.ts';
 import { Accounts } from '../store/accounts/accounts.ts';
+import { type OidcSettings, OidcSignIn } from '../store/accounts/oidc.ts';
 import { whyUnwritable } from '../store/readiness.ts';
+import { startPruning } from '../store/upkeep/pruning.ts';
+import { type BackupSchedule, ScheduledBackups, watchBackups } from '../store/upkeep/scheduled-backups.ts';
 import { AccessControl, refuseOtherSites } from './access.ts';
 import { routerOf } from './router.ts';
 import { accountHandlers } from './routes/accounts.ts';
@@ -15,12 +19,20 @@ import { botHandlers } from './routes/bots.ts';
 import { broadcastHandlers } from './routes/broadcast.ts';
 import { consoleHandlers } from './routes/console.ts';
 import { contestHandlers } from './routes/contests.ts';
+import { peopleHandlers } from './routes/people.ts';
 import { teamHandlers } from './routes/teams.ts';
 import type { Extension } from './server.ts';
+
+export interface SiteSettings {
+  readonly signUp: SignUpMode;
+  readonly oidc?: OidcSettings;
+  readonly backups?: BackupSchedule;
+}
 
 /** What `serve` has beyond casual matches: accounts, online bots, contests and broadcasts. */
 export async function openSite(
   { db, redis, queue, runner }: Backend,
+  settings: SiteSettings,
   registry: MatchRegistry,
   peers: Peers,
   bots: Pick<OnlineSettings, 'catalog' | 'guests'>,
@@ -28,13 +40,30 @@ export async function openSite(
   const accounts = await Accounts.open(db);
   const audience = new Audience(db, peers);
   const online = await openOnlineBots({ db, registry, alone: !redis, ...bots });
-  const services = { db, online, accounts, queue, runner, registry, audience };
+  const oidc = settings.oidc && new OidcSignIn(db, settings.oidc, settings.signUp);
+  const pruning = startPruning(db);
+  const backups = settings.backups && new ScheduledBackups(db, settings.backups);
+  if (backups) watchBackups(db);
+  const services = {
+    db,
+    online,
+    accounts,
+    queue,
+    runner,
+    registry,
+    audience,
+    signUpMode: settings.signUp,
+    oidc,
+    pruning,
+    backups,
+  };
   const handlers = {
     ...accountHandlers(services),
     ...botHandlers(services),
     ...contestHandlers(services),
     ...teamHandlers(services),
     ...consoleHandlers(services),
+    ...peopleHandlers(services),
     ...broadcastHandlers(services),
   };
   const coordinator = new Coordinator(db).start(() => queue.nudge());
@@ -44,7 +73,7 @@ export async function openSite(
     online,
     whyNotReady: () => whyUnwritable(db),
     async stop(): Promise<void> {
-      await Promise.all([coordinator.stop(), producers.stop()]);
+      await Promise.all([coordinator.stop(), producers.stop(), pruning.stop(), backups?.stop()]);
     },
     close: () => audience.close(),
   };

@@ -18,15 +18,31 @@ export interface Tables extends BotTables {
   game_versions: { key: string; bundle: Json };
   settings: { name: string; value: string };
 
-  /** These two are Better Auth's, as are `account` and `verification`. */
-  user: { id: string; name: string; email: string };
-  session: { expiresAt: Time };
+  /** These four are Better Auth's. */
+  user: { id: string; name: string; email: string; emailVerified: Flag; createdAt: Time; updatedAt: Time };
+  session: { userId: string; createdAt: Time; expiresAt: Time };
+  /** A way to sign in: a password, or a provider's subject. */
+  account: { id: string; userId: string; providerId: string; accountId: string; createdAt: Time; updatedAt: Time };
+  verification: { expiresAt: Time };
+  /** Only for those who have a real mail address, or have been banned. */
+  profiles: { person: string; email: string | null; banned: Generated<Flag> };
+  audit: {
+    id: string;
+    at: Time;
+    person: string;
+    actor: string;
+    action: string;
+    details: Json;
+    /** The entry's words, evened out for searching. */
+    folded: string;
+    finished: Flag;
+  };
   organisers: { person: string };
   /** One-time links and API tokens. */
   passes: {
     id: string;
     fingerprint: string;
-    kind: 'organiser' | 'password' | 'token';
+    kind: 'organiser' | 'invitation' | 'password' | 'token';
     person: string | null;
     label: string;
     created_at: Time;

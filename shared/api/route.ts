@@ -21,6 +21,7 @@ export const pathParameters = z.object({
   game: z.string().describe("A game's id. Where a script is asked for, ID@VERSION names one version."),
   map: z.string().describe("An uploaded map's name."),
   match: z.string().describe("A match's id. Each game of a series has one."),
+  person: z.string().describe("An account's id."),
   series: z.string().describe("A series' id."),
   stage: z.string().describe("A stage's id, from the contest's definition."),
   submission: z.string().describe("A submission's id."),
@@ -33,6 +34,8 @@ export interface Route {
   readonly access: Access;
   /** What one address may create only so many of in a minute. */
   readonly rateLimit?: 'matches' | 'accounts';
+  /** It is not a GET only because it has a body. Every other such call by an organiser goes in the audit log. */
+  readonly changesNothing?: true;
   readonly query?: z.ZodObject;
   /** JSON of this shape, or the bytes of a file. */
   readonly body?: z.ZodType | 'file';

@@ -2,7 +2,8 @@ import { errorAt, InputError } from './errors.ts';
 
 /** Reads a text file as people save it: UTF-8, UTF-16 or a Windows code page, with any line ends. */
 export function decodeText(bytes: Uint8Array): string {
-  const text = decodeAs(encodingOf(bytes), bytes) ?? new TextDecoder('latin1').decode(bytes);
+  // Unless it streams, Node 20 reads this code page as ISO 8859-1, which lacks letters such as Š.
+  const text = decodeAs(encodingOf(bytes), bytes) ?? new TextDecoder('windows-1252').decode(bytes, { stream: true });
   if (text.includes('\0')) throw new InputError('this is not a text file in UTF-8 or UTF-16');
   return cleanText(text);
 }

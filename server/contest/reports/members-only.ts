@@ -36,9 +36,11 @@ export async function readBotLog(db: Database, reader: Person, teamId: string, g
   const log = await db
     .selectFrom('games')
     .innerJoin('sides', 'sides.series', 'games.series')
-    .innerJoin('logs', (join) => join.onRef('logs.game', '=', 'games.id').onRef('logs.side', '=', 'sides.side'))
+    .leftJoin('logs', (join) => join.onRef('logs.game', '=', 'games.id').onRef('logs.side', '=', 'sides.side'))
     .select('bytes')
     .where((is) => is.and({ 'games.id': game, shown: 1, team: team.id }))
     .executeTakeFirst();
-  return gunzipSync(new Uint8Array(found(log, 'game of this team', game).bytes));
+  const { bytes } = found(log, 'game of this team', game);
+  if (bytes === null) throw new Refusal(404, 'that log was removed because of its age');
+  return gunzipSync(new Uint8Array(bytes));
 }

@@ -7,7 +7,7 @@ import type { Game } from '../../../shared/game/contract.ts';
 import { listedGame } from '../../../shared/games/index.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { fingerprint } from '../../base/secret.ts';
-import { fold } from '../../store/accounts/accounts.ts';
+import { fold } from '../../store/accounts/names.ts';
 
 const LONGEST_NAME = 40;
 /** What seats without a name are called. */

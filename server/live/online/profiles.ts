@@ -1,7 +1,7 @@
 import type { BotProfile, BotStanding } from '../../../shared/api/online.ts';
 import { quote } from '../../../shared/base/text.ts';
 import { Refusal } from '../../base/refusal.ts';
-import { fold } from '../../store/accounts/accounts.ts';
+import { fold } from '../../store/accounts/names.ts';
 import type { Database } from '../../store/database.ts';
 import { readColumn } from '../../store/json-columns.ts';
 import { type BotFilter, onlineBots } from './directory.ts';

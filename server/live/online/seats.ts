@@ -2,7 +2,7 @@ import type { MatchEnding, SeatOffer } from '../../../shared/api/online.ts';
 import { plural, quote } from '../../../shared/base/text.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { newId } from '../../base/secret.ts';
-import { fold } from '../../store/accounts/accounts.ts';
+import { fold } from '../../store/accounts/names.ts';
 import { type Database, flag, timestamp } from '../../store/database.ts';
 import { readColumn } from '../../store/json-columns.ts';
 import { accountHolder } from './applicant.ts';

@@ -3,24 +3,13 @@ import { InputError } from '../../../shared/base/errors.ts';
 import { quote } from '../../../shared/base/text.ts';
 import type { Person } from '../../../shared/contest/views.ts';
 import { Refusal } from '../../base/refusal.ts';
-import { fingerprint } from '../../base/secret.ts';
 import { type Database, timestamp } from '../database.ts';
 import { loadAuth, siteSecret, withCause } from './auth.ts';
+import { findAccount, PASSWORD_PROVIDER } from './directory.ts';
+import { addressOf, fold, idOf } from './names.ts';
 import { limitingSignIns } from './sign-in-limit.ts';
 
-/** Names that differ only in case, spacing or the way that a letter is encoded are the same name. */
-export function fold(name: string): string {
-  return name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
-    .replace(/\s+/g, ' ');
-}
-
-/** Better Auth knows people by their mail addresses. Ringside sends no mail, so a name stands in for one. */
-function addressOf(name: string): string {
-  return `${fingerprint(fold(name))}@ringside.invalid`;
-}
+export const BANNED = 'this account is banned: speak to an organiser';
 
 /** Passwords and browser sessions, kept by Better Auth. Its own routes are not mounted. Methods give the cookies to set. */
 export class Accounts {
@@ -37,12 +26,12 @@ export class Accounts {
 
   async signUp(name: string, password: string): Promise<string[]> {
     const taken = new Refusal(409, `the name ${quote(name)} is taken: sign in, or choose another`);
-    if (await this.idOf(name)) throw taken;
+    if (await idOf(this.db, name)) throw taken;
     const body = { name, password, email: addressOf(name) };
     const { api } = await this.auth;
     const { headers } = await withCause(() => api.signUpEmail({ body, returnHeaders: true })).catch(
       async (error: unknown) => {
-        throw (await this.idOf(name)) ? taken : error;
+        throw (await idOf(this.db, name)) ? taken : error;
       },
     );
     return headers.getSetCookie();
@@ -53,11 +42,15 @@ export class Accounts {
       await this.db.deleteFrom('session').where('expiresAt', '<', timestamp()).execute();
       const body = { email: addressOf(name), password };
       const { api } = await this.auth;
-      const { headers } = await withCause(() => api.signInEmail({ body, returnHeaders: true })).catch(
+      const { headers, response } = await withCause(() => api.signInEmail({ body, returnHeaders: true })).catch(
         (error: unknown) => {
           throw Object(error).statusCode === 401 ? new Refusal(401, 'the name or the password is wrong') : error;
         },
       );
+      if (!(await this.person(response.user.id))) {
+        await this.db.deleteFrom('session').where('userId', '=', response.user.id).execute();
+        throw new Refusal(403, BANNED);
+      }
       return headers.getSetCookie();
     });
   }
@@ -70,13 +63,13 @@ export class Accounts {
   /** Also ends the person's sessions and tokens, which whoever had the old password may hold. */
   async setPassword(person: string, password: string): Promise<void> {
     const context = await (await this.auth).$context;
-    await context.internalAdapter.updatePassword(person, await context.password.hash(password));
+    const [account, hash] = [await findAccount(this.db, person), await context.password.hash(password)];
+    const login = { userId: person, accountId: person, providerId: PASSWORD_PROVIDER };
+    if (account.password) await context.internalAdapter.updatePassword(person, hash);
+    else await context.internalAdapter.createAccount({ ...login, password: hash });
     await context.internalAdapter.deleteUserSessions(person);
     await this.db.deleteFrom('passes').where('person', '=', person).execute();
-    await this.db
-      .deleteFrom('guesses')
-      .where('name', '=', fold((await this.person(person))?.name ?? ''))
-      .execute();
+    await this.db.deleteFrom('guesses').where('name', '=', fold(account.name)).execute();
   }
 
   async bySession(cookie: string): Promise<Person | undefined> {
@@ -85,18 +78,20 @@ export class Accounts {
     return session ? this.person(session.user.id) : undefined;
   }
 
+  /** Every session and token comes through here, so a banned person is nobody at once. */
   async person(id: string): Promise<Person | undefined> {
     const row = await this.db
       .selectFrom('user')
       .leftJoin('organisers', 'organisers.person', 'user.id')
-      .select(['id', 'name', 'person'])
+      .leftJoin('profiles', 'profiles.person', 'user.id')
+      .select(['id', 'name', 'organisers.person', 'banned'])
       .where('id', '=', id)
       .executeTakeFirst();
-    return row && { id, name: row.name, organiser: row.person !== null };
+    return row && !row.banned ? { id, name: row.name, organiser: row.person !== null } : undefined;
   }
 
   async requireId(name: string): Promise<string> {
-    const id = await this.idOf(name);
+    const id = await idOf(this.db, name);
     if (id === undefined) throw new InputError(`nobody here is called ${quote(name)}`);
     return id;
   }
@@ -104,9 +99,5 @@ export class Accounts {
   private get auth(): Promise<Auth<BetterAuthOptions>> {
     this.loaded ??= loadAuth(this.db, this.secret);
     return this.loaded;
-  }
-
-  private async idOf(name: string): Promise<string | undefined> {
-    return (await this.db.selectFrom('user').select('id').where('email', '=', addressOf(name)).executeTakeFirst())?.id;
   }
 }

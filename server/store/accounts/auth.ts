@@ -27,7 +27,11 @@ export async function siteSecret(db: Database): Promise<string> {
 }
 
 /** It is slow to load, so that waits until someone has an account to use. */
-export async function loadAuth(db: Database, secret: string): Promise<Auth<BetterAuthOptions>> {
+export async function loadAuth(
+  db: Database,
+  secret: string,
+  more: BetterAuthOptions = {},
+): Promise<Auth<BetterAuthOptions>> {
   const options: BetterAuthOptions = {
     secret,
     baseURL: 'http://ringside.invalid',
@@ -38,6 +42,7 @@ export async function loadAuth(db: Database, secret: string): Promise<Auth<Bette
     advanced: { cookiePrefix: 'ringside', useSecureCookies: false, database: { validateSchema: false } },
     telemetry: { enabled: false },
     logger: { level: 'error', log: (_level, _message, cause) => loggedCauses.getStore()?.push(cause) },
+    ...more,
   };
   return (await import('better-auth')).betterAuth(options);
 }

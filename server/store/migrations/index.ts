@@ -5,6 +5,7 @@ import { seriesKinds } from './004-series-kinds.ts';
 import { gameVersions } from './005-game-versions.ts';
 import { sides } from './006-sides.ts';
 import { onlineBots } from './007-online-bots.ts';
+import { people } from './008-people.ts';
 import type { Migration } from './migration.ts';
 
 /** Applied in the order of their names. One that has been released never changes what it creates. */
@@ -16,6 +17,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '005-game-versions': gameVersions,
   '006-sides': sides,
   '007-online-bots': onlineBots,
+  '008-people': people,
 };
 
 export const LATEST_MIGRATION = Object.keys(MIGRATIONS).at(-1) ?? '';

@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { label } from '../../contest/definition.ts';
 import { person, tokenSummary } from '../../contest/views.ts';
+import { accountSummary, personName as name, signInMethods } from '../people.ts';
 import { done, type RouteTable } from '../route.ts';
 import { linkKey } from './fields.ts';
-
-const name = label(32);
 
 /** Better Auth counts UTF-16 units, where zod's `max` counts characters. */
 const attempt = z
@@ -15,17 +14,40 @@ const password = attempt.min(8, 'it needs at least 8 characters');
 
 const link = z.object({ url: z.string().describe('It works once.') }).meta({ id: 'Link' });
 
+const fromProvider = z.string().max(8000).optional();
+
 export const ACCOUNT_ROUTES = {
   'GET /me': {
     summary: 'Find out who is signed in: null for a visitor',
     access: 'reader',
     answer: person.nullable(),
   },
+  'GET /me/account': {
+    summary: 'Read your account',
+    access: 'person',
+    answer: accountSummary,
+  },
+  'GET /me/export': {
+    summary: 'Download what the site holds about you',
+    access: 'person',
+    answer: z.record(z.string(), z.unknown()),
+  },
+  'DELETE /me': {
+    summary: 'Delete your account',
+    access: 'person',
+    body: z.strictObject({ confirmation: attempt.describe('Your password, or your name if you have none.') }),
+    answer: done,
+  },
+  'GET /sign-in-methods': {
+    summary: 'Find out how accounts are made here, and whether there is a provider to sign in through',
+    access: 'anyone',
+    answer: signInMethods,
+  },
   'POST /accounts': {
     summary: 'Create an account, and sign in',
     access: 'anyone',
     rateLimit: 'accounts',
-    body: z.strictObject({ name, password }),
+    body: z.strictObject({ name, password, invitation: linkKey.optional() }),
     status: 201,
     answer: done,
   },
@@ -33,6 +55,19 @@ export const ACCOUNT_ROUTES = {
     summary: 'Sign in, which sets a cookie',
     access: 'anyone',
     body: z.strictObject({ name, password: attempt }),
+    answer: done,
+  },
+  'POST /oidc/start': {
+    summary: 'Begin to sign in through the OpenID Connect provider',
+    access: 'anyone',
+    rateLimit: 'accounts',
+    answer: z.object({ url: z.string().describe('Where to send the browser.') }),
+  },
+  'POST /oidc/finish': {
+    summary: 'Sign in with what the provider sent the browser back with',
+    access: 'anyone',
+    rateLimit: 'accounts',
+    body: z.object({ code: fromProvider, state: fromProvider, iss: fromProvider, error: fromProvider }),
     answer: done,
   },
   'DELETE /session': {
@@ -69,6 +104,12 @@ export const ACCOUNT_ROUTES = {
     status: 201,
     answer: link,
   },
+  'POST /links/invitation': {
+    summary: 'Make a link with which someone creates an account',
+    access: 'organiser',
+    status: 201,
+    answer: link,
+  },
   'POST /links/password': {
     summary: 'Make a link with which someone sets a new password',
     access: 'organiser',
@@ -81,6 +122,12 @@ export const ACCOUNT_ROUTES = {
     access: 'person',
     body: z.strictObject({ key: linkKey }),
     answer: done,
+  },
+  'POST /password/owner': {
+    summary: 'Find out whose password a link sets, without using it up',
+    access: 'anyone',
+    body: z.strictObject({ key: linkKey }),
+    answer: z.object({ name: z.string() }),
   },
   'POST /password': {
     summary: 'Set a new password with the key of a link, and sign in',

@@ -4,6 +4,7 @@ import { BROADCAST_ROUTES } from './broadcast.ts';
 import { CONSOLE_ROUTES } from './console.ts';
 import { CONTEST_ROUTES } from './contests.ts';
 import { MATCH_ROUTES } from './matches.ts';
+import { PEOPLE_ROUTES } from './people.ts';
 import { SERVER_ROUTES } from './server.ts';
 import { TEAM_ROUTES } from './teams.ts';
 
@@ -14,6 +15,7 @@ export const SITE_ROUTES = {
   ...CONTEST_ROUTES,
   ...TEAM_ROUTES,
   ...CONSOLE_ROUTES,
+  ...PEOPLE_ROUTES,
   ...BROADCAST_ROUTES,
 };
 
@@ -27,6 +29,7 @@ export const ROUTES_BY_TOPIC = {
   Contests: CONTEST_ROUTES,
   Teams: TEAM_ROUTES,
   Console: CONSOLE_ROUTES,
+  People: PEOPLE_ROUTES,
   Broadcast: BROADCAST_ROUTES,
 };
 

@@ -16,7 +16,11 @@ const ADMITTED = {
 };
 
 /** These let in nobody who lacks a link's key. They are sent a body, as a wrong one would hide that. */
-const GUESSES = { 'POST /organisers': { key: 'guess' }, 'POST /password': { key: 'guess', password: PASSWORD } };
+const GUESSES = {
+  'POST /password/owner': { key: 'guess' },
+  'POST /organisers': { key: 'guess' },
+  'POST /password': { key: 'guess', password: PASSWORD },
+};
 
 /** These take away what other routes need. */
 const LAST = [
@@ -50,6 +54,7 @@ beforeAll(async () => {
     announcement: 'any',
     game: 'any',
     map: 'any',
+    person: 'any',
     bot: 'any',
     team: owner.team,
     submission,
