@@ -47,7 +47,8 @@ test('a map plays the same however it was saved', async () => {
 
 test.each([
   [['play', 'chess', 'a', 'b'], /no game "chess"/],
-  [['play', 'paintball', 'builtin:idle'], /missing required argument/],
+  [['play', 'paintball'], /missing required argument/],
+  [['play', 'paintball', 'builtin:idle'], /has 2 seats, not 1/],
   [['play', 'paintball', 'nobody.py', 'builtin:idle'], /no bot "nobody.py"/],
   [[...RANDOM, '--map', 'short.txt'], /short\.txt, line 2: 2 cells, but a row needs 31/],
   [[...RANDOM, '--map', '/dev/zero'], /larger than the limit of 256 kB/],

@@ -56,7 +56,7 @@ test.each([
   [{ options: { speed: 1 } }, /no option "speed"/],
   [{ tickMs: -1 }, /^tickMs: /],
   [{ tickms: 1 }, /tickms/],
-  [{ seats: [IDLE] }, /two seats/],
+  [{ seats: [IDLE] }, /has 2 seats, not 1/],
   [{ seats: [IDLE, { bot: 'builtin:constructor' }] }, /no built-in bot/],
   [{ seats: [IDLE, { bot: 'cmd:true' }] }, /no bot "cmd:true"/],
   [{ seats: [IDLE, { bot: 'local:../elsewhere.py' }] }, /no bot/],
