@@ -76,8 +76,14 @@ function addWorkshopCommands(program: Command): void {
   program
     .command('new <GAME> <LANGUAGE> <DIR>')
     .description('write a starter kit')
+    .option('--websocket', 'in Python or JavaScript, add a runner that keeps the bot online without Ringside')
     .addHelpText('after', example('new paintball python mybot'))
-    .action(async (game, language, folder) => (await import('./new.ts')).writeKit(game, language, folder));
+    .action(async (game, language, folder, { websocket }) => {
+      const write = websocket
+        ? (await import('./websocket-kit.ts')).writeWebsocketKit
+        : (await import('./new.ts')).writeKit;
+      await write(game, language, folder);
+    });
 
   withMatchFlags(program.command('duel').arguments('<GAME> <BOT> [BOT...]'))
     .description('measure bots against each other over many games, one for each seat')
