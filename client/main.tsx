@@ -27,6 +27,8 @@ function page<Props>(load: () => Promise<ComponentType<Props>>): ComponentType<P
 
 const MatchPage = page(async () => (await import('./pages/match/MatchPage.tsx')).MatchPage);
 const ReplayPage = page(async () => (await import('./pages/match/ReplayPage.tsx')).ReplayPage);
+const BotsPage = page(async () => (await import('./pages/bots/BotsPage.tsx')).BotsPage);
+const BotPage = page(async () => (await import('./pages/bots/BotPage.tsx')).BotPage);
 const AccountPage = page(async () => (await import('./pages/account/AccountPage.tsx')).AccountPage);
 const OrganiserPage = page(async () => (await import('./pages/account/LinkPages.tsx')).OrganiserPage);
 const InvitationPage = page(async () => (await import('./pages/account/LinkPages.tsx')).InvitationPage);
@@ -48,6 +50,8 @@ function Site(): JSX.Element {
         <Route path="/" component={Lobby} />
         <Route path="/matches/:id" component={MatchPage} />
         <Route path="/replays/:id" component={ReplayPage} />
+        <Route path="/bots" component={BotsPage} />
+        <Route path="/bots/:name" component={BotPage} />
         <Route path="/account" component={AccountPage} />
         <Route path="/organiser" component={OrganiserPage} />
         <Route path="/join" component={InvitationPage} />

@@ -170,7 +170,7 @@ export class RemoteSeat implements Player {
 
   hearBot(link: BotLink, bytes: Uint8Array): void {
     if (this.bot?.link !== link || !this.answers) return;
-    this.exchanges.heard(bytes, link.wire.binary);
+    if (!this.stopped) this.exchanges.heard(bytes, link.wire.binary);
     this.bot.replies ??= new Replies(
       link.wire.decoder(this.seat, (line) => this.hearLog(link, Buffer.from(`${line}\n`))),
       this.answers,

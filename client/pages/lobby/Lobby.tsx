@@ -8,6 +8,7 @@ import { addressOfFile } from '../match/dropped.ts';
 import { ConnectionLost, Loading, Page, Problem } from '../site/Page.tsx';
 import { GameCard } from './GameCard.tsx';
 import { MatchList } from './MatchList.tsx';
+import { OnlineSection } from './OnlineSection.tsx';
 
 export function Lobby(): JSX.Element {
   const { route } = useLocation();
@@ -39,6 +40,7 @@ export function Lobby(): JSX.Element {
         ))}
         <WriteABot game={games.value[0].id} />
       </section>
+      <OnlineSection games={games.value} />
       {matches.problem && <ConnectionLost />}
       {matches.value && <MatchList matches={matches.value} games={games.value} />}
     </Page>
@@ -50,6 +52,7 @@ function WriteABot({ game }: { game: string }): JSX.Element {
     ['Start from a kit that plays at once', `new ${game} python mybot`],
     ['Watch it, with its log beside the field', `play ${game} mybot builtin:strong --watch`],
     ['Measure it over 100 games', `duel ${game} mybot builtin:random`],
+    ['Put it online, for anyone to challenge', `connect ${location.origin} mybot --game ${game} --name ada`],
   ];
   return (
     <article class="card stack write-a-bot" aria-label="Write a bot">

@@ -2,8 +2,11 @@ import type { JSX, TargetedSubmitEvent } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
 import { COUNTDOWN_MS, type GameSummary, type MatchRequest } from '../../../shared/api/matches.ts';
+import { ONLINE_PREFIX } from '../../../shared/api/online.ts';
 import { messageOf } from '../../../shared/base/errors.ts';
 import { seatNumbers } from '../../../shared/game/seats.ts';
+import { api } from '../../base/api.ts';
+import { useLoad } from '../../base/hooks.ts';
 import { botLabel } from '../../base/words.ts';
 import { Choice } from '../../ui/Choice.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -37,10 +40,12 @@ export function NewMatch({ game, onClose }: { game: GameSummary; onClose(): void
   const { min, max } = game.seats;
   const [count, setCount] = useState(usualSeatCount(game));
   const seats = seatNumbers(count);
+  const online = useLoad(() => api('GET /bots'), []).value?.filter((bot) => bot.online && bot.game === game.id) ?? [];
   const players = [
     ['me', 'Me'],
     ['invited', 'A friend or my own bot, by invitation'],
     ...game.bots.map((bot) => [bot, botLabel(bot)] as const),
+    ...online.map(({ name }) => [ONLINE_PREFIX + name, `${name} (online)`] as const),
   ] as const;
 
   const submit = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
@@ -106,7 +111,7 @@ function requestFrom(form: FormData, game: GameSummary, seats: readonly number[]
     game: game.id,
     seats: seats.map((seat) => {
       const bot = text(`seat ${seat}`) ?? '';
-      return game.bots.includes(bot) ? { bot } : { remote: true };
+      return game.bots.includes(bot) || bot.startsWith(ONLINE_PREFIX) ? { bot } : { remote: true };
     }),
     map: text('map'),
     seed: text('seed'),

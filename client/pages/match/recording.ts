@@ -39,7 +39,7 @@ export async function openRecording(id: string): Promise<Recording> {
   const discrepancy = (file || game.version !== replay.gameVersion) && findDiscrepancy(game, replay);
   if (discrepancy) throw new Error(`it does not agree with the rules: ${discrepancy}`);
   const key = secretInAddress('key');
-  const notes = file || key === undefined ? undefined : await api('GET /matches/:match/notes', { match: id, key });
+  const notes = file || key === undefined ? undefined : await notesOf(id, key);
   const fullView = new ReplayTimeline(game, ui, replay, 'all');
   const timelineFor = (viewer: Viewer): Timeline =>
     viewer === 'all' ? fullView : new ReplayTimeline(game, ui, replay, viewer);
@@ -61,4 +61,12 @@ async function fromSights(id: string, game: Game, sights: readonly Sight[]): Pro
   const timeline = new LiveTimeline(game, ui, 'all', sights.length);
   for (const sight of sights) timeline.add(sight);
   return { id, game, ui, scores: sights.map(({ scores }) => scores), timelineFor: () => timeline };
+}
+
+/** A server forgets a websocket bot's log in time, and the replay is still worth seeing. */
+function notesOf(match: string, key: string): Promise<Notes | undefined> {
+  return api('GET /matches/:match/notes', { match, key }).catch((error: unknown) => {
+    if (error instanceof Refused && error.status === 403) return undefined;
+    throw error;
+  });
 }
