@@ -44,11 +44,11 @@ async function schemaTransaction(db: AnyDatabase, engine: Engine): Promise<Schem
   const present = tables.filter((table) => table.schema === schema).map(({ name }) => name);
   const reached = present.includes('kysely_migration') ? await lastMigration(db) : '';
   const migrations = Object.fromEntries(
-    Object.entries(MIGRATIONS).map(([name, { up, down }]) => [
+    Object.entries(MIGRATIONS).map(([name, { tables: made, up, down }]) => [
       name,
       {
         up: (inside: AnyDatabase) => up(inside, engine),
-        down: down && ((inside: AnyDatabase) => down(inside, engine)),
+        down: (inside: AnyDatabase) => (down ? down(inside, engine) : dropTables(inside, made)),
       },
     ]),
   );
@@ -67,6 +67,11 @@ async function schemaTransaction(db: AnyDatabase, engine: Engine): Promise<Schem
       if (error) throw error;
     },
   };
+}
+
+/** Kysely would pass over a migration that has no way down, and then find the earlier ones out of order. */
+async function dropTables(db: AnyDatabase, tables: readonly string[]): Promise<void> {
+  for (const table of tables.toReversed()) await db.schema.dropTable(table).execute();
 }
 
 /** A migration would take another program's table for its own, if it had the same name. */
