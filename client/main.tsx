@@ -33,6 +33,10 @@ const AccountPage = page(async () => (await import('./pages/account/AccountPage.
 const OrganiserPage = page(async () => (await import('./pages/account/LinkPages.tsx')).OrganiserPage);
 const InvitationPage = page(async () => (await import('./pages/account/LinkPages.tsx')).InvitationPage);
 const PasswordPage = page(async () => (await import('./pages/account/LinkPages.tsx')).PasswordPage);
+const WelcomePage = page(async () => (await import('./pages/account/LinkPages.tsx')).WelcomePage);
+const SignUpPage = page(async () => (await import('./pages/account/LinkPages.tsx')).SignUpPage);
+const ProviderPage = page(async () => (await import('./pages/account/LinkPages.tsx')).ProviderPage);
+const SiteConsole = page(async () => (await import('./pages/people/SiteConsole.tsx')).SiteConsole);
 const ContestPage = page(async () => (await import('./pages/contest/ContestPage.tsx')).ContestPage);
 const TeamPage = page(async () => (await import('./pages/contest/TeamPage.tsx')).TeamPage);
 const SeriesPage = page(async () => (await import('./pages/contest/SeriesPage.tsx')).SeriesPage);
@@ -56,6 +60,10 @@ function Site(): JSX.Element {
         <Route path="/organiser" component={OrganiserPage} />
         <Route path="/join" component={InvitationPage} />
         <Route path="/password" component={PasswordPage} />
+        <Route path="/welcome" component={WelcomePage} />
+        <Route path="/sign-up" component={SignUpPage} />
+        <Route path="/oidc" component={ProviderPage} />
+        <Route path="/console/:section?" component={SiteConsole} />
         <Route path="/organise" component={NewContestPage} />
         <Route path="/contests/:id" component={ContestPage} />
         <Route path="/contests/:id/teams" component={ContestPage} />

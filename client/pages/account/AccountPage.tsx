@@ -9,6 +9,7 @@ import { Panel, When } from '../../ui/Panel.tsx';
 import { Card, Loading, Page } from '../site/Page.tsx';
 import { SignIn } from '../site/SignIn.tsx';
 import { useSession } from '../site/session.ts';
+import { YourData } from './YourData.tsx';
 
 export function AccountPage(): JSX.Element {
   const session = useSession();
@@ -40,6 +41,7 @@ export function AccountPage(): JSX.Element {
 
 function Settings({ person }: { person: Person }): JSX.Element {
   const tokens = useLoad(() => api('GET /me/tokens'), []);
+  const account = useLoad(() => api('GET /me/account'), []).value;
   const [token, setToken] = useState<string>();
   const [changed, setChanged] = useState(false);
   const makeToken = async (text: (name: string) => string): Promise<void> => {
@@ -77,14 +79,17 @@ function Settings({ person }: { person: Person }): JSX.Element {
           <TextField label="What it is for" name="label" wide />
         </Form>
       </Panel>
-      <Panel title="Password">
-        <Form action="Change password" clears onSubmit={changePassword}>
-          <TextField label="Present password" name="old" type="password" autoComplete="current-password" />
-          <TextField label="New password" name="password" type="password" autoComplete="new-password" />
-        </Form>
-        {changed && <p role="status">Changed. Your other sessions have ended, and your tokens are revoked.</p>}
-      </Panel>
+      {account?.password && (
+        <Panel title="Password">
+          <Form action="Change password" clears onSubmit={changePassword}>
+            <TextField label="Present password" name="old" type="password" autoComplete="current-password" />
+            <TextField label="New password" name="password" type="password" autoComplete="new-password" />
+          </Form>
+          {changed && <p role="status">Changed. Your other sessions have ended, and your tokens are revoked.</p>}
+        </Panel>
+      )}
       {person.organiser && <Links />}
+      {account && <YourData account={account} />}
     </div>
   );
 }

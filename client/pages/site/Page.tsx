@@ -31,6 +31,11 @@ export function Page({ title, actions, children }: PageProps): JSX.Element {
             Manual
           </a>
           {actions}
+          {person?.organiser && (
+            <a class="button" href="/console/people">
+              People
+            </a>
+          )}
           {hasAccounts && person !== undefined && (
             <a class="button account" href="/account">
               <span>{person?.name ?? 'Sign in'}</span>

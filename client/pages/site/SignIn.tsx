@@ -1,28 +1,40 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { api } from '../../base/api.ts';
-import { Form, TextField } from '../../ui/Form.tsx';
+import { useLoad } from '../../base/hooks.ts';
+import { Action, Form, TextField } from '../../ui/Form.tsx';
+import { startWithProvider } from './provider.ts';
 import { useSession } from './session.ts';
 
-export function SignIn({ isNew = false }: { isNew?: boolean }): JSX.Element {
+interface Props {
+  readonly isNew?: boolean;
+  /** The key of a link that lets a newcomer in when sign-up is not open. */
+  readonly invitation?: string;
+}
+
+export function SignIn({ isNew = false, invitation }: Props): JSX.Element {
   const session = useSession();
-  const [joining, setJoining] = useState(isNew);
+  const methods = useLoad(() => api('GET /sign-in-methods'), []).value;
+  const [wantsToJoin, setWantsToJoin] = useState(isNew);
+  const mayJoin = invitation !== undefined || (methods?.signUp ?? 'open') === 'open';
+  const joining = wantsToJoin && mayJoin;
   const submit = async (text: (name: string) => string): Promise<void> => {
-    await api(joining ? 'POST /accounts' : 'POST /session', {
-      body: { name: text('name'), password: text('password') },
-    });
+    const body = { name: text('name'), password: text('password') };
+    await (joining ? api('POST /accounts', { body: { ...body, invitation } }) : api('POST /session', { body }));
     await session.refresh();
   };
   return (
     <div class="stack">
-      <div class="row">
-        <button type="button" aria-pressed={!joining} onClick={() => setJoining(false)}>
-          Returning
-        </button>
-        <button type="button" aria-pressed={joining} onClick={() => setJoining(true)}>
-          New here
-        </button>
-      </div>
+      {mayJoin && (
+        <div class="row">
+          <button type="button" aria-pressed={!joining} onClick={() => setWantsToJoin(false)}>
+            Returning
+          </button>
+          <button type="button" aria-pressed={joining} onClick={() => setWantsToJoin(true)}>
+            New here
+          </button>
+        </div>
+      )}
       <Form action={joining ? 'Create account' : 'Sign in'} onSubmit={submit}>
         <TextField label="Your name" name="name" autoComplete="username" />
         <TextField
@@ -32,8 +44,13 @@ export function SignIn({ isNew = false }: { isNew?: boolean }): JSX.Element {
           autoComplete={joining ? 'new-password' : 'current-password'}
         />
       </Form>
+      {methods?.oidc && <Action act={startWithProvider}>Use your school account</Action>}
       {!joining && (
-        <p class="muted">If you have lost your password, an organiser can give you a link to set a new one.</p>
+        <p class="muted">
+          {mayJoin
+            ? 'If you have lost your password, an organiser can give you a link to set a new one.'
+            : 'If you have no account, or have lost your password, ask an organiser for a link.'}
+        </p>
       )}
     </div>
   );
