@@ -141,6 +141,7 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
         onTurn: (state) => {
           this.status = 'running';
           this.state = plan.game.clone(state);
+          this.concludeExchanges(state);
           this.emit('change');
         },
         onFault: (seat, fault) => {
@@ -156,6 +157,16 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
     } finally {
       this.status = 'finished';
       this.emit('change');
+    }
+  }
+
+  /** A seat that is to move is sent the sight after its last move anyway. */
+  private concludeExchanges(state: unknown): void {
+    const { game, players } = this.plan;
+    for (const seat of players.keys()) {
+      const exchanges = this.remoteSeat(seat)?.exchanges;
+      if (exchanges?.awaitsConclusion && !game.toMove(state).includes(seat))
+        exchanges.concluded(game.sight(state, seat));
     }
   }
 

@@ -92,7 +92,7 @@ export class MatchRegistry {
     const remote = this.entries.get(id)?.match.remoteSeats.find((seat) => seat.token.matches(token));
     if (!remote)
       throw new Refusal(403, "what a bot sent is for its owner alone, and only while the match's room is open");
-    return remote.latestExchanges();
+    return remote.exchanges.list();
   }
 
   async list(): Promise<MatchSummary[]> {

@@ -7,6 +7,8 @@ const BYTES_KEPT = 200;
 
 interface Turn {
   readonly sight: Sight;
+  /** The sight that followed, in which the rules explain any command that they cancelled. */
+  next?: Sight;
   sent: Buffer;
   readonly problems: string[];
 }
@@ -23,7 +25,16 @@ export class Exchanges {
 
   asked(sight: Sight): void {
     if (this.turns.at(-1)?.sight.turn === sight.turn) return;
+    this.concluded(sight);
     if (this.turns.push({ sight, sent: Buffer.alloc(0), problems: [] }) > TURNS_KEPT) this.turns.shift();
+  }
+
+  get awaitsConclusion(): boolean {
+    return this.turns.length > 0 && !this.turns[this.turns.length - 1].next;
+  }
+
+  concluded(next: Sight): void {
+    if (this.awaitsConclusion) this.turns[this.turns.length - 1].next = next;
   }
 
   heard(bytes: Uint8Array, binary: boolean): void {
@@ -38,10 +49,8 @@ export class Exchanges {
     if (problems && !problems.includes(why)) problems.push(why);
   }
 
-  /** The rules explain a cancelled command in the sight that follows it. */
   list(): Exchange[] {
-    return this.turns.map(({ sight, sent, problems }, at) => {
-      const next = this.turns.at(at + 1)?.sight;
+    return this.turns.map(({ sight, next, sent, problems }) => {
       const alerts = (next ? this.game.narrate(next) : []).filter(
         ({ kind, seat }) => kind === 'alert' && seat === this.seat,
       );

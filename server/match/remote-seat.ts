@@ -1,4 +1,3 @@
-import type { Exchange } from '../../shared/api/online.ts';
 import type { MoveMessage, SeatState } from '../../shared/api/room.ts';
 import { InputError } from '../../shared/base/errors.ts';
 import type { Encoder, Game, Pilot, Sight, Wire } from '../../shared/game/contract.ts';
@@ -40,8 +39,8 @@ export class RemoteSeat implements Player {
   onDrop: (dropped: boolean) => void = () => {};
   /** Absent until a bot writes to it. */
   botLog: BotLog | undefined;
+  readonly exchanges: Exchanges;
 
-  private readonly exchanges: Exchanges;
   /** The name of the online bot that the seat is kept for. */
   private keptFor: string | undefined;
   private owedSince: number | undefined;
@@ -105,10 +104,6 @@ export class RemoteSeat implements Player {
   /** Gives the seat to an online bot. Browsers with its token then only ever look on. */
   keepForBot(name: string): void {
     this.keptFor = name;
-  }
-
-  latestExchanges(): Exchange[] {
-    return this.exchanges.list();
   }
 
   start(listener: Listener): void {

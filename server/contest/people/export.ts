@@ -1,4 +1,5 @@
 import type { Person } from '../../../shared/contest/views.ts';
+import { exportBots } from '../../live/online/owners.ts';
 import { listApiTokens } from '../../store/accounts/api-tokens.ts';
 import { findAccount } from '../../store/accounts/directory.ts';
 import { actionsOf } from '../../store/audit.ts';
@@ -25,6 +26,7 @@ export async function exportAccount(db: Database, person: Person): Promise<Recor
     tokens: await listApiTokens(db, person.id),
     teams,
     uploads: uploads.map((upload) => ({ ...upload, source: `/api/submissions/${upload.id}/source` })),
+    ...(await exportBots(db, person.id)),
     actions: await actionsOf(db, person.id),
   };
 }

@@ -2,6 +2,7 @@ import type { AccountChanges, AccountSummary } from '../../../shared/api/people.
 import { quote } from '../../../shared/base/text.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { Secret } from '../../base/secret.ts';
+import { forgetBots } from '../../live/online/owners.ts';
 import { findAccount, lockAccounts, readAccounts, setProfile } from '../../store/accounts/directory.ts';
 import { addressOf, fold, idOf } from '../../store/accounts/names.ts';
 import type { Database } from '../../store/database.ts';
@@ -37,6 +38,7 @@ export function removeAccount(db: Database, id: string): Promise<void> {
     for (const { team } of await inside.deleteFrom('members').where('person', '=', id).returning('team').execute())
       await inside.updateTable('teams').set({ invitation: new Secret().text }).where('id', '=', team).execute();
     await inside.updateTable('submissions').set({ author: '' }).where('author', '=', account.name).execute();
+    await forgetBots(inside, id);
     await inside.deleteFrom('guesses').where('name', '=', fold(account.name)).execute();
     await inside.deleteFrom('organisers').where('person', '=', id).execute();
     await inside.deleteFrom('account').where('userId', '=', id).execute();

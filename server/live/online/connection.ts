@@ -17,7 +17,7 @@ export const TRY_AGAIN = 1013;
 export class Connection {
   readonly id = newId();
   /** Who may read what happens to it. */
-  readonly readers: string[] = [];
+  readonly readers = new Set<string>();
   /** An owner's API token. */
   token: string | undefined;
   /** Set once it is listed. */
@@ -88,7 +88,7 @@ export class Connection {
   }
 
   note(happening: Happening): void {
-    this.events.add(this.readers, this.name, happening);
+    this.events.add([...this.readers], this.name, happening);
   }
 
   private send(message: OnlineMessage): void {

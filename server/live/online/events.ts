@@ -8,6 +8,7 @@ const SHOWN = 50;
 /** Anyone can cause events, so these bound what waits in memory and what is stored. */
 const MOST_WAITING = 2000;
 const MOST_STORED = 50_000;
+const PRUNE_MS = 30_000;
 const KEPT_MS = 24 * 3600_000;
 
 export type Happening = Pick<BotEvent, 'kind' | 'text'> & Partial<Pick<BotEvent, 'match' | 'token'>>;
@@ -15,6 +16,7 @@ export type Happening = Pick<BotEvent, 'kind' | 'text'> & Partial<Pick<BotEvent,
 /** What happens to bots, for their authors. It holds seats' tokens, so each event is stored under those who may read it. */
 export class EventLog {
   private waiting: Tables['bot_events'][] = [];
+  private prunesAt = 0;
 
   constructor(private readonly db: Database) {}
 
@@ -27,10 +29,13 @@ export class EventLog {
   }
 
   async flush(): Promise<void> {
-    for (const rows of inBatches(this.waiting.splice(0))) await this.db.insertInto('bot_events').values(rows).execute();
+    const rows = this.waiting.splice(0);
+    for (const batch of inBatches(rows)) await this.db.insertInto('bot_events').values(batch).execute();
+    if (rows.length > 0 && performance.now() > this.prunesAt) await this.prune();
   }
 
-  async prune(): Promise<void> {
+  private async prune(): Promise<void> {
+    this.prunesAt = performance.now() + PRUNE_MS;
     const { db } = this;
     const excess = db.selectFrom('bot_events').select('id').orderBy('id', 'desc').limit(1).offset(MOST_STORED);
     await db
@@ -41,16 +46,16 @@ export class EventLog {
 }
 
 /** The latest first. */
-export async function readEvents(db: Database, readers: readonly string[]): Promise<BotEvent[]> {
+export async function readEvents(db: Database, readers: readonly string[], most = SHOWN): Promise<BotEvent[]> {
   if (readers.length === 0) return [];
   const rows = await db
     .selectFrom('bot_events')
     .select('event')
     .where('reader', 'in', readers)
     .orderBy('id', 'desc')
-    .limit(SHOWN * readers.length)
+    .limit(most * readers.length)
     .execute();
   return [...new Set(rows.map(({ event }) => event))]
-    .slice(0, SHOWN)
+    .slice(0, most)
     .map((text) => readColumn('bot_events.event', text));
 }

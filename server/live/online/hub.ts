@@ -22,8 +22,6 @@ const REPLACED = 'another connection has taken over this name';
 export class BotHub {
   private readonly connections = new Map<string, Connection>();
   private readonly perVisitor = new Map<string, number>();
-  /** The work of taking closed connections off the list. */
-  private readonly leaving = new Set<Promise<void>>();
   private readonly events: EventLog;
   private readonly delivery = new PeriodicTask("delivering bots' seats", DELIVER_MS, () => this.deliver());
   private readonly audits = new PeriodicTask('checking the online bots', AUDIT_MS, () => this.audit());
@@ -53,7 +51,7 @@ export class BotHub {
   accept(socket: WebSocket, arrival: Arrival): void {
     const connection = new Connection(socket, arrival, this.events);
     const key = arrival.query.get('key');
-    if (key) connection.readers.push(keyHolder(key));
+    if (key) connection.readers.add(keyHolder(key));
     const objection = this.whyFull(arrival.visitor);
     if (objection !== undefined) {
       connection.refuse(objection, TRY_AGAIN);
@@ -64,11 +62,7 @@ export class BotHub {
     const admitted = this.admit(connection).catch((error: unknown) => refuseFor(connection, error));
     socket.once('close', () => {
       this.countSocket(arrival.visitor, -1);
-      // One that is not listed yet waits for those that are leaving, so it must not be among them.
-      const isListed = connection.listing !== undefined;
-      const left = admitted.then((release) => this.remove(connection, release));
-      if (isListed) this.leaving.add(left);
-      left.then(() => this.leaving.delete(left));
+      admitted.then((release) => this.remove(connection, release));
     });
   }
 
@@ -105,7 +99,9 @@ export class BotHub {
   /** Gives the function that lets go of the lease. */
   private async admit(connection: Connection): Promise<() => void> {
     const applicant = readApplicant(connection.arrival, await this.identify(connection));
-    await Promise.all(this.leaving);
+    // A bot that leaves and at once returns may be here before its old row has gone.
+    const departed = [...this.connections.values()].filter((old) => old.listing?.bot === applicant.bot && !old.isOpen);
+    await this.unlist(departed.map(({ id }) => id));
     const release = await this.lease.hold();
     try {
       const { name, replaced } = await listConnection(this.db, applicant, { id: connection.id, lease: this.lease.id });
@@ -129,16 +125,17 @@ export class BotHub {
     if (connection.token === undefined) throw new Refusal(401, 'send the token as "Authorization: Bearer TOKEN"');
     const owner = (await ownersOfTokens(this.db, [connection.token])).get(connection.token);
     if (owner === undefined) throw new Refusal(401, 'that token is not known here: make one on your account page');
-    connection.readers.push(accountHolder(owner));
+    connection.readers.add(accountHolder(owner));
     return owner;
   }
 
   private async remove(connection: Connection, release?: () => void): Promise<void> {
+    if (release && !this.stopping) {
+      connection.note({ kind: 'news', text: 'Offline.' });
+      await this.unlist([connection.id]).catch((err: unknown) => log.warn({ err }, 'a bot could not be unlisted'));
+    }
+    release?.();
     this.connections.delete(connection.id);
-    if (!release || this.stopping) return;
-    connection.note({ kind: 'news', text: 'Offline.' });
-    release();
-    await this.unlist([connection.id]).catch((err: unknown) => log.warn({ err }, 'a bot could not be unlisted'));
   }
 
   private async unlist(ids: readonly string[]): Promise<void> {
@@ -163,7 +160,6 @@ export class BotHub {
     if (!this.lease.isSteady || performance.now() - this.sweptAt < LEASE_MS) return;
     this.sweptAt = performance.now();
     await sweep(this.db);
-    await this.events.prune();
   }
 
   /** Closes the sockets whose rows or tokens are gone, and removes the rows whose sockets are. */
@@ -181,8 +177,11 @@ export class BotHub {
     for (const connection of listed) {
       const { id, token, listing } = connection;
       if (!listing || !connection.isOpen) continue;
-      if (token !== undefined && !valid.has(token)) connection.refuse("its owner's token is no longer valid");
-      else if (!ids.has(id)) {
+      if (token !== undefined && !valid.has(token)) {
+        // The account may have been deleted, and then nothing more is to be stored about it.
+        connection.readers.delete(listing.holder);
+        connection.refuse("its owner's token is no longer valid");
+      } else if (!ids.has(id)) {
         const [successor] = await onlineBots(db, { bot: listing.bot, game: listing.game.id });
         if (successor) connection.refuse(REPLACED);
         else connection.dismiss('The server lost its database for too long.');

@@ -14,13 +14,14 @@ const MOST_OFFLINE = 1000;
 const LEADERS = 100;
 const RECENT = 20;
 
-/** Each bot in each of its games: those that are online, and then the best of the others. */
+/** Each bot in each of its games: those that are online, and then the best of the others. A banned owner's are left out. */
 export async function standings(db: Database, filter: Pick<BotFilter, 'game' | 'bot'> = {}): Promise<BotStanding[]> {
   let query = db
     .selectFrom('bot_ratings')
     .innerJoin('bots', 'bots.id', 'bot')
     .innerJoin('user', 'user.id', 'bots.owner')
-    .select(['bot', 'game', 'bots.name', 'user.name as owner', 'rating', 'rated', 'wins', 'draws', 'losses']);
+    .select(['bot', 'game', 'bots.name', 'user.name as owner', 'rating', 'rated', 'wins', 'draws', 'losses'])
+    .where('bots.owner', 'not in', db.selectFrom('profiles').select('person').where('banned', '=', 1));
   if (filter.game !== undefined) query = query.where('game', '=', filter.game);
   if (filter.bot !== undefined) query = query.where('bot', '=', filter.bot);
 

@@ -21,6 +21,7 @@ export const BOT_ROUTES = {
   'POST /bot-events': {
     summary: 'Read what has lately happened to your online bots, and to those that connected with a key',
     access: 'reader',
+    changesNothing: true,
     body: z.strictObject({ key: guestKey.optional() }),
     answer: z.object({
       guests: z.boolean().describe('Whether this site lets bots in without a token.'),

@@ -3,7 +3,7 @@ import { LIMITS } from '../../../../server/base/limits.ts';
 import { until } from '../../../support/cli.ts';
 import { author, IDLE, onlineBot } from '../../../support/online.ts';
 import { socketBot } from '../../../support/server.ts';
-import { newStore, openSite } from '../../../support/site.ts';
+import { newStore, openSite, PASSWORD } from '../../../support/site.ts';
 
 const KEY = 'a-key-of-some-length';
 const idles = { answer: () => IDLE };
@@ -104,6 +104,26 @@ test('a revoked token takes its bots offline, and an account has only so many', 
   for (const bot of bots) expect(await bot.refusal()).toBe("its owner's token is no longer valid");
 });
 
+test("a banned owner's bots go offline, and a deleted one's are gone, as its export had them", async () => {
+  const [dan, eve] = await Promise.all([author(site.url, 'Dan'), author(site.url, 'Eve')]);
+  const bots = await Promise.all([
+    online({ name: 'rude' }, dan).ready(),
+    online({ name: 'brief' }, { ...idles, token: eve.token }).ready(),
+  ]);
+  const { id } = await site.create(request('brief', 'builtin:idle'));
+  const { botUrl } = await bots[1].hears('match');
+  const exported = await eve.sees('/me/export', ({ botEvents }) => expect(botEvents).toHaveLength(3));
+  expect(exported.bots).toMatchObject([{ name: 'brief', games: [{ draws: 1 }], matches: [{ match: id }] }]);
+  expect(JSON.stringify(exported)).not.toContain(botUrl.split('/').at(-1));
+
+  await site.organiser.ok('PATCH', `/people/${(await dan.get('/me')).id}`, { banned: true });
+  await eve.ok('DELETE', '/me', { confirmation: PASSWORD });
+  for (const bot of bots) expect(await bot.refusal()).toBe("its owner's token is no longer valid");
+  await until(async () => expect([await listed('rude'), await listed('brief')]).toEqual([undefined, undefined]));
+  expect(await online({ name: 'rude' }).refusal()).toContain('is taken');
+  await online({ name: 'brief' }).ready();
+});
+
 test('only a fair match between rivals is rated, and its page says why another was not', async () => {
   const tank = (name, token) => online({ name, game: 'tanks' }, { token, answer: () => '- - 0' }).ready();
   const [a1] = await Promise.all([tank('a1', ann.token), tank('a2', ann.token), tank('b1', ben.token), tank('passer')]);
@@ -156,11 +176,8 @@ test("a bot's log, its messages and their faults are for whoever has its key", a
   expect(shown.spectator).toEqual([]);
   const read = (what, key) => site.visitor.call('GET', `/matches/${id}/${what}`, undefined, withKey(key));
   expect((await read('notes', token)).body).toMatchObject([[{ turn: 0 }, { turn: 1 }, { turn: 2 }], []]);
-  expect((await read('exchanges', token)).body[0]).toEqual({
-    turn: 0,
-    sent: 'drop\nidle\nidle\nidle',
-    problems: [expect.any(String)],
-  });
+  const refused = { sent: 'drop\nidle\nidle\nidle', problems: [expect.stringContaining('"drop" does not fit')] };
+  expect((await read('exchanges', token)).body).toEqual([0, 1, 2].map((turn) => ({ turn, ...refused })));
   expect([(await read('notes', KEY)).status, (await read('exchanges', KEY)).status]).toEqual([403, 403]);
 
   await until(async () => {
