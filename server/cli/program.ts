@@ -3,6 +3,7 @@ import { FORMATS } from '../../shared/formats/index.ts';
 import { MAX_SEATS } from '../../shared/game/seats.ts';
 import { packageVersion } from '../base/version.ts';
 import { BOT_HELP, example, wholeNumber, withMatchFlags } from './flags.ts';
+import { addGameCommands } from './game-commands.ts';
 import { ORIGINALS } from './originals/index.ts';
 import { addSiteCommands } from './site-commands.ts';
 
@@ -19,6 +20,7 @@ export async function run(words: string[]): Promise<void> {
     .addHelpText('after', example('serve', 'play paintball builtin:strong builtin:random'));
   addMatchCommands(program);
   addWorkshopCommands(program);
+  addGameCommands(program);
   addServerCommands(program);
   program.commandsGroup("With the original runners' arguments:");
   for (const [name, { about }] of Object.entries(ORIGINALS)) program.command(name).description(about);
