@@ -64,3 +64,28 @@ test('a folder without a game, or an option that it lacks, is bad input', async 
   await expect(run('game', 'check', 'nowhere')).rejects.toThrow('no such folder');
   await expect(run('game', 'check', join(root, 'examples/hearts'), '--set', 'x=1')).rejects.toThrow('no option "x"');
 });
+
+test("the tutorial's changes apply to a new game, and have the effects that it tells of", async () => {
+  const page = readFileSync(join(root, 'docs/tutorials/make-a-game.md'), 'utf8');
+  const blocks = (language) =>
+    page
+      .split(`\`\`\`${language}\n`)
+      .slice(1)
+      .map((rest) => rest.split('```')[0]);
+  const apply = (diff) => {
+    const [before, after] = [/^\+.*\n/gm, /^-.*\n/gm].map((other) => diff.replace(other, '').replace(/^./gm, ''));
+    const files = ['game.ts', 'view.ts'].map((file) => join(cwd, 'mygame', file));
+    const path = files.find((file) => readFileSync(file, 'utf8').includes(before));
+    writeFileSync(path, readFileSync(path, 'utf8').replace(before, after));
+  };
+  await run('game', 'new', 'mygame');
+  const [mistake, ...others] = blocks('diff');
+  apply(mistake);
+  await expect(run('game', 'check', 'mygame')).rejects.toThrow(blocks('text')[0]);
+  others.forEach(apply);
+  expect(await run('game', 'check', 'mygame')).toMatch(/^Played \d+ matches, and found no faults.\n$/);
+
+  writeFileSync(join(cwd, 'greedy.js'), blocks('js')[0]);
+  const played = await run('play', './mygame', 'greedy.js', ...Array(3).fill('builtin:random'), '--seed', 1, '--json');
+  expect(JSON.parse(played).winner).toBe(0);
+});
