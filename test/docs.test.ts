@@ -64,10 +64,14 @@ beforeAll(async () => {
 
 const kit = (language) => (path, game) => cpSync(join(root, 'kits', game, language), path, { recursive: true });
 const shippedMap = (path, game) => cpSync(join(root, 'maps', game, readdirSync(join(root, 'maps', game))[0]), path);
+const ownGame = (path) => runInProcess(['game', 'new', path]);
 
 /** What a reader is taken to have. Each is made only if no earlier command of its page has made it. */
 const FILES = {
   mybot: kit('python'),
+  mygame: ownGame,
+  './mygame': ownGame,
+  'greedy.js': (path) => writeFileSync(path, fenced('docs/tutorials/make-a-game.md', 'js')[0]),
   player0: kit('cpp'),
   player1: kit('java'),
   'teams/team162': kit('java'),
@@ -119,8 +123,8 @@ async function runAsShown(command, cwd, pageGame = 'paintball') {
     return expect([...helps.keys(), '--help']).toContain(shown[0]);
   if (!isFirst(shown.join()) && shown[0] !== 'new') return;
 
-  const game = shown.find((word) => GAMES.includes(word)) ?? pageGame;
-  const isOutput = (at) => shown[0] === 'backup' || shown[0] === 'new' || shown[at - 1] === '--replay';
+  const game = shown.find((word) => [...GAMES, './mygame'].includes(word)) ?? pageGame;
+  const isOutput = (at) => shown[0] === 'backup' || shown.includes('new') || shown[at - 1] === '--replay';
   const words = [];
   for (const [at, word] of shown.entries()) {
     if (!isOutput(at) && !existsSync(join(cwd, word))) await FILES[word]?.(join(cwd, word), game);

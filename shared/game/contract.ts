@@ -22,7 +22,7 @@ export interface Parts {
 }
 
 /**
- * The contract between a game and everything that hosts it. See docs/adding-a-game.md.
+ * The contract between a game and everything that hosts it. See docs/shipped-games.md.
  * `S` is the type of its seats: `Seat` for a game that always has two.
  */
 export interface Game<P extends Parts = Parts, S extends number = number> {
