@@ -3,6 +3,7 @@ import type { Desk } from '../../shared/broadcast/desk.ts';
 import { PACKET_MS } from '../../shared/broadcast/packet.ts';
 import type { Fixture } from '../../shared/formats/series.ts';
 import type { Game } from '../../shared/game/contract.ts';
+import { gameKey } from '../../shared/game/setup.ts';
 import { readReplay } from '../../shared/replay/file.ts';
 import type { Script } from '../../shared/replay/playback.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
@@ -13,9 +14,12 @@ import { seatInRoom } from '../live/plan.ts';
 import type { MatchRegistry } from '../live/registry.ts';
 import { RecordKeeper } from '../match/record-keeper.ts';
 import type { Database } from '../store/database.ts';
+import { storedGame } from '../store/game-versions.ts';
 
 /** A game's moves, for a broadcast to play through. */
 export interface GameSource {
+  /** The version that it is played by. */
+  readonly game: Game;
   readonly script: Script;
   readonly premiere: boolean;
   /** How many of the script's moves the audience may be shown by now. Throws if the game has failed. */
@@ -39,6 +43,7 @@ export async function recordedSource(db: Database, gameId: string): Promise<Game
     .executeTakeFirstOrThrow();
   const script = readReplay(new Uint8Array(replay));
   return {
+    game: await storedGame(db, gameKey(script)),
     script,
     premiere: true,
     availableMoves: () => script.moves.length,
@@ -98,6 +103,7 @@ export async function liveSource(
     failure = { error };
   });
   return {
+    game,
     script: {
       ...terms,
       moves,

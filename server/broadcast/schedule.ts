@@ -3,6 +3,7 @@ import type { Desk } from '../../shared/broadcast/desk.ts';
 import type { GameSlide, Overlay, Slide } from '../../shared/broadcast/overlay.ts';
 import { PACKET_MS } from '../../shared/broadcast/packet.ts';
 import { type Fixture, nextFixture, seriesResult } from '../../shared/formats/series.ts';
+import type { Game } from '../../shared/game/contract.ts';
 import { type Viewer, viewersOf } from '../../shared/game/seats.ts';
 import { keyOf, seatCount } from '../../shared/game/setup.ts';
 import { type Contest, changeContest, findContest } from '../contest/contest.ts';
@@ -24,6 +25,8 @@ export class Schedule {
   private showing: string | null;
   private slide: Slide = { kind: 'standings' };
   private game: Output['game'];
+  /** The version that the latest game shown was played by. */
+  private rules: Game | undefined;
   private source: Promise<GameSource> | undefined;
   /** The stage of the latest series shown. */
   private stage: string | undefined;
@@ -64,7 +67,13 @@ export class Schedule {
   }
 
   private overlayOf(slide: Slide, { caption, paused }: Desk): Overlay {
-    return { title: this.contest.definition.title, game: keyOf(this.contest.game), caption, paused, slide };
+    return {
+      title: this.contest.definition.title,
+      game: keyOf(this.rules ?? this.contest.game),
+      caption,
+      paused,
+      slide,
+    };
   }
 
   private async *run(): Steps {
@@ -138,7 +147,6 @@ export class Schedule {
 
   private async *showGame(series: Series, fixture: Fixture): Steps {
     const { db } = this.services;
-    const { game } = this.contest;
     const { number, first } = fixture;
     const { resumePoint } = this;
     const seen = resumePoint?.series === series.id && resumePoint.number === number ? resumePoint.moves : undefined;
@@ -146,8 +154,17 @@ export class Schedule {
     const source = yield* this.awaitSource(
       stored
         ? recordedSource(db, stored.id)
-        : liveSource(this.services, game, series, fixture, seen ?? [], () => this.desk),
+        : liveSource(
+            this.services,
+            (await findContest(db, series.contest)).game,
+            series,
+            fixture,
+            seen ?? [],
+            () => this.desk,
+          ),
     );
+    const { game } = source;
+    this.rules = game;
     const seats = seatCount(game, source.script.seats);
     const wantedView = (): Viewer => (viewersOf(seats).includes(this.desk.view) ? this.desk.view : 'public');
     const encoder = new GameEncoder(game, source.script, seen?.length ?? 0, wantedView());

@@ -1,7 +1,10 @@
 import { availableParallelism } from 'node:os';
+import { InputError } from '../../shared/base/errors.ts';
+import { quote } from '../../shared/base/text.ts';
 import type { Game } from '../../shared/game/contract.ts';
 import { type MapFile, readMap, type Terms } from '../../shared/game/setup.ts';
-import { findGame, installGame } from '../../shared/games/index.ts';
+import { findGame, installGame, knownGame } from '../../shared/games/index.ts';
+import { statOf } from '../base/files.ts';
 import { cgroupWarning, whyNoSandbox } from '../bots/checks/availability.ts';
 import type { Conditions, Entrant } from '../bots/entrant.ts';
 import { findMap, settleTerms } from '../games/maps.ts';
@@ -10,7 +13,10 @@ import { warn } from './terminal.ts';
 
 /** A GAME on the command line is an id, or a folder if it holds a slash. */
 export async function gameFrom(word: string): Promise<Game> {
-  return /[\\/]|^\.\.?$/.test(word) ? gameInFolder(word) : findGame(word);
+  if (/[\\/]|^\.\.?$/.test(word)) return gameInFolder(word);
+  if (!knownGame(word) && statOf(word)?.isDirectory())
+    throw new InputError(`there is no game ${quote(word)}: for the game in that folder, write ./${word}`);
+  return findGame(word);
 }
 
 export async function gameInFolder(folder: string): Promise<Game> {

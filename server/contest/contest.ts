@@ -22,7 +22,7 @@ export interface ContestTransaction {
   readonly contest: Contest;
 }
 
-/** A contest keeps the version of its game that it began with, whatever is installed later. */
+/** A contest keeps its version of the game, whatever is installed later, until an organiser moves it on. */
 export async function contestOf(db: Database, row: Row<'contests'>): Promise<Contest> {
   const definition = readColumn('contests.definition', row.definition);
   const game = await storedGame(

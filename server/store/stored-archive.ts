@@ -23,11 +23,7 @@ export class StoredArchive implements Archive {
   async summary(id: string): Promise<MatchSummary | undefined> {
     const row = await this.db.selectFrom('matches').select('summary').where('id', '=', id).executeTakeFirst();
     if (row) return readColumn('matches.summary', row.summary);
-    const game = await this.shownGame(id)
-      .innerJoin('series', 'series.id', 'games.series')
-      .innerJoin('contests', 'contests.id', 'series.contest')
-      .select(['games.result', 'finished_at', 'game_version'])
-      .executeTakeFirst();
+    const game = await this.shownGame(id).select(['result', 'finished_at', 'game_version']).executeTakeFirst();
     if (!game) return undefined;
     const result = readColumn('games.result', game.result);
     const names = result.seats.map(({ name }) => name);
@@ -83,6 +79,6 @@ export class StoredArchive implements Archive {
   }
 
   private shownGame(id: string): SelectQueryBuilder<Tables, 'games', object> {
-    return this.db.selectFrom('games').where('games.id', '=', id).where('shown', '=', 1);
+    return this.db.selectFrom('games').where('id', '=', id).where('shown', '=', 1);
   }
 }

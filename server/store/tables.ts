@@ -53,7 +53,7 @@ export interface Tables extends BotTables {
   contests: {
     id: string;
     definition: Json;
-    /** Of an operator's own game, the version that was installed when the contest was created. */
+    /** Of an operator's own game, the version by which its next games are played. */
     game_version: string | null;
     seed: string;
     paused: Flag;
@@ -156,6 +156,7 @@ export interface Tables extends BotTables {
     series: string;
     number: number;
     first: number;
+    game_version: string | null;
     result: Json;
     /** By side. */
     memories: Json | null;

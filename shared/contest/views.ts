@@ -71,6 +71,7 @@ export type ContestSummary = z.infer<typeof contestSummary>;
 export const contestView = contestSummary.extend({
   definition: definitionShape.describe("Only organisers are told the stages' maps."),
   paused: z.boolean(),
+  rulesEdited: z.boolean().describe("Whether the installed version of the game is not the contest's."),
   stages: list(stageProgress),
   announcements: list(z.object({ id, text: z.string(), at })),
   team: teamName.nullable().describe("The reader's own."),

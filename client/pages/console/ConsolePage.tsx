@@ -24,6 +24,7 @@ export function ConsolePage({ id }: { id: string }): JSX.Element {
             <Maps {...props} />
           </div>
           <div class="stack">
+            {props.contest.rulesEdited && <EditedRules {...props} />}
             <Queue {...props} />
             <Announcements {...props} />
             <Settings {...props} />
@@ -80,6 +81,22 @@ function Stages({ contest, reload }: ContestProps): JSX.Element {
         })}
       </ul>
       <p class="muted">To void a result, open its match.</p>
+    </Panel>
+  );
+}
+
+function EditedRules({ contest: { id }, reload }: ContestProps): JSX.Element {
+  return (
+    <Panel title="Edited rules">
+      <p>The game has been edited, and this contest still plays the earlier version.</p>
+      <div class="row">
+        <Action
+          confirm="Play the rest of the contest by the edited rules? The results so far will stand."
+          act={() => api('POST /contests/:contest/rules', { contest: id }).then(() => reload())}
+        >
+          Use the edited rules
+        </Action>
+      </div>
     </Panel>
   );
 }

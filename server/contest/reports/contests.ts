@@ -3,6 +3,7 @@ import type { Database } from '../../store/database.ts';
 import { readColumn } from '../../store/json-columns.ts';
 import { findContest } from '../contest.ts';
 import { whyNoRegistration, whyNoSubmissions } from '../deadlines.ts';
+import { editedRules } from '../edited-rules.ts';
 import { namedSides } from '../series/sides.ts';
 import { teamOf } from '../teams.ts';
 
@@ -46,6 +47,7 @@ export async function viewContest(db: Database, id: string, reader: Person | und
       ? definition
       : { ...definition, stages: definition.stages.map(({ maps, ...stage }) => stage) },
     paused: contest.paused === 1,
+    rulesEdited: editedRules(contest) !== undefined,
     stages: definition.stages.flatMap((stage) => progress.filter(({ id }) => id === stage.id)),
     announcements: await db
       .selectFrom('announcements')

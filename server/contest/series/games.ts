@@ -12,6 +12,7 @@ import {
 import type { Pair } from '../../../shared/game/seats.ts';
 import type { Terms } from '../../../shared/game/setup.ts';
 import { keyOf } from '../../../shared/game/setup.ts';
+import { readReplay } from '../../../shared/replay/file.ts';
 import { newId, seedOf } from '../../base/secret.ts';
 import type { MatchRecord } from '../../match/record-keeper.ts';
 import { type Database, flag, timestamp } from '../../store/database.ts';
@@ -88,6 +89,8 @@ export function recordGame(db: Database, of: Series, { number, first }: Fixture,
         series: series.id,
         number,
         first,
+        // The contest may have moved to edited rules while this game was being played.
+        game_version: transaction.contest.game_version && (readReplay(record.replay).gameVersion ?? null),
         shown: flag(game.shown),
         finished_at: timestamp(),
         result: JSON.stringify(result),

@@ -3,6 +3,7 @@ import { readDefinition } from '../../../shared/contest/definition.ts';
 import { readSeed } from '../../../shared/game/random.ts';
 import { announce, findSeriesIn, findTeamIn, removeAnnouncement, setPaused } from '../../contest/console.ts';
 import { type ContestTransaction, editContest, findContest, findStage } from '../../contest/contest.ts';
+import { adoptEditedRules } from '../../contest/edited-rules.ts';
 import { addMap, removeMap, uploadedMaps } from '../../contest/maps.ts';
 import {
   applyStageAction,
@@ -42,6 +43,7 @@ export function consoleHandlers({ db, queue }: Services): Handlers<typeof CONSOL
     'DELETE /contests/:contest': ({ params }) => edit(params, removeContest),
     'PUT /contests/:contest/definition': ({ params, body }) =>
       edit(params, (change) => redefine(change, readDefinition(body()))),
+    'POST /contests/:contest/rules': ({ params }) => edit(params, adoptEditedRules),
     'PUT /contests/:contest/paused': ({ params, body }) => edit(params, (change) => setPaused(change, body().paused)),
 
     'POST /contests/:contest/stages/:stage/start': ({ params }) => onStage(params, 'start'),

@@ -6,6 +6,7 @@ import { gameVersions } from './005-game-versions.ts';
 import { sides } from './006-sides.ts';
 import { onlineBots } from './007-online-bots.ts';
 import { people } from './008-people.ts';
+import { playedVersions } from './009-played-versions.ts';
 import type { Migration } from './migration.ts';
 
 /** Applied in the order of their names. One that has been released never changes what it creates. */
@@ -18,6 +19,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '006-sides': sides,
   '007-online-bots': onlineBots,
   '008-people': people,
+  '009-played-versions': playedVersions,
 };
 
 export const LATEST_MIGRATION = Object.keys(MIGRATIONS).at(-1) ?? '';

@@ -51,6 +51,11 @@ export const CONSOLE_ROUTES = {
     body: definition,
     answer: done,
   },
+  'POST /contests/:contest/rules': {
+    summary: "Play the rest of a contest by the installed version of an operator's own game",
+    access: 'organiser',
+    answer: done,
+  },
   'PUT /contests/:contest/paused': {
     summary: "Pause or resume a contest's matches",
     access: 'organiser',

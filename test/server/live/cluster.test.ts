@@ -7,6 +7,7 @@ import { DESKTOP, openPage } from '../../support/browser.ts';
 import { ringside, scratch, start, until } from '../../support/cli.ts';
 import { nginx, redis } from '../../support/daemons.ts';
 import { root } from '../../support/games.ts';
+import { NIM } from '../../support/nim.ts';
 import { serve, socketBot } from '../../support/server.ts';
 import { caller, contestOf, enterBots, newStore, openSite, PASSWORD, stageIs } from '../../support/site.ts';
 import { plain, sightsOf, watch } from '../../support/viewer.ts';
@@ -23,7 +24,10 @@ const worker = (...words) => start(['worker', '--log-level', 'debug', ...words],
 beforeAll(async () => {
   [store, bus] = await Promise.all([newStore('postgres'), redis()]);
   env = { RINGSIDE_DATABASE: store.place.database, RINGSIDE_REDIS: bus.url };
-  [first, second] = await Promise.all([openSite({ words: [] }, ['--jobs', 0, '--proxies', 1], machine()), server()]);
+  [first, second] = await Promise.all([
+    openSite({ words: ['--games', scratch({ 'nim/game.ts': NIM })] }, ['--jobs', 0, '--proxies', 1], machine()),
+    server(),
+  ]);
 });
 
 async function contest(id, stage, bots) {
@@ -148,6 +152,17 @@ test('SIGTERM makes a server unready, and lets its running match end', async () 
     .where('id', '=', id)
     .executeTakeFirst();
   expect(JSON.parse(summary).result.turns).toBe(3);
+});
+
+test("a worker and a server that have no game's folder get the game from the database", async () => {
+  const definition = contestOf([{ id: 'main', format: 'continuous-round-robin' }], { game: 'nim' });
+  await first.organiser.post('/contests', { id: 'nim', definition });
+  await enterBots(store, 'nim', ['idle', 'random']);
+  const playing = worker();
+  await stageIs(caller(second.url), 'nim', 'main', { played: 1 });
+  const { gameVersion } = await second.replay((await seriesOf('nim'))[0].games[0].id);
+  expect((await fetch(`${second.url}/api/games/nim@${gameVersion}/rules.js`)).status).toBe(200);
+  await playing.stop();
 });
 
 test.each([

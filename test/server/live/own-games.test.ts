@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { defineGame } from '../../../shared/game/define-game.ts';
@@ -5,7 +6,7 @@ import { findDiscrepancy } from '../../../shared/replay/playback.ts';
 import { scratch, until } from '../../support/cli.ts';
 import { NIM, nimWith } from '../../support/nim.ts';
 import { serve, socketBot } from '../../support/server.ts';
-import { caller, contestant, contestOf, newStore, openSite, stageIs } from '../../support/site.ts';
+import { caller, contestOf, enterBots, newStore, openSite, stageIs } from '../../support/site.ts';
 
 const [JOIN_ROOM, ROOM_STATE] = [10, 14];
 const RANDOM = { bot: 'builtin:random' };
@@ -116,7 +117,7 @@ test('changing what a viewer cannot see changes no byte that it receives, in eac
   }
 });
 
-test('after the rules are edited, old replays still verify and a contest keeps its version', async () => {
+test('after the rules are edited, old replays still verify and a contest keeps its version until it is moved on', async () => {
   const match = await site.create({ game: 'nim', tickMs: 0, seats: [RANDOM, RANDOM, { bot: 'local:ones' }] });
   const replay = await site.replay(match.id);
   const definition = contestOf([{ id: 'open', format: 'continuous-round-robin' }], { game: 'nim' });
@@ -132,11 +133,22 @@ test('after the rules are edited, old replays still verify and a contest keeps i
   expect((await importFrom(later, `/games/nim@${gameVersion}/view.js`)).default).toEqual({ colour: 'teal' });
   expect((await later.call('/games/hangs/rules.js')).status).toBe(404);
 
-  for (const name of ['ada', 'bob']) await (await contestant(later.url, 'cup', name)).submit('bot.py', TAKE_ONE);
+  await enterBots(store, 'cup', [zipSync({ 'bot.py': Buffer.from(TAKE_ONE) }), 'random']);
   await stageIs(visitor, 'cup', 'open', { played: 1 });
   const [{ games }] = (await visitor.get('/contests/cup/stages/open/series')).rows;
   expect(await visitor.get(`/matches/${games[0].id}`)).toMatchObject({ gameVersion });
   expect(findDiscrepancy(defineGame(rules, source), await later.replay(games[0].id))).toBeUndefined();
   const old = await later.call('/matches', { game: `nim@${gameVersion}`, seats: [RANDOM, RANDOM] });
   expect(old.status).toBe(400);
+
+  const organiser = caller(later.url, site.organiser.cookie);
+  expect(await visitor.get('/contests/cup')).toMatchObject({ rulesEdited: true });
+  await organiser.post('/contests/cup/rules');
+  expect((await organiser.call('POST', '/contests/cup/rules', {})).status).toBe(409);
+  await enterBots(store, 'cup', ['idle']);
+  await stageIs(visitor, 'cup', 'open', { played: 3 });
+  const { rows } = await visitor.get('/contests/cup/stages/open/series');
+  const matches = await Promise.all(rows.map((series) => visitor.get(`/matches/${series.games[0].id}`)));
+  const played = matches.map((one) => `${one.gameVersion === gameVersion ? 'old' : 'new'} ${one.turn >= 90}`);
+  expect(played.sort()).toEqual(['new true', 'new true', 'old false']);
 });
