@@ -88,10 +88,12 @@ function Past({ result: { label, opponent, outcome, gamesWon, rank, score } }: {
     : rank === undefined
       ? Math.round(100 * (score ?? 0)) / 100
       : ordinal(rank);
+  // Second of eight is no defeat.
+  const isPlain = opponent === '' || (rank !== undefined && rank > 1 && rank < gamesWon.length);
   const verb = isPair ? { won: 'Beat', drew: 'Drew with', lost: 'Lost to' }[outcome] : 'v';
   return (
     <li>
-      <span class={opponent === '' ? 'chip' : `chip ${outcome}`}>{figure}</span>
+      <span class={isPlain ? 'chip' : `chip ${outcome}`}>{figure}</span>
       <span>{opponent === '' ? 'Average score' : `${verb} ${opponent}`}</span>
       <small class="muted">{label}</small>
     </li>

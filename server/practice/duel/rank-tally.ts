@@ -1,7 +1,7 @@
 import { outcomeOf } from '../../../shared/formats/format.ts';
 import type { Verdict } from '../../../shared/replay/result.ts';
 import type { DuelGame } from './schedule.ts';
-import { Z } from './statistics.ts';
+import { studentT } from './statistics.ts';
 
 /** An average, and how far its 95% interval reaches on each side. That is null until there are two whole sets. */
 export interface Estimate {
@@ -50,7 +50,7 @@ class Average {
 
   get estimate(): Estimate {
     const { count, squares } = this.sets;
-    const margin = count < 2 ? null : Z * Math.sqrt(squares / (count - 1) / count);
+    const margin = count < 2 ? null : studentT(count - 1) * Math.sqrt(squares / (count - 1) / count);
     return { mean: this.total / Math.max(1, this.count), margin };
   }
 }

@@ -5,11 +5,17 @@ export type PairCounts = readonly [number, number, number, number, number];
 const SCORES = [0, 0.25, 0.5, 0.75, 1];
 
 /** For a two-sided 95% interval. */
-export const Z = 1.959964;
+const Z = 1.959964;
 const ERROR_RATE = 0.05;
 
 /** Wald's bound, the same on both sides as both error rates are equal. */
 export const SPRT_BOUND = Math.log((1 - ERROR_RATE) / ERROR_RATE);
+
+/** Student's t for a two-sided 95% interval. From five degrees of freedom on, a series is right to one percent. */
+export function studentT(degrees: number): number {
+  const series = Z + (Z ** 3 + Z) / (4 * degrees) + (5 * Z ** 5 + 16 * Z ** 3 + 3 * Z) / (96 * degrees ** 2);
+  return [12.706, 4.303, 3.182, 2.776][degrees - 1] ?? series;
+}
 
 export function scoreOfElo(elo: number): number {
   return 1 / (1 + 10 ** (-elo / 400));

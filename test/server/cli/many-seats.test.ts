@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { studentT } from '../../../server/practice/duel/statistics.ts';
 import { bidding } from '../../support/bidding.ts';
 import { ringside, ringsideJson, scratch } from '../../support/cli.ts';
 
@@ -19,6 +20,10 @@ test('a duel of four gives each bot each seat, and keeps the games that the firs
   ]);
   expect(summary.seatRanks).toEqual([2.5, 2.5, 2.5, 2.5]);
   expect(readdirSync(losses)).toHaveLength(8);
+});
+
+test('intervals widen when there are few sets', () => {
+  expect([1, 5, 30].map(studentT)).toEqual([12.706, expect.closeTo(2.571, 1), expect.closeTo(2.042, 2)]);
 });
 
 test('a duel of one reports its average score', async () => {
