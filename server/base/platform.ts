@@ -1,7 +1,8 @@
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
 import { accessSync, constants, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, extname, join } from 'node:path';
-import crossSpawn from 'cross-spawn';
+import type spawn from 'cross-spawn';
 
 export const isLinux = process.platform === 'linux';
 export const isMac = process.platform === 'darwin';
@@ -9,6 +10,11 @@ export const isWindows = process.platform === 'win32';
 
 const WINDOWS_PROGRAMS = ['.exe', '.com', '.cmd', '.bat'];
 const WINDOWS_SHELL = [process.env.ComSpec ?? 'cmd.exe', '/d', '/s', '/c'];
+
+/** Loaded on first use, as many commands start no program. */
+function crossSpawn(): typeof spawn {
+  return createRequire(import.meta.url)('cross-spawn');
+}
 
 /** What a compiler must call its output for the system to run it. */
 export function executableName(name: string): string {
@@ -49,13 +55,16 @@ export function shellCommand(line: string, name: string): string[] {
 /** Starts a program or a batch file so that `killTree` can end it, and so that Ctrl-C does not. */
 export function spawnTree(command: readonly string[], options: SpawnOptions): ChildProcess {
   const [program, ...words] = command;
-  if (!isWindows) return crossSpawn(program, words, { ...options, detached: true });
+  if (!isWindows) return crossSpawn()(program, words, { ...options, detached: true });
   // A detached process would get a window of its own. One that is not also ends when this process does.
   const hidden = { ...options, windowsHide: true };
-  if (!WINDOWS_SHELL.every((word, index) => command[index] === word)) return crossSpawn(program, words, hidden);
+  if (!WINDOWS_SHELL.every((word, index) => command[index] === word)) return crossSpawn()(program, words, hidden);
   const [line, ...added] = command.slice(WINDOWS_SHELL.length);
   const whole = [line, ...added.map((word) => (/^[\w.:-]+$/.test(word) ? word : `"${word}"`))].join(' ');
-  return crossSpawn(program, [...WINDOWS_SHELL.slice(1), `"${whole}"`], { ...hidden, windowsVerbatimArguments: true });
+  return crossSpawn()(program, [...WINDOWS_SHELL.slice(1), `"${whole}"`], {
+    ...hidden,
+    windowsVerbatimArguments: true,
+  });
 }
 
 /** Ends a process group. Windows has none, so there it ends what descends from a child that is still running. */
@@ -84,7 +93,7 @@ export function windowsTool(path: string): string {
 
 /** What a quick command prints on standard output, or undefined if it fails. */
 export function outputOf([program, ...words]: readonly string[]): string | undefined {
-  const { status, stdout } = crossSpawn.sync(program, words, {
+  const { status, stdout } = crossSpawn().sync(program, words, {
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'ignore'],
     maxBuffer: 2 ** 26,
@@ -100,7 +109,7 @@ export function openUrl(url: string): void {
   const [opener, ...words] = isWindows
     ? [windowsTool('rundll32.exe'), 'url.dll,FileProtocolHandler']
     : [isMac ? 'open' : 'xdg-open'];
-  crossSpawn(opener, [...words, url], { stdio: 'ignore', detached: true })
+  crossSpawn()(opener, [...words, url], { stdio: 'ignore', detached: true })
     .on('error', () => {})
     .unref();
 }

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { SIGN_UP_MODES } from '../../shared/api/people.ts';
+import { SIGN_UP_MODES } from '../../shared/api/sign-up.ts';
 import { LIMITS } from '../base/limits.ts';
 import { BOT_HELP, example, wholeNumber } from './flags.ts';
 

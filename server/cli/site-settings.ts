@@ -1,9 +1,9 @@
 import { execFile } from 'node:child_process';
-import { extname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import type { SignUpMode } from '../../shared/api/people.ts';
+import { join, resolve } from 'node:path';
+import type { SignUpMode } from '../../shared/api/sign-up.ts';
 import { InputError } from '../../shared/base/errors.ts';
 import { checkWritable } from '../base/files.ts';
+import { builtScript } from '../base/paths.ts';
 import type { SiteSettings } from '../http/site.ts';
 import type { OidcSettings } from '../store/accounts/oidc.ts';
 import type { StorePlace } from '../store/database.ts';
@@ -40,7 +40,7 @@ function oidcOf({ oidcIssuer: issuer, oidcClientId: clientId, oidcClientSecret }
 
 /** Encoding every replay would hold up the server's live matches, so the `backup` command does it. */
 function backUpInChild({ data, database }: StorePlace, path: string, signal: AbortSignal): Promise<void> {
-  const main = fileURLToPath(new URL(`main${extname(import.meta.url)}`, import.meta.url));
+  const main = builtScript('cli/main.js');
   // The database's address may hold a password, which a command line would show to the machine's other users.
   const env = { ...process.env, RINGSIDE_DATA: data, RINGSIDE_DATABASE: database };
   return new Promise((done, fail) => {

@@ -1,5 +1,5 @@
-import type { SignUpMode } from '../../shared/api/people.ts';
 import { SITE_ROUTES } from '../../shared/api/routes/index.ts';
+import type { SignUpMode } from '../../shared/api/sign-up.ts';
 import { Audience } from '../broadcast/audience.ts';
 import { startProducers } from '../broadcast/producer.ts';
 import type { Backend } from '../contest/backend.ts';

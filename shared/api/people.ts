@@ -1,10 +1,8 @@
 import { z } from 'zod';
 import { label } from '../contest/definition.ts';
+import { SIGN_UP_MODES } from './sign-up.ts';
 
 /** What the routes about people, the audit log and upkeep take and give. */
-
-export const SIGN_UP_MODES = ['open', 'invitation', 'closed'] as const;
-export type SignUpMode = (typeof SIGN_UP_MODES)[number];
 
 export const MOST_CLASS_ROWS = 1000;
 export const MOST_NAME_LENGTH = 32;

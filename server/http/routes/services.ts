@@ -1,4 +1,4 @@
-import type { SignUpMode } from '../../../shared/api/people.ts';
+import type { SignUpMode } from '../../../shared/api/sign-up.ts';
 import type { PeriodicTask } from '../../base/periodic-task.ts';
 import type { Audience } from '../../broadcast/audience.ts';
 import type { Queue } from '../../contest/queue/queue.ts';

@@ -1,6 +1,6 @@
 import type { Auth, BetterAuthOptions } from 'better-auth';
 import type { GenericOAuthUserInfo } from 'better-auth/plugins/generic-oauth';
-import type { SignUpMode } from '../../../shared/api/people.ts';
+import type { SignUpMode } from '../../../shared/api/sign-up.ts';
 import { quote } from '../../../shared/base/text.ts';
 import { log } from '../../base/log.ts';
 import { Outage, unlessSilent } from '../../base/outage.ts';

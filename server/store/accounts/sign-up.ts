@@ -1,4 +1,4 @@
-import type { SignUpMode } from '../../../shared/api/people.ts';
+import type { SignUpMode } from '../../../shared/api/sign-up.ts';
 import { Refusal } from '../../base/refusal.ts';
 import type { Database } from '../database.ts';
 import type { Accounts } from './accounts.ts';

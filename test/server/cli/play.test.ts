@@ -80,16 +80,24 @@ test('a generated map is fit for a contest, and a lopsided one plays with a warn
   });
 });
 
+/** The paths of what a command loads: packages, and the sources that went into its bundles. */
+async function loadedBy(words) {
+  const { stderr } = await ringside(words, { env: { NODE_DEBUG: 'esm,module' } });
+  const bundles = [...new Set(stderr.match(/dist\/server\/[\w/-]+\.js/g))];
+  const sources = bundles.flatMap((path) => readFileSync(join(root, path), 'utf8').match(/^\/\/ \S+\.ts$/gm) ?? []);
+  return [stderr, ...sources].join('\n');
+}
+
 test('play loads nothing of the web server', async () => {
-  const { stderr } = await ringside(RANDOM, { env: { NODE_DEBUG: 'esm,module' } });
-  expect(stderr).toContain('server/match/loop.js');
-  expect(/node_modules\/(express|@colyseus|ws|kysely)\/|server\/(http|rooms)\//.exec(stderr)?.[0]).toBeUndefined();
+  const loaded = await loadedBy(RANDOM);
+  expect(loaded).toContain('server/match/loop.');
+  expect(/node_modules\/(express|@colyseus|ws|kysely)\/|server\/(http|live)\//.exec(loaded)?.[0]).toBeUndefined();
 });
 
 test('help loads no game, and no package but the parser of its flags', async () => {
-  const { stderr } = await ringside(['--help'], { env: { NODE_DEBUG: 'esm,module' } });
-  expect(stderr).toContain('server/cli/program.js');
-  expect(/node_modules\/(?!commander)[\w@-]+\/|shared\/games\//.exec(stderr)?.[0]).toBeUndefined();
+  const loaded = await loadedBy(['--help']);
+  expect(loaded).toContain('server/cli/program.');
+  expect(/node_modules\/(?!commander)[\w@-]+\/|shared\/games\//.exec(loaded)?.[0]).toBeUndefined();
 });
 
 describe('a replay', () => {
