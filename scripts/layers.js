@@ -9,7 +9,20 @@ import { parseSync } from 'vite';
 /** A folder may import those before it in its list, and `shared`. */
 const LAYERS = {
   shared: ['base', 'game', 'games', 'replay', 'formats', 'contest', 'broadcast', 'api'],
-  server: ['base', 'bots', 'games', 'match', 'practice', 'store', 'live', 'contest', 'broadcast', 'http', 'cli'],
+  server: [
+    'base',
+    'bots',
+    'games',
+    'kits',
+    'match',
+    'practice',
+    'store',
+    'live',
+    'contest',
+    'broadcast',
+    'http',
+    'cli',
+  ],
   client: ['base', 'ui', 'viewer', 'games', 'pages'],
 };
 /** The only source files outside a layer. They may import any. */

@@ -62,7 +62,7 @@ beforeAll(async () => {
   ({ token } = await (await contestant(site.url, 'demo', 'reader')).post('/me/tokens', { label: 'docs' }));
 });
 
-const kit = (language) => (path, game) => cpSync(join(root, 'kits', game, language), path, { recursive: true });
+const kit = (language) => (path, game) => runInProcess(['new', game, language, path]);
 const shippedMap = (path, game) => cpSync(join(root, 'maps', game, readdirSync(join(root, 'maps', game))[0]), path);
 const ownGame = (path) => runInProcess(['game', 'new', path]);
 

@@ -1,7 +1,7 @@
 import { describeValues } from '../../shared/game/options.ts';
 import { allGames } from '../../shared/games/index.ts';
 import { shippedMaps } from '../games/maps.ts';
-import { kitLanguages } from './new.ts';
+import { kitLanguages } from '../kits/kits.ts';
 import { say } from './terminal.ts';
 
 /** The shipped games, or else those in a folder. */

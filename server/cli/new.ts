@@ -1,35 +1,28 @@
-import { cpSync, existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { InputError } from '../../shared/base/errors.ts';
-import { alternatives } from '../../shared/base/text.ts';
-import type { Game } from '../../shared/game/contract.ts';
-import { findGame } from '../../shared/games/index.ts';
+import { isOwnGame } from '../../shared/game/rules.ts';
 import { withPath } from '../base/files.ts';
-import { kitsFolder } from '../base/paths.ts';
 import { isClutter } from '../bots/build/bot-files.ts';
 import { findLanguage } from '../bots/build/languages.ts';
-import { say } from './terminal.ts';
+import { kitFiles } from '../kits/kits.ts';
+import { gameFrom } from './setup.ts';
+import { say, shellWord } from './terminal.ts';
 
-export function kitLanguages(game: Game): string[] {
-  const folder = join(kitsFolder, game.id);
-  return existsSync(folder) ? readdirSync(folder).sort() : [];
-}
-
-export function writeKit(gameId: string, languageName: string, folder: string): void {
-  const game = findGame(gameId);
-  const language = findLanguage(languageName);
-  if (!kitLanguages(game).includes(language.id)) {
-    throw new InputError(`${game.title} has no ${language.title} kit: try ${alternatives(kitLanguages(game))}`);
-  }
-  const kit = join(kitsFolder, game.id, language.id);
+/** The game is given by its id or its folder. */
+export async function writeKit(gameName: string, languageName: string, folder: string): Promise<void> {
+  const game = await gameFrom(gameName);
+  const files = kitFiles(game, findLanguage(languageName));
   withPath(folder, () => {
     if (existsSync(folder) && !readdirSync(folder).every(isClutter)) {
       throw new InputError(`${folder} is not empty: choose a new folder, so that nothing is overwritten`);
     }
-    cpSync(kit, folder, { recursive: true });
+    for (const [path, read] of files) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), read());
+    }
   });
-  const word = /^[\w./-]+$/.test(folder) ? folder : `'${folder.replaceAll("'", "'\\''")}'`;
-  say(
-    `Wrote ${readdirSync(kit).join(', ')} in ${folder}. Try it:\n\n  ringside play ${game.id} ${word} builtin:random --watch`,
-  );
+  const rivals = ' builtin:random'.repeat((game.seats?.min ?? 2) - 1);
+  const play = `ringside play ${isOwnGame(game) ? shellWord(gameName) : game.id} ${shellWord(folder)}${rivals} --watch`;
+  say(`Wrote ${[...files.keys()].sort().join(', ')} in ${folder}. Try it:\n\n  ${play}`);
 }

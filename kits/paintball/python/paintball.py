@@ -47,6 +47,17 @@ class State(NamedTuple):
         return 0 <= at.x < SIZE and 0 <= at.y < SIZE and self.cells[at.x][at.y].kind not in "TVWRB"
 
 
+def line_of_fire(start, target):
+    """The cells that a ball crosses, in order, when it is aimed twice as far as the target."""
+    steps = start.steps_to(target)
+
+    def offset(span, step):  # Halves are rounded away from zero.
+        return (2 * abs(span) * step + steps) // (2 * steps) * (1 if span > 0 else -1)
+
+    dx, dy = target.x - start.x, target.y - start.y
+    return [Point(start.x + offset(dx, step), start.y + offset(dy, step)) for step in range(1, 2 * steps + 1)]
+
+
 def play(choose):
     """Answers each state with the four commands that choose(state) gives, until the game ends."""
     while True:

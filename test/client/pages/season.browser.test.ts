@@ -1,20 +1,16 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { expectAccessible } from '../../support/accessibility.ts';
 import { DESKTOP, openPage, PHONE } from '../../support/browser.ts';
-import { root } from '../../support/games.ts';
+import { kit as kitOf } from '../../support/kits.ts';
 import { serve } from '../../support/server.ts';
 import { PASSWORD } from '../../support/site.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const file = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
 
-function kit(language) {
-  const folder = join(root, 'kits/paintball', language);
-  return readdirSync(folder).map((name) => file(name, readFileSync(join(folder, name))));
-}
+const kit = (language) => Object.entries(kitOf('paintball', language)).map(([name, bytes]) => file(name, bytes));
 
 const press = (page, name) => page.getByRole('button', { name, exact: true }).click();
 const follow = (page, name) => page.getByRole('link', { name }).first().click();

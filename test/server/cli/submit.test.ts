@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
 import { scratch } from '../../support/cli.ts';
-import { root } from '../../support/games.ts';
 import { runInProcess } from '../../support/in-process.ts';
+import { kit } from '../../support/kits.ts';
 import { contestOf, newStore, openSite, signUp } from '../../support/site.ts';
 
 const SHORT = {
@@ -26,11 +26,6 @@ beforeAll(async () => {
   person = await signUp(site.url, 'ann');
   ({ token } = await person.post('/me/tokens', { label: 'laptop' }));
 });
-
-function kit(game, language, folder = '') {
-  const from = join(root, 'kits', game, language);
-  return Object.fromEntries(readdirSync(from).map((file) => [folder + file, readFileSync(join(from, file))]));
-}
 
 const submit = (contest, bot, cwd) =>
   runInProcess(['submit', `${site.url}/contests/${contest}`, bot, '--token', token], cwd);

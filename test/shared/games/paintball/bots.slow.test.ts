@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { createBrain, startGame } from '../../../../shared/game/setup.ts';
 import { paintball } from '../../../../shared/games/paintball/index.ts';
-import { playOut, root, shippedMaps } from '../../../support/games.ts';
+import { scratch } from '../../../support/cli.ts';
+import { playOut, shippedMaps } from '../../../support/games.ts';
+import { kit as kitOf } from '../../../support/kits.ts';
 
 const maps = shippedMaps(paintball);
 const outcomeOf = (map, seed, bots) => paintball.outcome(playOut(paintball, { map, seed }, bots));
@@ -22,7 +24,7 @@ describe('strong', () => {
   );
 
   test('beats the starter kit', async () => {
-    const kit = spawn(process.execPath, [join(root, 'kits/paintball/javascript/main.mjs')], {
+    const kit = spawn(process.execPath, [join(scratch(kitOf('paintball', 'javascript')), 'main.mjs')], {
       stdio: ['pipe', 'pipe', 'ignore'],
     });
     onTestFinished(() => void kit.kill());

@@ -1,0 +1,16 @@
+"""A bot to build on. Standard output carries its moves, so print anything else with log()."""
+
+from typing import Any
+
+from protocol import log, play
+
+
+# GAME_TITLE. A sight looks like this:
+# SAMPLE_SIGHT
+# ABOUT_MOVES
+def choose(sight: Any, seat: int, turn: int) -> Any:
+    return OPENING_MOVE
+
+
+if __name__ == "__main__":
+    play(choose)
