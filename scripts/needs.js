@@ -12,7 +12,9 @@ const WHOLE_PRODUCT = ['docs.test.ts', 'release/**'];
 /** Suites that upload bots to a contest. */
 const UPLOADING = ['server/{contest,store,http}/**', ...CLUSTER, ...WHOLE_PRODUCT, '**/season.browser.test.ts'];
 /** Suites that build and run bots in several languages. */
-const POLYGLOT = [...UPLOADING, 'server/{bots,cli,games}/**'];
+const POLYGLOT = [...UPLOADING, 'server/{bots,cli,games,kits}/**'];
+/** Suites that build a bot in every language, and with its usual tools. */
+const PROJECTS = ['server/kits/**', 'server/bots/projects.test.ts'];
 
 /** What the tests need of the system: its Debian packages, and the suites that cannot run without it. */
 export const NEEDS = [
@@ -42,6 +44,9 @@ export const NEEDS = [
     isMet: () => runs('mcs'),
     suites: POLYGLOT,
   },
+  { name: 'Go', packages: ['golang-go'], isMet: () => runs('go', 'version'), suites: PROJECTS },
+  { name: 'Rust', packages: ['cargo'], isMet: () => runs('cargo'), suites: PROJECTS },
+  { name: 'CMake', packages: ['cmake', 'make'], isMet: () => runs('cmake') && runs('make'), suites: PROJECTS },
   {
     name: 'PostgreSQL',
     packages: ['postgresql'],
