@@ -44,7 +44,7 @@ export default (({ hands, trick, lastTrick, gone, penalties, next, dealsLeft }, 
       return {
         ...(card === null ? { card, fill: ['#b8323f', '#7c1c2a'] } : { ...faceOf(card), move: card }),
         id: `${dealsLeft} ${card ?? `${seat} ${at}`}`,
-        x: offset * (isNear ? 0.74 : 0.32),
+        x: offset * (isNear ? 0.74 : 0.37),
         y: offset * offset * (isNear ? 0.02 : 0.012) - (isLegal ? 0.25 : 0),
         rotation: offset * 3,
         scale: isNear ? 1.25 : 0.85,

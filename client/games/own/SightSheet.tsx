@@ -1,7 +1,7 @@
 import './sight-sheet.css';
 import type { JSX } from 'preact';
 import { isRecord, type JsonRecord } from '../../../shared/game/json.ts';
-import { boardIn, columnsIn, hueOf, isScalar, memberOf, type Scalar } from './sight-layout.ts';
+import { boardIn, columnsIn, huesOf, isScalar, memberOf, type Scalar } from './sight-layout.ts';
 
 /** Of a list's items, a record's members, or a board's rows and columns. */
 const MOST_SHOWN = 120;
@@ -118,6 +118,7 @@ function Table({ now, before, columns }: Props<readonly unknown[]> & { columns: 
 
 function Board({ now, before }: Props<readonly Scalar[][]>): JSX.Element {
   const rows = now.slice(0, MOST_SHOWN).map((row) => row.slice(0, MOST_SHOWN));
+  const hueOf = huesOf(rows);
   const longest = Math.max(now.length, now[0].length);
   return (
     <>

@@ -35,8 +35,16 @@ export function memberOf(holder: unknown, name: string | number): unknown {
   return isScalar(holder) ? undefined : Object.getOwnPropertyDescriptor(holder, name)?.value;
 }
 
-/** The same value always has the same hue, and values that are close have hues that are far apart. */
-export function hueOf(cell: Scalar): number | undefined {
-  if (!cell || cell === -1 || /^[\s._-]+$/.test(String(cell))) return undefined;
-  return [...String(cell)].reduce((hue, letter) => ((hue + (letter.codePointAt(0) ?? 0)) * 137) % 360, 0);
+/** Small numbers on a board are often seats, so they have the hues of the usual sides. */
+const SEAT_HUES = [25, 250, 145, 100, 300, 60, 195, 350];
+
+/** Gives each value of a board its hue. Empty cells have none, and 0 is empty where nothing else is. */
+export function huesOf(board: readonly Scalar[][]): (cell: Scalar) => number | undefined {
+  const isBlank = (cell: Scalar): boolean => /^(null|false|-1|[\s._-]*)$/.test(String(cell));
+  const hasBlanks = board.some((row) => row.some(isBlank));
+  return (cell) => {
+    if (isBlank(cell) || (cell === 0 && !hasBlanks)) return undefined;
+    const scattered = [...String(cell)].reduce((hue, letter) => ((hue + letter.charCodeAt(0)) * 137) % 360, 0);
+    return SEAT_HUES[Number(cell)] ?? scattered;
+  };
 }

@@ -15,8 +15,7 @@ export function GameCard({ game }: { game: GameSummary }): JSX.Element {
   const { route } = useLocation();
   const cover = useLoad(() => loadCover(keyOf(game)), [keyOf(game)]).value;
   const [dialog, setDialog] = useState<'set-up' | 'guide'>();
-  const bot = game.bots.includes('builtin:strong') ? 'builtin:strong' : 'builtin:random';
-  const bots = Array.from({ length: usualSeatCount(game) }, () => ({ bot }));
+  const bots = Array.from({ length: usualSeatCount(game) }, () => ({ bot: 'builtin:strong' }));
   const close = (): void => setDialog(undefined);
   const start = (seats: MatchRequest['seats'], seat?: number): Promise<void> => {
     const countdownMs = game.realTime && seat !== undefined ? COUNTDOWN_MS : 0;

@@ -82,7 +82,7 @@ export function NewMatch({ game, onClose }: { game: GameSummary; onClose(): void
             initial={seat === 0 ? 'me' : 'builtin:random'}
           />
         ))}
-        {game.maps.length > 0 && (
+        {game.maps.length > 1 && (
           <Choice label="Map" name="map" choices={[['', 'Any'], ...game.maps.map((map) => [map, map] as const)]} />
         )}
         <Choice label="Pace" name="pace" choices={PACES} initial={1} />

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { narrateChanges } from '../../../client/games/own/changes.ts';
 import { moveLabel } from '../../../client/games/own/moves.ts';
 import { inward, outward, poseBetween, poseOf, within } from '../../../client/games/own/picture/pose.ts';
-import { boardIn, columnsIn } from '../../../client/games/own/sight-layout.ts';
+import { boardIn, columnsIn, huesOf } from '../../../client/games/own/sight-layout.ts';
 
 test.each([
   [
@@ -27,6 +27,11 @@ test.each([
   [[], false],
 ])('%j is a board: %s', (value, isBoard) => {
   expect(boardIn(value) !== undefined).toBe(isBoard);
+});
+
+test('0 on a board is empty, unless something else is', () => {
+  expect([0, 1].map(huesOf([[0, 1]]))).toEqual([undefined, expect.any(Number)]);
+  expect([-1, 0].map(huesOf([[-1, 0]]))).toEqual([undefined, expect.any(Number)]);
 });
 
 test('a list of records has the columns of all of them', () => {
