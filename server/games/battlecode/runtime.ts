@@ -2,6 +2,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync, realpathSync } from '
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../../../shared/base/errors.ts';
 import { packageRoot } from '../../base/paths.ts';
+import { isLinux, outputOf } from '../../base/platform.ts';
 import { listFolder } from '../../bots/build/bot-files.ts';
 import { BuildFailure, buildProgram } from '../../bots/build/build.ts';
 import type { Language } from '../../bots/build/language.ts';
@@ -54,18 +55,23 @@ export function asmJarFor(jdk: number, named = process.env.RINGSIDE_ASM): string
   if (!named && jdk < FIRST_JDK_WITHOUT_ASM) return undefined;
   const jar = named || DEBIAN_ASM;
   if (existsSync(jar)) return realpathSync(jar);
+  const advice = isLinux ? 'on Debian or Ubuntu, run: apt-get install libasm-java; elsewhere,' : 'use JDK 17 to 24, or';
   throw new InputError(
-    `Battlecode's Java players need ASM, but there is no ${jar}: on Debian or Ubuntu, run: apt-get install ` +
-      'libasm-java; elsewhere, set RINGSIDE_ASM to a jar that holds asm, asm-tree and asm-commons',
+    `Battlecode's Java players need ASM, but there is no ${jar}: ${advice} set RINGSIDE_ASM to a jar that holds ` +
+      'asm, asm-tree and asm-commons',
   );
 }
 
-/** A JDK without a `release` file is taken for the oldest that will do. */
+/** The `javac` on macOS's PATH only passes the call on, so where there is no `release` file, it is asked. */
 function jdkVersion(): number {
   const javac = realpathSync(requireTool(TOOLS.javac, 'a Java or Scala player of Battlecode'));
   const release = join(dirname(dirname(javac)), 'release');
-  const text = existsSync(release) ? readFileSync(release, 'utf8') : '';
-  return Number(/^JAVA_VERSION="(?:1\.)?(\d+)/m.exec(text)?.[1] ?? OLDEST_JDK);
+  const listed = existsSync(release) && /^JAVA_VERSION="(?:1\.)?(\d+)/m.exec(readFileSync(release, 'utf8'));
+  if (listed) return Number(listed[1]);
+  const answer = outputOf([javac, '-version']);
+  if (answer === undefined) throw new InputError(`${javac} does not run: ${TOOLS.javac.install}`);
+  // JDK 8 answers on standard error.
+  return Number(/^javac (\d+)/m.exec(answer)?.[1] ?? 8);
 }
 
 function withJdksAsm(source: Buffer): Buffer {

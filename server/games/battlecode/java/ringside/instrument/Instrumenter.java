@@ -61,6 +61,7 @@ public final class Instrumenter {
 
     private void rewrite(MethodNode method, boolean isTeams) {
         method.access &= ~Opcodes.ACC_SYNCHRONIZED;
+        if (!isTeams) Tables.shorten(method);
         Checkpoints.insert(files, method);
         Allocations.report(method);
         Redirects.apply(files, method, isTeams);
