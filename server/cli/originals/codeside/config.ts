@@ -72,10 +72,11 @@ export function loadConfig(path: string): Config {
   });
 }
 
-/** A choice is written as `"Name"` or as `{"Name": fields}`. */
+/** A choice is written as `"Name"` or as `{"Name": fields}`, in any letter case. */
 function variantOf<Name extends string>(value: unknown, names: readonly Name[]): [Name, unknown] {
   const entries = isRecord(value) ? Object.entries(value) : [[value, undefined]];
-  const name = names.find((known) => entries.length === 1 && known === entries[0][0]);
+  const given = entries.length === 1 && typeof entries[0][0] === 'string' ? entries[0][0].toLowerCase() : undefined;
+  const name = names.find((known) => known.toLowerCase() === given);
   if (name === undefined) throw new InputError(`it must be ${alternatives(names.map((known) => `"${known}"`))}`);
   return [name, entries[0][1]];
 }

@@ -22,6 +22,14 @@ test('a seed keeps all its digits, in a file from Windows too', () => {
   expect(load(Buffer.from(text, 'utf16le')).terms).toMatchObject({ seed: 2n ** 64n - 1n, map: { name: 'Complex' } });
 });
 
+test('a choice may be written in any letter case', () => {
+  const config = load({ options_preset: 'FINALS', players: ['quickstart', { tcp: { port: 1 } }] });
+  expect(config).toMatchObject({
+    terms: { map: { name: 'Complex' } },
+    players: [{ kind: 'Quickstart' }, { kind: 'Tcp' }],
+  });
+});
+
 test('every kind of level is read, and unknown keys are ignored', () => {
   const tiles = [
     ['Wall', 'Empty'],
