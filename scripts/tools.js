@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-/** Windows starts `npm` and the packages' tools, which are batch files there, only through its shell. */
+/** Windows starts `npm`, which is a batch file there, only through its shell. */
 function spawn(command, words) {
   if (process.platform !== 'win32' || command === process.execPath)
     return spawnSync(command, words, { stdio: 'inherit' });
@@ -19,8 +19,11 @@ export function run(command, ...words) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/** Runs a package's command by its script, which needs no shell on any system. */
 export function runTool(name, ...words) {
-  run(join('node_modules', '.bin', name), ...words);
+  const folder = join('node_modules', name === 'tsc' ? 'typescript' : name);
+  const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  run(process.execPath, join(folder, bin[name] ?? bin), ...words);
 }
 
 export function changedAt(path) {
