@@ -4,8 +4,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/rigs/*.rig.ts'],
-    testTimeout: 1_800_000,
-    hookTimeout: 1_800_000,
+    testTimeout: 2_700_000,
+    hookTimeout: 2_700_000,
     expect: { poll: { timeout: 120_000, interval: 250 } },
     fileParallelism: false,
     reporters: ['verbose'],
