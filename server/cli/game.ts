@@ -1,8 +1,10 @@
+import { basename, resolve } from 'node:path';
 import { plural } from '../../shared/base/text.ts';
 import type { Options } from '../../shared/game/options.ts';
 import { checkGame } from '../games/check/check-game.ts';
 import type { Finding, Occasion } from '../games/check/findings.ts';
-import { writeTemplate } from '../games/template.ts';
+import { templateFiles } from '../games/template.ts';
+import { writeNewFolder } from './new-folder.ts';
 import { EXIT, indent, say, sayJson, shellWord } from './terminal.ts';
 
 interface CheckFlags {
@@ -12,9 +14,9 @@ interface CheckFlags {
 }
 
 export function newGame(folder: string): void {
-  const files = writeTemplate(folder);
+  writeNewFolder(folder, Object.entries(templateFiles(basename(resolve(folder)))));
   const game = gameWord(folder);
-  say(`Wrote ${files.join(', ')} in ${folder}. Try it:\n`);
+  say(`Wrote game.ts, view.ts, rules.md and types for your editor in ${folder}. Try it:\n`);
   say(`  ringside play ${game} human builtin:level2 builtin:level4 builtin:strong\n  ringside game check ${game}`);
 }
 

@@ -1,11 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { InputError } from '../../shared/base/errors.ts';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { shorten } from '../../shared/base/text.ts';
 import { allGames } from '../../shared/games/index.ts';
-import { withPath } from '../base/files.ts';
 import { packageRoot } from '../base/paths.ts';
-import { isClutter } from '../bots/build/bot-files.ts';
 
 const TEMPLATE = join(packageRoot, 'examples', 'coins');
 const DECLARATIONS = join(packageRoot, 'dist', 'shared', 'game');
@@ -31,19 +28,9 @@ const TSCONFIG = {
   },
 };
 
-/** Writes a game that is named after its folder, and gives the names of what is in it. */
-export function writeTemplate(folder: string): string[] {
-  const files = { ...gameFiles(basename(resolve(folder))), ...editorFiles() };
-  withPath(folder, () => {
-    if (existsSync(folder) && !readdirSync(folder).every(isClutter)) {
-      throw new InputError(`${folder} is not empty: choose a new folder, so that nothing is overwritten`);
-    }
-    for (const [path, text] of Object.entries(files)) {
-      mkdirSync(dirname(join(folder, path)), { recursive: true });
-      writeFileSync(join(folder, path), text, { flag: 'wx' });
-    }
-  });
-  return [...new Set(Object.keys(files).map((path) => path.split('/')[0]))];
+/** The text of each file of a new game, by its path. */
+export function templateFiles(name: string): Record<string, string> {
+  return { ...gameFiles(name), ...editorFiles() };
 }
 
 function gameFiles(name: string): Record<string, string> {

@@ -63,11 +63,8 @@ class Check {
   ) {
     this.inspector = new Inspector(bundle, folder, this.findings);
     this.game = defineGame(this.inspector.watched, sourceOf(bundle));
-    const view = runView(
-      bundle,
-      folder,
-      watchedGlobals(() => {}),
-    );
+    const unwatched = watchedGlobals(() => {});
+    const view = runView(bundle, folder, unwatched);
     this.referee = new Referee(this.game, this.inspector, this.findings, { ...settings, view });
     this.seatCounts = seatNumbers(this.game.rules.seats.max + 1).slice(this.game.rules.seats.min);
   }
