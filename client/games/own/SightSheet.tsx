@@ -92,7 +92,7 @@ function List({ now, before }: Props<readonly unknown[]>): JSX.Element {
 function Table({ now, before, columns }: Props<readonly unknown[]> & { columns: readonly string[] }): JSX.Element {
   return (
     <>
-      <table class="records">
+      <table class="items">
         <tr>
           {['#', ...columns.slice(0, MOST_SHOWN)].map((name, at) => (
             <th key={at} scope="col">
