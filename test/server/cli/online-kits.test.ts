@@ -22,10 +22,12 @@ afterAll(() => {
   for (const child of children) child.kill();
 });
 
-async function kit(game, language) {
-  const folder = scratch();
-  await runInProcess(['new', game, language, folder, '--websocket']);
-  return folder;
+/** A command in this process takes over its output, so they run one at a time. */
+let writing = Promise.resolve();
+function kit(game, language) {
+  const [word, folder] = [game === 'fences' ? join(root, 'examples', game) : game, scratch()];
+  writing = writing.then(() => runInProcess(['new', word, language, folder, '--websocket']));
+  return writing.then(() => folder);
 }
 
 function run(language, cwd, words) {
@@ -53,8 +55,9 @@ async function logOf(runner, id) {
 
 test.concurrent.each([
   ['tanks', 'python'],
-  ['pacghost', 'python'],
-  ['battlecode', 'python'],
+  ['pacghost', 'javascript'],
+  ['battlecode', 'javascript'],
+  ['fences', 'python'],
   ['codeside', 'python'],
   ['codeside', 'javascript'],
 ])('the %s kit in %s plays online', async (game, language) => {
