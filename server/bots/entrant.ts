@@ -1,6 +1,6 @@
 import type { Game } from '../../shared/game/contract.ts';
 import type { Fault, Timing } from './player.ts';
-import type { Confinement, Program } from './program.ts';
+import type { Program } from './program.ts';
 
 export const DEFAULT_HANG_MS = 10_000;
 
@@ -24,23 +24,31 @@ export type Entrant = { readonly name: string } & (
   | { readonly kind: 'failed'; readonly fault: Fault }
 );
 
-export function underConditions(game: Game, name: string, built: Program, conditions: Conditions): Entrant {
-  const { confinement } = built;
-  const program = confinement && !conditions.readOnly ? { ...built, confinement: withScratch(confinement) } : built;
-  if (!conditions.tournament) return { kind: 'program', name, program };
+export function underConditions(game: Game, name: string, program: Program, conditions: Conditions): Entrant {
   const { moveMs, firstMoveMs } = game.clock;
-  return {
-    kind: 'program',
-    name,
-    program: { ...program, command: [...program.command, ...(game.wire.tournamentArguments ?? [])] },
-    timing: { moveMs, firstMoveMs: firstMoveMs + program.startupMs, hangMs: conditions.hangMs ?? DEFAULT_HANG_MS },
-  };
+  const entrant: Entrant = conditions.tournament
+    ? {
+        kind: 'program',
+        name,
+        program: { ...program, command: [...program.command, ...(game.wire.tournamentArguments ?? [])] },
+        timing: { moveMs, firstMoveMs: firstMoveMs + program.startupMs, hangMs: conditions.hangMs ?? DEFAULT_HANG_MS },
+      }
+    : { kind: 'program', name, program };
+  return conditions.readOnly ? entrant : withScratch(entrant);
 }
 
-/** The copy of its own folder is not the bot's doing, so it does not count against the bot's memory. */
-function withScratch({ limits, mounts, environment }: Confinement): Confinement {
+/** Lets a sandboxed bot write. The copy of its own folder is not its doing, so that does not count against its memory. */
+export function withScratch(entrant: Entrant): Entrant {
+  if (entrant.kind !== 'program' || !entrant.program.confinement || entrant.runtime !== undefined) return entrant;
+  const { limits, mounts, environment } = entrant.program.confinement;
   const memoryMb = mounts.reduce((total, { copyMb = 0 }) => total + copyMb, limits.memoryMb);
-  return { limits: { ...limits, memoryMb }, mounts, environment: { HOME: '/tmp', ...environment }, scratch: true };
+  const confinement = {
+    limits: { ...limits, memoryMb },
+    mounts,
+    environment: { HOME: '/tmp', ...environment },
+    scratch: true,
+  };
+  return { ...entrant, program: { ...entrant.program, confinement } };
 }
 
 export interface Seating {

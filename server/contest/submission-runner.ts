@@ -2,13 +2,15 @@ import { z } from 'zod';
 import { readJson } from '../../shared/base/validate.ts';
 import { STAND_IN } from '../../shared/formats/seating.ts';
 import { keyOf } from '../../shared/game/setup.ts';
+import { allLanguages } from '../bots/build/languages.ts';
 import { whyNoSandbox } from '../bots/checks/availability.ts';
-import type { Entrant } from '../bots/entrant.ts';
+import { type Entrant, withScratch } from '../bots/entrant.ts';
 import { WorkerPool } from '../match/pool/pool.ts';
 import type { MatchRecord } from '../match/record-keeper.ts';
 import type { Database } from '../store/database.ts';
 import { findContest } from './contest.ts';
 import type { GamePlan } from './series/games.ts';
+import { addNotice } from './submissions.ts';
 
 /** A build is looked up again after this long, which keeps it in the cache on disk. */
 const REMEMBERED_MS = 3600_000;
@@ -25,7 +27,10 @@ export class SubmissionRunner {
   constructor(
     private readonly db: Database,
     private readonly trustsUploads: boolean,
-  ) {}
+  ) {
+    // A mistake in the operator's languages stops a server at its start, rather than at the first upload.
+    allLanguages();
+  }
 
   /** Why this machine will not run uploaded code, if it will not. */
   async objection(): Promise<string | undefined> {
@@ -47,21 +52,25 @@ export class SubmissionRunner {
   }
 
   /** A good submission under its team's name. It built once, so if it does not build now the host is at fault. */
-  async enter(submission: string, name: string): Promise<Entrant> {
+  async enter(submission: string, name: string, readOnly = false): Promise<Entrant> {
     const entrant = await this.build(submission);
     if (entrant.kind === 'failed') throw new Error(`a good submission does not build here: ${entrant.fault.why}`);
-    return { ...entrant, name };
+    return { ...(readOnly ? entrant : withScratch(entrant)), name };
   }
 
-  async entrants({ sides, terms: { seats = 0 } }: GamePlan): Promise<Entrant[]> {
+  async entrants({ sides, readOnly, terms: { seats = 0 } }: GamePlan): Promise<Entrant[]> {
     const entrants: Entrant[] = [];
-    for (const { submission, name } of sides) entrants.push(await this.enter(submission, name));
+    for (const { submission, name } of sides) entrants.push(await this.enter(submission, name, readOnly));
     while (entrants.length < seats) entrants.push(STAND_IN);
     return entrants;
   }
 
   async play(plan: GamePlan): Promise<MatchRecord> {
-    return this.pool.run('record', { game: plan.game, terms: plan.terms, entrants: await this.entrants(plan) });
+    const { game, terms, sides } = plan;
+    const record = await this.pool.run('record', { game, terms, entrants: await this.entrants(plan) });
+    for (const [seat, notice] of (record.notices ?? []).entries())
+      if (notice !== undefined && seat < sides.length) await addNotice(this.db, sides[seat].submission, notice);
+    return record;
   }
 
   /** Gives up the running builds and games, and stops their bots. */
@@ -79,7 +88,7 @@ export class SubmissionRunner {
     if (builtin !== null) return { kind: 'builtin', name, bot: builtin };
     const objection = await this.objection();
     if (objection !== undefined) throw new Error(objection);
-    const conditions = { tournament: true, sandbox: (await whyNoSandbox()) === undefined };
+    const conditions = { tournament: true, readOnly: true, sandbox: (await whyNoSandbox()) === undefined };
     const game = keyOf((await findContest(this.db, contest)).game);
     const zip = new Uint8Array(bytes ?? []);
     return this.pool.run('build', {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { zipSync } from 'fflate';
 import { InputError } from '../../shared/base/errors.ts';
+import { strayNoticeIn } from '../../shared/base/stray-output.ts';
 import { shorten } from '../../shared/base/text.ts';
 import type { SubmissionSummary } from '../../shared/contest/views.ts';
 import { Refusal } from '../base/refusal.ts';
@@ -85,6 +86,14 @@ export async function addSubmission(
       .execute();
   await addJobs(db, [{ id, kind: 'build', contest: contest.id, priority: PRIORITY.build, round: 0 }]);
   return { id, version, status: 'queued', at, name, author, log: '' };
+}
+
+/** Puts a notice from a game at the head of a submission's log, where its team sees it, unless one is there already. */
+export async function addNotice(db: Database, id: string, notice: string): Promise<void> {
+  const { log = '' } = (await db.selectFrom('submissions').select('log').where('id', '=', id).executeTakeFirst()) ?? {};
+  if (strayNoticeIn(log) !== undefined) return;
+  const noted = `${notice.replaceAll('\0', '')}\n${log}`.trim();
+  await db.updateTable('submissions').set({ log: noted }).where('id', '=', id).execute();
 }
 
 /** A failed build changes nothing but its own row, so the team's last good submission plays on. */

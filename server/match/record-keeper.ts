@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import { strayNoticeIn } from '../../shared/base/stray-output.ts';
 import type { Pair } from '../../shared/game/seats.ts';
 import { writeReplay } from '../../shared/replay/file.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
@@ -11,6 +12,8 @@ export interface MatchRecord {
   readonly memories?: Pair<string>;
   readonly replay: Uint8Array;
   readonly logs: Uint8Array[];
+  /** By seat: what its author must be told of its output, if anything. */
+  readonly notices?: readonly (string | undefined)[];
 }
 
 /** Gathers a match's record. Logs are kept whole, because filing them turn by turn slows a match. */
@@ -25,7 +28,8 @@ export class RecordKeeper {
 
   finish({ result, memories, replay }: MatchReport): MatchRecord {
     if (!replay) throw new Error('the match was not recorded');
-    const logs = result.seats.map((_, seat) => gzipSync(this.botLogs[seat]?.text() ?? ''));
-    return { result, memories, logs, replay: writeReplay(replay) };
+    const texts = result.seats.map((_, seat) => this.botLogs[seat]?.text() ?? '');
+    const logs = texts.map((text) => gzipSync(text));
+    return { result, memories, logs, notices: texts.map(strayNoticeIn), replay: writeReplay(replay) };
   }
 }

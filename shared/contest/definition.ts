@@ -66,6 +66,8 @@ const stageShape = z.strictObject({
   seeding: z.enum(['rank', 'lot']).optional(),
   fullBracket: z.boolean().optional(),
   keepsSubmissions: z.boolean().optional(),
+  /** Its bots get no scratch space. */
+  readOnly: z.boolean().optional(),
   start: z.union([z.enum(['auto', 'manual']), time], 'start is "auto", "manual" or a time with its zone').optional(),
   endsAt: time.optional(),
   roundByRound: z.boolean().optional(),

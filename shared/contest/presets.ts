@@ -38,6 +38,7 @@ export const PRESETS: readonly Preset[] = [
         series: SINGLE,
         points: { win: 2, draw: 1 },
         tieBreaks: ['score', 'score-margin', 'figure:domain', 'earliest'],
+        readOnly: true,
       },
       {
         id: 'playoffs',
@@ -47,6 +48,7 @@ export const PRESETS: readonly Preset[] = [
         keepsSubmissions: true,
         roundByRound: true,
         series: BEST_OF_THREE,
+        readOnly: true,
       },
     ],
   },

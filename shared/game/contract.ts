@@ -166,6 +166,8 @@ export interface Encoder<S> {
 export interface Decoder<Move> {
   /** Takes output split at any byte and gives the replies it completes. May throw an InputError. */
   decode(bytes: Uint8Array): Move[];
+  /** The first line so far that looks like no part of a reply, such as a library's greeting. */
+  readonly stray?: string;
 }
 
 /** The rule book's time limits, which apply in tournament mode. */

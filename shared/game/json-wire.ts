@@ -21,11 +21,20 @@ export const jsonNotation: Notation<unknown> = {
   },
 };
 
+function readLine(line: string, strays: () => void): unknown {
+  try {
+    return jsonNotation.read(line);
+  } catch (error) {
+    strays();
+    throw error;
+  }
+}
+
 /** One line of JSON each way in a turn. */
 export const jsonWire: Wire<OwnParts> = {
   binary: false,
   encoder: (seat) => ({ encode: ({ turn, sight }) => `${JSON.stringify({ seat, turn, sight })}\n` }),
-  decoder: () => lineDecoder(jsonNotation.read),
+  decoder: () => lineDecoder(readLine),
   exitMs: 1000,
 };
 

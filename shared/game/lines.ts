@@ -8,11 +8,16 @@ const utf8 = new TextDecoder();
 
 /**
  * The decoder of a text game. `readLine` gets each line that is not blank, trimmed, and gives the
- * move that the line completes, if any.
+ * move that the line completes, if any. It calls `strays` if the line looks like no part of a reply.
  */
-export function lineDecoder<Move>(readLine: (line: string) => Move | undefined): Decoder<Move> {
+export function lineDecoder<Move>(readLine: (line: string, strays: () => void) => Move | undefined): Decoder<Move> {
   let unfinished: number[] = [];
-  return {
+  let line = '';
+  const strays = (): void => {
+    decoder.stray ??= line;
+  };
+  const decoder = {
+    stray: undefined as string | undefined,
     decode(bytes: Uint8Array): Move[] {
       const end = bytes.lastIndexOf(LINE_FEED) + 1;
       let text = '';
@@ -28,11 +33,12 @@ export function lineDecoder<Move>(readLine: (line: string) => Move | undefined):
 
       const moves: Move[] = [];
       for (const untrimmed of text.split('\n')) {
-        const line = untrimmed.trim();
-        const move = line === '' ? undefined : readLine(line);
+        line = untrimmed.trim();
+        const move = line === '' ? undefined : readLine(line, strays);
         if (move !== undefined) moves.push(move);
       }
       return moves;
     },
   };
+  return decoder;
 }

@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
 import { InputError, reading } from '../../../shared/base/errors.ts';
 import { decodeUnicode } from '../../../shared/base/text.ts';
-import { parseJson } from '../../../shared/base/validate.ts';
+import { parseSettings } from '../../../shared/base/validate.ts';
 import { decidingStage, isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
 import { type Preset, presetsFor, stagesFor } from '../../../shared/contest/presets.ts';
 import { api } from '../../base/api.ts';
@@ -125,5 +125,5 @@ function stagesOf(preset: Preset, text: (name: string) => string): Stage[] {
 async function readDefinitionFile(file: File): Promise<unknown> {
   if (file.size > MAX_DEFINITION_BYTES) throw new InputError(`${file.name}: a definition is at most 256 kB`);
   const bytes = new Uint8Array(await file.arrayBuffer());
-  return reading(file.name, () => parseJson(decodeUnicode(bytes)));
+  return reading(file.name, () => parseSettings(decodeUnicode(bytes)));
 }

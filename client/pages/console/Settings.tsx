@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
-import { parseJson } from '../../../shared/base/validate.ts';
+import { parseSettings } from '../../../shared/base/validate.ts';
 import { api } from '../../base/api.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Action, Form, TextField } from '../../ui/Form.tsx';
@@ -46,7 +46,7 @@ export function Settings({ contest: { id, definition }, reload }: ContestProps):
       </div>
       {editing && (
         <Dialog title="Definition" onClose={() => setEditing(false)}>
-          <Form action="Save definition" onSubmit={async (text) => save(parseJson(text('json')))}>
+          <Form action="Save definition" onSubmit={async (text) => save(parseSettings(text('json')))}>
             <label class="field wide">
               Stages, series, maps and options, in JSON
               <textarea

@@ -9,6 +9,7 @@ import { Panel, When } from '../../ui/Panel.tsx';
 import { SignIn } from '../site/SignIn.tsx';
 import { useSession } from '../site/session.ts';
 import { ContestFrame } from './ContestFrame.tsx';
+import { Languages } from './Languages.tsx';
 import { StageView, viewOf } from './StageView.tsx';
 import { TeamList } from './TeamList.tsx';
 import { DEADLINES, describeProgress } from './words.ts';
@@ -143,6 +144,7 @@ function About({ contest }: { contest: ContestView }): JSX.Element {
       <p class="muted">
         Start a bot with <code>ringside new {contest.game} python mybot</code>
       </p>
+      <Languages />
     </Panel>
   );
 }

@@ -1,5 +1,6 @@
 import { zipSync } from 'fflate';
 import type { JSX } from 'preact';
+import { strayNoticeIn } from '../../../shared/base/stray-output.ts';
 import { MAX_UPLOAD_BYTES, WHO_READS_SOURCE } from '../../../shared/contest/uploads.ts';
 import type { ContestView, TeamView } from '../../../shared/contest/views.ts';
 import { api, linkTo } from '../../base/api.ts';
@@ -45,7 +46,7 @@ export function Submit({
           <p class="muted">{WHO_READS_SOURCE}</p>
           <Form action="Submit" clears onSubmit={submit}>
             <label class="field">
-              Source files, or a zip
+              Source files, or a zip or tar.gz
               <input type="file" name="files" multiple required />
             </label>
             <TextField label="Main file, if it is not plain which" name="entry" optional />
@@ -72,7 +73,9 @@ export function Submissions({ team: { submissions, mine } }: { team: TeamView })
       {submissions.length === 0 && <p class="muted">None yet.</p>}
       <ul class="lines submissions">
         {submissions.map((submission, at) => {
-          const { id, version, status, name, author, log } = submission;
+          const { id, version, status, name, author } = submission;
+          const notice = strayNoticeIn(submission.log ?? '');
+          const log = submission.log?.replace(notice ?? '', '').trim();
           const [style, verdict] = {
             queued: ['', 'Building'],
             failed: ['lost', 'Did not build'],
@@ -95,6 +98,7 @@ export function Submissions({ team: { submissions, mine } }: { team: TeamView })
                   by {author}
                 </small>
               )}
+              {notice && <p class="problem whole">{notice}</p>}
               {log && (
                 <details class="whole" open={at === 0 && status === 'failed'}>
                   <summary>Build log</summary>

@@ -108,7 +108,8 @@ export function languageFrom(id: string, { hooks, ...description }: Shipped): La
     ),
     fallback: fallback && recipe({ build: fallback }),
     check: check === undefined ? undefined : step(check),
-    version: version === undefined ? undefined : step(version),
+    version:
+      version === undefined ? undefined : { tool: toolNamed(wordsOf(version)[0]), words: wordsOf(version).slice(1) },
     mounts: folders.map((from) => ({ from, to: from })),
   };
 }
@@ -116,13 +117,17 @@ export function languageFrom(id: string, { hooks, ...description }: Shipped): La
 /** The line is split into words before anything is filled in, and no shell sees it, so a file's name stays one word. */
 function stepFrom(line: string, placeholders: Placeholders, install?: string): Step {
   namesIn(line, placeholders);
+  const words = wordsOf(line);
+  const tool = words[0].includes('{') ? undefined : toolNamed(words[0], install);
+  return { tool, arguments: (layout) => words.slice(tool ? 1 : 0).flatMap((word) => fill(word, placeholders, layout)) };
+}
+
+function wordsOf(line: string): string[] {
   const written = line.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   const operator = written.find((word) => /^(&&|\|\|?|;|[<>]+)$/.test(word));
   if (operator)
     throw new InputError(`no shell runs ${quote(line)}, so it cannot use ${operator}: give a list of commands`);
-  const words = written.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
-  const tool = words[0].includes('{') ? undefined : toolNamed(words[0], install);
-  return { tool, arguments: (layout) => words.slice(tool ? 1 : 0).flatMap((word) => fill(word, placeholders, layout)) };
+  return written.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
 }
 
 function namesIn(template: string, placeholders: Placeholders): string[] {

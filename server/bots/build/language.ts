@@ -90,7 +90,7 @@ export interface Language extends Recipe, Hooks {
   /** For a script: reads the bot without playing, and fails if it could not start. */
   readonly check?: Step;
   /** Prints the toolchain's version. */
-  readonly version?: Step;
+  readonly version?: { readonly tool: Tool; readonly words: readonly string[] };
   /** Folders of libraries that the operator offers. */
   readonly libraries?: readonly string[];
   /** What else of the host the sandbox must show to the build and to the bot. */

@@ -11,6 +11,7 @@ import { classes, jar, java, kotlin } from './shipped/jvm.ts';
 import { javascript, typescript } from './shipped/node.ts';
 import { python, python2 } from './shipped/python.ts';
 import { rust } from './shipped/rust.ts';
+import { ToolchainError } from './tools.ts';
 
 const csharp: Shipped = {
   title: 'C#',
@@ -43,8 +44,12 @@ let languages: readonly Language[] | undefined;
 
 /** The shipped languages and the operator's. */
 export function allLanguages(): readonly Language[] {
-  languages ??= withSettings(SHIPPED, settingsFile());
-  return languages;
+  try {
+    languages ??= withSettings(SHIPPED, settingsFile());
+    return languages;
+  } catch (error) {
+    throw error instanceof InputError ? new ToolchainError(error.message) : error;
+  }
 }
 
 /** By its id, its title or its extension. */

@@ -36,8 +36,8 @@ function readSettings(path: string): Map<string, Description> {
     const settings = new Map<string, Description>();
     for (const [key, value] of Object.entries(checkShape(byId, parseSettings(decodeUnicode(bytes))))) {
       const id = key.trim().toLowerCase();
-      if (!/^[a-z][a-z\d-]{1,29}$/.test(id) || RESERVED.includes(id))
-        throw new InputError(`${quote(key)} cannot be a language's id: use 2 to 30 letters, digits and hyphens`);
+      if (!/^[a-z][a-z\d-]{0,29}$/.test(id) || RESERVED.includes(id))
+        throw new InputError(`${quote(key)} cannot be a language's id: use up to 30 letters, digits and hyphens`);
       if (settings.has(id)) throw new InputError(`${id} is given twice`);
       const read = (): Description => withFullPaths(checkShape(descriptionShape, value), dirname(path));
       settings.set(id, reading(id, read));

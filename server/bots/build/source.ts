@@ -3,7 +3,7 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import { InputError } from '../../../shared/base/errors.ts';
 import { quote } from '../../../shared/base/text.ts';
 import { readUserFile } from '../../base/files.ts';
-import { isExecutable } from '../../base/platform.ts';
+import { isExecutable, isWindows } from '../../base/platform.ts';
 import { type BotFiles, listFolder, MAX_BOT_BYTES } from './bot-files.ts';
 import type { Overrides } from './detect.ts';
 import { allLanguages } from './languages.ts';
@@ -66,7 +66,8 @@ function withoutWrappers(entry: string, files: BotFiles): string {
 
 function splitOverrides(bot: string): Overrides & { path: string } {
   if (existsSync(bot)) return { path: bot };
-  const language = allLanguages().find(({ id }) => bot.startsWith(`${id}:`))?.id;
+  const isDrive = isWindows && /^\w:[\\/]/.test(bot);
+  const language = isDrive ? undefined : allLanguages().find(({ id }) => bot.startsWith(`${id}:`))?.id;
   const rest = language === undefined ? bot : bot.slice(language.length + 1);
   const mark = existsSync(rest) ? -1 : rest.lastIndexOf('#');
   return mark < 0 ? { language, path: rest } : { language, path: rest.slice(0, mark), entry: rest.slice(mark + 1) };

@@ -1,3 +1,4 @@
+import { strayNotice } from '../../../shared/base/stray-output.ts';
 import type { Encoder, Game, Sight } from '../../../shared/game/contract.ts';
 import type { BotLog } from '../bot-log.ts';
 import type { Fault, Listener, Player, Timing, Usage } from '../player.ts';
@@ -36,14 +37,17 @@ export class ProcessPlayer implements Player {
 
   start(listener: Listener): Promise<void> {
     const { game, seat, program, botLog, onLog, launch = spawnBot } = this.setup;
-    const replies = new Replies(game.wire.decoder(seat), listener);
+    const log = (chunk: Buffer): void => {
+      botLog?.write(chunk);
+      onLog?.(chunk);
+    };
+    const replies = new Replies(game.wire.decoder(seat), listener, (line) =>
+      log(Buffer.from(`${strayNotice(line)}\n`)),
+    );
     this.replies = replies;
     this.process = launch(program, {
       output: (chunk) => replies.receive(chunk),
-      log: (chunk) => {
-        botLog?.write(chunk);
-        onLog?.(chunk);
-      },
+      log,
       ended: (fault) =>
         listener.leave({
           ...fault,

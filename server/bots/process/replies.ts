@@ -16,6 +16,8 @@ export class Replies {
   constructor(
     private readonly decoder: Decoder<unknown>,
     private readonly listener: ReplyListener,
+    /** Told of the first line that is no part of a reply. */
+    private onStray?: (line: string) => void,
   ) {}
 
   stateSent(): void {
@@ -29,11 +31,22 @@ export class Replies {
       if (this.bytesSinceState > MAX_REPLY_BYTES) {
         throw new InputError(`it sent more than ${describeBytes(MAX_REPLY_BYTES)} in one turn`);
       }
-      for (const move of this.decoder.decode(bytes)) this.listener.reply(move);
+      for (const move of this.decode(bytes)) this.listener.reply(move);
     } catch (error) {
       this.broken = true;
       if (error instanceof InputError) this.listener.fail({ verdict: 'protocol', why: error.message });
       else this.listener.abort(error);
+    }
+  }
+
+  private decode(bytes: Uint8Array): unknown[] {
+    try {
+      return this.decoder.decode(bytes);
+    } finally {
+      if (this.decoder.stray !== undefined) {
+        this.onStray?.(this.decoder.stray);
+        this.onStray = undefined;
+      }
     }
   }
 }

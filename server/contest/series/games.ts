@@ -40,6 +40,8 @@ export interface GamePlan {
   readonly terms: Terms;
   /** By seat. Stand-ins take any further seats that `terms` has. */
   readonly sides: readonly NamedSide[];
+  /** Whether the bots go without scratch space. */
+  readonly readOnly?: boolean;
 }
 
 export async function loadSeries(db: Database, id: string): Promise<Series | undefined> {
@@ -72,7 +74,14 @@ export async function planGame(db: Database, series: Series, { number, board, fi
       memories: memories && exchanged(first, memories),
     },
     sides: inSeatOrder(first, series.sides),
+    readOnly: isReadOnly(contest.definition, series.stage),
   };
+}
+
+/** A scrimmage is in no stage. It has the strictest rule, so that a team finds out in time. */
+function isReadOnly({ stages }: Definition, stage: string | null): boolean {
+  const own = stages.find(({ id }) => id === stage);
+  return (own ? [own] : stages).some(({ readOnly }) => readOnly);
 }
 
 /** Stores a game, unless that game is stored already or its series no longer counts. A held series' game is stored unshown. */

@@ -50,7 +50,7 @@ export const TEAM_ROUTES = {
     answer: 'text/plain',
   },
   'POST /teams/:team/submissions': {
-    summary: 'Submit a bot, as one source file or a zip',
+    summary: 'Submit a bot, as one source file, a zip or a tar archive',
     access: 'member',
     query: uploadQuery,
     body: 'file',

@@ -3,7 +3,7 @@ import { lineDecoder } from '../../game/lines.ts';
 import { opponent, type Seat } from '../../game/seats.ts';
 import { SIGHT_REACH, windowAround, xOf, yOf } from './board.ts';
 import { bombOf, foodOf, isWall, powerOf } from './cell.ts';
-import { readMove } from './move.ts';
+import { type Move, readMove } from './move.ts';
 import type { PacGhost } from './parts.ts';
 import { TEAM_SIZE, teamOf } from './piece.ts';
 import type { MazeSight } from './sight.ts';
@@ -40,10 +40,15 @@ export function writeState({ turn, scores, pieces, cells }: MazeSight, seat: Sea
   return bytes;
 }
 
+function readLine(line: string, strays: () => void): Move | undefined {
+  if (!/^\S(\s|$)/.test(line)) strays();
+  return readMove(line);
+}
+
 export const wire: Wire<PacGhost, Seat> = {
   binary: false,
   encoder: (seat) => ({ encode: (sight) => writeState(sight, seat) }),
-  decoder: () => lineDecoder(readMove),
+  decoder: () => lineDecoder(readLine),
   // Nothing marks the end of a game, and bots written for the contest spin or throw at the end of their input.
   exitMs: 0,
 };

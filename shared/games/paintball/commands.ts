@@ -33,6 +33,10 @@ const USAGE: ReadonlyMap<string, string> = new Map([
 /** Beyond this every number plays the same, and below it arithmetic on them stays exact. */
 const LARGEST_NUMBER = 999_999;
 
+export function opensWithVerb(line: string): boolean {
+  return USAGE.has(line.toLowerCase().split(/\s/)[0]);
+}
+
 /** The commands on one trimmed line. A line that does not open with a command word is one unreadable command. */
 export function readCommands(line: string): Command[] {
   const words = line.toLowerCase().split(/\s+/);

@@ -5,7 +5,7 @@ import { lineDecoder } from '../../game/lines.ts';
 import { opponent, type Seat } from '../../game/seats.ts';
 import { asSeenBy, CELL_COUNT, type Cell, SIZE, SYMBOLS, symbolOf } from './board.ts';
 import { type Child, lineOf, TEAM_SIZE } from './child.ts';
-import { type Command, type Move, readCommands, writeCommand } from './commands.ts';
+import { type Command, type Move, opensWithVerb, readCommands, writeCommand } from './commands.ts';
 import type { Paintball } from './parts.ts';
 import type { FieldSight } from './sight.ts';
 
@@ -77,10 +77,12 @@ function append(end: number, text: string): number {
 }
 
 /** Gathers commands, line by line, until there are four. */
-function moveReader(): (line: string) => Move | undefined {
+function moveReader(): (line: string, strays: () => void) => Move | undefined {
   let commands: Command[] = [];
-  return (line) => {
-    for (const command of readCommands(line)) if (commands.length < TEAM_SIZE) commands.push(command);
+  return (line, strays) => {
+    const given = readCommands(line);
+    if (given[0].verb === 'unreadable' && !opensWithVerb(line)) strays();
+    for (const command of given) if (commands.length < TEAM_SIZE) commands.push(command);
     if (commands.length < TEAM_SIZE) return undefined;
     const move = commands;
     commands = [];

@@ -3,7 +3,7 @@ import { lineDecoder } from '../../game/lines.ts';
 import { opponent, type Seat } from '../../game/seats.ts';
 import { inFlames, type Tank } from './battle.ts';
 import { rowsOf } from './board.ts';
-import { readReply } from './joystick.ts';
+import { type Joystick, readAim, readReply } from './joystick.ts';
 import type { Missile } from './missile.ts';
 import type { Tanks } from './parts.ts';
 import type { BattleSight } from './sight.ts';
@@ -11,10 +11,16 @@ import type { BattleSight } from './sight.ts';
 export const wire: Wire<Tanks, Seat> = {
   binary: false,
   encoder: (seat) => ({ encode: (sight) => writeState(sight, seat) }),
-  decoder: () => lineDecoder(readReply),
+  decoder: () => lineDecoder(readLine),
   farewell: '-1\n',
   exitMs: 1000,
 };
+
+function readLine(line: string, strays: () => void): Joystick {
+  const joystick = readReply(line);
+  if (joystick.garbled !== undefined && readAim(line.split(/\s/)[0]) === undefined) strays();
+  return joystick;
+}
 
 function writeState(sight: BattleSight, seat: Seat): string {
   const lines = [

@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { beforeAll, expect, test } from 'vitest';
+import { pythonBot } from '../../support/bots.ts';
 import { scratch } from '../../support/cli.ts';
 import { runInProcess } from '../../support/in-process.ts';
 import { kit } from '../../support/kits.ts';
@@ -31,11 +32,11 @@ const submit = (contest, bot, cwd) =>
   runInProcess(['submit', `${site.url}/contests/${contest}`, bot, '--token', token], cwd);
 
 /** Submits to a new contest, in which the bot meets the reference player once. Gives that game, and the bot's seat. */
-async function submitAndPlay(game, bot, cwd) {
+async function submitAndPlay(game, bot, cwd, stage = {}) {
   const id = `cup-${++contests}`;
-  const definition = contestOf([{ id: 'check', format: 'check', options: SHORT[game] }], { game });
+  const definition = contestOf([{ id: 'check', format: 'check', options: SHORT[game], ...stage }], { game });
   await site.organiser.post('/contests', { id, definition });
-  await person.post(`/contests/${id}/teams`, { name: 'Ours' });
+  const team = await person.post(`/contests/${id}/teams`, { name: 'Ours' });
   expect(await submit(id, bot, cwd)).toContain('It built');
 
   const { rows } = await person.sees(`/contests/${id}/stages/check/series`, (page) =>
@@ -44,8 +45,44 @@ async function submitAndPlay(game, bot, cwd) {
   const [played] = (await person.get(`/series/${rows[0].id}`)).games;
   const seat = played.result.seats.findIndex(({ name }) => name === 'Ours');
   expect(played.result.seats[seat], played.result.seats[seat].why).toMatchObject({ verdict: 'ok' });
-  return { played, seat };
+  return { played, seat, team };
 }
+
+test.each([
+  [{}, 'I wrote'],
+  [{ readOnly: true }, 'I could not write'],
+])('in a stage with %j, a bot prints "%s", and its team is told where that belongs', async (stage, line) => {
+  const before = 'try: open("note", "w"); print("I wrote")\nexcept OSError: print("I could not write")';
+  const { team } = await submitAndPlay('paintball', 'bot.py', scratch({ 'bot.py': pythonBot({ before }) }), stage);
+  const [{ log }] = (await person.get(`/teams/${team.id}`)).submissions;
+  expect(log).toMatch(new RegExp(`"${line}" on standard output.* belongs on standard error`));
+});
+
+test('an uploaded tar.gz is built, and told of a library that is not here', async () => {
+  await site.organiser.post('/contests', { id: 'tar', definition: contestOf([{ id: 'check', format: 'check' }]) });
+  const team = await person.post('/contests/tar/teams', { name: 'Ours' });
+  const body = execFileSync('tar', [
+    '-cz',
+    '-C',
+    scratch({ 'main.py': 'import brain', 'brain.py': 'import absent' }),
+    '.',
+  ]);
+  const headers = { Authorization: `Bearer ${token}`, 'Content-Type': 'application/octet-stream' };
+  const response = await fetch(`${site.url}/api/teams/${team.id}/submissions?name=bot.tar.gz`, {
+    method: 'POST',
+    headers,
+    body,
+  });
+  await person.sees(`/submissions/${(await response.json()).id}`, (submission) =>
+    expect(submission).toMatchObject({
+      status: 'failed',
+      log: expect.stringMatching(/brain\.py, line 1.*needs absent, /s),
+    }),
+  );
+  expect(await person.get('/languages')).toContainEqual(
+    expect.objectContaining({ id: 'javascript', version: process.versions.node }),
+  );
+});
 
 test.each(Object.keys(SHORT))('a %s kit plays in a contest, and repeats the game from its replay', async (game) => {
   const cwd = scratch(kit(game, 'python', 'mybot/'));

@@ -22,13 +22,13 @@ const TERMS = {
   pacghost: ['builtin:random', '--set', 'turns=40'],
   './echo': ['builtin:idle'],
 };
-export const STDIO_GAMES = Object.keys(TERMS);
+export const termsOf = (game) => [...TERMS[game], '--seed', 1];
 
-/** Writes a kit, and plays it. Gives the result and the kit's seat. */
-export async function playKit(game, language, ...words) {
+/** Writes a kit, and plays it. Gives the match's length and scores. */
+export async function playKit(game, language) {
   const cwd = scratch({ 'echo/game.js': ECHO_GAME });
   await runInProcess(['new', game, language, 'my bot'], cwd);
-  const printed = await runInProcess(['play', game, 'my bot', ...TERMS[game], '--seed', 1, '--json', ...words], cwd);
+  const printed = await runInProcess(['play', game, 'my bot', ...termsOf(game), '--json'], cwd);
   const { seats, turns } = JSON.parse(printed.slice(printed.search(/^\{/m)));
   expect(seats[0], printed).toMatchObject({ verdict: 'ok', alerts: 0 });
   return { turns, scores: seats.map(({ score }) => score) };

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import { InputError, reading } from '../../../../shared/base/errors.ts';
 import { alternatives, decodeUnicode } from '../../../../shared/base/text.ts';
-import { checkShape, readJson } from '../../../../shared/base/validate.ts';
+import { checkShape, parseSettings } from '../../../../shared/base/validate.ts';
 import { type Pair, perSeat } from '../../../../shared/game/seats.ts';
 import type { MapFile, Terms } from '../../../../shared/game/setup.ts';
 import { codeside } from '../../../../shared/games/codeside/index.ts';
@@ -39,7 +39,12 @@ const configShape = z.object({
 const readyShape = z.object({
   level: z.object({
     tiles: z
-      .array(z.array(z.enum(TILE_NAMES)).min(1).max(MAX_LEVEL_SIDE))
+      .array(
+        z
+          .array(z.preprocess((tile) => TILE_NAMES.find((name) => isSameName(name, tile)) ?? tile, z.enum(TILE_NAMES)))
+          .min(1)
+          .max(MAX_LEVEL_SIDE),
+      )
       .min(1)
       .max(MAX_LEVEL_SIDE),
   }),
@@ -63,7 +68,7 @@ export function loadConfig(path: string): Config {
   return reading(path, () => {
     // A seed has more digits than a double.
     const text = decodeUnicode(bytes).replace(/("seed"\s*:\s*)(-?\d+)(?=\s*[,}])/g, '$1"$2"');
-    const { seed, options_preset, players } = readJson(configShape, text);
+    const { seed, options_preset, players } = checkShape(configShape, parseSettings(text));
     const game = reading('options_preset', () => readPreset(options_preset, dirname(path)));
     return {
       terms: settleTerms(codeside, { ...game, seed: seed ?? undefined }),
@@ -72,11 +77,15 @@ export function loadConfig(path: string): Config {
   });
 }
 
-/** A choice is written as `"Name"` or as `{"Name": fields}`, in any letter case. */
+/** People write `quickstart` and `load_from` as well as `Quickstart` and `LoadFrom`. */
+function isSameName(known: string, written: unknown): boolean {
+  return typeof written === 'string' && known.toLowerCase() === written.toLowerCase().replace(/[\s_-]/g, '');
+}
+
+/** A choice is written as `"Name"` or as `{"Name": fields}`. */
 function variantOf<Name extends string>(value: unknown, names: readonly Name[]): [Name, unknown] {
   const entries = isRecord(value) ? Object.entries(value) : [[value, undefined]];
-  const given = entries.length === 1 && typeof entries[0][0] === 'string' ? entries[0][0].toLowerCase() : undefined;
-  const name = names.find((known) => known.toLowerCase() === given);
+  const name = names.find((known) => entries.length === 1 && isSameName(known, entries[0][0]));
   if (name === undefined) throw new InputError(`it must be ${alternatives(names.map((known) => `"${known}"`))}`);
   return [name, entries[0][1]];
 }

@@ -22,9 +22,9 @@ test('a seed keeps all its digits, in a file from Windows too', () => {
   expect(load(Buffer.from(text, 'utf16le')).terms).toMatchObject({ seed: 2n ** 64n - 1n, map: { name: 'Complex' } });
 });
 
-test('a choice may be written in any letter case', () => {
-  const config = load({ options_preset: 'FINALS', players: ['quickstart', { tcp: { port: 1 } }] });
-  expect(config).toMatchObject({
+test('names are read in any letter case, and comments and loose commas are passed over', () => {
+  const text = '{ // practice\n"options_preset": "finals", "players": ["quickstart", { "TCP": { "port": 1 } },] }';
+  expect(load(text)).toMatchObject({
     terms: { map: { name: 'Complex' } },
     players: [{ kind: 'Quickstart' }, { kind: 'Tcp' }],
   });
