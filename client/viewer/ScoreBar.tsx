@@ -4,6 +4,7 @@ import type { SeatState } from '../../shared/api/room.ts';
 import type { Game, Sight } from '../../shared/game/contract.ts';
 import { seatNumbers } from '../../shared/game/seats.ts';
 import { botLabel, scoreLabel, VERDICT_LABELS } from '../base/words.ts';
+import { TurnCount } from './TurnCount.tsx';
 
 export interface Competitor extends Pick<SeatState, 'name' | 'verdict'> {
   readonly occupant?: SeatState['occupant'];
@@ -51,7 +52,7 @@ export function ScoreBar({ game, sides, sight, mode, scores = sight.scores, toMo
   const turn = (
     <div key="turn" class="turn">
       <small class={mode === 'live' ? 'live' : 'muted'}>{MODE_LABELS[mode]}</small>
-      <span>Turn {sight.turn}</span>
+      <TurnCount game={game} sight={sight} />
     </div>
   );
   const { length } = sides;

@@ -55,6 +55,10 @@ export interface Game<P extends Parts = Parts, S extends number = number> {
   digest(state: P['state']): string;
   /** The latest turn's events in words, for the event log. */
   narrate(sight: P['sight']): Moment<S>[];
+  /** Each seat's expected share of the win, from the all-seeing sight alone. They add up to 1, and a draw is shared. */
+  chances?(sight: P['sight']): BySeat<number, S>;
+  /** The turn at which time is up, where the game has one. It takes any viewer's sight. */
+  lastTurn?(sight: P['sight']): number | undefined;
 
   /** Set when every viewer sees the whole field, so that pages offer no choice of view. */
   readonly hidesNothing?: boolean;

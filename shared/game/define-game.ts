@@ -4,6 +4,7 @@ import type { MapFormat, Moment, Side } from './contract.ts';
 import { derivedBots } from './derived-bots.ts';
 import { jsonAllowance, jsonNotation, jsonWire } from './json-wire.ts';
 import type { Layout } from './layout.ts';
+import { lastTurnOf, ownChances } from './own-chances.ts';
 import { cloneState, digestOf, outcomeOf, playTurn, sightOf, startState } from './own-state.ts';
 import { Random } from './random.ts';
 import { type GameSource, type OwnGame, type OwnSight, type Rules, RulesError } from './rules.ts';
@@ -67,6 +68,8 @@ export function defineGame(rules: Rules, source?: GameSource): OwnGame {
     outcome: (own) => outcomeOf(rules, own),
     digest: (own) => digestOf(rules, own),
     narrate: (sight) => narrate(rules, sides, sight),
+    chances: (sight) => ownChances(rules, sight),
+    lastTurn: (sight) => lastTurnOf(rules, sight),
     hidesNothing,
 
     layout: LAYOUT,

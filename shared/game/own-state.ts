@@ -97,7 +97,7 @@ function copied<T>(rules: Rules, maker: keyof Rules, value: T): T {
   }
 }
 
-function wrongResult(rules: Rules, member: keyof Rules, value: unknown, wanted: string): RulesError {
+export function wrongResult(rules: Rules, member: keyof Rules, value: unknown, wanted: string): RulesError {
   const given = Array.isArray(value) ? `[${value.map(String).join(', ')}]` : String(value);
   return new RulesError(`${member} of ${rules.title} must return ${wanted}, not ${shorten(given, 60)}`);
 }

@@ -38,6 +38,8 @@ const rulesShape = z.object({
   legalMoves: method('legalMoves(sight, seat)').optional(),
   guess: method('guess(sight, seat, random)').optional(),
   narrate: method('narrate(sight)').optional(),
+  chances: method('chances(sight)').optional(),
+  lastTurn: method('lastTurn(sight)').optional(),
   tagline: z.string().max(300).optional(),
   sides: z.array(z.union([label, z.object({ name: label.optional(), colour: label.optional() })])).optional(),
   options: z.record(z.string(), option).optional(),

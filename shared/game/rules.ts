@@ -27,6 +27,10 @@ export interface Rules<State = unknown, Seen = unknown, Move = unknown, Map = un
   guess?(sight: Seen, seat: number, random: Random): State;
   /** The latest turn in words, for the event log. */
   narrate?(sight: Seen): readonly (string | Moment)[];
+  /** How likely each seat is to win, in any unit, from the sight of `'all'`. Without it, the scores decide. */
+  chances?(sight: Seen): readonly number[];
+  /** The number of turns after which the game ends at the latest, so that pages can say "Turn 9 of 150". */
+  lastTurn?(sight: Seen): number | undefined;
 
   /** One sentence for the lobby. */
   readonly tagline?: string;
@@ -120,6 +124,7 @@ export interface GameSource {
 export interface OwnGame<State = unknown, Seen = unknown, Move = unknown> extends Game<OwnParts<State, Seen, Move>> {
   readonly rules: Rules<State, Seen, Move>;
   readonly source?: GameSource;
+  chances(sight: OwnSight<Seen>): number[];
 }
 
 export function isOwnGame(game: Game): game is OwnGame {

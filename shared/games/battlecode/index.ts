@@ -1,8 +1,10 @@
+import { modelledChances } from '../../game/chances.ts';
 import type { Game, Outcome } from '../../game/contract.ts';
 import { perSeat, type Seat } from '../../game/seats.ts';
 import { Allowance } from './allowance.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong.ts';
+import { chanceModel } from './chances.ts';
 import { TEAM_COLOURS, TEAM_NAMES } from './constants.ts';
 import { battleDebugger } from './debugger.ts';
 import { flawsOf } from './flaws.ts';
@@ -45,6 +47,8 @@ export const battlecode: Game<Battlecode, Seat> = {
   outcome: outcomeOf,
   digest: digestOf,
   narrate,
+  chances: (sight) => modelledChances(chanceModel, sight),
+  lastTurn: (sight) => sight.turns,
 
   layout,
   notation,

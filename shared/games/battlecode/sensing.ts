@@ -15,6 +15,7 @@ export function sightOf(world: World, viewer: Viewer<Seat>): BattleSight {
   const { events, reports } = roundLogFor(world.roundLog, viewer);
   return {
     turn: world.round,
+    turns: Math.min(world.lastRound + 1, world.board.roundLimit),
     scores: scoresFor(world, viewer),
     board: world.board,
     briefing: team?.briefing ?? null,

@@ -63,6 +63,8 @@ export interface Briefing {
  * `scores`, `teams` and `robots`.
  */
 export interface BattleSight extends Sight {
+  /** When time is up: the `rounds` option stops the game, or the HQs begin to wear down. */
+  readonly turns: number;
   readonly board: Board;
   /** Null for spectators. */
   readonly briefing: Briefing | null;
@@ -137,6 +139,7 @@ export const layout: Layout<BattleSight> = {
   heard: { list: 'integer' },
   events: { table: EVENT_COLUMNS },
   reports: { table: { id: 'integer', bytecodes: 'integer', first: 'string', second: 'string', third: 'string' } },
+  turns: 'integer',
 };
 
 /** The robot whose turn it is. Takes a sight of the team that is to move. */

@@ -1,9 +1,11 @@
+import { modelledChances } from '../../game/chances.ts';
 import type { Game } from '../../game/contract.ts';
 import type { Seat } from '../../game/seats.ts';
 import { SEATS } from '../../game/seats.ts';
 import { createQuickstart } from './bots/quickstart.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong/index.ts';
+import { chanceModel } from './chances.ts';
 import { maps } from './map.ts';
 import { notation } from './move.ts';
 import { narrate, TEAM_NAMES } from './narration.ts';
@@ -43,6 +45,8 @@ export const codeside: Game<CodeSide, Seat> = {
   outcome: outcomeOf,
   digest: digestOf,
   narrate,
+  chances: (sight) => modelledChances(chanceModel, sight),
+  lastTurn: (sight) => sight.properties.max_tick_count,
 
   layout,
   hidesNothing: true,

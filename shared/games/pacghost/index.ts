@@ -1,7 +1,9 @@
+import { modelledChances } from '../../game/chances.ts';
 import type { Game } from '../../game/contract.ts';
 import type { Seat } from '../../game/seats.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong.ts';
+import { chanceModel } from './chances.ts';
 import { generateMap } from './generator.ts';
 import { flawsOf, readMap } from './map.ts';
 import { cloneMaze, digestOf, outcomeOf, POINTS, startMaze } from './maze.ts';
@@ -39,6 +41,8 @@ export const pacghost: Game<PacGhost, Seat> = {
   outcome: outcomeOf,
   digest: digestOf,
   narrate,
+  chances: (sight) => modelledChances(chanceModel, sight),
+  lastTurn: (sight) => sight.turns,
 
   layout,
   notation,

@@ -1,8 +1,10 @@
+import { modelledChances } from '../../game/chances.ts';
 import type { Game } from '../../game/contract.ts';
 import type { Seat } from '../../game/seats.ts';
 import { SEATS } from '../../game/seats.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong.ts';
+import { chanceModel } from './chances.ts';
 import { IDLE } from './commands.ts';
 import { cloneField, digestOf, outcomeOf, startField } from './field.ts';
 import { generateMap } from './generator.ts';
@@ -34,6 +36,8 @@ export const paintball: Game<Paintball, Seat> = {
   outcome: outcomeOf,
   digest: digestOf,
   narrate,
+  chances: (sight) => modelledChances(chanceModel, sight),
+  lastTurn: (sight) => sight.turns,
 
   layout,
   notation,

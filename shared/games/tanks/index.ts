@@ -1,9 +1,11 @@
+import { modelledChances } from '../../game/chances.ts';
 import type { Game } from '../../game/contract.ts';
 import type { Seat } from '../../game/seats.ts';
 import { SEATS } from '../../game/seats.ts';
 import { cloneBattle, digestOf, isOver, outcomeOf, startBattle } from './battle.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong.ts';
+import { chanceModel } from './chances.ts';
 import { generateMap } from './generator.ts';
 import { EMPTY_JOYSTICK, notation } from './joystick.ts';
 import { flawsOf, readMap } from './map.ts';
@@ -35,6 +37,7 @@ export const tanks: Game<Tanks, Seat> = {
   outcome: outcomeOf,
   digest: digestOf,
   narrate,
+  chances: (sight) => modelledChances(chanceModel, sight),
   hidesNothing: true,
 
   layout,

@@ -1,0 +1,2 @@
+// Written by `FIT=1 npm run bench -- chances`.
+export const WEIGHTS = { score: 4, closeScore: 1, scoreShare: 1, balls: 0.2, rapidLaunchers: 0.2, shields: 0.1 };
