@@ -1,8 +1,10 @@
 import { modelledChances } from '../../game/chances.ts';
 import type { Game, Outcome } from '../../game/contract.ts';
+import { levelsOf } from '../../game/levels.ts';
 import { perSeat, type Seat } from '../../game/seats.ts';
 import { Allowance } from './allowance.ts';
 import { createRandom } from './bots/random.ts';
+import { LEVELS } from './bots/skill.ts';
 import { createStrong } from './bots/strong.ts';
 import { chanceModel } from './chances.ts';
 import { TEAM_COLOURS, TEAM_NAMES } from './constants.ts';
@@ -59,6 +61,7 @@ export const battlecode: Game<Battlecode, Seat> = {
     idle: { create: () => ({ move: () => IDLE }) },
     random: { create: createRandom },
     strong: { create: createStrong },
+    ...levelsOf(LEVELS, createStrong),
   },
   allowance: () => new Allowance(),
   debugger: battleDebugger,

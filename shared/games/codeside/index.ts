@@ -1,10 +1,12 @@
 import { modelledChances } from '../../game/chances.ts';
 import type { Game } from '../../game/contract.ts';
+import { levelsOf } from '../../game/levels.ts';
 import type { Seat } from '../../game/seats.ts';
 import { SEATS } from '../../game/seats.ts';
 import { createQuickstart } from './bots/quickstart.ts';
 import { createRandom } from './bots/random.ts';
 import { createStrong } from './bots/strong/index.ts';
+import { LEVELS } from './bots/strong/skill.ts';
 import { chanceModel } from './chances.ts';
 import { maps } from './map.ts';
 import { notation } from './move.ts';
@@ -61,6 +63,7 @@ export const codeside: Game<CodeSide, Seat> = {
     random: { create: createRandom },
     quickstart: { create: createQuickstart },
     strong: { create: createStrong },
+    ...levelsOf(LEVELS, createStrong),
   },
   pilot: createPilot,
 };

@@ -1,7 +1,9 @@
 import { modelledChances } from '../../game/chances.ts';
 import type { Game } from '../../game/contract.ts';
+import { levelsOf } from '../../game/levels.ts';
 import type { Seat } from '../../game/seats.ts';
 import { createRandom } from './bots/random.ts';
+import { LEVELS } from './bots/skill.ts';
 import { createStrong } from './bots/strong.ts';
 import { chanceModel } from './chances.ts';
 import { generateMap } from './generator.ts';
@@ -53,6 +55,7 @@ export const pacghost: Game<PacGhost, Seat> = {
     idle: { create: () => ({ move: () => IDLE }) },
     random: { create: createRandom },
     strong: { create: createStrong },
+    ...levelsOf(LEVELS, createStrong),
   },
   pilot: createPilot,
 };

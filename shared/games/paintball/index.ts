@@ -1,8 +1,10 @@
 import { modelledChances } from '../../game/chances.ts';
 import type { Game } from '../../game/contract.ts';
+import { levelsOf } from '../../game/levels.ts';
 import type { Seat } from '../../game/seats.ts';
 import { SEATS } from '../../game/seats.ts';
 import { createRandom } from './bots/random.ts';
+import { LEVELS } from './bots/skill.ts';
 import { createStrong } from './bots/strong.ts';
 import { chanceModel } from './chances.ts';
 import { IDLE } from './commands.ts';
@@ -48,5 +50,6 @@ export const paintball: Game<Paintball, Seat> = {
     idle: { create: () => ({ move: () => [IDLE, IDLE, IDLE, IDLE] }) },
     random: { create: createRandom },
     strong: { create: createStrong },
+    ...levelsOf(LEVELS, createStrong),
   },
 };

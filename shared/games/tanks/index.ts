@@ -1,9 +1,11 @@
 import { modelledChances } from '../../game/chances.ts';
 import type { Game } from '../../game/contract.ts';
+import { levelsOf } from '../../game/levels.ts';
 import type { Seat } from '../../game/seats.ts';
 import { SEATS } from '../../game/seats.ts';
 import { cloneBattle, digestOf, isOver, outcomeOf, startBattle } from './battle.ts';
 import { createRandom } from './bots/random.ts';
+import { LEVELS } from './bots/skill.ts';
 import { createStrong } from './bots/strong.ts';
 import { chanceModel } from './chances.ts';
 import { generateMap } from './generator.ts';
@@ -49,6 +51,7 @@ export const tanks: Game<Tanks, Seat> = {
     idle: { create: () => ({ move: () => EMPTY_JOYSTICK }) },
     random: { create: createRandom },
     strong: { create: createStrong },
+    ...levelsOf(LEVELS, createStrong),
   },
   pilot: createPilot,
 };

@@ -2,6 +2,7 @@ import { distanceSquared, pointOf, squareOf } from '../board.ts';
 import { hasUpgrade, POWER, RANGE, RESEARCH_ROUNDS, type RobotType, type Upgrade } from '../constants.ts';
 import type { BattleSight } from '../sight.ts';
 import type { Routes } from './routes.ts';
+import type { Skill } from './skill.ts';
 
 const MAX_SITES = 12;
 /** Power a round that is kept free of upkeep, for captures. */
@@ -28,11 +29,20 @@ function sparePower({ robots, teams: [{ team }] }: BattleSight, planned: readonl
   return POWER.hq + POWER.generator * generators - types.length - RESERVE;
 }
 
-export function chooseBuilding(sight: BattleSight, site: number, planned: readonly RobotType[]): RobotType {
+export function chooseBuilding(
+  sight: BattleSight,
+  site: number,
+  planned: readonly RobotType[],
+  skill: Skill,
+): RobotType {
   const { board, robots } = sight;
   const [{ team }] = sight.teams;
   const built = [...robots.filter((robot) => robot.team === team).map((robot) => robot.type), ...planned];
   const count = (type: RobotType): number => built.filter((other) => other === type).length;
+  const [home, away] = [board.hqs[team], board.hqs[1 - team]];
+  const rally = { x: home.x + skill.rally * (away.x - home.x), y: home.y + skill.rally * (away.y - home.y) };
+  if (count('ARTILLERY') < skill.guns && distanceSquared(pointOf(board, site), rally) <= RANGE.artillery * 0.7)
+    return 'ARTILLERY';
   if (sparePower(sight, planned) < 10 || count('SUPPLIER') >= 3 + 2 * count('GENERATOR')) return 'GENERATOR';
   const guardsHq = distanceSquared(pointOf(board, site), board.hqs[team]) <= RANGE.artillery / 2;
   return guardsHq && count('SUPPLIER') >= 2 && count('ARTILLERY') === 0 ? 'ARTILLERY' : 'SUPPLIER';

@@ -12,8 +12,6 @@ const CONTACT = 13;
 const SKIRMISH = 20;
 /** How many rounds from its goal a gathering soldier is content to stand. */
 const RALLY_RADIUS = 2;
-/** How many times stronger than the enemy a group must be to start a fight. */
-const GOOD_ODDS = 1.2;
 
 /** A free square next to the soldier. */
 interface Step extends Point {
@@ -79,7 +77,7 @@ export class Soldier {
         .filter((robot) => distanceSquared(robot, enemy) <= SKIRMISH)
         .reduce((sum, robot) => sum + robot.energon + 20, 0);
     const isJoined = allies.some((ally) => distanceSquared(ally, enemy) <= RANGE.adjacent);
-    const isBold = isJoined || strengthOf(allies) > GOOD_ODDS * strengthOf(enemies);
+    const isBold = isJoined || strengthOf(allies) > this.strategy.skill.odds * strengthOf(enemies);
 
     const worthOf = (at: Point): number => {
       const targets = enemies.filter((other) => distanceSquared(other, at) <= RANGE.adjacent);
@@ -97,7 +95,7 @@ export class Soldier {
   private build(): Call | undefined {
     const { sight, strategy, self } = this;
     if (sight.teams[0].captureCost > sight.teams[0].power) return undefined;
-    const type = chooseBuilding(sight, this.square, [...strategy.building.values()]);
+    const type = chooseBuilding(sight, this.square, [...strategy.building.values()], strategy.skill);
     strategy.building.set(self.id, type);
     return { kind: 'capture', type };
   }

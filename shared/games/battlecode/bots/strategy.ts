@@ -4,13 +4,8 @@ import { DELAY, type RobotType } from '../constants.ts';
 import type { BattleSight, RobotView } from '../sight.ts';
 import { chooseSites, type Outlook } from './economy.ts';
 import { isMined, Routes } from './routes.ts';
+import type { Skill } from './skill.ts';
 
-/** The size of army that sets out, and the size at which it falls back. */
-const ARMY = { attack: 12, retreat: 5 } as const;
-/** How far along the way to the enemy the army gathers. */
-const RALLY_SHARE = 0.3;
-/** How many rounds' march a soldier may be ahead of the army's core. */
-const MAX_LEAD = 3;
 /** After this many rounds without hurting the enemy's HQ, it is time for the nuke. */
 const STALL_ROUNDS = 550;
 /** Squared distance from our HQ at which an enemy calls the army home. */
@@ -40,12 +35,15 @@ export class Strategy {
   private readonly enemyHome: number;
   private progress = { round: 0, enemyEnergon: Number.POSITIVE_INFINITY };
 
-  constructor(sight: BattleSight) {
+  constructor(
+    sight: BattleSight,
+    readonly skill: Skill,
+  ) {
     const { board } = sight;
     const [{ team }] = sight.teams;
     this.routes = new Routes(board);
     this.routes.update(sight);
-    this.sites = chooseSites(sight, this.routes);
+    this.sites = chooseSites(sight, this.routes).slice(0, skill.sites);
     this.home = squareOf(board, board.hqs[team]);
     this.enemyHome = squareOf(board, board.hqs[1 - team]);
   }
@@ -101,7 +99,7 @@ export class Strategy {
     const invested = this.sites.filter((site) => built.has(site)).length + claimed.length;
     const headStart = this.routes.to(this.enemyHome)[this.home] < CLOSE_QUARTERS ? 0 : 2;
     const isWaitingForPower = claimed.length > this.building.size + 1;
-    if (isUrgent || isWaitingForPower || invested >= headStart + Math.floor(free.length / 3)) return;
+    if (isUrgent || isWaitingForPower || invested >= headStart + Math.floor(free.length / this.skill.perSite)) return;
     const site = this.sites.find((square) => !built.has(square) && !claimed.includes(square));
     const recruit = nearest(free, board.hqs[teams[0].team], ALARM_RANGE);
     if (site !== undefined && recruit && teams[0].captureCost < teams[0].banked) this.objectives.set(recruit.id, site);
@@ -113,9 +111,10 @@ export class Strategy {
     const mustRace = team.enemyNukeHalfDone;
     const toEnemy = this.routes.to(this.enemyHome);
     const distances = army.map((soldier) => toEnemy[squareOf(board, soldier)]).sort((a, b) => a - b);
-    const core = distances[Math.min(ARMY.retreat, distances.length - 1)] ?? 0;
-    const needed = this.attacking ? ARMY.retreat : ARMY.attack;
-    this.attacking = mustRace || (army.length >= needed && !(this.outlook.stalled && army.length < 2 * ARMY.attack));
+    const core = distances[Math.min(this.skill.retreat, distances.length - 1)] ?? 0;
+    const needed = this.attacking ? this.skill.retreat : this.skill.attack;
+    this.attacking =
+      mustRace || (army.length >= needed && !(this.outlook.stalled && army.length < 2 * this.skill.attack));
 
     const isCommitted = this.attacking && 2 * core < toEnemy[this.home];
     this.frontLine = 0;
@@ -123,9 +122,9 @@ export class Strategy {
       this.goal = squareOf(board, intruder);
     } else if (this.attacking) {
       this.goal = this.enemyHome;
-      if (!mustRace) this.frontLine = core - MAX_LEAD;
+      if (!mustRace) this.frontLine = core - this.skill.lead;
     } else {
-      this.goal = way[Math.floor(RALLY_SHARE * way.length)] ?? this.home;
+      this.goal = way[Math.floor(this.skill.rally * way.length)] ?? this.home;
     }
   }
 }

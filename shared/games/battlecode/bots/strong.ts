@@ -9,16 +9,17 @@ import { actorOf, type BattleSight, isActive, type RobotView } from '../sight.ts
 import { aim } from './aim.ts';
 import { chooseResearch } from './economy.ts';
 import { isMined } from './routes.ts';
+import { type Skill, STRONG } from './skill.ts';
 import { Soldier } from './soldier.ts';
 import { Strategy } from './strategy.ts';
 
 /** Builds an economy, gathers an army, clears a way to the enemy, and turns to the nuke if that leads nowhere. */
-export function createStrong(_seat: Seat, random: Random): Brain<Battlecode> {
+export function createStrong(_seat: Seat, random: Random, skill: Skill = STRONG): Brain<Battlecode> {
   let strategy: Strategy | undefined;
   let plannedRound = -1;
   return {
     move(sight) {
-      strategy ??= new Strategy(sight);
+      strategy ??= new Strategy(sight, skill);
       if (plannedRound !== sight.turn) strategy.plan(sight);
       plannedRound = sight.turn;
 
@@ -33,9 +34,11 @@ export function createStrong(_seat: Seat, random: Random): Brain<Battlecode> {
   };
 }
 
-function commandHq(sight: BattleSight, strategy: Strategy, hq: RobotView, random: Random): Call {
+function commandHq(sight: BattleSight, strategy: Strategy, hq: RobotView, random: Random): Call | undefined {
   const upgrade = chooseResearch(sight, strategy.outlook);
   if (upgrade) return { kind: 'research', upgrade };
+  const { attention } = strategy.skill;
+  if (attention < 1 && !random.chance(attention)) return undefined;
   const occupied = new Set(sight.robots.map((robot) => squareOf(sight.board, robot)));
   const beside = strategy.routes.beside[squareOf(sight.board, hq)];
   const toGoal = strategy.routes.to(strategy.goal);

@@ -1,5 +1,6 @@
 import type { Brain } from '../../../game/contract.ts';
 import type { Random } from '../../../game/random.ts';
+import { leastBy } from '../../../game/search.ts';
 import { opponent, type Seat } from '../../../game/seats.ts';
 import {
   CELL_COUNT,
@@ -13,10 +14,11 @@ import {
 } from '../board.ts';
 import { HIDDEN, isWorthEating, POSITIVE, POWER } from '../cell.ts';
 import type { PacGhost } from '../parts.ts';
-import { ghostsOf, isPac, type Piece, type Position, pacsOf, slotOf } from '../piece.ts';
+import { ghostsOf, hindrance, isPac, type Piece, type Position, pacsOf, slotOf } from '../piece.ts';
 import { draftMove } from './draft.ts';
 import { Memory } from './memory.ts';
 import { explore, routeTo } from './routes.ts';
+import { type Skill, STRONG } from './skill.ts';
 import { Tactics } from './tactics.ts';
 
 /** What a Pac hopes to gain at a cell, by its ground. */
@@ -25,14 +27,11 @@ const WORTH: Readonly<Record<number, number>> = { [POSITIVE]: 5, [POWER]: 13, [H
 const NEIGHBOURHOOD = 0.08;
 /** A Pac keeps its goal unless another is better by this factor, so that it does not dither. */
 const STICKINESS = 1.25;
-/** A Pac weighs this many goals, nearest first. */
-const GOALS_WEIGHED = 40;
-/** The cost of a cell that a rival ghost could bomb in its next half, in turns. */
-const DANGER = 3;
 
 /** Pacs forage by worth per turn and shun armed ghosts. Ghosts take turns at keeping a rival Pac frozen. */
-export function createStrong(seat: Seat, random: Random): Brain<PacGhost> {
-  const memory = new Memory(seat);
+export function createStrong(seat: Seat, random: Random, skill: Skill = STRONG): Brain<PacGhost> {
+  const memory = new Memory(seat, skill.mirrors);
+  const headings = new Map<number, Direction | undefined>();
   const goals: Place[] = [NOWHERE, NOWHERE];
   const penalties = new Uint8Array(CELL_COUNT);
   // A slight bias towards some cells, or every game on a map with fixed food would be the same game.
@@ -41,7 +40,7 @@ export function createStrong(seat: Seat, random: Random): Brain<PacGhost> {
   function markDangers({ pieces }: Position): void {
     penalties.fill(0);
     for (const { id, place } of ghostsOf(pieces, opponent(seat))) {
-      if (memory.rearms[id] <= memory.turn + 2) for (const near of windowAround(place)) penalties[near] = DANGER;
+      if (memory.rearms[id] <= memory.turn + 2) for (const near of windowAround(place)) penalties[near] = skill.danger;
     }
   }
 
@@ -63,7 +62,7 @@ export function createStrong(seat: Seat, random: Random): Brain<PacGhost> {
       if (!WORTH[memory.ground[place]]) return false;
       const rate = worthOf(place, slot) / (cost + 1);
       if (rate > bestRate) [best, bestRate] = [place, rate];
-      return ++weighed === GOALS_WEIGHED;
+      return ++weighed === skill.goals;
     };
     explore(memory, position, pac, { penalties, visit });
     goals[slot] = best;
@@ -74,8 +73,26 @@ export function createStrong(seat: Seat, random: Random): Brain<PacGhost> {
     // When a Pac has nothing left to walk to, any food that remains is behind walls.
     const walledIn = goals.includes(NOWHERE) ? PLACES.filter((place) => isWorthEating(memory.ground[place])) : [];
     if (walledIn.length > 0) return tactics.approach(ghost, position, walledIn, 0, true);
-    const prey = pacsOf(position.pieces, opponent(seat)).map(({ place }) => place);
-    return tactics.approach(ghost, position, prey, FIELD_REACH - 1, true);
+    return tactics.approach(ghost, position, preyIn(position), FIELD_REACH - 1, true);
+  }
+
+  function preyIn({ pieces }: Position): Place[] {
+    const rivals = pacsOf(pieces, opponent(seat)).map(({ place }) => place);
+    if (!skill.gangsUp) return rivals;
+    const ghosts = ghostsOf(pieces, seat);
+    return [
+      leastBy(rivals, (rival) => ghosts.reduce((sum, { place }) => sum + separation(place, rival), 0)) ?? rivals[0],
+    ];
+  }
+
+  /** A piece that overshoots runs on as it was going, for as long as the way is free. */
+  function steer(piece: Readonly<Piece>, position: Position, tactics: Tactics): Direction | undefined {
+    const heading = headings.get(piece.id);
+    const runsOn =
+      skill.overshoot > 0 && heading && !hindrance(position, piece, heading) && random.chance(skill.overshoot);
+    const step = runsOn ? heading : isPac(piece.id) ? forage(piece, position) : hunt(piece, position, tactics);
+    headings.set(piece.id, step);
+    return step;
   }
 
   return {
@@ -84,8 +101,9 @@ export function createStrong(seat: Seat, random: Random): Brain<PacGhost> {
       markDangers(sight);
       const tactics = new Tactics(memory);
       return draftMove(sight, seat, {
-        step: (piece, position) => (isPac(piece.id) ? forage(piece, position) : hunt(piece, position, tactics)),
-        bomb: (ghost, position) => tactics.bombIsUseful(ghost, position),
+        step: (piece, position) => steer(piece, position, tactics),
+        bomb: (ghost, position) =>
+          (skill.alertness === 1 || random.chance(skill.alertness)) && tactics.bombIsUseful(ghost, position),
       });
     },
   };

@@ -1,3 +1,4 @@
+import type { Random } from '../../../game/random.ts';
 import {
   areNeighbours,
   distanceSquared,
@@ -34,6 +35,8 @@ interface Course {
 const SPILL_WORTH = 4;
 /** Only the likeliest guesses are aimed at, though every guess counts toward an aim's worth. */
 const GUESSES_AIMED_AT = 3;
+/** Where a wide ball goes, as shares of the way to its target. It falls a little short, and so stays in range. */
+const WIDE = { ahead: 0.87, aside: 0.35 } as const;
 
 /** The launches worth considering, best first. `forecasts` holds the guesses about each enemy in view. */
 export function aimsOf(memory: Memory, shooter: Readonly<Child>, forecasts: readonly (readonly Guess[])[]): Aim[] {
@@ -73,6 +76,17 @@ export function judge(memory: Memory, from: Point, target: Point, forecasts: rea
     unstopped *= 1 - stopped;
   }
   return { target, worth: worth + splatter + (course.end === 'friend' ? unstopped * 2 * POINTS.friendly : 0) };
+}
+
+/** A target that is off to one side of the right one, by a little over 20 degrees. */
+export function wideOf(shooter: Point, target: Point, random: Random): Point {
+  const [across, up] = [target.x - shooter.x, target.y - shooter.y];
+  const swerve = random.pick([-WIDE.aside, WIDE.aside]);
+  const wide = {
+    x: shooter.x + Math.round(WIDE.ahead * across - swerve * up),
+    y: shooter.y + Math.round(WIDE.ahead * up + swerve * across),
+  };
+  return canAim(shooter, wide) ? wide : target;
 }
 
 function canAim(shooter: Point, target: Point): boolean {

@@ -18,6 +18,7 @@ import {
 import { type Child, MAX_BALLS } from '../child.ts';
 import { isArmed, type Memory } from './memory.ts';
 import { distancesFrom } from './paths.ts';
+import type { Skill } from './skill.ts';
 
 export interface Objective {
   readonly kind: 'fetch' | 'hunt' | 'scout';
@@ -41,7 +42,7 @@ interface Offer extends Objective {
 }
 
 /** Worths are in paintballs. */
-const WORTH = { shield: 40, adapter: 45, launcher: 60, hunt: 14, unexplored: 9, revisit: 5 } as const;
+const WORTH = { shield: 40, adapter: 45, launcher: 60, unexplored: 9, revisit: 5 } as const;
 /** Added to every distance, so that the nearest objective does not always win. */
 const DISTANCE_OFFSET = 4;
 const SECTORS_A_SIDE = 5;
@@ -78,13 +79,13 @@ export function isContested({ enemies }: Memory, place: Point): boolean {
 }
 
 /** Gives each child, by id, the most rewarding objective for its distance that no team-mate does better. */
-export function assignObjectives(memory: Memory, sectors: readonly Sector[]): Map<number, Objective> {
+export function assignObjectives(memory: Memory, sectors: readonly Sector[], skill: Skill): Map<number, Objective> {
   const items: number[] = [];
   memory.cells.forEach((cell, index) => {
     if (cell !== EMPTY && !isObstacle(cell) && !isContested(memory, pointAt(index))) items.push(index);
   });
   const blindSpots = sectors.map((sector) => blindSpotOf(memory, sector));
-  const offers = memory.team.flatMap((child) => offersTo(memory, child, items, blindSpots));
+  const offers = memory.team.flatMap((child) => offersTo(memory, child, items, blindSpots, skill));
 
   const objectives = new Map<number, Objective>();
   const taken = new Set<number>();
@@ -101,6 +102,7 @@ function offersTo(
   child: Readonly<Child>,
   items: readonly number[],
   blindSpots: readonly BlindSpot[],
+  { huntWorth }: Skill,
 ): Offer[] {
   const distances = distancesFrom(memory.cells, child);
   const offers: Offer[] = [];
@@ -114,7 +116,7 @@ function offersTo(
     if (distances[index] < 2 * memory.turnsLeft) offer('fetch', pointAt(index), worth);
   }
   for (const { child: enemy, turn } of isArmed(child) ? memory.tracks.values() : []) {
-    offer('hunt', enemy, (enemy.defending ? 0.2 * WORTH.hunt : WORTH.hunt) / (1 + (memory.turn - turn) / 6));
+    offer('hunt', enemy, (enemy.defending ? 0.2 * huntWorth : huntWorth) / (1 + (memory.turn - turn) / 6));
   }
   for (const { place, worth } of blindSpots) offer('scout', place, worth);
   return offers;

@@ -8,16 +8,17 @@ import type { FieldSight } from '../sight.ts';
 import { Memory } from './memory.ts';
 import { assignObjectives, drawSectors } from './objectives.ts';
 import { OpponentModel } from './opponent-model.ts';
+import { type Skill, STRONG } from './skill.ts';
 import { advance, duck, launch, lowerShield, type Plan, pickUp, plant, raiseShield } from './tactics.ts';
 
-/** In paintballs: an item so good that it comes before a shot, and the least that is worth a round. */
-const URGENT_WORTH = 30;
+/** In paintballs: the least that an item must be worth, if it is worth a round. */
 const LEAST_WORTH = 3;
 
-export function createStrong(seat: Seat, random: Random): Brain<Paintball> {
+export function createStrong(seat: Seat, random: Random, skill: Skill = STRONG): Brain<Paintball> {
   const memory = new Memory(seat);
   const opponentModel = new OpponentModel();
   const sectors = drawSectors(random);
+  const notices = (): boolean => skill.attention === 1 || random.chance(skill.attention);
 
   function observe(sight: FieldSight): void {
     const earlier = memory.enemies;
@@ -31,10 +32,10 @@ export function createStrong(seat: Seat, random: Random): Brain<Paintball> {
   function move(sight: FieldSight): Move {
     observe(sight);
     const forecasts = memory.enemies.map((track) => opponentModel.guesses(memory.cells, track));
-    const plan: Plan = { memory, random, forecasts, claimed: new Set(), linesOfFire: new Set(), planted: false };
-    const objectives = assignObjectives(memory, sectors);
+    const plan: Plan = { memory, random, skill, forecasts, claimed: new Set(), linesOfFire: new Set(), planted: false };
+    const objectives = assignObjectives(memory, sectors, skill);
     // Those who stay put decide first, so that those who walk can keep out of their fire.
-    const onTheSpot = memory.team.map((child) => actOnTheSpot(plan, child));
+    const onTheSpot = memory.team.map((child) => (notices() ? actOnTheSpot(plan, child) : undefined));
     return memory.team.map((child, line) => {
       const objective = objectives.get(child.id);
       return commandAsSeenBy(seat, onTheSpot[line] ?? (objective ? advance(plan, child, objective) : IDLE));
@@ -48,7 +49,7 @@ export function createStrong(seat: Seat, random: Random): Brain<Paintball> {
 function actOnTheSpot(plan: Plan, child: Readonly<Child>): Command | undefined {
   return (
     raiseShield(plan, child) ??
-    pickUp(plan, child, URGENT_WORTH) ??
+    pickUp(plan, child, plan.skill.urgent) ??
     launch(plan, child) ??
     pickUp(plan, child, LEAST_WORTH) ??
     lowerShield(plan, child) ??

@@ -17,17 +17,19 @@ import {
 import { type Child, childAt } from '../child.ts';
 import { type Command, IDLE } from '../commands.ts';
 import { targetsOf } from '../rules/flight.ts';
-import { aimsOf, judge } from './aim.ts';
+import { aimsOf, judge, wideOf } from './aim.ts';
 import { exposureAt, SQUARED_BURSTING_RANGE } from './cover.ts';
 import { ballsPerLaunch, isArmed, type Memory } from './memory.ts';
 import { isContested, itemWorth, type Objective } from './objectives.ts';
 import type { Guess } from './opponent-model.ts';
 import { distancesFrom, isOpen, pathBetween, walksOf } from './paths.ts';
+import type { Skill } from './skill.ts';
 
 /** One round's thinking, shared by the team. Its commands are in the field's frame. */
 export interface Plan {
   readonly memory: Memory;
   readonly random: Random;
+  readonly skill: Skill;
   readonly forecasts: readonly (readonly Guess[])[];
   /** Cells that a team-mate will reach for, or end its walk on. */
   readonly claimed: Set<number>;
@@ -37,32 +39,28 @@ export interface Plan {
   planted: boolean;
 }
 
-/** A ball is kept unless it is expected to gain this many points. From afar it pays to walk closer first. */
-const BALL_PRICE = { near: 20, far: 26 } as const;
 /** A child plants only from a nearly full bag, since a flag costs balls that could have hit. */
 const BALLS_TO_PLANT = 80;
 const FLAG_SPACING = 10;
-/** A hunter closes in to this many steps or fewer, where no child can dodge a fast ball. */
-const HUNTING_RANGE = 4;
 /** Steps of detour that are worth one ball less of exposure. */
-const CAUTION = { armed: 0.7, unarmed: 1.5 } as const;
+const CAUTION = { unarmed: 1.5 } as const;
 /** Of each reaction, in a round under fire. */
-const CHANCES = { raiseShield: 0.6, lowerShield: 0.2, duck: 0.25 } as const;
+const CHANCES = { duck: 0.25 } as const;
 const MIDDLE: Point = { x: (SIZE - 1) / 2, y: (SIZE - 1) / 2 };
 
 /** A shield goes up at random, so that it cannot be timed, and more often the more the child is outgunned. */
-export function raiseShield({ memory, random }: Plan, child: Readonly<Child>): Command | undefined {
+export function raiseShield({ memory, random, skill }: Plan, child: Readonly<Child>): Command | undefined {
   if (!child.shield || child.defending) return undefined;
   const exposure = exposureAt(memory, child);
   if (exposure < 0.9) return undefined;
   const outgunned = exposure / (exposure + ballsPerLaunch(child));
-  return !isArmed(child) || random.chance(CHANCES.raiseShield * outgunned) ? { verb: 'defend' } : undefined;
+  return !isArmed(child) || random.chance(skill.raise * outgunned) ? { verb: 'defend' } : undefined;
 }
 
-export function lowerShield({ memory, random }: Plan, child: Readonly<Child>): Command | undefined {
+export function lowerShield({ memory, random, skill }: Plan, child: Readonly<Child>): Command | undefined {
   if (!child.defending) return undefined;
   const isSafe = exposureAt(memory, child) < 0.5;
-  return isSafe || (child.balls >= 6 && random.chance(CHANCES.lowerShield)) ? { verb: 'undefend' } : undefined;
+  return isSafe || (child.balls >= 6 && random.chance(skill.lower)) ? { verb: 'undefend' } : undefined;
 }
 
 /** A child with nothing to fight with sometimes ducks under level fire. */
@@ -73,14 +71,16 @@ export function duck({ memory, random }: Plan, child: Readonly<Child>): Command 
 }
 
 export function launch(plan: Plan, child: Readonly<Child>): Command | undefined {
-  const { memory, forecasts } = plan;
+  const { memory, random, skill, forecasts } = plan;
   if (!isArmed(child) || child.crouching || child.defending) return undefined;
   const [best, second] = aimsOf(memory, child, forecasts);
   // Balls grow cheap when there are more than the remaining rounds could use.
   const scarcity = Math.min(1, memory.turnsLeft / child.balls);
   const isFar = memory.enemies.every((enemy) => distanceSquared(child, enemy.child) > SQUARED_BURSTING_RANGE);
-  const price = Math.max(2, scarcity * (isFar ? BALL_PRICE.far : BALL_PRICE.near));
+  const price = Math.max(2, scarcity * (isFar ? skill.ballPrice.far : skill.ballPrice.near));
   if (!best || best.worth < price) return undefined;
+  if (skill.wobble > 0 && random.chance(skill.wobble))
+    return { verb: 'launch', target: wideOf(child, best.target, random) };
 
   const isAsGood = (target: Point): boolean => judge(memory, child, target, forecasts).worth >= 0.95 * best.worth;
   const fansOut = child.launcher === 'rapid' && second && targetsOf(child, best.target, second.target).every(isAsGood);
@@ -104,7 +104,7 @@ export function pickUp(plan: Plan, child: Readonly<Child>, least: number): Comma
 export function plant(plan: Plan, child: Readonly<Child>): Command | undefined {
   const { cells, seat, enemies, turnsLeft } = plan.memory;
   if (child.balls < BALLS_TO_PLANT || child.crouching || enemies.length > 0 || turnsLeft < 20) return undefined;
-  if (stepCount(child, MIDDLE) > FLAG_SPACING) return undefined;
+  if (!plan.skill.plants || stepCount(child, MIDDLE) > FLAG_SPACING) return undefined;
   const isNearFlag = cells.some(
     (cell, index) => cell === FLAGS[seat] && stepCount(child, pointAt(index)) < FLAG_SPACING,
   );
@@ -134,8 +134,8 @@ function childrenInView({ team, enemies }: Memory): Readonly<Child>[] {
 export function advance(plan: Plan, child: Readonly<Child>, objective: Objective): Command {
   const { memory, random, claimed, linesOfFire } = plan;
   const distances = distancesFrom(memory.cells, objective.place);
-  const caution = child.defending ? 0 : isArmed(child) ? CAUTION.armed : CAUTION.unarmed;
-  const nearEnough = { fetch: 1, hunt: random.between(2, HUNTING_RANGE), scout: 0 }[objective.kind];
+  const caution = child.defending ? 0 : isArmed(child) ? plan.skill.caution : CAUTION.unarmed;
+  const nearEnough = { fetch: 1, hunt: random.between(2, plan.skill.range), scout: 0 }[objective.kind];
   const others = childrenInView(memory);
 
   const isTaken = (point: Point): boolean => claimed.has(indexOf(point)) || childAt(others, point) !== undefined;

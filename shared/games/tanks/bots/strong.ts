@@ -3,6 +3,7 @@ import type { Random } from '../../../game/random.ts';
 import { opponent, type Seat } from '../../../game/seats.ts';
 import { copyField, inFlames, type Position } from '../battle.ts';
 import {
+  type Aim,
   ahead,
   DIRECTIONS,
   type Direction,
@@ -20,32 +21,41 @@ import { isLoaded } from '../lookahead.ts';
 import type { Tanks } from '../parts.ts';
 import { resolveRound } from '../round.ts';
 import { Territory } from '../territory.ts';
-
-/** How many rounds a search may play out for one move. */
-const BUDGET = 900;
-const DEEPEST = 16;
+import { type Skill, STRONG } from './skill.ts';
 
 /** Values are in the units of `Territory.lead`: about two to a square. */
 const WIN = 1000;
 const DRAW = -100;
 /** How much the average reply counts beside the worst. It picks the best gamble when nothing is safe. */
 const AVERAGE_WEIGHT = 0.02;
+/** The share of its misjudgement by which a tank prefers to drive straight on. */
+const HABIT = 0.4;
 
 /** How many rounds of flight a shot may need: one ordered now, and one deeper in the search. */
 const LONG_SHOT = 3;
 const SHORT_SHOT = 1;
 
 /** Searches both tanks' moves and shots, deeper and deeper, and judges a position by who has more room. */
-export function createStrong(seat: Seat, random: Random): Brain<Tanks> {
+export function createStrong(seat: Seat, random: Random, skill: Skill = STRONG): Brain<Tanks> {
   let territory: Territory | undefined;
   return {
     move(sight) {
       territory ??= new Territory(sight);
+      const mindsShots = skill.attention === 1 || random.chance(skill.attention);
+      const considered = (joystick: Joystick): boolean => mindsShots || !joystick.fire;
       // The first of equals is played, so shots go in front.
       const choices = random.shuffled(choicesOf(sight, seat, LONG_SHOT)).sort((a, b) => +b.fire - +a.fire);
-      return new Search(seat, territory).best(sight, choices);
+      const replies = choicesOf(sight, opponent(seat), SHORT_SHOT + 1);
+      const search = new Search(seat, territory, skill, leaningsOf(sight.tanks[seat].move, skill, random));
+      return search.best(sight, choices.filter(considered), replies.filter(considered));
     },
   };
+}
+
+/** By how much each direction is overrated this round. Straight on is favoured, so that a weak tank does not zigzag. */
+function leaningsOf(heading: Direction, { misjudgement }: Skill, random: Random): Map<Aim, number> {
+  if (misjudgement === 0) return new Map();
+  return new Map(DIRECTIONS.map((way) => [way, misjudgement * (random.fraction() + (way === heading ? HABIT : 0))]));
 }
 
 class Search {
@@ -54,27 +64,51 @@ class Search {
   constructor(
     private readonly seat: Seat,
     private readonly territory: Territory,
+    private readonly skill: Skill,
+    private readonly leanings: ReadonlyMap<Aim, number>,
   ) {}
 
-  best(position: Position, choices: readonly Joystick[]): Joystick {
-    const replies = choicesOf(position, opponent(this.seat), SHORT_SHOT + 1);
+  best(position: Position, choices: readonly Joystick[], replies: readonly Joystick[]): Joystick {
     let best = choices[0];
-    for (let depth = 1; depth <= DEEPEST && choices.length > 1; depth++) {
+    for (let depth = 1; depth <= this.skill.depth && choices.length > 1; depth++) {
+      const surest = this.skill.prunes
+        ? this.surest(position, [best, ...choices.filter((other) => other !== best)], replies, depth)
+        : undefined;
+      if (surest) {
+        best = surest;
+        continue;
+      }
       const values = choices.map((choice) => {
         const outcomes = replies.map((reply) => this.after(position, choice, reply, depth, -Infinity, Infinity));
-        return (
-          Math.min(...outcomes) + (AVERAGE_WEIGHT * outcomes.reduce((sum, value) => sum + value)) / outcomes.length
-        );
+        const average = (AVERAGE_WEIGHT * outcomes.reduce((sum, value) => sum + value)) / outcomes.length;
+        return Math.min(...outcomes) + average + (this.leanings.get(choice.move) ?? 0);
       });
-      if (this.played > BUDGET) break;
+      if (this.played > this.skill.budget) break;
       best = choices[values.indexOf(Math.max(...values))];
     }
     return best;
   }
 
+  /** The choice whose worst case is best, if that beats a draw. When the budget runs out, the best so far. */
+  private surest(
+    position: Position,
+    choices: readonly Joystick[],
+    replies: readonly Joystick[],
+    depth: number,
+  ): Joystick | undefined {
+    let surest: Joystick | undefined;
+    let best = DRAW;
+    for (const choice of choices) {
+      const worst = this.worstCase(position, choice, replies, depth, best, Infinity);
+      if (this.played > this.skill.budget) break;
+      if (worst > best) [surest, best] = [choice, worst];
+    }
+    return surest;
+  }
+
   /** The value of a round and what follows it, `depth` rounds in all. An earlier end weighs more. */
   private after(from: Position, own: Joystick, reply: Joystick, depth: number, low: number, high: number): number {
-    if (++this.played > BUDGET) return 0;
+    if (++this.played > this.skill.budget) return 0;
     const field = copyField(from);
     resolveRound(field, this.seat === 0 ? [own, reply] : [reply, own]);
     const lost = inFlames(field.tanks[this.seat]);
@@ -88,15 +122,26 @@ class Search {
     const replies = choicesOf(position, opponent(this.seat), SHORT_SHOT);
     let best = low;
     for (const choice of choicesOf(position, this.seat, SHORT_SHOT)) {
-      let worst = high;
-      for (const reply of replies) {
-        worst = Math.min(worst, this.after(position, choice, reply, depth, best, worst));
-        if (worst <= best) break;
-      }
-      best = Math.max(best, worst);
+      best = Math.max(best, this.worstCase(position, choice, replies, depth, best, high));
       if (best >= high) break;
     }
     return best;
+  }
+
+  private worstCase(
+    from: Position,
+    own: Joystick,
+    replies: readonly Joystick[],
+    depth: number,
+    low: number,
+    high: number,
+  ): number {
+    let worst = high;
+    for (const reply of replies) {
+      worst = Math.min(worst, this.after(from, own, reply, depth, low, worst));
+      if (worst <= low) break;
+    }
+    return worst;
   }
 }
 

@@ -9,14 +9,22 @@ import { aimAndFire, chooseTarget } from './aim.ts';
 import { MovePlanner } from './move-planner.ts';
 import { NavGraph } from './nav-graph.ts';
 import { chooseObjective, type Objective, wantsToSwap } from './objectives.ts';
+import { Senses } from './senses.ts';
+import { type Skill, STRONG } from './skill.ts';
 
 /** For how many ticks a unit keeps to an objective before it thinks again. */
 const OBJECTIVE_TICKS = 12;
 
 /** Finds its way to weapons, health and places to shoot from, and simulates its moves against what is in the air. */
-export function createStrong(seat: Seat, random: Random): Brain<CodeSide> {
-  const squad = new Squad(random);
-  return { move: (sight) => sight.units.filter((unit) => unit.seat === seat).map((unit) => squad.act(sight, unit)) };
+export function createStrong(seat: Seat, random: Random, skill: Skill = STRONG): Brain<CodeSide> {
+  const senses = new Senses(seat, random, skill);
+  const squad = new Squad(random, skill, senses);
+  return {
+    move(sight) {
+      const seen = senses.perceive(sight);
+      return seen.units.filter((unit) => unit.seat === seat).map((unit) => squad.act(seen, unit));
+    },
+  };
 }
 
 /** The units of one side, which share a graph and keep off each other's objectives. */
@@ -25,26 +33,32 @@ export class Squad {
   private readonly objectives = new Map<number, Objective>();
   private readonly planner = new Map<number, MovePlanner>();
 
-  constructor(private readonly random: Random) {}
+  constructor(
+    private readonly random: Random,
+    private readonly skill: Skill = STRONG,
+    private readonly senses?: Senses,
+  ) {}
 
   act(sight: Sight, unit: Readonly<Unit>): Action {
     const target = chooseTarget(sight, unit);
     if (!target) return actionFor(unit.id);
     this.graph ??= new NavGraph(sight.level, sight.properties);
-    const planner = this.planner.get(unit.id) ?? new MovePlanner(this.graph, this.random);
+    const planner = this.planner.get(unit.id) ?? new MovePlanner(this.graph, this.random, this.skill);
     this.planner.set(unit.id, planner);
 
     let objective = this.objectives.get(unit.id);
     if (!objective || (sight.turn + unit.id) % OBJECTIVE_TICKS === 0) {
       const mates = sight.units.filter((other) => other.seat === unit.seat && other !== unit);
       const claimed = mates.flatMap(({ id }) => this.objectives.get(id)?.box ?? []);
-      objective = chooseObjective(this.graph, sight, unit, target, claimed);
+      objective = chooseObjective(this.graph, sight, unit, target, claimed, this.skill);
       this.objectives.set(unit.id, objective);
     }
+    const mark = this.senses?.mark(sight, unit, target) ?? target;
+    const marked = { ...sight, units: sight.units.map((other) => (other === target ? mark : other)) };
     return actionFor(unit.id, {
       ...planner.next(sight, unit, objective.route),
-      ...aimAndFire(sight, unit, target),
-      swapWeapon: wantsToSwap(sight, unit),
+      ...aimAndFire(marked, unit, mark, this.skill),
+      swapWeapon: wantsToSwap(sight, unit, this.skill),
     });
   }
 }

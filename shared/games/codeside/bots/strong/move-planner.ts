@@ -7,6 +7,7 @@ import type { Unit } from '../../things.ts';
 import { worldFrom } from '../../world.ts';
 import { type Danger, dangersTo } from './dangers.ts';
 import type { NavGraph, Route } from './nav-graph.ts';
+import type { Skill } from './skill.ts';
 
 /** A way to move: sideways by -1, 0 or 1, and jumping (1), dropping (-1) or neither. */
 type Gait = readonly [sideways: number, vertical: number];
@@ -30,8 +31,6 @@ const COST_OF_DAMAGE = 60;
 const COST_OF_CROWDING = 2;
 const COST_OF_FALLING = 0.3;
 const MAX_STRIDE_COST = 200;
-/** Nearer than this to an armed enemy, in tiles, there is no time to dodge. */
-const SAFE_DISTANCE = 4;
 /** Units further off than this, in tiles, are left out of a simulation. */
 const IN_THE_WAY = 3;
 
@@ -42,6 +41,7 @@ export class MovePlanner {
   constructor(
     private readonly graph: NavGraph,
     private readonly random: Random,
+    private readonly skill: Skill,
   ) {}
 
   next(sight: Sight, unit: Readonly<Unit>, route: Route): Partial<Action> {
@@ -87,7 +87,8 @@ export class MovePlanner {
       cost +=
         Math.min(MAX_STRIDE_COST, this.graph.stridesLeft(route, simulated)) +
         (simulated.canCancel ? 0 : COST_OF_FALLING);
-      for (const gunman of gunmen) cost += COST_OF_CROWDING * Math.max(0, SAFE_DISTANCE - distance(simulated, gunman));
+      for (const gunman of gunmen)
+        cost += COST_OF_CROWDING * Math.max(0, this.skill.safe - distance(simulated, gunman));
       for (let at = pending.length - 1; at >= 0; at--) {
         const harm = pending[at](simulated, tick);
         if (harm > 0) pending.splice(at, 1);
