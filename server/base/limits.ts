@@ -27,6 +27,10 @@ export const LIMITS = {
   returnMs: 60_000,
   /** For a remote seat with no clock to move. */
   idleMs: 15 * 60_000,
+  /** How long one match may be paused, or wait for its players to be ready, in all. */
+  pauseMs: 10 * 60_000,
+  /** How many of the latest matches with a remote seat can be played again. */
+  rematches: 10_000,
   /** How long a room outlives its match. */
   lingerMs: 65_000,
   /** What such rooms are estimated to take. */

@@ -27,6 +27,8 @@ export interface Listener {
   reply(move: unknown): void;
   /** The reply that is owed will never come. The player is sent the current state, if one is waiting. */
   forget(): void;
+  /** Stops the seat's clock, or starts it afresh. */
+  holdClock?(held: boolean): void;
   fail(fault: Fault): void;
   /** The player will say no more. That is a fault only once the match needs another reply. */
   leave(fault: Fault): void;

@@ -37,7 +37,6 @@ export async function planSparring(
       countdownMs: game.pilot ? COUNTDOWN_MS : 0,
     },
     { enter: async () => entrant },
-    await loadMap(db, contest, new Random(freshSeed()).pick(maps)),
-    game,
+    { game, map: await loadMap(db, contest, new Random(freshSeed()).pick(maps)) },
   );
 }

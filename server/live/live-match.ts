@@ -1,17 +1,20 @@
 import { EventEmitter } from 'node:events';
 import type { MatchSummary } from '../../shared/api/matches.ts';
-import type { SeatState, Status } from '../../shared/api/room.ts';
+import type { RoomFacts, SeatState, Status } from '../../shared/api/room.ts';
 import type { Game } from '../../shared/game/contract.ts';
 import type { Terms } from '../../shared/game/setup.ts';
 import type { Notes } from '../../shared/replay/notes.ts';
 import { newId, Secret } from '../base/secret.ts';
-import { ticker } from '../base/ticker.ts';
 import type { Fault, Player } from '../bots/player.ts';
 import { type MatchPlan, type MatchReport, runMatch } from '../match/loop.ts';
 import { RemoteSeat } from '../match/remote-seat.ts';
+import { Resignations } from '../match/resignations.ts';
 import { Breakpoints } from './breakpoints.ts';
+import { Pacer } from './pacer.ts';
+import type { SeatLinks } from './seat-links.ts';
 
-export interface LivePlan extends Pick<MatchPlan, 'onFault' | 'onStall' | 'onMoves' | 'opening' | 'pace' | 'schedule'> {
+export interface LivePlan
+  extends Pick<MatchPlan, 'onFault' | 'onStall' | 'onMoves' | 'opening' | 'history' | 'pace' | 'schedule'> {
   readonly game: Game;
   readonly terms: Terms;
   readonly players: readonly Player[];
@@ -25,6 +28,8 @@ export interface LivePlan extends Pick<MatchPlan, 'onFault' | 'onStall' | 'onMov
   readonly practice?: boolean;
   /** Keeps it out of every route and out of the archive: a broadcast is the only way to see it. */
   readonly unlisted?: boolean;
+  /** It came from a request that anyone may make, so its players may ask for a rematch. */
+  readonly casual?: boolean;
   /** Holds the start until someone is watching. */
   readonly awaitsAudience?: boolean;
   /** How long to wait for the remote seats to connect. For ever if absent. */
@@ -41,12 +46,15 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
   readonly key = new Secret();
   readonly open: boolean;
   readonly breakpoints: Breakpoints | undefined;
+  readonly pacer: Pacer;
+  readonly resignations: Resignations;
   readonly finished: Promise<MatchReport>;
   status: Status = 'waiting';
   /** The game's state after the latest complete turn. */
   state: unknown;
   report: MatchReport | undefined;
   error: string | undefined;
+  rematch: RoomFacts['rematch'];
 
   private readonly createdAt = new Date().toISOString();
   private readonly faults: (Fault | undefined)[] = [];
@@ -61,11 +69,29 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
     for (const remote of this.remoteSeats) remote.onChange = () => this.noticeVisit();
     const rules = plan.practice ? plan.game.debugger : undefined;
     this.breakpoints = rules && new Breakpoints(plan.game, rules, () => this.emit('change'));
+    this.pacer = new Pacer(plan.tickMs, plan.countdownMs ?? 0, () => this.noticePhase());
+    this.resignations = new Resignations(plan.players.length);
+    this.rematch = plan.casual ? 'possible' : 'off';
     this.finished = this.play();
   }
 
   get remoteSeats(): RemoteSeat[] {
     return this.plan.players.filter((player) => player instanceof RemoteSeat);
+  }
+
+  get gameId(): string {
+    return this.plan.game.id;
+  }
+
+  get tokens(): SeatLinks['tokens'] {
+    const remotes = this.plan.players.map((_, seat) => this.remoteSeat(seat));
+    return remotes.map((remote) => (remote?.isKeptForBot ? undefined : remote?.token));
+  }
+
+  /** Whether a pause or another pace would put nobody else out. */
+  get pausable(): boolean {
+    const [only, ...others] = this.remoteSeats;
+    return only !== undefined && others.length === 0 && !only.isKeptForBot && !this.plan.unlisted;
   }
 
   get remoteLogBytes(): number {
@@ -79,11 +105,17 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
 
   seatState(seat: number): SeatState {
     const occupant = this.remoteSeat(seat)?.occupant ?? 'hosted';
-    return { name: this.plan.players[seat].name, occupant, verdict: this.faults[seat]?.verdict ?? 'ok' };
+    return {
+      name: this.plan.players[seat].name,
+      occupant,
+      verdict: this.faults[seat]?.verdict ?? 'ok',
+      resigned: this.resignations.has(seat),
+      ready: !this.pacer.unready.has(seat),
+    };
   }
 
   get turn(): number {
-    return this.state === undefined ? 0 : this.plan.game.turn(this.state);
+    return this.state === undefined ? (this.plan.history?.turn ?? 0) : this.plan.game.turn(this.state);
   }
 
   get summary(): MatchSummary {
@@ -114,6 +146,20 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
     if (change > 0) this.emit('change');
   }
 
+  /** Says whether it counts. */
+  resign(seat: number): boolean {
+    if (this.status === 'finished' || !this.resignations.add({ seat, turn: this.turn })) return false;
+    this.pacer.ready(seat);
+    if (this.pausable) this.pacer.resume();
+    this.emit('change');
+    return true;
+  }
+
+  offerRematch(): void {
+    this.rematch = 'offered';
+    this.emit('change');
+  }
+
   cancel(why: string): void {
     this.aborter.abort(new Cancellation(why));
   }
@@ -123,7 +169,15 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
     this.aborter.abort(error);
   }
 
+  private noticePhase(): void {
+    const { phase } = this.pacer;
+    for (const remote of this.remoteSeats) remote.excuse(phase !== 'playing');
+    this.emit('change');
+  }
+
   private noticeVisit(): void {
+    for (const seat of this.pacer.unready) if (this.remoteSeat(seat)?.occupant === 'bot') this.pacer.ready(seat);
+    if (this.remoteSeats.every(({ occupant }) => occupant !== 'vacant')) this.pacer.setAway(false);
     this.lastAttendedAt = performance.now();
     this.emit('change');
   }
@@ -136,7 +190,8 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
         ...plan,
         record: true,
         signal: this.aborter.signal,
-        pace: plan.pace ?? ticker(plan.tickMs, plan.countdownMs),
+        pace: plan.pace ?? (() => this.pacer.pace()),
+        resignations: this.resignations,
         hold: (state) => this.breakpoints?.hold(state),
         onTurn: (state) => {
           this.status = 'running';
@@ -146,6 +201,7 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
         },
         onFault: (seat, fault) => {
           this.faults[seat] = fault;
+          this.pacer.ready(seat);
           plan.onFault?.(seat, fault);
         },
       });
@@ -155,6 +211,7 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
       for (const remote of this.remoteSeats) remote.stop(false);
       throw error;
     } finally {
+      this.pacer.stop();
       this.status = 'finished';
       this.emit('change');
     }
@@ -177,7 +234,10 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
       waitMs === undefined ? undefined : setTimeout(() => this.cancel('Its players did not arrive.'), waitMs);
     return new Promise<void>((resolve, reject) => {
       const check = (): void => {
-        if (this.remoteSeats.some(({ occupant }) => occupant === 'vacant') || (awaitsAudience && !this.watched)) return;
+        const isMissing = (seat: number): boolean =>
+          this.remoteSeat(seat)?.occupant === 'vacant' && !this.resignations.has(seat);
+        const waits = [...this.plan.players.keys()].some(isMissing) || (awaitsAudience && !this.watched);
+        if (waits && !this.resignations.endMatch) return;
         this.off('change', check);
         resolve();
       };

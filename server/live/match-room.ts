@@ -1,6 +1,6 @@
 import { type Client, Room } from '@colyseus/core';
 import { z } from 'zod';
-import type { MatchSummary } from '../../shared/api/matches.ts';
+import { type MatchSummary, tickLength } from '../../shared/api/matches.ts';
 import { branchOf, SENT_AWAY } from '../../shared/api/room.ts';
 import { InputError, reading } from '../../shared/base/errors.ts';
 import { checkShape } from '../../shared/base/validate.ts';
@@ -10,6 +10,7 @@ import { log } from '../base/log.ts';
 import { drop, keepAlive, socketOf } from '../match/keep-alive.ts';
 import type { Breakpoints } from './breakpoints.ts';
 import type { LiveMatch } from './live-match.ts';
+import type { Pacer } from './pacer.ts';
 import { type SyncedRoot, SyncedState } from './state.ts';
 import type { Tickets } from './tickets.ts';
 
@@ -18,6 +19,8 @@ export interface Admission {
   readonly viewer: Viewer;
   readonly seat?: number;
   readonly readsLogs: boolean;
+  /** The client is a person's page, which says when they are ready. */
+  readonly attended?: boolean;
   /** The id of its ticket, as Colyseus copies an admission through JSON. */
   readonly ticket: string;
 }
@@ -39,13 +42,16 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
   private readonly admissions = new Map<Client, Admission>();
 
   override onCreate({ match, tickets }: { match: LiveMatch; tickets: Tickets }): void {
-    const { game, tickMs, moveMs = 0, countdownMs = 0 } = match.plan;
+    const { game, moveMs = 0, countdownMs = 0 } = match.plan;
     this.match = match;
     this.tickets = tickets;
     this.synced = new SyncedState(game, match.plan.players.length);
-    this.state = Object.assign(this.synced.root, { game: game.id, tickMs, moveMs, countdownMs, open: match.open });
+    this.state = Object.assign(this.synced.root, { game: game.id, moveMs, countdownMs, open: match.open });
     this.onMessage('move', (client, message: unknown) => this.answer(client, () => this.hear(client, message)));
-    this.onMessage('resume', (client) => this.answer(client, () => this.breakpointsFor(client).resume()));
+    this.onMessage('ready', (client) => this.answer(client, () => match.pacer.ready(this.seatOf(client, 'be ready'))));
+    this.onMessage('pause', (client) => this.answer(client, () => this.pacerFor(client).pause()));
+    this.onMessage('pace', (client, tickMs: unknown) => this.answer(client, () => this.setPace(client, tickMs)));
+    this.onMessage('resume', (client) => this.answer(client, () => this.resume(client)));
     this.onMessage('set', (client, text: unknown) =>
       this.answer(client, () => this.breakpointsFor(client).set(checkShape(z.string(), text))),
     );
@@ -65,7 +71,7 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
     this.admissions.set(client, admission);
     client.view = this.synced.viewFor(admission.viewer);
     if (!this.state[branchOf(admission.viewer)].ready) this.shownState = undefined;
-    if (admission.seat !== undefined) this.match.remoteSeat(admission.seat)?.countPerson(1);
+    this.countPerson(admission, 1);
     this.match.countClient(1);
   }
 
@@ -75,7 +81,7 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
     this.admissions.delete(client);
     this.tickets.find(admission.ticket)?.end();
     this.match.countClient(-1);
-    if (admission.seat !== undefined) this.match.remoteSeat(admission.seat)?.countPerson(-1);
+    this.countPerson(admission, -1);
   }
 
   /** Colyseus drops a client whose bytes it cannot decode; this keeps any other failure to that client too. */
@@ -85,11 +91,40 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
     if (!(cause instanceof InputError)) log.error({ err: cause, match: this.roomId }, 'a room failed');
   }
 
+  private countPerson({ seat, attended }: Admission, change: 1 | -1): void {
+    const { match } = this;
+    const remote = seat === undefined ? undefined : match.remoteSeat(seat);
+    if (seat === undefined || !remote) return;
+    remote.countPerson(change);
+    if (attended && remote.occupant === 'person') match.pacer.awaitReady(seat);
+    if (attended && match.pausable && remote.isOpen && remote.occupant === 'vacant') match.pacer.setAway(true);
+  }
+
   private hear(client: Client, message: unknown): void {
+    const remote = this.match.remoteSeat(this.seatOf(client, 'move'));
+    remote?.hearPerson(reading('move', () => checkShape(moveMessage, message)));
+  }
+
+  private seatOf(client: Client, deed: string): number {
     const seat = this.admissions.get(client)?.seat;
-    const remote = seat === undefined ? undefined : this.match.remoteSeat(seat);
-    if (!remote) throw new InputError('a spectator cannot move');
-    remote.hearPerson(reading('move', () => checkShape(moveMessage, message)));
+    if (seat === undefined) throw new InputError(`a spectator cannot ${deed}`);
+    return seat;
+  }
+
+  private pacerFor(client: Client): Pacer {
+    this.seatOf(client, 'pause the match or change its pace');
+    if (this.match.pausable) return this.match.pacer;
+    throw new InputError("only a match against the server's own bots can be paused or change its pace");
+  }
+
+  private setPace(client: Client, tickMs: unknown): void {
+    this.pacerFor(client).tickMs = reading('pace', () => checkShape(tickLength, tickMs));
+    this.publish();
+  }
+
+  private resume(client: Client): void {
+    const isPlayer = this.admissions.get(client)?.seat !== undefined;
+    (isPlayer ? this.pacerFor(client) : this.breakpointsFor(client)).resume();
   }
 
   private breakpointsFor(client: Client): Breakpoints {
@@ -113,6 +148,8 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
     const isNewTurn = state.turn !== match.turn;
     if (state.status !== match.status && !match.plan.unlisted) this.tellPeers();
     Object.assign(state, { status: match.status, turn: match.turn, result, error: match.error ?? '' });
+    const { pacer, pausable, rematch } = match;
+    Object.assign(state, { tickMs: pacer.tickMs, phase: pacer.phase, pausable, rematch });
     state.breakpoints = match.breakpoints ? (match.breakpoints.paused ? 'paused' : 'armed') : 'off';
     for (const seat of match.plan.players.keys()) {
       Object.assign(state.seats[seat], match.seatState(seat));

@@ -1,7 +1,7 @@
 import type { MatchRequest } from '../../shared/api/matches.ts';
 import { InputError } from '../../shared/base/errors.ts';
 import type { Game } from '../../shared/game/contract.ts';
-import type { MapFile } from '../../shared/game/setup.ts';
+import type { MapFile, Terms } from '../../shared/game/setup.ts';
 import { listedGame } from '../../shared/games/index.ts';
 import { describeBytes } from '../base/files.ts';
 import { LIMITS } from '../base/limits.ts';
@@ -9,19 +9,26 @@ import type { Entrant, Seating } from '../bots/entrant.ts';
 import type { Player } from '../bots/player.ts';
 import { MAX_MAP_BYTES, settleTerms, shippedMap } from '../games/maps.ts';
 import { seatEntrant } from '../match/enter.ts';
+import type { History } from '../match/loop.ts';
 import { RemoteSeat } from '../match/remote-seat.ts';
 import { ThreadedPlayer } from '../match/threaded-player.ts';
 import type { BotCatalog } from './bot-catalog.ts';
 import type { LivePlan } from './live-match.ts';
 
+/** What a match takes from a contest or from another match, rather than from its request. */
+export interface Origin extends Partial<Terms> {
+  readonly game: Game;
+  readonly history?: History;
+}
+
 /** Checks a request for a match, and builds the bots that it names. */
 export async function planMatch(
   request: MatchRequest,
   catalog: Pick<BotCatalog, 'enter'>,
-  map?: MapFile,
-  game = listedGame(request.game),
+  origin: Origin = { game: gameOf(request) },
 ): Promise<LivePlan> {
-  const terms = settleTerms(game, { ...request, seats: request.seats.length, map: map ?? mapOf(game, request) });
+  const { game, history, map = mapOf(game, request), options = request.options, ...settled } = origin;
+  const terms = { ...settleTerms(game, { seed: request.seed, options, map, seats: request.seats.length }), ...settled };
   const { seed } = terms;
   const { tickMs = game.tickMs, countdownMs, open } = request;
   // A round in which the last input counts is as long as its tick, whether or not anyone has answered.
@@ -33,6 +40,7 @@ export async function planMatch(
   return {
     game,
     terms,
+    history,
     players: await Promise.all(request.seats.map(playerFor)),
     tickMs,
     moveMs,
@@ -47,6 +55,11 @@ export function seatInRoom(entrant: Entrant, seating: Seating): Player {
   return entrant.kind === 'builtin'
     ? new ThreadedPlayer(game, entrant.bot, seat, seed, entrant.name)
     : seatEntrant(entrant, seating);
+}
+
+function gameOf({ game }: MatchRequest): Game {
+  if (game === undefined) throw new InputError('game: name the game, or give from');
+  return listedGame(game);
 }
 
 function mapOf(game: Game, { map, mapText }: MatchRequest): MapFile | undefined {

@@ -17,6 +17,7 @@ import { Cancellation, LiveMatch, type LivePlan } from './live-match.ts';
 import { MatchClaim, matchResources } from './match-claim.ts';
 import { type Admission, MatchRoom } from './match-room.ts';
 import type { Peers } from './peers.ts';
+import { seatWith } from './seat-links.ts';
 import { type Claim, Shares } from './shares.ts';
 import { Tickets } from './tickets.ts';
 
@@ -120,7 +121,11 @@ export class MatchRegistry {
     return replay;
   }
 
-  async join(id: string, { token, view, key }: JoinRequest, visitor = OPERATOR): Promise<matchMaker.ISeatReservation> {
+  async join(
+    id: string,
+    { token, view, key, attended }: JoinRequest,
+    visitor = OPERATOR,
+  ): Promise<matchMaker.ISeatReservation> {
     const { match, room } = await this.findEntry(id);
     // The token of an online bot's seat is its author's key to the match.
     const proof =
@@ -135,13 +140,27 @@ export class MatchRegistry {
     const viewer = seat ?? view ?? (match.open ? 'all' : 'public');
     const readsLogs = seat === undefined && match.key.matches(key ?? '');
     const ticket = this.tickets.issue(visitor, seat === undefined ? undefined : match.remoteSeat(seat));
-    const admission: Admission = { viewer, seat, readsLogs, ticket: ticket.id };
+    const admission: Admission = { viewer, seat, readsLogs, attended, ticket: ticket.id };
     try {
       return await matchMaker.reserveSeatFor(await room, admission);
     } catch (error) {
       ticket.end();
       throw error;
     }
+  }
+
+  /** Settles when the match is over and stored, if that ends it. */
+  async resign(id: string, token: string): Promise<void> {
+    const entry = this.listed(id);
+    if (!entry) await this.summary(id);
+    if (!entry?.match.resign(seatOf(entry.match, token)))
+      throw new Refusal(409, 'the match is already over for this seat, so it cannot resign');
+    if (entry.match.resignations.endMatch) await entry.archived;
+  }
+
+  /** A listed match whose room is on this server. */
+  local(id: string): LiveMatch | undefined {
+    return this.listed(id)?.match;
   }
 
   /** A seat's token opens even an unlisted match. */
@@ -242,7 +261,5 @@ function logFailureOf({ id }: LiveMatch): (error: unknown) => undefined {
 }
 
 function seatOf(match: LiveMatch, token: string): number {
-  const seat = match.plan.players.findIndex((_, known) => match.remoteSeat(known)?.token.matches(token));
-  if (seat < 0) throw new Refusal(403, 'that token is not for a seat of this match');
-  return seat;
+  return seatWith({ tokens: match.plan.players.map((_, seat) => match.remoteSeat(seat)?.token) }, token);
 }

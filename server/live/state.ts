@@ -4,7 +4,10 @@ import type { Game } from '../../shared/game/contract.ts';
 import { Mirror, sightSchema } from '../../shared/game/mirror.ts';
 import { seatNumbers, type Viewer, viewersOf } from '../../shared/game/seats.ts';
 
-const SeatSchema = schema({ name: t.string(), occupant: t.string(), verdict: t.string() }, 'Seat');
+const SeatSchema = schema(
+  { name: t.string(), occupant: t.string(), verdict: t.string(), resigned: t.boolean(), ready: t.boolean() },
+  'Seat',
+);
 
 export type SyncedRoot = Schema & RoomFacts & Record<BranchName, Schema & Branch> & { seats: SeatState[] };
 
@@ -23,6 +26,9 @@ function rootSchema(game: Game): new () => Schema {
     tickMs: t.number(),
     moveMs: t.number(),
     countdownMs: t.number(),
+    phase: t.string(),
+    pausable: t.boolean(),
+    rematch: t.string(),
     open: t.boolean(),
     breakpoints: t.string(),
     result: t.string(),

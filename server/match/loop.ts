@@ -1,12 +1,14 @@
 import { setImmediate as nextPass, setTimeout as sleep } from 'node:timers/promises';
-import type { Game, Outcome } from '../../shared/game/contract.ts';
+import type { Game } from '../../shared/game/contract.ts';
 import { RulesError } from '../../shared/game/rules.ts';
-import { type Pair, ranksOf } from '../../shared/game/seats.ts';
+import type { Pair } from '../../shared/game/seats.ts';
 import { startGame, type Terms } from '../../shared/game/setup.ts';
 import type { Replay } from '../../shared/replay/file.ts';
 import { Recorder } from '../../shared/replay/record.ts';
+import { type RankedOutcome, rankedOutcome } from '../../shared/replay/resignation.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
 import type { Fault, Player, Usage } from '../bots/player.ts';
+import type { Resignations } from './resignations.ts';
 import { SeatClock } from './seat-clock.ts';
 
 /** How long a seat without a clock may be silent before `onStall` is told. */
@@ -15,6 +17,12 @@ export const STALL_MS = 3000;
 const FLOOD_WATCH_MS = 300;
 /** A match that waits for nobody lets the event loop run this often, or no timer could abort it. */
 const BUSY_MS = 10;
+
+/** The moves of another match, and how many of its turns to take from them. */
+export interface History {
+  readonly moves: Readonly<Replay['moves']>;
+  readonly turn: number;
+}
 
 export interface MatchPlan {
   readonly game: Game;
@@ -33,6 +41,9 @@ export interface MatchPlan {
   onMoves?(moves: Readonly<Replay['moves']>): void;
   /** Moves to play, unpaced, in place of the players' first ones. The players are asked all the same, so that they keep up. */
   readonly opening?: Readonly<Replay['moves']>;
+  /** Played before the players are asked anything: they take over where it ends. */
+  readonly history?: History;
+  readonly resignations?: Resignations;
   /** Whether to make a replay. */
   readonly record?: boolean;
   readonly signal?: AbortSignal;
@@ -72,6 +83,10 @@ export async function runMatch(plan: MatchPlan): Promise<MatchReport> {
   }
 }
 
+function readMove(game: Game, text: string | null = null): unknown {
+  return text === null ? null : game.notation.read(text);
+}
+
 class MatchLoop {
   readonly seatClocks: readonly SeatClock[];
   /** How many turns are complete. */
@@ -79,6 +94,7 @@ class MatchLoop {
   private readonly stalled = new Set<number>();
   private failure: { error: unknown } | undefined;
   private wake: (() => void) | undefined;
+  private cutWaitShort: (() => void) | undefined;
 
   constructor(private readonly plan: MatchPlan) {
     this.seatClocks = plan.players.map(
@@ -97,7 +113,7 @@ class MatchLoop {
   }
 
   async play(): Promise<MatchReport> {
-    const { game, players, pace, hold, onTurn, onMoves, record, signal } = this.plan;
+    const { game, players, pace, hold, onTurn, onMoves, record, signal, history, resignations } = this.plan;
     const terms = { ...this.plan.terms, seats: players.length };
     const opening = this.plan.opening?.toReversed() ?? [];
     const { seatClocks } = this;
@@ -111,23 +127,33 @@ class MatchLoop {
 
     await this.until(Promise.all(seatClocks.map(async (seatClock) => seatClock.player.start(seatClock))));
     this.turn = game.turn(state);
+    if (history) await this.playHistory(history, state, recorder);
+    this.followResignations();
     onTurn?.(state);
     let opensTurn = true;
     let busySince = performance.now();
     const step = (seats: readonly number[], moves: unknown[]): void => {
       const { turn } = this;
+      // A resignation between two turns ends the match there. One within a turn lets the turn finish.
+      if (opensTurn && resignations?.endMatch) return;
       recorder?.step(seats, moves);
       game.step(state, moves);
       this.turn = game.turn(state);
-      opensTurn = this.turn !== turn || game.toMove(state).length === 0;
+      const isOver = game.toMove(state).length === 0;
+      if (isOver) resignations?.close();
+      opensTurn = this.turn !== turn || isOver;
       if (!opensTurn) return;
       recorder?.turn(state);
       if (recorder) onMoves?.(recorder.moves);
       onTurn?.(state);
     };
     for (let seats = game.toMove(state); seats.length > 0; seats = game.toMove(state)) {
+      if (opensTurn && resignations?.endMatch) {
+        recorder?.cutShort(state);
+        break;
+      }
       const held = opensTurn ? hold?.(state) : undefined;
-      if (held) await this.until(held);
+      if (held) await this.untilResigned(held);
       const tick = opensTurn && opening.length === 0 ? pace?.() : undefined;
       for (const seat of askingOrder) {
         if (seats.includes(seat) && !seatClocks[seat].fault) seatClocks[seat].ask(game.sight(state, seat));
@@ -139,25 +165,22 @@ class MatchLoop {
         await nextPass();
         busySince = performance.now();
       }
-      if (tick) await this.until(tick);
+      if (tick) await this.untilResigned(tick);
       if (this.failure) throw this.failure.error;
 
       const moves = seatClocks.map((seatClock, seat) => (seats.includes(seat) ? seatClock.take() : null));
-      for (const seat of opening.length > 0 ? seats : []) {
-        const text = opening.pop() ?? null;
-        moves[seat] = text === null ? null : game.notation.read(text);
-      }
+      for (const seat of opening.length > 0 ? seats : []) moves[seat] = readMove(game, opening.pop());
       if (this.plan.schedule) await this.scheduled(() => step(seats, moves));
       else step(seats, moves);
     }
 
     if (seatClocks.some((seatClock) => seatClock.ahead && !seatClock.fault)) await sleep(FLOOD_WATCH_MS);
     for (const seatClock of seatClocks) {
-      const breach = seatClock.fault ? undefined : await seatClock.player.lastLook?.();
+      const breach = seatClock.fault || resignations?.endMatch ? undefined : await seatClock.player.lastLook?.();
       if (breach) seatClock.fail(breach);
     }
     const usage = await Promise.all(seatClocks.map((seatClock) => seatClock.close(true)));
-    const outcome = game.outcome(state);
+    const outcome = rankedOutcome(game, state, resignations?.list);
     const result = this.resultOf(outcome, game.turn(state));
     const seats = seatClocks.map(({ slowestMoveMs, fault }, seat) => ({ ...usage[seat], slowestMoveMs, fault }));
     return {
@@ -167,6 +190,7 @@ class MatchLoop {
       replay: recorder?.finish(
         result,
         seatClocks.map(({ unsent }) => unsent),
+        resignations?.list,
       ),
     };
   }
@@ -182,6 +206,55 @@ class MatchLoop {
       this.stalled.add(seat);
       this.plan.onStall?.(seat);
     }
+  }
+
+  /** A turn at a time, so that a long history holds up no other match. */
+  private async playHistory({ moves, turn }: History, state: unknown, recorder?: Recorder): Promise<void> {
+    const { game, schedule, onMoves } = this.plan;
+    let played = 0;
+    const playTurn = (): void => {
+      for (const begun = this.turn; this.turn === begun; this.turn = game.turn(state)) {
+        const seats = game.toMove(state);
+        if (played >= moves.length) throw new Error(`the history has no moves for turn ${begun}`);
+        const step = this.seatClocks.map((): unknown => null);
+        for (const seat of seats) {
+          step[seat] = readMove(game, moves[played++]);
+          this.seatClocks[seat].pass();
+        }
+        recorder?.step(seats, step);
+        game.step(state, step);
+      }
+      recorder?.turn(state);
+    };
+    while (this.turn < turn) {
+      if (schedule) await this.scheduled(playTurn);
+      else playTurn();
+    }
+    if (recorder) onMoves?.(recorder.moves);
+  }
+
+  /** A seat that has resigned is asked for no more moves. Nor is anyone, once that has decided the match. */
+  private followResignations(): void {
+    const { resignations } = this.plan;
+    if (!resignations) return;
+    resignations.onAdd = (seat) => {
+      for (const seatClock of resignations.endMatch ? this.seatClocks : [this.seatClocks[seat]])
+        seatClock.close(true).catch((error: unknown) => this.abort(error));
+      if (resignations.endMatch) this.cutWaitShort?.();
+    };
+    for (const { seat } of resignations.list) resignations.onAdd(seat);
+  }
+
+  private untilResigned(work: Promise<unknown>): Promise<void> {
+    const { resignations } = this.plan;
+    if (!resignations) return this.until(work);
+    return this.until(
+      new Promise<void>((resolve, reject) => {
+        this.cutWaitShort = resolve;
+        work.then(() => resolve(), reject);
+        if (resignations.endMatch) resolve();
+      }),
+    );
   }
 
   private get isWaiting(): boolean {
@@ -220,9 +293,8 @@ class MatchLoop {
     if (this.failure) throw this.failure.error;
   }
 
-  private resultOf({ winner, reason, scores, alerts, figures }: Outcome, turns: number): MatchResult {
-    const { game, terms } = this.plan;
-    const ranks = ranksOf(scores, winner);
+  private resultOf({ winner, reason, scores, alerts, ranks, figures }: RankedOutcome, turns: number): MatchResult {
+    const { game, terms, resignations } = this.plan;
     const seats = this.seatClocks.map(({ player, fault, skipped }, seat) => {
       const verdict = fault?.verdict ?? 'ok';
       return {
@@ -233,6 +305,7 @@ class MatchLoop {
         skipped,
         alerts: alerts[seat],
         ...(fault && { why: fault.why }),
+        ...(resignations?.has(seat) && { resigned: true as const }),
       } as const;
     });
     return {

@@ -55,6 +55,7 @@ export class RemoteSeat implements Player {
   private absence: NodeJS.Timeout | undefined;
   private idleness: NodeJS.Timeout | undefined;
   private stopped = false;
+  private excused = false;
 
   constructor(
     private readonly game: Game,
@@ -104,6 +105,14 @@ export class RemoteSeat implements Player {
   /** Gives the seat to an online bot. Browsers with its token then only ever look on. */
   keepForBot(name: string): void {
     this.keptFor = name;
+  }
+
+  /** While the match is held, the seat's clock stands still and its absence does not count. */
+  excuse(excused: boolean): void {
+    if (excused === this.excused) return;
+    this.excused = excused;
+    this.listener?.holdClock?.(excused);
+    this.watchAbsence();
   }
 
   start(listener: Listener): void {
@@ -215,17 +224,18 @@ export class RemoteSeat implements Player {
 
   private changeOver(): void {
     const { occupant } = this;
-    const { returnMs } = this.terms;
     if (occupant === 'bot' || occupant === 'person') this.lastOccupant = occupant;
-    clearTimeout(this.absence);
     this.owedSince = undefined;
-    if (this.listener && !this.stopped) {
-      if (occupant === 'vacant' && returnMs !== undefined) {
-        this.absence = setTimeout(() => this.giveUp(`it did not return within ${returnMs / 1000} s`), returnMs);
-      }
-      this.listener.forget();
-    }
+    this.watchAbsence();
+    if (!this.stopped) this.listener?.forget();
     this.onChange();
+  }
+
+  private watchAbsence(): void {
+    const { returnMs } = this.terms;
+    clearTimeout(this.absence);
+    if (!this.listener || this.stopped || this.excused || this.occupant !== 'vacant' || returnMs === undefined) return;
+    this.absence = setTimeout(() => this.giveUp(`it did not return within ${returnMs / 1000} s`), returnMs);
   }
 
   private giveUp(why: string): void {

@@ -36,6 +36,8 @@ export class SeatClock implements Listener {
   private deadline: NodeJS.Timeout | undefined;
   private stopping: Promise<Usage | undefined> | undefined;
   private over = false;
+  private limitMs: number | undefined;
+  private clockHeld = false;
 
   constructor(
     readonly player: Player,
@@ -50,18 +52,32 @@ export class SeatClock implements Listener {
 
   ask(sight: Sight): void {
     const { timing, polled } = this.player;
-    const limitMs = this.sight ? timing?.moveMs : timing?.firstMoveMs;
+    if (this.over) return;
+    this.limitMs = this.sight ? timing?.moveMs : timing?.firstMoveMs;
     this.sight = sight;
     this.steps++;
     if (polled) return;
     this.waiting = true;
     if (!this.owed || this.late === 'latch') this.send(sight);
     if (this.waiting && this.departure) this.fail(this.departure);
-    if (this.waiting && limitMs !== undefined) this.startClock(limitMs);
+    this.startClock();
+  }
+
+  /** Counts a step that was played before the player took the seat. */
+  pass(): void {
+    this.steps++;
+  }
+
+  holdClock(held: boolean): void {
+    if (held === this.clockHeld) return;
+    this.clockHeld = held;
+    this.stopClock();
+    this.startClock();
   }
 
   /** The seat's move for this step, or null if it has none. */
   take(): unknown {
+    if (this.over) return null;
     const { player, sight, allowance } = this;
     const move = player.polled && sight && !this.fault ? (player.poll?.(sight) ?? null) : this.answer;
     this.answer = null;
@@ -76,7 +92,7 @@ export class SeatClock implements Listener {
 
   reply(move: unknown): void {
     const { owed } = this;
-    if (this.fault) return;
+    if (this.fault || this.over) return;
     this.ahead = ++this.repliesToSpare > 0;
     if (owed) this.noteTime();
     this.owed = undefined;
@@ -123,7 +139,8 @@ export class SeatClock implements Listener {
   async close(politely: boolean): Promise<Usage | undefined> {
     this.over = true;
     this.settle();
-    return this.stopping ?? this.player.stop(politely);
+    this.stopping ??= this.player.stop(politely);
+    return this.stopping;
   }
 
   private send(sight: Sight): void {
@@ -145,7 +162,9 @@ export class SeatClock implements Listener {
   }
 
   /** When the time is up, the event loop gets one more pass, so that a reply already in the pipe counts. */
-  private startClock(limitMs: number): void {
+  private startClock(): void {
+    const { limitMs } = this;
+    if (!this.waiting || this.clockHeld || limitMs === undefined) return;
     const deadline = setTimeout(() => setImmediate(() => this.deadline === deadline && this.expire(limitMs)), limitMs);
     this.deadline = deadline;
   }
@@ -166,8 +185,12 @@ export class SeatClock implements Listener {
   private settle(): void {
     if (!this.waiting) return;
     this.waiting = false;
+    this.stopClock();
+    this.events.settled();
+  }
+
+  private stopClock(): void {
     clearTimeout(this.deadline);
     this.deadline = undefined;
-    this.events.settled();
   }
 }

@@ -10,15 +10,27 @@ const seatRequest = z.union(
   'a seat is { "bot": "builtin:NAME" }, { "bot": "local:NAME" }, { "bot": "online:NAME" } or { "remote": true }',
 );
 
+export const tickLength = z.number().min(0).max(60_000);
+
 export const matchRequest = z.strictObject({
-  game: z.string().max(100),
+  game: z.string().max(100).optional().describe('Required, unless `from` settles it.'),
+  from: z
+    .strictObject({
+      match: z
+        .string()
+        .max(100)
+        .regex(/^[\w-]+$/, "a match's id has only letters and digits"),
+      turn: z.int().min(0),
+    })
+    .optional()
+    .describe('A finished match to take over, and how many of its turns to keep.'),
   map: z.string().max(200).optional(),
   mapText: z.string().optional(),
   seed: z.union([z.number(), z.string()], 'a seed is a number or a decimal string').optional(),
   options: z
     .record(z.string(), z.union([z.number(), z.boolean(), z.string()], 'an option is a number, a boolean or a string'))
     .optional(),
-  tickMs: z.number().min(0).max(60_000).optional(),
+  tickMs: tickLength.optional(),
   moveMs: z.number().min(1).max(600_000).optional(),
   countdownMs: z.number().min(0).max(10_000).optional(),
   open: z.boolean().optional(),
@@ -36,7 +48,13 @@ export const joinRequest = z.strictObject({
     .max(200)
     .optional()
     .describe("The key of whoever started the match from the command line, who may read its bots' logs."),
+  attended: z
+    .boolean()
+    .optional()
+    .describe('With a token: a countdown waits for the message `ready`, and leaving pauses a match against bots.'),
 });
+
+export const seatToken = z.strictObject({ token: z.string().max(200).describe("The token of the caller's seat.") });
 
 /** What the lobby and `play` give a person before a game that will not wait for them. */
 export const COUNTDOWN_MS = 3000;

@@ -4,6 +4,9 @@ import type { Verdict } from '../replay/result.ts';
 
 export type Status = 'waiting' | 'running' | 'finished';
 
+/** `ready` waits for the people's word to start. Turns are played only while it is `playing`. */
+export type Phase = 'ready' | 'countdown' | 'playing' | 'paused';
+
 export type BranchName = `seat${number}` | 'public' | 'all';
 
 /** The field of a room's state that holds a viewer's branch. A client is sent only its own. */
@@ -24,6 +27,9 @@ export interface SeatState {
   /** `vacant` is a remote seat that nobody is connected to. */
   occupant: 'hosted' | 'bot' | 'person' | 'vacant';
   verdict: Verdict;
+  resigned: boolean;
+  /** False while the start waits for this seat's word. */
+  ready: boolean;
 }
 
 export interface RoomFacts {
@@ -33,8 +39,13 @@ export interface RoomFacts {
   tickMs: number;
   /** The remote seats' clock, or 0 for none. */
   moveMs: number;
-  /** How long the first turn is held back. */
+  /** How long the first turn is held back, and the first after a pause. */
   countdownMs: number;
+  phase: Phase;
+  /** Whether there is one remote seat among hosted bots, whose player may pause and change the pace. */
+  pausable: boolean;
+  /** `offered` once a seat has asked for one. */
+  rematch: 'off' | 'possible' | 'offered';
   /** Whether spectators see everything. */
   open: boolean;
   /** `off` unless the match is played in practice mode, in a game that has breakpoints. */

@@ -4,13 +4,21 @@ import { InputError, reading } from '../base/errors.ts';
 import { encodingOf } from '../base/text.ts';
 import { checkShape } from '../base/validate.ts';
 import { bySeat, pair } from '../game/seat-shapes.ts';
+import { MAX_SEATS } from '../game/seats.ts';
+import { resignation } from './resignation.ts';
 import { matchResult } from './result.ts';
 
 export const REPLAY_VERSION = 1;
+/** A replay with resignations has a format of its own, as a reader that passed over them would get the result wrong. */
+export const RESIGNED_VERSION = 2;
 export const MAX_REPLAY_BYTES = 16 * 2 ** 20;
 const MAX_UNPACKED_BYTES = 64 * 2 ** 20;
 
-const heading = z.object({ format: z.literal('ringside-replay'), version: z.int() });
+const heading = z.object({
+  format: z.literal('ringside-replay'),
+  version: z.int(),
+  resignations: z.unknown().optional(),
+});
 
 const replayShape = heading.extend({
   game: z.string(),
@@ -27,6 +35,7 @@ const replayShape = heading.extend({
   moves: z.array(z.string().nullable()),
   /** For each seat, which of its steps (from 0) it was sent no state for, because it still owed a reply. */
   unsent: bySeat(z.array(z.int())).optional(),
+  resignations: z.array(resignation).min(1).max(MAX_SEATS).optional(),
   /** Pairs of a turn and the hash of the state after it. */
   hashes: z.array(z.tuple([z.int(), z.int()])),
   result: matchResult,
@@ -34,9 +43,9 @@ const replayShape = heading.extend({
 
 export type Replay = z.infer<typeof replayShape>;
 
-/** The same game always gives the same bytes. Ranks are left out, as they follow from the scores and the winner. */
+/** The same game always gives the same bytes. Ranks are left out where they follow from the scores and the winner. */
 export function writeReplay(replay: Replay): Uint8Array {
-  const seats = replay.result.seats.map(({ rank: _rank, ...seat }) => seat);
+  const seats = replay.result.seats.map(({ rank, ...seat }) => (replay.resignations ? { ...seat, rank } : seat));
   const text = JSON.stringify({ ...replay, result: { ...replay.result, seats } });
   return gzipSync(new TextEncoder().encode(text), { mtime: 0 });
 }
@@ -47,9 +56,9 @@ export function readReplay(file: Uint8Array): Replay {
 
 export function readUnpacked(bytes: Uint8Array): Replay {
   const value = parseOrNothing(new TextDecoder(encodingOf(bytes)).decode(bytes));
-  const version = heading.safeParse(value).data?.version;
+  const { version, resignations } = heading.safeParse(value).data ?? {};
   if (version === undefined) throw new InputError('this is not a Ringside replay, or it is damaged');
-  if (version > REPLAY_VERSION)
+  if (version > (resignations === undefined ? REPLAY_VERSION : RESIGNED_VERSION))
     throw new InputError(`this replay has format ${version}: open it with a newer Ringside`);
   return reading('the replay is damaged', () => checkShape(replayShape, value));
 }

@@ -2,13 +2,17 @@ import { InputError, reading } from '../base/errors.ts';
 import type { Game, Parts } from '../game/contract.ts';
 import { readSeed } from '../game/random.ts';
 import { RulesError } from '../game/rules.ts';
-import { type BySeat, ranksOf } from '../game/seats.ts';
+import type { BySeat } from '../game/seats.ts';
 import { seatCount, startGame } from '../game/setup.ts';
 import type { Replay } from './file.ts';
 import { hashState } from './record.ts';
+import { endsMatch, rankedOutcome } from './resignation.ts';
 
 /** As much of a replay as it takes to play it. Its moves may still be growing. */
-export type Script = Pick<Replay, 'rulesVersion' | 'map' | 'options' | 'seed' | 'seats' | 'memories' | 'moves'>;
+export type Script = Pick<
+  Replay,
+  'rulesVersion' | 'map' | 'options' | 'seed' | 'seats' | 'memories' | 'moves' | 'resignations'
+>;
 
 /** A place in a replay, which moves forwards by playing the recorded moves through the rules. */
 export class Playback<R extends Script = Replay, S extends number = number> {
@@ -31,7 +35,11 @@ export class Playback<R extends Script = Replay, S extends number = number> {
   }
 
   get over(): boolean {
-    return this.game.toMove(this.state).length === 0;
+    const { resignations, seats } = this.replay;
+    if (this.game.toMove(this.state).length === 0) return true;
+    return (
+      resignations !== undefined && this.movesLeft === 0 && endsMatch(resignations.length, seatCount(this.game, seats))
+    );
   }
 
   get movesLeft(): number {
@@ -70,22 +78,29 @@ function firstDiscrepancy(game: Game, replay: Replay): string | undefined {
   const playback = Playback.open(game, replay);
   const hashes = new Map(replay.hashes);
   try {
-    while (!playback.over) {
+    do {
       playback.playTurn();
       const hash = hashes.get(playback.turn);
       if ((hash !== undefined || playback.over) && hash !== hashState(game, playback.state)) {
         return `the state after turn ${playback.turn} is not the recorded one`;
       }
-    }
+    } while (!playback.over);
   } catch (error) {
     if (error instanceof InputError || error instanceof RulesError) return error.message;
     throw error;
   }
   if (playback.movesLeft > 0) return `it has moves after the game's end in turn ${playback.turn}`;
 
-  const { result } = replay;
-  const { winner, scores, alerts } = game.outcome(playback.state);
-  const ranks = ranksOf(scores, winner);
+  const { result, resignations = [] } = replay;
+  const resigned = [...result.seats.keys()].filter((seat) => result.seats[seat].resigned);
+  const inTime = resignations.filter(({ turn }) => turn <= playback.turn).map(({ seat }) => seat);
+  if (
+    inTime.length < resignations.length ||
+    inTime.sort().join() !== resigned.join() ||
+    !game.sides[Math.max(0, ...resigned)]
+  )
+    return 'its resignations are not those of the recorded result';
+  const { winner, scores, alerts, ranks } = rankedOutcome(game, playback.state, resignations);
   const agrees =
     [result.game, result.map, result.seed].join() === [game.id, replay.map.name, replay.seed].join() &&
     result.turns === playback.turn &&

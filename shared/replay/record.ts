@@ -1,7 +1,8 @@
 import type { Game } from '../game/contract.ts';
 import { readOptions } from '../game/options.ts';
 import { seatCount, type Terms } from '../game/setup.ts';
-import { REPLAY_VERSION, type Replay } from './file.ts';
+import { REPLAY_VERSION, RESIGNED_VERSION, type Replay } from './file.ts';
+import type { Resignation } from './resignation.ts';
 import type { MatchResult } from './result.ts';
 
 const TURNS_BETWEEN_HASHES = 10;
@@ -35,11 +36,17 @@ export class Recorder {
     }
   }
 
-  finish(result: MatchResult, unsent: number[][] = []): Replay {
+  /** Call it when resignations end the match before the rules do. */
+  cutShort(state: unknown): void {
+    const turn = this.game.turn(state);
+    if (this.hashes.at(-1)?.[0] !== turn) this.hashes.push([turn, hashState(this.game, state)]);
+  }
+
+  finish(result: MatchResult, unsent: number[][] = [], resignations: Resignation[] = []): Replay {
     const { game, terms, moves, hashes } = this;
     return {
       format: 'ringside-replay',
-      version: REPLAY_VERSION,
+      version: resignations.length > 0 ? RESIGNED_VERSION : REPLAY_VERSION,
       game: game.id,
       ...(game.version && { gameVersion: game.version }),
       rulesVersion: terms.rulesVersion ?? game.rulesVersion,
@@ -50,6 +57,7 @@ export class Recorder {
       ...(terms.memories && { memories: terms.memories }),
       moves,
       ...(unsent.some((steps) => steps.length > 0) && { unsent }),
+      ...(resignations.length > 0 && { resignations }),
       hashes,
       result,
     };

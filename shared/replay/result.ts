@@ -17,6 +17,8 @@ const seatResult = z.object({
   alerts: z.int(),
   /** A sentence on a verdict other than `ok`. It is public, so it never quotes the bot's log. */
   why: z.string().optional(),
+  /** Present if the seat gave the match up. */
+  resigned: z.literal(true).optional(),
 });
 
 const resultFields = z.object({

@@ -191,18 +191,39 @@ export class LiveConnection extends EventTarget {
     const viewer = viewersOf(MAX_SEATS).find((known) => state[branchOf(known)]?.ready) ?? 'public';
     const branch = state[branchOf(viewer)];
     const { status, turn, tickMs, moveMs, countdownMs, open, breakpoints, result, error } = state;
+    const { phase, pausable, rematch } = state;
     const { timeline, playhead } =
       this.live?.timeline.viewer === viewer
         ? this.live
         : { timeline: new LiveTimeline(game, ui, viewer), playhead: new Playhead() };
-    const seats = [...state.seats].map(({ name, occupant, verdict }) => ({ name, occupant, verdict }));
+    const seats = [...state.seats].map(({ name, occupant, verdict, resigned, ready }) => ({
+      name,
+      occupant,
+      verdict,
+      resigned,
+      ready,
+    }));
     this.live = {
       game,
       ui,
       timeline,
       playhead,
       seats,
-      facts: { game: game.id, status, turn, tickMs, moveMs, countdownMs, open, breakpoints, result, error },
+      facts: {
+        game: game.id,
+        status,
+        turn,
+        tickMs,
+        moveMs,
+        countdownMs,
+        phase,
+        pausable,
+        rematch,
+        open,
+        breakpoints,
+        result,
+        error,
+      },
     };
     this.answered = Math.max(this.answered, branch?.answered ?? -1);
     this.lost = undefined;

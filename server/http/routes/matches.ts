@@ -1,9 +1,9 @@
 import type { MATCH_ROUTES } from '../../../shared/api/routes/matches.ts';
 import type { BotCatalog } from '../../live/bot-catalog.ts';
+import { CasualMatches } from '../../live/casual-matches.ts';
 import { listGames } from '../../live/game-list.ts';
 import { rulesScript, viewScript } from '../../live/game-scripts.ts';
 import type { OnlineMatches } from '../../live/online/matches.ts';
-import { planMatch } from '../../live/plan.ts';
 import type { MatchRegistry } from '../../live/registry.ts';
 import { linksTo } from '../links.ts';
 import { bearerOf, originOf, visitorOf } from '../requests.ts';
@@ -14,19 +14,19 @@ export function matchHandlers(
   catalog: BotCatalog,
   online?: OnlineMatches,
 ): Handlers<typeof MATCH_ROUTES> {
+  const casual = new CasualMatches(registry, catalog, online);
   return {
     'GET /games': () => listGames(catalog),
     'GET /games/:game/rules.js': async ({ params }) => ({ content: await rulesScript(registry.archive, params.game) }),
     'GET /games/:game/view.js': async ({ params }) => ({ content: await viewScript(registry.archive, params.game) }),
     'GET /matches': () => registry.list(),
-    'POST /matches': async ({ body, request }) => {
-      const [wanted, visitor] = [body(), visitorOf(request)];
-      const match = await (online?.challenge(wanted, visitor) ??
-        registry.host(await planMatch(wanted, catalog), visitor));
-      return linksTo(match, originOf(request));
-    },
+    'POST /matches': async ({ body, request }) =>
+      linksTo(await casual.start(body(), visitorOf(request)), originOf(request)),
     'GET /matches/:match': ({ params }) => registry.summary(params.match),
     'POST /matches/:match/join': ({ params, body, request }) => registry.join(params.match, body(), visitorOf(request)),
+    'POST /matches/:match/resign': ({ params, body }) => registry.resign(params.match, body().token),
+    'POST /matches/:match/rematch': async ({ params, body, request }) =>
+      linksTo(await casual.rematch(params.match, body().token, visitorOf(request)), originOf(request)),
     'GET /matches/:match/replay': async ({ params: { match } }) => ({
       name: `${match}.replay`,
       content: await registry.replay(match),

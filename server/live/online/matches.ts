@@ -38,15 +38,20 @@ export class OnlineMatches {
   constructor(private readonly parts: OnlineParts) {}
 
   /** Hosts the match of a request, any of whose seats may be `online:NAME`. */
-  async challenge(request: MatchRequest, visitor: string): Promise<LiveMatch> {
-    const { registry, catalog } = this.parts;
+  async challenge(
+    request: MatchRequest,
+    visitor: string,
+    planOf = (wanted: MatchRequest): Promise<LivePlan> => planMatch(wanted, this.parts.catalog),
+    unfair?: string,
+  ): Promise<LiveMatch> {
+    const { registry } = this.parts;
     const wanted = request.seats.map((seat) =>
       'bot' in seat && seat.bot.startsWith(ONLINE_PREFIX) ? { name: seat.bot.slice(ONLINE_PREFIX.length) } : undefined,
     );
     const seats = request.seats.map((seat, at) => (wanted[at] ? ({ remote: true } as const) : seat));
-    const plan = await planMatch({ ...request, seats }, catalog);
+    const plan = await planOf({ ...request, seats });
     if (!wanted.some(Boolean)) return registry.host(plan, visitor);
-    const record = { unfair: whyUnfair(request, plan.game) };
+    const record = { unfair: unfair ?? whyUnfair(request, plan.game) };
     return this.host({ ...plan, waitMs: LIMITS.onlineWaitMs }, wanted, { visitor, record });
   }
 

@@ -1,8 +1,16 @@
 import { z } from 'zod';
 import { notesShape } from '../../replay/notes.ts';
-import { createdMatch, gameSummary, joinRequest, matchRequest, matchSummary, reservation } from '../matches.ts';
+import {
+  createdMatch,
+  gameSummary,
+  joinRequest,
+  matchRequest,
+  matchSummary,
+  reservation,
+  seatToken,
+} from '../matches.ts';
 import { exchange } from '../online.ts';
-import type { RouteTable } from '../route.ts';
+import { done, type RouteTable } from '../route.ts';
 
 export const MATCH_ROUTES = {
   'GET /games': {
@@ -43,6 +51,20 @@ export const MATCH_ROUTES = {
     access: 'anyone',
     body: joinRequest,
     answer: reservation,
+  },
+  'POST /matches/:match/resign': {
+    summary: 'Give a match up, for the seat whose token is sent',
+    access: 'anyone',
+    body: seatToken,
+    answer: done,
+  },
+  'POST /matches/:match/rematch': {
+    summary: 'Play a finished match again with the sides exchanged, or accept the offer to',
+    access: 'anyone',
+    rateLimit: 'matches',
+    body: seatToken,
+    status: 201,
+    answer: createdMatch,
   },
   'GET /matches/:match/replay': {
     summary: "Download a finished match's replay",
