@@ -1,3 +1,4 @@
+import { levelOf } from '../../shared/game/levels.ts';
 import type { Verdict } from '../../shared/replay/result.ts';
 
 /** The server's messages are phrases, so that they can follow a prefix. */
@@ -10,9 +11,10 @@ export function sentence(phrase: string): string {
   return phrase.replace(/^\w/, (letter) => letter.toUpperCase()).replace(/[^.!?]$/, '$&.');
 }
 
-/** "builtin:strong" reads as "Strong bot". Any other name is its owner's, and stays as it is. */
+/** "builtin:strong" reads as "Strong bot", and "builtin:level3" as "Level 3 bot". Any other name is its owner's, and stays as it is. */
 export function botLabel(name: string): string {
   if (name === 'human') return 'Human';
+  if (levelOf(name)) return `Level ${levelOf(name)} bot`;
   const builtin = /^builtin:(\w)(\w*)$/.exec(name);
   return builtin ? `${builtin[1].toUpperCase()}${builtin[2]} bot` : name.replace(/^local:/, '');
 }

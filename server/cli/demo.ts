@@ -12,18 +12,18 @@ import { type Database, timestamp } from '../store/database.ts';
 const ID = 'demo';
 const QUALIFYING_MS = 30_000;
 
-const TEAMS: Readonly<Record<string, readonly string[]>> = {
-  strong: [
-    'Off By One',
-    'Null Pointers',
-    'Greedy Geese',
-    'Stack Smashers',
-    'Monte Carlo Club',
-    'The Heuristics',
-    'Lazy Evaluators',
-  ],
-  random: ['Coin Flippers', 'Random Walkers'],
-  idle: ['Sleeping Threads'],
+/** Each team's name and its built-in bot. No two have the same, so that no match is a bot against itself. */
+const TEAMS: Readonly<Record<string, string>> = {
+  'Off By One': 'level7',
+  'Null Pointers': 'level4',
+  'Greedy Geese': 'level5',
+  'Stack Smashers': 'level6',
+  'Monte Carlo Club': 'level8',
+  'The Heuristics': 'strong',
+  'Lazy Evaluators': 'level3',
+  'Coin Flippers': 'level2',
+  'Random Walkers': 'random',
+  'Sleeping Threads': 'idle',
 };
 
 /**
@@ -46,9 +46,8 @@ export async function addDemo(db: Database): Promise<string> {
   });
   await createContest(db, ID, definition);
   await editContest(db, ID, async (change) => {
-    for (const [bot, names] of Object.entries(TEAMS)) {
-      for (const name of names)
-        await addSubmission(change, await addTeam(change, name), { name: `builtin:${bot}`, author: '', source: bot });
+    for (const [name, bot] of Object.entries(TEAMS)) {
+      await addSubmission(change, await addTeam(change, name), { name: `builtin:${bot}`, author: '', source: bot });
     }
     await change.db
       .insertInto('announcements')

@@ -33,7 +33,14 @@ export function usualSeatCount({ seats: { min, max } }: GameSummary): number {
   return Math.max(min, Math.min(4, max));
 }
 
-export function NewMatch({ game, onClose }: { game: GameSummary; onClose(): void }): JSX.Element {
+interface Props {
+  readonly game: GameSummary;
+  /** The bot that the other seats start with. */
+  readonly opponent: string;
+  onClose(): void;
+}
+
+export function NewMatch({ game, opponent, onClose }: Props): JSX.Element {
   const { route } = useLocation();
   const [problem, setProblem] = useState<string>();
   const [starting, setStarting] = useState(false);
@@ -79,7 +86,7 @@ export function NewMatch({ game, onClose }: { game: GameSummary; onClose(): void
             label={game.sides[seat].name}
             name={`seat ${seat}`}
             choices={players}
-            initial={seat === 0 ? 'me' : 'builtin:random'}
+            initial={seat === 0 ? 'me' : opponent}
           />
         ))}
         {game.maps.length > 1 && (
