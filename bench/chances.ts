@@ -101,7 +101,9 @@ for (const game of allGames.filter(({ id }) => ONLY.test(id))) {
   const at = (wanted: number): Forecast[] => forecasts.filter(({ part }) => part === wanted * PARTS);
   const coin = at(0.5).map(({ share }) => ({ chance: 0.5, share }));
   console.log(`${game.title}: ${heldOut.length} games, ${coin.filter(({ share }) => share === 0.5).length} drawn`);
-  console.log(`  Brier score after a quarter, a half and three quarters: ${[0.25, 0.5, 0.75].map(at).map(brier).join(', ')}`);
+  console.log(
+    `  Brier score after a quarter, a half and three quarters: ${[0.25, 0.5, 0.75].map(at).map(brier).join(', ')}`,
+  );
   console.log(`  A coin's: ${brier(coin)}`);
   console.log(`  Forecast→won at half time: ${calibration(at(0.5))}`);
   console.log(`  Forecast→won throughout: ${calibration(forecasts)}`);

@@ -1,7 +1,14 @@
 import { FrameWriter } from '../../shared/broadcast/frames.ts';
+import type { Trouble } from '../../shared/broadcast/overlay.ts';
+import type { ChanceSample } from '../../shared/broadcast/packet.ts';
+import { chancesOf } from '../../shared/game/chances.ts';
 import type { Game } from '../../shared/game/contract.ts';
 import type { Viewer } from '../../shared/game/seats.ts';
 import { Playback, type Script } from '../../shared/replay/playback.ts';
+import { type Exit, TroubleLog } from './troubles.ts';
+
+/** A late viewer's graph starts from no more samples than this. */
+const MOST_SAMPLES = 120;
 
 /** The turns since the last flush. */
 export interface EncodedTurns {
@@ -17,6 +24,9 @@ export class GameEncoder {
   private frames: Uint8Array[] = [];
   private opens = true;
   private movesFlushed: number;
+  private readonly troubleLog: TroubleLog;
+  private samples: ChanceSample[] = [];
+  private turnsPerSample = 1;
 
   /** It starts after the first `skipped` moves. */
   constructor(
@@ -24,9 +34,12 @@ export class GameEncoder {
     private readonly script: Script,
     skipped: number,
     public view: Viewer,
+    exits: readonly Exit[] = [],
   ) {
+    this.troubleLog = new TroubleLog(exits);
     this.playback = Playback.open(game, script);
-    while (!this.over && this.movesPlayed < skipped) this.playback.playTurn();
+    this.sampleChances();
+    while (!this.over && this.movesPlayed < skipped) this.playTurn();
     this.movesFlushed = this.movesPlayed;
     this.startSegment(view);
   }
@@ -37,6 +50,17 @@ export class GameEncoder {
 
   get over(): boolean {
     return this.playback.over;
+  }
+
+  /** Those of the turns that have been encoded. */
+  get troubles(): Trouble[] | undefined {
+    const { latest } = this.troubleLog;
+    return latest.length > 0 ? latest : undefined;
+  }
+
+  /** How the chances have gone so far. They tell of the whole field, so an audience in the fog gets none. */
+  get chances(): ChanceSample[] | undefined {
+    return this.view === 'all' || this.game.hidesNothing ? [...this.samples] : undefined;
   }
 
   private get movesPlayed(): number {
@@ -53,7 +77,7 @@ export class GameEncoder {
   /** Encodes up to so many turns, out of the first `availableMoves` moves. */
   advance(turns: number, availableMoves: number): void {
     for (let left = turns; left > 0 && !this.over && this.movesPlayed < availableMoves; left--) {
-      this.playback.playTurn();
+      this.playTurn();
       this.frames.push(this.writer.next(this.game.sight(this.playback.state, this.view)));
     }
   }
@@ -69,5 +93,27 @@ export class GameEncoder {
 
   keyframe(): Uint8Array {
     return this.writer.whole();
+  }
+
+  private playTurn(): void {
+    const { game, playback, script, turn } = this;
+    while (!this.over && this.turn === turn) {
+      const first = this.movesPlayed;
+      const movers = game.toMove(playback.state);
+      for (const [at, seat] of movers.entries())
+        this.troubleLog.note(seat, script.moves[first + at], first + at, turn + 1);
+      playback.step();
+    }
+    this.sampleChances();
+  }
+
+  private sampleChances(): void {
+    const { game, turn } = this;
+    if (turn % this.turnsPerSample !== 0) return;
+    const chances = chancesOf(game, game.sight(this.playback.state, 'all'));
+    this.samples.push([turn, ...chances.map((chance) => Math.round(100 * chance))]);
+    if (this.samples.length <= MOST_SAMPLES) return;
+    this.turnsPerSample *= 2;
+    this.samples = this.samples.filter(([sampled]) => sampled % this.turnsPerSample === 0);
   }
 }

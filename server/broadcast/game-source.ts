@@ -15,6 +15,7 @@ import type { MatchRegistry } from '../live/registry.ts';
 import { RecordKeeper } from '../match/record-keeper.ts';
 import type { Database } from '../store/database.ts';
 import { storedGame } from '../store/game-versions.ts';
+import { type Exit, exitsOf } from './troubles.ts';
 
 /** A game's moves, for a broadcast to play through. */
 export interface GameSource {
@@ -22,6 +23,7 @@ export interface GameSource {
   readonly game: Game;
   readonly script: Script;
   readonly premiere: boolean;
+  readonly exits: readonly Exit[];
   /** How many of the script's moves the audience may be shown by now. Throws if the game has failed. */
   availableMoves(): number;
   /** Settles when the game is over and stored. */
@@ -42,9 +44,11 @@ export async function recordedSource(db: Database, gameId: string): Promise<Game
     .where('game', '=', gameId)
     .executeTakeFirstOrThrow();
   const script = readReplay(new Uint8Array(replay));
+  const game = await storedGame(db, gameKey(script));
   return {
-    game: await storedGame(db, gameKey(script)),
+    game,
     script,
+    exits: exitsOf(game, script),
     premiere: true,
     availableMoves: () => script.moves.length,
     result: Promise.resolve(script.result),
@@ -72,6 +76,7 @@ export async function liveSource(
     seatInRoom(entrant, { game, seat, seed: terms.seed, onLog: keeper.logOf(seat) }),
   );
   const moves = [...opening];
+  const exits: Exit[] = [];
   /** The turns that the delay still holds back: when each was played, and how many moves there were by then. */
   const delayed: { at: number; moves: number }[] = [];
   const tick = ticker(() => game.tickMs / desk().pace);
@@ -90,6 +95,7 @@ export async function liveSource(
       while (desk().paused && !stopped) await sleep(PACKET_MS / 10);
       await tick();
     },
+    onFault: (seat, { verdict }) => exits.push({ seat, verdict, afterMoves: moves.length }),
     onMoves(soFar): void {
       moves.push(...soFar.slice(moves.length));
       delayed.push({ at: performance.now(), moves: moves.length });
@@ -112,6 +118,7 @@ export async function liveSource(
       rulesVersion: game.rulesVersion,
     },
     premiere: false,
+    exits,
     result,
     availableMoves(): number {
       if (failure) throw failure.error;

@@ -61,8 +61,11 @@ export class PacketWriter {
     if (opens) this.segment = this.seq;
 
     const { contest, seq, segment } = this;
-    const packet = writePacket({ seq, segment, opens, frames, overlay: isNewOverlay || opens ? overlay : undefined });
-    const keyframe = writePacket({ seq, segment, opens: true, frames: game ? [game.encoder.keyframe()] : [], overlay });
+    const opening = { seq, segment, opens: true, overlay, chances: game?.encoder.chances };
+    const packet = writePacket(
+      opens ? { ...opening, frames } : { seq, segment, opens, frames, overlay: isNewOverlay ? overlay : undefined },
+    );
+    const keyframe = writePacket({ ...opening, frames: game ? [game.encoder.keyframe()] : [] });
     const fixture = game ? `${game.series} ${game.number}` : NO_GAME;
     await this.db.transaction().execute(async (db) => {
       await db

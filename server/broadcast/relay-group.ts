@@ -1,9 +1,11 @@
 import { setImmediate as nextPass } from 'node:timers/promises';
 import { type IRoomCache, matchMaker } from '@colyseus/core';
-import { VIEWER_COUNT_MS } from '../../shared/broadcast/packet.ts';
+import { CHEERS_MS } from '../../shared/broadcast/cheers.ts';
+import { readPacket, VIEWER_COUNT_MS } from '../../shared/broadcast/packet.ts';
 import { LIMITS } from '../base/limits.ts';
 import { PeriodicTask } from '../base/periodic-task.ts';
 import type { Database } from '../store/database.ts';
+import { CheerCounter } from './cheer-counter.ts';
 import { type RelayOptions, RelayRoom } from './relay-room.ts';
 import { type Delivery, Subscription } from './subscription.ts';
 
@@ -14,6 +16,8 @@ export class RelayGroup {
   readonly subscription: Subscription;
   private readonly relays = new Map<RelayRoom, IRoomCache>();
   private readonly counter: PeriodicTask;
+  private readonly cheers: CheerCounter;
+  private readonly cheering: PeriodicTask;
   private opening: Promise<void> | undefined;
   private keyframe: Uint8Array | undefined;
   /** On all servers, at the last count. */
@@ -26,6 +30,11 @@ export class RelayGroup {
     onEmpty: () => void,
   ) {
     this.subscription = new Subscription(db, contest, (delivery) => this.deliver(delivery));
+    this.cheers = new CheerCounter(contest);
+    this.cheering = new PeriodicTask('counting cheers', CHEERS_MS, async () => {
+      const cheers = this.cheers.count();
+      if (cheers) await this.eachRelay((relay) => relay.sendCheers(cheers));
+    });
     let emptyCounts = 0;
     this.counter = new PeriodicTask('counting viewers', VIEWER_COUNT_MS, async () => {
       this.viewers = await count();
@@ -53,7 +62,8 @@ export class RelayGroup {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.subscription.close(), this.counter.stop()]);
+    this.cheers.close();
+    await Promise.all([this.subscription.close(), this.counter.stop(), this.cheering.stop()]);
   }
 
   private async reserve(relay: RelayRoom, listing: IRoomCache): Promise<matchMaker.ISeatReservation> {
@@ -68,6 +78,7 @@ export class RelayGroup {
   private async openRelay(): Promise<void> {
     const options: RelayOptions = {
       contest: this.contest,
+      cheers: this.cheers,
       viewerCount: () => Math.max(this.viewers, this.localViewers),
       onClose: (room) => this.relays.delete(room),
     };
@@ -80,6 +91,7 @@ export class RelayGroup {
 
   private deliver(delivery: Delivery): Promise<void> {
     this.keyframe = delivery.keyframe;
+    this.cheers.follow(readPacket(delivery.keyframe).overlay?.slide);
     return this.eachRelay((relay) => relay.deliver(delivery));
   }
 

@@ -1,9 +1,11 @@
 import { type Client, ClientState, Room } from '@colyseus/core';
+import { CHEERS_MESSAGE, type Cheers, PICK_MESSAGE, REACT_MESSAGE } from '../../shared/broadcast/cheers.ts';
 import { VIEWER_COUNT_MESSAGE } from '../../shared/broadcast/packet.ts';
 import { LIMITS } from '../base/limits.ts';
 import { log } from '../base/log.ts';
 import { metrics } from '../base/metrics.ts';
 import { keepAlive, socketOf } from '../match/keep-alive.ts';
+import type { CheerCounter } from './cheer-counter.ts';
 import type { Delivery } from './subscription.ts';
 
 /** Each viewer's interval is up to twice this, so that viewers who came together are not pinged together. */
@@ -11,11 +13,12 @@ const PING_MS = 10_000;
 
 export interface RelayOptions {
   readonly contest: string;
+  readonly cheers: CheerCounter;
   viewerCount(): number;
   onClose(room: RelayRoom): void;
 }
 
-/** Passes a broadcast on to a share of its viewers. It has no state of its own, and takes no messages. */
+/** Passes a broadcast on to a share of its viewers. It has no state of its own, and only counts what viewers send. */
 export class RelayRoom extends Room<{ metadata: { contest: string } }> {
   override patchRate = null;
   override maxMessagesPerSecond = LIMITS.viewerMessagesPerSecond;
@@ -32,6 +35,8 @@ export class RelayRoom extends Room<{ metadata: { contest: string } }> {
   override onCreate(options: RelayOptions): void {
     this.options = options;
     this.metadata = { contest: options.contest };
+    this.onMessage(REACT_MESSAGE, (client, message: unknown) => options.cheers.react(client, message));
+    this.onMessage(PICK_MESSAGE, (client, message: unknown) => options.cheers.pick(client, message));
     this.onMessage('*', () => {});
   }
 
@@ -41,10 +46,13 @@ export class RelayRoom extends Room<{ metadata: { contest: string } }> {
     keepAlive(socketOf(client), PING_MS * (1 + Math.random()));
     if (this.keyframe) client.sendBytes('packet', this.keyframe);
     client.send(VIEWER_COUNT_MESSAGE, this.options.viewerCount());
+    const cheers = this.options.cheers.standing();
+    if (cheers) client.send(CHEERS_MESSAGE, cheers);
   }
 
   override onLeave(client: Client): void {
     metrics.viewers.dec();
+    this.options.cheers.leave(client);
     this.stalled.delete(client);
     this.unconfirmed.delete(client);
   }
@@ -78,9 +86,15 @@ export class RelayRoom extends Room<{ metadata: { contest: string } }> {
   }
 
   sendViewerCount(): void {
-    this.broadcast(VIEWER_COUNT_MESSAGE, this.options.viewerCount(), {
-      except: this.clients.filter((client) => this.isBehind(client)),
-    });
+    this.tell(VIEWER_COUNT_MESSAGE, this.options.viewerCount());
+  }
+
+  sendCheers(cheers: Cheers): void {
+    this.tell(CHEERS_MESSAGE, cheers);
+  }
+
+  private tell(type: string, message: number | Cheers): void {
+    this.broadcast(type, message, { except: this.clients.filter((client) => this.isBehind(client)) });
     this.countSent(1);
   }
 

@@ -13,7 +13,10 @@ import { type DeskState, nextOnDesk, startNextSeries } from './desk.ts';
 import { GameEncoder } from './game-encoder.ts';
 import { type GameSource, liveSource, type ProducerServices, recordedSource } from './game-source.ts';
 import type { Output, ResumePoint } from './packet-log.ts';
-import { shownSeriesOf, standingsOf } from './slides.ts';
+import { reelOf, shownSeriesOf, standingsOf } from './slides.ts';
+
+/** A result stays up for longer, as viewers are shown the game's biggest moments again meanwhile. */
+const RESULT_BREAKS = 4;
 
 /** Each `yield` ends a step. A step lasts a second, and what it has set is sent before the next begins. */
 type Steps<Result = void> = AsyncGenerator<void, Result, void>;
@@ -109,7 +112,7 @@ export class Schedule {
       const team =
         champion !== null && !(await nextOnDesk(db, this.contest.id, this.desk)) && (await findTeam(db, champion));
       this.slide = team
-        ? { kind: 'champion', champion: { id: team.id, name: team.name }, standings }
+        ? { kind: 'champion', champion: { id: team.id, name: team.name }, standings, reel: await reelOf(db, team.id) }
         : { kind: 'standings', standings };
       yield;
     }
@@ -167,7 +170,7 @@ export class Schedule {
     this.rules = game;
     const seats = seatCount(game, source.script.seats);
     const wantedView = (): Viewer => (viewersOf(seats).includes(this.desk.view) ? this.desk.view : 'public');
-    const encoder = new GameEncoder(game, source.script, seen?.length ?? 0, wantedView());
+    const encoder = new GameEncoder(game, source.script, seen?.length ?? 0, wantedView(), source.exits);
     this.game = { series: series.id, number, encoder };
     this.resumePoint = undefined;
     const before = series.games.slice(0, number);
@@ -188,9 +191,9 @@ export class Schedule {
     for (let due = 0; !encoder.over; due %= 1) {
       if (this.showing !== series.id) return;
       if (encoder.view !== wantedView()) encoder.startSegment(wantedView());
-      this.slide = { ...slide, view: encoder.view };
       if (!this.desk.paused) due += ((source.premiere ? 1 : 2) * this.desk.pace * PACKET_MS) / game.tickMs;
       encoder.advance(Math.floor(due), source.availableMoves());
+      this.slide = { ...slide, view: encoder.view, troubles: encoder.troubles };
       yield;
     }
     // Viewers need a step to play out the last packet.
@@ -204,16 +207,18 @@ export class Schedule {
     this.slide = {
       ...slide,
       view: encoder.view,
+      troubles: encoder.troubles,
       result,
       seriesWinner,
       series: await shownSeriesOf(db, this.contest, series, played),
     };
-    yield* this.hold(series.id);
+    yield* this.hold(series.id, RESULT_BREAKS);
   }
 
-  /** Leaves a slide up for the length of a break, and for as long as the desk is paused. */
-  private async *hold(id: string): Steps {
-    for (let step = 0; this.showing === id && (step < this.breakSteps || this.desk.paused); step++) yield;
+  /** Leaves a slide up for the length of so many breaks, and for as long as the desk is paused. */
+  private async *hold(id: string, breaks = 1): Steps {
+    const steps = (): number => Math.max(1, breaks * this.desk.breakSeconds);
+    for (let step = 0; this.showing === id && (step < steps() || this.desk.paused); step++) yield;
   }
 
   /** Keeps the steps going while a game is prepared, which may need a build. */

@@ -1,4 +1,5 @@
-import type { PastResult, ShownSeries, Standings } from '../../shared/broadcast/overlay.ts';
+import type { PastResult, ReelGame, ShownSeries, Standings } from '../../shared/broadcast/overlay.ts';
+import type { SeriesSummary } from '../../shared/contest/views.ts';
 import { OUTCOMES, outcomeOf, ranksIn } from '../../shared/formats/format.ts';
 import { describeShape, gamePoints, gamesWon, inSeatOrder, type PlayedGame } from '../../shared/formats/series.ts';
 import type { Contest } from '../contest/contest.ts';
@@ -10,6 +11,7 @@ import type { Database } from '../store/database.ts';
 // What a broadcast shows between games. It is made only from what the public routes tell, so it gives nothing away.
 
 const PAST_RESULTS = 5;
+const REEL_GAMES = 3;
 const MOST_BOXES = 16;
 const TABLE_ROWS = 8;
 
@@ -21,6 +23,8 @@ export async function shownSeriesOf(
 ): Promise<ShownSeries> {
   const sides = series.sides.length;
   const points = sides === 1 ? [totalScore(shown)] : gamePoints(shown, sides);
+  const earlier = await Promise.all(series.sides.map(({ team }) => earlierSeries(db, series, { team })));
+  const teams = series.sides.map(({ team }) => team);
   return {
     id: series.id,
     stage: contest.definition.stages.find(({ id }) => id === series.stage)?.title ?? 'Scrimmage',
@@ -30,6 +34,13 @@ export async function shownSeriesOf(
     gamesWon: gamesWon(shown, sides),
     points: sides === 2 ? undefined : points,
     pastResults: await Promise.all(series.sides.map(({ team }) => pastResultsOf(db, series, team))),
+    form: teams.map((team, side) =>
+      earlier[side]
+        .slice(0, PAST_RESULTS)
+        .reverse()
+        .map((one) => outcomeFor(team, one)),
+    ),
+    headToHead: sides === 2 ? headToHead(earlier[0], teams) : undefined,
   };
 }
 
@@ -37,21 +48,59 @@ function totalScore(games: readonly PlayedGame[]): number {
   return games.reduce((sum, { result }) => sum + result.seats[0].score, 0);
 }
 
-async function pastResultsOf(
+/** The latest first, as many as fit on a page. A series that is shown again does not tell of those after it. */
+async function earlierSeries(
   db: Database,
-  { id, stage, status, changed_at }: Series,
+  { id, status, changed_at }: Series,
+  filter: { team: string; stage?: string },
+): Promise<SeriesSummary[]> {
+  const { rows } = await listSeries(db, { ...filter, status: 'done' }, 0);
+  return rows.filter((earlier) => earlier.id !== id && (status === 'pending' || earlier.at < changed_at));
+}
+
+function outcomeFor(
   team: string,
-): Promise<PastResult[]> {
-  const { rows } = await listSeries(db, { team, stage, status: 'done' }, 0);
-  return rows
-    .filter((earlier) => earlier.id !== id && (status === 'pending' || earlier.at < changed_at))
+  { teams, winner = null, gamesWon = [], ranks }: SeriesSummary,
+): PastResult['outcome'] {
+  return OUTCOMES[
+    outcomeOf(
+      ranksIn({ winner, gamesWon, ranks }),
+      teams.findIndex(({ id }) => id === team),
+    )
+  ];
+}
+
+function headToHead(earlier: readonly SeriesSummary[], [team, rival]: readonly string[]): ShownSeries['headToHead'] {
+  const outcomes = earlier
+    .filter(({ teams }) => teams.length === 2 && teams.some(({ id }) => id === rival))
+    .map((meeting) => outcomeFor(team, meeting));
+  const count = (wanted: PastResult['outcome']): number => outcomes.filter((outcome) => outcome === wanted).length;
+  return [count('won'), count('lost'), count('drew')];
+}
+
+/** The latest games that a team has been seen to win, the oldest first. */
+export async function reelOf(db: Database, team: string): Promise<ReelGame[]> {
+  const { rows } = await listSeries(db, { team, status: 'done' }, 0);
+  const wins = rows.toReversed().flatMap(({ label, teams, games }) =>
+    games.flatMap(({ id, first, result: { winner } }, number) => {
+      if (winner === null || inSeatOrder(first, teams).at(winner)?.id !== team) return [];
+      const names = teams.map(({ name }) => name);
+      return [{ match: id, label: `${label ? `${label}, game` : 'Game'} ${number + 1}`, first, names }];
+    }),
+  );
+  return wins.slice(-REEL_GAMES);
+}
+
+async function pastResultsOf(db: Database, series: Series, team: string): Promise<PastResult[]> {
+  return (await earlierSeries(db, series, { team, stage: series.stage }))
     .slice(0, PAST_RESULTS)
     .reverse()
-    .map(({ label, teams, winner = null, gamesWon: won = [], ranks, games }) => {
+    .map((earlier) => {
+      const { label, teams, gamesWon: won = [], ranks, games } = earlier;
       const side = teams.findIndex((other) => other.id === team);
       return {
         label,
-        outcome: OUTCOMES[outcomeOf(ranksIn({ winner, gamesWon: won, ranks }), side)],
+        outcome: outcomeFor(team, earlier),
         opponent: teams
           .toSpliced(side, 1)
           .map(({ name }) => name)

@@ -1,14 +1,16 @@
 import { z } from 'zod';
 import { bracketBox, tableRow, teamName } from '../contest/views.ts';
 import { bySeat, seatNumber, viewer } from '../game/seat-shapes.ts';
-import { matchResult } from '../replay/result.ts';
+import { matchResult, VERDICTS } from '../replay/result.ts';
+
+const outcome = z.enum(['won', 'drew', 'lost']);
 
 /** One of a team's earlier series in the same stage. */
 const pastResult = z.object({
   label: z.string(),
   /** Or a list of them. */
   opponent: z.string(),
-  outcome: z.enum(['won', 'drew', 'lost']),
+  outcome,
   /** The team's own first. */
   gamesWon: bySeat(z.int()),
   /** Its place, in a series of more than two. */
@@ -29,6 +31,10 @@ const shownSeries = z.object({
   /** What orders a series of more than two; or the total score of one who plays alone. */
   points: bySeat(z.number()).optional(),
   pastResults: bySeat(z.array(pastResult)),
+  /** How each side's latest series in the contest ended, the oldest first. */
+  form: bySeat(z.array(outcome)).optional(),
+  /** Of two sides: how many of their earlier series each has won, and then how many were drawn. */
+  headToHead: z.tuple([z.int(), z.int(), z.int()]).optional(),
 });
 
 /** The last rounds of a stage's bracket, or else the top of its table. */
@@ -38,6 +44,20 @@ const standings = z.object({
   columns: z.array(z.string()).readonly(),
   // JSON turns a merit that is not finite into null, which must not stop a broadcast.
   rows: z.array(tableRow.extend({ merits: z.array(z.number().catch(0)).readonly() })),
+});
+
+/** A seat has failed to move since this turn: it is `late`, or out for good with this verdict. */
+const trouble = z.object({ seat: seatNumber, turn: z.int(), cause: z.enum(['late', ...VERDICTS]) });
+
+/** One of the champion's wins. Its replay is public, and the browser finds the moments in it. */
+const reelGame = z.object({
+  match: z.string(),
+  /** Such as "Final, game 2". */
+  label: z.string(),
+  /** The side in seat 0. */
+  first: seatNumber,
+  /** By side. */
+  names: bySeat(z.string()),
 });
 
 const gameSlide = z.object({
@@ -54,6 +74,7 @@ const gameSlide = z.object({
   view: viewer,
   /** What became of this game after a server failed. */
   notice: z.string().optional(),
+  troubles: z.array(trouble).optional(),
   /** Once its last turn has been shown. */
   result: matchResult.optional(),
   /** The side that has won the series with this game, or null if it has ended drawn. */
@@ -71,6 +92,7 @@ const slide = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('champion'),
     champion: teamName,
+    reel: z.array(reelGame).optional(),
     standings: standings.optional(),
   }),
 ]);
@@ -85,6 +107,8 @@ export const overlay = z.object({
 });
 
 export type PastResult = z.infer<typeof pastResult>;
+export type Trouble = z.infer<typeof trouble>;
+export type ReelGame = z.infer<typeof reelGame>;
 export type ShownSeries = z.infer<typeof shownSeries>;
 export type Standings = z.infer<typeof standings>;
 export type GameSlide = z.infer<typeof gameSlide>;

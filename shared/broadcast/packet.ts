@@ -9,6 +9,10 @@ export const VIEWER_COUNT_MS = 5000;
 /** The released name of the room message that holds that number. */
 export const VIEWER_COUNT_MESSAGE = 'crowd';
 
+/** A turn, and then each seat's chance in per cent. */
+const chanceSample = z.array(z.int());
+export type ChanceSample = z.infer<typeof chanceSample>;
+
 const header = z.object({
   /** One more than the last packet's. */
   seq: z.int(),
@@ -18,6 +22,8 @@ const header = z.object({
   opens: z.boolean(),
   /** Absent when it is as before. */
   overlay: overlay.optional(),
+  /** In a packet that opens: the chances in some of the turns before its frames. */
+  chances: z.array(chanceSample).optional(),
 });
 
 export interface Packet extends Readonly<z.infer<typeof header>> {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { bySeat, seatNumber } from '../game/seat-shapes.ts';
 import { ranksOf } from '../game/seats.ts';
 
-const VERDICTS = ['ok', 'crashed', 'timeout', 'memory', 'protocol', 'disconnected', 'build-failed'] as const;
+export const VERDICTS = ['ok', 'crashed', 'timeout', 'memory', 'protocol', 'disconnected', 'build-failed'] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 const seatResult = z.object({
