@@ -2,7 +2,7 @@ import { execFile, execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { scratch } from '../support/cli.ts';
 import { root } from '../support/games.ts';
 import { kept, need } from './downloads.ts';
@@ -55,7 +55,8 @@ function initramfs(kernel) {
   });
 }
 
-beforeAll(async () => {
+/** Runs one of the scripts in `guest/`, and keeps what it reports. */
+async function boot(script) {
   const qemu = need('qemu-system-x86_64', 'qemu-system-x86');
   need('systemd-run', 'systemd, libpam-systemd, dbus-user-session and curl');
   const kernel = debianKernel();
@@ -66,7 +67,7 @@ beforeAll(async () => {
   const words = [
     ...['-accel', 'tcg', '-smp', '1', '-m', '1536', '-nic', 'none', '-display', 'none', '-no-reboot'],
     ...['-kernel', join(kernel, 'boot', image), '-initrd', 'initramfs'],
-    ...['-append', 'console=ttyS0 quiet panic=-1 mitigations=off nosoftlockup norandmaps'],
+    ...['-append', `console=ttyS0 quiet panic=-1 mitigations=off nosoftlockup norandmaps rig=${script}`],
     ...['-serial', 'file:console', '-serial', 'file:reports'],
     ...Object.entries(shares).flatMap(([tag, path]) => [
       '-virtfs',
@@ -80,7 +81,7 @@ beforeAll(async () => {
     const report = JSON.parse(line);
     reports[report.name] = report;
   }
-});
+}
 
 const LIMITS_HOLD = {
   why: null,
@@ -93,27 +94,37 @@ const LIMITS_HOLD = {
   left: [],
 };
 
-test.each([
-  ['as root without systemd', 'root', /^0::\/$/],
-  ['as root in a container', 'container', /^0::\/ringside$/],
-  ['as root under systemd', 'root-login', /^0::\/system\.slice\/ringside-\w+\.scope\/ringside$/],
-  ["in a user's session", 'login', /\/user@1000\.service\/.*ringside-\w+\.scope\/ringside$/],
-  ['in the unit that is shipped', 'unit', /^0::\/system\.slice\/probe\.service\/ringside$/],
-])('cgroups v2 hold the limits %s, and a worker process shares the group', (_where, name, group) => {
+function expectCgroups(name, group) {
   const own = { cgroups: 2, warning: null, group: expect.stringMatching(group) };
   expect(reports[name]).toMatchObject({ ...LIMITS_HOLD, ...own, worker: { ...own, group: reports[name]?.group } });
-});
+}
 
-test.each([
-  ['in a service without Delegate', 'undelegated', /add Delegate=yes/],
-  ['in a container that may not write to them', 'locked-container', /may not write/],
-])('%s, there is a warning, and sampling holds the limits', (_where, name, warning) => {
+function expectSampling(name, warning) {
   expect(reports[name]).toMatchObject({ ...LIMITS_HOLD, cgroups: null, warning: expect.stringMatching(warning) });
+}
+
+describe('without systemd', () => {
+  beforeAll(() => boot('without-systemd'));
+
+  test('root has cgroups', () => expectCgroups('root', /^0::\/$/));
+  test('root in a container has cgroups', () => expectCgroups('container', /^0::\/ringside$/));
+  test('a container that may not write to them is warned', () => expectSampling('locked-container', /may not write/));
 });
 
-test('the unit is valid, serves the site with a sandbox and cgroups, and stops cleanly', () => {
-  expect(reports.verify.text).toBe('');
-  expect(reports.served.text).toContain('/system.slice/ringside.service/ringside');
-  expect(reports.stopped.text).toMatch(/^Result=success .*Ringside is at/);
-  expect(reports.stopped.text).not.toMatch(/level:[45]0/);
+describe('with systemd', () => {
+  beforeAll(() => boot('with-systemd'));
+
+  test("a user's session has cgroups", () =>
+    expectCgroups('login', /\/user@1000\.service\/.*ringside-\w+\.scope\/ringside$/));
+  test("root's has cgroups", () => expectCgroups('root-login', /^0::\/system\.slice\/ringside-\w+\.scope\/ringside$/));
+  test('the unit that is shipped has cgroups', () =>
+    expectCgroups('unit', /^0::\/system\.slice\/probe\.service\/ringside$/));
+  test('a service without Delegate is warned', () => expectSampling('undelegated', /add Delegate=yes/));
+
+  test('the unit is valid, serves the site with a sandbox and cgroups, and stops cleanly', () => {
+    expect(reports.verify.text).toBe('');
+    expect(reports.served.text).toContain('/system.slice/ringside.service/ringside');
+    expect(reports.stopped.text).toMatch(/^Result=success .*Ringside is at/);
+    expect(reports.stopped.text).not.toMatch(/level:[45]0/);
+  });
 });

@@ -35,7 +35,7 @@ const start = (words) =>
 const inArena = (path) => asWindowsPath(join(arena, path));
 
 async function json(...words) {
-  const { status, stdout, stderr } = await start([...words, '--json']).finished;
+  const { status, stdout, stderr } = await start([...words, '--json']).finished();
   expect(status, stderr).toBe(0);
   return { ...JSON.parse(stdout), stderr };
 }
@@ -67,6 +67,9 @@ describe('bots play', () => {
   test('Battlecode, with their bytecodes counted', () =>
     expectToPlay('battlecode', inArena('kits/battlecode/java'), 'builtin:idle', '--set', 'rounds=20'));
 
+  test("an operator's own game, named by its folder", () =>
+    expectToPlay(inArena('examples/fences'), 'builtin:random', 'builtin:random'));
+
   test('a duel in worker processes, whose replays verify', async () => {
     await json(
       'duel',
@@ -81,18 +84,29 @@ describe('bots play', () => {
       'turns=5',
     );
     await expectToPlay('paintball', 'builtin:strong', 'builtin:idle', '--replay', 'replays\\one.replay');
-    expect((await start(['verify', 'replays\\one.replay']).finished).status).toBe(0);
+    expect((await start(['verify', 'replays\\one.replay']).finished()).status).toBe(0);
   });
 });
 
-test('a bot that hangs is removed under the clock, and its process ends', async () => {
-  const mark = randomUUID();
-  const bot = asWindowsPath(join(scratch({ [`${mark}.py`]: 'import time; time.sleep(9999)' }), `${mark}.py`));
-  const { seats, stderr } = await json('play', 'paintball', bot, 'builtin:idle', '--tournament', '--hang-ms', '1000');
-  expect(stderr).toContain('the sandbox needs Linux');
-  expect(seats[0].verdict).toBe('timeout');
-  await expect.poll(() => processesNamed(mark)).toEqual([]);
-});
+test.each(['', 'cmd:python '])(
+  'a bot "%sFILE" that hangs is removed under the clock, and its process ends',
+  async (prefix) => {
+    const mark = randomUUID();
+    const bot = asWindowsPath(join(scratch({ [`${mark}.py`]: 'import time; time.sleep(9999)' }), `${mark}.py`));
+    const { seats, stderr } = await json(
+      'play',
+      'paintball',
+      prefix + bot,
+      'builtin:idle',
+      '--tournament',
+      '--hang-ms',
+      '1000',
+    );
+    expect(stderr).toContain('the sandbox needs Linux');
+    expect(seats[0].verdict).toBe('timeout');
+    await expect.poll(() => processesNamed(mark)).toEqual([]);
+  },
+);
 
 test('a bot ends when the runner is killed', async () => {
   const mark = randomUUID();

@@ -47,7 +47,8 @@ export function openWindows() {
       const child = spawn(wine, words, { cwd, env, stdio: ['ignore', ...files] });
       files.forEach(closeSync);
       const printed = () => ({ stdout: readFileSync(out, 'utf8'), stderr: readFileSync(err, 'utf8') });
-      return { child, printed, finished: once(child, 'exit').then(([status]) => ({ status, ...printed() })) };
+      const exited = once(child, 'exit');
+      return { child, printed, finished: async () => ({ status: (await exited)[0], ...printed() }) };
     },
     /** Ends every program of this Windows, and no other. */
     shutDown: () => execFileSync(wine, ['wineboot', '--end-session', '--force', '--kill'], { env, stdio: 'ignore' }),

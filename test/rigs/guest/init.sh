@@ -14,4 +14,4 @@ for folder in bin sbin lib lib64; do /busybox ln -s "usr/$folder" "/new/$folder"
 for folder in proc sys dev run root var/lib var/log; do /busybox mkdir -p "/new/$folder"; done
 /busybox mkdir -m 1777 /new/tmp /new/var/tmp
 /busybox ln -s /run /new/var/run
-exec /busybox switch_root /new /bin/sh /opt/ringside/test/rigs/guest/without-systemd.sh
+exec /busybox switch_root /new /bin/sh /opt/ringside/test/rigs/guest/boot.sh
