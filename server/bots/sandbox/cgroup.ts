@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, rmdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../../shared/base/errors.ts';
+import { codeOf } from '../../base/files.ts';
 import type { Usage } from '../player.ts';
 import type { Limits } from '../program.ts';
 import { readKernelFile } from '../system/proc.ts';
@@ -48,7 +49,8 @@ export class Cgroup {
     try {
       found ??= process.env.RINGSIDE_CGROUPS === 'off' ? {} : { parents: Cgroup.tried(hierarchy()) };
     } catch (error) {
-      found = { whyNot: messageOf(error) };
+      const refused = ['EACCES', 'EROFS'].includes(codeOf(error));
+      found = { whyNot: refused ? `this user may not make groups under ${CGROUP_ROOT}` : messageOf(error) };
     }
     return found;
   }

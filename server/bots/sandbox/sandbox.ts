@@ -100,8 +100,8 @@ class Meter {
     const now = this.cgroup?.measure() ?? tree ?? this.usage;
     const heldMb = tree && this.pid !== undefined ? tree.memoryMb + megabytesKept(this.pid, this.scratch) : 0;
     this.overMemory ||= this.cgroup?.ranOutOfMemory ?? heldMb > this.limits.memoryMb;
-    // The tree includes bubblewrap, so it is over the limit once the kernel has begun to refuse the bot.
-    this.overProcesses ||= this.cgroup?.ranOutOfProcesses ?? (tree?.threads ?? 0) > this.limits.processes;
+    // As in a cgroup, bubblewrap counts. So this holds just before the kernel refuses the bot, which may then exit.
+    this.overProcesses ||= this.cgroup?.ranOutOfProcesses ?? (tree?.threads ?? 0) >= this.limits.processes;
     this.usage = {
       cpuMs: Math.max(now.cpuMs, this.usage.cpuMs),
       peakMemoryMb: Math.max(now.peakMemoryMb, this.usage.peakMemoryMb),

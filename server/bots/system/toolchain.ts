@@ -103,6 +103,8 @@ export function mountsOfTool(path: string): Mount[] {
   if (/^\/(usr\/)?(s?bin|lib\w*)\//.test(real)) return [];
   const prefix = dirname(dirname(real));
   const isOwnPrefix = ![homedir(), join(homedir(), '.local'), '/'].includes(prefix);
-  const parts = isOwnPrefix ? ['lib', 'lib64', 'libexec', 'include', 'conf'].map((part) => join(prefix, part)) : [];
+  const parts = isOwnPrefix
+    ? ['lib', 'lib64', 'libexec', 'include', 'conf', 'jre'].map((part) => join(prefix, part))
+    : [];
   return [real, ...parts.filter(existsSync)].map((from) => ({ from, to: from }));
 }
