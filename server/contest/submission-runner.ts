@@ -79,10 +79,10 @@ export class SubmissionRunner {
   }
 
   private async fetchAndBuild(id: string): Promise<Entrant> {
-    const { name, builtin, overrides, contest, bytes } = await this.db
+    const { name, builtin, overrides, contest, status, bytes } = await this.db
       .selectFrom('submissions')
       .leftJoin('sources', 'sources.submission', 'submissions.id')
-      .select(['name', 'builtin', 'overrides', 'contest', 'bytes'])
+      .select(['name', 'builtin', 'overrides', 'contest', 'status', 'bytes'])
       .where('id', '=', id)
       .executeTakeFirstOrThrow();
     if (builtin !== null) return { kind: 'builtin', name, bot: builtin };
@@ -96,6 +96,7 @@ export class SubmissionRunner {
       name,
       zip,
       conditions,
+      accepted: status === 'good',
       overrides: readJson(overridesShape, overrides),
     });
   }

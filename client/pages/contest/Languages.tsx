@@ -23,9 +23,9 @@ function LanguageList(): JSX.Element {
     return <p class={problem ? 'problem' : 'muted'}>{problem ? sentence(problem) : 'Asking the compilers…'}</p>;
   return (
     <ul>
-      {languages.map(({ id, title, version, extensions, manifests, libraries }) => (
+      {languages.map(({ id, title, tool, version, extensions, manifests, libraries }) => (
         <li key={id}>
-          <strong>{title}</strong> <span>{version}</span>
+          <strong>{title}</strong> <span>{`${tool} ${version}`}</span>
           <small class="muted">{[...extensions, ...manifests].join(', ')}</small>
           {libraries.length > 0 && (
             <details>

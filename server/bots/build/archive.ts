@@ -6,6 +6,8 @@ import { type Member, membersOfTar, membersOfZip } from './archive-formats.ts';
 import { type BotFiles, isClutter, isLeftover, MAX_BOT_BYTES, MAX_BOT_FILES } from './bot-files.ts';
 import { isImportedAsPackage } from './python-package.ts';
 
+const MOST_LEVELS = 32;
+
 /** Unpacks a zip or a tar archive into memory, without the folder that everything may be in. All is checked first. */
 export async function unpack(name: string, bytes: Buffer): Promise<BotFiles> {
   const format = isTar(bytes) ? 'tar' : 'zip';
@@ -72,7 +74,10 @@ function withoutLeftovers(files: readonly [string, Member][]): [string, Member][
       contents.set(folder, (contents.get(folder) ?? new Set()).add(posix.basename(part)));
     }
   }
-  const namesIn = (folder: string): string[] => [...(contents.get(folder) ?? [])];
+  const listings = new Map(
+    [...contents].map(([folder, names]) => [folder, [...names].filter((name) => !name.startsWith('.'))]),
+  );
+  const namesIn = (folder: string): string[] => listings.get(folder) ?? [];
   const verdicts = new Map([['.', true]]);
   const isKept = (folder: string): boolean => {
     const [parent, name] = [posix.dirname(folder), posix.basename(folder)];
@@ -92,7 +97,8 @@ function pathOf({ path }: Member): string {
   if (/^(\/|[a-z]:)/i.test(raw) || raw.split('/').includes('..') || raw.includes('\0')) {
     throw new InputError(`the path ${quote(raw)} leads out of the bot's folder`);
   }
-  if (raw.length > 1000) throw new InputError(`the path ${quote(raw)} is too long`);
+  if (raw.length > 1000 || raw.split('/').length > MOST_LEVELS)
+    throw new InputError(`the path ${quote(raw)} is too long`);
   return posix.normalize(raw);
 }
 

@@ -17,6 +17,8 @@ import { pathOfTool, ToolchainError } from './tools.ts';
 export { BuildFailure };
 
 const HELLO_MS = 120_000;
+/** For this long, one good build of `hello` clears a toolchain of the failures of others. */
+const FRESH_MS = 600_000;
 
 /** A game with a runtime of its own gives its language and entry point, and any game may add to a compiler's flags. */
 export interface Choice extends Detected {
@@ -36,7 +38,7 @@ export async function buildProgram(
   } catch (error) {
     if (!(error instanceof BuildFailure)) throw error;
     const { language } = choice;
-    const why = language.hello && (await whyBroken(language, limits, confined, true));
+    const why = language.hello && !error.wasStopped && (await whyBroken(language, limits, confined, true));
     if (why) throw new ToolchainError(`${language.title} does not work on this machine, whatever the bot: ${why}`);
     throw new BuildFailure(error.message, explainMissing(error.log, missingLibraryIn(language)));
   }
@@ -90,9 +92,9 @@ async function build(
 
   const shown = [...(language.mounts ?? []), ...common.libraries.map((from) => ({ from, to: from }))];
   const key = [language.id, common.entry, confined, ...recipes.map((recipe) => fingerprint(recipe, common))];
-  const minute = afresh ? [Math.floor(Date.now() / 60_000)] : [];
+  const period = afresh ? [Math.floor(Date.now() / FRESH_MS)] : [];
   const libraries = recipes[0].build ? librariesOf(language) : [];
-  const { folder, made } = await cached(hashOf([...key, libraries, ...minute], staged), (draft) =>
+  const { folder, made } = await cached(hashOf([...key, libraries, ...period], staged), (draft) =>
     firstThatBuilds(recipes, (recipe) =>
       compile(draft, staged, recipe, confined ? common : { ...common, ...pathsIn(draft) }, shown),
     ),
@@ -143,7 +145,7 @@ async function firstThatBuilds(
       const note = `The project's own build failed, so its sources were compiled without it:\n${first?.log || first?.message}\n`;
       return { ...compiled, log: (first && recipes[0].findsProgram ? note : '') + compiled.log, recipe: index };
     } catch (error) {
-      if (!(error instanceof BuildFailure) || error.message.startsWith('its build was stopped')) throw error;
+      if (!(error instanceof BuildFailure) || error.wasStopped) throw error;
       first ??= error;
     }
   }

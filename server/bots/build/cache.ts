@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { basename, join } from 'node:path';
 import { writeWhole } from '../../base/files.ts';
 import { cacheFolder } from '../../base/paths.ts';
+import { outputOf } from '../../base/platform.ts';
 
 const DAYS_KEPT = 30;
 const FINISHED = 'finished.json';
@@ -32,7 +33,7 @@ export async function cached<Made>(
       const made = await make(draft);
       writeWhole(join(home, FINISHED), JSON.stringify({ name: basename(draft), made }));
     } catch (error) {
-      rmSync(draft, { recursive: true, force: true });
+      removeBuild(draft);
       throw error;
     }
   }
@@ -41,10 +42,20 @@ export async function cached<Made>(
   return { folder: join(home, name), made };
 }
 
+/** A Makefile can leave folders that are closed, or deeper than a path can name. The system's tools cope with both. */
+export function removeBuild(folder: string): void {
+  try {
+    rmSync(folder, { recursive: true, force: true });
+  } catch {
+    outputOf(['chmod', '-R', 'u+rwx', folder]);
+    outputOf(['rm', '-rf', folder]);
+  }
+}
+
 function forgetOldBuilds(builds: string): void {
   const oldest = Date.now() - DAYS_KEPT * 24 * 3600 * 1000;
   for (const folder of readdirSync(builds).map((name) => join(builds, name))) {
     const used = statSync(folder, { throwIfNoEntry: false })?.mtimeMs;
-    if (used !== undefined && used < oldest) rmSync(folder, { recursive: true, force: true });
+    if (used !== undefined && used < oldest) removeBuild(folder);
   }
 }

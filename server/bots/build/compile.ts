@@ -1,11 +1,12 @@
-import { chmodSync, lstatSync, mkdirSync, readdirSync, rmSync, type Stats } from 'node:fs';
+import { chmodSync, lstatSync, mkdirSync, readdirSync, type Stats } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { alternatives } from '../../../shared/base/text.ts';
-import { describeBytes } from '../../base/files.ts';
+import { codeOf, describeBytes } from '../../base/files.ts';
 import { isExecutable } from '../../base/platform.ts';
 import { runToEnd } from '../process/run.ts';
 import type { Limits, Mount } from '../program.ts';
 import { MAX_BOT_BYTES } from './bot-files.ts';
+import { removeBuild } from './cache.ts';
 import { isTest } from './detect.ts';
 import { type Layout, type Recipe, type Step, stepsOf, toolsOf } from './language.ts';
 import { writeFiles } from './stage.ts';
@@ -15,6 +16,7 @@ const BUILD_LIMITS: Limits = { memoryMb: 1536, processes: 128, cpuSeconds: 600 }
 const BUILD_SECONDS = 120;
 const MAX_BUILD_BYTES = 2 ** 30;
 const MAX_BUILD_FILES = 50_000;
+const STOPPED = 'its build was stopped';
 const MEASURE_MS = 1000;
 /** Where CMake and Cargo keep executables of their own. */
 const TOOLS_OWN = /\/(CMakeFiles|_deps|release\/(build|deps|examples))\/|\.(so[.\d]*|dylib|dll)$/;
@@ -28,6 +30,11 @@ export class BuildFailure extends Error {
     readonly log: string,
   ) {
     super(why);
+  }
+
+  /** Whether it reached a limit, so that the compiler gave no opinion. */
+  get wasStopped(): boolean {
+    return this.message.startsWith(STOPPED);
   }
 }
 
@@ -56,7 +63,7 @@ export async function compile(
   shown: readonly Mount[],
 ): Promise<Compiled> {
   const { source, output } = pathsIn(folder);
-  for (const part of [source, output]) rmSync(part, { recursive: true, force: true });
+  for (const part of [source, output]) removeBuild(part);
   writeFiles(source, files, recipe.build ? 0o777 : 0o755);
   mkdirSync(output);
   chmodSync(output, 0o777);
@@ -92,12 +99,12 @@ export async function compile(
       const { fault, output: said } = await runToEnd(program, limitMs, tooLarge.signal);
       log += said;
       if (tooLarge.signal.aborted || isTooLarge(folder))
-        throw new BuildFailure(`its build was stopped: it wrote more than ${describeBytes(MAX_BUILD_BYTES)}`, log);
-      if (fault)
         throw new BuildFailure(
-          fault.verdict === 'crashed' ? 'it did not compile' : `its build was stopped: ${fault.why}`,
+          `${STOPPED}: it wrote more than ${describeBytes(MAX_BUILD_BYTES)}, or too many files`,
           log,
         );
+      if (fault)
+        throw new BuildFailure(fault.verdict === 'crashed' ? 'it did not compile' : `${STOPPED}: ${fault.why}`, log);
     }
   } finally {
     clearInterval(measuring);
@@ -121,8 +128,8 @@ function* filesUnder(folder: string, inner = ''): Generator<[string, Stats]> {
       if (stats) yield [path, stats];
       if (stats?.isDirectory()) yield* filesUnder(folder, path);
     }
-  } catch {
-    // The build removed this folder, or closed it.
+  } catch (error) {
+    if (!['ENOENT', 'ENOTDIR'].includes(codeOf(error))) throw error;
   }
 }
 
@@ -132,13 +139,18 @@ function megabytesUnder(folder: string): number {
   return Math.floor(Math.min(bytes, MAX_BOT_BYTES) / 2 ** 20);
 }
 
+/** So is a build that cannot be measured, having closed a folder or nested them too deeply. */
 function isTooLarge(folder: string): boolean {
   let [bytes, count] = [0, 0];
-  for (const [, { size }] of filesUnder(folder)) {
-    bytes += size;
-    if (bytes > MAX_BUILD_BYTES || ++count > MAX_BUILD_FILES) return true;
+  try {
+    for (const [, { size }] of filesUnder(folder)) {
+      bytes += size;
+      if (bytes > MAX_BUILD_BYTES || ++count > MAX_BUILD_FILES) return true;
+    }
+    return false;
+  } catch (error) {
+    return ['EACCES', 'ENAMETOOLONG'].includes(codeOf(error));
   }
-  return false;
 }
 
 /** Of several executables, the bot is the one that is named after its entry point, or else like a bot. */

@@ -20,7 +20,7 @@ const recipeShape = z.strictObject({
 
 /** A language as data. docs/languages.md explains each field. */
 export const descriptionShape = recipeShape.extend({
-  title: text.optional(),
+  title: text.regex(/^\P{Cc}*$/u, 'it has a control character').optional(),
   extensions: oneOrMore(extension).optional(),
   includes: oneOrMore(extension).optional(),
   dialect: pattern.optional(),

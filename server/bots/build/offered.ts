@@ -1,4 +1,5 @@
 import { tmpdir } from 'node:os';
+import { basename } from 'node:path';
 import type { OfferedLanguage } from '../../../shared/api/routes/server.ts';
 import { runToEnd } from '../process/run.ts';
 import { findTool } from '../system/toolchain.ts';
@@ -17,7 +18,16 @@ export async function offeredLanguages(): Promise<OfferedLanguage[]> {
     const usable = projects.filter(({ recipe }) => !recipe || toolsOf(recipe).every(findTool));
     const manifests = usable.map(({ manifest }) => manifest).filter((manifest) => !manifest.includes('/'));
     const version = await versionOf(language);
-    offered.push({ id, title, version, extensions: [...extensions], manifests, libraries: librariesOf(language) });
+    const tool = basename(language.version?.tool.name ?? '');
+    offered.push({
+      id,
+      title,
+      tool,
+      version,
+      extensions: [...extensions],
+      manifests,
+      libraries: librariesOf(language),
+    });
   }
   return offered;
 }

@@ -9,7 +9,7 @@ import type { BotSource } from './source.ts';
 const WRITTEN_IN_PLAY = /\.(log|replay|out)$/i;
 /** Lines that have a compiler read another file, or every file that matches. */
 const EMBEDS =
-  /^\s*#\s*(?:include|embed)\b.*|\binclude(?:_str|_bytes)?!.*|^\/\/go:embed .*|\b(?:from|import|require)\b.*/gm;
+  /^[ \t]*#[ \t]*(?:include|embed)\b.*|\binclude(?:_str|_bytes)?!.*|^\/\/go:embed .*|\b(?:from|import|require)\b.*/gm;
 const OBJECT_FILE = /\.(o|obj|gch|d)$/;
 /** The first bytes of an executable on Linux, macOS and Windows. */
 const MACHINE_CODE = ['\x7fELF', '\xcf\xfa\xed\xfe', '\xca\xfe\xba\xbe', 'MZ\x90\x00'];
@@ -75,7 +75,7 @@ export function filesToCompile(staged: ReadonlyMap<string, Buffer>, { language, 
     .filter(({ path, text }) => path === entry || !language.main?.test(text));
   const included = new Set(
     texts.flatMap(({ text }) =>
-      [...text.matchAll(/^\s*#\s*include\s*"([^"]+)"/gm)].map(([, path]) => posix.basename(path)),
+      [...text.matchAll(/^[ \t]*#[ \t]*include\s*"([^"]+)"/gm)].map(([, path]) => posix.basename(path)),
     ),
   );
   return texts

@@ -12,7 +12,8 @@ export class ToolchainError extends InputError {}
 /** These stand in for a compiler under its name, and need a cache or a network that the sandbox lacks. */
 const WRAPPERS = /^(s?ccache|distcc|icecc)(\.exe)?$/;
 /** What a toolchain keeps beside its `bin`. Other things that are kept there stay hidden. */
-const TOOLCHAIN_PARTS = /^(bin|lib(64|exec)?|include|share|pkg|src|go\.env|VERSION|build\.txt|\w+-\w+-linux-gnu)$/;
+const TOOLCHAIN_PARTS = /^(bin|lib(64|exec)?|include|share|build\.txt|\w+-\w+-linux-gnu)$/;
+const GO_PARTS = /^(pkg|src|go\.env|VERSION)$/;
 
 const RUST = `${installAdvice({ apt: 'cargo', brew: 'rust', winget: 'Rustlang.Rustup' })}, or use rustup`;
 
@@ -46,7 +47,7 @@ export function mountsOfCompiler(path: string): Mount[] {
   const prefix = dirname(dirname(realpathSync(path)));
   if (mounts.length === 0 || [homedir(), join(homedir(), '.local'), '/', '/usr'].includes(prefix)) return mounts;
   const parts = readdirSync(prefix)
-    .filter((name) => TOOLCHAIN_PARTS.test(name))
+    .filter((name) => TOOLCHAIN_PARTS.test(name) || (basename(path) === 'go' && GO_PARTS.test(name)))
     .map((name) => join(prefix, name));
   return [...mounts, ...parts.filter(existsSync).map((from) => ({ from, to: from }))];
 }

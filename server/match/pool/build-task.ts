@@ -15,14 +15,17 @@ export interface BuildTask {
   readonly zip: Uint8Array;
   readonly overrides: Overrides;
   readonly conditions: Conditions;
+  /** A script that was accepted once is not checked again. If a library has gone since, it crashes in its games. */
+  readonly accepted?: boolean;
 }
 
 /** Builds a zipped bot. Whatever is wrong with the bot gives a failed entrant, so a rejection is the host's fault. */
-export async function build({ game, name, zip, overrides, conditions }: BuildTask): Promise<Entrant> {
+export async function build({ game, name, zip, overrides, conditions, accepted }: BuildTask): Promise<Entrant> {
   const { unpack } = await import('../../bots/build/archive.ts');
   try {
     const source = sourceOf(name, await unpack(name, Buffer.from(zip)), overrides);
-    return await checkSyntax(await enterSource(findGame(game), source, conditions));
+    const entrant = await enterSource(findGame(game), source, conditions);
+    return accepted ? entrant : await checkSyntax(entrant);
   } catch (error) {
     if (!(error instanceof InputError) || error instanceof ToolchainError) throw error;
     return { kind: 'failed', name, fault: { verdict: 'build-failed', why: error.message } };

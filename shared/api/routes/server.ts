@@ -7,7 +7,8 @@ const language = z
   .object({
     id: z.string(),
     title: z.string(),
-    /** Empty if its toolchain does not say. */
+    /** The program whose version is given. Both are empty if the language names none. */
+    tool: z.string(),
     version: z.string(),
     extensions: z.array(z.string()),
     /** The files by which a project is known, such as `Cargo.toml`. */

@@ -7,6 +7,7 @@ import { unpack } from '../../../server/bots/build/archive.ts';
 import { detect } from '../../../server/bots/build/detect.ts';
 import { offeredLanguages } from '../../../server/bots/build/offered.ts';
 import { findSource } from '../../../server/bots/build/source.ts';
+import { build } from '../../../server/match/pool/build-task.ts';
 import { scratch } from '../../support/cli.ts';
 import { expectHelloInBothModes, outputOf } from './builds.ts';
 
@@ -196,6 +197,19 @@ test.each([
   ['bot.ts', { 'bot.ts': 'import "absent"' }, /needs absent, .* TypeScript has only its standard library here\.$/],
 ])('a library that %s lacks is named, with those that there are', async (path, files, sentence) => {
   expect(await outputOf(join(scratch(files), path), true)).toMatch(sentence);
+});
+
+test.each([
+  ["import { WORD } from 'book';\nconst fs = require('node:fs');\n/*\nimport 'old';\n*/", { kind: 'program' }],
+  [
+    "import './part.js';",
+    { fault: { evidence: expect.stringMatching(/part\.js.*needs absent, .* book 1\.2\.0\.$/s) } },
+  ],
+])('an uploaded script %j is checked for its packages, but not once it was accepted', async (text, outcome) => {
+  const zip = zipOf({ 'main.mjs': text, 'part.js': "const x = require('absent');" });
+  const task = { game: 'paintball', name: 'bot.zip', zip, overrides: {}, conditions: { sandbox: true } };
+  expect(await build(task)).toMatchObject(outcome);
+  expect(await build({ ...task, accepted: true })).toMatchObject({ kind: 'program' });
 });
 
 test('the languages are listed with their versions and libraries', async () => {

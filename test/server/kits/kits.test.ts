@@ -1,9 +1,14 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { startGame } from '../../../shared/game/setup.ts';
+import { samePoint } from '../../../shared/games/paintball/board.ts';
+import { paintball } from '../../../shared/games/paintball/index.ts';
+import { readReplay } from '../../../shared/replay/file.ts';
 import { scratch } from '../../support/cli.ts';
 import { root } from '../../support/games.ts';
 import { runInProcess } from '../../support/in-process.ts';
+import { kit } from '../../support/kits.ts';
 import { ECHO_GAME, playKit } from './plays.ts';
 
 /** Kotlin's compiler is slow, so its kits play in test/rigs. */
@@ -20,6 +25,26 @@ describe.each(['paintball', 'tanks', 'pacghost'])('the %s kit that is made from 
       expect(outcome.turns).toBeGreaterThan(5);
     },
   );
+});
+
+test.each([
+  ['python', 'Hedgerows'],
+  ['javascript', 'Greenwood'],
+])('the Paintball kit in %s keeps moving on %s, and hits no team-mate', async (language, map) => {
+  const cwd = scratch(kit('paintball', language, 'bot/'));
+  await runInProcess(['play', 'paintball', 'bot', 'builtin:random', '--map', map, '--seed', 1, '--replay', 'r'], cwd);
+  const { map: file, moves } = readReplay(readFileSync(join(cwd, 'r')));
+  const field = startGame(paintball, { map: file, seed: 1n });
+  let stillFor = [0, 0, 0, 0];
+  while (moves.length > 0) {
+    const orders = moves.splice(0, 2).map((text) => paintball.notation.read(text));
+    const before = field.children.map(({ x, y }) => ({ x, y }));
+    paintball.step(field, orders);
+    const isStill = (id) => orders[0][id].verb === 'move' && samePoint(before[id], field.children[id]);
+    stillFor = stillFor.map((turns, id) => (isStill(id) ? turns + 1 : 0));
+    expect(Math.max(...stillFor)).toBeLessThan(5);
+    expect(field.events.incidents.filter(({ kind, child }) => kind === 'friendly' && child < 4)).toEqual([]);
+  }
 });
 
 test.each(LANGUAGES)("an own game's kit in %s reads its sights and plays its one legal move", async (language) => {

@@ -43,7 +43,7 @@ const placeholders: Hooks['placeholders'] = {
   javaFiles: ({ files }) => files.filter((file) => file.endsWith('.java') && !file.endsWith('/module-info.java')),
 };
 
-const jvm: Shipped = { startupMs: 2000, overheadMb: 160, hooks: { placeholders } };
+const jvm: Shipped = { version: 'java -version', startupMs: 2000, overheadMb: 160, hooks: { placeholders } };
 
 export const java: Shipped = {
   ...jvm,
@@ -106,7 +106,7 @@ function classPath(layout: Layout): string {
 }
 
 function packageOf({ entry, text }: Layout): string | undefined {
-  return /^\s*package\s+([\w.]+)/m.exec(text(entry))?.[1];
+  return /^[ \t]*package\s+([\w.]+)/m.exec(text(entry))?.[1];
 }
 
 function qualified(layout: Layout, name: string): string {

@@ -12,6 +12,25 @@ const BANNER = [
   "const __ringsideUrl = (path) => require('node:url').pathToFileURL(__ringsidePath(path)).href;",
 ].join(' ');
 
+/** Checks the entry point's syntax, and looks for the packages that it and its modules import at their top level. */
+const CHECK = String.raw`
+const files = new Set([process.argv[1]]);
+process.exitCode = child_process.spawnSync(process.execPath, ['--check', ...files], { stdio: 'inherit' }).status ?? 1;
+const imports = /^(?:import[^'"(\n]*|\} from |(?:const|let|var) [^=\n]*= *require\()['"]([^'"\n]+)/gm;
+for (const file of files) {
+  const code = fs.readFileSync(file, 'utf8').replace(/\/\*[^]*?\*\/|\x60[^]*?\x60/g, '');
+  for (const [, name] of code.matchAll(imports)) {
+    try {
+      const found = require('node:module').createRequire(file).resolve(name);
+      if (name.startsWith('.') && /js$/.test(found)) files.add(found);
+    } catch (error) {
+      if (error.code !== 'MODULE_NOT_FOUND' || name.includes(':')) continue;
+      console.error(file + ": Cannot find module '" + name + "'");
+      process.exitCode = 1;
+    }
+  }
+}`;
+
 const node: Shipped = {
   projects: [
     {
@@ -31,9 +50,9 @@ export const javascript: Shipped = {
   extensions: ['.js', '.mjs', '.cjs'],
   imports: String.raw`^(?=[\w}]).{0,200}?\b(?:from|import|require\()\s*['"](\.\.?/[^'"\n]+)`,
   run: 'node {importHook} {script}',
-  check: 'node --check {script}',
+  check: 'node --eval {check} {script}',
   hello: 'console.log("hello")',
-  hooks: { listLibraries, placeholders: { importHook } },
+  hooks: { listLibraries, placeholders: { importHook, check: () => CHECK } },
 };
 
 export const typescript: Shipped = {

@@ -8,7 +8,7 @@ const FOR_DEVELOPMENT = /^\[(?:target\..*\.)?dev-dependencies\b.*\n(?:(?!\[).*(?
 export const rust: Shipped = {
   title: 'Rust',
   extensions: ['.rs'],
-  main: String.raw`^\s*(?:pub\s+)?(?:async\s+)?fn\s+main\s*\(`,
+  main: String.raw`^[ \t]*(?:pub\s+)?(?:async\s+)?fn\s+main\s*\(`,
   missing:
     '(?:no matching package named `([^`]+)`|searched package name: `([^`]+)`|version for the requirement `([^`]+)`|(?:undeclared crate or module|unlinked crate|missing crate|find crate for) `([^`]+)`)',
   build: ['rustc -O --edition=2021 --crate-name=bot -Clinker={tool:gcc} -o {executable} ./{entry}'],
