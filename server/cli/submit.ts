@@ -5,6 +5,7 @@ import { type Answer, type Api, type Arguments, errorIn, type JsonRoute, request
 import { InputError } from '../../shared/base/errors.ts';
 import { quote } from '../../shared/base/text.ts';
 import { MAX_UPLOAD_BYTES, WHO_READS_SOURCE } from '../../shared/contest/uploads.ts';
+import type { SubmissionSummary } from '../../shared/contest/views.ts';
 import { codeOf, describeBytes } from '../base/files.ts';
 import { readWithinLimit } from '../bots/build/bot-files.ts';
 import { checkStandsAlone } from '../bots/build/scripts.ts';
@@ -44,13 +45,18 @@ export async function submit(address: string, bot: string, { token, resetRating,
     submission = await api('GET /submissions/:submission', { submission: submission.id });
   }
 
-  const isGood = submission.status === 'good';
-  const verdict = isGood
-    ? "It built, and is now your team's bot."
-    : 'It did not build, so your last good submission plays on.';
+  const verdict = verdictOn(submission);
   if (json) sayJson(submission);
   else say([verdict, ...(submission.log ? [indent(submission.log)] : [])].join('\n'));
-  if (!isGood) process.exitCode = EXIT.failed;
+  if (submission.status !== 'good') process.exitCode = EXIT.failed;
+}
+
+function verdictOn({ status, trial }: SubmissionSummary): string {
+  if (status !== 'good')
+    return `It ${trial === 'failed' ? 'failed its trial' : 'did not build'}, so your last good submission plays on.`;
+  return trial === 'failed'
+    ? "It built, but failed its trial. It is your team's bot until you submit one that works."
+    : "It built, and is now your team's bot.";
 }
 
 function apiOf(site: string, token: string): Api {

@@ -12,7 +12,7 @@ export function isOpenNow({ definition }: Contest, stage: Stage, row: Row<'stage
 }
 
 /** Whether a submission made now could still play in some stage. */
-async function hasStageAhead(db: Database, { id, definition }: Contest): Promise<boolean> {
+export async function hasStageAhead(db: Database, { id, definition }: Contest): Promise<boolean> {
   const unfixed = await db
     .selectFrom('stages')
     .select('id')

@@ -9,6 +9,7 @@ import { addJobs, PRIORITY } from './queue/queue.ts';
 import { arrange, closeSeries, nextLadderNumber } from './series/arrange.ts';
 import { revealGames, type Series } from './series/games.ts';
 import { Restrictions } from './series/restrictions.ts';
+import { giveUpSeedIfFailing } from './series/solo-seeds.ts';
 import { findTeam, withTags } from './teams.ts';
 
 /** What an organiser can do to stages and series. The coordinator sees to whatever follows. */
@@ -47,8 +48,9 @@ function fieldsAfter(row: Row<'stages'>, stage: Stage, action: StageAction): Par
 export async function voidSeries(transaction: ContestTransaction, series: Series): Promise<void> {
   if (series.status !== 'done' && series.status !== 'pending')
     throw new Refusal(409, 'that match already does not count');
-  await closeSeries(transaction, [series.id], 'void');
   const stage = series.stage === '' ? undefined : findStage(transaction.contest, series.stage);
+  const sameSeed = stage?.seats === 1 ? await giveUpSeedIfFailing(transaction, series) : [];
+  await closeSeries(transaction, [series.id, ...sameSeed], 'void');
   if (stage && stage.format !== 'ladder') return;
   const teams = await Promise.all(series.sides.map(({ team }) => findTeam(transaction.db, team)));
   if ((await Restrictions.of(transaction)).objection(teams.map(withTags), stage) !== undefined) return;

@@ -22,11 +22,13 @@ function fixedOnceBegun(stage: Stage): (keyof Stage)[] {
   return [...seeding, ...draw, ...(stage.format === 'swiss' ? (['tieBreaks'] as const) : [])];
 }
 
+/** `furnish` adds what the definition may rest on, such as maps. */
 export function createContest(
   outside: Database,
   id: string,
   definition: Definition,
   seed = freshSeed(),
+  furnish?: (transaction: ContestTransaction) => Promise<void>,
 ): Promise<void> {
   const game = listedGame(definition.game);
   return outside.transaction().execute(async (db) => {
@@ -49,7 +51,9 @@ export function createContest(
       .returningAll()
       .executeTakeFirst();
     if (!row) throw new Refusal(409, `there is already a contest with the address ${quote(id)}`);
-    await redefine({ db, contest: await contestOf(db, row) }, definition);
+    const transaction = { db, contest: await contestOf(db, row) };
+    await furnish?.(transaction);
+    await redefine(transaction, definition);
   });
 }
 

@@ -21,7 +21,7 @@ const OVERRIDE_FLAG = '--run-uploads-without-sandbox';
 
 /** Builds submissions and plays games, in worker processes so that neither holds up the site. */
 export class SubmissionRunner {
-  private readonly pool = new WorkerPool();
+  readonly pool = new WorkerPool();
   private readonly builds = new Map<string, Promise<Entrant>>();
 
   constructor(

@@ -9,6 +9,7 @@ import { newId } from '../base/secret.ts';
 import { isTar, isZip, unpack } from '../bots/build/archive.ts';
 import type { Overrides } from '../bots/build/source.ts';
 import type { Entrant } from '../bots/entrant.ts';
+import type { TrialReport } from '../match/pool/trial-task.ts';
 import { type Database, flag, timestamp } from '../store/database.ts';
 import { type ContestTransaction, changeContest, type Row } from './contest.ts';
 import { addJobs, type Job, PRIORITY, removeJobs } from './queue/queue.ts';
@@ -96,16 +97,22 @@ export async function addNotice(db: Database, id: string, notice: string): Promi
   await db.updateTable('submissions').set({ log: noted }).where('id', '=', id).execute();
 }
 
-/** A failed build changes nothing but its own row, so the team's last good submission plays on. */
-export function recordBuild(outside: Database, job: Job, built: Entrant): Promise<void> {
+/**
+ * A failed build changes nothing but its own row, so the team's last good submission plays on. So does a failed trial,
+ * unless the team has no bot that works: a poor one then lets it take part.
+ */
+export function recordBuild(outside: Database, job: Job, built: Entrant, tried?: TrialReport): Promise<void> {
   const compilerLog = built.kind === 'program' ? built.program.buildLog : undefined;
   const text = built.kind === 'failed' ? `${built.fault.why}\n${built.fault.evidence ?? ''}` : (compilerLog ?? '');
-  const log = shorten(text.replaceAll('\0', '').trim(), MAX_LOG_LENGTH);
+  const trial = tried && (tried.problem === undefined ? 'passed' : 'failed');
+  const parts = [tried?.problem && `In its trial, ${tried.problem}.`, tried?.log, text];
+  const log = shorten(parts.filter(Boolean).join('\n').replaceAll('\0', '').trim(), MAX_LOG_LENGTH);
   return changeContest(outside, job.contest, async ({ db, contest }) => {
     await removeJobs(db, [job.id]);
+    const isRefused = built.kind === 'failed' || (trial === 'failed' && (await wouldReplaceWorkingBot(db, job.id)));
     const submission = await db
       .updateTable('submissions')
-      .set({ status: built.kind === 'failed' ? 'failed' : 'good', log, revision: contest.revision })
+      .set({ status: isRefused ? 'failed' : 'good', trial, log, revision: contest.revision })
       .where('id', '=', job.id)
       .where('status', '=', 'queued')
       .returning('team')
@@ -122,4 +129,16 @@ export function recordBuild(outside: Database, job: Job, built: Entrant): Promis
       .where('id', '=', submission.team)
       .execute();
   });
+}
+
+/** An earlier submission that another worker is still building may yet work. */
+async function wouldReplaceWorkingBot(db: Database, id: string): Promise<boolean> {
+  const earlier = await db
+    .selectFrom('submissions as own')
+    .innerJoin('submissions as other', 'other.team', 'own.team')
+    .select(['other.status', 'other.trial'])
+    .where('own.id', '=', id)
+    .whereRef('other.version', '<', 'own.version')
+    .execute();
+  return earlier.some(({ status, trial }) => status !== 'failed' && trial !== 'failed');
 }

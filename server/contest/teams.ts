@@ -1,5 +1,5 @@
 import { plural, quote } from '../../shared/base/text.ts';
-import type { Person, TeamStatus } from '../../shared/contest/views.ts';
+import type { HouseRole, Person, TeamStatus } from '../../shared/contest/views.ts';
 import { Refusal } from '../base/refusal.ts';
 import { newId, Secret } from '../base/secret.ts';
 import { fold } from '../store/accounts/names.ts';
@@ -8,7 +8,9 @@ import { readColumn } from '../store/json-columns.ts';
 import { type ContestTransaction, found, type Row } from './contest.ts';
 import { whyNoRegistration } from './deadlines.ts';
 
-export type Team = Pick<Row<'teams'>, 'id' | 'number' | 'name' | 'status'> & { readonly tags: readonly string[] };
+export type Team = Pick<Row<'teams'>, 'id' | 'number' | 'name' | 'status' | 'house'> & {
+  readonly tags: readonly string[];
+};
 
 export function withTags<T extends { tags: string }>(team: T): Omit<T, 'tags'> & Pick<Team, 'tags'> {
   return { ...team, tags: readColumn('teams.tags', team.tags) };
@@ -16,6 +18,15 @@ export function withTags<T extends { tags: string }>(team: T): Omit<T, 'tags'> &
 
 export function isOut({ status }: Pick<Team, 'status'>): boolean {
   return status === 'withdrawn' || status === 'disqualified';
+}
+
+/** Whether it is the reference player or a house bot, which have no members. */
+export function isOrganisers({ status, house }: Pick<Team, 'status' | 'house'>): boolean {
+  return status === 'house' || house !== null;
+}
+
+export function houseRole(prizes: boolean): HouseRole {
+  return prizes ? 'contender' : 'milestone';
 }
 
 export async function findTeam(db: Database, id: string): Promise<Row<'teams'>> {
@@ -39,9 +50,9 @@ export async function requireTeam(db: Database, contest: string, person: Person)
   return team;
 }
 
-/** Organisers count as members of the reference player's team, and of no other. */
+/** Organisers count as members of their own bots' teams, and of no other. */
 export async function isMember(db: Database, team: Row<'teams'>, person: Person | undefined): Promise<boolean> {
-  if (team.status === 'house') return person?.organiser === true;
+  if (isOrganisers(team)) return person?.organiser === true;
   return (await teamOf(db, team.contest, person))?.id === team.id;
 }
 
@@ -49,6 +60,7 @@ export async function addTeam(
   transaction: ContestTransaction,
   name: string,
   status: TeamStatus = 'active',
+  house: HouseRole | null = null,
 ): Promise<Row<'teams'>> {
   const { db, contest } = transaction;
   await checkNameIsFree(transaction, name);
@@ -64,6 +76,7 @@ export async function addTeam(
     name,
     folded: fold(name),
     status,
+    house,
     tags: '[]',
     invitation: new Secret().text,
     submission: null,
@@ -102,16 +115,20 @@ export interface TeamChanges {
   readonly name?: string;
   readonly tags?: readonly string[];
   readonly status?: Exclude<TeamStatus, 'house'>;
+  readonly prizes?: boolean;
 }
 
 export async function amendTeam(
   transaction: ContestTransaction,
   team: Row<'teams'>,
-  { name = team.name, tags, status }: TeamChanges,
+  { name = team.name, tags, status, prizes }: TeamChanges,
 ): Promise<void> {
   if (team.status === 'house' && status) throw new Refusal(409, 'the reference player cannot leave the contest');
+  if (prizes !== undefined && team.house === null)
+    throw new Refusal(409, 'only a house bot can be kept out of the prizes');
   if (fold(name) !== team.folded) await checkNameIsFree(transaction, name);
-  const fields = { name, folded: fold(name), status, tags: tags && JSON.stringify([...new Set(tags)]) };
+  const house = prizes === undefined ? team.house : houseRole(prizes);
+  const fields = { name, folded: fold(name), status, house, tags: tags && JSON.stringify([...new Set(tags)]) };
   await transaction.db.updateTable('teams').set(fields).where('id', '=', team.id).execute();
 }
 

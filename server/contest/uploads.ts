@@ -6,7 +6,7 @@ import type { Backend } from './backend.ts';
 import { changeContest } from './contest.ts';
 import { whyNoSubmissions } from './deadlines.ts';
 import { addSubmission, asZip } from './submissions.ts';
-import { findTeam, isMember, isOut, requireTeam } from './teams.ts';
+import { findTeam, isMember, isOrganisers, isOut, requireTeam } from './teams.ts';
 
 /** It is read only once its sender has been allowed to submit. */
 interface Upload {
@@ -33,7 +33,7 @@ export async function submitUpload(
   const overrides = { language: language && findLanguage(language).id, entry };
   const source = await asZip(name, await upload.file());
   const submission = await changeContest(db, team.contest, async (change) => {
-    const closed = team.status === 'house' ? null : await whyNoSubmissions(change.db, change.contest);
+    const closed = isOrganisers(team) ? null : await whyNoSubmissions(change.db, change.contest);
     if (closed) throw new Refusal(403, closed);
     return addSubmission(change, team, { name, author: person.name, source, overrides, resets: reset });
   });

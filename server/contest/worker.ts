@@ -4,10 +4,11 @@ import { nextFixture } from '../../shared/formats/series.ts';
 import { log } from '../base/log.ts';
 import { metrics } from '../base/metrics.ts';
 import type { Database } from '../store/database.ts';
-import { postpone, type Queue, readyJobs, removeJobs } from './queue/queue.ts';
+import { type Job, postpone, type Queue, readyJobs, removeJobs } from './queue/queue.ts';
 import { loadSeries, planGame, recordGame } from './series/games.ts';
 import type { SubmissionRunner } from './submission-runner.ts';
 import { recordBuild } from './submissions.ts';
+import { tryOut } from './trial.ts';
 
 /** Takes builds and series from the queue. A series is stored game by game, so whoever takes it next goes on from there. */
 export class Worker {
@@ -37,7 +38,7 @@ export class Worker {
     const { kind, contest } = job;
     try {
       log.debug({ job: id, kind, contest }, 'job started');
-      if (kind === 'build') await recordBuild(this.db, job, await this.runner.build(id));
+      if (kind === 'build') await this.build(job);
       else await this.playSeries(id);
       metrics.jobs.inc({ kind, outcome: 'done' });
     } catch (err) {
@@ -46,6 +47,11 @@ export class Worker {
       metrics.jobs.inc({ kind, outcome: 'failed' });
       await postpone(this.db, job, messageOf(err));
     }
+  }
+
+  private async build(job: Job): Promise<void> {
+    const built = await this.runner.build(job.id);
+    await recordBuild(this.db, job, built, await tryOut(this.db, this.runner.pool, job.contest, built));
   }
 
   private async playSeries(id: string): Promise<void> {

@@ -11,6 +11,7 @@ const RECORDED_FIELDS = [
   'contest',
   'status',
   'tags',
+  'prizes',
   'paused',
   'onAir',
   'banned',

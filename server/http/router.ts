@@ -1,3 +1,4 @@
+import { pipeline } from 'node:stream/promises';
 import { type Request, type RequestHandler, type Response, Router } from 'express';
 import { rateLimit } from 'express-rate-limit';
 import type { z } from 'zod';
@@ -6,6 +7,7 @@ import { ACCESS, type Access, type PathParameters, type Route, type RouteTable }
 import { checkShape } from '../../shared/base/validate.ts';
 import type { Person } from '../../shared/contest/views.ts';
 import { LIMITS } from '../base/limits.ts';
+import { log } from '../base/log.ts';
 import type { AccessControl } from './access.ts';
 import { bodyOf, bytesOf } from './requests.ts';
 
@@ -32,7 +34,8 @@ interface Call<Name, R extends Route> {
 interface FileAnswer {
   /** With a name, a browser saves the file rather than show it. */
   readonly name?: string;
-  readonly content: Uint8Array | string;
+  /** What may be too large to hold comes in parts. */
+  readonly content: Uint8Array | string | AsyncIterable<Uint8Array>;
 }
 
 /** A handler of a route whose answer is `done` gives nothing. */
@@ -91,14 +94,17 @@ function serve(
     const isAudited = person?.organiser && !changesNothing && !['GET', 'HEAD'].includes(request.method);
     const result = await (isAudited ? control?.audited(person, summary, request, run) : run());
     response.status(status ?? 200);
-    if (typeof answer === 'string') sendFile(response, answer, result as FileAnswer);
+    if (typeof answer === 'string') await sendFile(response, answer, result as FileAnswer);
     else response.json(result === undefined ? {} : result);
   };
 }
 
-function sendFile(response: Response, type: string, { name, content }: FileAnswer): void {
+async function sendFile(response: Response, type: string, { name, content }: FileAnswer): Promise<void> {
   if (name !== undefined) response.attachment(name);
-  response.type(type).send(Buffer.from(content));
+  response.type(type);
+  if (typeof content === 'string' || content instanceof Uint8Array) response.send(Buffer.from(content));
+  // The status has gone, so a failure can only break the connection, which `pipeline` does.
+  else await pipeline(content, response).catch((err: unknown) => log.warn({ err }, 'a download was cut short'));
 }
 
 function throttle({ rateLimit: things }: Route): RequestHandler[] {

@@ -19,6 +19,7 @@ import { botHandlers } from './routes/bots.ts';
 import { broadcastHandlers } from './routes/broadcast.ts';
 import { consoleHandlers } from './routes/console.ts';
 import { contestHandlers } from './routes/contests.ts';
+import { markingHandlers } from './routes/marking.ts';
 import { peopleHandlers } from './routes/people.ts';
 import { teamHandlers } from './routes/teams.ts';
 import type { Extension } from './server.ts';
@@ -63,6 +64,7 @@ export async function openSite(
     ...contestHandlers(services),
     ...teamHandlers(services),
     ...consoleHandlers(services),
+    ...markingHandlers(services),
     ...peopleHandlers(services),
     ...broadcastHandlers(services),
   };

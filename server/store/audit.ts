@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { AuditEntry } from '../../shared/api/people.ts';
 import { InputError } from '../../shared/base/errors.ts';
-import { PAGE_ROWS, type Person } from '../../shared/contest/views.ts';
+import type { SourceReadings } from '../../shared/contest/marking.ts';
+import { PAGE_ROWS, type Person, type TeamName } from '../../shared/contest/views.ts';
 import { writeCsv } from '../base/csv.ts';
 import { newId } from '../base/secret.ts';
 import { fold } from './accounts/names.ts';
@@ -15,6 +16,8 @@ type Actor = Pick<Person, 'id' | 'name'>;
 /** Short facts for a reader, such as a contest's id and a team's name. Never a secret. */
 export type Details = Readonly<Record<string, string>>;
 
+const READ_SOURCES = 'Read sources';
+
 const storedDetails = z.record(z.string(), z.string());
 
 export async function recordAction(db: Database, actor: Actor, action: string, details: Details = {}): Promise<void> {
@@ -22,8 +25,28 @@ export async function recordAction(db: Database, actor: Actor, action: string, d
 }
 
 /** Call it before the sources are sent. Without a team, they are every team's. */
-export function recordSourceReading(db: Database, reader: Actor, contest: string, team?: string): Promise<void> {
-  return recordAction(db, reader, 'Read sources', { contest, team: team ?? 'all teams' });
+export function recordSourceReading(db: Database, reader: Actor, contest: string, team?: TeamName): Promise<void> {
+  const whose: Details = team ? { team: team.name, id: team.id } : { team: 'all teams' };
+  return recordAction(db, reader, READ_SOURCES, { contest, ...whose });
+}
+
+/** The readings of a contest's sources, or those that took in one team's. An earlier contest may have had its address. */
+export async function sourceReadings(
+  db: Database,
+  contest: { id: string; created_at: string },
+  team?: string,
+): Promise<SourceReadings> {
+  const rows = await db
+    .selectFrom('audit')
+    .selectAll()
+    .where('at', '>=', contest.created_at)
+    .where('action', '=', READ_SOURCES)
+    .orderBy('at', 'desc')
+    .execute();
+  return rows
+    .map(entryOf)
+    .filter(({ details }) => details.contest === contest.id && (!team || !details.id || details.id === team))
+    .map(({ at, actor, details }) => ({ at, reader: actor, team: details.id ? details.team : null }));
 }
 
 /** The entry is written first, so that no crash leaves an action unrecorded. A refusal changed nothing, and leaves none. */

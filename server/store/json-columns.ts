@@ -21,6 +21,8 @@ const seriesTerms = z.object({
   maps: strings,
   options: optionsShape.optional(),
   seed: z.string(),
+  /** It was made void because it could not be played. */
+  unplayable: z.boolean().optional(),
 });
 
 const seriesResult = z.object({

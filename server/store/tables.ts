@@ -1,5 +1,12 @@
 import type { Generated } from 'kysely';
-import type { SeriesStatus, StageStatus, SubmissionStatus, TeamStatus } from '../../shared/contest/views.ts';
+import type {
+  HouseRole,
+  SeriesStatus,
+  StageStatus,
+  SubmissionStatus,
+  TeamStatus,
+  TrialOutcome,
+} from '../../shared/contest/views.ts';
 import type { Section } from '../../shared/formats/format.ts';
 import type { BotTables } from './bot-tables.ts';
 
@@ -96,6 +103,8 @@ export interface Tables extends BotTables {
     folded: string;
     tags: Json;
     status: TeamStatus;
+    /** Set if it is the organisers' own bot. The reference player has the status `house` instead. */
+    house: HouseRole | null;
     invitation: string;
     /** Its latest good one. */
     submission: string | null;
@@ -113,6 +122,8 @@ export interface Tables extends BotTables {
     overrides: Json;
     resets: Flag;
     status: SubmissionStatus;
+    /** Null if it was not tried. */
+    trial: TrialOutcome | null;
     log: string;
     revision: number;
     created_at: Time;

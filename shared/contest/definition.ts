@@ -98,7 +98,7 @@ const stageShape = z.strictObject({
 export const definitionShape = z.strictObject({
   title: label(80),
   game: z.string().trim().toLowerCase().max(100),
-  about: z.string().max(4000).optional(),
+  about: z.string().max(20_000).optional(),
   teamSize: count(50).default(4),
   opensAt: time.optional(),
   registrationEndsAt: time.optional(),

@@ -35,11 +35,16 @@ const teamSummary = teamName.extend({
   status: z
     .enum(['active', 'withdrawn', 'disqualified', 'house'])
     .describe("`house` is the reference player's team, which is in no ranking."),
+  house: z
+    .enum(['milestone', 'contender'])
+    .optional()
+    .describe("Of the organisers' own bots. A milestone has no rank, and plays only in open stages."),
   tags: list(z.string()),
   hasBot: z.boolean(),
 });
 export type TeamSummary = z.infer<typeof teamSummary>;
 export type TeamStatus = TeamSummary['status'];
+export type HouseRole = NonNullable<TeamSummary['house']>;
 
 export const teamPage = z.object({ rows: list(teamSummary), more });
 
@@ -82,12 +87,14 @@ export type ContestView = z.infer<typeof contestView>;
 
 export const tableRow = z.object({
   team: teamName,
-  rank: z.int().nullable().describe('Null for a team that has withdrawn or been disqualified.'),
+  rank: z.int().nullable().describe('Null for a team that has withdrawn or been disqualified, and for a milestone.'),
+  milestone: z.boolean().optional().describe('A house bot that is kept out of the prizes.'),
   place: z.int().describe('From 0, counting the teams that are out where their results put them.'),
   record: z.tuple([z.int(), z.int(), z.int()]).readonly().describe('Series won, drawn and lost.'),
   merits: list(z.number()).describe("One for each of the stage's columns."),
   variability: z.number().optional().describe('In a ladder, how uncertain the rating is.'),
   history: list(z.number()).optional().describe('In a ladder, earlier ratings.'),
+  versions: list(z.int()).optional().describe('For each of `history`, the version that earned it.'),
 });
 export type TableRow = z.infer<typeof tableRow>;
 
@@ -162,14 +169,19 @@ export const submissionSummary = z
     id,
     version: z.int(),
     status: z.enum(['queued', 'good', 'failed']),
+    trial: z
+      .enum(['passed', 'failed'])
+      .optional()
+      .describe('Of its first few turns. One that fails them is `good` only if its team has no bot that works.'),
     at,
     name: z.string().optional(),
     author: z.string().optional(),
     log: z.string().optional(),
   })
-  .meta({ id: 'Submission', description: "Only the team's members are told `name`, `author` and `log`." });
+  .meta({ id: 'Submission', description: "Only the team's members are told `trial`, `name`, `author` and `log`." });
 export type SubmissionSummary = z.infer<typeof submissionSummary>;
 export type SubmissionStatus = SubmissionSummary['status'];
+export type TrialOutcome = NonNullable<SubmissionSummary['trial']>;
 
 export const teamView = teamSummary.extend({
   contest: id,

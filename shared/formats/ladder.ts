@@ -31,6 +31,11 @@ export interface LadderGame {
   readonly result?: { readonly ranks: readonly number[]; readonly faults: readonly number[] };
 }
 
+interface Sample {
+  readonly rating: number;
+  readonly version: string;
+}
+
 export class LadderEntry {
   rating = FIRST_RATING;
   variability = FIRST_VARIABILITY;
@@ -38,12 +43,25 @@ export class LadderEntry {
   readonly record: [number, number, number] = [0, 0, 0];
   /** For each of the latest games, whether the bot was at fault in it. */
   readonly crashes: boolean[] = [];
-  private samples = [FIRST_RATING];
+  private samples: Sample[] = [{ rating: FIRST_RATING, version: '' }];
   private stride = 1;
 
   /** The rating at even steps from the first game to now. */
   get history(): number[] {
-    return this.games % this.stride === 0 ? [...this.samples] : [...this.samples, Math.round(this.rating)];
+    return this.points.map(({ rating }) => rating);
+  }
+
+  /** The version that earned each rating of the history. The first, which no game earned, has none. */
+  get versions(): string[] {
+    return this.points.map(({ version }) => version);
+  }
+
+  private get points(): Sample[] {
+    return this.games % this.stride === 0 ? this.samples : [...this.samples, this.sample];
+  }
+
+  private get sample(): Sample {
+    return { rating: Math.round(this.rating), version: this.version };
   }
 
   private get games(): number {
@@ -53,7 +71,7 @@ export class LadderEntry {
   note(outcome: 0 | 1 | 2, crashed: boolean): void {
     this.record[outcome]++;
     if (this.crashes.push(crashed) > RECENT_GAMES) this.crashes.shift();
-    if (this.games % this.stride !== 0 || this.samples.push(Math.round(this.rating)) <= HISTORY_POINTS) return;
+    if (this.games % this.stride !== 0 || this.samples.push(this.sample) <= HISTORY_POINTS) return;
     this.samples = this.samples.filter((_, at) => at % 2 === 0);
     this.stride *= 2;
   }

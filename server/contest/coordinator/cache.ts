@@ -101,7 +101,7 @@ export class ContestCache {
   private async readTeams(db: Database, { id, edition }: Contest): Promise<void> {
     const teams = await db
       .selectFrom('teams')
-      .select(['id', 'number', 'name', 'status', 'tags'])
+      .select(['id', 'number', 'name', 'status', 'house', 'tags'])
       .where('contest', '=', id)
       .execute();
     this.teams = new Map(teams.map((team) => [team.id, withTags(team)]));

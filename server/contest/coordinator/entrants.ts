@@ -1,10 +1,10 @@
-import type { Stage } from '../../../shared/contest/definition.ts';
+import { isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
 import { promote } from '../../../shared/contest/promotion.ts';
 import { Random } from '../../../shared/game/random.ts';
 import { seedOf } from '../../base/secret.ts';
 import { readColumn } from '../../store/json-columns.ts';
 import { type ContestTransaction, findStage, type Row } from '../contest.ts';
-import { isOut } from '../teams.ts';
+import { isOut, type Team } from '../teams.ts';
 import { type ContestCache, entryOf, type Version } from './cache.ts';
 import { rankingOf } from './standings.ts';
 
@@ -29,16 +29,17 @@ function latestVersions(cache: ContestCache, cutoff: string | null): Map<string,
   return latest;
 }
 
-function isEligible(cache: ContestCache, { tag }: Stage, team: string): boolean {
-  const { status, tags = [] } = cache.teams.get(team) ?? {};
-  return status === 'active' && (tag === undefined || tags.includes(tag));
+/** A milestone plays wherever teams meet each other's latest bots, and goes no further. */
+export function isEligible(stage: Stage, { status, house, tags }: Team): boolean {
+  if (house === 'milestone' && (!isOpenEnded(stage) || stage.format === 'check')) return false;
+  return status === 'active' && (stage.tag === undefined || tags.includes(stage.tag));
 }
 
 /** Every eligible team, in the order of registration. In a check, the reference player comes first. */
 export function eligibleEntrants(cache: ContestCache, stage: Stage, cutoff: string | null): Version[] {
   const all = [...latestVersions(cache, cutoff).values()].sort((a, b) => cache.team(a).number - cache.team(b).number);
   const reference = all.filter((one) => stage.format === 'check' && cache.team(one).status === 'house');
-  return [...reference, ...all.filter(({ team }) => isEligible(cache, stage, team))];
+  return [...reference, ...all.filter((one) => isEligible(stage, cache.team(one)))];
 }
 
 /** The entrants of a stage that is about to begin. `rows` are the contest's stages by id. The snapshot is written into this stage's row. */

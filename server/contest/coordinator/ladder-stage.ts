@@ -24,7 +24,8 @@ export async function pairLadder(run: StageRun, optionChoices: readonly (Options
     entrant: team,
     rating: ladder.entry(team).rating,
     crashes: ladder.entry(team).crashes.filter(Boolean).length,
-    submittedAt: Date.parse(created_at),
+    // A house bot is not meant to change, so it does not count as idle.
+    submittedAt: cache.team({ team }).house === null ? Date.parse(created_at) : Date.now(),
     playedAt: playedAt.get(team) ?? 0,
   }));
   const first = await nextLadderNumber(run, stage);
@@ -53,13 +54,14 @@ export function reportLadder({ stage, cache, entrants }: StageRun): StageReport 
     ],
   );
   const rows = standings.map(({ entrant, rank: place, record, merits }) => {
-    const { variability, history } = entries[entrant];
+    const { variability, history, versions } = entries[entrant];
     return {
       team: cache.team(entrants[entrant]),
       rank: place,
       record,
       merits,
       history,
+      versions: versions.map((id) => cache.versions.get(id || versions[1])?.version ?? entrants[entrant].version),
       variability: Math.round(variability),
     };
   });

@@ -23,17 +23,21 @@ export interface StageReport extends Omit<StageProgress, 'id' | 'status'> {
   readonly bracket?: readonly BracketBox[];
 }
 
-/** Puts the teams that are out at the foot of a table, without a rank, and closes the gaps that they leave. */
+/** Teams that are out go to the foot of a table. Neither they nor milestones have a rank, or leave a gap in the ranks. */
 export function tableOf(ranked: readonly (Omit<TableRow, 'team' | 'place'> & { team: Team })[]): TableRow[] {
   const rows = ranked.map((row, place) => ({ ...row, place }));
   const playing = rows.filter(({ team }) => !isOut(team));
   const places = new Map<number | null, number>();
-  playing.forEach(({ rank }, at) => {
-    if (!places.has(rank)) places.set(rank, at + 1);
-  });
+  const isRanked = (team: Team): boolean => !isOut(team) && team.house !== 'milestone';
+  playing
+    .filter(({ team }) => isRanked(team))
+    .forEach(({ rank }, at) => {
+      if (!places.has(rank)) places.set(rank, at + 1);
+    });
   return [...playing, ...rows.filter(({ team }) => isOut(team))].map((row) => ({
     ...row,
     team: { id: row.team.id, name: row.team.name },
-    rank: isOut(row.team) ? null : (places.get(row.rank) ?? null),
+    rank: isRanked(row.team) ? (places.get(row.rank) ?? null) : null,
+    ...(row.team.house === 'milestone' && { milestone: true }),
   }));
 }

@@ -33,20 +33,25 @@ export async function storeTable(
   for (const batch of inBatches(changed)) await db.insertInto('standings').values(batch).execute();
 }
 
-/** The teams' ids in the order of their results, whether or not they are still in the contest. */
+/** The teams' ids in the order of their results, whether or not they are still in the contest, less milestones. */
 export async function rankingOf(transaction: ContestTransaction, stage: string): Promise<string[]> {
   return (await storedRows(transaction, stage))
     .map(({ entry }) => readColumn('standings.entry', entry))
+    .filter(({ milestone }) => !milestone)
     .sort((a, b) => a.place - b.place)
     .map(({ team }) => team.id);
 }
 
 /** The best team that is still in the contest. */
 export async function leaderOf({ db, contest }: ContestTransaction, stage: string): Promise<string | null> {
-  const top = db
+  const leader = await db
     .selectFrom('standings')
+    .innerJoin('teams', 'teams.id', 'standings.team')
     .select(['team', 'entry'])
-    .where((is) => is.and({ contest: contest.id, stage, position: 0 }));
-  const leader = await top.executeTakeFirst();
+    .where((is) => is.and({ 'standings.contest': contest.id, stage }))
+    .where((is) => is.or([is('house', 'is', null), is('house', '!=', 'milestone')]))
+    .orderBy('position')
+    .limit(1)
+    .executeTakeFirst();
   return leader && readColumn('standings.entry', leader.entry).rank !== null ? leader.team : null;
 }

@@ -2,12 +2,12 @@ import { type AccountSummary, type ImportedRow, MOST_NAME_LENGTH, personName } f
 import { teamLabel } from '../../../shared/api/routes/fields.ts';
 import { plural, quote, shorten } from '../../../shared/base/text.ts';
 import { fold, freeName } from '../../store/accounts/names.ts';
-import { isOut, type Team } from '../teams.ts';
+import { isOrganisers, isOut, type Team } from '../teams.ts';
 import type { ListedPerson } from './class-list.ts';
 
 /** A contest's teams before the import, each with its members' ids. */
 export interface Roster {
-  readonly teams: readonly (Pick<Team, 'name' | 'status'> & { readonly members: readonly string[] })[];
+  readonly teams: readonly (Pick<Team, 'name' | 'status' | 'house'> & { readonly members: readonly string[] })[];
   readonly teamSize: number;
   readonly solo: boolean;
 }
@@ -106,8 +106,8 @@ function teamPlanner({ teams, teamSize, solo }: Roster): (row: ImportedRow, want
     if (wanted === '' && !solo) return row;
     const { data: name, error } = teamLabel.safeParse(wanted || freeName(row.name, byName));
     if (error) return without(`its name cannot be used: ${error.issues[0].message}`);
-    const team = byName.get(fold(name)) ?? { name, status: 'active', members: [], size: 0 };
-    if (team.status === 'house' || isOut(team)) return without(`${quote(team.name)} takes no members`);
+    const team = byName.get(fold(name)) ?? { name, status: 'active', house: null, members: [], size: 0 };
+    if (isOrganisers(team) || isOut(team)) return without(`${quote(team.name)} takes no members`);
     if (team.size >= teamSize) return without(`${quote(team.name)} is full with ${plural(teamSize, 'member')}`);
     byName.set(fold(name), { ...team, size: team.size + 1 });
     return { ...row, team: team.name };

@@ -63,7 +63,7 @@ async function rosterOf(db: Database, contest: Contest, solo: boolean): Promise<
   const members = await db.selectFrom('members').selectAll().where('contest', '=', contest.id).execute();
   const membersOf = (id: string): string[] => members.filter(({ team }) => team === id).map(({ person }) => person);
   return {
-    teams: teams.map(({ id, name, status }) => ({ name, status, members: membersOf(id) })),
+    teams: teams.map(({ id, name, status, house }) => ({ name, status, house, members: membersOf(id) })),
     teamSize: contest.definition.teamSize,
     solo,
   };

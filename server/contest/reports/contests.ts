@@ -22,6 +22,7 @@ export async function listContests(db: Database, id?: string): Promise<ContestSu
         .select(fn.countAll<number>().as('count'))
         .whereRef('teams.contest', '=', 'contests.id')
         .where('teams.status', '=', 'active')
+        .where('teams.house', 'is', null)
         .as('teams'),
     )
     .$if(id !== undefined, (query) => query.where('contests.id', '=', id ?? ''))

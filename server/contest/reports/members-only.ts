@@ -1,8 +1,10 @@
 import { gunzipSync } from 'node:zlib';
+import type { SourceReadings } from '../../../shared/contest/marking.ts';
 import type { Person, SubmissionSummary } from '../../../shared/contest/views.ts';
 import { Refusal } from '../../base/refusal.ts';
+import { sourceReadings } from '../../store/audit.ts';
 import type { Database } from '../../store/database.ts';
-import { found, type Row } from '../contest.ts';
+import { findContest, found, type Row } from '../contest.ts';
 import { findTeam, isMember } from '../teams.ts';
 import { describeSubmission } from './teams.ts';
 
@@ -28,6 +30,12 @@ export async function readSource(
   const { name, version } = await findOwnSubmission(db, reader, id);
   const source = await db.selectFrom('sources').select('bytes').where('submission', '=', id).executeTakeFirst();
   return { name: `version-${version}.zip`, content: found(source, 'source for', name).bytes };
+}
+
+export async function readersOfSource(db: Database, reader: Person, teamId: string): Promise<SourceReadings> {
+  const team = await findTeam(db, teamId);
+  if (!(await isMember(db, team, reader))) throw new Refusal(403, 'who has read a source is for its team alone');
+  return sourceReadings(db, await findContest(db, team.contest), team.id);
 }
 
 export async function readBotLog(db: Database, reader: Person, teamId: string, game: string): Promise<Uint8Array> {

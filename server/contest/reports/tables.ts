@@ -45,7 +45,7 @@ export async function viewTable(db: Database, contest: string, stage: string, pa
   const { progress, bracket } = found(await row.executeTakeFirst(), 'stage', stage);
   const rows = await tableRows(db, contest, stage, page * PAGE_ROWS, PAGE_ROWS + 1);
   return {
-    ...paged(rows.map(({ history, ...entry }) => entry)),
+    ...paged(rows.map(({ history, versions, ...entry }) => entry)),
     columns: readColumn('stages.progress', progress).columns ?? [],
     bracket: readColumn('stages.bracket', bracket) ?? null,
   };

@@ -9,11 +9,18 @@ import {
 import type { Database } from '../../store/database.ts';
 import { readColumn } from '../../store/json-columns.ts';
 import type { Row } from '../contest.ts';
-import { findTeam, isMember } from '../teams.ts';
+import { findTeam, isMember, isOrganisers } from '../teams.ts';
 import { paged } from './tables.ts';
 
-function summarise({ id, name, status, tags, submission }: Row<'teams'>): TeamSummary {
-  return { id, name, status, tags: readColumn('teams.tags', tags), hasBot: submission !== null };
+function summarise({ id, name, status, house, tags, submission }: Row<'teams'>): TeamSummary {
+  return {
+    id,
+    name,
+    status,
+    house: house ?? undefined,
+    tags: readColumn('teams.tags', tags),
+    hasBot: submission !== null,
+  };
 }
 
 export async function listTeams(db: Database, contest: string, page: number): Promise<Paged<TeamSummary>> {
@@ -29,8 +36,8 @@ export async function listTeams(db: Database, contest: string, page: number): Pr
 }
 
 export function describeSubmission(row: Row<'submissions'>, isOwn: boolean): SubmissionSummary {
-  const { id, version, status, created_at: at, name, author, log } = row;
-  return { id, version, status, at, ...(isOwn && { name, author, log }) };
+  const { id, version, status, created_at: at, trial, name, author, log } = row;
+  return { id, version, status, at, ...(isOwn && { trial: trial ?? undefined, name, author, log }) };
 }
 
 export async function viewTeam(db: Database, id: string, reader: Person | undefined): Promise<TeamView> {
@@ -57,6 +64,6 @@ export async function viewTeam(db: Database, id: string, reader: Person | undefi
     standings: standings.map(({ stage, entry }) => ({ ...readColumn('standings.entry', entry), stage })),
     submissions: (await submissions.limit(2 * PAGE_ROWS).execute()).map((row) => describeSubmission(row, mine)),
     mine,
-    ...(mine && team.status !== 'house' && { invitation: team.invitation }),
+    ...(mine && !isOrganisers(team) && { invitation: team.invitation }),
   };
 }

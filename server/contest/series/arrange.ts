@@ -9,6 +9,7 @@ import type { Stored } from '../../store/json-columns.ts';
 import type { ContestTransaction } from '../contest.ts';
 import { mapPool } from '../maps.ts';
 import { addJobs, PRIORITY, removeJobs } from '../queue/queue.ts';
+import { soloSeeds } from './solo-seeds.ts';
 
 /** A long series goes round its maps again. */
 const MAPS_KEPT = 16;
@@ -49,17 +50,13 @@ export async function arrange(
   for (const { options } of allSeries)
     if (!pools.has(options)) pools.set(options, await mapPool(transaction, stage, options));
   const isFixed = stage !== undefined && !isOpenEnded(stage);
+  const soloSeed = stage?.seats === 1 && allSeries.length > 0 ? await soloSeeds(transaction, stage) : undefined;
 
   const rows = allSeries.map((series) => {
     const { key, round, label, submissions, shape, options, favourite, walkover } = series;
-    const isSolo = stage?.seats === 1;
-    // Those who play alone are compared by their scores, so all of a round have the same seed, even after a void.
-    const seed = seedOf(
-      contest.seed,
-      isSolo ? `${stage.id} alone ${round}` : `${stage?.id} ${key} ${series.attempt ?? 0}`,
-    );
+    const seed = soloSeed?.(round) ?? seedOf(contest.seed, `${stage?.id} ${key} ${series.attempt ?? 0}`);
     // All of a round, and everyone who faces the reference player, get the same maps.
-    const sharesMaps = isFixed || isSolo || stage?.format === 'check';
+    const sharesMaps = isFixed || soloSeed || stage?.format === 'check';
     const mapSeed = seedOf(contest.seed, `maps ${stage?.id} ${sharesMaps ? round : key}`);
     const pool = series.map === undefined ? (pools.get(options) ?? []) : [series.map];
     const terms: SeriesTerms = {

@@ -2,8 +2,10 @@ import type { GameBundle } from '../../games/bundle.ts';
 import { receiveBundle } from '../../games/own-games.ts';
 import { build } from './build-task.ts';
 import { play, record, type TaskContext } from './match-tasks.ts';
+import { fingerprints, kitRuns, pairs, passages } from './similarity-tasks.ts';
+import { trial } from './trial-task.ts';
 
-const TASKS = { build, play, record };
+const TASKS = { build, trial, play, record, kitRuns, fingerprints, pairs, passages };
 
 /** Inputs and outputs are plain data, so that they can cross between processes. */
 export type TaskName = keyof typeof TASKS;

@@ -7,6 +7,7 @@ import { sides } from './006-sides.ts';
 import { onlineBots } from './007-online-bots.ts';
 import { people } from './008-people.ts';
 import { playedVersions } from './009-played-versions.ts';
+import { houseBots } from './010-house-bots.ts';
 import type { Migration } from './migration.ts';
 
 /** Applied in the order of their names. One that has been released never changes what it creates. */
@@ -20,6 +21,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '007-online-bots': onlineBots,
   '008-people': people,
   '009-played-versions': playedVersions,
+  '010-house-bots': houseBots,
 };
 
 export const LATEST_MIGRATION = Object.keys(MIGRATIONS).at(-1) ?? '';

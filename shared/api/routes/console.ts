@@ -14,6 +14,7 @@ const teamChanges = z
     name: teamLabel,
     tags: z.array(slug).max(20),
     status: z.enum(['active', 'withdrawn', 'disqualified']),
+    prizes: z.boolean().describe('For a house bot: whether it is ranked, and goes on to later stages.'),
   })
   .partial();
 

@@ -3,6 +3,7 @@ import { BOT_ROUTES } from './bots.ts';
 import { BROADCAST_ROUTES } from './broadcast.ts';
 import { CONSOLE_ROUTES } from './console.ts';
 import { CONTEST_ROUTES } from './contests.ts';
+import { MARKING_ROUTES } from './marking.ts';
 import { MATCH_ROUTES } from './matches.ts';
 import { PEOPLE_ROUTES } from './people.ts';
 import { SERVER_ROUTES } from './server.ts';
@@ -15,6 +16,7 @@ export const SITE_ROUTES = {
   ...CONTEST_ROUTES,
   ...TEAM_ROUTES,
   ...CONSOLE_ROUTES,
+  ...MARKING_ROUTES,
   ...PEOPLE_ROUTES,
   ...BROADCAST_ROUTES,
 };
@@ -29,6 +31,7 @@ export const ROUTES_BY_TOPIC = {
   Contests: CONTEST_ROUTES,
   Teams: TEAM_ROUTES,
   Console: CONSOLE_ROUTES,
+  Marking: MARKING_ROUTES,
   People: PEOPLE_ROUTES,
   Broadcast: BROADCAST_ROUTES,
 };
