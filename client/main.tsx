@@ -42,6 +42,7 @@ const TeamPage = page(async () => (await import('./pages/contest/TeamPage.tsx'))
 const SeriesPage = page(async () => (await import('./pages/contest/SeriesPage.tsx')).SeriesPage);
 const NewContestPage = page(async () => (await import('./pages/console/NewContestPage.tsx')).NewContestPage);
 const ConsolePage = page(async () => (await import('./pages/console/ConsolePage.tsx')).ConsolePage);
+const MarkingPage = page(async () => (await import('./pages/console/MarkingPage.tsx')).MarkingPage);
 const DeskPage = page(async () => (await import('./pages/console/DeskPage.tsx')).DeskPage);
 const BroadcastPage = page(async () => (await import('./pages/broadcast/BroadcastPage.tsx')).BroadcastPage);
 const EmbeddedBroadcast = page(async () => (await import('./pages/broadcast/BroadcastPage.tsx')).EmbeddedBroadcast);
@@ -70,6 +71,7 @@ function Site(): JSX.Element {
         <Route path="/contests/:id/stages/:stage/:view?" component={ContestPage} />
         <Route path="/contests/:id/console" component={ConsolePage} />
         <Route path="/contests/:id/desk" component={DeskPage} />
+        <Route path="/contests/:id/marking/:first?/:second?" component={MarkingPage} />
         <Route path="/teams/:id" component={TeamPage} />
         <Route path="/series/:id/:watch?" component={SeriesPage} />
         <Route path="/live/:id/:layout?" component={BroadcastPage} />

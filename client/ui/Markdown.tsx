@@ -10,15 +10,17 @@ interface Props {
   readonly text: string;
   /** The level that the text's largest headings take, so that they fit under the page's own. */
   readonly level?: number;
+  /** Keeps each line break, as someone who types into a form expects. */
+  readonly lines?: boolean;
 }
 
 /** Someone's Markdown, which can bring no markup or script of its own. */
-export function Markdown({ text, level = 2 }: Props): JSX.Element {
-  const html = useMemo(() => render(text, level), [text, level]);
+export function Markdown({ text, level = 2, lines = false }: Props): JSX.Element {
+  const html = useMemo(() => render(text, level, lines), [text, level, lines]);
   return <div class="markdown" dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
-function render(text: string, level: number): string {
+function render(text: string, level: number, breaks: boolean): string {
   const tokens = parser.parse(text, {});
   const headings = tokens.filter(({ type }) => type.startsWith('heading_'));
   const tags = [...new Set(headings.map(({ tag }) => tag))].sort();
@@ -29,5 +31,5 @@ function render(text: string, level: number): string {
     token.attrSet('target', '_blank');
     token.attrSet('rel', 'noopener nofollow');
   }
-  return parser.renderer.render(tokens, parser.options, {});
+  return parser.renderer.render(tokens, { ...parser.options, breaks }, {});
 }

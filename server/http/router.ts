@@ -102,7 +102,7 @@ function serve(
 async function sendFile(response: Response, type: string, { name, content }: FileAnswer): Promise<void> {
   if (name !== undefined) response.attachment(name);
   response.type(type);
-  if (typeof content === 'string' || content instanceof Uint8Array) response.send(Buffer.from(content));
+  if (typeof content === 'string' || !(Symbol.asyncIterator in content)) response.send(Buffer.from(content));
   // The status has gone, so a failure can only break the connection, which `pipeline` does.
   else await pipeline(content, response).catch((err: unknown) => log.warn({ err }, 'a download was cut short'));
 }

@@ -1,87 +1,55 @@
 import './console.css';
 import type { JSX } from 'preact';
 import { plural } from '../../../shared/base/text.ts';
-import { isOpenEnded } from '../../../shared/contest/definition.ts';
-import { api, linkTo } from '../../base/api.ts';
+import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Action, Form } from '../../ui/Form.tsx';
+import { Markdown } from '../../ui/Markdown.tsx';
 import { Panel, Pending } from '../../ui/Panel.tsx';
 import { ContestFrame, type ContestProps } from '../contest/ContestFrame.tsx';
 import { REFRESH_MS } from '../contest/polling.tsx';
-import { describeProgress } from '../contest/words.ts';
+import { Checklist } from './Checklist.tsx';
+import { HouseBots } from './HouseBots.tsx';
 import { Maps } from './Maps.tsx';
 import { Settings } from './Settings.tsx';
+import { Stages } from './Stages.tsx';
 import { Teams } from './Teams.tsx';
 
 export function ConsolePage({ id }: { id: string }): JSX.Element {
   return (
     <ContestFrame id={id} title="Console" forOrganisers>
-      {(props) => (
-        <div class="columns">
-          <div class="stack">
-            <Stages {...props} />
-            <Teams {...props} />
-            <Maps {...props} />
-          </div>
-          <div class="stack">
-            {props.contest.rulesEdited && <EditedRules {...props} />}
-            <Queue {...props} />
-            <Announcements {...props} />
-            <Settings {...props} />
-          </div>
-        </div>
-      )}
+      {(props) => <Console key={props.contest.id} {...props} />}
     </ContestFrame>
   );
 }
 
-function Stages({ contest, reload }: ContestProps): JSX.Element {
+function Console({ contest, reload }: ContestProps): JSX.Element {
+  const list = useLoad(
+    () => api('GET /contests/:contest/checklist', { contest: contest.id }),
+    [contest.id],
+    REFRESH_MS,
+  );
+  const reloadAll = (): void => {
+    reload();
+    list.reload();
+  };
+  const props = { contest, reload: reloadAll };
   return (
-    <Panel title="Stages">
-      <ul class="lines">
-        {contest.definition.stages.map((stage, at) => {
-          const progress = contest.stages[at];
-          const ids = { contest: contest.id, stage: stage.id };
-          const apply = (action: 'start' | 'advance' | 'close') => (): Promise<void> =>
-            api(`POST /contests/:contest/stages/:stage/${action}`, ids).then(() => reload());
-          return (
-            <li key={stage.id}>
-              <span>
-                <a href={`/contests/${contest.id}/stages/${stage.id}`}>{stage.title}</a>{' '}
-                <small class="muted">{describeProgress(progress)}</small>
-              </span>
-              <span class="row">
-                {progress.status === 'waiting' && progress.ready && (
-                  <Action
-                    primary
-                    confirm={`Start ${stage.title} with the teams and bots as they are now?`}
-                    act={apply('start')}
-                  >
-                    Start
-                  </Action>
-                )}
-                {progress.nextRound !== undefined && (
-                  <Action primary act={apply('advance')}>
-                    Start round {progress.nextRound}
-                  </Action>
-                )}
-                {progress.status === 'running' && isOpenEnded(stage) && (
-                  <Action confirm={`Close ${stage.title}? It will take no more submissions.`} act={apply('close')}>
-                    Close
-                  </Action>
-                )}
-                {progress.status !== 'waiting' && (
-                  <a class="button" href={linkTo('GET /contests/:contest/stages/:stage/standings.csv', ids)} download>
-                    Export
-                  </a>
-                )}
-              </span>
-            </li>
-          );
-        })}
-      </ul>
-      <p class="muted">To void a result, open its match.</p>
-    </Panel>
+    <div class="columns">
+      <div class="stack">
+        <Checklist checks={list.value?.checks} problem={list.problem} />
+        <Stages {...props} steps={list.value?.steps ?? []} />
+        <HouseBots {...props} />
+        <Teams {...props} />
+        <Maps {...props} />
+      </div>
+      <div class="stack">
+        {contest.rulesEdited && <EditedRules {...props} />}
+        <Queue {...props} />
+        <Announcements {...props} />
+        <Settings {...props} />
+      </div>
+    </div>
   );
 }
 
@@ -140,14 +108,14 @@ function Announcements({ contest: { id, announcements }, reload }: ContestProps)
     <Panel title="Announcements">
       <Form action="Announce" clears onSubmit={(text) => announce(text('text'))}>
         <label class="field wide">
-          To everyone
+          To everyone, in Markdown
           <textarea name="text" rows={2} required />
         </label>
       </Form>
       <ul class="lines">
         {announcements.map((announcement) => (
           <li key={announcement.id}>
-            <span class="prose">{announcement.text}</span>
+            <Markdown text={announcement.text} level={3} lines />
             <Action act={() => remove(announcement.id)}>Remove</Action>
           </li>
         ))}

@@ -16,6 +16,7 @@ import { Panel } from '../../ui/Panel.tsx';
 import { OrganisersOnly } from '../site/OrganisersOnly.tsx';
 import { Loading, Page, Problem } from '../site/Page.tsx';
 import { useSession } from '../site/session.ts';
+import { addressOf } from './address.ts';
 import { DeadlineFields, deadlinesIn } from './deadlines.tsx';
 
 const MAX_DEFINITION_BYTES = 256 * 1024;
@@ -26,19 +27,6 @@ const BROADCASTS = [
   [2, 'The last two rounds'],
   [99, 'The whole last stage'],
 ] as const;
-
-/** "Été Cup 2030" lives at /contests/ete-cup-2030. */
-function addressOf(title: string): string {
-  return (
-    title
-      .normalize('NFKD')
-      .toLowerCase()
-      .replace(/\p{M}/gu, '')
-      .match(/[a-z\d]+/g)
-      ?.join('-')
-      .slice(0, 40) ?? ''
-  );
-}
 
 export function NewContestPage(): JSX.Element {
   const { person } = useSession();
@@ -54,7 +42,7 @@ export function NewContestPage(): JSX.Element {
   const presets = presetsFor(game.seats);
   const preset = presets.find(({ id }) => id === presetId) ?? presets[0];
   const create = async (address: string, definition: unknown): Promise<void> => {
-    const wanted = address || addressOf(String(Object(definition).title ?? '')) || `contest-${Date.now().toString(36)}`;
+    const wanted = address || addressOf(String(Object(definition).title ?? ''));
     const { id } = await api('POST /contests', { body: { id: wanted, definition } });
     route(`/contests/${id}/console`);
   };

@@ -7,11 +7,14 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { Action, Form, TextField } from '../../ui/Form.tsx';
 import { Panel } from '../../ui/Panel.tsx';
 import type { ContestProps } from '../contest/ContestFrame.tsx';
+import { CopyDialog } from './CopyDialog.tsx';
 import { DeadlineFields, deadlinesIn } from './deadlines.tsx';
 
-export function Settings({ contest: { id, definition }, reload }: ContestProps): JSX.Element {
+export function Settings({ contest, reload }: ContestProps): JSX.Element {
+  const { id, definition } = contest;
   const { route } = useLocation();
   const [editing, setEditing] = useState(false);
+  const [copying, setCopying] = useState(false);
   const [saved, setSaved] = useState(false);
   const save = async (changed: unknown): Promise<void> => {
     setSaved(false);
@@ -27,8 +30,8 @@ export function Settings({ contest: { id, definition }, reload }: ContestProps):
       <Form key={JSON.stringify(definition)} action="Save settings" onSubmit={saveFields}>
         <TextField label="Title" name="title" initial={definition.title} wide />
         <label class="field wide">
-          About
-          <textarea name="about" rows={3} defaultValue={definition.about} />
+          Rules, in Markdown
+          <textarea name="about" rows={6} defaultValue={definition.about} />
         </label>
         <DeadlineFields deadlines={definition} />
       </Form>
@@ -37,6 +40,9 @@ export function Settings({ contest: { id, definition }, reload }: ContestProps):
         <button type="button" onClick={() => setEditing(true)}>
           Edit the whole definition…
         </button>
+        <button type="button" onClick={() => setCopying(true)}>
+          Copy for next year…
+        </button>
         <Action
           confirm={`Delete ${definition.title} for good, with all its teams, bots and replays?`}
           act={() => api('DELETE /contests/:contest', { contest: id }).then(() => route('/'))}
@@ -44,6 +50,7 @@ export function Settings({ contest: { id, definition }, reload }: ContestProps):
           Delete the contest
         </Action>
       </div>
+      {copying && <CopyDialog contest={contest} onClose={() => setCopying(false)} />}
       {editing && (
         <Dialog title="Definition" onClose={() => setEditing(false)}>
           <Form action="Save definition" onSubmit={async (text) => save(parseSettings(text('json')))}>

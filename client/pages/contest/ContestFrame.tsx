@@ -52,7 +52,7 @@ export function ContestFrame({ id, title, forOrganisers, children }: Props): JSX
             </a>
           )}
           {person?.organiser &&
-            ['Console', 'Desk'].map((name) => (
+            ['Console', 'Desk', 'Marking'].map((name) => (
               <a key={name} class="button" href={`${home}/${name.toLowerCase()}`}>
                 {name}
               </a>

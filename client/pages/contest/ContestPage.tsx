@@ -5,6 +5,7 @@ import type { ContestView } from '../../../shared/contest/views.ts';
 import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Form, TextField } from '../../ui/Form.tsx';
+import { Markdown } from '../../ui/Markdown.tsx';
 import { Panel, When } from '../../ui/Panel.tsx';
 import { SignIn } from '../site/SignIn.tsx';
 import { useSession } from '../site/session.ts';
@@ -72,6 +73,11 @@ export function ContestPage({ id, stage: wanted, view: wantedView }: Props): JSX
               <div class={needsRoom ? 'columns' : 'stack'}>
                 {!contest.team && contest.noRegistration === null && <Entry contest={contest} />}
                 <Announcements contest={contest} />
+                {contest.definition.about?.trim() && (
+                  <Panel title="Rules">
+                    <Markdown text={contest.definition.about} level={3} lines />
+                  </Panel>
+                )}
                 <About contest={contest} />
               </div>
             </div>
@@ -111,7 +117,7 @@ function Announcements({ contest: { announcements } }: { contest: ContestView })
           <small class="muted">
             <When time={at} short />
           </small>
-          <p class="prose">{text}</p>
+          <Markdown text={text} level={3} lines />
         </article>
       ))}
     </Panel>
@@ -119,12 +125,11 @@ function Announcements({ contest: { announcements } }: { contest: ContestView })
 }
 
 function About({ contest }: { contest: ContestView }): JSX.Element {
-  const { about, teamSize } = contest.definition;
+  const { teamSize } = contest.definition;
   const game = useLoad(() => api('GET /games'), []).value?.find(({ id }) => id === contest.game);
   const times = DEADLINES.map(([key, name]) => [name, contest.definition[key]] as const);
   return (
     <Panel title="About">
-      {about && <p class="prose">{about}</p>}
       <dl class="facts">
         <dt>Game</dt>
         <dd>{game?.title}</dd>
@@ -144,6 +149,7 @@ function About({ contest }: { contest: ContestView }): JSX.Element {
       <p class="muted">
         Start a bot with <code>ringside new {contest.game} python mybot</code>
       </p>
+      <p class="muted">The organisers may read and compare the sources that teams submit.</p>
       <Languages />
     </Panel>
   );

@@ -37,14 +37,15 @@ export function Scoreboard({ columns, rows, own, linked }: Props): JSX.Element {
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ team, rank, record, merits, variability }, row) => {
+        {rows.map(({ team, rank, milestone, record, merits, variability }, row) => {
           const deciding =
             rank === null ? -1 : merits.findIndex((merit, at) => merit !== (rows[row + 1]?.merits[at] ?? merit));
           return (
-            <tr key={team.id} class={rank === null ? 'out' : team.id === own ? 'own' : undefined}>
-              <td class={`rank rank-${rank}`}>{rank ?? 'out'}</td>
+            <tr key={team.id} class={milestone ? 'muted' : rank === null ? 'out' : team.id === own ? 'own' : undefined}>
+              <td class={`rank rank-${rank}`}>{rank ?? (milestone ? '–' : 'out')}</td>
               <th scope="row" class="name">
                 {linked ? <a href={`/teams/${team.id}`}>{team.name}</a> : team.name}
+                {milestone && <small> · house bot</small>}
               </th>
               {hasRecords && <td>{record.join('–')}</td>}
               {shown.map(({ name, at, cell, isTime, decimals }) => (

@@ -30,7 +30,13 @@ export function Submit({
   onUpload(): void;
 }): JSX.Element {
   const closed =
-    team.status === 'house' ? null : team.status === 'active' ? contest.noSubmissions : `your team is ${team.status}`;
+    team.status === 'house'
+      ? null
+      : team.status === 'active'
+        ? team.house
+          ? null
+          : contest.noSubmissions
+        : `your team is ${team.status}`;
   const submit = async (text: (name: string) => string, form: FormData): Promise<void> => {
     const file = await asOneFile(filesIn(form, 'files'));
     const query = { name: file.name, reset: form.has('reset'), entry: text('entry') || undefined };
@@ -73,13 +79,18 @@ export function Submissions({ team: { submissions, mine } }: { team: TeamView })
       {submissions.length === 0 && <p class="muted">None yet.</p>}
       <ul class="lines submissions">
         {submissions.map((submission, at) => {
-          const { id, version, status, name, author } = submission;
+          const { id, version, status, trial, name, author } = submission;
           const notice = strayNoticeIn(submission.log ?? '');
           const log = submission.log?.replace(notice ?? '', '').trim();
           const [style, verdict] = {
             queued: ['', 'Building'],
-            failed: ['lost', 'Did not build'],
-            good: submission === playing ? ['won', 'Playing'] : ['', 'Built'],
+            failed: ['lost', mine ? (trial === 'failed' ? 'Failed its trial' : 'Did not build') : 'Failed'],
+            good:
+              trial === 'failed'
+                ? ['lost', 'Failed its trial']
+                : submission === playing
+                  ? ['won', 'Playing']
+                  : ['', 'Built'],
           }[status];
           return (
             <li key={id}>
@@ -98,10 +109,17 @@ export function Submissions({ team: { submissions, mine } }: { team: TeamView })
                   by {author}
                 </small>
               )}
+              {at === 0 && (status === 'failed' || trial === 'failed') && mine && playing && (
+                <p class="whole">
+                  {submission === playing
+                    ? 'It plays until you submit one that works.'
+                    : `Version ${playing.version} plays on.`}
+                </p>
+              )}
               {notice && <p class="problem whole">{notice}</p>}
               {log && (
-                <details class="whole" open={at === 0 && status === 'failed'}>
-                  <summary>Build log</summary>
+                <details class="whole" open={at === 0 && (status === 'failed' || trial === 'failed')}>
+                  <summary>{trial === 'failed' ? 'Trial log' : 'Build log'}</summary>
                   {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
                   <pre tabIndex={0}>{log}</pre>
                 </details>

@@ -6,8 +6,8 @@ import { usePages } from './polling.tsx';
 
 const NOTES = { active: '', house: 'reference', withdrawn: 'withdrawn', disqualified: 'disqualified' } as const;
 
-export function Tags({ team: { tags, status, hasBot } }: { team: TeamSummary }): JSX.Element {
-  const notes = [NOTES[status], hasBot ? '' : 'no bot yet', ...tags].filter(Boolean);
+export function Tags({ team: { tags, status, house, hasBot } }: { team: TeamSummary }): JSX.Element {
+  const notes = [house ? 'house bot' : '', NOTES[status], hasBot ? '' : 'no bot yet', ...tags].filter(Boolean);
   return (
     <>
       {notes.map((note) => (

@@ -13,9 +13,11 @@ import { useSession } from '../site/session.ts';
 import { ContestFrame } from './ContestFrame.tsx';
 import { REFRESH_MS } from './polling.tsx';
 import { RatingChart } from './RatingChart.tsx';
+import { Readings } from './Readings.tsx';
 import { SeriesList } from './SeriesList.tsx';
 import { Submissions, Submit } from './Submissions.tsx';
 import { Tags } from './TeamList.tsx';
+import { TeamResults } from './TeamResults.tsx';
 
 export function TeamPage({ id }: { id: string }): JSX.Element {
   const { person } = useSession();
@@ -33,6 +35,7 @@ export function TeamPage({ id }: { id: string }): JSX.Element {
           <div class="stack roomy">
             {team.mine && <Submit team={team} contest={contest} onUpload={reload} />}
             <Places team={team} contest={contest} />
+            <TeamResults key={id} team={team} />
             <section class="stack" aria-label="Matches">
               <h2>Matches</h2>
               <SeriesList of={{ team: id }} />
@@ -41,6 +44,7 @@ export function TeamPage({ id }: { id: string }): JSX.Element {
           <div class="stack">
             <Members team={team} contest={contest} />
             <Submissions team={team} />
+            {team.invitation !== undefined && <Readers team={id} />}
           </div>
         </div>
       )}
@@ -59,11 +63,19 @@ function Places({ team, contest }: Props): JSX.Element {
   );
   return (
     <div class="places">
-      {places.map(({ id, title, format, seats, rank, record, merits, history, variability }) => (
+      {places.map(({ id, title, format, seats, rank, milestone, record, merits, history, versions, variability }) => (
         <a key={id} class={history ? 'card charted' : 'card'} href={`/contests/${contest.id}/stages/${id}`}>
           <small class="muted">{title}</small>
           <b>
-            {rank === null ? 'Out' : format === 'check' ? (merits[0] > 0 ? 'Passed' : 'Not passed') : `Rank ${rank}`}
+            {milestone
+              ? 'House bot'
+              : rank === null
+                ? 'Out'
+                : format === 'check'
+                  ? merits[0] > 0
+                    ? 'Passed'
+                    : 'Not passed'
+                  : `Rank ${rank}`}
           </b>
           <small class="muted">
             {history && `Rating ${Math.round(merits[0])} ±${variability} · `}
@@ -71,10 +83,21 @@ function Places({ team, contest }: Props): JSX.Element {
               ? `Average score ${columnOf('score').cell(merits[0])}`
               : `${record[0]} won, ${record[1]} drawn, ${record[2]} lost`}
           </small>
-          {history && history.length > 1 && <RatingChart history={history} games={record[0] + record[1] + record[2]} />}
+          {history && history.length > 1 && (
+            <RatingChart history={history} versions={versions} games={record[0] + record[1] + record[2]} />
+          )}
         </a>
       ))}
     </div>
+  );
+}
+
+function Readers({ team }: { team: string }): JSX.Element {
+  const loaded = useLoad(() => api('GET /teams/:team/source-readings', { team }), [team]);
+  return (
+    <Panel title="Who has read your source">
+      <Readings {...loaded} />
+    </Panel>
   );
 }
 

@@ -1,11 +1,14 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { zipSync } from 'fflate';
+import { parse } from 'csv-parse/sync';
+import { unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { expectAccessible } from '../../support/accessibility.ts';
 import { DESKTOP, openPage, PHONE } from '../../support/browser.ts';
 import { kit as kitOf } from '../../support/kits.ts';
 import { serve } from '../../support/server.ts';
 import { PASSWORD } from '../../support/site.ts';
+import { disguised, PLANNER } from '../../support/sources.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 const file = (name, content) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
@@ -17,12 +20,30 @@ const follow = (page, name) => page.getByRole('link', { name }).first().click();
 
 /** Checks a page, and keeps a picture of it if RINGSIDE_SHOTS names a folder. */
 async function inspect(page, name) {
-  if (process.env.RINGSIDE_SHOTS) await page.screenshot({ path: join(process.env.RINGSIDE_SHOTS, `${name}.png`) });
+  if (process.env.RINGSIDE_SHOTS)
+    await page.screenshot({ path: join(process.env.RINGSIDE_SHOTS, `${name}.png`), fullPage: true });
   await expectAccessible(page);
 }
 
+const questions = [];
+
+/** Any dialog but a question would come from someone's markup. */
+function open(url, device) {
+  return openPage(url, device, async (page) =>
+    page.on('dialog', (dialog) => {
+      expect(dialog.type(), dialog.message()).toBe('confirm');
+      questions.push(dialog.message());
+      return dialog.accept();
+    }),
+  );
+}
+
+async function download(page, name) {
+  const [saved] = await Promise.all([page.waitForEvent('download'), follow(page, name)]);
+  return readFileSync(await saved.path());
+}
+
 async function createAccount(page, name) {
-  page.on('dialog', (dialog) => (dialog.type() === 'confirm' ? dialog.accept() : expect.unreachable(dialog.message())));
   await page.getByLabel('Your name').fill(name);
   await page.getByLabel('Password').fill(PASSWORD);
   await press(page, 'Create account');
@@ -34,9 +55,11 @@ async function submit(page, files, verdict) {
   await page.getByText(verdict, { exact: true }).waitFor();
 }
 
-test('a season goes from an empty data folder to a champion', { timeout: 300_000 }, async () => {
+test('a season goes from an empty data folder and a class list to a champion and marks', {
+  timeout: 300_000,
+}, async () => {
   const { url, command } = await serve();
-  const organiser = await openPage((await command.printed(/\S+organiser#key=\w+(?=\n)/))[0]);
+  const organiser = await open((await command.printed(/\S+organiser#key=\w+(?=\n)/))[0]);
   await createAccount(organiser, 'organiser');
   await press(organiser, 'Become an organiser');
   await organiser.getByLabel('Title', { exact: true }).fill('Été Cup');
@@ -52,25 +75,56 @@ test('a season goes from an empty data folder to a champion', { timeout: 300_000
   await press(organiser, 'Save definition');
   await organiser.getByLabel('To everyone').fill(`Welcome ${MARKUP}`);
   await press(organiser, 'Announce');
+  await organiser
+    .getByLabel('Rules, in Markdown')
+    .fill(`# Fair play\nWrite **your own** bot. ${MARKUP} [x](javascript:alert(1))`);
+  await press(organiser, 'Save settings');
+  await organiser.getByLabel('Its name').fill('Floor');
+  await organiser.getByLabel('Its bot').selectOption('builtin:idle');
+  await press(organiser, 'Add house bot');
+  await organiser.getByText('Teams have 1 house bot').waitFor();
+
+  await follow(organiser, 'Class list');
+  const list = `\ufeffName;Team\r\nPythons;Pythons\r\n${MARKUP};${MARKUP}\r\nPointers;\r\n=Absent;Pythons\r\n`;
+  await organiser.getByLabel('A CSV or text file').setInputFiles(file('class.csv', list));
+  await organiser.getByLabel('Make teams in').selectOption('Été Cup');
+  await press(organiser, 'Preview');
+  await press(organiser, 'Import');
+  await press(organiser, 'Make 4 sign-in links');
+  const slipOf = (name) => organiser.getByRole('listitem').filter({ hasText: name }).locator('code').textContent();
 
   const home = `${url}/contests/ete-cup`;
   const zipped = file(
     'bot.zip',
-    zipSync(Object.fromEntries(kit('javascript').map(({ name, buffer }) => [`my bot/${name}`, buffer]))),
+    zipSync(
+      Object.fromEntries(
+        [...kit('python'), file('mine.py', disguised(PLANNER))].map(({ name, buffer }) => [`my bot/${name}`, buffer]),
+      ),
+    ),
   );
   const teams = {};
   for (const [name, files] of [
-    ['Pythons', kit('python')],
+    ['Pythons', [...kit('python'), file('plan.py', PLANNER)]],
     [MARKUP, zipped],
     ['Pointers', kit('cpp')],
   ]) {
-    const page = await openPage(home, { ...(name === 'Pythons' ? PHONE : DESKTOP), timezoneId: 'Asia/Tokyo' });
-    await page.getByText('This stage has not begun.').or(page.getByLabel('Your name')).first().waitFor();
-    if (name === 'Pythons') await inspect(page, 'empty-phone');
-    await createAccount(page, name);
-    await page.getByLabel('Team name').fill(name);
+    const page = await open(await slipOf(name), {
+      ...(name === 'Pythons' ? PHONE : DESKTOP),
+      timezoneId: 'Asia/Tokyo',
+    });
+    await page.getByLabel('New password').fill(PASSWORD);
+    await press(page, 'Set password');
+    await follow(page, 'Été Cup');
     expect(await page.getByLabel('About').locator('time').textContent()).toContain('GMT+9');
-    await press(page, 'Make a team');
+    expect(await page.getByLabel('Rules').locator('h3, strong, a, img').allTextContents()).toEqual([
+      'Fair play',
+      'your own',
+    ]);
+    if (name === 'Pythons') await inspect(page, 'empty-phone');
+    if (name === 'Pointers') {
+      await page.getByLabel('Team name').fill(name);
+      await press(page, 'Make a team');
+    } else await follow(page, 'Your team');
     await submit(page, files, 'Playing');
     teams[name] = page;
   }
@@ -78,20 +132,25 @@ test('a season goes from an empty data folder to a champion', { timeout: 300_000
   expect(await teams.Pointers.getByLabel('Submissions').innerText()).toMatch(
     /Version 2.*Did not build.*onerror.*Version 1.*Playing/s,
   );
+  await submit(teams.Pythons, file('bot.py', 'input()\n__import__("lost")'), 'Failed its trial');
+  expect(await teams.Pythons.getByLabel('Submissions').innerText()).toMatch(
+    /Version 1 plays on.*No module named 'lost'/s,
+  );
   await teams.Pointers.getByRole('link', { name: '▶' }).nth(1).waitFor();
   await inspect(teams.Pointers, 'team');
   await inspect(teams.Pythons, 'team-phone');
   await Promise.all([teams.Pointers.close(), teams[MARKUP].close()]);
 
-  const mate = await openPage(await teams.Pythons.getByLabel('Invite a team-mate').inputValue());
+  const mate = await open(await teams.Pythons.getByLabel('Invite a team-mate').inputValue());
   await createAccount(mate, 'mate');
   await press(mate, 'Join the team');
-  await mate.getByText('Pythons, mate').or(mate.getByText('mate, Pythons')).waitFor();
+  await mate.getByText(/Pythons, mate|mate, Pythons/).waitFor();
 
-  const visitor = await openPage(url);
+  const visitor = await open(url);
   await follow(visitor, 'Été Cup');
-  await visitor.getByText('3 of 3 played').waitFor();
+  await visitor.getByText('6 of 6 played').waitFor();
   await visitor.getByRole('rowheader', { name: MARKUP }).waitFor();
+  await visitor.getByRole('rowheader', { name: 'Floor · house bot' }).waitFor();
   await inspect(visitor, 'scoreboard');
   await follow(visitor, 'Cross table');
   await visitor.locator('.cross .chip').first().click();
@@ -100,8 +159,11 @@ test('a season goes from an empty data folder to a champion', { timeout: 300_000
   await visitor.getByRole('link', { name: 'Watch' }).waitFor();
   await inspect(visitor, 'series');
 
+  await organiser.goto(`${home}/console`);
+  await organiser.getByText('Not signed in yet: =Absent.').waitFor();
   await press(organiser, 'Close');
   await organiser.getByRole('button', { name: 'Start round 2' }).waitFor();
+  expect(questions.at(-1)).toMatch(/cannot be opened again.*Playoffs begins by itself/s);
   await inspect(organiser, 'console');
   await press(organiser, 'Start round 2');
   await follow(organiser, 'Desk');
@@ -143,11 +205,26 @@ test('a season goes from an empty data folder to a champion', { timeout: 300_000
   await organiser.getByLabel('Pace').fill('16');
   await press(organiser, 'Apply');
   await press(organiser, 'Resume');
-  await organiser.close();
+  await organiser.goto(`${home}/console`);
   await visitor.getByText('Champion').waitFor();
   await inspect(visitor, 'champion');
   const champion = await visitor.getByRole('heading', { level: 2 }).textContent();
   expect(Object.keys(teams)).toContain(champion);
   await teams.Pythons.locator('.champion-banner').getByText(champion).waitFor();
   await inspect(teams.Pythons, 'bracket-phone');
+
+  await follow(organiser, 'Marking');
+  const marks = parse(await download(organiser, 'Results sheet'), { bom: true, columns: true });
+  expect(marks.map(({ Name }) => Name).sort()).toEqual(["'=Absent", MARKUP, 'Pointers', 'Pythons', 'mate']);
+  expect(marks.find((row) => row['Playoffs: rank'] === '1').Team).toBe(champion);
+  expect(Object.keys(unzipSync(await download(organiser, 'All sources')))).toContain('Pythons/plan.py');
+  await organiser.getByText('Among 3 sources, 1 pair is alike.').waitFor();
+  await inspect(organiser, 'marking');
+  await follow(organiser, 'Compare');
+  await organiser.getByLabel('Passage 1 of Pythons').getByText('def route(').waitFor();
+  await inspect(organiser, 'side-by-side');
+  await follow(teams.Pythons, 'Your team');
+  await teams.Pythons.getByText('organiser read Pythons').waitFor();
+  await teams.Pythons.getByLabel('By opponent').getByText('Floor').waitFor();
+  await inspect(teams.Pythons, 'results-phone');
 });

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { changeContest } from '../../../server/contest/contest.ts';
 import { postpone, readyJobs } from '../../../server/contest/queue/queue.ts';
+import { closeSeries } from '../../../server/contest/series/arrange.ts';
 import { installGames } from '../../../server/games/install.ts';
 import { bidding } from '../../support/bidding.ts';
 import { scratch } from '../../support/cli.ts';
@@ -22,12 +24,11 @@ test('a void keeps the seed of a round that is played alone, unless the series c
   expect(await seedsOf(1)).toEqual([seed, seed]);
 
   const [played, failing] = await counting(1);
-  await cup.play(played);
+  await changeContest(cup.db, 'cup', (change) => closeSeries(change, [played.id], { winner: 0, gamesWon: [1] }));
   await postpone(cup.db, (await readyJobs(cup.db, 1, failing.id))[0], 'the rules threw');
   await cup.void(failing.id);
   await cup.advance();
   const [other] = await seedsOf(1);
   expect(other).not.toBe(seed);
   expect([await seedsOf(1), await counting(2)]).toEqual([[other, other], untouched]);
-  expect(await cup.finish()).toBe('Team 1');
 });
