@@ -1,5 +1,5 @@
 import { type ComponentType, h } from 'preact';
-import type { Game } from '../../shared/game/contract.ts';
+import type { Game, Side } from '../../shared/game/contract.ts';
 import { isOwnGame, type OwnGame } from '../../shared/game/rules.ts';
 import type { Art } from '../viewer/art.ts';
 import type { GameUi } from '../viewer/game-ui.ts';
@@ -13,13 +13,17 @@ export interface LoadedGame {
   readonly ui: GameUi;
 }
 
-/** Takes a game's id, or the key of one version. It brings in Phaser, so only pages that draw a game call it. */
-export async function loadGame(key: string): Promise<LoadedGame> {
+/**
+ * Takes a game's id, or the key of one version. It brings in Phaser, so only pages that draw a game call it.
+ * `reorder` hands out the usual colours in another order, in an operator's game that has none of its own.
+ */
+export async function loadGame(key: string, reorder?: (sides: readonly Side[]) => Side[]): Promise<LoadedGame> {
   const [game, shipped] = await Promise.all([loadRules(key), gameUis[`./${key}/ui.ts`]?.()]);
   if (!isOwnGame(game)) return { game, ui: shipped };
   const { ownUi } = await import('./own/own-ui.ts');
+  const coloured = reorder && !game.rules.sides ? { ...game, sides: reorder(game.sides) } : game;
   // As with a shipped game, the pages treat its sights and its scene as opaque.
-  return { game, ui: (await ownUi(game)) as unknown as GameUi };
+  return { game: coloured, ui: (await ownUi(coloured)) as unknown as GameUi };
 }
 
 /** The game's cover in the lobby, 16 by 9. */

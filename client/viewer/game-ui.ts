@@ -2,6 +2,7 @@ import type { ComponentType } from 'preact';
 import type { Moment, Sight } from '../../shared/game/contract.ts';
 import type { Seat, Viewer } from '../../shared/game/seats.ts';
 import type { Snapshot } from './frame.ts';
+import type { Presentation } from './presentation.ts';
 import type { FieldScene } from './scene.ts';
 
 export interface PanelProps<S extends Sight = Sight, Memory = unknown, Scene = FieldScene<S, Memory>> {
@@ -37,6 +38,7 @@ export interface GameUi<
   toMove?(sight: S): readonly number[];
   /** Further lines for the event log, which may draw on what the viewer remembers. */
   narrate?(snapshot: Snapshot<S, Memory>): Moment[];
+  readonly presentation?: Presentation<S>;
   /** Shown to a person who holds a seat. */
   readonly Controls: ComponentType<ControlsProps<S, Memory, Scene, Seats>>;
   /** Shown to everyone else beside the field: rosters, charts, view switches. */

@@ -4,6 +4,7 @@ import type { Replay } from '../../shared/replay/file.ts';
 import { Playback } from '../../shared/replay/playback.ts';
 import type { Snapshot } from './frame.ts';
 import type { GameUi } from './game-ui.ts';
+import { Story } from './story.ts';
 import { eventsOf, type LoggedEvent, type Timeline } from './timeline.ts';
 
 const KEYFRAME_TURNS = 16;
@@ -14,6 +15,8 @@ export class ReplayTimeline implements Timeline {
   readonly events: LoggedEvent[] = [];
   /** The seats' scores in each snapshot. */
   readonly scores: (readonly number[])[] = [];
+  /** Only the full view has one. */
+  readonly story: Story | undefined;
   private readonly keyframes: { playback: Playback; snapshot: Snapshot }[] = [];
   private readonly stretches = new Map<number, { playback: Playback; snapshots: Snapshot[] }>();
 
@@ -23,11 +26,13 @@ export class ReplayTimeline implements Timeline {
     replay: Replay,
     readonly viewer: Viewer,
   ) {
+    this.story = viewer === 'all' ? new Story(game, ui.presentation) : undefined;
     const playback = Playback.open(game, replay);
     for (let snapshot = this.snapshotOf(playback); ; snapshot = this.snapshotOf(playback, snapshot)) {
       if (this.length % KEYFRAME_TURNS === 0) this.keyframes.push({ playback: playback.clone(), snapshot });
       this.events.push(...eventsOf(game, ui, snapshot, this.length));
       this.scores.push(snapshot.sight.scores);
+      this.story?.add(snapshot.sight);
       if (playback.over) return;
       playback.playTurn();
     }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { seatNumber } from '../game/seat-shapes.ts';
 
-export const REACTIONS = ['applause', 'fire', 'wow', 'laugh', 'heartbreak'] as const;
+export const REACTIONS = ['love', 'fire', 'wow', 'laugh', 'sad'] as const;
 export type Reaction = (typeof REACTIONS)[number];
 
 /** From a viewer: one of the reactions. */

@@ -8,7 +8,7 @@ import { creature } from './art/creatures.ts';
 import { COLOURS } from './art/paint.ts';
 import { BOMB, CAGE, ICE, PEARL, patch, STAR, THORN } from './art/things.ts';
 
-function caught(id: number, trap: Art): Art {
+export function caught(id: number, trap: Art): Art {
   const paint = (context: Context): void => {
     for (const art of [creature(id, undefined, true), trap]) paintAt(context, art, 0, 0);
   };

@@ -26,14 +26,14 @@ import { sprite } from './art/sprite.ts';
 import { thingSprite } from './art/things.ts';
 import { SCENE_CENTRE } from './geometry.ts';
 
-function rivals(pose: Partial<Pose>): Art[] {
+export function rivals(pose: Partial<Pose>): Art[] {
   return [
     childSprite({ ...AT_EASE, id: 0, heading: 7, ...pose }),
     childSprite({ ...AT_EASE, id: 7, heading: 5, ...pose }),
   ];
 }
 
-function things(...cells: number[]): Art[] {
+export function things(...cells: number[]): Art[] {
   return cells.flatMap((cell) => thingSprite(cell) ?? []);
 }
 

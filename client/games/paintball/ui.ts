@@ -4,6 +4,7 @@ import type { GameUi } from '../../viewer/game-ui.ts';
 import { Controls } from './Controls.tsx';
 import { type Memory, remember } from './memory.ts';
 import { Panel } from './Panel.tsx';
+import { presentation } from './presentation.ts';
 import { PaintballScene } from './scene.ts';
 import './paintball.css';
 
@@ -12,4 +13,5 @@ export default {
   createScene: () => new PaintballScene(),
   Controls,
   Panel,
+  presentation,
 } satisfies GameUi<FieldSight, Memory, PaintballScene, Seat>;

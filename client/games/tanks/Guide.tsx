@@ -13,14 +13,14 @@ const WALL_ICON = drawing('wall icon', 1.4, 1.4, (context) =>
   moved(context, { x: -0.5, y: -0.5 }, () => drawWalls(context, { width: 1, height: 1, squares: [WALL] })),
 );
 
-function gateIcon(open: boolean): Art {
+export function gateIcon(open: boolean): Art {
   return drawing(`gate icon ${open}`, 1, 1, (context) => {
     fill(context, '#272a3a', box(0, -0.55, 0.55, 1.1, 0));
     moved(context, { x: -0.5 }, () => drawGate(context, open));
   });
 }
 
-function onSand(art: Art): Art {
+export function onSand(art: Art): Art {
   return drawing(`${art.key} on sand`, 1.1, 1.1, (context) => {
     const tile = box(-0.55, -0.55, 1.1, 1.1, 0.16);
     context.clip(tile);

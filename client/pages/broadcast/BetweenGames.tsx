@@ -1,6 +1,13 @@
 import './between-games.css';
-import type { JSX } from 'preact';
-import type { GameSlide, PastResult, ShownSeries, Slide, Standings } from '../../../shared/broadcast/overlay.ts';
+import type { ComponentType, JSX } from 'preact';
+import type {
+  GameSlide,
+  PastResult,
+  ReelGame,
+  ShownSeries,
+  Slide,
+  Standings,
+} from '../../../shared/broadcast/overlay.ts';
 import { clockTime, ordinal } from '../../base/words.ts';
 import { Bracket } from '../contest/Bracket.tsx';
 import { Scoreboard } from '../contest/Scoreboard.tsx';
@@ -11,8 +18,14 @@ const UNDER_CHAMPION = { rounds: 3, rows: 5 };
 /** How many earlier results fit under each name when the teams take two rows. */
 const PAST_IN_TWO_ROWS = 2;
 
+interface Props {
+  readonly slide: Exclude<Slide, GameSlide> | undefined;
+  /** It draws games, so it comes with the code that does. */
+  readonly Reel?: ComponentType<{ games: readonly ReelGame[]; champion: string }>;
+}
+
 /** Whatever is on air between games. */
-export function BetweenGames({ slide }: { slide: Exclude<Slide, GameSlide> | undefined }): JSX.Element {
+export function BetweenGames({ slide, Reel }: Props): JSX.Element {
   return (
     <main key={slide?.kind} class="between-games">
       {slide === undefined && <span class="spinner" role="status" aria-label="Connecting" />}
@@ -45,14 +58,18 @@ export function BetweenGames({ slide }: { slide: Exclude<Slide, GameSlide> | und
             <p class="slide-title">Champion</p>
             <h2>{slide.champion.name}</h2>
           </div>
-          {slide.standings && <BracketOrTable standings={underChampion(slide.standings)} />}
+          <div class="under-champion">
+            {Reel && slide.reel && <Reel games={slide.reel} champion={slide.champion.name} />}
+            {slide.standings && <BracketOrTable standings={underChampion(slide.standings)} />}
+          </div>
         </>
       )}
     </main>
   );
 }
 
-function Pairing({ series: { label, stage, length, names, pastResults } }: { series: ShownSeries }): JSX.Element {
+function Pairing({ series }: { series: ShownSeries }): JSX.Element {
+  const { label, stage, length, names, pastResults, form, headToHead } = series;
   const columns = names.length > 4 ? Math.ceil(names.length / 2) : names.length;
   const room = names.length > 4 ? PAST_IN_TWO_ROWS : Number.POSITIVE_INFINITY;
   return (
@@ -63,7 +80,10 @@ function Pairing({ series: { label, stage, length, names, pastResults } }: { ser
       <div class={names.length === 2 ? 'opponents' : 'opponents many'} style={{ '--columns': columns }}>
         {names.map((name, side) => (
           <section key={side}>
-            <h3>{name}</h3>
+            <header>
+              <h3>{name}</h3>
+              <Form outcomes={form?.[side] ?? []} />
+            </header>
             {pastResults[side].length === 0 ? (
               <p class="muted">Its first match in this stage</p>
             ) : (
@@ -77,8 +97,34 @@ function Pairing({ series: { label, stage, length, names, pastResults } }: { ser
         ))}
         {names.length === 2 && <b>v</b>}
       </div>
+      {headToHead && (
+        <p class="head-to-head">
+          <span class="muted">Head to head:</span> {describeMeetings(names, headToHead)}
+        </p>
+      )}
     </>
   );
+}
+
+function Form({ outcomes }: { outcomes: readonly PastResult['outcome'][] }): JSX.Element | null {
+  if (outcomes.length === 0) return null;
+  return (
+    <p class="recent-form">
+      <span class="muted">Form</span>
+      {outcomes.map((outcome, at) => (
+        <abbr key={at} class={`chip ${outcome}`} title={outcome}>
+          {outcome[0].toUpperCase()}
+        </abbr>
+      ))}
+    </p>
+  );
+}
+
+function describeMeetings(names: readonly string[], [first, second, drawn]: readonly number[]): string {
+  if (first + second + drawn === 0) return 'they have not met before';
+  const draws = drawn > 0 ? `, with ${drawn} drawn` : '';
+  if (first === second) return `level at ${first}–${second}${draws}`;
+  return `${names[first > second ? 0 : 1]} leads ${Math.max(first, second)}–${Math.min(first, second)}${draws}`;
 }
 
 function Past({ result: { label, opponent, outcome, gamesWon, rank, score } }: { result: PastResult }): JSX.Element {

@@ -8,6 +8,7 @@ import { useChanges, useLoad, useTitle } from '../../base/hooks.ts';
 import logo from '../../logo.svg';
 import { Problem, Unloaded } from '../site/Page.tsx';
 import { BetweenGames } from './BetweenGames.tsx';
+import { CheerBar } from './CheerBar.tsx';
 import { Receiver } from './receiver.ts';
 
 /** `screen` is for a projector and `overlay` for OBS: nobody is at those to work the controls. */
@@ -72,13 +73,23 @@ export function BroadcastPage({ id, layout: wanted }: { id: string; layout?: str
         )}
       </header>
       {slide?.kind !== 'game' ? (
-        <BetweenGames slide={slide} />
+        <BetweenGames slide={slide} Reel={onAirModule?.Reel} />
       ) : segment && onAirModule ? (
         <onAirModule.OnAir receiver={receiver} segment={segment} slide={slide} hasControls={isAttended} />
       ) : (
         <BetweenGames slide={undefined} />
       )}
-      <footer aria-live="polite">{overlay?.caption && <p class="caption">{overlay.caption}</p>}</footer>
+      <footer>
+        <div aria-live="polite">{overlay?.caption && <p class="caption">{overlay.caption}</p>}</div>
+        {slide && slide.kind !== 'off' && (
+          <CheerBar
+            cheering={receiver.cheering}
+            series={series}
+            isDecided={slide.kind === 'game' && slide.seriesWinner !== undefined}
+            hasControls={isAttended}
+          />
+        )}
+      </footer>
     </div>
   );
 }

@@ -10,7 +10,7 @@ import {
 } from '../../../shared/broadcast/packet.ts';
 import { api, download, isTransient, Refused } from '../../base/api.ts';
 import { enterRoom, type Room } from '../../base/room.ts';
-import { loadGame } from '../../games/index.ts';
+import { Cheering } from './cheering.ts';
 import type { Segment } from './segment.ts';
 
 /** A packet's turns are spread over a little more than the time between packets, so that a late one causes no stutter. */
@@ -22,6 +22,7 @@ const loadSegments = (): Promise<typeof import('./segment.ts')> => import('./seg
 
 /** Follows a broadcast, and finds another relay whenever its own is lost. It sends `change` whenever a public field changes. */
 export class Receiver extends EventTarget {
+  readonly cheering = new Cheering();
   overlay: Overlay | undefined;
   segment: Segment | undefined;
   /** Undefined until a relay has been reached. */
@@ -85,6 +86,7 @@ export class Receiver extends EventTarget {
       const room = await enterRoom(await api('POST /contests/:contest/broadcast/join', { contest: this.contest }));
       this.room = room;
       if (this.closed) return this.leave();
+      this.cheering.follow(room);
       room.onLeave(() => this.drop());
       room.onMessage('packet', (bytes: Uint8Array) =>
         this.enqueue(async () => {
@@ -125,6 +127,7 @@ export class Receiver extends EventTarget {
     this.room?.removeAllListeners();
     void this.room?.leave(false);
     this.room = undefined;
+    this.cheering.follow(undefined);
   }
 
   /** The wait is random, so that an audience does not come back all at once. */
@@ -136,14 +139,14 @@ export class Receiver extends EventTarget {
     this.dispatchEvent(new Event('change'));
   }
 
-  private async receive({ seq, segment: id, opens, overlay = this.overlay, frames }: Packet): Promise<void> {
+  private async receive({ seq, segment: id, opens, overlay = this.overlay, chances, frames }: Packet): Promise<void> {
     if (!opens && seq !== this.seq + 1) return this.drop();
+    if (opens) this.cheering.repeatPick();
     const slide = overlay?.slide;
     if (!overlay || slide?.kind !== 'game') {
       this.segment = undefined;
     } else if (opens) {
-      const [{ newSegment }, loaded] = await Promise.all([loadSegments(), loadGame(overlay.game)]);
-      this.segment = newSegment(id, loaded, slide.view);
+      this.segment = await (await loadSegments()).loadSegment(id, overlay.game, slide, chances);
       this.isLive = true;
     }
     this.seq = seq;
@@ -170,7 +173,7 @@ export class Receiver extends EventTarget {
       .filter(({ seq }) => seq <= this.seq);
     if (!packets[0]?.opens || packets.at(-1)?.seq !== this.seq) return;
     const { newSegment } = await loadSegments();
-    this.segment = { ...newSegment(segment.id, segment, segment.timeline.viewer), whole: true };
+    this.segment = { ...newSegment(segment, packets[0].chances), whole: true };
     for (const { frames } of packets) this.segment.timeline.add(frames);
   }
 }

@@ -8,9 +8,11 @@ import { NotesPanel } from '../../viewer/NotesPanel.tsx';
 import { headline } from '../../viewer/Outcome.tsx';
 import { Playhead } from '../../viewer/playhead.ts';
 import { ReplayBar } from '../../viewer/ReplayBar.tsx';
+import type { Competitor } from '../../viewer/ScoreBar.tsx';
 import { ViewSwitch } from '../../viewer/ViewSwitch.tsx';
 import { SeriesLinks } from '../contest/SeriesLinks.tsx';
 import { Loading, Problem } from '../site/Page.tsx';
+import { ChancePanel } from './ChancePanel.tsx';
 import { openedFiles } from './dropped.ts';
 import { MatchLayout } from './MatchLayout.tsx';
 import { openRecording, type Recording } from './recording.ts';
@@ -21,7 +23,7 @@ export function ReplayPage({ id }: { id: string }): JSX.Element {
   return value ? <Replay key={value.id} {...value} /> : <Loading what="Opening the replay" />;
 }
 
-function Replay({ id, game, ui, result, scores, notes, timelineFor }: Recording): JSX.Element {
+function Replay({ id, game, ui, result, scores, story, notes, timelineFor }: Recording): JSX.Element {
   const query = useMemo(() => new URLSearchParams(location.search), []);
   const series = query.get('series');
   const [viewer, setViewer] = useState<Viewer>('all');
@@ -33,11 +35,12 @@ function Replay({ id, game, ui, result, scores, notes, timelineFor }: Recording)
   );
   useChanges(playhead);
   useEffect(() => () => playhead.jump(0), []);
+  const sides: readonly Competitor[] = result?.seats ?? game.sides.map(({ name }) => ({ name, verdict: 'ok' }));
 
   return (
     <MatchLayout
       {...{ game, ui, scene, timeline, playhead, notes }}
-      sides={result?.seats ?? game.sides.map(({ name }) => ({ name, verdict: 'ok' }))}
+      sides={sides}
       mode="replay"
       scores={scores[playhead.index]}
       scale={Number(query.get('scale')) || undefined}
@@ -52,6 +55,7 @@ function Replay({ id, game, ui, result, scores, notes, timelineFor }: Recording)
           {headline(game, result)}: {result.reason}.
         </p>
       )}
+      {story && sides.length > 1 && <ChancePanel {...{ game, story, sides, playhead }} timeline={timelineFor('all')} />}
       <ui.Panel snapshot={timeline.snapshot(playhead.index)} viewer={viewer} scene={scene} />
       {notes && <NotesPanel game={game} notes={notes} timeline={timeline} index={playhead.index} />}
       <EventLog game={game} entries={timeline.events} upTo={playhead.index} onPick={(index) => playhead.jump(index)} />

@@ -10,6 +10,7 @@ import { api, download, Refused } from '../../base/api.ts';
 import { type LoadedGame, loadGame } from '../../games/index.ts';
 import type { GameUi } from '../../viewer/game-ui.ts';
 import { ReplayTimeline } from '../../viewer/replay-timeline.ts';
+import { Story } from '../../viewer/story.ts';
 import { LiveTimeline, type Timeline } from '../../viewer/timeline.ts';
 import { secretInAddress } from '../site/match-links.ts';
 import { openedFiles } from './dropped.ts';
@@ -19,6 +20,7 @@ export interface Recording {
   readonly game: Game;
   readonly ui: GameUi;
   readonly scores: readonly (readonly number[])[];
+  readonly story: Story | undefined;
   /** Absent from an original contest's file, which also has only the full view. */
   readonly result?: MatchResult;
   readonly notes?: Notes;
@@ -43,7 +45,7 @@ export async function openRecording(id: string): Promise<Recording> {
   const fullView = new ReplayTimeline(game, ui, replay, 'all');
   const timelineFor = (viewer: Viewer): Timeline =>
     viewer === 'all' ? fullView : new ReplayTimeline(game, ui, replay, viewer);
-  return { id, game, ui, notes, result: replay.result, scores: fullView.scores, timelineFor };
+  return { id, game, ui, notes, result: replay.result, scores: fullView.scores, story: fullView.story, timelineFor };
 }
 
 /** A server that never had the replay's version of a game may have another, which will do if it plays the same. */
@@ -59,8 +61,12 @@ async function gameFor(replay: Replay): Promise<LoadedGame> {
 async function fromSights(id: string, game: Game, sights: readonly Sight[]): Promise<Recording> {
   const { ui } = await loadGame(game.id);
   const timeline = new LiveTimeline(game, ui, 'all', sights.length);
-  for (const sight of sights) timeline.add(sight);
-  return { id, game, ui, scores: sights.map(({ scores }) => scores), timelineFor: () => timeline };
+  const story = new Story(game, ui.presentation);
+  for (const sight of sights) {
+    timeline.add(sight);
+    story.add(sight);
+  }
+  return { id, game, ui, story, scores: sights.map(({ scores }) => scores), timelineFor: () => timeline };
 }
 
 /** A server forgets a websocket bot's log in time, and the replay is still worth seeing. */
