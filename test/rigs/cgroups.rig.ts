@@ -123,7 +123,7 @@ describe('with systemd', () => {
 
   test('the unit is valid, serves the site with a sandbox and cgroups, and stops cleanly', () => {
     expect(reports.verify.text).toBe('');
-    expect(reports.served.text).toContain('/system.slice/ringside.service/ringside');
+    expect(reports.served?.text, reports.stopped.text).toContain('/system.slice/ringside.service/ringside');
     expect(reports.stopped.text).toMatch(/^Result=success .*Ringside is at/);
     expect(reports.stopped.text).not.toMatch(/level:[45]0/);
   });

@@ -16,8 +16,12 @@ systemd-run --quiet --scope $PROBE root-login >/dev/ttyS1
 run --property=User=player $PROBE undelegated
 
 systemctl start ringside
-until curl --silent --fail http://127.0.0.1:2567/api/ready >/dev/null || ! systemctl is-active --quiet ringside; do sleep 5; done
-cat "/proc/$(systemctl show --property=MainPID --value ringside)/cgroup" | report served
+for attempt in $(seq 120); do
+  curl --silent --show-error --fail --max-time 60 http://127.0.0.1:2567/api/ready && ready=yes && break
+  systemctl is-active --quiet ringside || break
+  sleep 5
+done
+[ "$ready" ] && cat "/proc/$(systemctl show --property=MainPID --value ringside)/cgroup" | report served
 systemctl stop ringside
 { systemctl show --property=Result ringside; journalctl --unit=ringside --output=cat; } | report stopped
 systemd-analyze verify --man=no /etc/systemd/system/ringside.service 2>&1 | report verify
