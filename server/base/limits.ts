@@ -50,6 +50,10 @@ export const LIMITS = {
   botNames: 50,
   /** For the remote seats of a match with an online bot to connect. */
   onlineWaitMs: 60_000,
+  /** A seat of such a match that has made no move for this long resigns, so that the bot is free again. */
+  onlineSilenceMs: 3 * 60_000,
+  /** The longest tick of such a match. */
+  onlineTickMs: 2000,
   /** The clock of a match that the server arranges, and the shortest of a rated challenge. */
   seekMoveMs: 10_000,
   /** The rated matches of one game that two owners may play in a day. */

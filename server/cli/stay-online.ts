@@ -86,7 +86,7 @@ class Seats {
   ) {}
 
   /** A seat comes again after a lost link, and is then in play already. */
-  take({ id, seat, names, botUrl }: OnlineMessage & { type: 'match' }): void {
+  take({ id, seat, names, series, botUrl }: OnlineMessage & { type: 'match' }): void {
     const { bot, site, playing } = this;
     const place = `${id} ${seat}`;
     if (playing.has(place)) return;
@@ -94,7 +94,8 @@ class Seats {
     playing.set(place, over);
     // Behind a proxy the server may not know its own address, but the one that reached it is good.
     const path = botUrl.slice(botUrl.lastIndexOf('/bots/'));
-    say(`${names.join(' v ')}: ${site.origin}/matches/${id}#key=${path.split('/').at(-1)}`);
+    const page = series === undefined ? `/matches/${id}#key=${path.split('/').at(-1)}` : `/series/${series}`;
+    say(`${names.join(' v ')}: ${site.origin}${page}`);
     playSeat(bot.game, bot.entrant, site.origin.replace(/^http/, 'ws') + path, over.signal)
       .catch((error: unknown) => `Match ${id} could not be played: ${messageOf(error)}.`)
       .then((trouble) => {

@@ -28,6 +28,8 @@ export interface Backend {
   readonly queue: Queue;
   readonly runner: SubmissionRunner;
   readonly worker: Worker;
+  /** How many jobs this process runs at once. */
+  readonly slots: number;
 }
 
 export async function openBackend(settings: BackendSettings): Promise<Backend> {
@@ -56,5 +58,5 @@ export async function openBackend(settings: BackendSettings): Promise<Backend> {
   if (settings.metricsPort !== undefined) await serveMetrics(settings.metricsPort, settings.metricsHost);
   // A match has two bots, and each should have a core.
   const slots = settings.jobs ?? Math.max(1, Math.floor(availableParallelism() / 2));
-  return { db, redis, queue, runner, worker: new Worker(db, queue, runner, slots) };
+  return { db, redis, queue, runner, slots, worker: new Worker(db, queue, runner, slots) };
 }

@@ -1,5 +1,5 @@
 import { plural } from '../../shared/base/text.ts';
-import { isOpenEnded, type Stage, sourcesOf } from '../../shared/contest/definition.ts';
+import { isOpenEnded, type Stage, sourcesOf, websocketTerms } from '../../shared/contest/definition.ts';
 import type { Step } from '../../shared/contest/marking.ts';
 import { promote } from '../../shared/contest/promotion.ts';
 import { readColumn } from '../store/json-columns.ts';
@@ -7,6 +7,7 @@ import { type ContestTransaction, findStage, type Row } from './contest.ts';
 import { isEligible } from './coordinator/entrants.ts';
 import { rankingOf } from './coordinator/standings.ts';
 import { hasStageAhead } from './deadlines.ts';
+import { listOnlineEntries } from './online/entries.ts';
 import { namesOf, type RollTeam } from './roll.ts';
 
 /** What an organiser can do to each stage just now, and what would follow from it as things stand. */
@@ -20,7 +21,11 @@ export async function nextSteps(transaction: ContestTransaction, roll: readonly 
     if (row.status === 'waiting' && ready)
       steps.push({ stage: stage.id, action: 'start', effects: await ofStarting(transaction, stage, roll) });
     else if (nextRound !== undefined)
-      steps.push({ stage: stage.id, action: 'advance', effects: ofAdvancing(stage, nextRound) });
+      steps.push({
+        stage: stage.id,
+        action: 'advance',
+        effects: [...ofAdvancing(stage, nextRound), ...(await ofOffline(transaction, roll))],
+      });
     else if (row.status === 'running' && isOpenEnded(stage))
       steps.push({ stage: stage.id, action: 'close', effects: await ofClosing(transaction, stage, roll, rows) });
   }
@@ -34,6 +39,7 @@ async function ofStarting(transaction: ContestTransaction, stage: Stage, roll: r
   return [
     `${stage.title} begins with ${plural(entrants.length, 'team')} and ${bots}${entrants.length > 0 ? `: ${namesOf(entrants)}` : ''}.`,
     ...leftOut(stage, roll),
+    ...(await ofOffline(transaction, entrants)),
     ...(await ofFixing(transaction, [stage])),
     ...ofHolding(stage),
     'A stage that has begun cannot be taken back.',
@@ -76,6 +82,13 @@ async function ofFixing({ db, contest }: ContestTransaction, fixed: readonly Sta
   const stages = contest.definition.stages.filter((stage) => !fixed.includes(stage));
   const isAhead = await hasStageAhead(db, { ...contest, definition: { ...contest.definition, stages } });
   return isAhead ? [] : ['After that, nobody can submit or make a team.'];
+}
+
+async function ofOffline({ db, contest }: ContestTransaction, teams: readonly RollTeam[]): Promise<string[]> {
+  const entries = await listOnlineEntries(db, contest);
+  const offline = teams.filter((team) => entries.some(({ id, online }) => id === team.id && !online));
+  const { waitSeconds } = websocketTerms(contest.definition);
+  return offline.length > 0 ? [`Offline, and forfeiting a game that waits ${waitSeconds} s: ${namesOf(offline)}.`] : [];
 }
 
 function ofHolding({ broadcast = 0 }: Stage): string[] {

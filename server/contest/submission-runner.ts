@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { readJson } from '../../shared/base/validate.ts';
 import { STAND_IN } from '../../shared/formats/seating.ts';
 import { keyOf } from '../../shared/game/setup.ts';
+import { Refusal } from '../base/refusal.ts';
 import { allLanguages } from '../bots/build/languages.ts';
 import { whyNoSandbox } from '../bots/checks/availability.ts';
 import { type Entrant, withScratch } from '../bots/entrant.ts';
@@ -79,13 +80,14 @@ export class SubmissionRunner {
   }
 
   private async fetchAndBuild(id: string): Promise<Entrant> {
-    const { name, builtin, overrides, contest, status, bytes } = await this.db
+    const { name, builtin, online_bot, overrides, contest, status, bytes } = await this.db
       .selectFrom('submissions')
       .leftJoin('sources', 'sources.submission', 'submissions.id')
-      .select(['name', 'builtin', 'overrides', 'contest', 'status', 'bytes'])
+      .select(['name', 'builtin', 'online_bot', 'overrides', 'contest', 'status', 'bytes'])
       .where('id', '=', id)
       .executeTakeFirstOrThrow();
     if (builtin !== null) return { kind: 'builtin', name, bot: builtin };
+    if (online_bot !== null) throw new Refusal(409, "that team's entry is an online bot, which this site does not run");
     const objection = await this.objection();
     if (objection !== undefined) throw new Error(objection);
     const conditions = { tournament: true, readOnly: true, sandbox: (await whyNoSandbox()) === undefined };

@@ -22,8 +22,8 @@ const MAX_LOG_LENGTH = 64 * 1024;
 export interface Upload {
   readonly name: string;
   readonly author: string;
-  /** A zip, or the name of a built-in bot. */
-  readonly source: Uint8Array | string;
+  /** A zip, the name of a built-in bot, or the folded name of an online bot. */
+  readonly source: Uint8Array | string | { readonly onlineBot: string };
   readonly overrides?: Overrides;
   /** Whether a ladder should treat its rating as unsettled again. */
   readonly resets?: boolean;
@@ -62,6 +62,7 @@ export async function addSubmission(
     throw new Refusal(429, `a team may submit ${MOST_IN_A_DAY} times in 24 hours: try ringside duel meanwhile`);
   const { name, author, source, overrides = {}, resets } = upload;
   const [id, version, at] = [newId(), earlier.length + 1, timestamp()];
+  const onlineBot = typeof source === 'object' && 'onlineBot' in source ? source.onlineBot : null;
   await db
     .insertInto('submissions')
     .values({
@@ -73,14 +74,19 @@ export async function addSubmission(
       author,
       resets: flag(resets),
       builtin: typeof source === 'string' ? source : null,
+      online_bot: onlineBot,
       overrides: JSON.stringify(overrides),
-      status: 'queued',
+      status: onlineBot === null ? 'queued' : 'good',
       log: '',
       revision: contest.revision,
       created_at: at,
     })
     .execute();
-  if (typeof source !== 'string')
+  if (onlineBot !== null) {
+    await db.updateTable('teams').set({ submission: id }).where('id', '=', team.id).execute();
+    return { id, version, status: 'good', at, name, author, log: '', online: true };
+  }
+  if (source instanceof Uint8Array)
     await db
       .insertInto('sources')
       .values({ submission: id, bytes: Buffer.from(source) })

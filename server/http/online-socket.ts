@@ -19,6 +19,7 @@ export function onlineSockets(hub: BotHub, app: Express): Upgrade {
     const arrival = {
       query: new URL(request.url, 'http://host').searchParams,
       authorization: request.get('authorization'),
+      address: request.ip ?? 'unknown',
       visitor: visitorOf(request),
       origin: originOf(request).replace(/^http/, 'ws'),
     };

@@ -4,6 +4,8 @@ import { Audience } from '../broadcast/audience.ts';
 import { startProducers } from '../broadcast/producer.ts';
 import type { Backend } from '../contest/backend.ts';
 import { Coordinator } from '../contest/coordinator/coordinator.ts';
+import { GameHost } from '../contest/online/game-host.ts';
+import { OnlineJobs } from '../contest/online/online-jobs.ts';
 import { type OnlineSettings, openOnlineBots } from '../live/online/index.ts';
 import type { Peers } from '../live/peers.ts';
 import type { MatchRegistry } from '../live/registry.ts';
@@ -32,7 +34,7 @@ export interface SiteSettings {
 
 /** What `serve` has beyond casual matches: accounts, online bots, contests and broadcasts. */
 export async function openSite(
-  { db, redis, queue, runner }: Backend,
+  { db, redis, queue, runner, slots }: Backend,
   settings: SiteSettings,
   registry: MatchRegistry,
   peers: Peers,
@@ -69,14 +71,18 @@ export async function openSite(
     ...broadcastHandlers(services),
   };
   const coordinator = new Coordinator(db).start(() => queue.nudge());
+  const games = new GameHost(db, registry, runner, online.matches);
+  const onlineJobs = new OnlineJobs(db, online.lease, games, Math.max(1, slots));
   const producers = startProducers({ db, registry, runner });
   return {
     routes: [refuseOtherSites, routerOf(SITE_ROUTES, handlers, new AccessControl(db, accounts))],
     online,
     whyNotReady: () => whyUnwritable(db),
     async stop(): Promise<void> {
-      await Promise.all([coordinator.stop(), producers.stop(), pruning.stop(), backups?.stop()]);
+      await Promise.all([coordinator.stop(), producers.stop(), onlineJobs.stop(), pruning.stop(), backups?.stop()]);
     },
-    close: () => audience.close(),
+    async close(): Promise<void> {
+      await Promise.all([audience.close(), onlineJobs.close()]);
+    },
   };
 }

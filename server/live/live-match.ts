@@ -79,6 +79,14 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
     return this.plan.players.filter((player) => player instanceof RemoteSeat);
   }
 
+  /** The remote seats that are still in play, and that nobody is connected to. */
+  get missingSeats(): number[] {
+    return [...this.plan.players.keys()].filter((seat) => {
+      const remote = this.remoteSeat(seat);
+      return remote?.isOpen && remote.occupant === 'vacant' && !this.resignations.has(seat);
+    });
+  }
+
   get gameId(): string {
     return this.plan.game.id;
   }
@@ -153,6 +161,13 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
     if (this.pausable) this.pacer.resume();
     this.emit('change');
     return true;
+  }
+
+  /** Lets a match that is waiting begin without these remote seats. They resign, and so share the last place. */
+  forfeit(seats: readonly number[], why: string): void {
+    for (const seat of seats) this.remoteSeat(seat)?.forfeit(why);
+    this.resignations.addAtStart(seats);
+    this.emit('change');
   }
 
   offerRematch(): void {
@@ -234,9 +249,7 @@ export class LiveMatch extends EventEmitter<{ change: [] }> {
       waitMs === undefined ? undefined : setTimeout(() => this.cancel('Its players did not arrive.'), waitMs);
     return new Promise<void>((resolve, reject) => {
       const check = (): void => {
-        const isMissing = (seat: number): boolean =>
-          this.remoteSeat(seat)?.occupant === 'vacant' && !this.resignations.has(seat);
-        const waits = [...this.plan.players.keys()].some(isMissing) || (awaitsAudience && !this.watched);
+        const waits = this.missingSeats.length > 0 || (awaitsAudience && !this.watched);
         if (waits && !this.resignations.endMatch) return;
         this.off('change', check);
         resolve();

@@ -20,6 +20,8 @@ export interface BotLink {
 export interface RemoteTerms {
   readonly name?: string;
   readonly moveMs?: number;
+  /** The same as `moveMs` if absent. */
+  readonly firstMoveMs?: number;
   /** How long a dropped seat is kept for its owner. For ever if absent. */
   readonly returnMs?: number;
   /** How long a seat with no clock may hold the match up. For ever if absent. */
@@ -44,6 +46,8 @@ export class RemoteSeat implements Player {
   /** The name of the online bot that the seat is kept for. */
   private keptFor: string | undefined;
   private owedSince: number | undefined;
+  private silentSince: number | undefined;
+  private forfeiture: Fault | undefined;
   private latestTurn = 0;
   private listener: Listener | undefined;
   private answers: ReplyListener | undefined;
@@ -81,6 +85,11 @@ export class RemoteSeat implements Player {
     return this.owedSince !== undefined && performance.now() - this.owedSince < moveMs;
   }
 
+  /** How long it has given no move or order since it was first asked for one, or since it was put out. */
+  get silentMs(): number {
+    return this.silentSince === undefined ? 0 : performance.now() - this.silentSince;
+  }
+
   get occupant(): SeatState['occupant'] {
     if (this.bot) return 'bot';
     return this.people > 0 ? 'person' : 'vacant';
@@ -91,11 +100,11 @@ export class RemoteSeat implements Player {
   }
 
   get timing(): Timing | undefined {
-    const { moveMs } = this.terms;
+    const { moveMs, firstMoveMs } = this.terms;
     // Where the last input stays in force, silence is a way to play.
     const hangMs =
       this.game.clock.late === 'latch' ? Number.POSITIVE_INFINITY : Math.max(DEFAULT_HANG_MS, 3 * (moveMs ?? 0));
-    return moveMs === undefined ? undefined : { moveMs, firstMoveMs: moveMs, hangMs };
+    return moveMs === undefined ? undefined : { moveMs, firstMoveMs: firstMoveMs ?? moveMs, hangMs };
   }
 
   get isOpen(): boolean {
@@ -105,6 +114,11 @@ export class RemoteSeat implements Player {
   /** Gives the seat to an online bot. Browsers with its token then only ever look on. */
   keepForBot(name: string): void {
     this.keptFor = name;
+  }
+
+  /** Puts the seat out as soon as the match starts. */
+  forfeit(why: string): void {
+    this.forfeiture = { verdict: 'disconnected', why };
   }
 
   /** While the match is held, the seat's clock stands still and its absence does not count. */
@@ -119,6 +133,7 @@ export class RemoteSeat implements Player {
     const reply = (move: unknown): void => {
       clearTimeout(this.idleness);
       this.owedSince = undefined;
+      this.silentSince = undefined;
       listener.reply(move);
     };
     const fail = (fault: Fault): void => {
@@ -127,12 +142,14 @@ export class RemoteSeat implements Player {
     };
     this.listener = listener;
     this.answers = { reply, fail, abort: (error) => listener.abort(error) };
+    if (this.forfeiture) fail(this.forfeiture);
   }
 
   send(sight: Sight): void {
     this.asked = sight;
     this.latestTurn = sight.turn;
     this.owedSince ??= performance.now();
+    this.silentSince ??= performance.now();
     if (this.bot) this.exchanges.asked(sight);
     this.bot?.replies?.stateSent();
     this.bot?.link.send(this.bot.encoder.encode(sight));
@@ -144,6 +161,7 @@ export class RemoteSeat implements Player {
 
   poll(sight: Sight): unknown {
     clearTimeout(this.idleness);
+    this.silentSince ??= performance.now();
     return this.pilot?.move(sight) ?? null;
   }
 
@@ -157,6 +175,7 @@ export class RemoteSeat implements Player {
   stop(politely: boolean): undefined {
     const farewell = this.bot?.link.wire.farewell;
     this.stopped = true;
+    this.silentSince ??= performance.now();
     clearTimeout(this.absence);
     clearTimeout(this.idleness);
     if (politely && farewell !== undefined) this.bot?.link.send(farewell);
@@ -213,6 +232,7 @@ export class RemoteSeat implements Player {
     if (this.bot || this.isKeptForBot) throw new InputError('a bot is playing this seat');
     if (this.pilot) {
       this.pilot.order(text);
+      this.silentSince = undefined;
       return;
     }
     const move = this.game.notation.read(text);

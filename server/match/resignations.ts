@@ -26,6 +26,11 @@ export class Resignations {
     return true;
   }
 
+  /** Before the first turn. Unlike `add`, it lets every seat give up. */
+  addAtStart(seats: readonly number[]): void {
+    this.list.push(...seats.map((seat) => ({ seat, turn: 0 })));
+  }
+
   close(): void {
     this.closed = true;
   }

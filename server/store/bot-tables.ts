@@ -54,6 +54,9 @@ export interface BotTables {
     offer: string | null;
     /** Whether the bot has lost its link to the seat. */
     dropped: Generated<0 | 1>;
+    in_contest: Generated<0 | 1>;
+    /** Whether its match is to be called off, because a contest needs the bot. */
+    recalled: Generated<0 | 1>;
     ending: string | null;
     changed_at: string;
   };

@@ -119,6 +119,8 @@ export interface Tables extends BotTables {
     author: string;
     /** A built-in bot's name, in place of a source. */
     builtin: string | null;
+    /** An online bot's folded name, in place of a source. */
+    online_bot: string | null;
     overrides: Json;
     resets: Flag;
     status: SubmissionStatus;
@@ -180,7 +182,10 @@ export interface Tables extends BotTables {
   /** The durable queue. A job has the id of the submission to build or the series to play. */
   jobs: {
     id: string;
-    kind: 'build' | 'series';
+    /** `online` is a series with an online bot. */
+    kind: 'build' | 'series' | 'online';
+    /** Of the server that is playing an `online` job. */
+    lease: string | null;
     contest: string;
     priority: number;
     round: number;

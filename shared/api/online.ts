@@ -12,12 +12,16 @@ export const LOG_PREFIX = '#log ';
 export const guestKey = z.string().regex(/^[\w-]{16,100}$/, 'a key has 16 to 100 letters, digits, "-" and "_"');
 
 const seatOfMatch = z.object({ id: z.string(), seat: z.int() });
-const offer = seatOfMatch.extend({ game: z.string(), names: z.array(z.string()) });
+const offer = seatOfMatch.extend({ game: z.string(), names: z.array(z.string()), series: z.string().optional() });
 
 /** A seat, with the path of its address. The host in front depends on how the bot reached the site. */
 export const seatOffer = offer.extend({ path: z.string() });
-/** A match that was called off has an `error` in place of a result. */
-export const matchEnding = z.object({ result: matchResult.nullable(), error: z.string().optional() });
+/** A match that was called off, or whose result is `held` for a broadcast, has an `error` in place of a result. */
+export const matchEnding = z.object({
+  result: matchResult.nullable(),
+  error: z.string().optional(),
+  held: z.literal(true).optional(),
+});
 
 /** What the server sends to an online bot. */
 export const onlineMessage = z.discriminatedUnion('type', [
@@ -34,7 +38,7 @@ export const listedBot = z
     name: z.string(),
     game: z.string(),
     online: z.boolean(),
-    playing: z.int().describe('How many matches it is in.'),
+    playing: z.int().describe("How many matches it is in, apart from contests' games."),
     rating,
   })
   .meta({ id: 'Bot' });
@@ -72,6 +76,7 @@ export const botEvent = z
     kind: z.enum(['news', 'problem']),
     text: z.string(),
     match: z.string().nullable(),
+    series: z.string().optional().describe("For a contest's game, the id of its series."),
     token: z
       .string()
       .nullable()
@@ -97,7 +102,8 @@ export type BotEvent = z.infer<typeof botEvent>;
 export type Exchange = z.infer<typeof exchange>;
 
 /** How a match went for one seat, in sentences. */
-export function describeEnding({ result, error }: MatchEnding, seat: number): string {
+export function describeEnding({ result, error, held }: MatchEnding, seat: number): string {
+  if (held) return `It is over. ${error}`;
   if (!result) return `It was called off. ${error}`;
   const { rank, verdict, why, skipped, alerts } = result.seats[seat];
   const outcome = result.winner === seat ? 'Won' : rank === 1 ? 'Drew' : 'Lost';

@@ -95,6 +95,13 @@ const stageShape = z.strictObject({
   aside: z.boolean().optional(),
 });
 
+const websocketShape = z.strictObject({
+  /** Added to an online bot's time for each move. */
+  allowanceMs: z.int().min(0).max(60_000).default(250),
+  /** How long a series waits for a bot that is offline. */
+  waitSeconds: count(86_400).default(120),
+});
+
 export const definitionShape = z.strictObject({
   title: label(80),
   game: z.string().trim().toLowerCase().max(100),
@@ -103,12 +110,19 @@ export const definitionShape = z.strictObject({
   opensAt: time.optional(),
   registrationEndsAt: time.optional(),
   freezesAt: time.optional(),
+  /** With this, a team may enter an online bot instead of an upload. */
+  websocket: websocketShape.optional(),
   stages: z.array(stageShape).min(1).max(24),
 });
 
 export type Source = z.infer<typeof source>;
 export type Stage = z.infer<typeof stageShape>;
 export type Definition = z.infer<typeof definitionShape>;
+
+/** Bots that were entered play on by the defaults if a contest stops taking them. */
+export function websocketTerms({ websocket }: Definition): z.infer<typeof websocketShape> {
+  return websocket ?? websocketShape.parse({});
+}
 
 /** Such a stage has no fixed entrants: it takes each team's latest submission until it is closed. */
 export function isOpenEnded({ format }: Pick<Stage, 'format'>): boolean {

@@ -73,6 +73,9 @@ export const contestSummary = z.object({
 });
 export type ContestSummary = z.infer<typeof contestSummary>;
 
+const onlineEntry = teamName.extend({ online: z.boolean() });
+export type OnlineEntry = z.infer<typeof onlineEntry>;
+
 export const contestView = contestSummary.extend({
   definition: definitionShape.describe("Only organisers are told the stages' maps."),
   paused: z.boolean(),
@@ -80,6 +83,7 @@ export const contestView = contestSummary.extend({
   stages: list(stageProgress),
   announcements: list(z.object({ id, text: z.string(), at })),
   team: teamName.nullable().describe("The reader's own."),
+  onlineEntries: list(onlineEntry).optional().describe('The teams whose entry is an online bot, if there are any.'),
   noRegistration: z.string().nullable().describe('Why a team cannot be made just now.'),
   noSubmissions: z.string().nullable().describe('Why a bot cannot be submitted just now.'),
 });
@@ -176,6 +180,7 @@ export const submissionSummary = z
     at,
     name: z.string().optional(),
     author: z.string().optional(),
+    online: z.literal(true).optional().describe('Present for an online bot, which has no source.'),
     log: z.string().optional(),
   })
   .meta({ id: 'Submission', description: "Only the team's members are told `trial`, `name`, `author` and `log`." });

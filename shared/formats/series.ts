@@ -68,7 +68,9 @@ function ranksBy(values: readonly number[]): number[] {
 /** How the sides came in a game, among themselves. */
 export function gameRanks({ first, result }: PlayedGame, sides: number): number[] {
   const scores = result.seats.map(({ score }) => score);
-  return ranksBy(inSideOrder(first, ranksOf(scores, result.winner), sides).map((rank) => -rank));
+  const isByScore = !result.seats.some(({ resigned }) => resigned);
+  const ranks = isByScore ? ranksOf(scores, result.winner) : result.seats.map(({ rank }) => rank);
+  return ranksBy(inSideOrder(first, ranks, sides).map((rank) => -rank));
 }
 
 export function gamesWon(games: readonly PlayedGame[], sides = 2): number[] {

@@ -20,7 +20,11 @@ export function BotLog({ events }: { events: readonly BotEvent[] }): JSX.Element
             </time>
             <span class={event.kind === 'problem' ? 'problem' : undefined}>
               <b>{event.name}</b> {event.text}{' '}
-              {event.match !== null && <a href={`/matches/${event.match}#key=${event.token}`}>Watch with its log</a>}
+              {event.series !== undefined ? (
+                <a href={`/series/${event.series}`}>See the series</a>
+              ) : (
+                event.match !== null && <a href={`/matches/${event.match}#key=${event.token}`}>Watch with its log</a>
+              )}
             </span>
           </li>
         ))}

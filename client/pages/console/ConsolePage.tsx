@@ -7,6 +7,7 @@ import { Action, Form } from '../../ui/Form.tsx';
 import { Markdown } from '../../ui/Markdown.tsx';
 import { Panel, Pending } from '../../ui/Panel.tsx';
 import { ContestFrame, type ContestProps } from '../contest/ContestFrame.tsx';
+import { OnlineEntries } from '../contest/OnlineEntries.tsx';
 import { REFRESH_MS } from '../contest/polling.tsx';
 import { Checklist } from './Checklist.tsx';
 import { HouseBots } from './HouseBots.tsx';
@@ -45,6 +46,7 @@ function Console({ contest, reload }: ContestProps): JSX.Element {
       </div>
       <div class="stack">
         {contest.rulesEdited && <EditedRules {...props} />}
+        <OnlineEntries contest={contest} />
         <Queue {...props} />
         <Announcements {...props} />
         <Settings {...props} />

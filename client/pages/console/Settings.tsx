@@ -4,7 +4,7 @@ import { useLocation } from 'preact-iso';
 import { parseSettings } from '../../../shared/base/validate.ts';
 import { api } from '../../base/api.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
-import { Action, Form, TextField } from '../../ui/Form.tsx';
+import { Action, Check, Form, TextField } from '../../ui/Form.tsx';
 import { Panel } from '../../ui/Panel.tsx';
 import type { ContestProps } from '../contest/ContestFrame.tsx';
 import { CopyDialog } from './CopyDialog.tsx';
@@ -23,8 +23,14 @@ export function Settings({ contest, reload }: ContestProps): JSX.Element {
     setSaved(true);
     reload();
   };
-  const saveFields = (text: (name: string) => string): Promise<void> =>
-    save({ ...definition, title: text('title'), about: text('about'), ...deadlinesIn(text) });
+  const saveFields = (text: (name: string) => string, form: FormData): Promise<void> =>
+    save({
+      ...definition,
+      title: text('title'),
+      about: text('about'),
+      ...deadlinesIn(text),
+      websocket: form.has('websocket') ? (definition.websocket ?? {}) : undefined,
+    });
   return (
     <Panel title="Settings">
       <Form key={JSON.stringify(definition)} action="Save settings" onSubmit={saveFields}>
@@ -34,6 +40,7 @@ export function Settings({ contest, reload }: ContestProps): JSX.Element {
           <textarea name="about" rows={6} defaultValue={definition.about} />
         </label>
         <DeadlineFields deadlines={definition} />
+        <Check label="Teams may enter an online bot" name="websocket" initial={definition.websocket !== undefined} />
       </Form>
       {saved && <p role="status">Saved.</p>}
       <div class="row">

@@ -11,6 +11,7 @@ import { SignIn } from '../site/SignIn.tsx';
 import { useSession } from '../site/session.ts';
 import { ContestFrame } from './ContestFrame.tsx';
 import { Languages } from './Languages.tsx';
+import { OnlineEntries } from './OnlineEntries.tsx';
 import { StageView, viewOf } from './StageView.tsx';
 import { TeamList } from './TeamList.tsx';
 import { DEADLINES, describeProgress } from './words.ts';
@@ -73,6 +74,7 @@ export function ContestPage({ id, stage: wanted, view: wantedView }: Props): JSX
               <div class={needsRoom ? 'columns' : 'stack'}>
                 {!contest.team && contest.noRegistration === null && <Entry contest={contest} />}
                 <Announcements contest={contest} />
+                <OnlineEntries contest={contest} />
                 {contest.definition.about?.trim() && (
                   <Panel title="Rules">
                     <Markdown text={contest.definition.about} level={3} lines />

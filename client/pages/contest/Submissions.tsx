@@ -79,7 +79,7 @@ export function Submissions({ team: { submissions, mine } }: { team: TeamView })
       {submissions.length === 0 && <p class="muted">None yet.</p>}
       <ul class="lines submissions">
         {submissions.map((submission, at) => {
-          const { id, version, status, trial, name, author } = submission;
+          const { id, version, status, trial, name, author, online } = submission;
           const notice = strayNoticeIn(submission.log ?? '');
           const log = submission.log?.replace(notice ?? '', '').trim();
           const [style, verdict] = {
@@ -90,7 +90,7 @@ export function Submissions({ team: { submissions, mine } }: { team: TeamView })
                 ? ['lost', 'Failed its trial']
                 : submission === playing
                   ? ['won', 'Playing']
-                  : ['', 'Built'],
+                  : ['', online ? 'Replaced' : 'Built'],
           }[status];
           return (
             <li key={id}>
@@ -103,9 +103,13 @@ export function Submissions({ team: { submissions, mine } }: { team: TeamView })
               <small class={`chip ${style}`}>{verdict}</small>
               {mine && author && (
                 <small class="muted whole">
-                  <a href={linkTo('GET /submissions/:submission/source', { submission: id })} download>
-                    {name}
-                  </a>{' '}
+                  {online ? (
+                    `The online bot ${name}`
+                  ) : (
+                    <a href={linkTo('GET /submissions/:submission/source', { submission: id })} download>
+                      {name}
+                    </a>
+                  )}{' '}
                   by {author}
                 </small>
               )}

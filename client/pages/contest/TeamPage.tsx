@@ -11,6 +11,7 @@ import { Panel } from '../../ui/Panel.tsx';
 import { Loading, Problem } from '../site/Page.tsx';
 import { useSession } from '../site/session.ts';
 import { ContestFrame } from './ContestFrame.tsx';
+import { TeamOnlineBot } from './OnlineEntries.tsx';
 import { REFRESH_MS } from './polling.tsx';
 import { RatingChart } from './RatingChart.tsx';
 import { Readings } from './Readings.tsx';
@@ -34,6 +35,7 @@ export function TeamPage({ id }: { id: string }): JSX.Element {
         <div class="with-aside">
           <div class="stack roomy">
             {team.mine && <Submit team={team} contest={contest} onUpload={reload} />}
+            <TeamOnlineBot team={team} contest={contest} onChange={reload} />
             <Places team={team} contest={contest} />
             <TeamResults key={id} team={team} />
             <section class="stack" aria-label="Matches">
@@ -105,7 +107,8 @@ function Members({ team, contest }: Props): JSX.Element {
   const { route } = useLocation();
   const { person } = useSession();
   const isRival = team.hasBot && contest.definition.stages.some(({ seats }) => seats !== 1);
-  const mayPlay = isRival && (contest.team !== null || person?.organiser);
+  const isHosted = !contest.onlineEntries?.some(({ id }) => id === team.id);
+  const mayPlay = isRival && isHosted && (contest.team !== null || person?.organiser);
   const mayChallenge = isRival && contest.team !== null && contest.team.id !== team.id;
   const isRanked = contest.definition.stages.some(
     ({ format, challenges, tag }, at) =>

@@ -3,7 +3,10 @@ import type { Database } from '../../store/database.ts';
 import { readColumn } from '../../store/json-columns.ts';
 import { type ContestTransaction, found, type Row } from '../contest.ts';
 
-type Submission = Pick<Row<'submissions'>, 'id' | 'team' | 'version' | 'status' | 'trial' | 'created_at' | 'builtin'>;
+type Submission = Pick<
+  Row<'submissions'>,
+  'id' | 'team' | 'version' | 'status' | 'trial' | 'created_at' | 'builtin' | 'online_bot'
+>;
 
 export interface FinalSource {
   readonly team: Row<'teams'>;
@@ -33,7 +36,7 @@ export async function finalSources({ db, contest }: ContestTransaction): Promise
     .execute();
   const submissions = await db
     .selectFrom('submissions')
-    .select(['id', 'team', 'version', 'status', 'trial', 'created_at', 'builtin', 'author'])
+    .select(['id', 'team', 'version', 'status', 'trial', 'created_at', 'builtin', 'online_bot', 'author'])
     .where('contest', '=', contest.id)
     .orderBy('version')
     .execute();
@@ -63,8 +66,13 @@ export function byName(a: { name: string }, b: { name: string }): number {
 
 export function conditionOf(submission: Submission | undefined): string {
   if (!submission) return 'nothing submitted';
+  if (submission.online_bot !== null) return 'an online bot, without source';
   if (submission.trial === 'failed') return 'failed its trial';
   return { queued: 'waiting to be built', failed: 'did not build', good: 'works' }[submission.status];
+}
+
+export function hasSource({ builtin, online_bot }: Submission): boolean {
+  return builtin === null && online_bot === null;
 }
 
 export async function zipOf(db: Database, submission: string): Promise<Uint8Array> {

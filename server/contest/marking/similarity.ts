@@ -9,7 +9,7 @@ import { sourceFilesIn } from '../../bots/similarity/source-files.ts';
 import { kitFiles, kitLanguages } from '../../kits/kits.ts';
 import type { Pool } from '../../match/pool/pool.ts';
 import { type ContestTransaction, found } from '../contest.ts';
-import { finalSources, zipOf } from './final-sources.ts';
+import { finalSources, hasSource, zipOf } from './final-sources.ts';
 
 const PAIRS_LISTED = 200;
 
@@ -92,7 +92,7 @@ export class Similarity {
 
 async function entriesOf(transaction: ContestTransaction): Promise<{ author: Author; submission: string }[]> {
   return (await finalSources(transaction)).flatMap(({ team: { id, name }, submission }) =>
-    submission?.builtin === null
+    submission && hasSource(submission)
       ? { author: { id, name, version: submission.version }, submission: submission.id }
       : [],
   );

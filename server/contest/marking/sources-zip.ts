@@ -5,7 +5,7 @@ import { InputError } from '../../../shared/base/errors.ts';
 import { type Cell, writeCsv } from '../../base/csv.ts';
 import { unpack } from '../../bots/build/archive.ts';
 import type { Database } from '../../store/database.ts';
-import { conditionOf, type FinalSource, zipOf } from './final-sources.ts';
+import { conditionOf, type FinalSource, hasSource, zipOf } from './final-sources.ts';
 import { SafeNames } from './safe-names.ts';
 
 /** The limits of a plain zip, less room for its directory. */
@@ -43,7 +43,7 @@ async function* entriesOf(db: Database, sources: readonly FinalSource[]): AsyncG
   const index: Cell[][] = [['Folder', 'Team', 'Members', 'Version', 'Bot']];
   let room = MOST_FILES - sources.length;
   for (const { team, members, submission } of sources) {
-    const folder = submission?.builtin === null ? names.claim('', team.name) : undefined;
+    const folder = submission && hasSource(submission) ? names.claim('', team.name) : undefined;
     const people = members.map(({ name }) => name).join('; ');
     index.push([folder, team.name, people, submission?.version, conditionOf(submission)]);
     if (!submission || folder === undefined) continue;

@@ -15,7 +15,7 @@ export async function exportAccount(db: Database, person: Person): Promise<Recor
   }
   const uploads = await db
     .selectFrom('submissions')
-    .select(['id', 'contest', 'team', 'version', 'name', 'status', 'created_at as at'])
+    .select(['id', 'contest', 'team', 'version', 'name', 'status', 'created_at as at', 'online_bot'])
     .where('author', '=', person.name)
     .orderBy('created_at')
     .execute();
@@ -25,7 +25,10 @@ export async function exportAccount(db: Database, person: Person): Promise<Recor
     sessions: await sessions.execute(),
     tokens: await listApiTokens(db, person.id),
     teams,
-    uploads: uploads.map((upload) => ({ ...upload, source: `/api/submissions/${upload.id}/source` })),
+    uploads: uploads.map(({ online_bot, ...upload }) => ({
+      ...upload,
+      source: online_bot === null ? `/api/submissions/${upload.id}/source` : null,
+    })),
     ...(await exportBots(db, person.id)),
     actions: await actionsOf(db, person.id),
   };

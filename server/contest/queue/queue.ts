@@ -1,4 +1,4 @@
-import type { Selectable } from 'kysely';
+import type { Selectable, SelectQueryBuilder } from 'kysely';
 import { type Database, inBatches, timestamp } from '../../store/database.ts';
 import type { Tables } from '../../store/tables.ts';
 
@@ -35,6 +35,17 @@ export async function addJobs(
       .values(batch.map((job) => ({ ...job, ...fresh })))
       .onConflict((conflict) => conflict.doNothing())
       .execute();
+    const withOnlineBots = db
+      .selectFrom('sides')
+      .innerJoin('submissions', 'submissions.id', 'sides.submission')
+      .select('series')
+      .where(
+        'series',
+        'in',
+        batch.map(({ id }) => id),
+      )
+      .where('online_bot', 'is not', null);
+    await db.updateTable('jobs').set({ kind: 'online' }).where('id', 'in', withOnlineBots).execute();
   }
 }
 
@@ -42,20 +53,31 @@ export async function removeJobs(db: Database, ids: readonly string[]): Promise<
   for (const batch of inBatches(ids)) await db.deleteFrom('jobs').where('id', 'in', batch).execute();
 }
 
-/** The first jobs that may run now, or that one if it may. A paused contest still builds. */
+/** The first jobs that a worker may run now, or that one if it may. */
 export function readyJobs(db: Database, limit: number, id?: string): Promise<Job[]> {
+  return dueJobs(db)
+    .where('kind', '!=', 'online')
+    .$if(id !== undefined, (query) => query.where('id', '=', id ?? ''))
+    .limit(limit)
+    .execute();
+}
+
+/** The series with an online bot that a server may play now, unless another has claimed them. */
+export function readyOnlineJobs(db: Database): Promise<Job[]> {
+  return dueJobs(db).where('kind', '=', 'online').execute();
+}
+
+/** A paused contest still builds. */
+function dueJobs(db: Database): SelectQueryBuilder<Tables, 'jobs', Job> {
   const paused = db.selectFrom('contests').select('id').where('paused', '=', 1);
   return db
     .selectFrom('jobs')
     .selectAll()
-    .$if(id !== undefined, (query) => query.where('id', '=', id ?? ''))
     .where('not_before', '<=', timestamp())
     .where((is) => is.or([is('kind', '=', 'build'), is('contest', 'not in', paused)]))
     .orderBy('priority')
     .orderBy('not_before')
-    .orderBy('round')
-    .limit(limit)
-    .execute();
+    .orderBy('round');
 }
 
 /** After the host's fault a job is never given up. It waits twice as long each time. */

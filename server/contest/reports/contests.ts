@@ -4,6 +4,7 @@ import { readColumn } from '../../store/json-columns.ts';
 import { findContest } from '../contest.ts';
 import { whyNoRegistration, whyNoSubmissions } from '../deadlines.ts';
 import { editedRules } from '../edited-rules.ts';
+import { listOnlineEntries } from '../online/entries.ts';
 import { namedSides } from '../series/sides.ts';
 import { teamOf } from '../teams.ts';
 
@@ -42,6 +43,7 @@ export async function viewContest(db: Database, id: string, reader: Person | und
   const rows = await db.selectFrom('stages').select(['id', 'status', 'progress']).where('contest', '=', id).execute();
   const progress = rows.map(({ id, status, progress }) => ({ ...readColumn('stages.progress', progress), id, status }));
   const team = reader && (await teamOf(db, id, reader));
+  const onlineEntries = await listOnlineEntries(db, contest);
   return {
     ...summary,
     definition: reader?.organiser
@@ -58,6 +60,7 @@ export async function viewContest(db: Database, id: string, reader: Person | und
       .limit(ANNOUNCEMENTS_SHOWN)
       .execute(),
     team: team ? { id: team.id, name: team.name } : null,
+    ...(onlineEntries.length > 0 && { onlineEntries }),
     noRegistration: await whyNoRegistration(db, contest),
     noSubmissions: await whyNoSubmissions(db, contest),
   };

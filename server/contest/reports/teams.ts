@@ -37,7 +37,14 @@ export async function listTeams(db: Database, contest: string, page: number): Pr
 
 export function describeSubmission(row: Row<'submissions'>, isOwn: boolean): SubmissionSummary {
   const { id, version, status, created_at: at, trial, name, author, log } = row;
-  return { id, version, status, at, ...(isOwn && { trial: trial ?? undefined, name, author, log }) };
+  return {
+    id,
+    version,
+    status,
+    at,
+    ...(row.online_bot !== null && { online: true as const }),
+    ...(isOwn && { trial: trial ?? undefined, name, author, log }),
+  };
 }
 
 export async function viewTeam(db: Database, id: string, reader: Person | undefined): Promise<TeamView> {

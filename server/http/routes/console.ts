@@ -5,6 +5,7 @@ import { announce, findSeriesIn, findTeamIn, removeAnnouncement, setPaused } fro
 import { type ContestTransaction, editContest, findContest, findStage } from '../../contest/contest.ts';
 import { adoptEditedRules } from '../../contest/edited-rules.ts';
 import { addMap, removeMap, uploadedMaps } from '../../contest/maps.ts';
+import { claimedJobs } from '../../contest/online/online-jobs.ts';
 import {
   applyStageAction,
   recordInAdvance,
@@ -68,6 +69,9 @@ export function consoleHandlers({ db, queue }: Services): Handlers<typeof CONSOL
     },
     'DELETE /contests/:contest/maps/:map': ({ params }) => edit(params, (change) => removeMap(change, params.map)),
     'GET /contests/:contest/queue': async ({ params }) =>
-      viewQueue(db, (await findContest(db, params.contest)).id, await queue.running()),
+      viewQueue(db, (await findContest(db, params.contest)).id, [
+        ...(await queue.running()),
+        ...(await claimedJobs(db)),
+      ]),
   };
 }

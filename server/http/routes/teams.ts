@@ -1,6 +1,7 @@
 import type { TEAM_ROUTES } from '../../../shared/api/routes/teams.ts';
 import { MAX_UPLOAD_BYTES } from '../../../shared/contest/uploads.ts';
 import { changeContest, editContest } from '../../contest/contest.ts';
+import { enterOnlineBot } from '../../contest/online/entries.ts';
 import { acceptInvitation, registerTeam } from '../../contest/registration.ts';
 import { readBotLog, readSource, viewSubmission } from '../../contest/reports/members-only.ts';
 import { listSeries } from '../../contest/reports/series.ts';
@@ -35,6 +36,7 @@ export function teamHandlers(services: Services): Handlers<typeof TEAM_ROUTES> {
 
     'POST /teams/:team/submissions': ({ params, person, query, file }) =>
       submitUpload(services, person, params.team, { query, file: () => file(MAX_UPLOAD_BYTES) }),
+    'POST /teams/:team/online-bot': ({ params, person, body }) => enterOnlineBot(db, person, params.team, body()),
     'GET /submissions/:submission': ({ params, person }) => viewSubmission(db, person, params.submission),
     'GET /submissions/:submission/source': ({ params, person }) => readSource(db, person, params.submission),
 

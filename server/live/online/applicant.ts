@@ -27,6 +27,8 @@ export interface Arrival {
   readonly query: URLSearchParams;
   /** The value of its Authorization header. */
   readonly authorization?: string;
+  /** Its IP address. For IPv6 that is narrower than `visitor`, which is a whole subscriber's range. */
+  readonly address: string;
   readonly visitor: string;
   /** Where it reached the site, as `ws://HOST` or `wss://HOST`. */
   readonly origin: string;
@@ -46,7 +48,7 @@ export interface Applicant {
   readonly proven: boolean;
 }
 
-export function readApplicant({ query, visitor }: Arrival, owner: string | null): Applicant {
+export function readApplicant({ query, address }: Arrival, owner: string | null): Applicant {
   const { game, name, games, seek, key } = checkShape(queryShape, Object.fromEntries(query));
   const proof = owner === null ? key && keyHolder(key) : accountHolder(owner);
   return {
@@ -56,7 +58,7 @@ export function readApplicant({ query, visitor }: Arrival, owner: string | null)
     games,
     seeks: seek,
     owner,
-    holder: proof ?? `address:${fingerprint(visitor)}`,
+    holder: proof ?? `address:${fingerprint(address)}`,
     proven: proof !== undefined,
   };
 }
@@ -69,7 +71,7 @@ export function keyHolder(key: string): string {
   return `key:${fingerprint(key)}`;
 }
 
-function checkName(name: string): string {
+export function checkName(name: string): string {
   const refuse = (why: string): InputError => new InputError(`the name ${quote(name)} is not allowed: ${why}`);
   if (name === '' || name.length > LONGEST_NAME) throw refuse(`a name has 1 to ${LONGEST_NAME} characters`);
   if (!/^[\p{L}\p{N}][\p{L}\p{M}\p{N} ._-]*$/u.test(name) || /\p{Default_Ignorable_Code_Point}/u.test(name))

@@ -61,11 +61,11 @@ export class Connection {
     this.playing = seats.some(({ ending, dropped }) => !ending && !dropped);
     for (const { id, offer, ending } of seats) {
       const { path, ...match } = offer;
-      const link = { match: match.id, token: path.split('/').at(-1) };
+      const link = { match: match.id, series: match.series, token: path.split('/').at(-1) };
       if (ending) {
         this.offered.delete(id);
         this.send({ type: 'result', id: match.id, seat: match.seat, ...ending });
-        const kind = ending.result?.seats[match.seat].verdict === 'ok' ? 'news' : 'problem';
+        const kind = ending.held || ending.result?.seats[match.seat].verdict === 'ok' ? 'news' : 'problem';
         this.note({ kind, text: describeEnding(ending, match.seat), ...link });
       } else if (!this.offered.has(id)) {
         this.offered.add(id);

@@ -13,6 +13,8 @@ import { FIRST_RATING_ROW } from './ratings.ts';
 export interface OnlineBot extends Selectable<Tables['bot_connections']> {
   /** How many matches it is in. */
   readonly playing: number;
+  /** How many of those are contests' games, of which the public is not told. */
+  readonly inContests: number;
 }
 
 export interface BotFilter {
@@ -28,23 +30,46 @@ export async function onlineBots(db: Database, { game, bot, owners, seeking }: B
   let query = db
     .selectFrom('bot_connections as connection')
     .selectAll()
-    .select((outer) =>
-      outer
+    .select((outer) => {
+      const seats = outer
         .selectFrom('bot_seats as seat')
         .select(({ fn }) => fn.countAll().as('count'))
         .whereRef('seat.bot', '=', 'connection.bot')
         .whereRef('seat.game', '=', 'connection.game')
         .whereRef('seat.holder', '=', 'connection.holder')
         .where('seat.ending', 'is', null)
-        .where('seat.lease', 'in', liveLeases(db))
-        .as('playing'),
-    )
+        .where('seat.lease', 'in', liveLeases(db));
+      return [seats.as('playing'), seats.where('in_contest', '=', 1).as('inContests')];
+    })
     .where('connection.lease', 'in', liveLeases(db));
   if (game !== undefined) query = query.where('game', '=', game);
   if (bot !== undefined) query = query.where('bot', '=', bot);
   if (owners !== undefined) query = query.where('owner', 'in', owners);
   if (seeking) query = query.where('seeks_after', 'is not', null);
-  return (await query.execute()).map((row) => ({ ...row, playing: Number(row.playing) }));
+  const rows = await query.execute();
+  return rows.map((row) => ({ ...row, playing: Number(row.playing), inContests: Number(row.inContests) }));
+}
+
+/**
+ * The folded names of the bots that have a series to play in a contest. They take no open match meanwhile, so that
+ * strangers can neither hold the contest up, nor tell from a refusal when a held-back game begins and ends.
+ */
+export async function botsDueInContests(db: Database, only?: string): Promise<Set<string | null>> {
+  const rows = await db
+    .selectFrom('submissions')
+    .select('online_bot')
+    .where('online_bot', only === undefined ? '>' : '=', only ?? '')
+    .where(({ exists, selectFrom }) =>
+      exists(
+        selectFrom('sides')
+          .innerJoin('series', 'series.id', 'sides.series')
+          .select('side')
+          .whereRef('sides.submission', '=', 'submissions.id')
+          .where('series.status', '=', 'pending'),
+      ),
+    )
+    .execute();
+  return new Set(rows.map(({ online_bot }) => online_bot));
 }
 
 /** Lists a connection in place of any earlier one of the same holder, and gives the id of that. An owner keeps the name. */
@@ -80,7 +105,10 @@ export function listConnection(
 }
 
 /** Gives the name as its owner first spelt it. */
-async function claimName(db: Database, applicant: Applicant): Promise<string> {
+export async function claimName(
+  db: Database,
+  applicant: Pick<Applicant, 'bot' | 'name' | 'owner' | 'game'>,
+): Promise<string> {
   const { bot, name, owner } = applicant;
   const find = db.selectFrom('bots').select(['name', 'owner']).where('id', '=', bot);
   if (owner !== null && !(await find.executeTakeFirst())) {
@@ -104,6 +132,6 @@ async function claimName(db: Database, applicant: Applicant): Promise<string> {
   return known.name;
 }
 
-function taken({ name }: Applicant): Refusal {
+export function taken({ name }: Applicant): Refusal {
   return new Refusal(409, `the name ${quote(name)} is taken by a bot that is online: choose another`);
 }

@@ -11,7 +11,7 @@ const MOST_STORED = 50_000;
 const PRUNE_MS = 30_000;
 const KEPT_MS = 24 * 3600_000;
 
-export type Happening = Pick<BotEvent, 'kind' | 'text'> & Partial<Pick<BotEvent, 'match' | 'token'>>;
+export type Happening = Pick<BotEvent, 'kind' | 'text'> & Partial<Pick<BotEvent, 'match' | 'series' | 'token'>>;
 
 /** What happens to bots, for their authors. It holds seats' tokens, so each event is stored under those who may read it. */
 export class EventLog {

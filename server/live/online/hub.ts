@@ -7,7 +7,7 @@ import { Refusal } from '../../base/refusal.ts';
 import { type Database, inBatches } from '../../store/database.ts';
 import { type Arrival, accountHolder, keyHolder, readApplicant } from './applicant.ts';
 import { Connection, TRY_AGAIN } from './connection.ts';
-import { listConnection, onlineBots } from './directory.ts';
+import { listConnection, onlineBots, taken } from './directory.ts';
 import { EventLog } from './events.ts';
 import { LEASE_MS, type Lease } from './lease.ts';
 import { ownersOfTokens } from './owners.ts';
@@ -16,6 +16,7 @@ import { type SeatNews, seatsToDeliver, sweep } from './seats.ts';
 /** How soon a bot hears of a seat that another server has given it. */
 const DELIVER_MS = 250;
 const AUDIT_MS = 1000;
+const HOW_TO_SEND_TOKEN = 'send the token as "Authorization: Bearer TOKEN"';
 const REPLACED = 'another connection has taken over this name';
 
 /** This server's online bots: it admits them, tells them of their seats, and keeps the directory true of them. */
@@ -99,9 +100,12 @@ export class BotHub {
   /** Gives the function that lets go of the lease. */
   private async admit(connection: Connection): Promise<() => void> {
     const applicant = readApplicant(connection.arrival, await this.identify(connection));
+    const namesakes = [...this.connections.values()].filter((old) => old.listing?.bot === applicant.bot);
+    // Just after an outage the directory lists nobody, but a guest who is still connected keeps its name.
+    const isRival = (old: Connection): boolean => old.listing?.holder !== applicant.holder || !applicant.proven;
+    if (namesakes.some((old) => old.isOpen && isRival(old))) throw taken(applicant);
     // A bot that leaves and at once returns may be here before its old row has gone.
-    const departed = [...this.connections.values()].filter((old) => old.listing?.bot === applicant.bot && !old.isOpen);
-    await this.unlist(departed.map(({ id }) => id));
+    await this.unlist(namesakes.filter(({ isOpen }) => !isOpen).map(({ id }) => id));
     const release = await this.lease.hold();
     try {
       const { name, replaced } = await listConnection(this.db, applicant, { id: connection.id, lease: this.lease.id });
@@ -116,13 +120,14 @@ export class BotHub {
   }
 
   private async identify(connection: Connection): Promise<string | null> {
-    const { authorization } = connection.arrival;
+    const { authorization, query } = connection.arrival;
     if (authorization === undefined) {
+      if (query.has('token')) throw new Refusal(401, `${HOW_TO_SEND_TOKEN}, not in the address`);
       if (this.allowsGuests) return null;
       throw new Refusal(401, 'this site takes no guests: connect with a token from your account page');
     }
     connection.token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
-    if (connection.token === undefined) throw new Refusal(401, 'send the token as "Authorization: Bearer TOKEN"');
+    if (connection.token === undefined) throw new Refusal(401, HOW_TO_SEND_TOKEN);
     const owner = (await ownersOfTokens(this.db, [connection.token])).get(connection.token);
     if (owner === undefined) throw new Refusal(401, 'that token is not known here: make one on your account page');
     connection.readers.add(accountHolder(owner));

@@ -14,6 +14,7 @@ export interface OnlineSettings extends Pick<OnlineParts, 'db' | 'registry' | 'c
 
 export interface OnlineBots {
   readonly hub: BotHub;
+  readonly lease: Lease;
   readonly matches: OnlineMatches;
   /** Finds no more matches for the bots. */
   stop(): Promise<void>;
@@ -30,11 +31,12 @@ export async function openOnlineBots({ guests, alone, ...parts }: OnlineSettings
   const seeking = new Seeking(db, hub, matches);
   return {
     hub,
+    lease,
     matches,
     stop: () => seeking.stop(),
     async close(): Promise<void> {
       const warn = (err: unknown): void => log.warn({ err }, 'the online bots could not be unlisted');
-      await matches.settled();
+      await matches.close();
       await hub.close().catch(warn);
       await lease.close().catch(warn);
     },

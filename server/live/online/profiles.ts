@@ -30,9 +30,13 @@ export async function standings(db: Database, filter: Pick<BotFilter, 'game' | '
     const shown = { rating: rated > 0 ? Math.round(rating / RATING_UNIT) : null, provisional: rated < SETTLED_AFTER };
     bots.set(`${row.game} ${bot}`, { ...row, ...shown, online: false, playing: 0 });
   }
-  for (const { bot, name, game, playing } of await onlineBots(db, filter)) {
+  for (const { bot, name, game, playing, inContests } of await onlineBots(db, filter)) {
     const guest = { name, game, owner: null, rating: null, provisional: true, wins: 0, draws: 0, losses: 0 };
-    bots.set(`${game} ${bot}`, { ...(bots.get(`${game} ${bot}`) ?? guest), online: true, playing });
+    bots.set(`${game} ${bot}`, {
+      ...(bots.get(`${game} ${bot}`) ?? guest),
+      online: true,
+      playing: playing - inContests,
+    });
   }
   const ranked = [...bots.values()].sort(bestFirst);
   return [...ranked.filter(({ online }) => online), ...ranked.filter(({ online }) => !online).slice(0, MOST_OFFLINE)];
@@ -47,6 +51,8 @@ export async function leaderboard(db: Database, game: string): Promise<BotStandi
 
 export async function profile(db: Database, name: string): Promise<BotProfile> {
   const bot = fold(name);
+  if (bot === 'online')
+    throw new Refusal(400, 'open this address as a WebSocket; a proxy in between must pass the Upgrade header on');
   const games = await standings(db, { bot });
   if (games.length === 0) throw new Refusal(404, `no bot called ${quote(name)} is online or has an owner`);
   const rows = await db

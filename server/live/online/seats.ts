@@ -5,8 +5,7 @@ import { newId } from '../../base/secret.ts';
 import { fold } from '../../store/accounts/names.ts';
 import { type Database, flag, timestamp } from '../../store/database.ts';
 import { readColumn } from '../../store/json-columns.ts';
-import { accountHolder } from './applicant.ts';
-import { onlineBots } from './directory.ts';
+import { botsDueInContests, type OnlineBot, onlineBots } from './directory.ts';
 import { liveLeases } from './lease.ts';
 
 /** The seats of online bots. Whoever hosts a match writes them, and the server that has the bot's socket delivers them. */
@@ -17,8 +16,8 @@ const LOST = { result: null, error: 'Its server stopped.' } satisfies MatchEndin
 
 export interface WantedBot {
   readonly name: string;
-  /** With this, the seat is kept for that account's bot even while it is offline or full. */
-  readonly owner?: string;
+  /** With this, only that account's bot will do. */
+  readonly owner?: string | null;
 }
 
 export interface Reservation {
@@ -32,7 +31,7 @@ export interface Reservation {
 /** Reserves a seat for each bot, in the order given, or for none. */
 export function reserveSeats(
   db: Database,
-  { lease, game }: { lease: string; game: string },
+  { lease, game, inContest }: { lease: string; game: string; inContest: boolean },
   wanted: readonly WantedBot[],
 ): Promise<Reservation[]> {
   return db.transaction().execute(async (inside) => {
@@ -44,15 +43,12 @@ export function reserveSeats(
         .where((is) => is.and({ bot, game }))
         .execute();
     const reservations: Reservation[] = [];
-    for (const { name, owner } of wanted) {
-      const found =
-        owner === undefined
-          ? await freeBot(inside, game, name)
-          : { bot: fold(name), name, holder: accountHolder(owner), owner };
+    for (const bot of wanted) {
+      const found = await freeBot(inside, game, bot, inContest);
       const row = { id: newId(), bot: found.bot, holder: found.holder };
       await inside
         .insertInto('bot_seats')
-        .values({ ...row, lease, game, changed_at: timestamp() })
+        .values({ ...row, lease, game, in_contest: flag(inContest), changed_at: timestamp() })
         .execute();
       reservations.push({ ...row, name: found.name, owner: found.owner });
     }
@@ -60,10 +56,14 @@ export function reserveSeats(
   });
 }
 
-async function freeBot(db: Database, game: string, name: string): Promise<Omit<Reservation, 'id'>> {
+async function freeBot(db: Database, game: string, { name, owner }: WantedBot, inContest: boolean): Promise<OnlineBot> {
   const found = name.includes('\0') ? [] : await onlineBots(db, { bot: fold(name) });
-  const bot = found.find((connection) => connection.game === game);
+  const bot = found.find(
+    (connection) => connection.game === game && (owner === undefined || owner === connection.owner),
+  );
   if (!bot) throw new Refusal(409, `the bot ${quote(name)} is offline${found.length > 0 ? ` for ${game}` : ''}`);
+  if (!inContest && bot.owner !== null && (await botsDueInContests(db, bot.bot)).size > 0)
+    throw new Refusal(409, `the bot ${quote(name)} has a series to play in a contest first`);
   if (bot.playing >= bot.games)
     throw new Refusal(409, `the bot ${quote(name)} is full: it takes ${plural(bot.games, 'match', 'matches')} at once`);
   return bot;
@@ -86,6 +86,24 @@ export async function markDropped(db: Database, id: string, dropped: boolean): P
     .set({ dropped: flag(dropped) })
     .where('id', '=', id)
     .execute();
+}
+
+/** Asks whoever hosts the bot's latest open match to call it off. */
+export async function recallBot(db: Database, { bot, game, holder }: OnlineBot): Promise<void> {
+  const latest = db
+    .selectFrom('bot_seats')
+    .select('id')
+    .where((is) => is.and({ bot, game, holder, in_contest: 0 }))
+    .where('ending', 'is', null)
+    .where('lease', 'in', liveLeases(db))
+    .orderBy('changed_at', 'desc')
+    .limit(1);
+  await db.updateTable('bot_seats').set({ recalled: 1 }).where('id', 'in', latest).execute();
+}
+
+export async function recalledSeats(db: Database, lease: string): Promise<string[]> {
+  const seats = db.selectFrom('bot_seats').select('id');
+  return (await seats.where((is) => is.and({ lease, recalled: 1 })).execute()).map(({ id }) => id);
 }
 
 export async function endSeats(db: Database, ids: readonly string[], ending: MatchEnding): Promise<void> {

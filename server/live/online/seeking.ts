@@ -8,7 +8,7 @@ import { PeriodicTask } from '../../base/periodic-task.ts';
 import { Refusal } from '../../base/refusal.ts';
 import { type Database, timestamp } from '../../store/database.ts';
 import type { Connection } from './connection.ts';
-import { type OnlineBot, onlineBots } from './directory.ts';
+import { botsDueInContests, type OnlineBot, onlineBots } from './directory.ts';
 import type { BotHub } from './hub.ts';
 import type { OnlineMatches } from './matches.ts';
 import { chooseOpponents } from './pairing.ts';
@@ -71,10 +71,11 @@ export class Seeking {
       .execute();
     const ratings = new Map(rows.map(({ id, rating }) => [id, rating / RATING_UNIT]));
     const now = timestamp();
+    const due = await botsDueInContests(db);
     return (await onlineBots(db, { seeking: true })).map((bot) => ({
       ...bot,
       rating: ratings.get(bot.id) ?? FIRST_RATING,
-      free: bot.playing < bot.games && (bot.seeks_after ?? now) <= now,
+      free: bot.playing < bot.games && (bot.seeks_after ?? now) <= now && !due.has(bot.bot),
     }));
   }
 

@@ -8,6 +8,7 @@ import { onlineBots } from './007-online-bots.ts';
 import { people } from './008-people.ts';
 import { playedVersions } from './009-played-versions.ts';
 import { houseBots } from './010-house-bots.ts';
+import { onlineEntries } from './011-online-entries.ts';
 import type { Migration } from './migration.ts';
 
 /** Applied in the order of their names. One that has been released never changes what it creates. */
@@ -22,6 +23,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '008-people': people,
   '009-played-versions': playedVersions,
   '010-house-bots': houseBots,
+  '011-online-entries': onlineEntries,
 };
 
 export const LATEST_MIGRATION = Object.keys(MIGRATIONS).at(-1) ?? '';

@@ -57,6 +57,16 @@ export const TEAM_ROUTES = {
     status: 201,
     answer: submissionSummary,
   },
+  'POST /teams/:team/online-bot': {
+    summary: 'Submit one of your online bots by its name, in place of an upload',
+    access: 'member',
+    body: z.strictObject({
+      name: z.string().normalize().trim(),
+      reset: z.boolean().optional().describe("Lets the team's ladder rating move quickly again."),
+    }),
+    status: 201,
+    answer: submissionSummary,
+  },
   'GET /submissions/:submission': {
     summary: "Read a submission's status and build log",
     access: 'member',
