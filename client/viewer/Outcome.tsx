@@ -15,16 +15,18 @@ interface Props {
   readonly game: Game;
   readonly result: MatchResult;
   readonly seat?: number;
+  /** How the game went, shown under the buttons so that they do not move when it has loaded. */
+  readonly review?: ComponentChildren;
   readonly children: ComponentChildren;
   onDismiss(): void;
 }
 
-export function Outcome({ game, result, seat, children, onDismiss }: Props): JSX.Element {
+export function Outcome({ game, result, seat, review, children, onDismiss }: Props): JSX.Element {
   const { winner, seats, reason } = result;
   const card = useRef<HTMLElement>(null);
   // The card takes the focus rather than a button, which a key still held from the game would press.
   useLayoutEffect(() => {
-    if (!document.querySelector('dialog[open]')) card.current?.focus();
+    if (!document.querySelector('dialog[open]')) card.current?.focus({ preventScroll: true });
   }, []);
   return (
     <section
@@ -40,7 +42,7 @@ export function Outcome({ game, result, seat, children, onDismiss }: Props): JSX
       ) : (
         <p class="final-score">{seats.map(({ score }) => scoreLabel(score)).join(' – ')}</p>
       )}
-      {seats.length > 1 && <p class="muted">{sentence(reason)}</p>}
+      {(seats.length > 1 || seats[0].resigned) && <p class="muted">{sentence(reason)}</p>}
       {seats.map(
         ({ name, why }, at) =>
           why && (
@@ -55,6 +57,7 @@ export function Outcome({ game, result, seat, children, onDismiss }: Props): JSX
           See the field
         </button>
       </div>
+      {review}
     </section>
   );
 }
@@ -63,11 +66,15 @@ function Ranking({ game, result, seat }: Pick<Props, 'game' | 'result' | 'seat'>
   const ranked = [...result.seats.entries()].sort(([, a], [, b]) => a.rank - b.rank);
   return (
     <ol class="ranking" aria-label="Ranking">
-      {ranked.map(([at, { rank, name, score }]) => (
+      {ranked.map(([at, { rank, name, score, resigned }]) => (
         <li key={at} style={{ '--side': game.sides[at].colour }}>
           <b>{rank}</b>
           <span>
-            {at === seat ? 'You' : botLabel(name)} <small class="muted">{game.sides[at].name}</small>
+            {at === seat ? 'You' : botLabel(name)}{' '}
+            <small class="muted">
+              {game.sides[at].name}
+              {resigned && ', resigned'}
+            </small>
           </span>
           <b>{scoreLabel(score)}</b>
         </li>

@@ -8,6 +8,7 @@ import { TurnCount } from './TurnCount.tsx';
 
 export interface Competitor extends Pick<SeatState, 'name' | 'verdict'> {
   readonly occupant?: SeatState['occupant'];
+  readonly resigned?: boolean;
   readonly you?: boolean;
 }
 
@@ -28,10 +29,10 @@ interface Props {
 /** Two sides face each other across the turn. Any other number stand in a row after it. */
 export function ScoreBar({ game, sides, sight, mode, scores = sight.scores, toMove = [] }: Props): JSX.Element {
   const competitor = (seat: number): JSX.Element => {
-    const { name, verdict, occupant, you } = sides[seat];
+    const { name, verdict, occupant, resigned, you } = sides[seat];
     const trouble = VERDICT_LABELS[verdict] || (occupant === 'vacant' && mode === 'live' ? 'not connected' : '');
     const moving = toMove.includes(seat);
-    const remark = trouble || (moving ? 'to move' : '');
+    const remark = (resigned && mode !== 'replay' ? 'resigned' : trouble) || (moving ? 'to move' : '');
     return (
       <div
         key={seat}

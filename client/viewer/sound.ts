@@ -1,3 +1,5 @@
+import { store, stored } from '../base/storage.ts';
+
 /** One note: its pitch in hertz, and its start and length in seconds. */
 type Note = readonly [hertz: number, start: number, length: number];
 
@@ -15,9 +17,8 @@ const SOUNDS = {
   count: { wave: 'sine', notes: run(0, 0.12, 660) },
   start: { wave: 'sine', notes: run(0, 0.4, 990) },
   yourMove: { wave: 'sine', notes: run(0, 0.07, 520) },
-  /** A highlight that is the listener's own doing, or anyone's to a spectator. */
   highlight: { wave: 'triangle', notes: run(0.07, 0.16, 587, 880) },
-  /** A highlight of the listener's rival. */
+  /** A highlight by which a rival of the listener gains. */
   setback: { wave: 'triangle', notes: run(0, 0.25, 260), bend: 0.45 },
   refused: { wave: 'triangle', notes: run(0.1, 0.08, 175, 175) },
   win: { wave: 'triangle', notes: run(0.12, 0.45, 523, 659, 784, 1047) },
@@ -35,16 +36,17 @@ const MUTED_KEY = 'muted';
 
 /** Makes the site's sounds, unless the visitor has muted it. It sends `change` when they do. */
 class Speaker extends EventTarget {
+  private silent = stored(MUTED_KEY) === true;
   private context: AudioContext | undefined;
   private readonly playedAt = new Map<SoundName, number>();
 
   get muted(): boolean {
-    return localStorage.getItem(MUTED_KEY) !== null;
+    return this.silent;
   }
 
   set muted(muted: boolean) {
-    if (muted) localStorage.setItem(MUTED_KEY, 'yes');
-    else localStorage.removeItem(MUTED_KEY);
+    this.silent = muted;
+    store(MUTED_KEY, muted);
     this.dispatchEvent(new Event('change'));
   }
 

@@ -1,4 +1,4 @@
-import type { MatchRequest } from '../../shared/api/matches.ts';
+import { exchangeSides, type MatchRequest } from '../../shared/api/matches.ts';
 import { InputError } from '../../shared/base/errors.ts';
 import type { Game } from '../../shared/game/contract.ts';
 import { readSeed } from '../../shared/game/random.ts';
@@ -54,7 +54,7 @@ export class CasualMatches {
 
   private async hostRematch(id: string, pairing: Pairing, visitor: string): Promise<SeatLinks> {
     const { request } = pairing;
-    const seats = [...request.seats.slice(-1), ...request.seats.slice(0, -1)];
+    const seats = exchangeSides(request.seats);
     try {
       const links = request.from
         ? await this.start({ ...request, seats }, visitor)

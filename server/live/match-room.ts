@@ -42,11 +42,12 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
   private readonly admissions = new Map<Client, Admission>();
 
   override onCreate({ match, tickets }: { match: LiveMatch; tickets: Tickets }): void {
-    const { game, moveMs = 0, countdownMs = 0 } = match.plan;
+    const { game, moveMs = 0, countdownMs = 0, history } = match.plan;
+    const firstTurn = history?.turn ?? 0;
     this.match = match;
     this.tickets = tickets;
     this.synced = new SyncedState(game, match.plan.players.length);
-    this.state = Object.assign(this.synced.root, { game: game.id, moveMs, countdownMs, open: match.open });
+    this.state = Object.assign(this.synced.root, { game: game.id, firstTurn, moveMs, countdownMs, open: match.open });
     this.onMessage('move', (client, message: unknown) => this.answer(client, () => this.hear(client, message)));
     this.onMessage('ready', (client) => this.answer(client, () => match.pacer.ready(this.seatOf(client, 'be ready'))));
     this.onMessage('pause', (client) => this.answer(client, () => this.pacerFor(client).pause()));

@@ -23,6 +23,7 @@ function rootSchema(game: Game): new () => Schema {
     game: t.string(),
     status: t.string(),
     turn: t.number(),
+    firstTurn: t.number(),
     tickMs: t.number(),
     moveMs: t.number(),
     countdownMs: t.number(),

@@ -59,6 +59,11 @@ export const seatToken = z.strictObject({ token: z.string().max(200).describe("T
 /** What the lobby and `play` give a person before a game that will not wait for them. */
 export const COUNTDOWN_MS = 3000;
 
+/** In a rematch each player has the next seat, and the last has the first. */
+export function exchangeSides<T>(seats: readonly T[]): T[] {
+  return [...seats.slice(-1), ...seats.slice(0, -1)];
+}
+
 const seatLinks = z
   .object({ token: z.string().nullable(), playUrl: z.string().nullable(), botUrl: z.string().nullable() })
   .describe('All three are null for a seat that the server or an online bot plays.');

@@ -36,6 +36,8 @@ export interface RoomFacts {
   game: string;
   status: Status;
   turn: number;
+  /** 0, unless the match took over from another. */
+  firstTurn: number;
   tickMs: number;
   /** The remote seats' clock, or 0 for none. */
   moveMs: number;

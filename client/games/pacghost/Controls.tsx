@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Direction, Place } from '../../../shared/games/pacghost/board.ts';
 import { firstTask, type Instruction, type Task } from '../../../shared/games/pacghost/orders.ts';
 import { isPac, roleOf, SIDE_COLOURS, teamOf } from '../../../shared/games/pacghost/piece.ts';
@@ -95,7 +95,7 @@ export function Controls(props: MazeControlsProps): JSX.Element {
     }),
   );
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     Object.assign(scene, { plans: { seat, selected, tasks, pointedAt }, follows }).redraw();
     return () => Object.assign(scene, { plans: undefined }).redraw();
   }, [scene, seat, selected, tasks, pointedAt, follows]);

@@ -3,6 +3,7 @@ import { firstTask, nextTask, type Order, type Task, writeOrder } from '../../..
 import { isPac, teamOf } from '../../../shared/games/pacghost/piece.ts';
 import type { MazeSight } from '../../../shared/games/pacghost/sight.ts';
 import type { ControlsProps } from '../../viewer/game-ui.ts';
+import { useEarlierOrders, useKeptOrders } from '../../viewer/kept-orders.ts';
 import type { Memory } from './memory.ts';
 import type { MazeScene } from './scene.ts';
 
@@ -19,8 +20,10 @@ export interface Command {
 
 /** The page's copy of the standing orders. The pilot sends nothing back, so this follows the same rules as it does. */
 export function useCommand({ snapshot, seat, open, send }: MazeControlsProps): Command {
-  const [tasks, setTasks] = useState(SLOTS.map(firstTask));
-  const [bombsWhenUseful, setBombsWhenUseful] = useState(SLOTS.map((slot) => !isPac(slot)));
+  const kept = useEarlierOrders<Omit<Command, 'give'>>();
+  const [tasks, setTasks] = useState(kept?.tasks ?? SLOTS.map(firstTask));
+  const [bombsWhenUseful, setBombsWhenUseful] = useState(kept?.bombsWhenUseful ?? SLOTS.map((slot) => !isPac(slot)));
+  useKeptOrders({ tasks, bombsWhenUseful });
   const sendAll = (orders: readonly Order[]): void => {
     if (open) send(orders.map(writeOrder).join('\n'));
   };

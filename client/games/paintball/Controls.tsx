@@ -9,13 +9,14 @@ import { squared } from '../../viewer/brush.ts';
 import type { ControlsProps } from '../../viewer/game-ui.ts';
 import { Hint } from '../../viewer/Hint.tsx';
 import { Icon } from '../../viewer/Icon.tsx';
+import { useEarlierOrders, useKeptOrders } from '../../viewer/kept-orders.ts';
 import { useKeys } from '../../viewer/keys.ts';
 import { Balls, inventoryOf, Portrait } from './Gear.tsx';
 import type { Memory } from './memory.ts';
 import { ACTIONS, act, isPossible, symbolFor, verbsFor } from './play/actions.ts';
 import { followKey, followPointer } from './play/input.ts';
 import { type Droppable, droppablesOf, isStanding, type Order, type Tool } from './play/orders.ts';
-import { Planner } from './play/planner.ts';
+import { type KeptPlan, Planner } from './play/planner.ts';
 import type { PaintballScene } from './scene.ts';
 
 type Props = ControlsProps<FieldSight, Memory, PaintballScene>;
@@ -73,15 +74,17 @@ export function Controls(props: Props): JSX.Element {
 /** One planner for the whole match, kept in step with the snapshot and shared with the scene. */
 function usePlanner({ seat, snapshot, scene }: Props): Planner {
   const [, setVersion] = useState(0);
-  const planner = useMemo(
-    () =>
-      new Planner(seat, snapshot, () => {
-        setVersion((version) => version + 1);
-        scene.redraw();
-      }),
-    [seat, scene],
-  );
+  const kept = useEarlierOrders<KeptPlan>();
+  const planner = useMemo(() => {
+    const made = new Planner(seat, snapshot, () => {
+      setVersion((version) => version + 1);
+      scene.redraw();
+    });
+    if (kept) made.restore(kept);
+    return made;
+  }, [seat, scene]);
   if (snapshot.sight.turn !== planner.snapshot.sight.turn) planner.advanceTo(snapshot);
+  useKeptOrders<KeptPlan>({ turn: snapshot.sight.turn, orders: [...planner.orders] });
 
   useLayoutEffect(() => {
     scene.planner = planner;

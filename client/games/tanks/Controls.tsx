@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { opponent } from '../../../shared/game/seats.ts';
 import { type Cause, isOver } from '../../../shared/games/tanks/battle.ts';
 import {
@@ -16,6 +16,7 @@ import { defaultHeading } from '../../../shared/games/tanks/pilot.ts';
 import type { BattleSight } from '../../../shared/games/tanks/sight.ts';
 import type { ControlsProps } from '../../viewer/game-ui.ts';
 import { Icon } from '../../viewer/Icon.tsx';
+import { useEarlierOrders, useKeptOrders } from '../../viewer/kept-orders.ts';
 import { useKeys } from '../../viewer/keys.ts';
 import { sightsArt } from './art/markers.ts';
 import { tankIcon } from './art/tank.ts';
@@ -38,8 +39,10 @@ const DANGERS: Readonly<Record<Cause, string>> = {
 export function Controls(props: ControlsProps<BattleSight, Memory, TanksScene>): JSX.Element {
   const { snapshot, scene, seat, send } = props;
   const { sight } = snapshot;
-  const [steered, setSteered] = useState<Direction>();
-  const [shot, setShot] = useState<Aim>(NONE);
+  const kept = useEarlierOrders<{ steered?: Direction; shot: Aim }>();
+  const [steered, setSteered] = useState(kept?.steered);
+  const [shot, setShot] = useState(kept?.shot ?? NONE);
+  useKeptOrders({ steered, shot });
   const heading = steered ?? defaultHeading(sight, seat);
   const over = isOver(sight);
   const open = props.open && !over;
@@ -62,7 +65,7 @@ export function Controls(props: ControlsProps<BattleSight, Memory, TanksScene>):
   useLayoutEffect(() => {
     if (sight.tanks[seat].fired) fire(NONE);
   }, [sight.turn]);
-  useEffect(() => {
+  useLayoutEffect(() => {
     scene.course = { seat, heading, shot };
     scene.redraw();
     return () => {

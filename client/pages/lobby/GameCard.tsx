@@ -41,6 +41,11 @@ export function GameCard({ game }: { game: GameSummary }): JSX.Element {
         <Action primary act={() => start([{ remote: true }, ...rivals], 0)}>
           {['Play', 'Play a bot'][rivals.length] ?? 'Play bots'}
         </Action>
+        {count > 1 && (
+          <Action act={() => start([{ remote: true }, { remote: true }, ...rivals.slice(1)], 0)}>
+            Invite a friend
+          </Action>
+        )}
         <Action act={() => start(exhibitors(game, count).map((bot) => ({ bot })))}>Watch bots</Action>
         <button type="button" onClick={() => setDialog('set-up')}>
           Set up…

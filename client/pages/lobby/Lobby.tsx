@@ -9,6 +9,7 @@ import { ConnectionLost, Loading, Page, Problem } from '../site/Page.tsx';
 import { GameCard } from './GameCard.tsx';
 import { MatchList } from './MatchList.tsx';
 import { OnlineSection } from './OnlineSection.tsx';
+import { YourMatches } from './YourMatches.tsx';
 
 export function Lobby(): JSX.Element {
   const { route } = useLocation();
@@ -33,6 +34,7 @@ export function Lobby(): JSX.Element {
         <h1>Take on a bot. Then write a better one.</h1>
         <p class="muted">Games from real programming contests, played by people and programs in the same ring.</p>
       </section>
+      {matches.value && <YourMatches matches={matches.value} games={games.value} />}
       <ContestList games={games.value} />
       <section class="games" aria-label="Games">
         {games.value.map((game) => (

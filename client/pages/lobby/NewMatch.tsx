@@ -12,14 +12,9 @@ import { Choice } from '../../ui/Choice.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { ErrorMessage } from '../../ui/Form.tsx';
 import { createMatch } from '../site/match-links.ts';
+import { PACES } from '../site/paces.ts';
 import { OptionFields, optionsIn } from './OptionFields.tsx';
 
-const PACES = [
-  [2, 'Slow'],
-  [1, 'Normal'],
-  [0.5, 'Fast'],
-  [0.2, 'Very fast'],
-] as const;
 const CLOCKS = [
   ['', 'No clock'],
   [60_000, '60 s a move'],

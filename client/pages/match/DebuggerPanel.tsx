@@ -5,12 +5,12 @@ import type { Live, LiveConnection } from './live.ts';
 export function DebuggerPanel({ connection, live }: { connection: LiveConnection; live: Live }): JSX.Element {
   const submit = (event: TargetedSubmitEvent<HTMLFormElement>): void => {
     event.preventDefault();
-    connection.debug('set', String(new FormData(event.currentTarget).get('setting')));
+    connection.command('set', String(new FormData(event.currentTarget).get('setting')));
   };
   return (
     <section class="card stack" aria-label="Debugger">
       {live.facts.breakpoints === 'paused' && (
-        <button type="button" class="primary" onClick={() => connection.debug('resume')}>
+        <button type="button" class="primary" onClick={() => connection.command('resume')}>
           Paused at a breakpoint: go on
         </button>
       )}

@@ -7,6 +7,7 @@ import { botLabel } from '../../base/words.ts';
 import type { GameUi } from '../../viewer/game-ui.ts';
 import { useKeys } from '../../viewer/keys.ts';
 import { type Competitor, ScoreBar, type ViewingMode } from '../../viewer/ScoreBar.tsx';
+import { SoundButton } from '../../viewer/SoundButton.tsx';
 import { Viewport, type ViewportProps } from '../../viewer/Viewport.tsx';
 import { Brand, ConnectionLost } from '../site/Page.tsx';
 import { HowToPlay } from './HowToPlay.tsx';
@@ -20,21 +21,28 @@ interface Props extends ViewportProps {
   readonly lost?: boolean;
   readonly overField?: ComponentChildren;
   readonly underField?: ComponentChildren;
+  /** A button that takes the place of the link to the manual. */
+  readonly headerAction?: ComponentChildren;
+  onGuide?(open: boolean): void;
   /** Shown beside the field. */
   readonly children: ComponentChildren;
 }
 
 /** The page around a field: the same for playing, watching and replays. */
 export function MatchLayout(props: Props): JSX.Element {
-  const { ui, sides, mode, scores, lost, overField, underField, children, ...viewport } = props;
+  const { ui, sides, mode, scores, lost, overField, underField, headerAction, onGuide, children, ...viewport } = props;
   const { game, scene, timeline, playhead } = viewport;
   const [showsGuide, setShowsGuide] = useState(false);
+  const showGuide = (open: boolean): void => {
+    setShowsGuide(open);
+    onGuide?.(open);
+  };
   const { sight } = timeline.snapshot(playhead.index);
   const { width, height } = scene.measure(sight, timeline.viewer);
   useTitle(`${sides.map(({ name }) => botLabel(name)).join(' v ')} · ${game.title}`);
   const toMove = ui.toMove?.(sight) ?? [];
   useKeys(({ key }) => {
-    if (key === '?') setShowsGuide(true);
+    if (key === '?') showGuide(true);
     return key === '?';
   });
   return (
@@ -42,12 +50,15 @@ export function MatchLayout(props: Props): JSX.Element {
       <header class="match-header">
         <Brand />
         <h1>{game.title}</h1>
-        <button type="button" aria-keyshortcuts="?" onClick={() => setShowsGuide(true)}>
+        <button type="button" aria-keyshortcuts="?" onClick={() => showGuide(true)}>
           How to play
         </button>
-        <a class="button" href="/docs">
-          Manual
-        </a>
+        {headerAction ?? (
+          <a class="button" href="/docs">
+            Manual
+          </a>
+        )}
+        <SoundButton />
       </header>
       <main>
         <ScoreBar
@@ -62,7 +73,7 @@ export function MatchLayout(props: Props): JSX.Element {
         {underField}
       </main>
       <aside class="sidebar">{children}</aside>
-      {showsGuide && <HowToPlay game={game} onClose={() => setShowsGuide(false)} />}
+      {showsGuide && <HowToPlay game={game} onClose={() => showGuide(false)} />}
     </div>
   );
 }

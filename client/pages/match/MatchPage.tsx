@@ -3,33 +3,45 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import { useLocation } from 'preact-iso';
 import { matchResult } from '../../../shared/replay/result.ts';
 import { useChanges } from '../../base/hooks.ts';
+import { recordResult } from '../../base/levels.ts';
 import { sentence } from '../../base/words.ts';
-import { Action } from '../../ui/Form.tsx';
 import { EventLog } from '../../viewer/EventLog.tsx';
+import { OrdersKey } from '../../viewer/kept-orders.ts';
 import { NotesPanel } from '../../viewer/NotesPanel.tsx';
 import { Outcome } from '../../viewer/Outcome.tsx';
 import { ViewSwitch } from '../../viewer/ViewSwitch.tsx';
-import { createMatch, creationOf, secretInAddress } from '../site/match-links.ts';
+import { holdSeat, ordersKeyOf, releaseSeat } from '../site/held-seats.ts';
+import { secretInAddress } from '../site/match-links.ts';
 import { Loading, Problem } from '../site/Page.tsx';
-import { Countdown } from './Countdown.tsx';
 import { DebuggerPanel } from './DebuggerPanel.tsx';
+import { Interlude } from './Interlude.tsx';
 import { type Live, LiveConnection } from './live.ts';
 import { MatchLayout } from './MatchLayout.tsx';
+import { useMatchSounds } from './match-sounds.ts';
+import { NextSteps } from './NextSteps.tsx';
 import { PersonControls } from './PersonControls.tsx';
+import { PAUSE_KEY, usePausing } from './pausing.ts';
+import { Review } from './Review.tsx';
+import { SeatActions } from './SeatActions.tsx';
 import { Waiting } from './Waiting.tsx';
 
 export function MatchPage({ id }: { id: string }): JSX.Element {
   useChanges(window, 'hashchange');
   const [token, key] = [secretInAddress('token'), secretInAddress('key')];
   const { route } = useLocation();
-  const connection = useMemo(() => new LiveConnection(id, { token, key }), [id, token, key]);
+  const connection = useMemo(() => new LiveConnection(id, { token, key, attended: true }), [id, token, key]);
   const { live, refusal, displacement, failure, lost } = connection;
-  const replayAddress = `/replays/${id}${key === undefined ? '' : `#key=${key}`}`;
+  const replayAddress = (turn?: number): string =>
+    `/replays/${id}${turn === undefined ? '' : `?turn=${turn}`}${key === undefined ? '' : `#key=${key}`}`;
+  const status = live?.facts.status;
   useChanges(connection);
   useEffect(() => connection.open(), [connection]);
   useEffect(() => {
-    if (refusal?.status === 410) route(replayAddress, true);
+    if (refusal?.status === 410) route(replayAddress(), true);
   }, [refusal]);
+  useEffect(() => {
+    if (token !== undefined && status !== undefined) (status === 'finished' ? releaseSeat : holdSeat)({ id, token });
+  }, [id, token, status]);
 
   if (refusal && refusal.status !== 410) return <Problem title="This match cannot be shown" text={refusal.message} />;
   if (displacement)
@@ -39,36 +51,35 @@ export function MatchPage({ id }: { id: string }): JSX.Element {
   if (live.facts.error) return <Problem title="The match was called off" text={live.facts.error} />;
   if (live.timeline.length === 0)
     return <Waiting id={id} game={live.game} seats={live.seats} lost={lost !== undefined} />;
-  return <LiveMatch key={id} id={id} connection={connection} live={live} replayAddress={replayAddress} />;
+  return (
+    <OrdersKey.Provider value={token && ordersKeyOf({ id, token })}>
+      <LiveMatch key={`${id} ${token}`} id={id} connection={connection} live={live} replayAddress={replayAddress} />
+    </OrdersKey.Provider>
+  );
 }
 
 interface Props {
   readonly id: string;
   readonly connection: LiveConnection;
   readonly live: Live;
-  readonly replayAddress: string;
+  replayAddress(turn?: number): string;
 }
 
 function LiveMatch({ id, connection, live, replayAddress }: Props): JSX.Element {
   const { game, ui, timeline, playhead, facts, seats } = live;
-  const { route } = useLocation();
   const scene = useMemo(() => ui.createScene(), [ui]);
   const [dismissed, setDismissed] = useState(false);
   useChanges(playhead);
 
   const seat = connection.hasSeat && typeof timeline.viewer === 'number' ? timeline.viewer : undefined;
   const result = facts.result === '' ? undefined : matchResult.parse(JSON.parse(facts.result));
-  const playing = seat !== undefined && !result && seats[seat].occupant === 'person' && seats[seat].verdict === 'ok';
-  const creation = creationOf(id);
-  const again = creation && (() => createMatch(creation.request, creation.seat).then(route));
-  const afterwards = (
-    <>
-      <a class="button primary" href={replayAddress}>
-        Watch the replay
-      </a>
-      {again && <Action act={again}>{seat === undefined ? 'Another match' : 'Play again'}</Action>}
-    </>
-  );
+  const own = seat === undefined ? undefined : seats[seat];
+  const playing = seat !== undefined && !result && own?.occupant === 'person' && own.verdict === 'ok' && !own.resigned;
+  const pausing = usePausing(connection, live, playing);
+  const counts = result && seat !== undefined && own?.occupant === 'person' && facts.firstTurn === 0;
+  const level = useMemo(() => (counts ? recordResult(game.id, result, seat) : undefined), [counts]);
+  const afterwards = <NextSteps {...{ connection, live, seat, level }} replayAddress={replayAddress()} />;
+  useMatchSounds(live, playhead.atRest ? result : undefined, seat);
 
   return (
     <MatchLayout
@@ -78,22 +89,42 @@ function LiveMatch({ id, connection, live, replayAddress }: Props): JSX.Element 
       scores={result && playhead.atRest ? result.seats.map(({ score }) => score) : undefined}
       notes={connection.notes}
       lost={connection.lost !== undefined && !result}
+      onGuide={pausing?.onDialog}
+      headerAction={
+        pausing && (
+          <button
+            type="button"
+            aria-keyshortcuts={PAUSE_KEY}
+            aria-pressed={pausing.paused}
+            title="Pause (full stop key)"
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={pausing.toggle}
+          >
+            Pause
+          </button>
+        )
+      }
       overField={
-        facts.turn === 0 && facts.countdownMs > 0 ? (
-          <Countdown ms={facts.countdownMs} />
-        ) : (
-          result &&
+        result ? (
           playhead.atRest &&
           !dismissed && (
-            <Outcome {...{ game, result, seat }} onDismiss={() => setDismissed(true)}>
+            <Outcome
+              {...{ game, result, seat }}
+              review={<Review id={id} seat={seat} addressOf={replayAddress} />}
+              onDismiss={() => setDismissed(true)}
+            >
               {afterwards}
             </Outcome>
           )
+        ) : (
+          <Interlude connection={connection} live={live} seat={playing ? seat : undefined} />
         )
       }
     >
       {result && dismissed && <div class="row">{afterwards}</div>}
       {playing && <PersonControls {...{ connection, live, scene, seat }} />}
+      {playing && <SeatActions connection={connection} live={live} onDialog={pausing?.onDialog} />}
+      {own?.resigned && !result && <p class="aside-note">You have resigned. The others play on.</p>}
       {seat !== undefined && facts.open && <p class="aside-note">This match is open: spectators see everything.</p>}
       {seat === undefined && facts.open && !game.hidesNothing && (
         <ViewSwitch

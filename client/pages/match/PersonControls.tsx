@@ -5,6 +5,7 @@ import { seatNumbers } from '../../../shared/game/seats.ts';
 import { ErrorMessage } from '../../ui/Form.tsx';
 import { dropFocus } from '../../viewer/keys.ts';
 import type { FieldScene } from '../../viewer/scene.ts';
+import { speaker } from '../../viewer/sound.ts';
 import type { Live, LiveConnection } from './live.ts';
 
 /** A drafted move is sent this long before the deadline, to allow for the trip to the server. */
@@ -25,8 +26,8 @@ export function PersonControls({ connection, live, scene, seat }: Props): JSX.El
   const takesTurns = game.pilot === undefined;
   const toMove = ui.toMove?.(snapshot.sight) ?? seatNumbers(seats.length);
   const asked = toMove.includes(seat);
-  const open = !connection.lost && (!takesTurns || (asked && connection.answered < turn));
-  const clocked = takesTurns && asked && facts.moveMs > 0;
+  const open = !connection.lost && (!takesTurns || (asked && connection.answered < turn && facts.phase !== 'paused'));
+  const clocked = takesTurns && asked && facts.moveMs > 0 && facts.phase === 'playing';
   const awaited = toMove.filter((other) => other !== seat);
   const drafted = useRef({ turn: -1, text: '' });
 
@@ -35,6 +36,10 @@ export function PersonControls({ connection, live, scene, seat }: Props): JSX.El
     const waitMs = Math.max(facts.moveMs / 2, facts.moveMs - MARGIN_MS);
     const timer = setTimeout(() => drafted.current.turn === turn && connection.send(drafted.current), waitMs);
     return () => clearTimeout(timer);
+  }, [turn, open, clocked]);
+
+  useEffect(() => {
+    if (takesTurns && open && !facts.pausable) speaker.play('yourMove');
   }, [turn, open]);
 
   const draft = (text: string): void => {
@@ -44,7 +49,7 @@ export function PersonControls({ connection, live, scene, seat }: Props): JSX.El
     <>
       {takesTurns && (
         <p class={`prompt ${open ? 'open' : ''}`}>
-          {open ? 'Your move' : `Waiting for ${whoIsAwaited(live, awaited)}…`}
+          {open ? 'Your move' : facts.phase === 'paused' ? 'Paused' : `Waiting for ${whoIsAwaited(live, awaited)}…`}
           {clocked && (
             <span
               key={turn}

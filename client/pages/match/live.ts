@@ -60,14 +60,18 @@ export class LiveConnection extends EventTarget {
   private attempt = 0;
 
   constructor(
-    private readonly id: string,
+    readonly id: string,
     private admission: JoinRequest,
   ) {
     super();
   }
 
+  get token(): string | undefined {
+    return this.admission.token ?? undefined;
+  }
+
   get hasSeat(): boolean {
-    return typeof this.admission.token === 'string';
+    return this.token !== undefined;
   }
 
   /** The round trip to the server, in turns. */
@@ -99,9 +103,13 @@ export class LiveConnection extends EventTarget {
     this.announce();
   }
 
-  /** For the owner of a practice match. */
-  debug(type: 'resume' | 'set', text?: string): void {
-    this.room?.send(type, text);
+  resign(): Promise<unknown> {
+    return api('POST /matches/:match/resign', { match: this.id, body: { token: this.token ?? '' } });
+  }
+
+  /** For a player, or the owner of a practice match. */
+  command(type: 'ready' | 'pause' | 'resume' | 'pace' | 'set', value?: string | number): void {
+    this.room?.send(type, value);
     this.problem = undefined;
     this.announce();
   }
@@ -191,7 +199,7 @@ export class LiveConnection extends EventTarget {
     const viewer = viewersOf(MAX_SEATS).find((known) => state[branchOf(known)]?.ready) ?? 'public';
     const branch = state[branchOf(viewer)];
     const { status, turn, tickMs, moveMs, countdownMs, open, breakpoints, result, error } = state;
-    const { phase, pausable, rematch } = state;
+    const { firstTurn, phase, pausable, rematch } = state;
     const { timeline, playhead } =
       this.live?.timeline.viewer === viewer
         ? this.live
@@ -216,6 +224,7 @@ export class LiveConnection extends EventTarget {
         tickMs,
         moveMs,
         countdownMs,
+        firstTurn,
         phase,
         pausable,
         rematch,

@@ -6,14 +6,16 @@ import { botLabel, scoreLabel, timeAgo } from '../../base/words.ts';
 interface Props {
   readonly match: MatchSummary;
   readonly game?: GameSummary;
+  /** Where it leads, if not to the match or its replay. */
+  readonly href?: string;
   /** A remark under the sides. */
   readonly children?: ComponentChildren;
 }
 
-export function MatchRow({ match, game, children }: Props): JSX.Element {
+export function MatchRow({ match, game, href, children }: Props): JSX.Element {
   const { id, status, names, turn, result, createdAt } = match;
   return (
-    <a class="card match-row" href={result ? `/replays/${id}` : `/matches/${id}`}>
+    <a class="card match-row" href={href ?? (result ? `/replays/${id}` : `/matches/${id}`)}>
       <span class="sides">
         {names.map((name, seat) => (
           <span key={seat} class={result?.winner === seat ? 'won' : ''} style={{ '--side': game?.sides[seat]?.colour }}>

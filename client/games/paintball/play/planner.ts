@@ -27,6 +27,12 @@ export interface Preview {
   readonly outcome: Field;
 }
 
+/** What was wanted of each child in a turn, as JSON. */
+export interface KeptPlan {
+  readonly turn: number;
+  readonly orders: readonly (readonly [id: number, order: Order])[];
+}
+
 /** What a person is planning for one seat. It knows nothing of the page or the scene. */
 export class Planner {
   readonly orders = new Map<number, Order>();
@@ -95,6 +101,13 @@ export class Planner {
       if (typeof order === 'object') this.orders.set(child.id, order);
     }
     this.select(this.nextFree(0));
+  }
+
+  /** Takes up the orders of an earlier page on this seat. */
+  restore({ turn, orders }: KeptPlan): void {
+    for (const [id, order] of orders) this.orders.set(id, order);
+    if (turn === this.snapshot.sight.turn) this.select(this.nextFree(0));
+    else this.advanceTo(this.snapshot);
   }
 
   select(line: number): void {

@@ -1,0 +1,94 @@
+import './review.css';
+import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { plural } from '../../../shared/base/text.ts';
+import { chancesOf } from '../../../shared/game/chances.ts';
+import type { TurningPoint } from '../../../shared/game/turning-points.ts';
+import { useLoad } from '../../base/hooks.ts';
+import { Pending } from '../../ui/Panel.tsx';
+import { decidingMoments, ledSince } from '../../viewer/deciding-moments.ts';
+import { ScoreGraph } from '../../viewer/ScoreGraph.tsx';
+import type { LoggedEvent } from '../../viewer/timeline.ts';
+import { openRecording, type Recording } from './recording.ts';
+
+interface Props {
+  readonly id: string;
+  readonly seat?: number;
+  addressOf(turn: number): string;
+}
+
+/** How a finished match went. It is told from the replay, since a player has not seen all of it. */
+export function Review({ id, ...rest }: Props): JSX.Element {
+  const { value, problem } = useLoad(() => openRecording(id), [id]);
+  return <div class="review">{value ? <Account recording={value} {...rest} /> : <Pending problem={problem} />}</div>;
+}
+
+function Account({ recording, seat, addressOf }: Omit<Props, 'id'> & { recording: Recording }): JSX.Element | null {
+  const { game, result, scores, timelineFor } = recording;
+  const timeline = timelineFor('all');
+  const points = useMemo(
+    () => decidingMoments(scores.map((_, at) => chancesOf(game, timeline.snapshot(at).sight))),
+    [recording],
+  );
+  const last = scores.length - 1;
+  if (!result || last === 0) return null;
+  const { winner } = result;
+  const since = winner === null || result.seats.length === 1 ? undefined : ledSince(scores, winner);
+  const nameOf = (who: number): string => (who === seat ? 'You' : game.sides[who].name);
+  const ownerOf = (who: number): string => (who === seat ? 'Your' : `${game.sides[who].name}’s`);
+  return (
+    <>
+      <figure>
+        <div class="plot">
+          <ScoreGraph game={game} scores={scores} />
+          {points.map(({ index }, at) => (
+            <span key={index} class="mark" style={{ left: `${(100 * index) / last}%` }} aria-hidden="true">
+              <b>{at + 1}</b>
+            </span>
+          ))}
+        </div>
+        <figcaption class="muted">
+          The score over {plural(last, 'turn')}.{' '}
+          {winner !== null && since !== undefined && `${nameOf(winner)} ${describeLead(since, last)}.`}
+        </figcaption>
+      </figure>
+      {points.length > 0 && (
+        <ol aria-label="Turning points">
+          {points.map((point, at) => (
+            <li key={point.index} style={{ '--side': game.sides[point.seat].colour }}>
+              <a href={addressOf(point.index)}>
+                <b aria-hidden="true">{at + 1}</b>
+                <span>
+                  <strong>Turn {point.index}</strong> {eventAt(timeline.events, point)?.text}
+                  <small class="muted">
+                    {ownerOf(point.seat)} chance rose from {percent(point.before)} to {percent(point.after)}
+                  </small>
+                </span>
+              </a>
+            </li>
+          ))}
+        </ol>
+      )}
+    </>
+  );
+}
+
+function describeLead(since: number, last: number): string {
+  if (since === last) return 'took the lead in the last one';
+  return since <= 1 ? 'led all the way' : `led from turn ${since} on`;
+}
+
+/** What happened at the moment, or else the latest highlight on the way to it. */
+function eventAt(events: readonly LoggedEvent[], { from, index }: TurningPoint): LoggedEvent | undefined {
+  const then = events.filter((event) => event.index === index && event.kind !== 'alert');
+  const isHighlight = ({ kind }: LoggedEvent): boolean => kind === 'highlight';
+  return (
+    then.find(isHighlight) ??
+    then[0] ??
+    events.findLast((one) => isHighlight(one) && one.index > from && one.index < index)
+  );
+}
+
+function percent(chance: number): string {
+  return `${Math.round(100 * chance)}%`;
+}
