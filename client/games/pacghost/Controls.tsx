@@ -25,11 +25,13 @@ const STEERING: readonly { direction: Direction; name: string; arrow: string; ke
 ];
 
 export function Controls(props: MazeControlsProps): JSX.Element {
-  const { snapshot, scene, seat } = props;
+  const { snapshot, scene, seat, lag } = props;
   const { tasks, bombsWhenUseful, give } = useCommand(props);
   const [selected, select] = useState(0);
   const [pointedAt, pointAt] = useState<Place>();
   const [follows, setFollows] = useState(false);
+  /** Its button stays down until the turn that shows the bomb. */
+  const [bombOrder, setBombOrder] = useState<{ slot: number; until: number }>();
   const own = teamOf(snapshot.sight.pieces, seat);
   const task = tasks[selected];
 
@@ -48,7 +50,11 @@ export function Controls(props: MazeControlsProps): JSX.Element {
     label: 'Bomb',
     key: 'b',
     disabled: own[selected].timer > 0,
-    act: () => tell({ verb: 'bomb', when: 'now' }),
+    pressed: bombOrder?.slot === selected && snapshot.sight.turn <= bombOrder.until,
+    act() {
+      tell({ verb: 'bomb', when: 'now' });
+      setBombOrder({ slot: selected, until: snapshot.sight.turn + lag });
+    },
   };
   const autoBomb: Action = {
     label: 'Auto-bomb',

@@ -78,15 +78,11 @@ function describeLead(since: number, last: number): string {
   return since <= 1 ? 'led all the way' : `led from turn ${since} on`;
 }
 
-/** What happened at the moment, or else the latest highlight on the way to it. */
-function eventAt(events: readonly LoggedEvent[], { from, index }: TurningPoint): LoggedEvent | undefined {
+/** The latest highlight on the way to the moment, or else what the seat did in it. */
+function eventAt(events: readonly LoggedEvent[], { seat, from, index }: TurningPoint): LoggedEvent | undefined {
   const then = events.filter((event) => event.index === index && event.kind !== 'alert');
-  const isHighlight = ({ kind }: LoggedEvent): boolean => kind === 'highlight';
-  return (
-    then.find(isHighlight) ??
-    then[0] ??
-    events.findLast((one) => isHighlight(one) && one.index > from && one.index < index)
-  );
+  const highlight = events.findLast((one) => one.kind === 'highlight' && one.index > from && one.index <= index);
+  return highlight ?? then.find((event) => event.seat === seat) ?? then[0];
 }
 
 function percent(chance: number): string {

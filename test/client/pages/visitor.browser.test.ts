@@ -33,6 +33,23 @@ test('the empty lobby, a guide, the set-up dialog and a waiting match are access
   await expectAccessible(page);
 });
 
+/** An order in each real-time game. CodeSide's own test follows its unit over a slow link. */
+const ORDER_KEYS = {
+  tanks: { key: 'w', code: 'KeyW' },
+  pacghost: { key: 'ArrowLeft', code: 'ArrowLeft' },
+  battlecode: { key: 'f', code: 'KeyF' },
+};
+
+/** Whether the controls show an order two frames after its key, though no turn has been played since. */
+function answersInTwoFrames(page, key) {
+  return page.getByRole('group', { name: 'Controls' }).evaluate(async (controls, init) => {
+    const before = controls.innerHTML;
+    dispatchEvent(new KeyboardEvent('keydown', init));
+    for (let frames = 0; frames < 2; frames++) await new Promise(requestAnimationFrame);
+    return controls.innerHTML !== before;
+  }, key);
+}
+
 test.each(allGames.map(({ id }) => id))('%s is accessible, and has the keys and guide of every game', async (game) => {
   // The opponent never answers, so the picture holds still.
   const { seats } = await server.create({
@@ -47,6 +64,8 @@ test.each(allGames.map(({ id }) => id))('%s is accessible, and has the keys and 
   const picture = () => page.locator('.viewport canvas').evaluate((canvas) => canvas.width > 1 && canvas.toDataURL());
   await expect.poll(picture).toBeTruthy();
   await expectAccessible(page);
+
+  if (game in ORDER_KEYS) expect(await answersInTwoFrames(page, ORDER_KEYS[game])).toBe(true);
 
   await page.getByRole('group', { name: 'Controls' }).getByRole('button', { disabled: false }).first().click();
   expect(await page.evaluate(() => document.activeElement.tagName)).toBe('BODY');

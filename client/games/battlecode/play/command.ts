@@ -1,7 +1,7 @@
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useReducer, useRef, useState } from 'preact/hooks';
 import { OFF_MAP, pointOf, squareOf } from '../../../../shared/games/battlecode/board.ts';
 import { isEncampment, type RobotType } from '../../../../shared/games/battlecode/constants.ts';
-import { type Order, type Task, writeOrder } from '../../../../shared/games/battlecode/pilot/orders.ts';
+import { type Order, type Task, type Work, writeOrder } from '../../../../shared/games/battlecode/pilot/orders.ts';
 import type { BattleSight, RobotView } from '../../../../shared/games/battlecode/sight.ts';
 import type { Point } from '../../../viewer/art.ts';
 import type { ControlsProps } from '../../../viewer/game-ui.ts';
@@ -42,6 +42,13 @@ export function isCapture(tool: Tool | undefined): tool is RobotType {
   return tool !== undefined && tool !== 'box' && tool !== 'mine' && tool !== 'rally';
 }
 
+/** What the pilot says is in force, or what was ordered here until its word has had time to come back. */
+function useUnconfirmed<T>(confirmed: T, turn: number): [T, (order: T) => void] {
+  const [given, setGiven] = useState<{ order: T; turn: number }>();
+  const isFresh = given && turn < given.turn + CONFIRMATION_ROUNDS;
+  return [isFresh ? given.order : confirmed, (order) => setGiven({ order, turn })];
+}
+
 export function useCommand({ snapshot: { sight }, seat, send }: BattleControlsProps): Command {
   const standing = useMemo(() => standingOf(sight, seat), [sight, seat]);
   const [ids, setIds] = useState<ReadonlySet<number>>(new Set());
@@ -49,6 +56,10 @@ export function useCommand({ snapshot: { sight }, seat, send }: BattleControlsPr
   const [complaint, complain] = useState<string>();
   /** By soldier: the latest order given here, and when. */
   const given = useRef(new Map<number, { task: Task; turn: number }>()).current;
+
+  const [work, setWork] = useUnconfirmed<Work>(standing.work, sight.turn);
+  const [rally, setRally] = useUnconfirmed(standing.rally, sight.turn);
+  const [, countOrders] = useReducer<number, void>((count) => count + 1, 0);
 
   const tasks = new Map(standing.tasks);
   for (const [id, { task, turn }] of given) {
@@ -72,7 +83,10 @@ export function useCommand({ snapshot: { sight }, seat, send }: BattleControlsPr
   function give(...orders: Order[]): void {
     for (const order of orders) {
       if ('soldiers' in order) for (const id of order.soldiers) given.set(id, { task: order, turn: sight.turn });
+      else if (order.verb === 'rally') setRally(order);
+      else setWork(order);
     }
+    countOrders();
     send(orders.map(writeOrder).join('\n'));
   }
 
@@ -130,5 +144,20 @@ export function useCommand({ snapshot: { sight }, seat, send }: BattleControlsPr
     else if (target) tell({ verb: 'go', ...target });
   }
 
-  return { ...standing, tasks, selected, available, tool, complaint, select, arm, give, tell, targetOf, click };
+  return {
+    ...standing,
+    work,
+    rally,
+    tasks,
+    selected,
+    available,
+    tool,
+    complaint,
+    select,
+    arm,
+    give,
+    tell,
+    targetOf,
+    click,
+  };
 }

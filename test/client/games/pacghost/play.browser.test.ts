@@ -9,7 +9,7 @@ const ROWS = `#.#.#${'.'.repeat(34)}-\n`.repeat(40);
 const MAP = `${ROWS}yellow 1 5, 3 15, 15 20, 15 25, 15 30\ngreen 34 5, 34 15, 36 25, 36 30, 36 35`;
 
 /** A person on Yellow against an idle websocket bot, whose states tell what really happens. */
-async function sitDown(device) {
+async function sitDown(device, terms = {}) {
   const server = await serve();
   const seats = [{ remote: true }, { remote: true }];
   const match = await server.create({
@@ -19,6 +19,7 @@ async function sitDown(device) {
     tickMs: 60,
     moveMs: 60_000,
     seats,
+    ...terms,
   });
   const rival = socketBot(match.seats[1].botUrl, () => 'F F F F F N N N\n');
   const page = await openPage(match.seats[0].playUrl, device);
@@ -58,6 +59,8 @@ test('a person gives standing orders by mouse and keys, and they are carried out
   await button(/^Ghost 1: hold/).waitFor();
   await expect.poll(() => trail(2).slice(-3)).toEqual(['11 8', '11 8', '11 8']);
 
+  await page.reload();
+  await button(/^Ghost 1: hold/).waitFor();
   await page.keyboard.press('2');
   await page.keyboard.press('ArrowUp');
   await button(/^Pac 2: steer/).waitFor();
@@ -80,4 +83,16 @@ test('on a phone, taps give orders in the tilted view too', async () => {
     .waitFor();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
   rival.socket.close();
+});
+
+test.each([
+  ['keys', DESKTOP, (page) => page.keyboard.press('h'), (page) => page.keyboard.press('Enter')],
+  ['taps', PHONE, (_, button) => button('Hold').tap(), (_, button) => button('Ready').tap()],
+])('by %s, orders given before Ready count from the first turn to the end', async (_, device, hold, ready) => {
+  const { page, button, trail } = await sitDown(device, { options: { turns: 5 }, countdownMs: 1 });
+  await button('Ready').waitFor();
+  await hold(page, button);
+  await ready(page, button);
+  await page.getByRole('link', { name: 'Watch the replay' }).waitFor();
+  expect(new Set(trail(0).filter(Boolean))).toEqual(new Set(['1 5']));
 });

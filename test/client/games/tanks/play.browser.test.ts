@@ -63,7 +63,7 @@ test('a key counts from the moment that the controls are on the page', async () 
 });
 
 test('a person drives and fires by touch, with all the buttons on the screen', async () => {
-  const { page, says, endRound } = await sitDown(PHONE);
+  const { page, says, endRound, result } = await sitDown(PHONE);
   const button = (name) => page.getByRole('button', { name, exact: true });
   const { y, height } = await button('Drive down').boundingBox();
   expect(y + height).toBeLessThanOrEqual(PHONE.viewport.height);
@@ -81,4 +81,12 @@ test('a person drives and fires by touch, with all the buttons on the screen', a
   await touches.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   await says('Driving right');
   expect(await endRound()).toBe('2 2 R - 0 0');
+  await button('Drive up').tap();
+  await page.reload();
+  await says('Driving up');
+  expect(await endRound()).toBe('2 1 U - 0 0');
+  await endRound();
+  expect(await result()).toMatchObject({ winner: 1, turns: 4 });
+  await page.getByRole('list', { name: 'Turning points' }).getByRole('link').last().tap();
+  await page.getByRole('slider', { name: 'Turn' }).waitFor();
 });
