@@ -50,9 +50,9 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
     this.state = Object.assign(this.synced.root, { game: game.id, firstTurn, moveMs, countdownMs, open: match.open });
     this.onMessage('move', (client, message: unknown) => this.answer(client, () => this.hear(client, message)));
     this.onMessage('ready', (client) => this.answer(client, () => match.pacer.ready(this.seatOf(client, 'be ready'))));
-    this.onMessage('pause', (client) => this.answer(client, () => this.pacerFor(client).pause()));
+    this.onMessage('pause', (client, paused: unknown) => this.answer(client, () => this.setPaused(client, paused)));
     this.onMessage('pace', (client, tickMs: unknown) => this.answer(client, () => this.setPace(client, tickMs)));
-    this.onMessage('resume', (client) => this.answer(client, () => this.resume(client)));
+    this.onMessage('resume', (client) => this.answer(client, () => this.breakpointsFor(client).resume()));
     this.onMessage('set', (client, text: unknown) =>
       this.answer(client, () => this.breakpointsFor(client).set(checkShape(z.string(), text))),
     );
@@ -123,9 +123,10 @@ export class MatchRoom extends Room<{ state: SyncedRoot; metadata: { summary?: M
     this.publish();
   }
 
-  private resume(client: Client): void {
-    const isPlayer = this.admissions.get(client)?.seat !== undefined;
-    (isPlayer ? this.pacerFor(client) : this.breakpointsFor(client)).resume();
+  private setPaused(client: Client, paused: unknown): void {
+    const pacer = this.pacerFor(client);
+    if (reading('pause', () => checkShape(z.boolean(), paused))) pacer.pause();
+    else pacer.resume();
   }
 
   private breakpointsFor(client: Client): Breakpoints {

@@ -18,7 +18,7 @@ export function Interlude({ connection, live: { game, facts, seats }, seat }: Pr
   if (facts.phase === 'paused') {
     return (
       <Notice key="paused" text="Paused">
-        {seat !== undefined && <Proceed act={() => connection.command('resume')}>Resume</Proceed>}
+        {seat !== undefined && <Proceed act={() => connection.command('pause', false)}>Resume</Proceed>}
       </Notice>
     );
   }

@@ -2,7 +2,6 @@ import './review.css';
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { plural } from '../../../shared/base/text.ts';
-import { chancesOf } from '../../../shared/game/chances.ts';
 import type { TurningPoint } from '../../../shared/game/turning-points.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Pending } from '../../ui/Panel.tsx';
@@ -24,13 +23,10 @@ export function Review({ id, ...rest }: Props): JSX.Element {
 }
 
 function Account({ recording, seat, addressOf }: Omit<Props, 'id'> & { recording: Recording }): JSX.Element | null {
-  const { game, result, scores, timelineFor } = recording;
+  const { game, result, scores, story, timelineFor } = recording;
   const timeline = timelineFor('all');
-  const points = useMemo(
-    () => decidingMoments(scores.map((_, at) => chancesOf(game, timeline.snapshot(at).sight))),
-    [recording],
-  );
   const last = scores.length - 1;
+  const points = useMemo(() => decidingMoments(story?.history(last).map(({ chances }) => chances) ?? []), [story]);
   if (!result || last === 0) return null;
   const { winner } = result;
   const since = winner === null || result.seats.length === 1 ? undefined : ledSince(scores, winner);

@@ -108,7 +108,7 @@ export class LiveConnection extends EventTarget {
   }
 
   /** For a player, or the owner of a practice match. */
-  command(type: 'ready' | 'pause' | 'resume' | 'pace' | 'set', value?: string | number): void {
+  command(type: 'ready' | 'pause' | 'resume' | 'pace' | 'set', value?: string | number | boolean): void {
     this.room?.send(type, value);
     this.problem = undefined;
     this.announce();

@@ -20,10 +20,10 @@ export function usePausing(connection: LiveConnection, { game, facts }: Live, pl
   const pausedByDialog = useRef(false);
 
   const toggle = (): void => {
-    if (running || paused) connection.command(paused ? 'resume' : 'pause');
+    if (running || paused) connection.command('pause', !paused);
   };
   const onDialog = (open: boolean): void => {
-    if (open ? running : pausedByDialog.current) connection.command(open ? 'pause' : 'resume');
+    if (open ? running : pausedByDialog.current) connection.command('pause', open);
     pausedByDialog.current = open && (running || pausedByDialog.current);
   };
   useKeys(({ key, repeat }) => {
@@ -32,7 +32,7 @@ export function usePausing(connection: LiveConnection, { game, facts }: Live, pl
     return true;
   });
   useEffect(() => {
-    const pauseIfHidden = (): void => void (running && document.hidden && connection.command('pause'));
+    const pauseIfHidden = (): void => void (running && document.hidden && connection.command('pause', true));
     document.addEventListener('visibilitychange', pauseIfHidden);
     return () => document.removeEventListener('visibilitychange', pauseIfHidden);
   }, [connection, running]);

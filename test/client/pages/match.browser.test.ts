@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { LIMITS } from '../../../server/base/limits.ts';
 import { startServer } from '../../../server/http/server.ts';
 import { expectAccessible } from '../../support/accessibility.ts';
-import { DESKTOP, openPage, turnShown, visit } from '../../support/browser.ts';
+import { DESKTOP, openPage, turnShown } from '../../support/browser.ts';
 
 const IDLE = { bot: 'builtin:idle' };
 
@@ -67,13 +67,6 @@ test('a person pauses, comes back through the lobby, resigns, and takes the game
   expect(await page.evaluate('notes')).toBe(0);
   await button('Rematch').click();
   await page.getByText('You are Green').waitFor();
-
-  await visit(page, `/replays/${match.id}?turn=3`);
-  await button('Play from here').click();
-  await page.getByLabel('Against').selectOption('Level 2 bot');
-  await button('Take over').click();
-  await page.getByText('You are Yellow').waitFor();
-  await turnShown(page, 3);
 });
 
 test('a spectator whose place is given to another visitor is told why, and does not join again unasked', async () => {

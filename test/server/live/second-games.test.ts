@@ -120,13 +120,13 @@ test('a person says when they are ready, pauses, changes the pace, and is waited
   room.send('pace', 20);
   room.send('ready');
   await expect.poll(() => room.state.turn).toBeGreaterThan(1);
-  room.send('pause');
+  room.send('pause', true);
   await stateIs(room, { phase: 'paused', tickMs: 20 });
   const { turn } = room.state;
   expect(await problemOf(spectator, 'pace', 0)).toMatch(/spectator/);
   expect(await problemOf(room, 'pace', -1)).toMatch(/^pace/);
   expect((await server.call(`/matches/${match.id}`)).body.turn).toBe(turn);
-  room.send('resume');
+  room.send('pause', false);
   await stateIs(spectator, { phase: 'playing' });
   await room.leave();
   await stateIs(spectator, { phase: 'paused' });
@@ -135,5 +135,5 @@ test('a person says when they are ready, pauses, changes the pace, and is waited
 
 test('one person cannot pause another', async () => {
   const match = await server.create({ game: 'paintball', seats: [REMOTE, REMOTE] });
-  expect(await problemOf(await server.join(match.id, { token: match.seats[0].token }), 'pause')).toMatch(/own bots/);
+  expect(await problemOf(await server.join(match.id, { token: match.seats[0].token }), 'pause', true)).toMatch(/own bots/);
 });

@@ -8,9 +8,12 @@ import { serve, socketBot } from '../../../support/server.ts';
 const ROWS = `#.#.#${'.'.repeat(34)}-\n`.repeat(40);
 const MAP = `${ROWS}yellow 1 5, 3 15, 15 20, 15 25, 15 30\ngreen 34 5, 34 15, 36 25, 36 30, 36 35`;
 
+let started;
+
 /** A person on Yellow against an idle websocket bot, whose states tell what really happens. */
 async function sitDown(device, terms = {}) {
-  const server = await serve();
+  started ??= serve();
+  const server = await started;
   const seats = [{ remote: true }, { remote: true }];
   const match = await server.create({
     game: 'pacghost',

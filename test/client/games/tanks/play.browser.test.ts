@@ -5,9 +5,12 @@ import { serve, socketBot } from '../../../support/server.ts';
 /** The enemy drives left along row 3, and is at (6, 3) after three rounds and at (5, 3) after four. */
 const BOARD = ['xxxxxxxxxx', 'xt.......x', 'x........x', 'x........t', 'xxxxxxxxxx'].join('\n');
 
+let started;
+
 /** Seats a person against a websocket bot that ends each round when told to, so that nothing depends on time. */
 async function sitDown(device, prepare) {
-  const server = await serve();
+  started ??= serve();
+  const server = await started;
   const seats = [{ remote: true }, { remote: true }];
   const match = await server.create({ game: 'tanks', mapText: BOARD, tickMs: 1, moveMs: 100_000, seats });
   const enemy = socketBot(match.seats[1].botUrl);
