@@ -44,6 +44,13 @@ export function dropFocus(): void {
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
 }
 
+/** A clicked button must not take the focus, or it would take Enter and Space too. */
+export function keepKeysForTheGame(event: MouseEvent): void {
+  if (!(event.target instanceof Element) || !event.target.closest('button')) return;
+  event.preventDefault();
+  dropFocus();
+}
+
 function isForTheBrowser(event: KeyboardEvent): boolean {
   if (event.ctrlKey || event.metaKey || event.altKey) return true;
   if (!(event.target instanceof Element)) return false;

@@ -5,7 +5,7 @@ import { useState } from 'preact/hooks';
 import { useTitle } from '../../base/hooks.ts';
 import { botLabel } from '../../base/words.ts';
 import type { GameUi } from '../../viewer/game-ui.ts';
-import { useKeys } from '../../viewer/keys.ts';
+import { keepKeysForTheGame, useKeys } from '../../viewer/keys.ts';
 import { type Competitor, ScoreBar, type ViewingMode } from '../../viewer/ScoreBar.tsx';
 import { SoundButton } from '../../viewer/SoundButton.tsx';
 import { Viewport, type ViewportProps } from '../../viewer/Viewport.tsx';
@@ -47,7 +47,8 @@ export function MatchLayout(props: Props): JSX.Element {
   });
   return (
     <div class="match-layout" style={{ '--field-shape': width / height }}>
-      <header class="match-header">
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only keeps its buttons from taking the focus */}
+      <header class="match-header" onMouseDown={keepKeysForTheGame}>
         <Brand />
         <h1>{game.title}</h1>
         <button type="button" aria-keyshortcuts="?" onClick={() => showGuide(true)}>

@@ -97,7 +97,6 @@ function LiveMatch({ id, connection, live, replayAddress }: Props): JSX.Element 
             aria-keyshortcuts={PAUSE_KEY}
             aria-pressed={pausing.paused}
             title="Pause (full stop key)"
-            onMouseDown={(event) => event.preventDefault()}
             onClick={pausing.toggle}
           >
             Pause

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { seatNumbers } from '../../../shared/game/seats.ts';
 import { ErrorMessage } from '../../ui/Form.tsx';
-import { dropFocus } from '../../viewer/keys.ts';
+import { keepKeysForTheGame } from '../../viewer/keys.ts';
 import type { FieldScene } from '../../viewer/scene.ts';
 import { speaker } from '../../viewer/sound.ts';
 import type { Live, LiveConnection } from './live.ts';
@@ -77,11 +77,4 @@ function whoIsAwaited({ game, seats }: Live, awaited: readonly number[]): string
   if (seats.length === 1) return 'the next turn';
   if (seats.length === 2) return 'the other side';
   return awaited.length === 1 ? game.sides[awaited[0]].name : 'the others';
-}
-
-/** A clicked button must not take the focus, or it would take Enter and Space too. */
-function keepKeysForTheGame(event: MouseEvent): void {
-  if (!(event.target instanceof Element) || !event.target.closest('button')) return;
-  event.preventDefault();
-  dropFocus();
 }

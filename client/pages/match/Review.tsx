@@ -5,6 +5,7 @@ import { plural } from '../../../shared/base/text.ts';
 import type { TurningPoint } from '../../../shared/game/turning-points.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { Pending } from '../../ui/Panel.tsx';
+import { percent } from '../../viewer/ChanceBar.tsx';
 import { decidingMoments, ledSince } from '../../viewer/deciding-moments.ts';
 import { ScoreGraph } from '../../viewer/ScoreGraph.tsx';
 import type { LoggedEvent } from '../../viewer/timeline.ts';
@@ -79,8 +80,4 @@ function eventAt(events: readonly LoggedEvent[], { seat, from, index }: TurningP
   const then = events.filter((event) => event.index === index && event.kind !== 'alert');
   const highlight = events.findLast((one) => one.kind === 'highlight' && one.index > from && one.index <= index);
   return highlight ?? then.find((event) => event.seat === seat) ?? then[0];
-}
-
-function percent(chance: number): string {
-  return `${Math.round(100 * chance)}%`;
 }

@@ -135,5 +135,7 @@ test('a person says when they are ready, pauses, changes the pace, and is waited
 
 test('one person cannot pause another', async () => {
   const match = await server.create({ game: 'paintball', seats: [REMOTE, REMOTE] });
-  expect(await problemOf(await server.join(match.id, { token: match.seats[0].token }), 'pause', true)).toMatch(/own bots/);
+  expect(await problemOf(await server.join(match.id, { token: match.seats[0].token }), 'pause', true)).toMatch(
+    /own bots/,
+  );
 });
