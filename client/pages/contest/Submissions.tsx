@@ -2,7 +2,7 @@ import { zipSync } from 'fflate';
 import type { JSX } from 'preact';
 import { strayNoticeIn } from '../../../shared/base/stray-output.ts';
 import { MAX_UPLOAD_BYTES, WHO_READS_SOURCE } from '../../../shared/contest/uploads.ts';
-import type { ContestView, TeamView } from '../../../shared/contest/views.ts';
+import type { ContestView, SubmissionSummary, TeamView } from '../../../shared/contest/views.ts';
 import { api, linkTo } from '../../base/api.ts';
 import { filesIn } from '../../base/forms.ts';
 import { sentence } from '../../base/words.ts';
@@ -60,6 +60,7 @@ export function Submit({
               <Check label="This is a big change: let my rating move quickly again" name="reset" />
             )}
           </Form>
+          <Latest submission={team.submissions.at(0)} />
           <p class="muted">
             Or, with a token from <a href="/account">your account</a>:{' '}
             <code>
@@ -69,6 +70,19 @@ export function Submit({
         </>
       )}
     </Panel>
+  );
+}
+
+/** On a narrow screen the list of submissions is far below the form. */
+function Latest({ submission }: { submission?: SubmissionSummary }): JSX.Element | null {
+  if (!submission) return null;
+  const { version, status, trial } = submission;
+  if (status === 'queued') return <p role="status">Version {version} is being built and tried.</p>;
+  if (status === 'good' && trial !== 'failed') return <p role="status">Version {version} is your team's bot.</p>;
+  return (
+    <p role="status" class="problem">
+      Version {version} does not work. Its log is under Submissions.
+    </p>
   );
 }
 

@@ -15,6 +15,11 @@ const KEYWORDS = new Set(
 /** A formatter, or a matter of taste, adds and removes these. */
 const OPTIONAL = new Set([';', ',', '{', '}', 'const', 'let', 'var', 'final', 'mut']);
 
+const SHORT_FORMS = [
+  { long: ['name', ':', 'name'], short: ['name'] },
+  { long: ['(', 'name', ')', '=', '>'], short: ['name', '=', '>'] },
+];
+
 /** Each ends at the end of the text if nothing closes it, so that no text is scanned twice. */
 const COMMENTS = {
   slashes: String.raw`//.*|/\*[^]*?(?:\*/|$)`,
@@ -49,6 +54,15 @@ export function tokenise(path: string, text: string): Tokens {
     for (; lineEnd >= 0 && lineEnd < index; lineEnd = text.indexOf('\n', lineEnd + 1)) line++;
     tokens.words.push(string ? 'string' : number ? 'number' : name && !KEYWORDS.has(name) ? 'name' : whole);
     tokens.lines.push(line);
+    contract(tokens);
   }
   return tokens;
+}
+
+/** Renaming a variable turns `{ a }` into `{ a: b }`, and formatters disagree about `(a) =>`. Each takes its short form. */
+function contract({ words, lines }: Tokens): void {
+  const form = SHORT_FORMS.find(({ long }) => long.every((word, at) => word === words.at(at - long.length)));
+  if (!form) return;
+  words.splice(-form.long.length, form.long.length, ...form.short);
+  lines.length = words.length;
 }

@@ -13,6 +13,7 @@ const compare = (bots, leftOut = new Set()) => rankPairs(bots.map((files) => fin
 test.each([
   ['a.cpp', 'if (x > 1) { go("a//b"); } // no', "/* so\n */ if(other>22)\n  run('}');"],
   ['a.js', 'const a = [1, 2,]; f(`x\ny`)', "let b = [3,4]\ng('')"],
+  ['a.ts', 'all.map((a) => ({ a, b }))', 'all.map(x => ({ a: x, b: y }))'],
   ['a.rs', "fn f<'a>(x: &'a u8) { g('\\n') }", "fn h<'b>(y: &'b i8) { k('\"') }"],
   ['a.py', 'x = a // b  # half', '"""Doc."""\ny = c//d'],
 ])('in %s, names, literals, comments and layout make no difference', (path, one, other) => {

@@ -127,7 +127,8 @@ test.each(WALK)('%s lets in those whom its description names', async (route) => 
     expect(answer.status).toBeLessThan(500);
     expect(answer.body?.error ?? '').not.toMatch(/no route/);
     if (answer.status !== 401 && answer.status !== 403) admitted.push(who);
-    if (who !== 'owner')
+    const mayReadSource = who === 'owner' || (who === 'organiser' && route === 'GET /contests/:contest/sources.zip');
+    if (!mayReadSource)
       expect(Buffer.isBuffer(answer.body) ? String(answer.body) : JSON.stringify(answer.body)).not.toMatch(secrets);
   }
   expect(admitted.join(' ')).toBe(route in GUESSES ? '' : ADMITTED[ROUTES[route].access]);
