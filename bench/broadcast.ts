@@ -5,6 +5,7 @@ import { WebSocket } from 'ws';
 import { setDesk } from '../server/broadcast/desk.ts';
 import { changeContest } from '../server/contest/contest.ts';
 import type { RoomState } from '../shared/api/room.ts';
+import { CHEERS_MESSAGE, type Cheers } from '../shared/broadcast/cheers.ts';
 import { FrameReader } from '../shared/broadcast/frames.ts';
 import { readPacket } from '../shared/broadcast/packet.ts';
 import type { Sight } from '../shared/game/contract.ts';
@@ -29,6 +30,7 @@ interface Tally {
 
   readonly gaps: number;
   readonly closed: number;
+  readonly reactions: number;
 }
 
 Object.assign(globalThis, { WebSocket });
@@ -56,10 +58,21 @@ function noteArrival(key: string | number): void {
   arrivals[key].push(performance.timeOrigin + performance.now());
 }
 
+/** What the first SDK client has been told of the crowd's cheers. */
+const heard = { reactions: 0, picks: 0 };
+function hear({ reactions, picks }: Cheers): void {
+  heard.reactions += Object.values(reactions).reduce((sum, count) => sum + count, 0);
+  heard.picks = Math.max(
+    heard.picks,
+    picks.reduce((sum, count) => sum + count, 0),
+  );
+}
+
 /** A real SDK client. The list that it gives grows with what it decodes. */
-async function watch(): Promise<Sight[]> {
+async function watch(isFirst = false): Promise<Sight[]> {
   const [room, sights, reader] = [await enter('/contests/cup/broadcast/join'), [] as Sight[], new FrameReader(game)];
   room.onMessage('crowd', () => {});
+  room.onMessage(CHEERS_MESSAGE, isFirst ? hear : () => {});
   room.onMessage('packet', (bytes: Uint8Array) => {
     const { seq, frames } = readPacket(bytes);
     noteArrival(seq);
@@ -114,7 +127,7 @@ async function phase(title: string): Promise<Usage & Tally> {
 }
 
 await changeContest(db, 'cup', (change) => setDesk(change, { onAir: true, breakSeconds: 0, pace: game.tickMs / 100 }));
-const samples = await Promise.all(Array.from({ length: SDK_CLIENTS }, watch));
+const samples = await Promise.all(Array.from({ length: SDK_CLIENTS }, (_, at) => watch(at === 0)));
 await until(() => samples[0].length > 0);
 await phase('One final');
 await crowd.ask({ url: site.url, count: SPECTATORS });
@@ -127,7 +140,7 @@ const lastRoom = await openRooms(300);
 await phase(`${ROOMS} rooms, the final and the crowd`);
 
 await until(async () => (await db.selectFrom('games').select('id').where('shown', '=', 1).execute()).length > 0, 1000);
-const { gaps, closed } = await crowd.ask<Tally>({});
+const { gaps, closed, reactions } = await crowd.ask<Tally>({});
 await crowd.stop();
 crowd = await startScript('crowd.js');
 await until(
@@ -158,6 +171,9 @@ const baseline = await bare.ask<{ sent: number; cpuMs: number }>({});
 const [ours, theirs] = [(1000 * full.cpuMs) / full.turns, (1000 * baseline.cpuMs) / baseline.sent];
 
 console.log(`\nSpectators who missed a packet or were dropped: ${gaps + closed} (target 0)`);
+console.log(
+  `A viewer was told of ${heard.reactions} of their ${reactions} reactions, and ${heard.picks} of their ${SPECTATORS} picks`,
+);
 console.log(
   `SDK clients that decoded every turn as the replay has it: ${[...samples, late].filter(agrees).length} of ${SDK_CLIENTS + 1}`,
 );

@@ -6,7 +6,7 @@ import { type ChanceModel, estimate } from '../dist/shared/game/chances.js';
 import type { Game } from '../dist/shared/game/contract.js';
 import { allGames } from '../dist/shared/games/index.js';
 import { Playback } from '../dist/shared/replay/playback.js';
-import { cached, playNumbered, type RecordedGame } from './support/recorded-games.ts';
+import { areNeighbours, cached, playNumbered, type RecordedGame } from './support/recorded-games.ts';
 import { fitLogistic } from './support/regression.ts';
 
 // Judges each game's chances on games that they were not fitted to: those with odd numbers.
@@ -14,6 +14,7 @@ import { fitLogistic } from './support/regression.ts';
 // The games are kept in CACHE, so empty that folder when a built-in bot has changed.
 const CACHE = process.env.CACHE ?? join(tmpdir(), 'ringside-chances');
 const ONLY = new RegExp(process.env.ONLY ?? '');
+/** How many to fit on, and as many to judge on. */
 const GAMES: Readonly<Record<string, number>> = {
   paintball: 400,
   pacghost: 400,
@@ -30,6 +31,8 @@ interface Sample {
   readonly part: number;
   readonly leads: Record<string, number>;
   readonly share: number;
+  /** Whether the bots were next to each other in strength, as in a final. */
+  readonly isClose: boolean;
 }
 
 interface Forecast {
@@ -41,7 +44,12 @@ function samplesOf(game: Game, model: ChanceModel, recorded: RecordedGame): Samp
   const playback = Playback.open(game, recorded);
   return Array.from({ length: PARTS }, (_, part) => {
     while (playback.turn < Math.floor((recorded.turns * part) / PARTS)) playback.playTurn();
-    return { part, leads: model.leads(game.sight(playback.state, 'all')), share: recorded.share };
+    return {
+      part,
+      leads: model.leads(game.sight(playback.state, 'all')),
+      share: recorded.share,
+      isClose: areNeighbours(recorded.bots),
+    };
   });
 }
 
@@ -86,18 +94,15 @@ for (const game of allGames.filter(({ id }) => ONLY.test(id))) {
   const model: ChanceModel = (await import(module.href)).chanceModel;
   const version = createHash('sha256').update(readFileSync(module)).digest('hex').slice(0, 12);
   const folder = join(CACHE, game.id);
-  const games = Array.from({ length: Number(process.env.GAMES ?? GAMES[game.id]) }, (_, number) =>
-    cached(join(folder, version), String(number), () =>
-      samplesOf(
-        game,
-        model,
-        cached(folder, String(number), () => playNumbered(game, number)),
-      ),
-    ),
-  );
-  const [training, heldOut] = [0, 1].map((parity) => games.filter((_, number) => number % 2 === parity));
-  const weights = process.env.FIT ? fit(game, training.flat()) : model.weights;
-  const forecasts = heldOut.flat().map(({ part, leads, share }) => ({ part, share, chance: estimate(weights, leads) }));
+  const gamesFrom = (first: number): Sample[][] =>
+    Array.from({ length: Number(process.env.GAMES ?? GAMES[game.id]) }, (_, at) => {
+      const number = first + 2 * at;
+      const recorded = (): RecordedGame => cached(folder, String(number), () => playNumbered(game, number));
+      return cached(join(folder, version), String(number), () => samplesOf(game, model, recorded()));
+    });
+  const weights = process.env.FIT ? fit(game, gamesFrom(0).flat()) : model.weights;
+  const heldOut = gamesFrom(1);
+  const forecasts = heldOut.flat().map((sample) => ({ ...sample, chance: estimate(weights, sample.leads) }));
   const at = (wanted: number): Forecast[] => forecasts.filter(({ part }) => part === wanted * PARTS);
   const coin = at(0.5).map(({ share }) => ({ chance: 0.5, share }));
   console.log(`${game.title}: ${heldOut.length} games, ${coin.filter(({ share }) => share === 0.5).length} drawn`);
@@ -107,4 +112,9 @@ for (const game of allGames.filter(({ id }) => ONLY.test(id))) {
   console.log(`  A coin's: ${brier(coin)}`);
   console.log(`  Forecast→won at half time: ${calibration(at(0.5))}`);
   console.log(`  Forecast→won throughout: ${calibration(forecasts)}`);
+  const close = forecasts.filter(({ isClose }) => isClose);
+  console.log(
+    `  Between neighbouring levels: Brier score ${brier(close.filter(({ part }) => part === PARTS / 2))} at half time`,
+  );
+  console.log(`    and throughout ${calibration(close)}`);
 }

@@ -1,16 +1,34 @@
 // The load generator: many plain sockets, each of which checks that it misses no packet.
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
+import { PICK_MESSAGE, REACT_MESSAGE, REACTIONS } from '../../dist/shared/broadcast/cheers.js';
 import { readPacket } from '../../dist/shared/broadcast/packet.js';
 
 /** Colyseus's codes, and the length of the heading of a message called "packet". */
-const [JOIN_ROOM, ROOM_DATA_BYTES, HEADING] = [10, 17, 8];
+const [JOIN_ROOM, ROOM_DATA, ROOM_DATA_BYTES, HEADING] = [10, 13, 17, 8];
 const JOINING_AT_ONCE = 50;
+/** Each socket picks a winner when it joins, and then reacts about this often. */
+const REACTION_MS = Number(process.env.REACTION_MS ?? 30_000);
+const REACTION_ROUNDS_MS = 50;
 
 /** Each packet is unpacked once, and the other sockets' copies are compared with it. */
 const known = [];
 let tally = { arrivals: {}, turns: 0 };
-let [gaps, closed] = [0, 0];
+let [gaps, closed, reactions] = [0, 0, 0];
+const sockets = [];
+
+/** A Colyseus message: its code, and then its type and its value in MessagePack, which spells short strings so. */
+const packed = (text) => [0xa0 + text.length, ...Buffer.from(text)];
+const reaction = (at) => Buffer.of(ROOM_DATA, ...packed(REACT_MESSAGE), ...packed(REACTIONS[at % REACTIONS.length]));
+const pick = (series, side) =>
+  Buffer.of(ROOM_DATA, ...packed(PICK_MESSAGE), 0x82, ...packed('series'), ...packed(series), ...packed('side'), side);
+
+let [due, latest] = [0, performance.now()];
+setInterval(() => {
+  due += (sockets.length * (performance.now() - latest)) / REACTION_MS;
+  latest = performance.now();
+  for (; due >= 1; due--, reactions++) sockets[reactions % sockets.length].send(reaction(reactions));
+}, REACTION_ROUNDS_MS).unref();
 
 function unpack(data) {
   let entry = known.find(({ bytes }) => bytes.equals(data));
@@ -31,7 +49,11 @@ async function joinBroadcast(url) {
   socket.on('message', (data) => {
     if (data[0] === JOIN_ROOM) socket.send(Buffer.of(JOIN_ROOM));
     if (data[0] !== ROOM_DATA_BYTES) return;
-    const { seq, opens, segment, frames } = unpack(data);
+    const { seq, opens, segment, frames, overlay } = unpack(data);
+    if (last === undefined) {
+      sockets.push(socket);
+      if (overlay?.slide.series) socket.send(pick(overlay.slide.series.id, sockets.length % 2));
+    }
     if (last !== undefined && (seq !== last + 1 || (opens && segment !== seq))) gaps++;
     last = seq;
     tally.turns += frames.length;
@@ -49,7 +71,7 @@ process.on('message', async ({ url, count = 0 }) => {
       while (joined++ < count) await join();
     }),
   );
-  process.send({ ...tally, gaps, closed });
+  process.send({ ...tally, gaps, closed, reactions });
   tally = { arrivals: {}, turns: 0 };
 });
 process.send('ready');

@@ -18,6 +18,10 @@ export interface RecordedGame extends Script {
 
 const BOTS = ['random', ...Array.from({ length: 8 }, (_, level) => `level${level + 1}`)];
 
+export function areNeighbours([first, second]: readonly string[]): boolean {
+  return Math.abs(BOTS.indexOf(first) - BOTS.indexOf(second)) === 1;
+}
+
 /** Reads a file of the cache, or makes its value and writes it. */
 export function cached<T>(folder: string, name: string, make: () => T): T {
   const path = join(folder, `${name}.json.gz`);

@@ -19,7 +19,7 @@ export function MomentText({ moment, contenders, rename }: Wording & { moment: K
       </strong>
       {detail !== undefined && <span>{rename?.(detail) ?? detail}</span>}
       <small>
-        On turn {turn}, from {percent(before)} to {percent(after)}
+        Chance {percent(before)} to {percent(after)}, on turn {turn}
       </small>
     </span>
   );

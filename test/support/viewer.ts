@@ -23,6 +23,7 @@ export async function watch(url, contest, onPacket = () => {}) {
     segments: [],
     overlay: undefined,
     viewerCount: 0,
+    cheers: [],
     /** Waits for a slide, past or to come, that passes `fits`. */
     slide: (fits) =>
       until(() => {
@@ -32,6 +33,7 @@ export async function watch(url, contest, onPacket = () => {}) {
     turn: () => viewer.segments.at(-1)?.sights.at(-1).turn ?? -1,
   };
   room.onMessage('crowd', (viewerCount) => Object.assign(viewer, { viewerCount }));
+  room.onMessage('cheers', (cheers) => viewer.cheers.push(cheers));
   room.onMessage('packet', (bytes) => {
     const packet = readPacket(bytes);
     viewer.packets.push(packet);

@@ -7,7 +7,7 @@ import { KeyMoments } from '../../viewer/KeyMoments.tsx';
 import type { KeyMoment } from '../../viewer/story.ts';
 import type { Segment } from './segment.ts';
 
-const MOMENTS_SHOWN = 4;
+const MOMENTS_SHOWN = 3;
 /** The graph spans at least this many turns, and grows with the game until it spans all of them. */
 const FIRST_SPAN = 40;
 
@@ -72,7 +72,7 @@ function Highlights({ segment: { lineup, timeline, playhead } }: { segment: Segm
             class="key-moment"
             style={{ '--side': seat === null ? 'var(--line)' : lineup.game.sides[seat].colour }}
           >
-            {lineup.rename(text)} <small>On turn {turn}</small>
+            {lineup.rename(text)} <small>on turn {turn}</small>
           </li>
         ))}
     </ol>

@@ -4,13 +4,14 @@
  */
 export function renamer(teams: ReadonlyMap<string, string>, piece?: string): (text: string) => string {
   const sides = [...teams.keys()].map((side) => side.replace(/[^\p{L}\p{N} ]/gu, (sign) => `\\u{${hex(sign)}}`));
-  const pattern = new RegExp(`(?<!\\p{L})(${sides.join('|')})(?!\\p{L})(?:( \\p{Lu}\\p{L}*)? (\\d+))?`, 'gu');
+  const pattern = new RegExp(`(?<!\\p{L})(${sides.join('|')})(?!\\p{L})(?:( \\p{Lu}\\p{L}*)? (\\d+))?('s)?`, 'gu');
   return (text) =>
-    text.replace(pattern, (_, side: string, role?: string, number?: string) => {
+    text.replace(pattern, (_, side: string, role?: string, number?: string, owns = '') => {
       const team = teams.get(side) ?? side;
-      if (number === undefined) return team;
-      if (role !== undefined) return `${team}'s${role}`;
-      return piece === undefined ? `${team} ${number}` : `${team}'s ${piece}`;
+      const owner = /s$/i.test(team) ? `${team}'` : `${team}'s`;
+      if (number === undefined) return owns ? owner : team;
+      if (role !== undefined) return `${owner}${role}${owns}`;
+      return piece === undefined ? `${team} ${number}${owns}` : `${owner} ${piece}${owns}`;
     });
 }
 

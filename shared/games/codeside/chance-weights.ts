@@ -1,2 +1,10 @@
 // Written by `FIT=1 npm run bench -- chances`.
-export const WEIGHTS = { score: 1, closeScore: 0.5, lateScore: 3, units: 2, health: 2, armed: 0.3, rockets: 0 };
+export const WEIGHTS = {
+  score: 2.546,
+  closeScore: 1.696,
+  lateScore: 0.589,
+  units: 0.084,
+  health: 2.727,
+  armed: 1.481,
+  rockets: 1.422,
+};

@@ -1,2 +1,7 @@
 // Written by `FIT=1 npm run bench -- chances`.
-export const WEIGHTS = { score: 4, closeScore: 1, scoreShare: 1, frozenPacs: 1 };
+export const WEIGHTS = {
+  score: 4.167,
+  closeScore: 0.964,
+  scoreShare: 1.74,
+  frozenPacs: 1.413,
+};

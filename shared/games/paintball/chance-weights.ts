@@ -1,2 +1,10 @@
 // Written by `FIT=1 npm run bench -- chances`.
-export const WEIGHTS = { score: 4, closeScore: 1, scoreShare: 1, balls: 0.2, rapidLaunchers: 0.2, shields: 0.1 };
+export const WEIGHTS = {
+  score: 2.012,
+  closeScore: 0.378,
+  catchUp: 2.344,
+  scoreShare: 2.956,
+  balls: 1.634,
+  rapidLaunchers: -0.138,
+  shields: 0.11,
+};

@@ -93,7 +93,13 @@ describe.concurrent('until a moment has been shown,', () => {
     await until(() => expect(viewer.overlay.caption).toBe('Any moment now'));
 
     expect(viewer.turn()).toBe(0);
-    expect(JSON.stringify(viewer.slides)).not.toMatch(/result|seed"/);
+    expect(JSON.stringify(viewer.slides)).not.toMatch(/result|seed"|reel/);
+    const late = await watch(site.url, 'delayed');
+    await until(() => expect(late.packets[0].chances).toEqual([[0, 50, 50]]));
+    late.room.send('pick', { series: cup.series, side: 1 });
+    late.room.send('react', 'wow');
+    await until(() => expect(viewer.cheers.at(-1).picks).toEqual([0, 1]));
+    await until(() => expect(viewer.cheers.map(({ reactions }) => reactions)).toContainEqual({ wow: 1 }));
     expect(await publicKnowledge('delayed', cup)).toEqual(before);
     const [{ id }] = await storedGames(cup.series);
     for (const path of [`/matches/${id}`, `/matches/${id}/replay`])
@@ -102,7 +108,8 @@ describe.concurrent('until a moment has been shown,', () => {
     expect(splitParts(log).flatMap((packet) => readPacket(packet).frames)).toHaveLength(1);
 
     await cup.desk({ delaySeconds: 0 });
-    await viewer.slide(({ kind }) => kind === 'champion');
+    const { reel } = await viewer.slide(({ kind }) => kind === 'champion');
+    expect(reel[0]).toEqual({ match: id, label: 'Final, game 1', first: 0, names: ['Team 1', 'Team 2'] });
     expect((await site.visitor.call('GET', `/matches/${id}/replay`)).status).toBe(200);
   });
 
@@ -131,6 +138,7 @@ describe.concurrent('until a moment has been shown,', () => {
     expect(series.pastResults[0]).toEqual([
       { label: 'Semi-final', opponent: 'Team 4', outcome: 'won', gamesWon: [2, 0] },
     ]);
+    expect(series).toMatchObject({ form: [['won'], ['won']], headToHead: [0, 0, 0] });
   });
 
   test("a finalist can neither challenge its rival nor take a seat against the rival's bot", async ({ expect }) => {
