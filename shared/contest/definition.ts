@@ -28,7 +28,18 @@ export function label(most: number): z.ZodString {
     .regex(/^[^\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]*$/u, 'it has a control character');
 }
 
-export const time = z.iso.datetime({ offset: true, error: 'give a time with its zone, like 2030-01-31T18:00:00Z' });
+/** A space may stand for the T, and the zone may lack its colon. */
+export const time = z
+  .string()
+  .overwrite((text) =>
+    text
+      .trim()
+      .replace(/^([\d-]{10}) /, '$1T')
+      .replace(/(?<=:\d\d(?:\.\d+)?) ?([+-]\d\d):?(\d\d)$/, '$1:$2'),
+  )
+  .check(z.iso.datetime({ offset: true, error: 'give a time with its zone, like 2030-01-31T18:00:00Z' }));
+const keyword = <Word extends string>(words: readonly [Word, ...Word[]]): z.ZodType<Word, string> =>
+  z.string().trim().toLowerCase().pipe(z.enum(words));
 const count = (most: number): z.ZodInt => z.int().min(1).max(most);
 
 export const seriesShape = z.union(
@@ -63,12 +74,12 @@ const stageShape = z.strictObject({
   entrants: z.array(source).min(1).max(8).optional(),
   continues: slug.optional(),
   tag: slug.optional(),
-  seeding: z.enum(['rank', 'lot']).optional(),
+  seeding: keyword(['rank', 'lot']).optional(),
   fullBracket: z.boolean().optional(),
   keepsSubmissions: z.boolean().optional(),
   /** Its bots get no scratch space. */
   readOnly: z.boolean().optional(),
-  start: z.union([z.enum(['auto', 'manual']), time], 'start is "auto", "manual" or a time with its zone').optional(),
+  start: z.union([keyword(['auto', 'manual']), time], 'start is "auto", "manual" or a time with its zone').optional(),
   endsAt: time.optional(),
   roundByRound: z.boolean().optional(),
   broadcast: z.int().min(0).max(99).optional(),
