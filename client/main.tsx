@@ -45,6 +45,8 @@ const ConsolePage = page(async () => (await import('./pages/console/ConsolePage.
 const MarkingPage = page(async () => (await import('./pages/console/MarkingPage.tsx')).MarkingPage);
 const DeskPage = page(async () => (await import('./pages/console/DeskPage.tsx')).DeskPage);
 const BroadcastPage = page(async () => (await import('./pages/broadcast/BroadcastPage.tsx')).BroadcastPage);
+const WatchPage = page(async () => (await import('./pages/broadcast/BroadcastPage.tsx')).WatchPage);
+const TvPage = page(async () => (await import('./pages/broadcast/BroadcastPage.tsx')).TvPage);
 const EmbeddedBroadcast = page(async () => (await import('./pages/broadcast/BroadcastPage.tsx')).EmbeddedBroadcast);
 
 function Site(): JSX.Element {
@@ -75,6 +77,8 @@ function Site(): JSX.Element {
         <Route path="/teams/:id" component={TeamPage} />
         <Route path="/series/:id/:watch?" component={SeriesPage} />
         <Route path="/live/:id/:layout?" component={BroadcastPage} />
+        <Route path="/watch/:id/:layout?" component={WatchPage} />
+        <Route path="/tv/:layout?" component={TvPage} />
         <Route path="/embed/:id" component={EmbeddedBroadcast} />
         <Route default component={() => <Problem title="No such page" text="Nothing lives at this address." />} />
       </Router>

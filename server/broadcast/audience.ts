@@ -2,55 +2,82 @@ import { matchMaker } from '@colyseus/core';
 import { LIMITS } from '../base/limits.ts';
 import { Refusal } from '../base/refusal.ts';
 import type { Peers } from '../live/peers.ts';
+import type { MatchRegistry } from '../live/registry.ts';
 import type { Database } from '../store/database.ts';
+import { LocalFeed } from './local-feed.ts';
+import { matchChannel } from './match-channel.ts';
 import { RelayGroup } from './relay-group.ts';
 import { RelayRoom } from './relay-room.ts';
+import { type Deliver, type Feed, Subscription } from './subscription.ts';
+import { Tv } from './tv.ts';
 
-/** This process's viewers of every broadcast. */
+/** A contest's channel has the contest's id, which never holds a slash. */
+const TV = 'tv/';
+
+/** This process's viewers of every channel. */
 export class Audience {
   private readonly groups = new Map<string, RelayGroup>();
 
   constructor(
     private readonly db: Database,
     private readonly peers: Peers,
+    private readonly registry: MatchRegistry,
   ) {
     matchMaker.defineRoomType('relay', RelayRoom);
   }
 
   has(contest: string): boolean {
-    return this.groups.has(contest);
+    return !contest.includes('/') && this.groups.has(contest);
   }
 
-  join(contest: string): Promise<matchMaker.ISeatReservation> {
-    if ([...this.groups.values()].reduce((total, group) => total + group.localViewers, 0) >= LIMITS.viewers)
+  ofContest(contest: string): RelayGroup {
+    return this.group(contest, (deliver) => new Subscription(this.db, contest, deliver));
+  }
+
+  ofTv(): RelayGroup {
+    return this.group(TV, (deliver) => {
+      const tv = new Tv(this.db, this.registry);
+      return new LocalFeed(() => tv.run(), deliver);
+    });
+  }
+
+  /** Of a listed match that this server hosts. Its channel outlasts it for as long as anyone is watching. */
+  async ofMatch(id: string): Promise<RelayGroup> {
+    const channel = `match/${id}`;
+    const match = this.registry.openMatches.find((open) => open.id === id && !open.plan.unlisted);
+    if (match) return this.group(channel, (deliver) => new LocalFeed(() => matchChannel(match), deliver));
+    const group = this.groups.get(channel);
+    if (group) return group;
+    await this.registry.summary(id);
+    throw new Refusal(410, 'the match is over: watch its replay instead');
+  }
+
+  join(group: RelayGroup): Promise<matchMaker.ISeatReservation> {
+    if ([...this.groups.values()].reduce((total, { localViewers }) => total + localViewers, 0) >= LIMITS.viewers)
       throw new Refusal(503, `this server already has ${LIMITS.viewers} viewers`);
-    return this.group(contest).join();
-  }
-
-  readSegment(contest: string, segment: number): Promise<Uint8Array> {
-    return this.group(contest).subscription.readSegment(segment);
+    return group.join();
   }
 
   /** On all servers. */
-  async count(contest: string): Promise<number> {
+  async count(channel: string): Promise<number> {
     const relays = await this.peers.rooms<{ contest: string }>('relay');
-    return relays.reduce((total, { metadata, clients }) => total + (metadata?.contest === contest ? clients : 0), 0);
+    return relays.reduce((total, { metadata, clients }) => total + (metadata?.contest === channel ? clients : 0), 0);
   }
 
   async close(): Promise<void> {
     await Promise.all([...this.groups.values()].map((group) => group.close()));
   }
 
-  private group(contest: string): RelayGroup {
+  private group(channel: string, openFeed: (deliver: Deliver) => Feed): RelayGroup {
     const group =
-      this.groups.get(contest) ??
+      this.groups.get(channel) ??
       new RelayGroup(
-        this.db,
-        contest,
-        () => this.count(contest),
-        () => this.groups.delete(contest),
+        channel,
+        openFeed,
+        () => this.count(channel),
+        () => this.groups.delete(channel),
       );
-    this.groups.set(contest, group);
+    this.groups.set(channel, group);
     return group;
   }
 }

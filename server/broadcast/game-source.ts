@@ -26,6 +26,8 @@ export interface GameSource {
   readonly exits: readonly Exit[];
   /** How many of the script's moves the audience may be shown by now. Throws if the game has failed. */
   availableMoves(): number;
+  /** How long the delay will still hold back its first new turn. */
+  secondsToStart(): number;
   /** Settles when the game is over and stored. */
   readonly result: Promise<MatchResult>;
   stop(): void;
@@ -51,8 +53,18 @@ export async function recordedSource(db: Database, gameId: string): Promise<Game
     exits: exitsOf(game, script),
     premiere: true,
     availableMoves: () => script.moves.length,
+    secondsToStart: () => 0,
     result: Promise.resolve(script.result),
     stop: () => {},
+  };
+}
+
+/** Ticks at the desk's pace, and not at all while the desk is paused. */
+export function deskPace(game: Game, desk: () => Desk, isStopped: () => boolean): () => Promise<void> {
+  const tick = ticker(() => game.tickMs / desk().pace);
+  return async () => {
+    while (desk().paused && !isStopped()) await sleep(PACKET_MS / 10);
+    await tick();
   };
 }
 
@@ -79,7 +91,6 @@ export async function liveSource(
   const exits: Exit[] = [];
   /** The turns that the delay still holds back: when each was played, and how many moves there were by then. */
   const delayed: { at: number; moves: number }[] = [];
-  const tick = ticker(() => game.tickMs / desk().pace);
   let available = opening.length;
   let stopped = false;
   let failure: { error: unknown } | undefined;
@@ -91,11 +102,7 @@ export async function liveSource(
     opening,
     tickMs: game.tickMs,
     unlisted: true,
-    async pace(): Promise<void> {
-      while (desk().paused && !stopped) await sleep(PACKET_MS / 10);
-      await tick();
-    },
-    onFault: (seat, { verdict }) => exits.push({ seat, verdict, afterMoves: moves.length }),
+    pace: deskPace(game, desk, () => stopped),
     onMoves(soFar): void {
       moves.push(...soFar.slice(moves.length));
       delayed.push({ at: performance.now(), moves: moves.length });
@@ -125,6 +132,11 @@ export async function liveSource(
       const limit = performance.now() - 1000 * desk().delaySeconds;
       while (delayed.length > 0 && delayed[0].at <= limit) available = delayed.shift()?.moves ?? available;
       return available;
+    },
+    secondsToStart(): number {
+      if (available > opening.length || failure) return 0;
+      const waitedMs = delayed.length > 0 ? performance.now() - delayed[0].at : 0;
+      return Math.max(0, Math.ceil(desk().delaySeconds - waitedMs / 1000));
     },
     stop(): void {
       stopped = true;

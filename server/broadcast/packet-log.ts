@@ -1,10 +1,9 @@
 import { matchMaker } from '@colyseus/core';
 import type { Overlay } from '../../shared/broadcast/overlay.ts';
-import { writePacket } from '../../shared/broadcast/packet.ts';
 import type { Script } from '../../shared/replay/playback.ts';
 import type { Database } from '../store/database.ts';
 import { readColumn } from '../store/json-columns.ts';
-import type { GameEncoder } from './game-encoder.ts';
+import { PacketMaker, type TurnSource } from './packet-maker.ts';
 
 // The packet log carries a broadcast from its producer to every server, and lets a viewer rewind and another producer
 // resume. Its table has released names: `tape`, with `take` for the segment and `fixture` for the game.
@@ -22,7 +21,7 @@ export interface GameOfSeries {
 /** What a broadcast shows at one step. */
 export interface Output {
   readonly overlay: Overlay;
-  readonly game: (GameOfSeries & { readonly encoder: GameEncoder }) | undefined;
+  readonly game: (GameOfSeries & { readonly encoder: TurnSource }) | undefined;
   /** No series is on air, so there is nothing to rewind or resume. */
   readonly isIdle: boolean;
 }
@@ -39,33 +38,28 @@ export function channelOf(contest: string): string {
 
 /** Adds to a broadcast's log for the producer that holds its lease, and prunes it. */
 export class PacketWriter {
-  private segment = 0;
-  private sentOverlay = '';
+  private readonly maker: PacketMaker;
 
   /** `seq` is the number of the latest packet. */
   constructor(
     private readonly db: Database,
     private readonly contest: string,
     private readonly owner: string,
-    public seq: number,
-  ) {}
+    seq: number,
+  ) {
+    this.maker = new PacketMaker(seq);
+  }
+
+  get seq(): number {
+    return this.maker.seq;
+  }
 
   /** Writes nothing if nothing has changed. Throws if another producer has the lease. */
   async write({ overlay, game, isIdle }: Output): Promise<void> {
-    const { opens = false, frames = [], moves = [] } = game?.encoder.flush() ?? {};
-    const overlayJson = JSON.stringify(overlay);
-    const isNewOverlay = overlayJson !== this.sentOverlay;
-    if (!isNewOverlay && frames.length === 0) return;
-    this.sentOverlay = overlayJson;
-    this.seq++;
-    if (opens) this.segment = this.seq;
-
-    const { contest, seq, segment } = this;
-    const opening = { seq, segment, opens: true, overlay, chances: game?.encoder.chances };
-    const packet = writePacket(
-      opens ? { ...opening, frames } : { seq, segment, opens, frames, overlay: isNewOverlay ? overlay : undefined },
-    );
-    const keyframe = writePacket({ ...opening, frames: game ? [game.encoder.keyframe()] : [] });
+    const made = this.maker.make(overlay, game?.encoder);
+    if (!made) return;
+    const { contest } = this;
+    const { seq, segment, opens, packet, keyframe, moves } = made;
     const fixture = game ? `${game.series} ${game.number}` : NO_GAME;
     await this.db.transaction().execute(async (db) => {
       await db

@@ -9,6 +9,7 @@ import { readColumn } from '../store/json-columns.ts';
 import type { DeskState } from './desk.ts';
 import type { ProducerServices } from './game-source.ts';
 import { findResumePoint, PacketWriter } from './packet-log.ts';
+import { Rehearsal } from './rehearsal.ts';
 import { Schedule } from './schedule.ts';
 
 /** Another server takes a broadcast over when its producer has been silent for this long. */
@@ -48,20 +49,25 @@ async function produce(services: ProducerServices, contest: string, signal: Abor
   let lease = await takeLease(db, contest, owner);
   if (!lease) return;
   const packets = new PacketWriter(db, contest, owner, lease.seq);
-  const schedule = new Schedule(services, await findContest(db, contest), lease, await findResumePoint(db, contest));
+  const shown = await findContest(db, contest);
+  const schedule = new Schedule(services, shown, lease, await findResumePoint(db, contest));
+  const isRehearsal = lease.desk.rehearsal === true;
+  const show = isRehearsal
+    ? new Rehearsal(services.registry, { id: contest, title: shown.definition.title }, shown.game, lease.desk)
+    : schedule;
   const nextTick = ticker(PACKET_MS);
   log.info({ contest }, 'producing a broadcast');
   try {
-    while (lease?.desk.onAir && !signal.aborted) {
+    while (lease?.desk.onAir && (lease.desk.rehearsal === true) === isRehearsal && !signal.aborted) {
       const tick = nextTick();
-      await packets.write(await schedule.step(lease));
+      await packets.write(await show.step(lease));
       await tick;
       lease = await takeLease(db, contest, owner);
       // Another producer has had the lease in between and written packets, so this schedule is out of date.
       if (lease?.seq !== packets.seq) lease = undefined;
     }
   } finally {
-    schedule.stopGame();
+    show.stop();
   }
   if (lease && !lease.desk.onAir) await packets.write(schedule.offAir(lease));
   await db.updateTable('broadcasts').set({ lease_until: '' }).where('owner', '=', owner).execute();

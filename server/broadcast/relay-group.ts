@@ -4,16 +4,15 @@ import { CHEERS_MS } from '../../shared/broadcast/cheers.ts';
 import { readPacket, VIEWER_COUNT_MS } from '../../shared/broadcast/packet.ts';
 import { LIMITS } from '../base/limits.ts';
 import { PeriodicTask } from '../base/periodic-task.ts';
-import type { Database } from '../store/database.ts';
 import { CheerCounter } from './cheer-counter.ts';
 import { type RelayOptions, RelayRoom } from './relay-room.ts';
-import { type Delivery, Subscription } from './subscription.ts';
+import type { Deliver, Delivery, Feed } from './subscription.ts';
 
 const SLICE_MS = 8;
 
 /** One broadcast's relays in this process. They are served in slices, so that a large audience never holds up a match's tick for long. */
 export class RelayGroup {
-  readonly subscription: Subscription;
+  readonly feed: Feed;
   private readonly relays = new Map<RelayRoom, IRoomCache>();
   private readonly counter: PeriodicTask;
   private readonly cheers: CheerCounter;
@@ -24,12 +23,12 @@ export class RelayGroup {
   private viewers = 0;
 
   constructor(
-    db: Database,
     private readonly contest: string,
+    openFeed: (deliver: Deliver) => Feed,
     count: () => Promise<number>,
     onEmpty: () => void,
   ) {
-    this.subscription = new Subscription(db, contest, (delivery) => this.deliver(delivery));
+    this.feed = openFeed((delivery) => this.deliver(delivery));
     this.cheers = new CheerCounter(contest);
     this.cheering = new PeriodicTask('counting cheers', CHEERS_MS, async () => {
       const cheers = this.cheers.count();
@@ -63,7 +62,7 @@ export class RelayGroup {
 
   async close(): Promise<void> {
     this.cheers.close();
-    await Promise.all([this.subscription.close(), this.counter.stop(), this.cheering.stop()]);
+    await Promise.all([this.feed.close(), this.counter.stop(), this.cheering.stop()]);
   }
 
   private async reserve(relay: RelayRoom, listing: IRoomCache): Promise<matchMaker.ISeatReservation> {

@@ -9,10 +9,13 @@ import { keyOf, seatCount } from '../../shared/game/setup.ts';
 import { type Contest, changeContest, findContest } from '../contest/contest.ts';
 import { loadSeries, revealGames, type Series } from '../contest/series/games.ts';
 import { findTeam } from '../contest/teams.ts';
-import { type DeskState, nextOnDesk, startNextSeries } from './desk.ts';
+import { countdownOf, type DeskState, deskOverlay, nextOnDesk, recordNextSeries, startNextSeries } from './desk.ts';
+import { showExhibition } from './exhibition.ts';
 import { GameEncoder } from './game-encoder.ts';
-import { type GameSource, liveSource, type ProducerServices, recordedSource } from './game-source.ts';
+import type { GameSource, ProducerServices } from './game-source.ts';
+import type { Show } from './match-show.ts';
 import type { Output, ResumePoint } from './packet-log.ts';
+import { SeriesGames } from './series-games.ts';
 import { reelOf, shownSeriesOf, standingsOf } from './slides.ts';
 
 /** A result stays up for longer, as viewers are shown the game's biggest moments again meanwhile. */
@@ -30,7 +33,10 @@ export class Schedule {
   private game: Output['game'];
   /** The version that the latest game shown was played by. */
   private rules: Game | undefined;
-  private source: Promise<GameSource> | undefined;
+  private games: SeriesGames | undefined;
+  private exhibition: Show | undefined;
+  /** What the overlay has besides the slide and the desk's own part. */
+  private extras: Partial<Pick<Overlay, 'startsIn' | 'standings' | 'caption'>> = {};
   /** The stage of the latest series shown. */
   private stage: string | undefined;
 
@@ -48,33 +54,34 @@ export class Schedule {
     this.desk = desk;
     this.showing = showing;
     await this.steps.next();
-    return { overlay: this.overlayOf(this.slide, desk), game: this.game, isIdle: this.showing === null };
+    return { overlay: this.overlayOf(this.slide, desk), game: this.game, isIdle: this.showing === null && !this.game };
   }
 
   /** What is left up when the broadcast has gone off air. */
   offAir({ desk, showing }: DeskState): Output {
+    this.extras = {};
     return { overlay: this.overlayOf({ kind: 'off' }, desk), game: undefined, isIdle: showing === null };
   }
 
-  stopGame(): void {
-    this.source?.then(
-      (source) => source.stop(),
-      () => {},
-    );
-    this.source = undefined;
+  stop(): void {
+    this.games?.stop();
+    void this.exhibition?.return();
+    this.games = undefined;
+    this.exhibition = undefined;
     this.game = undefined;
+    this.extras = {};
   }
 
   private get breakSteps(): number {
     return Math.max(1, this.desk.breakSeconds);
   }
 
-  private overlayOf(slide: Slide, { caption, paused }: Desk): Overlay {
+  private overlayOf(slide: Slide, desk: Desk): Overlay {
     return {
       title: this.contest.definition.title,
       game: keyOf(this.rules ?? this.contest.game),
-      caption,
-      paused,
+      ...deskOverlay(this.contest.id, desk),
+      ...this.extras,
       slide,
     };
   }
@@ -82,10 +89,16 @@ export class Schedule {
   private async *run(): Steps {
     const { db } = this.services;
     for (;;) {
-      const waitMs = this.desk.startsAt === null ? 0 : Date.parse(this.desk.startsAt) - Date.now();
-      if (this.showing === null && waitMs > 0) {
-        this.slide = { kind: 'countdown', seconds: Math.ceil(waitMs / 1000) };
+      const countdown = this.showing === null && countdownOf(this.desk);
+      if (countdown) {
+        this.slide = countdown;
         yield;
+        continue;
+      }
+      if (this.showing === null && this.desk.exhibition) {
+        yield* this.showGuest(this.desk.exhibition.guest);
+        this.stop();
+        yield* this.showStandings(1);
         continue;
       }
       if (this.showing === null && !this.desk.paused && (await nextOnDesk(db, this.contest.id, this.desk)))
@@ -96,7 +109,7 @@ export class Schedule {
         continue;
       }
       yield* this.showSeries(showing);
-      this.stopGame();
+      this.stop();
       await db.updateTable('broadcasts').set({ showing: null }).where('showing', '=', showing).execute();
       this.showing = null;
       yield* this.showStandings(this.breakSteps);
@@ -118,6 +131,18 @@ export class Schedule {
     }
   }
 
+  private async *showGuest(guest: string): Steps {
+    this.exhibition = showExhibition(this.services, await findContest(this.services.db, this.contest.id), guest);
+    for await (const { game, slide, encoder, caption } of this.exhibition) {
+      this.rules = game;
+      this.slide = slide;
+      this.game = encoder && { series: 'exhibition', number: 0, encoder };
+      this.extras = caption === undefined ? {} : { caption };
+      yield;
+      if (this.desk.exhibition?.guest !== guest) return;
+    }
+  }
+
   private async *showSeries(id: string): Steps {
     const { db } = this.services;
     let series = await loadSeries(db, id);
@@ -125,21 +150,22 @@ export class Schedule {
     this.stage = series.stage;
     const resumed = this.resumePoint?.series === id ? this.resumePoint : undefined;
     let number = series.held ? series.games.filter(({ shown }) => shown).length : (resumed?.number ?? 0);
+    const games = new SeriesGames(this.services, () => this.desk);
+    this.games = games;
+    this.extras = { standings: await standingsOf(db, this.contest, series.stage) };
+    const pairing = await shownSeriesOf(db, this.contest, series, series.games.slice(0, number));
+    if (!resumed || this.desk.delaySeconds > 0) this.slide = { kind: 'pairing', series: pairing };
+    if (this.desk.delaySeconds > 0) await changeContest(db, this.contest.id, recordNextSeries);
     if (!resumed) {
-      this.slide = {
-        kind: 'pairing',
-        series: await shownSeriesOf(db, this.contest, series, series.games.slice(0, number)),
-      };
+      await games.playAhead(id);
       yield* this.hold(id);
     }
 
     while (series && this.showing === id) {
       const fixture = nextFixture(series.terms.rules, series.games.slice(0, number));
-      const isPlayed = number < series.games.length;
-      if (!fixture || (!isPlayed && series.status !== 'pending')) return;
-      const isWithWorkers = await db.selectFrom('jobs').select('id').where('id', '=', id).executeTakeFirst();
-      if (isPlayed || (series.held && !isWithWorkers && !(await findContest(db, series.contest)).paused)) {
-        yield* this.showGame(series, fixture);
+      if (!fixture || (number >= series.games.length && series.status !== 'pending')) return;
+      if (await games.canOpen(series, fixture)) {
+        yield* this.showGame(games, series, fixture);
         number++;
       } else {
         yield;
@@ -148,24 +174,15 @@ export class Schedule {
     }
   }
 
-  private async *showGame(series: Series, fixture: Fixture): Steps {
+  private async *showGame(games: SeriesGames, series: Series, fixture: Fixture): Steps {
     const { db } = this.services;
     const { number, first } = fixture;
     const { resumePoint } = this;
     const seen = resumePoint?.series === series.id && resumePoint.number === number ? resumePoint.moves : undefined;
-    const stored = series.games.at(number);
-    const source = yield* this.awaitSource(
-      stored
-        ? recordedSource(db, stored.id)
-        : liveSource(
-            this.services,
-            (await findContest(db, series.contest)).game,
-            series,
-            fixture,
-            seen ?? [],
-            () => this.desk,
-          ),
-    );
+    const source = yield* this.awaitSource(games.open(series, fixture, seen));
+    await games.playAhead(series.id);
+    yield* this.awaitDelay(series.id, source);
+    if (this.showing !== series.id) return;
     const { game } = source;
     this.rules = game;
     const seats = seatCount(game, source.script.seats);
@@ -187,11 +204,14 @@ export class Schedule {
     this.slide = slide;
     yield;
 
-    // A live game may run at twice its pace, to catch up when the delay has been shortened.
+    // A live game may run at twice its pace to catch up, unless it is meant to stay behind.
+    const { delaySeconds } = this.desk;
+    const speed = (): number =>
+      source.premiere || (delaySeconds > 0 && this.desk.delaySeconds >= delaySeconds) ? 1 : 2;
     for (let due = 0; !encoder.over; due %= 1) {
       if (this.showing !== series.id) return;
       if (encoder.view !== wantedView()) encoder.startSegment(wantedView());
-      if (!this.desk.paused) due += ((source.premiere ? 1 : 2) * this.desk.pace * PACKET_MS) / game.tickMs;
+      if (!this.desk.paused) due += (speed() * this.desk.pace * PACKET_MS) / game.tickMs;
       encoder.advance(Math.floor(due), source.availableMoves());
       this.slide = { ...slide, view: encoder.view, troubles: encoder.troubles };
       yield;
@@ -221,9 +241,17 @@ export class Schedule {
     for (let step = 0; this.showing === id && (step < steps() || this.desk.paused); step++) yield;
   }
 
+  /** Leaves the pairing or the last result up, with a countdown, while the delay holds back a game's first turn. */
+  private async *awaitDelay(id: string, source: GameSource): Steps {
+    while (this.showing === id && source.secondsToStart() > 0) {
+      this.extras.startsIn = source.secondsToStart();
+      yield;
+    }
+    this.extras.startsIn = undefined;
+  }
+
   /** Keeps the steps going while a game is prepared, which may need a build. */
   private async *awaitSource(work: Promise<GameSource>): Steps<GameSource> {
-    this.source = work;
     while ((await Promise.race([work, sleep(PACKET_MS / 4)])) === undefined) yield;
     return work;
   }

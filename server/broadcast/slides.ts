@@ -1,7 +1,17 @@
 import type { PastResult, ReelGame, ShownSeries, Standings } from '../../shared/broadcast/overlay.ts';
 import type { SeriesSummary } from '../../shared/contest/views.ts';
 import { OUTCOMES, outcomeOf, ranksIn } from '../../shared/formats/format.ts';
-import { describeShape, gamePoints, gamesWon, inSeatOrder, type PlayedGame } from '../../shared/formats/series.ts';
+import {
+  describeShape,
+  gamePoints,
+  gamesWon,
+  inSeatOrder,
+  nextFixture,
+  type PlayedGame,
+  regularGames,
+  seriesResult,
+  tieBreakGames,
+} from '../../shared/formats/series.ts';
 import type { Contest } from '../contest/contest.ts';
 import { listSeries } from '../contest/reports/series.ts';
 import { viewTable } from '../contest/reports/tables.ts';
@@ -40,7 +50,19 @@ export async function shownSeriesOf(
         .reverse()
         .map((one) => outcomeFor(team, one)),
     ),
+    tieBreak: tieBreakOf(series, shown),
     headToHead: sides === 2 ? headToHead(earlier[0], teams) : undefined,
+  };
+}
+
+function tieBreakOf({ terms: { rules }, sides }: Series, shown: readonly PlayedGame[]): ShownSeries['tieBreak'] {
+  if (!rules.decisive) return undefined;
+  return {
+    after: regularGames(rules),
+    games: tieBreakGames(rules),
+    scoreDecides: rules.scoreDecides,
+    favourite: sides[rules.favourite].name,
+    decidedBy: nextFixture(rules, shown) ? undefined : seriesResult(rules, shown).decidedBy,
   };
 }
 

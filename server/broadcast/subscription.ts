@@ -10,8 +10,17 @@ export interface Delivery {
   readonly keyframe: Uint8Array;
 }
 
+export type Deliver = (delivery: Delivery) => Promise<void>;
+
+/** Where a channel's relays get their packets. */
+export interface Feed {
+  /** A segment's packets so far, joined. */
+  readSegment(segment: number): Promise<Uint8Array>;
+  close(): Promise<void>;
+}
+
 /** One process's subscription to one broadcast, which all its relays share. */
-export class Subscription {
+export class Subscription implements Feed {
   private readonly reader: PeriodicTask;
   private readonly nudge = (): void => this.reader.nudge();
   private seq = 0;
@@ -20,13 +29,13 @@ export class Subscription {
   constructor(
     private readonly db: Database,
     private readonly contest: string,
-    private readonly deliver: (delivery: Delivery) => Promise<void>,
+    private readonly deliver: Deliver,
   ) {
     this.reader = new PeriodicTask('reading a broadcast', PACKET_MS, () => this.read());
     void matchMaker.presence.subscribe(channelOf(contest), this.nudge);
   }
 
-  /** A segment's packets so far, joined. Viewers who rewind together share one query until the next packet. */
+  /** Viewers who rewind together share one query until the next packet. */
   readSegment(segment: number): Promise<Uint8Array> {
     const key = `${segment} ${this.seq}`;
     if (this.rewind?.key !== key) {

@@ -37,7 +37,7 @@ export async function applyStageAction(
 function fieldsAfter(row: Row<'stages'>, stage: Stage, action: StageAction): Partial<Row<'stages'>> {
   const { nextRound } = readColumn('stages.progress', row.progress);
   if (action === 'start' && row.status === 'waiting') return { ordered: 1 };
-  if (action === 'advance' && nextRound !== undefined) return { released: nextRound };
+  if (action === 'advance' && nextRound !== undefined) return { released: nextRound, ordered: 1 };
   if (action === 'close' && isOpenEnded(stage) && row.status === 'running')
     return { cutoff: row.cutoff ?? timestamp() };
   const why = { start: 'has already begun', advance: 'has no round waiting', close: 'is not open' }[action];

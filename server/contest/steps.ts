@@ -71,7 +71,9 @@ async function ofClosing(
     `${stage.title} takes no more submissions, and its waiting matches are played. It cannot be opened again.`,
     ...leftOut(stage, roll),
     ...next.map((other) =>
-      following.includes(other) ? `Then ${other.title} begins by itself.` : `${other.title} does not begin yet.`,
+      following.includes(other)
+        ? `Then ${other.title} begins by itself${other.awaitsDesk ? ', but no match is played until you start its round or go on air' : ''}.`
+        : `${other.title} does not begin yet.`,
     ),
     ...(await ofFixing(transaction, [stage, ...following])),
   ];

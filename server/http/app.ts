@@ -7,6 +7,7 @@ import { log } from '../base/log.ts';
 import { metrics } from '../base/metrics.ts';
 import { clientFolder } from '../base/paths.ts';
 import { Refusal } from '../base/refusal.ts';
+import { clientPage, type Previewer } from './client-page.ts';
 import { answerErrors } from './errors.ts';
 import { manualRoutes } from './manual.ts';
 import { parseJson } from './requests.ts';
@@ -17,12 +18,13 @@ export interface AppParts {
   readonly routes: readonly RequestHandler[];
   /** Comes before the body of a request about a match is read. */
   readonly forward: RequestHandler<{ id: string }>;
+  readonly previewOf?: Previewer;
   /** Why a load balancer should send nobody here just now. */
   whyNotReady(): Promise<string | undefined>;
 }
 
 /** The routes under /api, the manual under /docs, and the client for every other address. */
-export function createApp({ routes, forward, whyNotReady }: AppParts): Express {
+export function createApp({ routes, forward, previewOf, whyNotReady }: AppParts): Express {
   const app = express();
   // Ringside often runs on plain HTTP in a classroom, so whether to insist on TLS is left to a proxy.
   const directives = {
@@ -32,7 +34,7 @@ export function createApp({ routes, forward, whyNotReady }: AppParts): Express {
   };
   const headers = { contentSecurityPolicy: { directives }, strictTransportSecurity: false };
   const framed = { directives: { ...directives, frameAncestors: ['*'] } };
-  const sendClient: RequestHandler = (_request, response) => response.sendFile('index.html', { root: clientFolder });
+  const sendClient = clientPage(previewOf);
   app.use(count);
   app.get('/embed/:contest', helmet({ ...headers, contentSecurityPolicy: framed, xFrameOptions: false }), sendClient);
   app.use(helmet(headers));

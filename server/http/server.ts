@@ -12,6 +12,7 @@ import { Peers } from '../live/peers.ts';
 import { MatchRegistry } from '../live/registry.ts';
 import { type Archive, MemoryArchive } from '../store/archive.ts';
 import { createApp } from './app.ts';
+import type { Previewer } from './client-page.ts';
 import { onlineSockets } from './online-socket.ts';
 import { routerOf } from './router.ts';
 import { matchHandlers } from './routes/matches.ts';
@@ -21,6 +22,7 @@ import { attachSockets } from './sockets.ts';
 export interface Extension {
   readonly routes: readonly RequestHandler[];
   readonly online?: OnlineBots;
+  readonly previewOf?: Previewer;
   whyNotReady(): Promise<string | undefined>;
   /** Called when the server begins to drain. */
   stop(): Promise<void>;
@@ -68,6 +70,7 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
   const app = createApp({
     routes: [routerOf(MATCH_ROUTES, matchHandlers(registry, catalog, online?.matches)), ...(extension?.routes ?? [])],
     forward: forwarding.requests,
+    previewOf: extension?.previewOf,
     async whyNotReady(): Promise<string | undefined> {
       if (registry.draining) return 'the server is stopping';
       const reasons = await Promise.all([peers.whyNotReady(), extension?.whyNotReady()]);

@@ -15,6 +15,7 @@ import { whyUnwritable } from '../store/readiness.ts';
 import { startPruning } from '../store/upkeep/pruning.ts';
 import { type BackupSchedule, ScheduledBackups, watchBackups } from '../store/upkeep/scheduled-backups.ts';
 import { AccessControl, refuseOtherSites } from './access.ts';
+import { previewOf } from './previews.ts';
 import { routerOf } from './router.ts';
 import { accountHandlers } from './routes/accounts.ts';
 import { botHandlers } from './routes/bots.ts';
@@ -41,7 +42,7 @@ export async function openSite(
   bots: Pick<OnlineSettings, 'catalog' | 'guests'>,
 ): Promise<Extension> {
   const accounts = await Accounts.open(db);
-  const audience = new Audience(db, peers);
+  const audience = new Audience(db, peers, registry);
   const online = await openOnlineBots({ db, registry, alone: !redis, ...bots });
   const oidc = settings.oidc && new OidcSignIn(db, settings.oidc, settings.signUp);
   const pruning = startPruning(db);
@@ -77,6 +78,7 @@ export async function openSite(
   return {
     routes: [refuseOtherSites, routerOf(SITE_ROUTES, handlers, new AccessControl(db, accounts))],
     online,
+    previewOf: (path) => previewOf(services, path),
     whyNotReady: () => whyUnwritable(db),
     async stop(): Promise<void> {
       await Promise.all([coordinator.stop(), producers.stop(), onlineJobs.stop(), pruning.stop(), backups?.stop()]);

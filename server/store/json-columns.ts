@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { matchSummary } from '../../shared/api/matches.ts';
 import { botEvent, matchEnding, seatOffer } from '../../shared/api/online.ts';
-import { deskChanges } from '../../shared/broadcast/desk.ts';
+import { deskShape } from '../../shared/broadcast/desk.ts';
 import { definitionShape, optionsShape, seriesShape } from '../../shared/contest/definition.ts';
 import { bracketBox, stageProgress, tableRow } from '../../shared/contest/views.ts';
+import { DECIDERS } from '../../shared/formats/format.ts';
 import { bySeat, pair, seatNumber } from '../../shared/game/seat-shapes.ts';
 import { matchResult } from '../../shared/replay/result.ts';
 
@@ -17,6 +18,8 @@ const seriesTerms = z.object({
     decisive: z.boolean(),
     opener: seatNumber,
     favourite: seatNumber,
+    extraGames: z.int().optional(),
+    scoreDecides: z.boolean().optional(),
   }),
   maps: strings,
   options: optionsShape.optional(),
@@ -29,6 +32,7 @@ const seriesResult = z.object({
   winner: seatNumber.nullable(),
   gamesWon: numbers,
   ranks: numbers.optional(),
+  decidedBy: z.enum(DECIDERS).optional(),
   totals: z
     .object({ games: z.number(), scores: numbers, faults: numbers, figures: z.record(z.string(), numbers) })
     .optional(),
@@ -64,7 +68,7 @@ const SCHEMAS = {
   'series.result': seriesResult,
   'games.result': matchResult,
   'games.memories': pair(z.string()),
-  'broadcasts.desk': deskChanges.omit({ skip: true }).required(),
+  'broadcasts.desk': deskShape,
   'tape.moves': z.array(z.string().nullable()),
 };
 

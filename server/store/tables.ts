@@ -208,6 +208,8 @@ export interface Tables extends BotTables {
     seq: number;
     keyframe: Uint8Array | null;
   };
+  /** A broadcast's logos, as PNG. */
+  images: { contest: string; id: string; bytes: Uint8Array; created_at: Time };
   /** The packets of the game on air. `moves` are those that the packet shows, for resuming after a crash. */
   tape: {
     contest: string;

@@ -19,6 +19,7 @@ export const pathParameters = z.object({
   bot: z.string().describe("An online bot's name."),
   contest: z.string().describe("A contest's id, as in the address of its page."),
   game: z.string().describe("A game's id. Where a script is asked for, ID@VERSION names one version."),
+  image: z.string().describe("An uploaded image's id."),
   map: z.string().describe("An uploaded map's name."),
   match: z.string().describe("A match's id. Each game of a series has one."),
   person: z.string().describe("An account's id."),

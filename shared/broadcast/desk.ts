@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { time } from '../contest/definition.ts';
+import { label, time } from '../contest/definition.ts';
 import { seriesSummary } from '../contest/views.ts';
 import { viewer } from '../game/seat-shapes.ts';
+import { brand } from './brand.ts';
 
-const deskShape = z.strictObject({
+const controls = z.strictObject({
   onAir: z.boolean(),
   paused: z.boolean(),
   /** Times the game's usual pace. */
@@ -23,9 +24,38 @@ const deskShape = z.strictObject({
   auto: z.boolean(),
 });
 
-/** `skip` gives up the series that is being shown, and turns `auto` off, which would bring it straight back. */
-export const deskChanges = deskShape.extend({ skip: z.boolean() }).partial();
+/** A person's game against the champion. */
+const exhibition = z.strictObject({ guest: label(40) });
 
+export const deskShape = controls.extend({
+  /** Shows stand-ins, and nothing of the contest. */
+  rehearsal: z.boolean().optional(),
+  brand: brand.optional(),
+  exhibition: exhibition
+    .extend({
+      link: z.string().optional().describe("The path at which the guest plays, once the game's room is open."),
+    })
+    .optional(),
+});
+
+/** `skip` gives up the series that is being shown, and turns `auto` off, which would bring it straight back. */
+export const deskChanges = deskShape.extend({ skip: z.boolean(), exhibition: exhibition.nullable() }).partial();
+
+const action = z.object({ label: z.string() });
+
+/** Something that holds the broadcast up, and the buttons that end the wait. */
+const wait = z.object({
+  text: z.string(),
+  actions: z.array(
+    z.discriminatedUnion('kind', [
+      action.extend({ kind: z.literal('desk'), changes: deskChanges }),
+      action.extend({ kind: z.enum(['start', 'advance', 'close', 'keep']), stage: z.string() }),
+      action.extend({ kind: z.literal('resume') }),
+    ]),
+  ),
+});
+
+export type Wait = z.infer<typeof wait>;
 export type Desk = z.infer<typeof deskShape>;
 export type DeskChanges = z.infer<typeof deskChanges>;
 
@@ -55,5 +85,6 @@ export const deskView = z.object({
     }),
   ),
   viewers: z.int(),
+  waits: z.array(wait),
 });
 export type DeskView = z.infer<typeof deskView>;

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { bracketBox, tableRow, teamName } from '../contest/views.ts';
+import { DECIDERS } from '../formats/format.ts';
 import { bySeat, seatNumber, viewer } from '../game/seat-shapes.ts';
 import { matchResult, VERDICTS } from '../replay/result.ts';
+import { brand } from './brand.ts';
 
 const outcome = z.enum(['won', 'drew', 'lost']);
 
@@ -19,6 +21,20 @@ const pastResult = z.object({
   score: z.number().optional(),
 });
 
+/** What settles a series that must have a winner, if it is level. */
+const tieBreak = z.object({
+  /** How many games come before it. */
+  after: z.int(),
+  /** The most games that it has. */
+  games: z.int(),
+  /** Whether the total score is asked after those. */
+  scoreDecides: z.boolean().optional(),
+  /** The name of the better seed, who goes through if all else is level. */
+  favourite: z.string(),
+  /** Once the audience has seen it apply. */
+  decidedBy: z.enum(DECIDERS).optional(),
+});
+
 /** A series, as far as the audience has seen it. The lists are by side. */
 const shownSeries = z.object({
   id: z.string(),
@@ -31,6 +47,7 @@ const shownSeries = z.object({
   /** What orders a series of more than two; or the total score of one who plays alone. */
   points: bySeat(z.number()).optional(),
   pastResults: bySeat(z.array(pastResult)),
+  tieBreak: tieBreak.optional(),
   /** How each side's latest series in the contest ended, the oldest first. */
   form: bySeat(z.array(outcome)).optional(),
   /** Of two sides: how many of their earlier series each has won, and then how many were drawn. */
@@ -97,6 +114,9 @@ const slide = z.discriminatedUnion('kind', [
   }),
 ]);
 
+/** With the id of the contest that has its images. */
+const shownBrand = z.object({ ...brand.shape, contest: z.string() });
+
 /** All that a broadcast shows, apart from the field. */
 export const overlay = z.object({
   title: z.string(),
@@ -104,12 +124,20 @@ export const overlay = z.object({
   caption: z.string(),
   paused: z.boolean(),
   slide,
+  /** The seconds for which the delay still holds back the next game. */
+  startsIn: z.int().optional(),
+  /** As they were before the series on air, for a page that shows the bracket throughout. */
+  standings: standings.optional(),
+  /** The teams and results are stand-ins. */
+  rehearsal: z.boolean().optional(),
+  brand: shownBrand.optional(),
 });
 
 export type PastResult = z.infer<typeof pastResult>;
 export type Trouble = z.infer<typeof trouble>;
 export type ReelGame = z.infer<typeof reelGame>;
 export type ShownSeries = z.infer<typeof shownSeries>;
+export type ShownBrand = z.infer<typeof shownBrand>;
 export type Standings = z.infer<typeof standings>;
 export type GameSlide = z.infer<typeof gameSlide>;
 export type Slide = z.infer<typeof slide>;

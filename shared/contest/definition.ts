@@ -10,6 +10,9 @@ import { MAX_SEATS } from '../game/seats.ts';
 export const STAGE_FORMATS = [...(Object.keys(FORMATS) as FormatName[]), 'ladder', 'check'] as const;
 export type StageFormat = (typeof STAGE_FORMATS)[number];
 
+/** As a stage's `broadcast`, it keeps every round. */
+export const ALL_ROUNDS = 99;
+
 const NOT_A_SLUG = 'use up to 40 letters, digits and hyphens';
 export const slug = z
   .string()
@@ -82,11 +85,15 @@ const stageShape = z.strictObject({
   start: z.union([keyword(['auto', 'manual']), time], 'start is "auto", "manual" or a time with its zone').optional(),
   endsAt: time.optional(),
   roundByRound: z.boolean().optional(),
-  broadcast: z.int().min(0).max(99).optional(),
+  broadcast: z.int().min(0).max(ALL_ROUNDS).optional(),
+  /** No round that is not kept for the broadcast is played until an organiser starts one. */
+  awaitsDesk: z.boolean().optional(),
 
   seats: count(MAX_SEATS).optional(),
   series: seriesShape.default({ bestOf: 1 }),
   finalSeries: seriesShape.optional(),
+  /** The most tie-break games in a series that must have a winner. */
+  extraGames: z.int().min(0).max(20).optional(),
   maps: z.array(label(60)).min(1).max(200).optional(),
   options: optionsShape.optional(),
 
@@ -162,9 +169,12 @@ function checkStage(stage: Stage, earlier: readonly Stage[]): void {
   if (earlier.some(({ id }) => id === stage.id)) throw new InputError('an earlier stage has the same id');
   const unknown = sourcesOf(stage).find((from) => !earlier.some(({ id }) => id === from));
   if (unknown !== undefined) throw new InputError(`no earlier stage has the id ${quote(unknown)}`);
-  if (isOpenEnded(stage) && (sourcesOf(stage).length > 0 || stage.broadcast || stage.roundByRound)) {
+  if (
+    isOpenEnded(stage) &&
+    (sourcesOf(stage).length > 0 || stage.broadcast || stage.roundByRound || stage.awaitsDesk)
+  ) {
     throw new InputError(
-      `a ${stage.format} is open to every team and has no rounds: leave out entrants, continues, broadcast and roundByRound`,
+      `a ${stage.format} is open to every team and has no rounds: leave out entrants, continues, awaitsDesk, broadcast and roundByRound`,
     );
   }
   if (stage.continues === undefined) return;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SECTIONS } from '../formats/format.ts';
+import { DECIDERS, SECTIONS } from '../formats/format.ts';
 import { bySeat, pair, seatNumber } from '../game/seat-shapes.ts';
 import { matchResult } from '../replay/result.ts';
 import { definitionShape } from './definition.ts';
@@ -15,6 +15,10 @@ const at = z.string().meta({ format: 'date-time', description: 'In UTC.' });
 const winner = seatNumber.nullable().describe('Null for a draw.');
 const gamesWon = bySeat(z.number()).readonly();
 const ranks = bySeat(z.int()).readonly().optional().describe('Of each side, when there are more than two.');
+const decidedBy = z
+  .enum(DECIDERS)
+  .optional()
+  .describe('The tie-break that settled it, if one did: extra games, the total score or the better seed.');
 const more = z.boolean().describe('Whether there is another page.');
 
 export interface Paged<Row> {
@@ -110,6 +114,7 @@ export const bracketBox = z.object({
   series: id.optional(),
   winner: winner.optional(),
   gamesWon: gamesWon.optional(),
+  decidedBy,
 });
 export type BracketBox = z.infer<typeof bracketBox>;
 
@@ -155,6 +160,7 @@ export const seriesSummary = z
     held: z.boolean().describe('It waits for the broadcast. Nothing of it is told until that has shown it.'),
     winner: winner.optional(),
     gamesWon: gamesWon.optional(),
+    decidedBy,
     ranks,
     games: list(gameSummary),
     at,

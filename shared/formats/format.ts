@@ -13,6 +13,10 @@ export interface Pairing {
   readonly result?: SeriesResult;
 }
 
+/** What settles a level series that must have a winner, in order: more games, the total score, the better seed. */
+export const DECIDERS = ['games', 'score', 'seed'] as const;
+export type Decider = (typeof DECIDERS)[number];
+
 /** Its lists are by side. */
 export interface SeriesResult {
   /** The side that came first, unless it shares that place. */
@@ -20,6 +24,8 @@ export interface SeriesResult {
   readonly gamesWon: readonly number[];
   /** 1 plus the number of sides that did better. Only a series of more than two has them: see `ranksIn`. */
   readonly ranks?: readonly number[];
+  /** Absent when it needed no tie-break. */
+  readonly decidedBy?: Decider;
   /** Absent from a walkover. */
   readonly totals?: Totals;
 }

@@ -1,9 +1,9 @@
 import { plural } from '../base/text.ts';
 import { leader, type Pair, ranksOf } from '../game/seats.ts';
 import type { MatchResult } from '../replay/result.ts';
-import { numbered, outcomeOf, ranksIn, type SeriesResult } from './format.ts';
+import { type Decider, numbered, outcomeOf, ranksIn, type SeriesResult } from './format.ts';
 
-/** A series that needs a winner goes on for up to this many more games. */
+/** How many tie-break games a series has at most, if its rules do not say. */
 const EXTRA_GAMES = 6;
 
 /** Best of so many games, each on a new map; or so many maps, each from every seat. */
@@ -21,6 +21,8 @@ export interface SeriesRules {
   readonly favourite: number;
   /** Whether the total score is asked before that. */
   readonly scoreDecides?: boolean;
+  /** The most tie-break games. Without it, a best-of series also goes on while its leader lacks a majority. */
+  readonly extraGames?: number;
 }
 
 export interface Fixture {
@@ -90,22 +92,32 @@ export function gamePoints(games: readonly PlayedGame[], sides: number): number[
   return numbered(sides).map((side) => all.reduce((sum, ranks) => sum + rankPoints(ranks, side), 0));
 }
 
+/** The most games before any tie-break. */
+export function regularGames({ shape, sides = 2 }: SeriesRules): number {
+  return 'bestOf' in shape ? shape.bestOf : sides * shape.maps;
+}
+
+/** The most games after those. A map is always played from both sides. */
+export function tieBreakGames({ shape, decisive, extraGames = EXTRA_GAMES }: SeriesRules): number {
+  if (!decisive) return 0;
+  return 'bestOf' in shape ? extraGames : extraGames + (extraGames % 2);
+}
+
 /** The game to play after these, or nothing if the series is over. */
-export function nextFixture(
-  { shape, sides = 2, decisive, opener }: SeriesRules,
-  games: readonly PlayedGame[],
-): Fixture | undefined {
+export function nextFixture(rules: SeriesRules, games: readonly PlayedGame[]): Fixture | undefined {
+  const { shape, sides = 2, opener, extraGames } = rules;
+  const regular = regularGames(rules);
+  const most = regular + tieBreakGames(rules);
   const number = games.length;
   const first = (opener + number) % sides;
   const won = gamesWon(games, sides);
   if ('bestOf' in shape) {
     const isWon = sides === 2 && Math.max(...won) > shape.bestOf / 2;
-    return isWon || number >= shape.bestOf + (decisive ? EXTRA_GAMES : 0)
-      ? undefined
-      : { number, board: number, first };
+    const isLed = extraGames !== undefined && number >= regular && leader(won) !== null;
+    return isWon || isLed || number >= most ? undefined : { number, board: number, first };
   }
-  const goesOn = decisive && leader(won) === null && number < sides * shape.maps + EXTRA_GAMES;
-  return number < sides * shape.maps || number % sides > 0 || goesOn
+  const goesOn = leader(won) === null && number < most;
+  return number < regular || number % sides > 0 || goesOn
     ? { number, board: Math.floor(number / sides), first }
     : undefined;
 }
@@ -125,8 +137,17 @@ export function seriesResult(rules: SeriesRules, games: readonly PlayedGame[]): 
   };
   const won = gamesWon(games, sides);
   if (sides !== 2) return { ...rankedResult(ranksBy(gamePoints(games, sides)), won), totals };
-  const tieBreak = rules.decisive ? ((rules.scoreDecides ? leader(totals.scores) : null) ?? rules.favourite) : null;
-  return { winner: leader(won) ?? tieBreak, gamesWon: won, totals };
+  const result = { winner: leader(won), gamesWon: won, totals };
+  if (!rules.decisive) return result;
+  if (result.winner !== null) return games.length > regularGames(rules) ? { ...result, decidedBy: 'games' } : result;
+  const topScorer = rules.scoreDecides ? leader(totals.scores) : null;
+  return { ...result, winner: topScorer ?? rules.favourite, decidedBy: topScorer === null ? 'seed' : 'score' };
+}
+
+/** The tie-break that settled a series, if one did. A level result that was stored without it went to the better seed. */
+export function deciderOf({ decidedBy, winner, gamesWon: won, totals }: SeriesResult): Decider | undefined {
+  const isLevel = totals !== undefined && won.length === 2 && won[0] === won[1];
+  return decidedBy ?? (isLevel && winner !== null ? 'seed' : undefined);
 }
 
 function rankedResult(ranks: readonly number[], won: readonly number[]): SeriesResult {

@@ -8,10 +8,10 @@ import { until } from './cli.ts';
 import { Client } from './server.ts';
 import { caller } from './site.ts';
 
-/** Joins a broadcast with the Colyseus SDK, and keeps all that it is sent. `onPacket` is called after each. */
-export async function watch(url, contest, onPacket = () => {}) {
+/** Joins a broadcast with the Colyseus SDK, and keeps all that it is sent. `onPacket` is called after each. A channel is a contest's id, or the path of a join route. */
+export async function watch(url, channel, onPacket = () => {}) {
   const room = await new Client(url).consumeSeatReservation(
-    await caller(url).post(`/contests/${contest}/broadcast/join`),
+    await caller(url).post(channel.startsWith('/') ? channel : `/contests/${channel}/broadcast/join`),
   );
   room.reconnection.enabled = false;
   let reader;

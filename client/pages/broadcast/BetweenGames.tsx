@@ -152,7 +152,7 @@ function underChampion(standings: Standings): Standings {
   return { ...standings, bracket, rows: standings.rows.slice(0, UNDER_CHAMPION.rows) };
 }
 
-function BracketOrTable({ standings: { bracket, columns, rows } }: { standings: Standings }): JSX.Element {
+export function BracketOrTable({ standings: { bracket, columns, rows } }: { standings: Standings }): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: on a phone it scrolls, so the keyboard must reach it
     <section class="standings" aria-label="Standings" tabIndex={0}>

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
+import { plural } from '../../../shared/base/text.ts';
+import { DECIDED_BY, gameName } from '../../../shared/broadcast/captions.ts';
 import type { GameSlide } from '../../../shared/broadcast/overlay.ts';
 import { numbered } from '../../../shared/formats/format.ts';
-import { inSeatOrder } from '../../../shared/formats/series.ts';
+import { inSeatOrder, inSideOrder } from '../../../shared/formats/series.ts';
 import { ordinal, sentence } from '../../base/words.ts';
 import { TROUBLE_WORDS } from './Troubles.tsx';
 
@@ -9,7 +11,12 @@ export function GameResult({ slide }: { slide: GameSlide }): JSX.Element {
   const { series, number, result, seriesWinner } = slide;
   const names = seatNames(slide);
   const winner = result?.winner ?? null;
-  const gameLine = winner === null ? `Game ${number} is drawn` : `${names[winner]} wins game ${number}`;
+  const game = gameName(slide);
+  const gameLine =
+    winner === null ? `${game[0].toUpperCase()}${game.slice(1)} is drawn` : `${names[winner]} wins ${game}`;
+  const isOneGame = series.length === 'One game' && number === 1;
+  const scores = inSideOrder(slide.first, result?.seats ?? [], 2).map(({ score }) => score);
+  const decidedBy = series.tieBreak?.decidedBy;
   if (names.length === 1) {
     return (
       <section class="game-result" role="status">
@@ -25,10 +32,17 @@ export function GameResult({ slide }: { slide: GameSlide }): JSX.Element {
           ? gameLine
           : seriesWinner === null
             ? 'The match is drawn'
-            : `${series.names[seriesWinner]} wins the match`}
+            : `${series.names[seriesWinner]} wins the match${decidedBy ? ` ${DECIDED_BY[decidedBy]}` : ''}`}
       </h2>
-      {names.length === 2 ? (
-        <p class="large-number">{series.gamesWon.join(' – ')}</p>
+      {decidedBy && decidedBy !== 'games' ? (
+        <p>
+          It was level at {series.gamesWon.join('–')} after {plural(number, 'game')}.
+        </p>
+      ) : names.length === 2 ? (
+        <>
+          <p class="large-number">{(isOneGame ? scores : series.gamesWon).join(' – ')}</p>
+          <small class="muted">{isOneGame ? 'Final score' : 'Games won'}</small>
+        </>
       ) : (
         <ol class="places-taken" aria-label={`Game ${number}`}>
           {result?.seats
@@ -42,7 +56,7 @@ export function GameResult({ slide }: { slide: GameSlide }): JSX.Element {
         </ol>
       )}
       <p class="muted">
-        {sentence(seriesWinner === undefined ? (result?.reason ?? '') : `${gameLine}: ${result?.reason}`)}
+        {sentence(seriesWinner === undefined || isOneGame ? (result?.reason ?? '') : `${gameLine}: ${result?.reason}`)}
       </p>
       {result?.seats.map(
         ({ verdict }, seat) =>

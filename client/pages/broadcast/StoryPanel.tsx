@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { gameCaption } from '../../../shared/broadcast/captions.ts';
 import type { GameSlide } from '../../../shared/broadcast/overlay.ts';
 import type { Sight } from '../../../shared/game/contract.ts';
 import { biggestTurningPoints } from '../../../shared/game/turning-points.ts';
@@ -23,7 +24,7 @@ interface Props {
 export function StoryPanel({ segment, slide, moments, sight }: Props): JSX.Element {
   const { lineup, timeline, playhead } = segment;
   const { game, contenders, rename } = lineup;
-  const { series, number } = slide;
+  const { series } = slide;
   const history = contenders.length > 1 ? timeline.story?.history(playhead.index) : undefined;
   const reached = history?.at(-1)?.turn ?? 0;
   const span = Math.min(Math.max(FIRST_SPAN, 1.25 * reached), game.lastTurn?.(sight) ?? Number.POSITIVE_INFINITY);
@@ -33,7 +34,7 @@ export function StoryPanel({ segment, slide, moments, sight }: Props): JSX.Eleme
     <>
       <section class="series-score" aria-label="Series">
         <small class="muted">
-          Game {number} · {series.length}
+          {gameCaption(slide)}
           {series.names.length > 2 && ' · Points'}
         </small>
         {(series.points ?? series.gamesWon).map((figure, side) => (

@@ -8,8 +8,9 @@ import {
   VIEWER_COUNT_MESSAGE,
   VIEWER_COUNT_MS,
 } from '../../../shared/broadcast/packet.ts';
-import { api, download, isTransient, Refused } from '../../base/api.ts';
+import { isTransient, Refused } from '../../base/api.ts';
 import { enterRoom, type Room } from '../../base/room.ts';
+import type { Channel } from './channels.ts';
 import { Cheering } from './cheering.ts';
 import type { Segment } from './segment.ts';
 
@@ -28,7 +29,7 @@ export class Receiver extends EventTarget {
   /** Undefined until a relay has been reached. */
   viewerCount: number | undefined;
   lost = false;
-  refusal: string | undefined;
+  refusal: Refused | undefined;
   /** Why the latest packet could not be shown. Nobody may be at the screen, so it goes on trying. */
   failure: string | undefined;
   /** False while the viewer is watching an earlier moment. */
@@ -42,7 +43,7 @@ export class Receiver extends EventTarget {
   /** Packets are dealt with one after another, though some need a download first. */
   private queue = Promise.resolve();
 
-  constructor(private readonly contest: string) {
+  constructor(private readonly channel: Channel) {
     super();
   }
 
@@ -69,6 +70,13 @@ export class Receiver extends EventTarget {
     });
   }
 
+  /** Plays the last few seconds again. It settles once they have begun. */
+  stepBack(seconds: number): Promise<void> {
+    const turn = this.segment?.timeline.snapshot(this.segment.playhead.index).sight.turn ?? 0;
+    this.rewind(turn - Math.ceil(seconds * this.turnsPerSecond));
+    return this.queue;
+  }
+
   goLive(): void {
     this.isLive = true;
     this.enqueue(async () => this.segment?.playhead.jump(this.segment.timeline.length - 1));
@@ -83,7 +91,7 @@ export class Receiver extends EventTarget {
 
   private async join(): Promise<void> {
     try {
-      const room = await enterRoom(await api('POST /contests/:contest/broadcast/join', { contest: this.contest }));
+      const room = await enterRoom(await this.channel.join());
       this.room = room;
       if (this.closed) return this.leave();
       this.cheering.follow(room);
@@ -103,7 +111,7 @@ export class Receiver extends EventTarget {
       });
       this.after(3 * VIEWER_COUNT_MS, () => this.drop());
     } catch (error) {
-      if (error instanceof Refused && !isTransient(error)) this.refusal = error.message;
+      if (error instanceof Refused && !isTransient(error)) this.refusal = error;
       else this.fail(error);
       this.dispatchEvent(new Event('change'));
     }
@@ -163,11 +171,7 @@ export class Receiver extends EventTarget {
   }
 
   private async fetchStart(segment: Segment): Promise<void> {
-    // The route has the released names of the packet log and a segment.
-    const response = await download('GET /contests/:contest/broadcast/tape', {
-      contest: this.contest,
-      query: { take: segment.id },
-    });
+    const response = await this.channel.fetchSegment(segment.id);
     const packets = splitParts(new Uint8Array(await response.arrayBuffer()))
       .map(readPacket)
       .filter(({ seq }) => seq <= this.seq);

@@ -1,8 +1,9 @@
 import './console.css';
 import type { JSX } from 'preact';
 import { plural } from '../../../shared/base/text.ts';
-import type { DeskChanges, DeskView } from '../../../shared/broadcast/desk.ts';
-import type { SeriesSummary } from '../../../shared/contest/views.ts';
+import type { DeskChanges } from '../../../shared/broadcast/desk.ts';
+import { GRAPHICS } from '../../../shared/broadcast/graphics.ts';
+import type { ContestView, SeriesSummary } from '../../../shared/contest/views.ts';
 import type { Viewer } from '../../../shared/game/seats.ts';
 import { api } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
@@ -12,6 +13,10 @@ import { Action, Check, Form, TextField } from '../../ui/Form.tsx';
 import { Panel, Pending } from '../../ui/Panel.tsx';
 import { ContestFrame } from '../contest/ContestFrame.tsx';
 import { titleOf } from '../contest/series-words.ts';
+import { BrandPanel } from './BrandPanel.tsx';
+import type { DeskProps } from './desk-props.ts';
+import { Exhibition } from './Exhibition.tsx';
+import { Waits } from './Waits.tsx';
 
 const SEAT_WORDS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth', 'seventh', 'eighth'];
 
@@ -23,28 +28,24 @@ function viewChoices(seats: number): [Viewer, string][] {
   ];
 }
 
+const REHEARSAL_COUNTDOWN_MS = 10_000;
+
 const RECORDINGS = {
   none: 'will be played live',
   busy: 'is being recorded',
   ready: 'is recorded, for a premiere',
 } as const;
 
-interface Props {
-  readonly id: string;
-  readonly view: DeskView;
-  set(changes: DeskChanges): Promise<void>;
-  reload(): void;
-}
-
 export function DeskPage({ id }: { id: string }): JSX.Element {
   return (
     <ContestFrame id={id} title="Broadcast desk" forOrganisers>
-      {({ contest }) => <Desk id={id} seats={Math.max(...contest.definition.stages.map(({ seats = 2 }) => seats))} />}
+      {({ contest }) => <Desk contest={contest} />}
     </ContestFrame>
   );
 }
 
-function Desk({ id, seats }: { id: string; seats: number }): JSX.Element {
+function Desk({ contest: { id, definition, champion } }: { contest: ContestView }): JSX.Element {
+  const seats = Math.max(...definition.stages.map(({ seats = 2 }) => seats));
   const {
     value: view,
     problem,
@@ -58,8 +59,11 @@ function Desk({ id, seats }: { id: string; seats: number }): JSX.Element {
   return (
     <div class="columns">
       <div class="stack">
+        <Waits {...props} />
         <iframe class="monitor" title="What the audience sees" src={`/embed/${id}`} />
         <Schedule {...props} />
+        {champion && !view.desk.rehearsal && <Exhibition {...props} champion={champion.name} />}
+        <BrandPanel {...props} />
       </div>
       <div class="stack">
         <Controls {...props} seats={seats} />
@@ -67,6 +71,9 @@ function Desk({ id, seats }: { id: string; seats: number }): JSX.Element {
           <Copyable label="For the audience" text={`${origin}/live/${id}`} />
           <Copyable label="For a projector" text={`${origin}/live/${id}/screen`} />
           <Copyable label="For OBS, on a transparent background" text={`${origin}/live/${id}/overlay`} />
+          {GRAPHICS.map((graphic) => (
+            <Copyable key={graphic} label={`For OBS, the ${graphic} alone`} text={`${origin}/live/${id}/${graphic}`} />
+          ))}
           <Copyable
             label="To embed in a page"
             text={`<iframe src="${origin}/embed/${id}" width="960" height="540" allowfullscreen></iframe>`}
@@ -77,7 +84,7 @@ function Desk({ id, seats }: { id: string; seats: number }): JSX.Element {
   );
 }
 
-function Controls({ view: { desk, viewers }, set, seats }: Props & { seats: number }): JSX.Element {
+function Controls({ view: { desk, viewers }, set, seats }: DeskProps & { seats: number }): JSX.Element {
   const views = viewChoices(seats);
   const apply = (text: (name: string) => string, form: FormData): Promise<void> =>
     set({
@@ -94,8 +101,15 @@ function Controls({ view: { desk, viewers }, set, seats }: Props & { seats: numb
     <Panel title="Controls">
       <div class="row">
         <Action primary={!desk.onAir} act={() => set({ onAir: !desk.onAir, startsAt: null })}>
-          {desk.onAir ? 'Go off air' : 'Go on air'}
+          {desk.rehearsal ? 'End the rehearsal' : desk.onAir ? 'Go off air' : 'Go on air'}
         </Action>
+        {!desk.onAir && (
+          <Action
+            act={() => set({ rehearsal: true, startsAt: new Date(Date.now() + REHEARSAL_COUNTDOWN_MS).toISOString() })}
+          >
+            Rehearse
+          </Action>
+        )}
         {isCounting && (
           <Action primary act={() => set({ startsAt: null })}>
             Start now
@@ -133,7 +147,7 @@ function nameOf(series: SeriesSummary): string {
   return series.label === '' ? titleOf(series) : `${series.label}: ${titleOf(series)}`;
 }
 
-function Schedule({ id, view: { desk, showing, queue, held }, set, reload }: Props): JSX.Element {
+function Schedule({ id, view: { desk, showing, queue, held }, set, reload }: DeskProps): JSX.Element {
   const apply = (series: string, action: 'record' | 'release') => (): Promise<void> =>
     api(`POST /contests/:contest/series/:series/${action}`, { contest: id, series }).then(() => reload());
   const waiting = held.filter((series) => !desk.queue.includes(series.id));

@@ -5,7 +5,7 @@ import { useLocation } from 'preact-iso';
 import { InputError, reading } from '../../../shared/base/errors.ts';
 import { decodeUnicode } from '../../../shared/base/text.ts';
 import { parseSettings } from '../../../shared/base/validate.ts';
-import { decidingStage, isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
+import { ALL_ROUNDS, decidingStage, isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
 import { type Preset, presetsFor, stagesFor } from '../../../shared/contest/presets.ts';
 import { api } from '../../base/api.ts';
 import { filesIn } from '../../base/forms.ts';
@@ -25,7 +25,7 @@ const BROADCASTS = [
   [0, 'Nothing: publish results at once'],
   [1, 'The last round'],
   [2, 'The last two rounds'],
-  [99, 'The whole last stage'],
+  [ALL_ROUNDS, 'The whole last stage'],
 ] as const;
 
 export function NewContestPage(): JSX.Element {
@@ -103,10 +103,11 @@ export function NewContestPage(): JSX.Element {
 
 function stagesOf(preset: Preset, text: (name: string) => string): Stage[] {
   const stages = stagesFor(preset, text('game'));
+  const broadcast = Number(text('broadcast'));
   return stages.map((stage) => ({
     ...stage,
     ...(stage.format === 'ladder' && { intervalSeconds: 60 * Number(text('minutes')) }),
-    ...(stage === decidingStage({ stages }) && !isOpenEnded(stage) && { broadcast: Number(text('broadcast')) }),
+    ...(stage === decidingStage({ stages }) && !isOpenEnded(stage) && { broadcast, awaitsDesk: broadcast > 0 }),
   }));
 }
 

@@ -1,5 +1,6 @@
 import './bracket.css';
 import type { JSX } from 'preact';
+import { DECIDED_BY } from '../../../shared/broadcast/captions.ts';
 import type { BracketBox } from '../../../shared/contest/views.ts';
 import { SEATS } from '../../../shared/game/seats.ts';
 
@@ -58,7 +59,7 @@ function isBye({ slots }: BracketBox): boolean {
 }
 
 function Box({ box, own, linked }: { box: BracketBox } & Omit<Props, 'boxes'>): JSX.Element {
-  const { slots, series, winner, gamesWon } = box;
+  const { slots, series, winner, gamesWon, decidedBy } = box;
   const sides = SEATS.map((side) => {
     const slot = slots[side];
     if (typeof slot === 'string')
@@ -77,6 +78,12 @@ function Box({ box, own, linked }: { box: BracketBox } & Omit<Props, 'boxes'>): 
       </span>
     );
   });
+  if (decidedBy)
+    sides.push(
+      <small key="tie" class="decided-by">
+        Won {DECIDED_BY[decidedBy]}
+      </small>,
+    );
   return linked && series !== undefined ? (
     <a class="box" href={`/series/${series}/watch`}>
       {sides}

@@ -1,10 +1,12 @@
+import { DECIDED_BY } from '../../../shared/broadcast/captions.ts';
 import type { GameSummary, SeriesSummary } from '../../../shared/contest/views.ts';
 import { numbered, OUTCOMES, outcomeOf } from '../../../shared/formats/format.ts';
 import { gameRanks, inSeatOrder, inSideOrder } from '../../../shared/formats/series.ts';
 import { ordinal } from '../../base/words.ts';
 
-export function describeStatus({ status, held, games }: SeriesSummary): string {
+export function describeStatus({ status, held, games, decidedBy }: SeriesSummary): string {
   if (status === 'pending') return held ? 'Kept for the broadcast' : games.length > 0 ? 'Being played' : 'In the queue';
+  if (status === 'done' && decidedBy) return `Won ${DECIDED_BY[decidedBy]}`;
   if (status === 'done') return games.length === 0 ? 'Walkover' : '';
   return status === 'void' ? 'Void' : 'No longer counts';
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Viewer } from '../../../shared/game/seats.ts';
 import { useChanges, useLoad } from '../../base/hooks.ts';
+import { ClipButton } from '../../viewer/ClipButton.tsx';
 import { EventLog } from '../../viewer/EventLog.tsx';
 import { clamp } from '../../viewer/motion.ts';
 import { NotesPanel } from '../../viewer/NotesPanel.tsx';
@@ -36,6 +37,15 @@ function Replay({ id, game, ui, result, scores, story, notes, timelineFor }: Rec
   useChanges(playhead);
   useEffect(() => () => playhead.jump(0), []);
   const sides: readonly Competitor[] = result?.seats ?? game.sides.map(({ name }) => ({ name, verdict: 'ok' }));
+  const replayLast = async (seconds: number): Promise<() => void> => {
+    const turnsPerSecond = 1000 / game.tickMs;
+    const turns = Math.ceil(seconds * turnsPerSecond);
+    const { index } = playhead;
+    const start = Math.max(0, index - turns);
+    playhead.jump(start);
+    playhead.glide(Math.min(timeline.length - 1, start + turns), turnsPerSecond);
+    return () => playhead.jump(index);
+  };
 
   return (
     <MatchLayout
@@ -59,6 +69,9 @@ function Replay({ id, game, ui, result, scores, story, notes, timelineFor }: Rec
       <ui.Panel snapshot={timeline.snapshot(playhead.index)} viewer={viewer} scene={scene} />
       {notes && <NotesPanel game={game} notes={notes} timeline={timeline} index={playhead.index} />}
       <EventLog game={game} entries={timeline.events} upTo={playhead.index} onPick={(index) => playhead.jump(index)} />
+      <div class="row">
+        <ClipButton title={sides.map(({ name }) => name).join(' v ')} replay={replayLast} />
+      </div>
       <p class="small-print muted">
         {result ? `Map ${result.map}, seed ${result.seed}.` : 'Recorded by the original runner.'}{' '}
         {!openedFiles.has(id) && (

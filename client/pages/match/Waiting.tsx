@@ -45,6 +45,7 @@ export function Waiting({ id, game, seats, lost }: Props): JSX.Element {
           );
         })}
         <Copyable label="Spectators can watch here" text={`${location.origin}/matches/${id}`} />
+        <Copyable label="A large audience can watch here" text={`${location.origin}/watch/${id}`} />
       </section>
     </Page>
   );

@@ -27,6 +27,11 @@ export function Page({ title, actions, children }: PageProps): JSX.Element {
       <header class="masthead">
         <Brand />
         <nav class="row" aria-label="Site">
+          {hasAccounts && (
+            <a class="button" href="/tv">
+              TV
+            </a>
+          )}
           <a class="button" href="/docs">
             Manual
           </a>

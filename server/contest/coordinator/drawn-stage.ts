@@ -1,9 +1,9 @@
-import { isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
+import { ALL_ROUNDS, isOpenEnded, type Stage } from '../../../shared/contest/definition.ts';
 import type { BracketBox } from '../../../shared/contest/views.ts';
 import type { BracketNode, Draw, Pairing, SeriesResult } from '../../../shared/formats/format.ts';
 import { gauntlet } from '../../../shared/formats/gauntlet.ts';
 import { FORMATS } from '../../../shared/formats/index.ts';
-import { walkover, withAbsentees } from '../../../shared/formats/series.ts';
+import { deciderOf, walkover, withAbsentees } from '../../../shared/formats/series.ts';
 import { perSeat } from '../../../shared/game/seats.ts';
 import { seedOf } from '../../base/secret.ts';
 import { findStage } from '../contest.ts';
@@ -36,7 +36,9 @@ export async function runDrawnStage(run: StageRun): Promise<StageReport> {
       (waiting.teams.length === pairing.entrants.length && walkoverIn(run, pairing)) || 'void',
     );
   }
-  const isReleased = ({ round }: Pairing): boolean => !stage.roundByRound || round <= row.released;
+  const isReleased = ({ round }: Pairing): boolean =>
+    (!stage.roundByRound || round <= row.released) &&
+    (!stage.awaitsDesk || row.ordered === 1 || isKept(stage, draw, round));
   const nodes = new Map(draw.bracket?.map((node) => [node.pairing, node]));
   const isEmbargoed = (pairing: Pairing): boolean =>
     embargoOn(
@@ -141,10 +143,14 @@ function seriesFor(run: StageRun, draw: Draw, pairing: Pairing, node: BracketNod
     shape: (isFinal && stage.finalSeries) || stage.series,
     options: stage.options,
     favourite: decisive ? (pairing.entrants[0] < pairing.entrants[1] ? 0 : 1) : undefined,
-    held: Boolean(stage.broadcast) && round > draw.rounds - (stage.broadcast ?? 0),
+    held: isKept(stage, draw, round),
     attempt: cache.stage(stage.id).voids.get(key),
     walkover: walkoverIn(run, pairing),
   };
+}
+
+function isKept({ broadcast = 0 }: Stage, { rounds }: Draw, round: number): boolean {
+  return broadcast > 0 && (broadcast === ALL_ROUNDS || round > rounds - broadcast);
 }
 
 function labelOf(stage: Stage, { rounds }: Draw, { section, round, step }: BracketNode): string {
@@ -164,5 +170,6 @@ function boxOf({ stage, cache, entrants }: StageRun, draw: Draw, node: BracketNo
   });
   const series = pairing && cache.stage(stage.id).series.get(pairing.key)?.id;
   const { winner, gamesWon } = pairing?.result ?? {};
-  return { section, round, label: labelOf(stage, draw, node), slots, series, winner, gamesWon };
+  const decidedBy = pairing?.result && deciderOf(pairing.result);
+  return { section, round, label: labelOf(stage, draw, node), slots, series, winner, gamesWon, decidedBy };
 }

@@ -1,4 +1,5 @@
 import { PAGE_ROWS, type Paged, type SeriesSummary } from '../../../shared/contest/views.ts';
+import { deciderOf } from '../../../shared/formats/series.ts';
 import type { Database } from '../../store/database.ts';
 import { readColumn } from '../../store/json-columns.ts';
 import { found, type Row } from '../contest.ts';
@@ -38,6 +39,7 @@ export async function describeSeries(db: Database, ids: readonly string[]): Prom
         winner: result?.winner,
         gamesWon: result?.gamesWon,
         ranks: result?.ranks,
+        decidedBy: result && deciderOf(result),
         games: games
           .filter(({ series }) => series === row.id)
           .map((game) => ({ id: game.id, first: game.first, result: readColumn('games.result', game.result) })),

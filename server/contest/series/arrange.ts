@@ -13,6 +13,8 @@ import { soloSeeds } from './solo-seeds.ts';
 
 /** A long series goes round its maps again. */
 const MAPS_KEPT = 16;
+/** A level series that must have a winner gets up to this many tie-break games, unless its stage says otherwise. */
+const EXTRA_GAMES = 2;
 
 /** All that settles a series' games. It is stored with the series, and no route tells it. */
 export type SeriesTerms = Stored<'series.terms'>;
@@ -65,6 +67,7 @@ export async function arrange(
         sides: submissions.length,
         decisive: favourite !== undefined,
         favourite: favourite ?? 0,
+        ...(favourite !== undefined && { extraGames: stage?.extraGames ?? EXTRA_GAMES, scoreDecides: true }),
         opener: series.seated ? 0 : new Random(seed).pick(numbered(submissions.length)),
       },
       maps: new Random(mapSeed).shuffled(pool).slice(0, Math.max(MAPS_KEPT, ...Object.values(shape))),

@@ -9,6 +9,7 @@ import { people } from './008-people.ts';
 import { playedVersions } from './009-played-versions.ts';
 import { houseBots } from './010-house-bots.ts';
 import { onlineEntries } from './011-online-entries.ts';
+import { images } from './012-images.ts';
 import type { Migration } from './migration.ts';
 
 /** Applied in the order of their names. One that has been released never changes what it creates. */
@@ -24,6 +25,7 @@ export const MIGRATIONS: Readonly<Record<string, Migration>> = {
   '009-played-versions': playedVersions,
   '010-house-bots': houseBots,
   '011-online-entries': onlineEntries,
+  '012-images': images,
 };
 
 export const LATEST_MIGRATION = Object.keys(MIGRATIONS).at(-1) ?? '';

@@ -92,10 +92,11 @@ describe.concurrent('until a moment has been shown,', () => {
     await cup.desk({ caption: 'Any moment now' });
     await until(() => expect(viewer.overlay.caption).toBe('Any moment now'));
 
-    expect(viewer.turn()).toBe(0);
+    expect(viewer.packets.flatMap(({ frames }) => frames)).toEqual([]);
     expect(JSON.stringify(viewer.slides)).not.toMatch(/result|seed"|reel/);
     const late = await watch(site.url, 'delayed');
-    await until(() => expect(late.packets[0].chances).toEqual([[0, 50, 50]]));
+    await late.slide(({ kind }) => kind === 'pairing');
+    expect(late.packets[0].chances).toBeUndefined();
     late.room.send('pick', { series: cup.series, side: 1 });
     late.room.send('react', 'wow');
     await until(() => expect(viewer.cheers.at(-1).picks).toEqual([0, 1]));
@@ -104,8 +105,8 @@ describe.concurrent('until a moment has been shown,', () => {
     const [{ id }] = await storedGames(cup.series);
     for (const path of [`/matches/${id}`, `/matches/${id}/replay`])
       expect((await site.visitor.call('GET', path)).status).toBe(404);
-    const log = await site.visitor.get(`/contests/delayed/broadcast/tape?take=${viewer.segments[0].id}`);
-    expect(splitParts(log).flatMap((packet) => readPacket(packet).frames)).toHaveLength(1);
+    const log = await site.visitor.get(`/contests/delayed/broadcast/tape?take=${viewer.packets.at(-1).segment}`);
+    expect(splitParts(log).flatMap((packet) => readPacket(packet).frames)).toEqual([]);
 
     await cup.desk({ delaySeconds: 0 });
     const { reel } = await viewer.slide(({ kind }) => kind === 'champion');
