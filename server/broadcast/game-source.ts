@@ -8,11 +8,10 @@ import { readReplay } from '../../shared/replay/file.ts';
 import type { Script } from '../../shared/replay/playback.ts';
 import type { MatchResult } from '../../shared/replay/result.ts';
 import { ticker } from '../base/ticker.ts';
-import { planGame, recordGame, type Series } from '../contest/series/games.ts';
+import type { Absentees, GameHost } from '../contest/online/game-host.ts';
+import type { Series } from '../contest/series/games.ts';
 import type { SubmissionRunner } from '../contest/submission-runner.ts';
-import { seatInRoom } from '../live/plan.ts';
 import type { MatchRegistry } from '../live/registry.ts';
-import { RecordKeeper } from '../match/record-keeper.ts';
 import type { Database } from '../store/database.ts';
 import { storedGame } from '../store/game-versions.ts';
 import { type Exit, exitsOf } from './troubles.ts';
@@ -37,6 +36,7 @@ export interface ProducerServices {
   readonly db: Database;
   readonly registry: MatchRegistry;
   readonly runner: SubmissionRunner;
+  readonly gameHost: GameHost;
 }
 
 export async function recordedSource(db: Database, gameId: string): Promise<GameSource> {
@@ -73,20 +73,14 @@ export function deskPace(game: Game, desk: () => Desk, isStopped: () => boolean)
  * were shown before a server failed.
  */
 export async function liveSource(
-  { db, registry, runner }: ProducerServices,
+  { gameHost }: ProducerServices,
   game: Game,
   series: Series,
   fixture: Fixture,
+  absentees: Absentees,
   opening: Script['moves'],
   desk: () => Desk,
 ): Promise<GameSource> {
-  const plan = await planGame(db, series, fixture);
-  const { terms } = plan;
-  const entrants = await runner.entrants(plan);
-  const keeper = new RecordKeeper();
-  const players = entrants.map((entrant, seat) =>
-    seatInRoom(entrant, { game, seat, seed: terms.seed, onLog: keeper.logOf(seat) }),
-  );
   const moves = [...opening];
   const exits: Exit[] = [];
   /** The turns that the delay still holds back: when each was played, and how many moves there were by then. */
@@ -95,26 +89,20 @@ export async function liveSource(
   let stopped = false;
   let failure: { error: unknown } | undefined;
 
-  const match = await registry.host({
-    game,
-    terms,
-    players,
+  const { match, seated, result } = await gameHost.host(series, fixture, absentees, {
     opening,
     tickMs: game.tickMs,
-    unlisted: true,
     pace: deskPace(game, desk, () => stopped),
     onMoves(soFar): void {
       moves.push(...soFar.slice(moves.length));
       delayed.push({ at: performance.now(), moves: moves.length });
     },
   });
-  const result = match.finished.then(async (report) => {
-    await recordGame(db, series, fixture, keeper.finish(report));
-    return report.result;
-  });
   result.catch((error: unknown) => {
     failure = { error };
   });
+  await seated;
+  const { terms } = match.plan;
   return {
     game,
     script: {
@@ -123,6 +111,7 @@ export async function liveSource(
       seed: String(terms.seed),
       options: terms.options ?? {},
       rulesVersion: game.rulesVersion,
+      resignations: match.resignations.list,
     },
     premiere: false,
     exits,
@@ -134,7 +123,7 @@ export async function liveSource(
       return available;
     },
     secondsToStart(): number {
-      if (available > opening.length || failure) return 0;
+      if (available > opening.length || failure || match.resignations.endMatch) return 0;
       const waitedMs = delayed.length > 0 ? performance.now() - delayed[0].at : 0;
       return Math.max(0, Math.ceil(desk().delaySeconds - waitedMs / 1000));
     },

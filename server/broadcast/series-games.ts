@@ -2,6 +2,7 @@ import type { Desk } from '../../shared/broadcast/desk.ts';
 import { type Fixture, nextFixture } from '../../shared/formats/series.ts';
 import type { Script } from '../../shared/replay/playback.ts';
 import { findContest } from '../contest/contest.ts';
+import type { Absentees } from '../contest/online/game-host.ts';
 import { loadSeries, type Series } from '../contest/series/games.ts';
 import { type GameSource, liveSource, type ProducerServices, recordedSource } from './game-source.ts';
 
@@ -11,6 +12,8 @@ import { type GameSource, liveSource, type ProducerServices, recordedSource } fr
  */
 export class SeriesGames {
   private readonly sources = new Map<number, Promise<GameSource>>();
+  /** The online bots that forfeit the next live game. */
+  private absentees: Absentees = [];
   private stopped = false;
 
   constructor(
@@ -21,9 +24,14 @@ export class SeriesGames {
   /** Whether the game is stored, has been begun, or may be played live now. */
   async canOpen(series: Series, { number }: Fixture): Promise<boolean> {
     if (number < series.games.length || this.sources.has(number)) return true;
-    const { db } = this.services;
+    const { db, gameHost } = this.services;
     const isWithWorkers = await db.selectFrom('jobs').select('id').where('id', '=', series.id).executeTakeFirst();
-    return series.held === 1 && !isWithWorkers && !(await findContest(db, series.contest)).paused;
+    if (series.held === 0 || isWithWorkers || (await findContest(db, series.contest)).paused) return false;
+    // Nobody forfeits during a pause, so the desk can give a team more time.
+    if (this.desk().paused && (await gameHost.entriesOf(series)).size > 0) return false;
+    const absentees = await gameHost.absenteesOf(series);
+    this.absentees = absentees ?? [];
+    return absentees !== undefined;
   }
 
   /** `opening` has the moves that were shown before a server failed. */
@@ -51,7 +59,7 @@ export class SeriesGames {
 
   private async play(series: Series, fixture: Fixture, opening: Script['moves']): Promise<GameSource> {
     const { game } = await findContest(this.services.db, series.contest);
-    const source = await liveSource(this.services, game, series, fixture, opening, this.desk);
+    const source = await liveSource(this.services, game, series, fixture, this.absentees, opening, this.desk);
     source.result.then(() => this.playAhead(series.id)).catch(ignore);
     return source;
   }

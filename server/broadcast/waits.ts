@@ -2,8 +2,15 @@ import { plural } from '../../shared/base/text.ts';
 import type { DeskView, Wait } from '../../shared/broadcast/desk.ts';
 import type { Overlay } from '../../shared/broadcast/overlay.ts';
 import { readPacket } from '../../shared/broadcast/packet.ts';
-import { ALL_ROUNDS, decidingStage, isOpenEnded, type Stage, sourcesOf } from '../../shared/contest/definition.ts';
-import type { ContestView, StageProgress } from '../../shared/contest/views.ts';
+import {
+  ALL_ROUNDS,
+  decidingStage,
+  isOpenEnded,
+  type Stage,
+  sourcesOf,
+  websocketTerms,
+} from '../../shared/contest/definition.ts';
+import type { ContestView, SeriesSummary, StageProgress } from '../../shared/contest/views.ts';
 import { viewContest } from '../contest/reports/contests.ts';
 import type { Database } from '../store/database.ts';
 
@@ -22,7 +29,7 @@ export async function waitsOf(db: Database, id: string, schedule: Schedule): Pro
   if (desk.exhibition && !showing) return [...waits, ...(await guestWaits(db, id, desk.exhibition.guest))];
   const contest = await viewContest(db, id, undefined);
   if (contest.paused && !contest.champion) waits.push(PAUSED_MATCHES);
-  if (showing) return [...waits, ...(desk.onAir ? await seriesWaits(db, id, showing.id) : [])];
+  if (showing) return [...waits, ...(desk.onAir ? await seriesWaits(db, contest, showing) : [])];
   if (queue.length > 0 || (desk.auto && held.length > 0)) return waits;
   if (held.length > 0) {
     const actions = [{ label: 'Show what is kept', kind: 'desk' as const, changes: { auto: true } }];
@@ -70,14 +77,22 @@ async function guestWaits(db: Database, contest: string, guest: string): Promise
   return [{ text, actions: [{ label: 'Call the game off', kind: 'desk' as const, changes: { exhibition: null } }] }];
 }
 
-async function seriesWaits(db: Database, contest: string, series: string): Promise<Wait[]> {
-  const overlay = await overlayOnAir(db, contest);
+async function seriesWaits(db: Database, contest: ContestView, series: SeriesSummary): Promise<Wait[]> {
+  const overlay = await overlayOnAir(db, contest.id);
   if (overlay?.startsIn !== undefined) {
     const text = `The delay holds the game back for ${plural(overlay.startsIn, 'more second')}.`;
     return [{ text, actions: [{ label: 'Drop the delay', kind: 'desk' as const, changes: { delaySeconds: 0 } }] }];
   }
   if (overlay?.slide.kind === 'game' && !overlay.slide.result) return [];
-  const job = await db.selectFrom('jobs').select('problem').where('id', '=', series).executeTakeFirst();
+  const offline = contest.onlineEntries?.find(
+    ({ id, online }) => !online && series.teams.some((team) => team.id === id),
+  );
+  if (offline && series.held) {
+    const { waitSeconds } = websocketTerms(contest.definition);
+    const text = `The bot of ${offline.name} is offline. It forfeits a game that has waited ${waitSeconds} s for it.`;
+    return [{ text, actions: [{ label: 'Pause the broadcast', kind: 'desk' as const, changes: { paused: true } }] }];
+  }
+  const job = await db.selectFrom('jobs').select('problem').where('id', '=', series.id).executeTakeFirst();
   if (!job) return [];
   const text = job.problem === null ? 'This match is still being recorded.' : `Recording failed: ${job.problem}.`;
   return [{ text, actions: [{ label: 'Skip this match', kind: 'desk' as const, changes: { skip: true } }] }];

@@ -90,7 +90,7 @@ async function ofOffline({ db, contest }: ContestTransaction, teams: readonly Ro
   const entries = await listOnlineEntries(db, contest);
   const offline = teams.filter((team) => entries.some(({ id, online }) => id === team.id && !online));
   const { waitSeconds } = websocketTerms(contest.definition);
-  return offline.length > 0 ? [`Offline, and forfeiting a game that waits ${waitSeconds} s: ${namesOf(offline)}.`] : [];
+  return offline.length > 0 ? [`Offline, with ${waitSeconds} s to connect or forfeit: ${namesOf(offline)}.`] : [];
 }
 
 function ofHolding({ broadcast = 0 }: Stage): string[] {

@@ -72,9 +72,9 @@ export async function openSite(
     ...broadcastHandlers(services),
   };
   const coordinator = new Coordinator(db).start(() => queue.nudge());
-  const games = new GameHost(db, registry, runner, online.matches);
-  const onlineJobs = new OnlineJobs(db, online.lease, games, Math.max(1, slots));
-  const producers = startProducers({ db, registry, runner });
+  const gameHost = new GameHost(db, registry, runner, online.matches);
+  const onlineJobs = new OnlineJobs(db, online.lease, gameHost, Math.max(1, slots));
+  const producers = startProducers({ db, registry, runner, gameHost });
   return {
     routes: [refuseOtherSites, routerOf(SITE_ROUTES, handlers, new AccessControl(db, accounts))],
     online,

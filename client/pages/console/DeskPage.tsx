@@ -12,6 +12,7 @@ import { Copyable } from '../../ui/Copyable.tsx';
 import { Action, Check, Form, TextField } from '../../ui/Form.tsx';
 import { Panel, Pending } from '../../ui/Panel.tsx';
 import { ContestFrame } from '../contest/ContestFrame.tsx';
+import { OnlineEntries } from '../contest/OnlineEntries.tsx';
 import { titleOf } from '../contest/series-words.ts';
 import { BrandPanel } from './BrandPanel.tsx';
 import type { DeskProps } from './desk-props.ts';
@@ -44,7 +45,8 @@ export function DeskPage({ id }: { id: string }): JSX.Element {
   );
 }
 
-function Desk({ contest: { id, definition, champion } }: { contest: ContestView }): JSX.Element {
+function Desk({ contest }: { contest: ContestView }): JSX.Element {
+  const { id, definition, champion } = contest;
   const seats = Math.max(...definition.stages.map(({ seats = 2 }) => seats));
   const {
     value: view,
@@ -67,6 +69,7 @@ function Desk({ contest: { id, definition, champion } }: { contest: ContestView 
       </div>
       <div class="stack">
         <Controls {...props} seats={seats} />
+        <OnlineEntries contest={contest} />
         <Panel title="Links">
           <Copyable label="For the audience" text={`${origin}/live/${id}`} />
           <Copyable label="For a projector" text={`${origin}/live/${id}/screen`} />

@@ -67,8 +67,9 @@ export function TeamOnlineBot({ team, contest, onChange }: Props): JSX.Element |
             text={`ringside connect ${location.origin} mybot --game ${contest.game} --name ${name.includes(' ') ? `"${name}"` : name} --token TOKEN`}
           />
           <p class="muted">
-            TOKEN is from the <a href="/account">account page</a> of {author}, who must stay in the team, and who can
-            read <a href="/bots">the bot's live log</a>.
+            Replace <code>mybot</code> with your bot, and <code>TOKEN</code> with a token from the{' '}
+            <a href="/account">account page</a> of {author}, who must stay in the team and can read{' '}
+            <a href="/bots">the bot's live log</a>.
           </p>
         </>
       )}

@@ -48,22 +48,27 @@ export class GameHost {
 
   /** Gives nothing while the series' next game must wait for an online bot. Ask again every second or so. */
   async absenteesOf(series: Series): Promise<Absentees | undefined> {
-    const contest = await findContest(this.db, series.contest);
     const entries = [...(await this.entriesOf(series)).values()];
+    if (entries.length === 0) return [];
+    await this.online.settled();
+    const contest = await findContest(this.db, series.contest);
     return this.absenteesAmong(contest, series.id, entries, await connectionsOf(this.db, contest, entries));
   }
 
-  /** As `absenteesOf`, for a caller that has read the entries and connections of many series at once. */
+  /**
+   * As `absenteesOf`, for a caller that has read the entries and connections of many series at once. The series
+   * of one `occasion` wait for a bot once between them.
+   */
   async absenteesAmong(
     contest: Contest,
-    series: string,
+    occasion: string,
     entries: readonly Entry[],
     connections: ReadonlyMap<string, OnlineBot>,
   ): Promise<Absentees | undefined> {
     const waitMs = 1000 * websocketTerms(contest.definition).waitSeconds;
     const hasLasted = (holds: boolean, what: string): boolean => {
-      if (!holds) this.waits.end(`${series} ${what}`);
-      return holds && this.waits.isOver(`${series} ${what}`, waitMs);
+      if (!holds) this.waits.end(`${occasion} ${what}`);
+      return holds && this.waits.isOver(`${occasion} ${what}`, waitMs);
     };
     const absentees: string[] = [];
     let isReady = true;
@@ -129,7 +134,8 @@ export class GameHost {
     return { match, result, seated: forfeitLatecomers(match, Math.max(patienceMs, STARTUP_MS)) };
   }
 
-  private entriesOf({ sides }: Series): Promise<Map<string, Entry>> {
+  /** The series' online bots, by submission. */
+  entriesOf({ sides }: Series): Promise<Map<string, Entry>> {
     return entriesAmong(
       this.db,
       sides.map(({ submission }) => submission),

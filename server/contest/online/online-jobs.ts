@@ -8,7 +8,7 @@ import type { LiveMatch } from '../../live/live-match.ts';
 import { type Lease, liveLeases } from '../../live/online/lease.ts';
 import type { Database } from '../../store/database.ts';
 import { findContest } from '../contest.ts';
-import { type Job, postpone, readyOnlineJobs, removeJobs } from '../queue/queue.ts';
+import { type Job, PRIORITY, postpone, readyOnlineJobs, removeJobs } from '../queue/queue.ts';
 import { loadSeries } from '../series/games.ts';
 import { type Side, withSides } from '../series/sides.ts';
 import { connectionsOf, type Entry, entriesAmong } from './entries.ts';
@@ -82,7 +82,7 @@ export class OnlineJobs {
       const contest = await findContest(db, id);
       const connections = await connectionsOf(db, contest, [...entries.values()]);
       for (const job of jobs.filter((one) => one.contest === id))
-        playable.set(job.id, await this.games.absenteesAmong(contest, job.id, entriesIn(job), connections));
+        playable.set(job.id, await this.games.absenteesAmong(contest, occasionOf(job), entriesIn(job), connections));
     }
     for (const job of jobs) {
       const absentees = playable.get(job.id);
@@ -133,6 +133,11 @@ export class OnlineJobs {
     running.match = match;
     await result;
   }
+}
+
+/** A ladder pairs a bot again and again. Waiting each time for one that has gone would keep its opponents from playing. */
+function occasionOf({ id, priority }: Job): string {
+  return priority === PRIORITY.openEnded ? 'open stages' : id;
 }
 
 /** The ids of the jobs that any server is playing. */

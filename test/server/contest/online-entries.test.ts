@@ -10,6 +10,7 @@ import { redis } from '../../support/daemons.ts';
 import { onlineBot } from '../../support/online.ts';
 import { serve, socketBot } from '../../support/server.ts';
 import { caller, contestant, contestOf, enterBots, newStore, openSite, stageIs } from '../../support/site.ts';
+import { watch } from '../../support/viewer.ts';
 
 const GAMES = scratch({ 'bids/game.js': bidding('bids', 2, 4) });
 /** Long enough for a loaded machine. */
@@ -145,6 +146,41 @@ test('a ladder calls off an open match that keeps its bot for too long, and two 
     expect(status).toBe('done'),
   );
   expect([winner, gamesWon]).toEqual([null, [0, 0]]);
+});
+
+test('the final waits on air for its bot, which is not told the result before the audience', async () => {
+  await create('final', { format: 'single-elimination', broadcast: 1, series: { bestOf: 3 } }, PATIENT);
+  const ida = await onlineTeam('final', 'ida');
+  await enterBots(store, 'final', ['two']);
+  await begin('final');
+  const viewer = await watch(site.url, 'final');
+  const desk = (changes) => site.organiser.ok('PATCH', '/contests/final/desk', changes);
+  await desk({ onAir: true, auto: true, breakSeconds: 0, pace: 16, delaySeconds: 60 });
+  await viewer.slide(({ kind }) => kind === 'pairing');
+  await site.organiser.sees('/contests/final/desk', ({ waits }) =>
+    expect(waits[0]?.text).toMatch(/bot of ida is offline/),
+  );
+
+  const bot = await ida.connect();
+  const { botUrl } = await bot.hears('match');
+  const pause = (paused) => site.organiser.ok('PUT', '/contests/final/paused', { paused });
+  await pause(true);
+  socketBot(botUrl, () => '9');
+  expect(await bot.hears('result')).toMatchObject({ result: null, held: true });
+  expect(await seriesOf('final')).toMatchObject([{ held: true, games: [] }]);
+  await desk({ delaySeconds: 0 });
+  const { result } = await viewer.slide((slide) => slide.result);
+  expect(result.seats[result.winner]).toMatchObject({ name: 'ida', score: 27 });
+
+  await bot.leave();
+  await visitor.sees('/contests/final', ({ onlineEntries }) => expect(onlineEntries[0].online).toBe(false));
+  await desk({ delaySeconds: 600 });
+  const { definition } = await site.organiser.get('/contests/final');
+  await site.organiser.ok('PUT', '/contests/final/definition', { ...definition, websocket: { waitSeconds: 1 } });
+  await pause(false);
+  const forfeit = await viewer.slide((slide) => slide.result?.turns === 0);
+  expect(forfeit.result.seats[forfeit.result.winner].name).toBe('Team 1');
+  await desk({ onAir: false });
 });
 
 test('a game whose server dies is played again on another, and is not held against the bot', async () => {
