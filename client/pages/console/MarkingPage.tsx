@@ -71,7 +71,7 @@ function SimilarPairs({ contest }: { contest: string }): JSX.Element {
     <Panel title="Similar sources">
       <p class="muted">
         Names, comments, layout and the starter kits are left out. A figure says how much of a team's own code the other
-        has too. It is a reason to look, and no proof of copying.
+        has too. It is a reason to look, and no proof of copying. Both teams will see it if you compare them.
       </p>
       {value ? (
         <p role="status">

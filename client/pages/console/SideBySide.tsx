@@ -29,7 +29,7 @@ export function SideBySide({ contest, ...query }: { contest: string; first: stri
         ))}
         {passages.flatMap((pair, number) =>
           pair.map((excerpt, side) => (
-            <Passage key={`${number} ${side}`} label={`Passage ${number + 1} of ${teams[side].name}`} {...excerpt} />
+            <Passage key={`${number} ${side}`} number={number + 1} team={teams[side].name} {...excerpt} />
           )),
         )}
       </div>
@@ -37,12 +37,12 @@ export function SideBySide({ contest, ...query }: { contest: string; first: stri
   );
 }
 
-function Passage({ label, path, from, to, lines }: Excerpt & { label: string }): JSX.Element {
+function Passage({ number, team, path, from, to, lines }: Excerpt & { number: number; team: string }): JSX.Element {
   const hidden = to - from + 1 - lines.length;
   return (
-    <Scroller label={label}>
+    <Scroller label={`Passage ${number} of ${team}`}>
       <small class="muted">
-        {path}, {from === to ? `line ${from}` : `lines ${from} to ${to}`}
+        {team}: {path}, {from === to ? `line ${from}` : `lines ${from} to ${to}`}
       </small>
       <pre>
         {lines.map((line, at) => (

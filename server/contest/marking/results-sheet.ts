@@ -43,9 +43,9 @@ async function columnsOf({ db, contest }: ContestTransaction, { id, title }: Sta
   if (stored.length === 0) return [];
   const table = stored.map(({ entry }) => readColumn('standings.entry', entry));
   const rows = new Map(table.map((row) => [row.team.id, row]));
-  const { progress } = await db
+  const { progress, status } = await db
     .selectFrom('stages')
-    .select('progress')
+    .select(['progress', 'status'])
     .where((is) => is.and({ contest: contest.id, id }))
     .executeTakeFirstOrThrow();
   const [merit = 'reached'] = readColumn('stages.progress', progress).columns ?? [];
@@ -56,11 +56,11 @@ async function columnsOf({ db, contest }: ContestTransaction, { id, title }: Sta
       return row && cell(row);
     },
   });
-  const style = columnOf(merit);
+  const [style, isBracket] = [columnOf(merit), merit === 'reached'];
   return [
-    column('rank', ({ rank }) => rank),
-    // How far a team came in a bracket shows in its rank.
-    ...(merit === 'reached' ? [] : [column(style.title.toLowerCase(), ({ merits }) => style.cell(merits[0]))]),
+    // All who are still in a bracket share its first place. How far a team came shows in its rank.
+    column('rank', ({ rank }) => (isBracket && status !== 'finished' ? null : rank)),
+    ...(isBracket ? [] : [column(style.title.toLowerCase(), ({ merits }) => style.cell(merits[0]))]),
     ...['won', 'drawn', 'lost'].map((heading, at) => column(heading, ({ record }) => record[at])),
     ...table
       .filter(({ milestone }) => milestone)

@@ -200,6 +200,7 @@ test("a result that is held for the broadcast is in neither a team's results nor
     await resultsSheet({ db: cup.db, contest: await findContest(cup.db, 'cup') }),
   ];
   const before = await told();
+  expect(before[1]).toMatch(/,,0,0,0\r\n/);
   await onSeries(recordInAdvance);
   expect((await loadSeries(cup.db, id)).games).toHaveLength(1);
   expect(await told()).toEqual(before);
