@@ -183,7 +183,7 @@ test('a season goes from an empty data folder and a class list to a champion and
   await press(organiser, 'Pause');
   await visitor.goto(`${url}/live/ete-cup`);
   await visitor.getByText('Paused').waitFor();
-  await visitor.getByRole('contentinfo').getByText(MARKUP).waitFor();
+  await visitor.getByRole('contentinfo').getByRole('paragraph').getByText(MARKUP).waitFor();
   await inspect(visitor, 'broadcast');
   await visitor.getByLabel('Rewind').press('Home');
   await expect.poll(turnShown).toBeLessThan(5);
