@@ -1,7 +1,20 @@
 import { defineConfig } from 'vitest/config';
+import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
 /** Unit tests are quick, and need no build, no other process and no browser. */
 const UNIT = 'test/{shared,client}/**/!(*.slow|*.browser).test.ts';
+
+/** Vitest starts the largest files first. These are small but long, and a run would end waiting for them alone. */
+const LONG = /\/release\/|\/(crashes|networks|package|full-disk)\.test|\.browser\.test/;
+
+class LongFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const sorted = await super.sort(files);
+    // Browsers keep the cores busy, so the long files are spread among the others rather than all run at once.
+    const place = (file: TestSpecification): number => sorted.indexOf(file) / (LONG.test(file.moduleId) ? 2 : 1);
+    return sorted.toSorted((a, b) => place(a) - place(b));
+  }
+}
 
 export default defineConfig(({ mode }) => ({
   test: {
@@ -13,5 +26,6 @@ export default defineConfig(({ mode }) => ({
     expect: { poll: { timeout: 30_000, interval: 25 } },
     // Many suites spend much of their time waiting for a server, so two cores have room for five.
     maxWorkers: 5,
+    sequence: { sequencer: LongFirst },
   },
 }));
