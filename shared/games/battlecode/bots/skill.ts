@@ -1,39 +1,35 @@
 export interface Skill {
-  /** The chance, in each round, that it notices that its HQ is ready for an order. */
+  /** The chance, in each round, that it notices that its HQ could spawn. */
   readonly attention: number;
-  /** How many encampments it takes at most. */
+  /** How many encampments it takes at most, and how many free soldiers it wants for each. */
   readonly sites: number;
+  readonly soldiersPerSite: number;
+  /** How many artillery it builds before anything else, where they cover the army's gathering place. */
+  readonly guns: number;
   /** The size of army that sets out, and the size at which it falls back. */
   readonly attack: number;
   readonly retreat: number;
   /** How many times stronger than the enemy a group must be to start a fight. */
   readonly odds: number;
-  /** How far along the way to the enemy the army gathers. */
-  readonly rally: number;
-  readonly perSite: number;
-  readonly guns: number;
-  readonly lead: number;
 }
 
 export const STRONG: Skill = {
   attention: 1,
   sites: 12,
+  soldiersPerSite: 3,
+  guns: 0,
   attack: 12,
   retreat: 5,
   odds: 1.2,
-  rally: 0.3,
-  perSite: 3,
-  guns: 0,
-  lead: 3,
 };
 
 export const LEVELS: readonly Skill[] = [
-  { ...STRONG, attention: 0.05, sites: 0, attack: 4, retreat: 1, odds: 0 },
-  { ...STRONG, attention: 0.07, sites: 1, attack: 5, retreat: 2, odds: 0 },
-  { ...STRONG, attention: 0.1, sites: 2, attack: 6, retreat: 2, odds: 0.5 },
-  { ...STRONG, attention: 0.15, sites: 3, attack: 8, retreat: 3, odds: 0.8 },
+  { ...STRONG, attention: 0.1, sites: 2, attack: 6, retreat: 2, odds: 0.4 },
+  { ...STRONG, attention: 0.13, sites: 2, attack: 7, retreat: 3, odds: 0.65 },
+  { ...STRONG, attention: 0.17, sites: 3, attack: 8, retreat: 3, odds: 0.85 },
   { ...STRONG, attention: 0.25, sites: 4, attack: 10, retreat: 4 },
-  { ...STRONG, attention: 0.45, sites: 6 },
+  { ...STRONG, attention: 0.4, sites: 5 },
+  { ...STRONG, attention: 0.65, sites: 8 },
   STRONG,
-  { ...STRONG, guns: 2, attack: 18 },
+  { ...STRONG, soldiersPerSite: 2, guns: 2, odds: 1.6 },
 ];

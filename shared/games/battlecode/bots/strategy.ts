@@ -2,10 +2,12 @@ import { leastBy } from '../../../game/search.ts';
 import { distanceSquared, type Point, squareOf } from '../board.ts';
 import { DELAY, type RobotType } from '../constants.ts';
 import type { BattleSight, RobotView } from '../sight.ts';
-import { chooseSites, type Outlook } from './economy.ts';
+import { chooseSites, type Outlook, RALLY_SHARE } from './economy.ts';
 import { isMined, Routes } from './routes.ts';
 import type { Skill } from './skill.ts';
 
+/** How many rounds' march a soldier may be ahead of the army's core. */
+const MAX_LEAD = 3;
 /** After this many rounds without hurting the enemy's HQ, it is time for the nuke. */
 const STALL_ROUNDS = 550;
 /** Squared distance from our HQ at which an enemy calls the army home. */
@@ -43,7 +45,7 @@ export class Strategy {
     const [{ team }] = sight.teams;
     this.routes = new Routes(board);
     this.routes.update(sight);
-    this.sites = chooseSites(sight, this.routes).slice(0, skill.sites);
+    this.sites = chooseSites(sight, this.routes, skill.sites);
     this.home = squareOf(board, board.hqs[team]);
     this.enemyHome = squareOf(board, board.hqs[1 - team]);
   }
@@ -99,7 +101,8 @@ export class Strategy {
     const invested = this.sites.filter((site) => built.has(site)).length + claimed.length;
     const headStart = this.routes.to(this.enemyHome)[this.home] < CLOSE_QUARTERS ? 0 : 2;
     const isWaitingForPower = claimed.length > this.building.size + 1;
-    if (isUrgent || isWaitingForPower || invested >= headStart + Math.floor(free.length / this.skill.perSite)) return;
+    if (isUrgent || isWaitingForPower || invested >= headStart + Math.floor(free.length / this.skill.soldiersPerSite))
+      return;
     const site = this.sites.find((square) => !built.has(square) && !claimed.includes(square));
     const recruit = nearest(free, board.hqs[teams[0].team], ALARM_RANGE);
     if (site !== undefined && recruit && teams[0].captureCost < teams[0].banked) this.objectives.set(recruit.id, site);
@@ -122,9 +125,9 @@ export class Strategy {
       this.goal = squareOf(board, intruder);
     } else if (this.attacking) {
       this.goal = this.enemyHome;
-      if (!mustRace) this.frontLine = core - this.skill.lead;
+      if (!mustRace) this.frontLine = core - MAX_LEAD;
     } else {
-      this.goal = way[Math.floor(this.skill.rally * way.length)] ?? this.home;
+      this.goal = way[Math.floor(RALLY_SHARE * way.length)] ?? this.home;
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Seat } from '../../../game/seats.ts';
-import { CELL_COUNT, halfTurn, type Place, windowAround } from '../board.ts';
-import { bombOf, EMPTY, foodOf, groundOf, HIDDEN, isWall, WALL } from '../cell.ts';
+import { CELL_COUNT, type Place, windowAround } from '../board.ts';
+import { bombOf, EMPTY, foodOf, groundOf, HIDDEN } from '../cell.ts';
 import { isPac, TEAM_SIZE, teamOf } from '../piece.ts';
 import { BOMB_WAIT } from '../rules.ts';
 import type { MazeSight } from '../sight.ts';
@@ -17,11 +17,7 @@ export class Memory {
   readonly rearms = new Int32Array(2 * TEAM_SIZE);
   private readonly places: Place[] = [];
 
-  /** With `mirrors`, a cell never seen is taken for a wall if its twin, half a turn away, is one. */
-  constructor(
-    readonly seat: Seat,
-    private readonly mirrors = false,
-  ) {}
+  constructor(readonly seat: Seat) {}
 
   observe({ turn, cells, pieces, incidents }: MazeSight): void {
     this.turn = turn;
@@ -34,8 +30,6 @@ export class Memory {
     }
     for (const piece of teamOf(pieces, this.seat)) {
       for (const place of windowAround(piece.place)) {
-        const twin = halfTurn(place);
-        if (this.mirrors && this.ground[twin] === HIDDEN && isWall(cells[place])) this.ground[twin] = WALL;
         this.ground[place] = groundOf(cells[place]);
         this.thaws[place] = turn + bombOf(cells[place]);
       }

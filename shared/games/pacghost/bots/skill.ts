@@ -1,3 +1,5 @@
+import { FIELD_REACH } from '../board.ts';
+
 export interface Skill {
   /** How many goals a Pac weighs, nearest first. */
   readonly goals: number;
@@ -7,21 +9,28 @@ export interface Skill {
   readonly alertness: number;
   /** The cost of a cell that a rival ghost could bomb in its next half, in turns. */
   readonly danger: number;
-  /** Whether the ghosts all go for the same Pac, which three can keep frozen for good. */
-  readonly gangsUp: boolean;
-  /** Whether it takes unseen ground to mirror what it has seen. */
-  readonly mirrors: boolean;
+  /** How near a ghost tries to get to its prey. */
+  readonly closesTo: number;
+  /** Whether a Pac prefers food far from the rival's ghosts, and gives up what a rival Pac will reach first. */
+  readonly watchesRivals: boolean;
 }
 
-export const STRONG: Skill = { goals: 40, overshoot: 0, alertness: 1, danger: 3, gangsUp: false, mirrors: false };
+export const STRONG: Skill = {
+  goals: 40,
+  overshoot: 0,
+  alertness: 1,
+  danger: 3,
+  closesTo: FIELD_REACH - 1,
+  watchesRivals: false,
+};
 
 export const LEVELS: readonly Skill[] = [
-  { ...STRONG, goals: 1, danger: 0, overshoot: 0.6, alertness: 0.02 },
-  { ...STRONG, goals: 1, danger: 0, overshoot: 0.5, alertness: 0.04 },
-  { ...STRONG, goals: 2, danger: 0, overshoot: 0.4, alertness: 0.08 },
-  { ...STRONG, goals: 3, danger: 1, overshoot: 0.3, alertness: 0.15 },
-  { ...STRONG, goals: 5, danger: 1, overshoot: 0.2, alertness: 0.25 },
-  { ...STRONG, goals: 10, danger: 2, overshoot: 0.1, alertness: 0.5 },
+  { ...STRONG, goals: 1, danger: 0, overshoot: 0.56, alertness: 0.03 },
+  { ...STRONG, goals: 1, danger: 0, overshoot: 0.46, alertness: 0.05 },
+  { ...STRONG, goals: 2, danger: 0, overshoot: 0.37, alertness: 0.09 },
+  { ...STRONG, goals: 3, danger: 1, overshoot: 0.28, alertness: 0.16 },
+  { ...STRONG, goals: 5, danger: 1, overshoot: 0.18, alertness: 0.28 },
+  { ...STRONG, goals: 10, danger: 2, overshoot: 0.085, alertness: 0.55 },
   STRONG,
-  { ...STRONG, gangsUp: true, mirrors: true },
+  { ...STRONG, closesTo: 0, watchesRivals: true },
 ];

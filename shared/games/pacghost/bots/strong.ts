@@ -1,16 +1,16 @@
 import type { Brain } from '../../../game/contract.ts';
 import type { Random } from '../../../game/random.ts';
-import { leastBy } from '../../../game/search.ts';
 import { opponent, type Seat } from '../../../game/seats.ts';
 import {
   CELL_COUNT,
   type Direction,
-  FIELD_REACH,
   NOWHERE,
   PLACES,
   type Place,
   separation,
   windowAround,
+  xOf,
+  yOf,
 } from '../board.ts';
 import { HIDDEN, isWorthEating, POSITIVE, POWER } from '../cell.ts';
 import type { PacGhost } from '../parts.ts';
@@ -27,10 +27,14 @@ const WORTH: Readonly<Record<number, number>> = { [POSITIVE]: 5, [POWER]: 13, [H
 const NEIGHBOURHOOD = 0.08;
 /** A Pac keeps its goal unless another is better by this factor, so that it does not dither. */
 const STICKINESS = 1.25;
+/** What each step from the nearest rival ghost adds to a goal's worth, as a share, up to so many steps. */
+const SAFETY = { perStep: 0.15, steps: 30 } as const;
+/** A goal keeps this share of its worth if a rival Pac is `within` so many cells, and nearer even with a `detour`. */
+const RACE = { worth: 0.5, within: 6, detour: 1.5 } as const;
 
 /** Pacs forage by worth per turn and shun armed ghosts. Ghosts take turns at keeping a rival Pac frozen. */
 export function createStrong(seat: Seat, random: Random, skill: Skill = STRONG): Brain<PacGhost> {
-  const memory = new Memory(seat, skill.mirrors);
+  const memory = new Memory(seat);
   const headings = new Map<number, Direction | undefined>();
   const goals: Place[] = [NOWHERE, NOWHERE];
   const penalties = new Uint8Array(CELL_COUNT);
@@ -60,7 +64,8 @@ export function createStrong(seat: Seat, random: Random, skill: Skill = STRONG):
     let [best, bestRate, weighed] = [NOWHERE, 0, 0];
     const visit = (place: Place, cost: number): boolean => {
       if (!WORTH[memory.ground[place]]) return false;
-      const rate = worthOf(place, slot) / (cost + 1);
+      const rivalry = skill.watchesRivals ? rivalryAt(place, cost, position, opponent(seat)) : 1;
+      const rate = (rivalry * worthOf(place, slot)) / (cost + 1);
       if (rate > bestRate) [best, bestRate] = [place, rate];
       return ++weighed === skill.goals;
     };
@@ -73,16 +78,8 @@ export function createStrong(seat: Seat, random: Random, skill: Skill = STRONG):
     // When a Pac has nothing left to walk to, any food that remains is behind walls.
     const walledIn = goals.includes(NOWHERE) ? PLACES.filter((place) => isWorthEating(memory.ground[place])) : [];
     if (walledIn.length > 0) return tactics.approach(ghost, position, walledIn, 0, true);
-    return tactics.approach(ghost, position, preyIn(position), FIELD_REACH - 1, true);
-  }
-
-  function preyIn({ pieces }: Position): Place[] {
-    const rivals = pacsOf(pieces, opponent(seat)).map(({ place }) => place);
-    if (!skill.gangsUp) return rivals;
-    const ghosts = ghostsOf(pieces, seat);
-    return [
-      leastBy(rivals, (rival) => ghosts.reduce((sum, { place }) => sum + separation(place, rival), 0)) ?? rivals[0],
-    ];
+    const prey = pacsOf(position.pieces, opponent(seat)).map(({ place }) => place);
+    return tactics.approach(ghost, position, prey, skill.closesTo, true);
   }
 
   /** A piece that overshoots runs on as it was going, for as long as the way is free. */
@@ -107,4 +104,16 @@ export function createStrong(seat: Seat, random: Random, skill: Skill = STRONG):
       });
     },
   };
+}
+
+/** How much more or less a goal that is `cost` turns away is worth, for where the rival's pieces stand. */
+function rivalryAt(goal: Place, cost: number, { pieces }: Position, rival: Seat): number {
+  // Ghosts cannot cross the border as Pacs do, so the far side of it counts as far from them.
+  const steps = ghostsOf(pieces, rival).map(
+    ({ place }) => Math.abs(xOf(place) - xOf(goal)) + Math.abs(yOf(place) - yOf(goal)),
+  );
+  const isLost = pacsOf(pieces, rival).some(
+    ({ place }) => separation(place, goal) < Math.min(RACE.within, cost / RACE.detour),
+  );
+  return (1 + SAFETY.perStep * Math.min(SAFETY.steps, ...steps)) * (isLost ? RACE.worth : 1);
 }

@@ -7,11 +7,11 @@ export interface Skill {
   readonly ballPrice: { readonly near: number; readonly far: number };
   /** What a hunt is worth, in paintballs. */
   readonly huntWorth: number;
-  readonly range: number;
+  /** A hunter closes in to this many steps or fewer. Within 4, no child can dodge a fast ball. */
+  readonly huntingRange: number;
+  /** For an armed child: steps of detour that are worth one ball less of exposure. */
   readonly caution: number;
-  readonly raise: number;
-  readonly lower: number;
-  readonly urgent: number;
+  /** Whether it spends balls on flags. */
   readonly plants: boolean;
 }
 
@@ -20,21 +20,18 @@ export const STRONG: Skill = {
   attention: 1,
   ballPrice: { near: 20, far: 26 },
   huntWorth: 14,
-  range: 4,
+  huntingRange: 4,
   caution: 0.7,
-  raise: 0.6,
-  lower: 0.2,
-  urgent: 30,
   plants: true,
 };
 
 export const LEVELS: readonly Skill[] = [
-  { ...STRONG, wobble: 0.7, attention: 0.4 },
   { ...STRONG, wobble: 0.55, attention: 0.5 },
-  { ...STRONG, wobble: 0.42, attention: 0.6 },
-  { ...STRONG, wobble: 0.3, attention: 0.7 },
-  { ...STRONG, wobble: 0.2, attention: 0.8 },
-  { ...STRONG, wobble: 0.1, attention: 0.9 },
+  { ...STRONG, wobble: 0.46, attention: 0.57 },
+  { ...STRONG, wobble: 0.37, attention: 0.65 },
+  { ...STRONG, wobble: 0.28, attention: 0.73 },
+  { ...STRONG, wobble: 0.19, attention: 0.82 },
+  { ...STRONG, wobble: 0.09, attention: 0.91 },
   STRONG,
-  { ...STRONG, plants: false, ballPrice: { near: 24, far: 28 } },
+  { ...STRONG, ballPrice: { near: 25, far: 30 }, huntWorth: 24, huntingRange: 2, caution: 0.2, plants: false },
 ];

@@ -11,7 +11,8 @@ import { OpponentModel } from './opponent-model.ts';
 import { type Skill, STRONG } from './skill.ts';
 import { advance, duck, launch, lowerShield, type Plan, pickUp, plant, raiseShield } from './tactics.ts';
 
-/** In paintballs: the least that an item must be worth, if it is worth a round. */
+/** In paintballs: an item so good that it comes before a shot, and the least that is worth a round. */
+const URGENT_WORTH = 30;
 const LEAST_WORTH = 3;
 
 export function createStrong(seat: Seat, random: Random, skill: Skill = STRONG): Brain<Paintball> {
@@ -49,7 +50,7 @@ export function createStrong(seat: Seat, random: Random, skill: Skill = STRONG):
 function actOnTheSpot(plan: Plan, child: Readonly<Child>): Command | undefined {
   return (
     raiseShield(plan, child) ??
-    pickUp(plan, child, plan.skill.urgent) ??
+    pickUp(plan, child, URGENT_WORTH) ??
     launch(plan, child) ??
     pickUp(plan, child, LEAST_WORTH) ??
     lowerShield(plan, child) ??

@@ -42,25 +42,25 @@ export interface Plan {
 /** A child plants only from a nearly full bag, since a flag costs balls that could have hit. */
 const BALLS_TO_PLANT = 80;
 const FLAG_SPACING = 10;
-/** Steps of detour that are worth one ball less of exposure. */
-const CAUTION = { unarmed: 1.5 } as const;
+/** Steps of detour that are worth one ball less of exposure, to a child that cannot fire back. */
+const UNARMED_CAUTION = 1.5;
 /** Of each reaction, in a round under fire. */
-const CHANCES = { duck: 0.25 } as const;
+const CHANCES = { raiseShield: 0.6, lowerShield: 0.2, duck: 0.25 } as const;
 const MIDDLE: Point = { x: (SIZE - 1) / 2, y: (SIZE - 1) / 2 };
 
 /** A shield goes up at random, so that it cannot be timed, and more often the more the child is outgunned. */
-export function raiseShield({ memory, random, skill }: Plan, child: Readonly<Child>): Command | undefined {
+export function raiseShield({ memory, random }: Plan, child: Readonly<Child>): Command | undefined {
   if (!child.shield || child.defending) return undefined;
   const exposure = exposureAt(memory, child);
   if (exposure < 0.9) return undefined;
   const outgunned = exposure / (exposure + ballsPerLaunch(child));
-  return !isArmed(child) || random.chance(skill.raise * outgunned) ? { verb: 'defend' } : undefined;
+  return !isArmed(child) || random.chance(CHANCES.raiseShield * outgunned) ? { verb: 'defend' } : undefined;
 }
 
-export function lowerShield({ memory, random, skill }: Plan, child: Readonly<Child>): Command | undefined {
+export function lowerShield({ memory, random }: Plan, child: Readonly<Child>): Command | undefined {
   if (!child.defending) return undefined;
   const isSafe = exposureAt(memory, child) < 0.5;
-  return isSafe || (child.balls >= 6 && random.chance(skill.lower)) ? { verb: 'undefend' } : undefined;
+  return isSafe || (child.balls >= 6 && random.chance(CHANCES.lowerShield)) ? { verb: 'undefend' } : undefined;
 }
 
 /** A child with nothing to fight with sometimes ducks under level fire. */
@@ -132,10 +132,10 @@ function childrenInView({ team, enemies }: Memory): Readonly<Child>[] {
 
 /** Walks toward the objective, through cover where there is some, and out of the team's own fire. */
 export function advance(plan: Plan, child: Readonly<Child>, objective: Objective): Command {
-  const { memory, random, claimed, linesOfFire } = plan;
+  const { memory, random, skill, claimed, linesOfFire } = plan;
   const distances = distancesFrom(memory.cells, objective.place);
-  const caution = child.defending ? 0 : isArmed(child) ? plan.skill.caution : CAUTION.unarmed;
-  const nearEnough = { fetch: 1, hunt: random.between(2, plan.skill.range), scout: 0 }[objective.kind];
+  const caution = child.defending ? 0 : isArmed(child) ? skill.caution : UNARMED_CAUTION;
+  const nearEnough = { fetch: 1, hunt: random.between(2, skill.huntingRange), scout: 0 }[objective.kind];
   const others = childrenInView(memory);
 
   const isTaken = (point: Point): boolean => claimed.has(indexOf(point)) || childAt(others, point) !== undefined;

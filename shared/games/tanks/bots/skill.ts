@@ -7,19 +7,19 @@ export interface Skill {
   readonly misjudgement: number;
   /** The share of rounds in which it thinks of shots, its own or the enemy's. */
   readonly attention: number;
-  /** Whether it drops a move as soon as one reply makes it worse than another, which leaves more for the rest. */
-  readonly prunes: boolean;
+  /** From 0 to 1: how far it counts on the enemy driving as a careful player would, rather than on the worst. */
+  readonly trust: number;
 }
 
-export const STRONG: Skill = { budget: 900, depth: 16, misjudgement: 0, attention: 1, prunes: false };
+export const STRONG: Skill = { budget: 900, depth: 16, misjudgement: 0, attention: 1, trust: 0 };
 
 export const LEVELS: readonly Skill[] = [
-  { ...STRONG, depth: 1, misjudgement: 400, attention: 0.1 },
-  { ...STRONG, depth: 1, misjudgement: 120, attention: 0.4 },
-  { ...STRONG, depth: 1, misjudgement: 50, attention: 0.65 },
-  { ...STRONG, depth: 1, misjudgement: 20, attention: 0.85 },
-  { ...STRONG, depth: 1, misjudgement: 6 },
-  { ...STRONG, depth: 2, misjudgement: 3 },
-  { ...STRONG, budget: 500, prunes: true },
-  { ...STRONG, budget: 5000, prunes: true },
+  { ...STRONG, depth: 1, misjudgement: 900, attention: 0.03 },
+  { ...STRONG, depth: 1, misjudgement: 260, attention: 0.2 },
+  { ...STRONG, depth: 1, misjudgement: 100, attention: 0.48 },
+  { ...STRONG, depth: 1, misjudgement: 38, attention: 0.74 },
+  { ...STRONG, depth: 1, misjudgement: 10, attention: 0.95 },
+  { ...STRONG, depth: 2, misjudgement: 5 },
+  STRONG,
+  { ...STRONG, budget: 1200, trust: 0.9 },
 ];

@@ -41,21 +41,10 @@ export function createStrong(seat: Seat, random: Random, skill: Skill = STRONG):
   return {
     move(sight) {
       territory ??= new Territory(sight);
-      const mindsShots = skill.attention === 1 || random.chance(skill.attention);
-      const considered = (joystick: Joystick): boolean => mindsShots || !joystick.fire;
-      // The first of equals is played, so shots go in front.
-      const choices = random.shuffled(choicesOf(sight, seat, LONG_SHOT)).sort((a, b) => +b.fire - +a.fire);
-      const replies = choicesOf(sight, opponent(seat), SHORT_SHOT + 1);
-      const search = new Search(seat, territory, skill, leaningsOf(sight.tanks[seat].move, skill, random));
-      return search.best(sight, choices.filter(considered), replies.filter(considered));
+      const expected = skill.trust > 0 ? new Search(opponent(seat), territory, STRONG).best(sight, random) : undefined;
+      return new Search(seat, territory, skill).best(sight, random, expected);
     },
   };
-}
-
-/** By how much each direction is overrated this round. Straight on is favoured, so that a weak tank does not zigzag. */
-function leaningsOf(heading: Direction, { misjudgement }: Skill, random: Random): Map<Aim, number> {
-  if (misjudgement === 0) return new Map();
-  return new Map(DIRECTIONS.map((way) => [way, misjudgement * (random.fraction() + (way === heading ? HABIT : 0))]));
 }
 
 class Search {
@@ -65,45 +54,33 @@ class Search {
     private readonly seat: Seat,
     private readonly territory: Territory,
     private readonly skill: Skill,
-    private readonly leanings: ReadonlyMap<Aim, number>,
   ) {}
 
-  best(position: Position, choices: readonly Joystick[], replies: readonly Joystick[]): Joystick {
+  /** `expected` is the enemy's likely reply, for a skill that trusts a guess. */
+  best(position: Position, random: Random, expected?: Joystick): Joystick {
+    const { seat, skill } = this;
+    const mindsShots = skill.attention === 1 || random.chance(skill.attention);
+    const considered = ({ fire }: Joystick): boolean => mindsShots || !fire;
+    // The first of equals is played, so shots go in front.
+    const choices = random
+      .shuffled(choicesOf(position, seat, LONG_SHOT).filter(considered))
+      .sort((a, b) => +b.fire - +a.fire);
+    const replies = choicesOf(position, opponent(seat), SHORT_SHOT + 1).filter(considered);
+    const leanings = leaningsOf(position.tanks[seat].move, skill, random);
     let best = choices[0];
-    for (let depth = 1; depth <= this.skill.depth && choices.length > 1; depth++) {
-      const surest = this.skill.prunes
-        ? this.surest(position, [best, ...choices.filter((other) => other !== best)], replies, depth)
-        : undefined;
-      if (surest) {
-        best = surest;
-        continue;
-      }
+    for (let depth = 1; depth <= skill.depth && choices.length > 1; depth++) {
       const values = choices.map((choice) => {
         const outcomes = replies.map((reply) => this.after(position, choice, reply, depth, -Infinity, Infinity));
+        const worst = Math.min(...outcomes);
         const average = (AVERAGE_WEIGHT * outcomes.reduce((sum, value) => sum + value)) / outcomes.length;
-        return Math.min(...outcomes) + average + (this.leanings.get(choice.move) ?? 0);
+        const likely = outcomes.filter((_, at) => replies[at].move === expected?.move);
+        const hope = likely.length > 0 ? skill.trust * (Math.min(...likely) - worst) : 0;
+        return worst + average + hope + (leanings.get(choice.move) ?? 0);
       });
-      if (this.played > this.skill.budget) break;
+      if (this.played > skill.budget) break;
       best = choices[values.indexOf(Math.max(...values))];
     }
     return best;
-  }
-
-  /** The choice whose worst case is best, if that beats a draw. When the budget runs out, the best so far. */
-  private surest(
-    position: Position,
-    choices: readonly Joystick[],
-    replies: readonly Joystick[],
-    depth: number,
-  ): Joystick | undefined {
-    let surest: Joystick | undefined;
-    let best = DRAW;
-    for (const choice of choices) {
-      const worst = this.worstCase(position, choice, replies, depth, best, Infinity);
-      if (this.played > this.skill.budget) break;
-      if (worst > best) [surest, best] = [choice, worst];
-    }
-    return surest;
   }
 
   /** The value of a round and what follows it, `depth` rounds in all. An earlier end weighs more. */
@@ -122,26 +99,15 @@ class Search {
     const replies = choicesOf(position, opponent(this.seat), SHORT_SHOT);
     let best = low;
     for (const choice of choicesOf(position, this.seat, SHORT_SHOT)) {
-      best = Math.max(best, this.worstCase(position, choice, replies, depth, best, high));
+      let worst = high;
+      for (const reply of replies) {
+        worst = Math.min(worst, this.after(position, choice, reply, depth, best, worst));
+        if (worst <= best) break;
+      }
+      best = Math.max(best, worst);
       if (best >= high) break;
     }
     return best;
-  }
-
-  private worstCase(
-    from: Position,
-    own: Joystick,
-    replies: readonly Joystick[],
-    depth: number,
-    low: number,
-    high: number,
-  ): number {
-    let worst = high;
-    for (const reply of replies) {
-      worst = Math.min(worst, this.after(from, own, reply, depth, low, worst));
-      if (worst <= low) break;
-    }
-    return worst;
   }
 }
 
@@ -170,4 +136,10 @@ function couldHit(position: Position, from: Point, tower: Direction, enemy: Poin
     if (stepsBetween(position, square, enemy) === rounds) return true;
   }
   return false;
+}
+
+/** By how much each direction is overrated this round. Straight on is favoured, so that a weak tank does not zigzag. */
+function leaningsOf(heading: Direction, { misjudgement }: Skill, random: Random): Map<Aim, number> {
+  if (misjudgement === 0) return new Map();
+  return new Map(DIRECTIONS.map((way) => [way, misjudgement * (random.fraction() + (way === heading ? HABIT : 0))]));
 }

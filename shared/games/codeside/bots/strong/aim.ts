@@ -7,10 +7,11 @@ import type { Sight } from '../../sight.ts';
 import type { Unit } from '../../things.ts';
 import { atan2, cos, sin } from '../../trigonometry.ts';
 import { centreOf, inBlast, inView, lengthToUnit, lengthToWall, pointOn } from './rays.ts';
-import type { Skill } from './skill.ts';
 
 /** A shot is judged by this many rays, fanned evenly over its spread. */
 const RAYS = 9;
+/** The share of them that must do harm. */
+const WORTH_A_SHOT = 0.3;
 /** How many hits on the enemy one hit on its own side cancels. */
 const FRIENDLY_FIRE = 3;
 /** An enemy behind a wall counts as this many tiles further off. */
@@ -22,19 +23,24 @@ export function chooseTarget(sight: Sight, unit: Readonly<Unit>): Readonly<Unit>
   return leastBy(enemies, (enemy) => distance(unit, enemy) + (inView(sight, unit, enemy) ? 0 : HIDDEN));
 }
 
-export function aimAndFire(sight: Sight, unit: Readonly<Unit>, target: Readonly<Unit>, skill: Skill): Partial<Action> {
+export function aimAndFire(
+  sight: Sight,
+  unit: Readonly<Unit>,
+  target: Readonly<Unit>,
+  steady: number,
+): Partial<Action> {
   if (unit.weapon === '') return {};
   const weapon = sight.properties.weapon_params[unit.weapon];
   const exact = atan2(target.y - unit.y, target.x - unit.x);
   const turn = unit.hasAimed ? angleBetween(exact, unit.angle) : 0;
-  const rests = unit.hasAimed && turn * distance(unit, target) < skill.steady;
+  const rests = unit.hasAimed && turn * distance(unit, target) < steady;
   const angle = rests ? unit.angle : exact;
   const spread = Math.min(weapon.max_spread, unit.spread + (rests ? 0 : turn));
   const loaded = unit.fireTimer <= 1 / sight.properties.ticks_per_second;
   return {
     aimX: cos(angle),
     aimY: sin(angle),
-    shoot: loaded && meritOf(sight, unit, weapon, angle, spread) >= skill.worthAShot,
+    shoot: loaded && meritOf(sight, unit, weapon, angle, spread) >= WORTH_A_SHOT,
     reload: unit.magazine <= weapon.magazine_size / 2 && !inView(sight, unit, target),
   };
 }

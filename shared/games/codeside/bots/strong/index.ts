@@ -6,6 +6,7 @@ import type { CodeSide } from '../../parts.ts';
 import type { Sight } from '../../sight.ts';
 import type { Unit } from '../../things.ts';
 import { aimAndFire, chooseTarget } from './aim.ts';
+import { middleOfDodges } from './anticipation.ts';
 import { MovePlanner } from './move-planner.ts';
 import { NavGraph } from './nav-graph.ts';
 import { chooseObjective, type Objective, wantsToSwap } from './objectives.ts';
@@ -50,15 +51,17 @@ export class Squad {
     if (!objective || (sight.turn + unit.id) % OBJECTIVE_TICKS === 0) {
       const mates = sight.units.filter((other) => other.seat === unit.seat && other !== unit);
       const claimed = mates.flatMap(({ id }) => this.objectives.get(id)?.box ?? []);
-      objective = chooseObjective(this.graph, sight, unit, target, claimed, this.skill);
+      objective = chooseObjective(this.graph, sight, unit, target, claimed, this.skill.wounded);
       this.objectives.set(unit.id, objective);
     }
-    const mark = this.senses?.mark(sight, unit, target) ?? target;
+    const mark = this.skill.anticipates
+      ? middleOfDodges(sight, unit, target)
+      : (this.senses?.mark(sight, target) ?? target);
     const marked = { ...sight, units: sight.units.map((other) => (other === target ? mark : other)) };
     return actionFor(unit.id, {
       ...planner.next(sight, unit, objective.route),
-      ...aimAndFire(marked, unit, mark, this.skill),
-      swapWeapon: wantsToSwap(sight, unit, this.skill),
+      ...aimAndFire(marked, unit, mark, this.skill.steady),
+      swapWeapon: wantsToSwap(sight, unit),
     });
   }
 }

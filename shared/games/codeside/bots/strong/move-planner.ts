@@ -24,13 +24,12 @@ const GAITS = [0, -1, 1].flatMap((sideways) => [0, 1, -1].map((vertical): Gait =
 /** How many ticks a plan is simulated for, and with how many updates in each. */
 const HORIZON = 30;
 const UPDATES = 2;
-/** How many new plans are tried in a tick. Under fire, the plain ones are all tried as well. */
-const FRESH_PLANS = 4;
 /** A plan costs one for each stride still to go, in each tick. These are on that scale. */
 const COST_OF_DAMAGE = 60;
 const COST_OF_CROWDING = 2;
-const COST_OF_FALLING = 0.3;
 const MAX_STRIDE_COST = 200;
+/** Nearer than this to an armed enemy, in tiles, there is no time to dodge. */
+const SAFE_DISTANCE = 4;
 /** Units further off than this, in tiles, are left out of a simulation. */
 const IN_THE_WAY = 3;
 
@@ -58,7 +57,7 @@ export class MovePlanner {
   private alternatives(turn: number, underFire: boolean): Plan[] {
     const { random } = this;
     const plain = underFire ? GAITS : [GAITS[turn % GAITS.length]];
-    const fresh = Array.from({ length: FRESH_PLANS }, (_, index) => ({
+    const fresh = Array.from({ length: this.skill.freshPlans }, (_, index) => ({
       first: index === 0 ? gaitAt(this.plan, turn) : random.pick(GAITS),
       change: turn + random.between(1, HORIZON - 6),
       second: random.pick(GAITS),
@@ -86,9 +85,8 @@ export class MovePlanner {
       playTick(world, [move, move]);
       cost +=
         Math.min(MAX_STRIDE_COST, this.graph.stridesLeft(route, simulated)) +
-        (simulated.canCancel ? 0 : COST_OF_FALLING);
-      for (const gunman of gunmen)
-        cost += COST_OF_CROWDING * Math.max(0, this.skill.safe - distance(simulated, gunman));
+        (simulated.canCancel ? 0 : this.skill.costOfFalling);
+      for (const gunman of gunmen) cost += COST_OF_CROWDING * Math.max(0, SAFE_DISTANCE - distance(simulated, gunman));
       for (let at = pending.length - 1; at >= 0; at--) {
         const harm = pending[at](simulated, tick);
         if (harm > 0) pending.splice(at, 1);

@@ -4,7 +4,6 @@ import type { Sight } from '../../sight.ts';
 import type { Item, LootBox, Unit } from '../../things.ts';
 import { type NavGraph, type Route, UNREACHABLE } from './nav-graph.ts';
 import { inBlast, inView } from './rays.ts';
-import type { Skill } from './skill.ts';
 
 /** Where a unit is going, and the box that it means to take there. */
 export interface Objective {
@@ -13,15 +12,12 @@ export interface Objective {
 }
 
 /** How many strides out of its way a unit goes for each weapon. A launcher is slow, and hurts its owner. */
-const worths = (skill: Skill): Readonly<Partial<Record<Item | '', number>>> => ({
-  Pistol: skill.pistol,
-  AssaultRifle: skill.rifle,
-  RocketLauncher: 0,
-});
+const WEAPON_WORTH: Readonly<Partial<Record<Item | '', number>>> = { Pistol: 12, AssaultRifle: 12, RocketLauncher: 0 };
 /** A box that a team-mate or an enemy will reach first counts as this many strides further off. */
 const CONTESTED = 25;
 /** The distances to fight at, in tiles, best first: far enough to dodge, and near enough to hit. */
 const RANGES = [
+  [6, 9],
   [3, 6],
   [0, 3],
 ] as const;
@@ -32,7 +28,7 @@ export function chooseObjective(
   unit: Readonly<Unit>,
   target: Readonly<Unit>,
   claimed: readonly LootBox[],
-  skill: Skill,
+  woundedAt: number,
 ): Objective {
   const fetch = (worth: (item: Item) => number | undefined, limit = UNREACHABLE / 2): Objective | undefined => {
     let best: Objective | undefined;
@@ -48,34 +44,28 @@ export function chooseObjective(
     }
     return best;
   };
-  const wounded = unit.health <= skill.wounded * sight.properties.unit_max_health;
+  const wounded = unit.health <= woundedAt * sight.properties.unit_max_health;
   return (
-    (unit.weapon === '' ? fetch((item) => worths(skill)[item]) : undefined) ??
+    (unit.weapon === '' ? fetch((item) => WEAPON_WORTH[item]) : undefined) ??
     (wounded ? fetch((item) => (item === 'HealthPack' ? 0 : undefined)) : undefined) ??
-    fetch((item) => (isBetter(item, unit, skill) ? worths(skill)[item] : undefined), 0) ??
-    takePosition(graph, sight, unit, target, skill)
+    fetch((item) => (isBetter(item, unit) ? WEAPON_WORTH[item] : undefined), 0) ??
+    takePosition(graph, sight, unit, target)
   );
 }
 
-export function wantsToSwap({ loot, properties }: Sight, unit: Readonly<Unit>, skill: Skill): boolean {
+export function wantsToSwap({ loot, properties }: Sight, unit: Readonly<Unit>): boolean {
   const half = properties.loot_box_size.x / 2;
   const touches = ({ x, y }: LootBox): boolean => inBlast({ x, y: y + half }, half, unit, properties.unit_size);
-  return loot.some((box) => isBetter(box.item, unit, skill) && touches(box));
+  return loot.some((box) => isBetter(box.item, unit) && touches(box));
 }
 
-function isBetter(item: Item, { weapon }: Readonly<Unit>, skill: Skill): boolean {
-  return (worths(skill)[item] ?? 0) > (worths(skill)[weapon] ?? Number.POSITIVE_INFINITY);
+function isBetter(item: Item, { weapon }: Readonly<Unit>): boolean {
+  return (WEAPON_WORTH[item] ?? 0) > (WEAPON_WORTH[weapon] ?? Number.POSITIVE_INFINITY);
 }
 
 /** Heads for any place to stand with a view of the target. */
-function takePosition(
-  graph: NavGraph,
-  sight: Sight,
-  unit: Readonly<Unit>,
-  target: Readonly<Unit>,
-  skill: Skill,
-): Objective {
-  for (const [nearest, farthest] of [[skill.range, skill.range + 3], ...RANGES]) {
+function takePosition(graph: NavGraph, sight: Sight, unit: Readonly<Unit>, target: Readonly<Unit>): Objective {
+  for (const [nearest, farthest] of RANGES) {
     const posts: Point[] = [];
     for (let x = Math.floor(target.x - farthest); x <= target.x + farthest; x++) {
       for (let y = Math.floor(target.y - farthest); y <= target.y + farthest; y++) {

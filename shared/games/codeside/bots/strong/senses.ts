@@ -1,4 +1,3 @@
-import { distance } from '../../../../game/point.ts';
 import type { Random } from '../../../../game/random.ts';
 import type { Seat } from '../../../../game/seats.ts';
 import type { Sight } from '../../sight.ts';
@@ -8,7 +7,7 @@ import type { Skill } from './skill.ts';
 /** For how many ticks a straying aim drifts towards one error, before it makes for another. */
 const DRIFT_TICKS = 30;
 
-/** What a side makes of its sights: it may be late to see the enemy, and may aim off or ahead. */
+/** What a side makes of its sights: it may be late to see the enemy, and may aim off. */
 export class Senses {
   /** The latest sights, oldest first. */
   private readonly sights: Sight[] = [];
@@ -23,7 +22,7 @@ export class Senses {
   /** Its own units as they are, the enemy's as they were, and the bullets that it has had time to notice. */
   perceive(sight: Sight): Sight {
     const { reaction, stray } = this.skill;
-    if (this.sights.push(sight) > Math.max(1, reaction) + 1) this.sights.shift();
+    if (this.sights.push(sight) > reaction + 1) this.sights.shift();
     if (stray > 0 && sight.turn % DRIFT_TICKS === 0) {
       this.errors = { from: this.errors.to, to: stray * (2 * this.random.fraction() - 1) };
     }
@@ -31,30 +30,18 @@ export class Senses {
     const [past] = this.sights;
     return {
       ...sight,
-      units: sight.units.map((unit) => (unit.seat === this.seat ? unit : this.earlier(unit))),
+      units: sight.units.map((unit) =>
+        unit.seat === this.seat ? unit : (past.units.find(({ id }) => id === unit.id) ?? unit),
+      ),
       bullets: sight.bullets.filter(
         ({ id, seat }) => seat === this.seat || past.bullets.some((seen) => seen.id === id),
       ),
     };
   }
 
-  /** The target, at the place where a shooter thinks that a bullet would meet it. */
-  mark({ turn, properties }: Sight, shooter: Readonly<Unit>, target: Readonly<Unit>): Readonly<Unit> {
-    const { lead, stray } = this.skill;
-    if (shooter.weapon === '' || (lead === 0 && stray === 0)) return target;
-    const { speed } = properties.weapon_params[shooter.weapon].bullet;
-    const ticks = speed === 0 ? 0 : (lead * distance(shooter, target) * properties.ticks_per_second) / speed;
-    const before = this.earlier(target);
+  /** The target, at the place where a shooter takes it to be. */
+  mark({ turn }: Sight, target: Readonly<Unit>): Readonly<Unit> {
     const { from, to } = this.errors;
-    const error = from + ((to - from) * (turn % DRIFT_TICKS)) / DRIFT_TICKS;
-    return {
-      ...target,
-      x: target.x + ticks * (target.x - before.x),
-      y: target.y + ticks * (target.y - before.y) + error,
-    };
-  }
-
-  private earlier(unit: Readonly<Unit>): Readonly<Unit> {
-    return this.sights[0].units.find(({ id }) => id === unit.id) ?? unit;
+    return { ...target, y: target.y + from + ((to - from) * (turn % DRIFT_TICKS)) / DRIFT_TICKS };
   }
 }

@@ -3,39 +3,35 @@ export interface Skill {
   readonly reaction: number;
   /** How many tiles above or below the target its aim may stray. */
   readonly stray: number;
-  /** The share of a bullet's flight by which it aims ahead of a moving target. */
-  readonly lead: number;
-  /** The share of a shot's spread that must do harm. */
-  readonly worthAShot: number;
+  /** How many new ways to move it tries in a tick. */
+  readonly freshPlans: number;
   /** It fetches health when it is down to this share. */
   readonly wounded: number;
-  readonly range: number;
-  readonly safe: number;
+  /** Whether it aims at the middle of where the target could dodge to, rather than at where it is. */
+  readonly anticipates: boolean;
+  /** Turning widens the spread, so the aim rests while it passes within this many tiles of its mark. */
   readonly steady: number;
-  readonly pistol: number;
-  readonly rifle: number;
+  /** What a tick of falling costs, in strides, since a falling unit cannot jump clear of a bullet. */
+  readonly costOfFalling: number;
 }
 
 export const STRONG: Skill = {
   reaction: 0,
   stray: 0,
-  lead: 0,
-  worthAShot: 0.3,
+  freshPlans: 4,
   wounded: 0.7,
-  range: 6,
-  safe: 4,
+  anticipates: false,
   steady: 0.25,
-  pistol: 12,
-  rifle: 12,
+  costOfFalling: 0.3,
 };
 
 export const LEVELS: readonly Skill[] = [
-  { ...STRONG, reaction: 40, stray: 4, wounded: 0 },
-  { ...STRONG, reaction: 30, stray: 3, wounded: 0.2 },
-  { ...STRONG, reaction: 20, stray: 2.2, wounded: 0.3 },
-  { ...STRONG, reaction: 13, stray: 1.5, wounded: 0.4 },
-  { ...STRONG, reaction: 8, stray: 1, wounded: 0.5 },
-  { ...STRONG, reaction: 3, stray: 0.5, wounded: 0.6 },
+  { ...STRONG, reaction: 24, stray: 2.6, freshPlans: 2, wounded: 0.25 },
+  { ...STRONG, reaction: 17, stray: 2, freshPlans: 2, wounded: 0.3 },
+  { ...STRONG, reaction: 12, stray: 1.5, freshPlans: 2, wounded: 0.4 },
+  { ...STRONG, reaction: 8, stray: 1, freshPlans: 2, wounded: 0.5 },
+  { ...STRONG, reaction: 4, stray: 0.7, freshPlans: 2, wounded: 0.55 },
+  { ...STRONG, reaction: 2, stray: 0.4, freshPlans: 3, wounded: 0.6 },
   STRONG,
-  { ...STRONG, lead: 0.5, worthAShot: 0.2 },
+  { ...STRONG, wounded: 0.9, anticipates: true, steady: 0.4, costOfFalling: 2 },
 ];
