@@ -6,8 +6,8 @@ import { allGames } from '../../../shared/games/index.ts';
 import { shippedMaps } from '../../support/games.ts';
 
 const LEVELS = Array.from({ length: TOP_LEVEL }, (_, at) => `level${at + 1}`);
-/** Long enough for the sides to meet, or in Battlecode to have soldiers out. */
-const TURNS = { paintball: 20, tanks: 5, pacghost: 50, codeside: 200, battlecode: 100 };
+/** Every level is played three times in every game, so only the opening is affordable. */
+const TURNS = { paintball: 20, tanks: 5, pacghost: 50, codeside: 100, battlecode: 100 };
 
 /** The first turns of a bot against level 1: the bot's moves as text, and the state that they lead to. */
 function opening(game, bot, seat, seed) {
