@@ -19,18 +19,22 @@ export interface Entry {
   readonly owner: string | null;
 }
 
-/** Makes one of a member's online bots the team's next submission. A name that is free becomes theirs. */
+/**
+ * Makes one of a member's online bots the team's next submission. A name that is free becomes theirs.
+ * `choice` is read only once its sender is known to be a member.
+ */
 export async function enterOnlineBot(
   outside: Database,
   person: Person,
   teamId: string,
-  { name, reset }: { name: string; reset?: boolean },
+  choice: () => { name: string; reset?: boolean },
 ): Promise<SubmissionSummary> {
   return changeContest(outside, (await findTeam(outside, teamId)).contest, async (change) => {
     const { db, contest } = change;
     const team = await requireTeam(db, contest.id, person);
     if (team.id !== teamId) throw new Refusal(403, "only a team's members submit for it");
     if (isOut(team)) throw new Refusal(403, `your team is ${team.status}`);
+    const { name, reset } = choice();
     if (!contest.definition.websocket) throw new Refusal(403, 'this contest takes only uploads, not online bots');
     const closed = await whyNoSubmissions(db, contest);
     if (closed) throw new Refusal(403, closed);

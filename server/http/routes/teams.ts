@@ -36,7 +36,7 @@ export function teamHandlers(services: Services): Handlers<typeof TEAM_ROUTES> {
 
     'POST /teams/:team/submissions': ({ params, person, query, file }) =>
       submitUpload(services, person, params.team, { query, file: () => file(MAX_UPLOAD_BYTES) }),
-    'POST /teams/:team/online-bot': ({ params, person, body }) => enterOnlineBot(db, person, params.team, body()),
+    'POST /teams/:team/online-bot': ({ params, person, body }) => enterOnlineBot(db, person, params.team, body),
     'GET /submissions/:submission': ({ params, person }) => viewSubmission(db, person, params.submission),
     'GET /submissions/:submission/source': ({ params, person }) => readSource(db, person, params.submission),
 

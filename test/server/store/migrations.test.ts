@@ -57,7 +57,7 @@ async function contentOf(db) {
   };
   for (const table of tablesAt(RELEASED_MIGRATION))
     content[table] = (await rowsOf(db, table))
-      .map(({ challenge, section, game_version, ...row }) =>
+      .map(({ challenge, section, game_version, house, trial, online_bot, lease, ...row }) =>
         encodeRow({ ...row, ...Object.fromEntries(movedFrom[table]?.(row) ?? []) }),
       )
       .map((row) => JSON.stringify(Object.entries(row).sort()))
