@@ -1,5 +1,6 @@
-import { levelOf } from '../../shared/game/levels.ts';
 import type { Verdict } from '../../shared/replay/result.ts';
+
+export { botLabel } from '../../shared/game/bot-label.ts';
 
 /** The server's messages are phrases, so that they can follow a prefix. */
 /** For the places of a match, of which there are at most eight. */
@@ -9,14 +10,6 @@ export function ordinal(rank: number): string {
 
 export function sentence(phrase: string): string {
   return phrase.replace(/^\w/, (letter) => letter.toUpperCase()).replace(/[^.!?]$/, '$&.');
-}
-
-/** "builtin:strong" reads as "Strong bot", and "builtin:level3" as "Level 3 bot". Any other name is its owner's, and stays as it is. */
-export function botLabel(name: string): string {
-  if (name === 'human') return 'Human';
-  if (levelOf(name)) return `Level ${levelOf(name)} bot`;
-  const builtin = /^builtin:(\w)(\w*)$/.exec(name);
-  return builtin ? `${builtin[1].toUpperCase()}${builtin[2]} bot` : name.replace(/^local:/, '');
 }
 
 /** A score that is still secret reads as nothing. */

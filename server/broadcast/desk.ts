@@ -54,7 +54,7 @@ export async function setDesk(
     ...before.desk,
     ...(skip && { auto: false }),
     ...changes,
-    ...(exhibition !== undefined && { exhibition: exhibition ?? undefined }),
+    ...((exhibition !== undefined || changes.onAir === false) && { exhibition: exhibition ?? undefined }),
     ...rehearsalChanges(before, changes),
   };
   await storeDesk(transaction, desk, skip);

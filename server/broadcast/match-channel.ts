@@ -2,11 +2,20 @@ import type { Overlay } from '../../shared/broadcast/overlay.ts';
 import { keyOf } from '../../shared/game/setup.ts';
 import type { LiveMatch } from '../live/live-match.ts';
 import type { Programme } from './local-feed.ts';
-import { RESULT_STEPS, repeat, type Show, seriesOfOne, showLive, showReplay, spectatorOf } from './match-show.ts';
+import {
+  namesOnAir,
+  RESULT_STEPS,
+  repeat,
+  type Show,
+  seriesOfOne,
+  showLive,
+  showReplay,
+  spectatorOf,
+} from './match-show.ts';
 
 /** A casual match's own channel. */
 export function matchChannel(match: LiveMatch): Programme {
-  return titled(match.summary.names.join(' v '), showWhole(match));
+  return titled(namesOnAir(match.summary.names).join(' v '), showWhole(match));
 }
 
 /** Makes a programme of a show that has no desk. */

@@ -2,6 +2,7 @@ import { FrameWriter } from '../../shared/broadcast/frames.ts';
 import type { GameSlide, ShownSeries, Slide } from '../../shared/broadcast/overlay.ts';
 import { PACKET_MS } from '../../shared/broadcast/packet.ts';
 import { gamePoints, gamesWon } from '../../shared/formats/series.ts';
+import { botLabel } from '../../shared/game/bot-label.ts';
 import type { Game } from '../../shared/game/contract.ts';
 import type { Viewer } from '../../shared/game/seats.ts';
 import type { Replay } from '../../shared/replay/file.ts';
@@ -35,10 +36,24 @@ export interface Ending extends Shown {
 
 export type Show<Result = void> = AsyncGenerator<Shown, Result, void>;
 
+/** The seats' names as an audience reads them. Those that are the same are numbered. */
+export function namesOnAir(seats: readonly string[]): string[] {
+  const names = seats.map(botLabel);
+  return names.map((name, seat) => (names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} #${seat + 1}`));
+}
+
 /** A match as a series of one game. */
 export function seriesOfOne(id: string, stage: string, label: string, names: readonly string[]): ShownSeries {
   const none = names.map(() => 0);
-  return { id, stage, label, length: 'One game', names: [...names], gamesWon: none, pastResults: names.map(() => []) };
+  return {
+    id,
+    stage,
+    label,
+    length: 'One game',
+    names: namesOnAir(names),
+    gamesWon: none,
+    pastResults: names.map(() => []),
+  };
 }
 
 /** What anyone who joined the match's own room would see. */

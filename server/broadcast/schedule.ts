@@ -152,7 +152,8 @@ export class Schedule {
     let number = series.held ? series.games.filter(({ shown }) => shown).length : (resumed?.number ?? 0);
     const games = new SeriesGames(this.services, () => this.desk);
     this.games = games;
-    this.extras = { standings: await standingsOf(db, this.contest, series.stage) };
+    // The bracket already has the result of a finished series that is shown again.
+    if (series.status === 'pending') this.extras = { standings: await standingsOf(db, this.contest, series.stage) };
     const pairing = await shownSeriesOf(db, this.contest, series, series.games.slice(0, number));
     if (!resumed || this.desk.delaySeconds > 0) this.slide = { kind: 'pairing', series: pairing };
     if (this.desk.delaySeconds > 0) await changeContest(db, this.contest.id, recordNextSeries);

@@ -128,6 +128,7 @@ async function pastResultsOf(db: Database, series: Series, team: string): Promis
           .map(({ name }) => name)
           .join(', '),
         gamesWon: inSeatOrder(side, won),
+        decidedBy: earlier.decidedBy,
         rank: ranks?.[side],
         score: teams.length === 1 && games.length > 0 ? totalScore(games) / games.length : undefined,
       };

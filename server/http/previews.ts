@@ -1,6 +1,7 @@
 import { requestOf } from '../../shared/api/request.ts';
 import { listedGames } from '../../shared/games/index.ts';
 import { readDesk } from '../broadcast/desk.ts';
+import { namesOnAir } from '../broadcast/match-show.ts';
 import { findContest } from '../contest/contest.ts';
 import { viewSeries } from '../contest/reports/series.ts';
 import type { Preview } from './client-page.ts';
@@ -23,7 +24,7 @@ export async function previewOf(
   if (page === 'matches' || page === 'replays' || page === 'watch') {
     const { names, game } = await registry.summary(id);
     const title = listedGames().find((listed) => listed.id === game)?.title ?? game;
-    return { title: names.join(' v '), text: `Watch this match of ${title}.`, picture: posterPath(game) };
+    return { title: namesOnAir(names).join(' v '), text: `Watch this match of ${title}.`, picture: posterPath(game) };
   }
   if (!['series', 'contests', 'live', 'embed'].includes(page)) return undefined;
 

@@ -24,9 +24,11 @@ export function gameCaption({ number, series: { length, tieBreak } }: GameSlide)
 export function tieBreakNotice({ tieBreak, gamesWon }: ShownSeries, number: number): string | undefined {
   if (!tieBreak || tieBreak.decidedBy) return undefined;
   const { after, games, scoreDecides, favourite } = tieBreak;
-  const last = `${scoreDecides ? 'the total score, then ' : ''}the better seed (${favourite})`;
-  if (number > after) return `If it is still level after ${plural(games, 'tie-break game')}: ${last}.`;
+  const last = scoreDecides
+    ? `the total score decides, then the better seed (${favourite})`
+    : `the better seed (${favourite}) goes through`;
+  if (number > after) return `If it is still level after ${plural(games, 'tie-break game')}, ${last}.`;
   const mayEndLevel = number === 0 || (number === after && Math.abs(gamesWon[0] - gamesWon[1]) <= 1);
   if (!mayEndLevel) return undefined;
-  return `If it ends level: ${games > 0 ? `up to ${plural(games, 'tie-break game')}, then ` : ''}${last}.`;
+  return `If it ends level, ${games > 0 ? `it has up to ${plural(games, 'tie-break game')}. After that ` : ''}${last}.`;
 }

@@ -15,6 +15,7 @@ const pastResult = z.object({
   outcome,
   /** The team's own first. */
   gamesWon: bySeat(z.int()),
+  decidedBy: z.enum(DECIDERS).optional(),
   /** Its place, in a series of more than two. */
   rank: z.int().optional(),
   /** Its average, in a series that it played alone. */

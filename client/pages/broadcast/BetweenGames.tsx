@@ -1,5 +1,6 @@
 import './between-games.css';
 import type { ComponentType, JSX } from 'preact';
+import { DECIDED_BY } from '../../../shared/broadcast/captions.ts';
 import type {
   GameSlide,
   PastResult,
@@ -85,7 +86,7 @@ function Pairing({ series }: { series: ShownSeries }): JSX.Element {
               <Form outcomes={form?.[side] ?? []} />
             </header>
             {pastResults[side].length === 0 ? (
-              <p class="muted">Its first match in this stage</p>
+              form && <p class="muted">Its first match in this stage</p>
             ) : (
               <ol>
                 {pastResults[side].slice(-room).map((result, step) => (
@@ -127,7 +128,11 @@ function describeMeetings(names: readonly string[], [first, second, drawn]: read
   return `${names[first > second ? 0 : 1]} leads ${Math.max(first, second)}–${Math.min(first, second)}${draws}`;
 }
 
-function Past({ result: { label, opponent, outcome, gamesWon, rank, score } }: { result: PastResult }): JSX.Element {
+function Past({
+  result: { label, opponent, outcome, gamesWon, decidedBy, rank, score },
+}: {
+  result: PastResult;
+}): JSX.Element {
   const isPair = gamesWon.length === 2;
   const figure = isPair
     ? gamesWon.join('–')
@@ -136,11 +141,12 @@ function Past({ result: { label, opponent, outcome, gamesWon, rank, score } }: {
       : ordinal(rank);
   // Second of eight is no defeat.
   const isPlain = opponent === '' || (rank !== undefined && rank > 1 && rank < gamesWon.length);
+  const how = decidedBy === undefined ? '' : outcome === 'won' ? DECIDED_BY[decidedBy] : DECIDED_BY.games;
   const verb = isPair ? { won: 'Beat', drew: 'Drew with', lost: 'Lost to' }[outcome] : 'v';
   return (
     <li>
       <span class={isPlain ? 'chip' : `chip ${outcome}`}>{figure}</span>
-      <span>{opponent === '' ? 'Average score' : `${verb} ${opponent}`}</span>
+      <span>{opponent === '' ? 'Average score' : `${verb} ${opponent} ${how}`.trim()}</span>
       <small class="muted">{label}</small>
     </li>
   );

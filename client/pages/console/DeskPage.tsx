@@ -65,11 +65,11 @@ function Desk({ contest }: { contest: ContestView }): JSX.Element {
         <iframe class="monitor" title="What the audience sees" src={`/embed/${id}`} />
         <Schedule {...props} />
         {champion && !view.desk.rehearsal && <Exhibition {...props} champion={champion.name} />}
-        <BrandPanel {...props} />
       </div>
       <div class="stack">
         <Controls {...props} seats={seats} />
         <OnlineEntries contest={contest} />
+        <BrandPanel {...props} />
         <Panel title="Links">
           <Copyable label="For the audience" text={`${origin}/live/${id}`} />
           <Copyable label="For a projector" text={`${origin}/live/${id}/screen`} />

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { expectAccessible } from '../../support/accessibility.ts';
 import { openPage, PHONE, visit } from '../../support/browser.ts';
@@ -80,4 +81,28 @@ test('the lobby shows a few contests until asked, and an organiser signs in on t
   await page.getByLabel('Password').fill(PASSWORD);
   await page.keyboard.press('Enter');
   await page.getByRole('heading', { name: 'Console' }).waitFor();
+});
+
+test('/tv shows a match, its score has a transparent page, and a replay saves a clip', async () => {
+  const seats = [{ bot: 'builtin:strong' }, { bot: 'builtin:random' }];
+  const { id } = await site.visitor.post('/matches', { game: 'paintball', options: { turns: 8 }, tickMs: 0, seats });
+  await site.visitor.sees(`/matches/${id}`, ({ result }) => expect(result).not.toBeNull());
+  const page = await openPage(`${site.url}/tv`, PHONE);
+  await page.getByRole('region', { name: 'Score' }).waitFor();
+  await expectAccessible(page);
+
+  await visit(page, '/tv/score');
+  await page.getByText('One game').and(page.locator('.series-line')).waitFor();
+  const backgrounds = await page
+    .locator('body, main')
+    .evaluateAll((all) => all.map((part) => getComputedStyle(part).background));
+  expect(backgrounds).toEqual(Array(2).fill(expect.stringMatching(/rgba\(0, 0, 0, 0\)/)));
+
+  await visit(page, `/watch/${id}`);
+  await page.waitForURL(`**/replays/${id}`);
+  await page.locator('.viewport canvas').waitFor();
+  const saved = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Save clip' }).click();
+  expect((await saved).suggestedFilename()).toMatch(/^Strong-bot-v-Random-bot\.(mp4|webm)$/);
+  expect(readFileSync(await (await saved).path()).length).toBeGreaterThan(5000);
 });

@@ -162,9 +162,10 @@ test('a season goes from an empty data folder and a class list to a champion and
   await organiser.goto(`${home}/console`);
   await organiser.getByText('Not signed in yet: =Absent.').waitFor();
   await press(organiser, 'Close');
-  await organiser.getByRole('button', { name: 'Start round 2' }).waitFor();
+  await organiser.getByRole('button', { name: 'Start round 1' }).waitFor();
   expect(questions.at(-1)).toMatch(/cannot be opened again.*Playoffs begins by itself/s);
   await inspect(organiser, 'console');
+  await press(organiser, 'Start round 1');
   await press(organiser, 'Start round 2');
   await follow(organiser, 'Desk');
   await organiser.getByText('will be played live').waitFor();

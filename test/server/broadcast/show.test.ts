@@ -188,10 +188,10 @@ describe('a logo and a shared link', () => {
   test("a finished match's link names its players and not its winner", async () => {
     const seats = [{ bot: 'builtin:strong' }, { bot: 'builtin:idle' }];
     const { id } = await site.visitor.post('/matches', { game: 'paintball', ...SHORT, tickMs: 0, seats });
-    const { names } = await site.visitor.sees(`/matches/${id}`, ({ result }) => expect(result).not.toBeNull());
+    await site.visitor.sees(`/matches/${id}`, ({ result }) => expect(result).not.toBeNull());
     const contents = [...(await pageOf(`/replays/${id}`)).matchAll(/og:(?:title|description|image)" content="(.*)"/g)];
     expect(contents.map(([, content]) => content)).toEqual([
-      names.join(' v '),
+      'Strong bot v Idle bot',
       expect.stringMatching(/^Watch this match of Paintball\D*$/),
       `${site.url}/api/games/paintball/poster.png`,
     ]);

@@ -45,7 +45,8 @@ test('a tie-break is announced before it applies, and its games are not counted 
     gamesWon: [0, 0],
     tieBreak: { after: 3, games: 2, scoreDecides: true, favourite: 'Ants' },
   };
-  const ahead = 'If it ends level: up to 2 tie-break games, then the total score, then the better seed (Ants).';
+  const ahead =
+    'If it ends level, it has up to 2 tie-break games. After that the total score decides, then the better seed (Ants).';
   expect([0, 1, 3].map((number) => tieBreakNotice(series, number))).toEqual([ahead, undefined, ahead]);
   expect([3, 4, 5].map((number) => gameCaption({ number, series }))).toEqual([
     'Game 3 · Best of 3',
