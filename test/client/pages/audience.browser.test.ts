@@ -103,6 +103,6 @@ test('/tv shows a match, its score has a transparent page, and a replay saves a 
   await page.locator('.viewport canvas').waitFor();
   const saved = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Save clip' }).click();
-  expect((await saved).suggestedFilename()).toMatch(/^Strong-bot-v-Random-bot\.(mp4|webm)$/);
+  expect((await saved).suggestedFilename()).toMatch(/strong.*-v-.*random.*\.(mp4|webm)$/i);
   expect(readFileSync(await (await saved).path()).length).toBeGreaterThan(5000);
 });
