@@ -28,12 +28,13 @@ const cellsOf = (land: Land) => land.flatMap((row, y) => [...row].map((_, x) => 
 const openMoves = ({ land, lamp }: Sight) => MOVES.filter((move) => lamp && at(land, next(lamp, move)) !== ROCK);
 const areas = (land: Land, homes: Cell[]) => homes.map((_, seat) => land.join('').split(`${seat}`).length - 1);
 const isInYard = (home: Cell, { x, y }: Cell) => Math.abs(x - home.x) <= 1 && Math.abs(y - home.y) <= 1;
+const tell = ({ seat, kind, cells }: Event) => `${NAMES[seat]} ${kind === 'cut' ? 'is cut off' : `claims ${cells}`}.`;
 
 /** Gives a runner its fence, and every cell that its fence and land cut off from the edge of the field. */
 function claim(state: State, { seat, fence }: Runner): void {
-  const rows = state.land.map((row) => [...row]);
+  const { land, homes } = state;
+  const rows = land.map((row) => [...row]);
   const reached = rows.map((row) => row.map((owner) => owner === `${seat}`));
-  const taken = [...fence];
   for (const { x, y } of fence) reached[y][x] = true;
   const spread = (x: number, y: number): void => {
     if (reached[y]?.[x] !== false) return;
@@ -42,14 +43,13 @@ function claim(state: State, { seat, fence }: Runner): void {
   };
   for (const y of rows.keys()) for (const x of [0, rows[y].length - 1]) spread(x, y);
   for (const x of rows[0].keys()) for (const y of [0, rows.length - 1]) spread(x, y);
-  for (const y of rows.keys()) for (const x of rows[y].keys()) if (!reached[y][x]) taken.push({ x, y });
 
-  const won = taken.filter(
-    (cell) => at(state.land, cell) !== ROCK && !state.homes.some((home) => isInYard(home, cell)),
-  );
+  const enclosed = cellsOf(land).filter(({ x, y }) => !reached[y][x]);
+  const isOpen = (cell: Cell) => at(land, cell) !== ROCK && !homes.some((home) => isInYard(home, cell));
+  const won = [...fence, ...enclosed].filter(isOpen);
   for (const { x, y } of won) rows[y][x] = `${seat}`;
   state.land = rows.map((row) => row.join(''));
-  state.scores = areas(state.land, state.homes);
+  state.scores = areas(state.land, homes);
   state.events.push({ seat, kind: 'claimed', cells: won.length });
 }
 
@@ -102,8 +102,14 @@ export default {
   bots: { boxer },
   options: { turns: { kind: 'integer', default: 120, min: 1, max: 1000, about: 'Turns in a match' } },
 
-  start({ seats, options, map, random }) {
-    const rows = map.trim().split('\n');
+  readMap(text) {
+    const rows = text.trim().split(/\s+/);
+    if (rows.some((row) => row.length !== rows[0].length)) throw new Error('its rows must all have the same length');
+    if ((text.match(/H/g) ?? []).length < 4) throw new Error('it needs four homes, each marked H');
+    return rows;
+  },
+
+  start({ seats, options, map: rows, random }) {
     const marked = cellsOf(rows).filter((cell) => at(rows, cell) === 'H');
     const homes = random.shuffled(marked).slice(0, seats);
     const ground = (cell: Cell) => {
@@ -125,9 +131,8 @@ export default {
     state.turnsLeft--;
   },
 
-  sight(state, viewer) {
-    const { turnsLeft, land, homes, scores, events } = state;
-    const own = typeof viewer === 'number' ? state.runners[viewer] : null;
+  sight({ turnsLeft, land, homes, scores, events, runners }, viewer) {
+    const own = typeof viewer === 'number' ? runners[viewer] : null;
     const sees = (cell: Cell) =>
       viewer === 'all' || (own !== null && (distance(own, cell) <= RANGE || at(land, cell) === `${viewer}`));
     return {
@@ -137,8 +142,8 @@ export default {
       events,
       scores,
       lamp: own && { x: own.x, y: own.y, range: RANGE },
-      runners: state.runners.filter(sees).map(({ seat, x, y }) => ({ seat, x, y })),
-      fences: state.runners.flatMap(({ seat, fence }) =>
+      runners: runners.filter(sees).map(({ seat, x, y }) => ({ seat, x, y })),
+      fences: runners.flatMap(({ seat, fence }) =>
         fence.filter((post) => seat === viewer || sees(post)).map(({ x, y }) => ({ seat, x, y })),
       ),
     };
@@ -148,11 +153,7 @@ export default {
 
   legalMoves: openMoves,
 
-  narrate: ({ events }) =>
-    events.map(({ seat, kind, cells }) => {
-      const text = `${NAMES[seat]} ${kind === 'cut' ? 'is cut off' : `claims ${cells}`}.`;
-      return { seat, kind: 'highlight', text };
-    }),
+  narrate: ({ events }) => events.map((event) => ({ seat: event.seat, kind: 'highlight', text: tell(event) })),
 
   /** A rival that cannot be seen is taken to be at home. */
   guess({ turnsLeft, land, homes, scores, events, runners, fences }) {
@@ -162,4 +163,4 @@ export default {
     });
     return { turnsLeft, land, homes, scores, events, runners: homes.map(runnerOf) };
   },
-} satisfies Rules<State, Sight, Move, string>;
+} satisfies Rules<State, Sight, Move, string[]>;
