@@ -10,7 +10,7 @@ import type { Language } from '../bots/build/language.ts';
 import { namesIn } from '../bots/build/libraries.ts';
 import { folderOf } from '../games/own-games.ts';
 import { GENERATORS } from './generators/index.ts';
-import { fillTemplates } from './own-game.ts';
+import { fillTemplates, hasSafeMove } from './own-game.ts';
 import { PROTOCOLS } from './protocols/index.ts';
 
 const TEMPLATES = join(kitsFolder, 'own-game');
@@ -25,7 +25,7 @@ export function kitLanguages(game: Game): string[] {
 export function kitFiles(game: Game, { id, title }: Pick<Language, 'id' | 'title'>): BotFiles {
   if (!kitLanguages(game).includes(id))
     throw new InputError(`${game.title} has no ${title} kit: try ${alternatives(kitLanguages(game))}`);
-  const written = writtenKits(game).find((folder) => basename(folder) === id);
+  const written = writtenKit(game, id);
   if (written !== undefined) return listFolder(written);
   const texts = isOwnGame(game)
     ? fillTemplates(
@@ -35,6 +35,15 @@ export function kitFiles(game: Game, { id, title }: Pick<Language, 'id' | 'title
       )
     : Object.entries(GENERATORS[id](PROTOCOLS[game.id]));
   return new Map([...texts].map(([path, text]) => [path, () => Buffer.from(text)]));
+}
+
+/** Whether a kit misses every move until it is edited. */
+export function isIdleKit(game: Game, { id }: Pick<Language, 'id'>): boolean {
+  return isOwnGame(game) && writtenKit(game, id) === undefined && !hasSafeMove(game);
+}
+
+function writtenKit(game: Game, language: string): string | undefined {
+  return writtenKits(game).find((folder) => basename(folder) === language);
 }
 
 function writtenKits(game: Game): string[] {

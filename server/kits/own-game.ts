@@ -24,17 +24,29 @@ export function fillTemplates(
   const { sights, firstMoves, safeMoves } = sample(game);
   const [opening = 'null'] = safeMoves;
   const example =
-    firstMoves.length > 0 ? `Moves look like this: ${shorten(firstMoves.slice(0, 4).join('  '), 200)}. ` : '';
+    firstMoves.length > 0
+      ? `Legal moves for that sight include: ${shorten(firstMoves.slice(0, 4).join('  '), 200)}`
+      : "The game's rules say what a move looks like.";
+  const task =
+    safeMoves.length > 0
+      ? 'This bot makes the same move every turn. Choose a better one from the sight.'
+      : `EDIT THIS: it answers ${language === 'python' ? 'None' : 'null'}, which misses the move. Work out a legal move from the sight instead.`;
   const values: Readonly<Record<string, string>> = {
     GAME_TITLE: game.title.replace(/[\s\\]+/g, ' '),
     SAMPLE_SIGHT: shorten(JSON.stringify(sights[0] ?? null), 600),
-    ABOUT_MOVES: `${example}${language === 'python' ? 'None' : 'A null'} passes the turn.`,
+    ABOUT_MOVES: example,
+    FIRST_TASK: task,
     SIGHT_TYPE: typeOf(sights, ''),
     OPENING_MOVE: literalOf(opening, language),
   };
   const marks = new RegExp(Object.keys(values).join('|'), 'g');
   const fill = (text: string): string => text.replace(marks, (mark) => values[mark].replace(/[\u2028\u2029]/g, ' '));
   return new Map([...templates].map(([path, text]) => [path, fill(text)]));
+}
+
+/** Whether some move was legal at every turn of the sample games. The kit makes that move, or else none. */
+export function hasSafeMove(game: OwnGame): boolean {
+  return sample(game).safeMoves.length > 0;
 }
 
 /** Plays a few games at random. A game that does not list its moves is played with none. */

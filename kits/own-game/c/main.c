@@ -8,6 +8,7 @@
 // ABOUT_MOVES
 // Read it as in `json_item(json_member(sight, "name"), 0)->number`, and print the move as JSON, on one line.
 static void choose(const Json *sight, int seat, int turn) {
+  // FIRST_TASK
   printf("%s", OPENING_MOVE);
 }
 

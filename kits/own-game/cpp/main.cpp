@@ -8,6 +8,7 @@
 // ABOUT_MOVES
 // Read it as in `sight["name"][0].integer()`, and return a number, a string, a Json::List or a Json::Object.
 Json choose(const Json& sight, int seat, int turn) {
+  // FIRST_TASK
   return Json::parse(OPENING_MOVE);
 }
 

@@ -11,6 +11,7 @@ static class Bot
     // Read it as in `sight["name"][0].Int`, and return a number, a string, a list or a dictionary.
     static object Choose(Json sight, int seat, int turn)
     {
+        // FIRST_TASK
         return Json.Parse(OPENING_MOVE);
     }
 

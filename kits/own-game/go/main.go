@@ -11,6 +11,7 @@ type Sight any
 // ABOUT_MOVES
 // Return anything that encoding/json can write, such as a number, a string or a struct.
 func choose(sight Sight, seat, turn int) any {
+	// FIRST_TASK
 	return json.RawMessage(OPENING_MOVE)
 }
 

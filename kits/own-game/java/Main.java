@@ -10,6 +10,7 @@ public class Main {
   // ABOUT_MOVES
   // Read it as in `sight.get("name").get(0).asInt()`, and return a number, a string, a List or a Map.
   static Object choose(Json sight, int seat, int turn) {
+    // FIRST_TASK
     return Json.parse(OPENING_MOVE);
   }
 

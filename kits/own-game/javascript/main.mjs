@@ -5,6 +5,7 @@ import { play } from './protocol.mjs';
 // SAMPLE_SIGHT
 // ABOUT_MOVES
 function choose({ sight, seat, turn }) {
+  // FIRST_TASK
   return OPENING_MOVE;
 }
 

@@ -5,6 +5,7 @@
 // ABOUT_MOVES
 // Read it as in `sight["name"][0].int`, and return a number, a string, a List or a Map.
 fun choose(sight: Json, seat: Int, turn: Int): Any? {
+    // FIRST_TASK
     return Json.parse(OPENING_MOVE)
 }
 

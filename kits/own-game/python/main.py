@@ -9,6 +9,7 @@ from protocol import log, play
 # SAMPLE_SIGHT
 # ABOUT_MOVES
 def choose(sight: Any, seat: int, turn: int) -> Any:
+    # FIRST_TASK
     return OPENING_MOVE
 
 

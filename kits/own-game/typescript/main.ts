@@ -8,6 +8,7 @@ type Sight = SIGHT_TYPE;
 // SAMPLE_SIGHT
 // ABOUT_MOVES
 function choose({ sight, seat, turn }: Turn<Sight>): unknown {
+  // FIRST_TASK
   return OPENING_MOVE;
 }
 

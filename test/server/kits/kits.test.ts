@@ -51,6 +51,19 @@ test.each(LANGUAGES)("an own game's kit in %s reads its sights and plays its one
   expect((await playKit('./echo', language)).scores[0]).toBe(3);
 });
 
+test('where no move is always legal, a kit says what to edit, unless the game has its own', async () => {
+  const [cwd, hearts] = [scratch(), join(root, 'examples/hearts')];
+  expect(await runInProcess(['new', hearts, 'rust', 'idle'], cwd)).toContain('under "EDIT THIS" in src/main.rs');
+  expect(readFileSync(join(cwd, 'idle/src/main.rs'), 'utf8')).toMatch(/EDIT THIS.*\n.*"null"/);
+  expect(await runInProcess(['new', join(root, 'examples/coins'), 'c', 'coins'], cwd)).toContain('in main.c');
+
+  expect(await runInProcess(['new', hearts, 'python', 'own'], cwd)).not.toContain('EDIT THIS');
+  await runInProcess(['play', hearts, 'own', 'own', '--seed', 1, '--replay', 'r'], cwd);
+  const { moves, result } = readReplay(readFileSync(join(cwd, 'r')));
+  expect(moves.filter((move) => /^"\w\w"$/.test(move))).toHaveLength(48);
+  expect(result.seats).toMatchObject([{ alerts: 0 }, { alerts: 0 }]);
+});
+
 test("an own game's kit has the type of its sights, and the game's own kit wins", async () => {
   const cwd = scratch({ 'echo/game.js': ECHO_GAME, 'echo/kits/python/mine.py': '' });
   await runInProcess(['new', './echo', 'typescript', 'typed'], cwd);

@@ -10,6 +10,7 @@ use json::Json;
 // Read it as in `sight["name"][0].int()`, and make a move as in `Json::Number(2.0)`.
 #[allow(unused_variables)]
 fn choose(sight: &Json, seat: usize, turn: i64) -> Json {
+    // FIRST_TASK
     Json::parse(OPENING_MOVE)
 }
 
