@@ -1,4 +1,4 @@
-// Draws a sight. Lengths are in cells, and a shape with an id glides from one turn to the next. See "Views" in the manual.
+// Draws a sight. Lengths are in cells, and a shape with an id glides from one turn to the next. See "Drawing your game" in the manual.
 import type { View } from 'ringside-arena';
 import type { Move, Sight } from './game.ts';
 

@@ -62,6 +62,8 @@ const rulesShape = z.object({
   generateMap: method('generateMap(random)').optional(),
 });
 
+export const RULES_MEMBERS: readonly string[] = Object.keys(rulesShape.shape);
+
 /** Throws an InputError that starts with the member that is wrong. Members that it does not know are the author's own. */
 export function checkRules(value: unknown): asserts value is Rules {
   if (typeof value !== 'object' || value === null)

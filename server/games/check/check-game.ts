@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { InputError } from '../../../shared/base/errors.ts';
 import { plural } from '../../../shared/base/text.ts';
 import { defineGame } from '../../../shared/game/define-game.ts';
@@ -6,15 +7,17 @@ import { type Options, readOptions } from '../../../shared/game/options.ts';
 import type { OwnGame } from '../../../shared/game/rules.ts';
 import { seatNumbers } from '../../../shared/game/seats.ts';
 import { createBrain } from '../../../shared/game/setup.ts';
-import { findRules, type GameBundle } from '../bundle.ts';
+import { findRules, findScript, type GameBundle } from '../bundle.ts';
 import { bundleOf, loadGame, sourceOf } from '../own-games.ts';
 import { runView } from '../run-rules.ts';
 import { findAdvantage } from './fairness.ts';
 import { type Finding, Findings } from './findings.ts';
 import { Inspector } from './inspector.ts';
 import { watchedGlobals } from './outside.ts';
+import { withPicturesChecked } from './pictures.ts';
 import { builtin, CARELESS, LATE, type Players } from './players.ts';
 import { Referee } from './referee.ts';
+import { findMisspelt } from './spelling.ts';
 
 /** Each is shared among the numbers of seats. A small game stops at the count of matches, and a large one at the work. */
 const THOROUGH = { matches: 40, work: 300_000 };
@@ -64,13 +67,15 @@ class Check {
     this.inspector = new Inspector(bundle, folder, this.findings);
     this.game = defineGame(this.inspector.watched, sourceOf(bundle));
     const unwatched = watchedGlobals(() => {});
-    const view = runView(bundle, folder, unwatched);
+    const bareView = runView(bundle, folder, unwatched);
+    const view = bareView && withPicturesChecked(bareView, join(folder, findScript(folder, 'view') ?? ''));
     this.referee = new Referee(this.game, this.inspector, this.findings, { ...settings, view });
     this.seatCounts = seatNumbers(this.game.rules.seats.max + 1).slice(this.game.rules.seats.min);
   }
 
   run(): CheckReport {
     const { rules } = this.game;
+    this.checkSpelling();
     const house = Object.keys(rules.bots ?? {}).map((name) => builtin(name, 'random'));
     // A hang or a game without end is slow to find, so each kind of player stops at its first failure.
     const isSound = [builtin('random'), builtin('idle'), LATE, ...(rules.legalMoves ? [] : [CARELESS])].every(
@@ -83,6 +88,16 @@ class Check {
       this.trySearch();
     }
     return { matches: this.referee.matches, findings: this.findings.list() };
+  }
+
+  private checkSpelling(): void {
+    for (const { written, meant } of findMisspelt(this.inspector.bare)) {
+      this.findings.add(`spelling ${written}`, {
+        severity: 'warning',
+        place: this.inspector.placeOf(written),
+        problem: `Ringside does not use ${written}. Did you mean ${meant}?`,
+      });
+    }
   }
 
   private playThoroughly(seats: number, players: Players): boolean {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
+import { alternatives } from '../../../shared/base/text.ts';
 import type { Random } from '../../../shared/game/random.ts';
-import type { Rules } from '../../../shared/game/rules.ts';
+import type { Rules, RulesSetup } from '../../../shared/game/rules.ts';
 import type { GameBundle } from '../bundle.ts';
 import { placeOfMember, placeOfThrow, runRules } from '../run-rules.ts';
 import { Abandoned, type Findings, type Occasion } from './findings.ts';
@@ -38,6 +39,7 @@ export class Inspector {
   /** Bots and views may use the world outside, as a replay does not depend on them. */
   private running: string | undefined = 'the file';
   private calls: Call[] = [];
+  private hasStarted = false;
 
   constructor(
     private readonly bundle: GameBundle,
@@ -86,9 +88,12 @@ export class Inspector {
       ...rules,
       start: (setup) => {
         const [random, map] = [setup.random.clone(), JSON.stringify(setup.map)];
+        const copy = (): RulesSetup => ({ ...setup, random: random.clone(), map: JSON.parse(map) });
+        if (!this.hasStarted) this.noteUnknownOptions(copy());
+        this.hasStarted = true;
         const state = this.run('start', () => rules.start(setup));
         this.requirePlain('start', 'state', state);
-        this.keep('start', state, () => rules.start({ ...setup, random: random.clone(), map: JSON.parse(map) }));
+        this.keep('start', state, () => rules.start(copy()));
         return state;
       },
       step: (state, moves, random) => this.step(state, moves, random),
@@ -111,6 +116,27 @@ export class Inspector {
         }),
       readMap: readMap && ((text) => this.run('readMap', () => readMap(text))),
     };
+  }
+
+  /** An option that was never declared is undefined, and the harm shows far from its cause. */
+  private noteUnknownOptions(setup: RulesSetup): void {
+    const declared = Object.keys(this.bare.options ?? {});
+    if (declared.some((name) => name.endsWith('*'))) return;
+    const options = new Proxy(setup.options, {
+      get: (known, name) => {
+        if (typeof name === 'string' && name !== 'toJSON' && !(name in known)) {
+          this.findings.add(`option ${name}`, {
+            severity: 'fault',
+            place: join(this.folder, placeOfThrow(this.bundle, new Error())),
+            problem: `start reads options.${name}, but the rules have no such option.`,
+            advice: `Declare it in \`options\`${declared.length > 0 ? `, or use ${alternatives(declared)}` : ''}.`,
+          });
+        }
+        return Reflect.get(known, name);
+      },
+    });
+    // The state of this call is dropped, as it may hold the proxy.
+    resultOf(() => void this.bare.start({ ...setup, options }));
   }
 
   private step(state: unknown, moves: unknown[], random: Random): void {

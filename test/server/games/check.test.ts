@@ -114,6 +114,11 @@ test.each([
   ['a seat that is not there', { '[state.next] :': '[state.next + 1] :' }, /game.ts:5 toMove .*from 0 to 1/],
   ['too few scores', { 'length: state.seats': 'length: 2' }, /game.ts:12 scores .*3 finite numbers/],
   ['a seat that always wins', { 'seat === state.last': 'seat === 1' }, /seat 1 \(Blue\) has an advantage/],
+  [
+    'an option that is not declared',
+    { '({ seats, random })': '({ seats, random, options })', 'between(20, 30)': 'between(20, options.most)' },
+    /game.ts:4 start reads options.most/,
+  ],
   ['a syntax error', inStep('if ('), /game.ts:8:\d+/],
   ['a missing function', { 'toMove:': 'tomove:' }, /toMove.*is missing/],
 ])('%s is a fault', async (_name, changes, expected) => {
@@ -124,8 +129,32 @@ test.each([
 
 test('a view that throws is a fault, with its line and its viewer', async () => {
   const view =
-    'export default (sight, { viewer, sides }) =>\n  ({ width: 1, height: 1, shapes: [sides[viewer].colour] });';
+    'export default (sight, { viewer, sides }) =>\n  ({ width: 1, height: 1, shapes: [{ rect: 1, fill: sides[viewer].colour }] });';
   expect(await check({}, view)).toEqual([expect.stringMatching(/^fault .*view.ts:2: .*viewer "public"/)]);
+});
+
+test.each([
+  ['{ circle: 1, x: sight.stone * 2 }', /shapes\[0\]: x must be a number, not NaN/],
+  ["{ grid: ['#'], tiles: { '#': { square: 1 } } }", /shapes\[0\]\[0\]\[0\] is {"square":1}/],
+  ["{ group: [{ circle: 1, color: 'red' }] }", /a circle has no color: write fill/],
+])('the shape %s is a fault of the view', async (shape, expected) => {
+  const view = `export default (sight) => ({ width: 1, height: 1, shapes: [${shape}] });`;
+  const [first] = await check({}, view);
+  expect(first).toMatch(/^fault .*view.ts: /);
+  expect(first).toMatch(expected);
+});
+
+test('a misspelt member is a warning, and the options may be kept in the state', async () => {
+  const findings = await check({
+    'max: 4 },': "max: 2 }, tickMS: 1, publicScore: true, tagilne: '', titles: [], helper() {},",
+    '({ seats, random })': '({ seats, random, options })',
+    ...inStart('options, copy: structuredClone(options)'),
+  });
+  expect(findings.map((line) => /^warning .game.ts:3 .* mean (\w+)/.exec(line)?.[1])).toEqual([
+    'tickMs',
+    'publicScores',
+    'tagline',
+  ]);
 });
 
 test.each([

@@ -1,6 +1,6 @@
-import type { Behaviour, Figure, Fog, Grid, Picture, Shape, Shapes } from '../../../../shared/game/view.ts';
+import { cellsOf, checkPicture, checkShape, isList } from '../../../../shared/game/picture-check.ts';
+import type { Behaviour, Figure, Fog, Picture, Shape, Shapes } from '../../../../shared/game/view.ts';
 import type { Size } from '../../../viewer/art.ts';
-import { checkPicture, checkShape } from './check.ts';
 import { type Mist, mistOf } from './fog.ts';
 import { Layer } from './layer.ts';
 import { type Pose, poseOf, within } from './pose.ts';
@@ -50,19 +50,6 @@ export function arrange(picture: Picture): Arrangement {
   if (background) walk.visit({ rect: [width, height], radius, fill: background }, { path: [-1], pose: middle });
   walk.visit(picture.shapes, { path: [], pose: walk.origin });
   return { picture, width, height, origin: walk.origin, things: walk.things };
-}
-
-function isList(shapes: Shapes): shapes is readonly Shapes[] {
-  return Array.isArray(shapes);
-}
-
-function cellsOf({ grid, tiles }: Grid): Shapes {
-  return grid.map((row, y) =>
-    [...row].map((cell, x) => {
-      const tile = Object.hasOwn(tiles, String(cell)) && tiles[String(cell)];
-      return { x, y, group: typeof tile === 'function' ? tile(x, y) : tile };
-    }),
-  );
 }
 
 class Walk {

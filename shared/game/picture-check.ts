@@ -1,5 +1,5 @@
-import { alternatives, shorten } from '../../../../shared/base/text.ts';
-import type { Picture, Shape } from '../../../../shared/game/view.ts';
+import { alternatives, shorten } from '../base/text.ts';
+import type { Grid, Picture, Shape, Shapes } from './view.ts';
 
 type Rule = readonly [fits: (value: unknown) => boolean, wanted: string];
 
@@ -10,9 +10,13 @@ const isListOf = (value: unknown, fits: Rule[0]): value is unknown[] => Array.is
 const isPoint = (value: unknown): boolean =>
   isObject(value) && [value.x ?? value[0], value.y ?? value[1]].every(Number.isFinite);
 
+/** Only a browser knows its colours, so elsewhere any string passes for one. */
+declare const CSS: { supports(property: string, value: string): boolean } | undefined;
+
 const colours = new Set<unknown>();
 
 function isColour(value: unknown): boolean {
+  if (typeof CSS === 'undefined') return typeof value === 'string';
   if (!colours.has(value) && typeof value === 'string' && CSS.supports('color', value)) colours.add(value);
   return colours.has(value);
 }
@@ -68,6 +72,34 @@ export function checkShape(shape: Shape, path: readonly number[]): void {
     throw new Error(`${where} is ${show(shape)}, but a shape has exactly one of ${alternatives(Object.keys(KINDS))}`);
   const [kind] = kinds;
   checkProperties(where, shape, { [kind]: KINDS[kind], ...(kind === 'grid' && { tiles: [isObject, 'an object'] }) });
+  const isUnpainted = !['group', 'grid', 'fog', 'sprite', 'card', 'fill', 'stroke'].some((name) => name in shape);
+  const stray = isUnpainted && ['colour', 'color'].find((name) => name in shape);
+  if (stray) throw new Error(`${where}: a ${kind} has no ${stray}: write fill, or stroke for its outline`);
+}
+
+/** Checks every shape, without drawing any. */
+export function checkShapes(shapes: Shapes, path: readonly number[] = []): void {
+  if (!shapes) return;
+  if (isList(shapes)) {
+    for (const [index, inner] of shapes.entries()) checkShapes(inner, [...path, index]);
+    return;
+  }
+  checkShape(shapes, path);
+  if ('group' in shapes) checkShapes(shapes.group, path);
+  else if ('grid' in shapes) checkShapes(cellsOf(shapes), path);
+}
+
+export function isList(shapes: Shapes): shapes is readonly Shapes[] {
+  return Array.isArray(shapes);
+}
+
+export function cellsOf({ grid, tiles }: Grid): Shapes {
+  return grid.map((row, y) =>
+    [...row].map((cell, x) => {
+      const tile = Object.hasOwn(tiles, String(cell)) && tiles[String(cell)];
+      return { x, y, group: typeof tile === 'function' ? tile(x, y) : tile };
+    }),
+  );
 }
 
 function checkProperties(where: string, holder: object, required: Readonly<Record<string, Rule>>): void {
