@@ -66,15 +66,12 @@ export function checkPicture(picture: Picture): void {
 }
 
 export function checkShape(shape: Shape, path: readonly number[]): void {
-  const where = `shapes${path.map((index) => `[${index}]`).join('')}`;
+  const where = placeOf(path);
   const kinds = isObject(shape) ? Object.keys(shape).filter((name) => name in KINDS) : [];
   if (kinds.length !== 1)
     throw new Error(`${where} is ${show(shape)}, but a shape has exactly one of ${alternatives(Object.keys(KINDS))}`);
   const [kind] = kinds;
   checkProperties(where, shape, { [kind]: KINDS[kind], ...(kind === 'grid' && { tiles: [isObject, 'an object'] }) });
-  const isUnpainted = !['group', 'grid', 'fog', 'sprite', 'card', 'fill', 'stroke'].some((name) => name in shape);
-  const stray = isUnpainted && ['colour', 'color'].find((name) => name in shape);
-  if (stray) throw new Error(`${where}: a ${kind} has no ${stray}: write fill, or stroke for its outline`);
 }
 
 /** Checks every shape, without drawing any. */
@@ -87,6 +84,18 @@ export function checkShapes(shapes: Shapes, path: readonly number[] = []): void 
   checkShape(shapes, path);
   if ('group' in shapes) checkShapes(shapes.group, path);
   else if ('grid' in shapes) checkShapes(cellsOf(shapes), path);
+  else checkPainted(shapes, path);
+}
+
+/** A page draws such a shape in white, which its author cannot have meant. */
+function checkPainted(shape: Shape, path: readonly number[]): void {
+  if (['fog', 'sprite', 'card', 'fill', 'stroke'].some((name) => name in shape)) return;
+  const stray = ['colour', 'color'].find((name) => name in shape);
+  if (stray) throw new Error(`${placeOf(path)}: a shape has no ${stray}: write fill, or stroke for its outline`);
+}
+
+function placeOf(path: readonly number[]): string {
+  return `shapes${path.map((index) => `[${index}]`).join('')}`;
 }
 
 export function isList(shapes: Shapes): shapes is readonly Shapes[] {

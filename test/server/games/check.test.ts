@@ -136,7 +136,7 @@ test('a view that throws is a fault, with its line and its viewer', async () => 
 test.each([
   ['{ circle: 1, x: sight.stone * 2 }', /shapes\[0\]: x must be a number, not NaN/],
   ["{ grid: ['#'], tiles: { '#': { square: 1 } } }", /shapes\[0\]\[0\]\[0\] is {"square":1}/],
-  ["{ group: [{ circle: 1, color: 'red' }] }", /a circle has no color: write fill/],
+  ["{ group: [{ circle: 1, color: 'red' }] }", /a shape has no color: write fill/],
 ])('the shape %s is a fault of the view', async (shape, expected) => {
   const view = `export default (sight) => ({ width: 1, height: 1, shapes: [${shape}] });`;
   const [first] = await check({}, view);
