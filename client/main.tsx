@@ -27,6 +27,7 @@ function page<Props>(load: () => Promise<ComponentType<Props>>): ComponentType<P
 
 const MatchPage = page(async () => (await import('./pages/match/MatchPage.tsx')).MatchPage);
 const ReplayPage = page(async () => (await import('./pages/match/ReplayPage.tsx')).ReplayPage);
+const EditorPage = page(async () => (await import('./pages/editor/EditorPage.tsx')).EditorPage);
 const BotsPage = page(async () => (await import('./pages/bots/BotsPage.tsx')).BotsPage);
 const BotPage = page(async () => (await import('./pages/bots/BotPage.tsx')).BotPage);
 const AccountPage = page(async () => (await import('./pages/account/AccountPage.tsx')).AccountPage);
@@ -57,6 +58,7 @@ function Site(): JSX.Element {
         <Route path="/" component={Lobby} />
         <Route path="/matches/:id" component={MatchPage} />
         <Route path="/replays/:id" component={ReplayPage} />
+        <Route path="/write/:game" component={EditorPage} />
         <Route path="/bots" component={BotsPage} />
         <Route path="/bots/:name" component={BotPage} />
         <Route path="/account" component={AccountPage} />

@@ -21,9 +21,11 @@ interface Props {
   readonly playhead: Playhead;
   readonly scores: readonly (readonly number[])[];
   readonly autoplay: boolean;
+  /** For a match that has no address. */
+  readonly linkless?: boolean;
 }
 
-export function ReplayBar({ game, playhead, scores, autoplay }: Props): JSX.Element {
+export function ReplayBar({ game, playhead, scores, autoplay, linkless }: Props): JSX.Element {
   const last = scores.length - 1;
   const [speed, setSpeed] = useState(1);
   const [linked, setLinked] = useState<number>();
@@ -90,9 +92,11 @@ export function ReplayBar({ game, playhead, scores, autoplay }: Props): JSX.Elem
           </option>
         ))}
       </select>
-      <button type="button" onClick={link}>
-        {linked === playhead.index ? 'Linked' : 'Link to turn'}
-      </button>
+      {!linkless && (
+        <button type="button" onClick={link}>
+          {linked === playhead.index ? 'Linked' : 'Link to turn'}
+        </button>
+      )}
     </section>
   );
 }

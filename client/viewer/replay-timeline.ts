@@ -1,7 +1,6 @@
 import type { Game } from '../../shared/game/contract.ts';
 import type { Viewer } from '../../shared/game/seats.ts';
-import type { Replay } from '../../shared/replay/file.ts';
-import { Playback } from '../../shared/replay/playback.ts';
+import { Playback, type Script } from '../../shared/replay/playback.ts';
 import type { Snapshot } from './frame.ts';
 import type { GameUi } from './game-ui.ts';
 import { Story } from './story.ts';
@@ -17,13 +16,13 @@ export class ReplayTimeline implements Timeline {
   readonly scores: (readonly number[])[] = [];
   /** Only the full view has one. */
   readonly story: Story | undefined;
-  private readonly keyframes: { playback: Playback; snapshot: Snapshot }[] = [];
-  private readonly stretches = new Map<number, { playback: Playback; snapshots: Snapshot[] }>();
+  private readonly keyframes: { playback: Playback<Script>; snapshot: Snapshot }[] = [];
+  private readonly stretches = new Map<number, { playback: Playback<Script>; snapshots: Snapshot[] }>();
 
   constructor(
     private readonly game: Game,
     private readonly ui: GameUi,
-    replay: Replay,
+    replay: Script,
     readonly viewer: Viewer,
   ) {
     this.story = viewer === 'all' ? new Story(game, ui.presentation) : undefined;
@@ -58,7 +57,7 @@ export class ReplayTimeline implements Timeline {
     return snapshots[index % KEYFRAME_TURNS];
   }
 
-  private snapshotOf(playback: Playback, previous?: Snapshot): Snapshot {
+  private snapshotOf(playback: Playback<Script>, previous?: Snapshot): Snapshot {
     const sight = this.game.sight(playback.state, this.viewer);
     return { sight, memory: this.ui.remember(previous?.memory, sight) };
   }

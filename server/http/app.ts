@@ -23,6 +23,9 @@ export interface AppParts {
   whyNotReady(): Promise<string | undefined>;
 }
 
+/** For the worker that runs a visitor's bot. A worker obeys its own script's policy, and this allows only code from memory. */
+const OFFLINE = { defaultSrc: ["'none'"], scriptSrc: ['blob:'], workerSrc: ["'none'"] };
+
 /** The routes under /api, the manual under /docs, and the client for every other address. */
 export function createApp({ routes, forward, previewOf, whyNotReady }: AppParts): Express {
   const app = express();
@@ -38,6 +41,7 @@ export function createApp({ routes, forward, previewOf, whyNotReady }: AppParts)
   app.use(count);
   app.get('/embed/:contest', helmet({ ...headers, contentSecurityPolicy: framed, xFrameOptions: false }), sendClient);
   app.use(helmet(headers));
+  app.get(/^\/assets\/bot-worker-/, helmet.contentSecurityPolicy({ useDefaults: false, directives: OFFLINE }));
 
   app.use('/api', routerOf(SERVER_ROUTES, serverHandlers(whyNotReady)));
   app.use('/api', refuseNul);

@@ -10,6 +10,7 @@ import { Action } from '../../ui/Form.tsx';
 import { Icon } from '../../viewer/Icon.tsx';
 import { HowToPlay } from '../match/HowToPlay.tsx';
 import { createMatch } from '../site/match-links.ts';
+import { Learning } from './Learning.tsx';
 import { LevelPicker } from './LevelPicker.tsx';
 import { NewMatch, usualSeatCount } from './NewMatch.tsx';
 import { exhibitors, hasLevels, opponentAt } from './opponents.ts';
@@ -51,6 +52,7 @@ export function GameCard({ game }: { game: GameSummary }): JSX.Element {
           Set up…
         </button>
       </div>
+      <Learning game={game} />
       {dialog === 'set-up' && <NewMatch game={game} opponent={opponentAt(game, level)} onClose={close} />}
       {dialog === 'guide' && <HowToPlay game={game} onClose={close} />}
     </article>

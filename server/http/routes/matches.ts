@@ -1,4 +1,5 @@
 import type { MATCH_ROUTES } from '../../../shared/api/routes/matches.ts';
+import { browserKit } from '../../kits/browser-kit.ts';
 import type { BotCatalog } from '../../live/bot-catalog.ts';
 import { CasualMatches } from '../../live/casual-matches.ts';
 import { listGames } from '../../live/game-list.ts';
@@ -19,6 +20,7 @@ export function matchHandlers(
     'GET /games': () => listGames(catalog),
     'GET /games/:game/rules.js': async ({ params }) => ({ content: await rulesScript(registry.archive, params.game) }),
     'GET /games/:game/view.js': async ({ params }) => ({ content: await viewScript(registry.archive, params.game) }),
+    'GET /games/:game/kit': ({ params }) => browserKit(params.game),
     'GET /matches': () => registry.list(),
     'POST /matches': async ({ body, request }) =>
       linksTo(await casual.start(body(), visitorOf(request)), originOf(request)),

@@ -28,6 +28,11 @@ export const MATCH_ROUTES = {
     access: 'anyone',
     answer: 'text/javascript',
   },
+  'GET /games/:game/kit': {
+    summary: "Read a game's JavaScript starter kit: the text of each file, by its path",
+    access: 'anyone',
+    answer: z.record(z.string(), z.string()),
+  },
   'GET /matches': {
     summary: 'List the open matches, then the latest finished ones',
     access: 'anyone',
