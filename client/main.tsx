@@ -28,6 +28,7 @@ function page<Props>(load: () => Promise<ComponentType<Props>>): ComponentType<P
 const MatchPage = page(async () => (await import('./pages/match/MatchPage.tsx')).MatchPage);
 const ReplayPage = page(async () => (await import('./pages/match/ReplayPage.tsx')).ReplayPage);
 const EditorPage = page(async () => (await import('./pages/editor/EditorPage.tsx')).EditorPage);
+const LessonPage = page(async () => (await import('./pages/lesson/LessonPage.tsx')).LessonPage);
 const BotsPage = page(async () => (await import('./pages/bots/BotsPage.tsx')).BotsPage);
 const BotPage = page(async () => (await import('./pages/bots/BotPage.tsx')).BotPage);
 const AccountPage = page(async () => (await import('./pages/account/AccountPage.tsx')).AccountPage);
@@ -58,6 +59,7 @@ function Site(): JSX.Element {
         <Route path="/" component={Lobby} />
         <Route path="/matches/:id" component={MatchPage} />
         <Route path="/replays/:id" component={ReplayPage} />
+        <Route path="/learn/:game" component={LessonPage} />
         <Route path="/write/:game" component={EditorPage} />
         <Route path="/bots" component={BotsPage} />
         <Route path="/bots/:name" component={BotPage} />

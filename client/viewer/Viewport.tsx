@@ -5,6 +5,7 @@ import type { Game } from '../../shared/game/contract.ts';
 import type { Notes } from '../../shared/replay/notes.ts';
 import { drawNotes } from './drawings.ts';
 import { useKeys } from './keys.ts';
+import { drawMarks } from './marks.ts';
 import type { Playhead } from './playhead.ts';
 import type { FieldScene } from './scene.ts';
 import { SceneHost } from './scene-host.ts';
@@ -43,6 +44,7 @@ export function Viewport(props: ViewportProps): JSX.Element {
       if (latest.current.follows && scene.camera.follow(scene.action(frame), performance.now())) scene.redraw();
       scene.draw(painter, frame);
       if (notes) drawNotes(painter, scene, game, notes, frame);
+      drawMarks(painter, scene, frame);
     });
     return () => host.current?.destroy();
   }, [scene]);

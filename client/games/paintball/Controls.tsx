@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { asSeenBy } from '../../../shared/games/paintball/board.ts';
 import { FLAG_COST, MAX_BALLS } from '../../../shared/games/paintball/child.ts';
 import { nameOf } from '../../../shared/games/paintball/narration.ts';
 import type { FieldSight } from '../../../shared/games/paintball/sight.ts';
@@ -11,6 +12,7 @@ import { Hint } from '../../viewer/Hint.tsx';
 import { Icon } from '../../viewer/Icon.tsx';
 import { useEarlierOrders, useKeptOrders } from '../../viewer/kept-orders.ts';
 import { useKeys } from '../../viewer/keys.ts';
+import { useMarks } from '../../viewer/marks.ts';
 import { Balls, inventoryOf, Portrait } from './Gear.tsx';
 import type { Memory } from './memory.ts';
 import { ACTIONS, act, isPossible, symbolFor, verbsFor } from './play/actions.ts';
@@ -55,6 +57,11 @@ export function Controls(props: Props): JSX.Element {
   useLayoutEffect(
     () => (open ? scene.onPointer((pointer) => followPointer(planner, pointer)) : undefined),
     [planner, open],
+  );
+  useMarks(
+    scene,
+    'objection',
+    planner.refusal ? [{ at: asSeenBy(planner.seat, planner.child), text: planner.refusal }] : [],
   );
   useKeys((event) => open && followKey(planner, event, endTurn));
 

@@ -66,6 +66,7 @@ function stateFor(props: () => Props): EditorState {
     extensions: [
       basicSetup,
       oneDark,
+      EditorView.lineWrapping,
       isScript(file) ? javascript() : [],
       lintGutter(),
       linter(({ state }) => problemsIn(file, state.doc, props().failure), {

@@ -13,6 +13,7 @@ import { ViewSwitch } from '../../viewer/ViewSwitch.tsx';
 import { holdSeat, ordersKeyOf, releaseSeat } from '../site/held-seats.ts';
 import { secretInAddress } from '../site/match-links.ts';
 import { Loading, Problem } from '../site/Page.tsx';
+import { Coaching } from './Coaching.tsx';
 import { DebuggerPanel } from './DebuggerPanel.tsx';
 import { Interlude } from './Interlude.tsx';
 import { type Live, LiveConnection } from './live.ts';
@@ -122,6 +123,7 @@ function LiveMatch({ id, connection, live, replayAddress }: Props): JSX.Element 
     >
       {result && dismissed && <div class="row">{afterwards}</div>}
       {playing && <PersonControls {...{ connection, live, scene, seat }} />}
+      {playing && <Coaching {...{ game, ui, scene, timeline, seat }} hints={facts.pausable} />}
       {playing && <SeatActions connection={connection} live={live} onDialog={pausing?.onDialog} />}
       {own?.resigned && !result && <p class="aside-note">You have resigned. The others play on.</p>}
       {seat !== undefined && facts.open && <p class="aside-note">This match is open: spectators see everything.</p>}

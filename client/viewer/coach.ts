@@ -1,0 +1,21 @@
+import type { Brain, Parts } from '../../shared/game/contract.ts';
+import type { Mark } from './marks.ts';
+
+export interface Advice {
+  /** What a strong bot would do, as a phrase that follows "would". */
+  readonly words: string;
+  readonly marks: readonly Mark[];
+}
+
+/** Explains a game to the person in a seat: the default export of `client/games/<game>/coach.ts`. */
+export interface Coach<P extends Parts = Parts, Seats = number> {
+  /** How many earlier sights the strong bot is shown first, in a game in which it remembers what the fog hides. */
+  readonly recall?: number;
+  advise(brain: Brain<P>, sight: P['sight'], seat: Seats): Advice;
+  /** The seat's orders that failed in the latest turn, each with its reason, unless the scene draws them itself. */
+  refusals?(sight: P['sight'], seat: Seats): Mark[];
+}
+
+export function inSeries(phrases: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(phrases);
+}
