@@ -75,6 +75,8 @@ test('a season goes from an empty data folder and a class list to a champion and
   await press(organiser, 'Save definition');
   await organiser.getByLabel('To everyone').fill(`Welcome ${MARKUP}`);
   await press(organiser, 'Announce');
+  // The saved definition has come back with it, so the settings are not reset while they are being typed.
+  await organiser.getByRole('button', { name: 'Remove' }).waitFor();
   await organiser
     .getByLabel('Rules, in Markdown')
     .fill(`# Fair play\nWrite **your own** bot. ${MARKUP} [x](javascript:alert(1))`);
@@ -206,7 +208,7 @@ test('a season goes from an empty data folder and a class list to a champion and
   await organiser.getByLabel('Pace').fill('16');
   await press(organiser, 'Apply');
   await press(organiser, 'Resume');
-  await organiser.goto(`${home}/console`);
+  await follow(organiser, 'Console');
   await visitor.getByText('Champion').waitFor();
   await inspect(visitor, 'champion');
   const champion = await visitor.getByRole('heading', { level: 2 }).textContent();
