@@ -42,6 +42,11 @@ export class Story {
     return this.entries.slice(0, this.earlier.length + index + 1);
   }
 
+  /** How the sides stood in each turn, by the game's own measure or else by the score. */
+  get measures(): (readonly number[])[] {
+    return this.entries.map(({ measures = [] }) => measures);
+  }
+
   /** The turning points up to a snapshot, in order. */
   keyMoments(index: number, events: readonly LoggedEvent[]): KeyMoment[] {
     const series = this.history(index).map(({ chances }) => chances);

@@ -16,6 +16,7 @@ import { Loading, Problem } from '../site/Page.tsx';
 import { ChancePanel } from './ChancePanel.tsx';
 import { openedFiles } from './dropped.ts';
 import { MatchLayout } from './MatchLayout.tsx';
+import { PlayFromHere } from './PlayFromHere.tsx';
 import { openRecording, type Recording } from './recording.ts';
 
 export function ReplayPage({ id }: { id: string }): JSX.Element {
@@ -60,6 +61,7 @@ function Replay({ id, game, ui, result, scores, story, notes, timelineFor }: Rec
       {result && !game.hidesNothing && (
         <ViewSwitch game={game} seats={result.seats.length} viewer={viewer} onChange={setViewer} />
       )}
+      {result && !openedFiles.has(id) && <PlayFromHere {...{ id, game, result, playhead }} />}
       {result && playhead.index === timeline.length - 1 && (
         <p class="aside-note final" role="status">
           {headline(game, result)}: {result.reason}.

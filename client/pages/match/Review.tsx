@@ -24,20 +24,23 @@ export function Review({ id, ...rest }: Props): JSX.Element {
 }
 
 function Account({ recording, seat, addressOf }: Omit<Props, 'id'> & { recording: Recording }): JSX.Element | null {
-  const { game, result, scores, story, timelineFor } = recording;
+  const { game, ui, result, scores, story, timelineFor } = recording;
   const timeline = timelineFor('all');
   const last = scores.length - 1;
   const points = useMemo(() => decidingMoments(story?.history(last).map(({ chances }) => chances) ?? []), [story]);
   if (!result || last === 0) return null;
   const { winner } = result;
-  const since = winner === null || result.seats.length === 1 ? undefined : ledSince(scores, winner);
+  // A score that moves only at the end, as in Tanks, says nothing of how the game went.
+  const isFlat = scores.slice(0, last).every((all) => all.join() === scores[0].join());
+  const unit = isFlat ? ui.presentation?.measure?.unit : undefined;
+  const since = winner === null || result.seats.length === 1 || isFlat ? undefined : ledSince(scores, winner);
   const nameOf = (who: number): string => (who === seat ? 'You' : game.sides[who].name);
   const ownerOf = (who: number): string => (who === seat ? 'Your' : `${game.sides[who].name}’s`);
   return (
     <>
       <figure>
         <div class="plot">
-          <ScoreGraph game={game} scores={scores} />
+          <ScoreGraph game={game} scores={(unit && story?.measures) || scores} />
           {points.map(({ index }, at) => (
             <span key={index} class="mark" style={{ left: `${(100 * index) / last}%` }} aria-hidden="true">
               <b>{at + 1}</b>
@@ -45,7 +48,7 @@ function Account({ recording, seat, addressOf }: Omit<Props, 'id'> & { recording
           ))}
         </div>
         <figcaption class="muted">
-          The score over {plural(last, 'turn')}.{' '}
+          {unit ? `Each side’s ${unit}` : 'The score'} over {plural(last, 'turn')}.{' '}
           {winner !== null && since !== undefined && `${nameOf(winner)} ${describeLead(since, last)}.`}
         </figcaption>
       </figure>
@@ -56,7 +59,8 @@ function Account({ recording, seat, addressOf }: Omit<Props, 'id'> & { recording
               <a href={addressOf(point.index)}>
                 <b aria-hidden="true">{at + 1}</b>
                 <span>
-                  <strong>Turn {point.index}</strong> {eventAt(timeline.events, point)?.text}
+                  <strong>Turn {point.index}</strong>{' '}
+                  {eventAt(timeline.events, point)?.text ?? (point.index === last && 'The game ends')}
                   <small class="muted">
                     {ownerOf(point.seat)} chance rose from {percent(point.before)} to {percent(point.after)}
                   </small>

@@ -22,6 +22,7 @@ export function Waiting({ id, game, seats, lost }: Props): JSX.Element {
       <section class="waiting stack">
         <h1>{game.title}</h1>
         <p class="muted" role="status">
+          {creation?.isRematch && 'You have asked for a rematch. '}
           The match starts when {seats.length === 2 ? 'both seats are' : 'every seat is'} taken.
         </p>
         {lost && <ConnectionLost />}

@@ -1,11 +1,5 @@
-import type { z } from 'zod';
-import {
-  type CreatedMatch,
-  createdMatch,
-  exchangeSides,
-  type MatchRequest,
-  matchRequest,
-} from '../../../shared/api/matches.ts';
+import { z } from 'zod';
+import { createdMatch, exchangeSides, type MatchRequest, matchRequest } from '../../../shared/api/matches.ts';
 import { seatNumber } from '../../../shared/game/seat-shapes.ts';
 import { api, Refused } from '../../base/api.ts';
 import type { HeldSeat } from './held-seats.ts';
@@ -15,12 +9,13 @@ const creation = createdMatch.extend({
   request: matchRequest.optional(),
   /** The seat that the creator plays. */
   seat: seatNumber.optional(),
+  isRematch: z.boolean().optional(),
 });
 export type Creation = z.infer<typeof creation>;
 
 /** Creates a match, and gives the address at which its creator plays or watches it. */
 export async function createMatch(request: MatchRequest, seat?: number): Promise<string> {
-  return remember(await api('POST /matches', { body: request }), request, seat);
+  return remember({ ...(await api('POST /matches', { body: request })), request, seat });
 }
 
 /** Asks for a rematch, or accepts one, and gives the address of the next seat round. */
@@ -29,7 +24,7 @@ export async function rematch({ id, token }: HeldSeat, seat: number): Promise<st
   const request = earlier && { ...earlier, seats: exchangeSides(earlier.seats) };
   try {
     const match = await api('POST /matches/:match/rematch', { match: id, body: { token } });
-    return remember(match, request, (seat + 1) % match.seats.length);
+    return remember({ ...match, request, seat: (seat + 1) % match.seats.length, isRematch: true });
   } catch (error) {
     // The server has forgotten the match, or is not the one that hosted it.
     if (!(error instanceof Refused && error.status === 410 && request)) throw error;
@@ -37,10 +32,10 @@ export async function rematch({ id, token }: HeldSeat, seat: number): Promise<st
   }
 }
 
-function remember(match: CreatedMatch, request?: MatchRequest, seat?: number): string {
-  const { id } = match;
+function remember(match: Creation): string {
+  const { id, seat } = match;
   const token = seat === undefined ? null : match.seats[seat].token;
-  sessionStorage.setItem(`match ${id}`, JSON.stringify({ ...match, request, seat } satisfies Creation));
+  sessionStorage.setItem(`match ${id}`, JSON.stringify(match));
   return token === null ? `/matches/${id}` : seatAddress({ id, token });
 }
 

@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { LIMITS } from '../../../server/base/limits.ts';
 import { startServer } from '../../../server/http/server.ts';
 import { expectAccessible } from '../../support/accessibility.ts';
-import { DESKTOP, openPage, turnShown } from '../../support/browser.ts';
+import { DESKTOP, openPage, turnShown, visit } from '../../support/browser.ts';
 
 const IDLE = { bot: 'builtin:idle' };
 
@@ -29,6 +29,25 @@ test('a match links to the manual, and its guide to the page of its game', async
   await page.keyboard.press('Escape');
   const [request] = await Promise.all([page.waitForRequest('**/docs'), page.getByText('Manual').click()]);
   expect(request.isNavigationRequest()).toBe(true);
+});
+
+test('a spectator whose place is given to another visitor is told why, and does not join again unasked', async () => {
+  await turnShown(await openPage(`${server.url}${address}`), 0);
+  const page = await openPage(`${server.url}${address}`, DESKTOP, (blank) => blank.clock.install());
+  await turnShown(page, 0);
+  const joins = [];
+  page.on('request', (request) => request.url().endsWith('/join') && joins.push(request));
+
+  expect((await post(`${address}/join`, {})).status).toBe(200);
+  await page
+    .getByRole('alert')
+    .getByText('The server is full, and your address has more than its share of spectators.')
+    .waitFor();
+  await page.clock.runFor(60_000);
+  // Any request that those timers began is reported before this one is answered.
+  await page.evaluate(() => fetch('/api/matches'));
+  expect(joins).toEqual([]);
+  await Promise.all([page.waitForRequest('**/join'), page.getByRole('button', { name: 'Try again' }).click()]);
 });
 
 test('a person pauses, comes back through the lobby, resigns, and takes the game over from its replay', async () => {
@@ -67,23 +86,11 @@ test('a person pauses, comes back through the lobby, resigns, and takes the game
   expect(await page.evaluate('notes')).toBe(0);
   await button('Rematch').click();
   await page.getByText('You are Green').waitFor();
-});
 
-test('a spectator whose place is given to another visitor is told why, and does not join again unasked', async () => {
-  await turnShown(await openPage(`${server.url}${address}`), 0);
-  const page = await openPage(`${server.url}${address}`, DESKTOP, (blank) => blank.clock.install());
-  await turnShown(page, 0);
-  const joins = [];
-  page.on('request', (request) => request.url().endsWith('/join') && joins.push(request));
-
-  expect((await post(`${address}/join`, {})).status).toBe(200);
-  await page
-    .getByRole('alert')
-    .getByText('The server is full, and your address has more than its share of spectators.')
-    .waitFor();
-  await page.clock.runFor(60_000);
-  // Any request that those timers began is reported before this one is answered.
-  await page.evaluate(() => fetch('/api/matches'));
-  expect(joins).toEqual([]);
-  await Promise.all([page.waitForRequest('**/join'), page.getByRole('button', { name: 'Try again' }).click()]);
+  await visit(page, `/replays/${match.id}?turn=3`);
+  await button('Play from here').click();
+  await page.getByLabel('Against').selectOption('Level 2 bot');
+  await button('Take over').click();
+  await page.getByText('You are Yellow').waitFor();
+  await turnShown(page, 3);
 });

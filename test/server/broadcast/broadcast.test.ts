@@ -105,6 +105,8 @@ describe.concurrent('until a moment has been shown,', () => {
     const [{ id }] = await storedGames(cup.series);
     for (const path of [`/matches/${id}`, `/matches/${id}/replay`])
       expect((await site.visitor.call('GET', path)).status).toBe(404);
+    const takeOver = { from: { match: id, turn: 0 }, seats: [{ remote: true }, { remote: true }] };
+    expect((await site.visitor.call('POST', '/matches', takeOver)).status).toBe(404);
     const log = await site.visitor.get(`/contests/delayed/broadcast/tape?take=${viewer.packets.at(-1).segment}`);
     expect(splitParts(log).flatMap((packet) => readPacket(packet).frames)).toEqual([]);
 
