@@ -18,6 +18,7 @@ export { Random } from '../shared/game/random.ts';
 export { type HouseBot, type OwnGame, type OwnSight, type Rules, RulesError } from '../shared/game/rules.ts';
 export type { Pair, Seat } from '../shared/game/seats.ts';
 export { type MapFile, startGame, type Terms } from '../shared/game/setup.ts';
+export { type TurningPoint, turningPoints } from '../shared/game/turning-points.ts';
 export type { Picture, Shape, Shapes, View, ViewContext } from '../shared/game/view.ts';
 export { games } from '../shared/games/index.ts';
 export { type Replay as MultiplayerReplay, readReplay as readMultiplayerReplay } from '../shared/replay/file.ts';
@@ -58,7 +59,7 @@ export const Playback = playback.Playback as {
   open<R extends playback.Script>(game: contract.Game, replay: R): playback.Playback<R>;
 } & typeof playback.Playback;
 
-export const findGame = findShippedGame as (id: string) => Game;
+export const findGame = findShippedGame as (id: string) => Game & Required<Pick<Game, 'chances'>>;
 
 export const createBrain: (<P extends contract.Parts>(
   game: Game<P>,

@@ -20,7 +20,7 @@ interface Props {
   readonly turn: number;
 }
 
-/** Each seat has a band that is as high as its chance, the first seat's at the top. */
+/** Each seat has a band that is as high as its chance, the first seat's at the bottom. */
 export function ChanceGraph({ contenders, history, lastTurn, turn }: Props): JSX.Element {
   const stride = Math.ceil(history.length / MOST_POINTS);
   const points = history.filter((_, at) => at % stride === 0 || at === history.length - 1);
@@ -28,7 +28,7 @@ export function ChanceGraph({ contenders, history, lastTurn, turn }: Props): JSX
   const edge = (bands: number): string[] =>
     points.map(({ turn, chances }) => {
       const share = contenders.slice(0, bands).reduce((sum, { seat }) => sum + chances[seat], 0);
-      return `${x(turn)},${(100 * share).toFixed(1)}`;
+      return `${x(turn)},${(100 - 100 * share).toFixed(1)}`;
     });
   return (
     <svg class="chance-graph" viewBox="0 0 100 100" preserveAspectRatio="none" role="img">

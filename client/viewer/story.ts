@@ -15,7 +15,7 @@ export interface KeyMoment extends Pick<TurningPoint, 'seat' | 'before' | 'after
   readonly index: number;
   /** What the seat did, to follow its name: "fights back". */
   readonly deed: string;
-  /** What happened on the field, or else how the sides then stood. */
+  /** What happened on the field, or else what the seat gained. */
   readonly detail?: string;
 }
 
@@ -56,28 +56,34 @@ export class Story {
       const highlights = events.filter((event) => event.index === at && event.kind === 'highlight');
       const highlight = highlights.find((event) => event.seat === seat) ?? highlights[0];
       const deed = deedOf(seat, series[point.from], series[point.to]);
-      const detail = highlight?.text ?? this.standingAt(point);
+      const detail = highlight?.text ?? this.gainIn(point);
       return { seat, before, after, turn: this.entries[point.index].turn, index: at, deed, detail };
     });
   }
 
-  private standingAt({ seat, to }: TurningPoint): string | undefined {
-    const { measures = [] } = this.entries[to];
-    if (measures.length < 2) return undefined;
+  /** Nothing, unless the seat has gained by the game's measure too. */
+  private gainIn({ seat, from, to }: TurningPoint): string | undefined {
+    const [before, after] = [from, to].map((at) => this.entries[at].measures);
+    if (!before || !after || leadOf(seat, after) <= leadOf(seat, before)) return undefined;
     const unit = this.presentation?.measure?.unit ?? this.presentation?.scoreUnit ?? 'points';
-    const rival = Math.max(...measures.toSpliced(seat, 1));
-    return `${unit[0].toUpperCase()}${unit.slice(1)}: ${scoreLabel(measures[seat])} to ${scoreLabel(rival)}`;
+    const standing = (lead: number): string =>
+      lead === 0 ? 'level' : `${scoreLabel(Math.abs(lead))} ${lead > 0 ? 'ahead' : 'behind'}`;
+    return `In ${unit}, from ${standing(leadOf(seat, before))} to ${standing(leadOf(seat, after))}`;
   }
+}
+
+function leadOf(seat: number, figures: readonly number[]): number {
+  return figures[seat] - Math.max(...figures.toSpliced(seat, 1));
 }
 
 /** A lead in the chances of less than this is no lead. */
 const LEVEL = 0.1;
 
 function deedOf(seat: number, before: readonly number[], after: readonly number[]): string {
-  const lead = (chances: readonly number[]): number => chances[seat] - Math.max(...chances.toSpliced(seat, 1));
+  const [was, is] = [leadOf(seat, before), leadOf(seat, after)];
   if (after[seat] === 1) return 'wins it';
-  if (lead(after) < -LEVEL) return 'fights back';
-  if (lead(after) < LEVEL) return 'draws level';
-  if (lead(before) < -LEVEL) return 'turns it round';
-  return lead(before) < LEVEL ? 'takes the lead' : 'pulls away';
+  if (is < -LEVEL) return 'fights back';
+  if (is < LEVEL) return 'draws level';
+  if (was < -LEVEL) return 'turns it round';
+  return was < LEVEL ? 'takes the lead' : 'pulls away';
 }

@@ -155,6 +155,8 @@ export default {
 
   narrate: ({ events }) => events.map((event) => ({ seat: event.seat, kind: 'highlight', text: tell(event) })),
 
+  lastTurn: ({ turnsLeft }, turn) => turn + turnsLeft,
+
   /** A rival that cannot be seen is taken to be at home. */
   guess({ turnsLeft, land, homes, scores, events, runners, fences }) {
     const runnerOf = (home: Cell, seat: number) => ({

@@ -18,8 +18,8 @@ export function ownChances(rules: Rules, own: OwnSight): number[] {
   return odds.map((one) => (total > 0 ? one / total : 1 / seats));
 }
 
-export function lastTurnOf(rules: Rules, { sight }: OwnSight): number | undefined {
-  const turn = rules.lastTurn?.(sight);
-  if (turn === undefined || (Number.isInteger(turn) && turn >= 0)) return turn;
-  throw wrongResult(rules, 'lastTurn', turn, 'a whole number of turns');
+export function lastTurnOf(rules: Rules, { sight, turn }: OwnSight): number | undefined {
+  const last = rules.lastTurn?.(sight, turn);
+  if (last === undefined || (Number.isInteger(last) && last >= 0)) return last;
+  throw wrongResult(rules, 'lastTurn', last, 'a whole number of turns');
 }

@@ -39,7 +39,7 @@ const rulesShape = z.object({
   guess: method('guess(sight, seat, random)').optional(),
   narrate: method('narrate(sight)').optional(),
   chances: method('chances(sight)').optional(),
-  lastTurn: method('lastTurn(sight)').optional(),
+  lastTurn: method('lastTurn(sight, turn)').optional(),
   tagline: z.string().max(300).optional(),
   sides: z.array(z.union([label, z.object({ name: label.optional(), colour: label.optional() })])).optional(),
   options: z.record(z.string(), option).optional(),

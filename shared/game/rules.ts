@@ -29,8 +29,8 @@ export interface Rules<State = unknown, Seen = unknown, Move = unknown, Map = un
   narrate?(sight: Seen): readonly (string | Moment)[];
   /** How likely each seat is to win, in any unit, from the sight of `'all'`. Without it, the scores decide. */
   chances?(sight: Seen): readonly number[];
-  /** The number of turns after which the game ends at the latest, so that pages can say "Turn 9 of 150". */
-  lastTurn?(sight: Seen): number | undefined;
+  /** The number of turns after which the game ends at the latest, for "Turn 9 of 150". `turn` counts those played. */
+  lastTurn?(sight: Seen, turn: number): number | undefined;
 
   /** One sentence for the lobby. */
   readonly tagline?: string;

@@ -45,7 +45,7 @@ export function OnAir({ receiver, segment, slide, hasControls }: Props): JSX.Ele
 
   const isOver = slide.result !== undefined && receiver.isLive;
   const hasEnded = isOver && reached === timeline.length - 1;
-  const clips = useMemo(() => (hasEnded ? clipsOf(moments, reached, game.tickMs, CLIPS) : []), [hasEnded, timeline]);
+  const clips = useMemo(() => (hasEnded ? clipsOf(game, timeline, moments, CLIPS) : []), [hasEnded, timeline]);
   const slowMotion = useSlowMotion(clips, { waitMs: RESULT_MS });
   const playhead = slowMotion?.playhead ?? segment.playhead;
   const snapshot = timeline.snapshot(playhead.index);

@@ -54,5 +54,5 @@ async function loadClips({ match, label, first, names }: ReelGame, champion: str
   const last = timeline.length - 1;
   const own = contenders.find(({ name }) => name === champion)?.seat;
   const moments = timeline.story?.keyMoments(last, timeline.events).filter(({ seat }) => seat === own) ?? [];
-  return clipsOf(moments, last, game.tickMs, CLIPS_PER_GAME).map((clip) => ({ ...clip, label, lineup, timeline }));
+  return clipsOf(game, timeline, moments, CLIPS_PER_GAME).map((clip) => ({ ...clip, label, lineup, timeline }));
 }

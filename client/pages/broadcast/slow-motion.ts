@@ -1,9 +1,11 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Game } from '../../../shared/game/contract.ts';
 import { biggestTurningPoints } from '../../../shared/game/turning-points.ts';
 import { useChanges } from '../../base/hooks.ts';
 import { clamp } from '../../viewer/motion.ts';
 import { Playhead } from '../../viewer/playhead.ts';
 import type { KeyMoment } from '../../viewer/story.ts';
+import type { Timeline } from '../../viewer/timeline.ts';
 
 /** So much of the game, but no fewer than three turns, is stretched to `CLIP_MS`. */
 const GAME_MS = 2000;
@@ -20,15 +22,18 @@ export interface Clip {
   readonly moment?: KeyMoment;
 }
 
-/** Up to `count`, in order: the biggest moments that the timeline holds, and the end if there is room. */
-export function clipsOf(moments: readonly KeyMoment[], last: number, tickMs: number, count: number): Clip[] {
-  const turns = Math.max(3, Math.round(GAME_MS / Math.max(10, tickMs)));
+/** Up to `count`, in order: the biggest moments that the timeline holds, and the finish if it was a knockout or there is room. */
+export function clipsOf(game: Game, timeline: Timeline, moments: readonly KeyMoment[], count: number): Clip[] {
+  const last = timeline.length - 1;
+  const { sight } = timeline.snapshot(last);
+  const turns = Math.max(3, Math.round(GAME_MS / Math.max(10, game.tickMs)));
   const around = (index: number, moment?: KeyMoment): Clip => {
     const to = clamp(index + Math.floor((1 - LEAD_IN) * turns), 0, last);
     return { from: Math.max(0, to - turns), to, moment };
   };
+  const isKnockout = sight.turn !== game.lastTurn?.(sight);
   const held = moments.filter(({ index }) => index > 0);
-  const clips = biggestTurningPoints(held, count).map((moment) => around(moment.index, moment));
+  const clips = biggestTurningPoints(held, count - Number(isKnockout)).map((moment) => around(moment.index, moment));
   return clips.length < count && clips.at(-1)?.to !== last && last > 0 ? [...clips, around(last)] : clips;
 }
 

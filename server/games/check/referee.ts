@@ -99,6 +99,8 @@ export class Referee {
     for (const viewer of viewersOf(state.seats)) {
       const seen = game.sight(state, viewer);
       game.narrate(seen);
+      game.lastTurn?.(seen);
+      if (viewer === 'all') game.chances(seen);
       const isToMove = typeof viewer === 'number' && state.toMove.includes(viewer);
       const moves = (isToMove && game.rules.legalMoves?.(seen.sight, viewer)) || [];
       if (isToMove && game.rules.legalMoves && moves.length === 0) {

@@ -18,21 +18,24 @@ export const chanceModel: ChanceModel<BattleSight> = {
     const apart = Math.sqrt(distanceSquared(board.hqs[0], board.hqs[1]));
     const advance = (robot: RobotView): number =>
       Math.max(0, 1 - Math.sqrt(distanceSquared(robot, board.hqs[1 - robot.team])) / apart);
+    // A nuke counts for little until it is nearly done, and then for more than any army.
     const nukes = perSeat((seat) => (teams[seat]?.NUKE ?? 0) / RESEARCH_ROUNDS.NUKE);
+    const imminence = nukes.map((done) => (done * done) / (1.05 - done));
+    const timeLeft = 1 / (1 + Math.max(...imminence));
     const army = total(strength);
+    const encampments = total(({ type }) => Number(isEncampment(type)));
     return {
-      army: shareLead(army, 4),
-      armySize: squeezed((army[0] - army[1]) / 20),
+      army: timeLeft * shareLead(army, 4),
+      closeArmy: timeLeft * squeezed(army[0] - army[1]),
+      armySize: timeLeft * squeezed((army[0] - army[1]) / 20),
       advance: shareLead(
         total((robot) => strength(robot) * advance(robot)),
         2,
       ),
-      encampments: shareLead(
-        total(({ type }) => Number(isEncampment(type))),
-        2,
-      ),
+      encampments: timeLeft * shareLead(encampments, 2),
       hq: (scores[0] - scores[1]) / MAX_ENERGON.HQ,
-      nuke: nukes[0] * nukes[0] - nukes[1] * nukes[1],
+      nuke: nukes[0] - nukes[1],
+      imminentNuke: imminence[0] - imminence[1],
     };
   },
 };

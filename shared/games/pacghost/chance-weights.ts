@@ -1,7 +1,7 @@
 // Written by `FIT=1 npm run bench -- chances`.
 export const WEIGHTS = {
-  score: 4.167,
-  closeScore: 0.964,
-  scoreShare: 1.74,
-  frozenPacs: 1.413,
+  score: 4.364,
+  closeScore: 1.193,
+  scoreShare: 1.759,
+  frozenPacs: 1.239,
 };
