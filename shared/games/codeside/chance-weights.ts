@@ -1,10 +1,10 @@
 // Written by `FIT=1 npm run bench -- chances`.
 export const WEIGHTS = {
-  score: 2.546,
-  closeScore: 1.696,
-  lateScore: 0.589,
-  units: 0.084,
-  health: 2.727,
-  armed: 1.481,
-  rockets: 1.422,
+  score: 1.854,
+  closeScore: 1.595,
+  lateScore: -0.961,
+  units: 0.346,
+  health: 2.742,
+  armed: 1.936,
+  rockets: -0.744,
 };
