@@ -59,7 +59,7 @@ export const Playback = playback.Playback as {
   open<R extends playback.Script>(game: contract.Game, replay: R): playback.Playback<R>;
 } & typeof playback.Playback;
 
-export const findGame = findShippedGame as (id: string) => Game & Required<Pick<Game, 'chances'>>;
+export const findGame = findShippedGame as (id: string) => Game;
 
 export const createBrain: (<P extends contract.Parts>(
   game: Game<P>,

@@ -22,7 +22,11 @@ export const chanceModel: ChanceModel<BattleSight> = {
     const nukes = perSeat((seat) => (teams[seat]?.NUKE ?? 0) / RESEARCH_ROUNDS.NUKE);
     const imminence = nukes.map((done) => (done * done) / (1.05 - done));
     const timeLeft = 1 / (1 + Math.max(...imminence));
-    const army = total(strength);
+    // A new soldier is counted in over the HQ's wait for the next, or the chances would jump with every spawn.
+    const waits = total(({ type, moveDelay }) => (type === 'HQ' ? moveDelay : 0));
+    const army = total(strength).map((soldiers, seat) =>
+      Math.max(0, soldiers - waits[seat] / (teams[seat]?.spawnDelay || 1)),
+    );
     const encampments = total(({ type }) => Number(isEncampment(type)));
     return {
       army: timeLeft * shareLead(army, 4),
