@@ -16,10 +16,10 @@ const CACHE = process.env.CACHE ?? join(tmpdir(), 'ringside-chances');
 const ONLY = new RegExp(process.env.ONLY ?? '');
 /** How many to fit on, and as many to judge on. */
 const GAMES: Readonly<Record<string, number>> = {
-  paintball: 400,
-  pacghost: 400,
-  tanks: 1000,
-  codeside: 200,
+  paintball: 100,
+  pacghost: 150,
+  tanks: 254,
+  codeside: 80,
   battlecode: 200,
 };
 
