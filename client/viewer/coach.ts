@@ -9,7 +9,7 @@ export interface Advice {
 
 /** Explains a game to the person in a seat: the default export of `client/games/<game>/coach.ts`. */
 export interface Coach<P extends Parts = Parts, Seats = number> {
-  /** How many earlier sights the strong bot is shown first, in a game in which it remembers what the fog hides. */
+  /** With this, one bot gives all the hints, and is first shown up to so many sights that it missed. Without it, each has a new bot. */
   readonly recall?: number;
   advise(brain: Brain<P>, sight: P['sight'], seat: Seats): Advice;
   /** The seat's orders that failed in the latest turn, each with its reason, unless the scene draws them itself. */

@@ -21,6 +21,7 @@ function markOf({ x, y }: Point, call: Call): Mark {
 }
 
 export default {
+  recall: 0,
   /** Each robot is asked as if it were next, and as if the HQ were ready. */
   advise(brain, sight, seat) {
     const robots = sight.robots.map((robot) =>

@@ -5,6 +5,8 @@ import { type Coach, inSeries } from '../../viewer/coach.ts';
 
 /** In tiles. */
 const [CHEST, STRIDE, RANGE] = [0.9, 2, 5];
+/** The bot improves its plan a little in each tick, and is not asked in every one. */
+const THOUGHTS = 5;
 
 function phrasesOf({ velocity, jump, jumpDown, shoot, reload, swapWeapon, plantMine }: Action): string[] {
   const all = {
@@ -22,7 +24,9 @@ function phrasesOf({ velocity, jump, jumpDown, shoot, reload, swapWeapon, plantM
 }
 
 export default {
+  recall: 0,
   advise(brain, sight) {
+    for (let count = 1; count < THOUGHTS; count++) brain.move(sight);
     const move = brain.move(sight);
     const marks = sight.units.flatMap(({ id, x, y }) => {
       const action = move.find(({ unit }) => unit === id);

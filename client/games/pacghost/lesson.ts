@@ -1,4 +1,3 @@
-import { separation } from '../../../shared/games/pacghost/board.ts';
 import type { Incident } from '../../../shared/games/pacghost/events.ts';
 import { isFrozen, pacsOf, sideOf } from '../../../shared/games/pacghost/piece.ts';
 import type { MazeSight } from '../../../shared/games/pacghost/sight.ts';
@@ -7,9 +6,6 @@ import type { Lesson } from '../../viewer/lesson.ts';
 const did = ({ incidents }: MazeSight, kind: Incident['kind']): boolean =>
   incidents.some((incident) => incident.kind === kind && sideOf(incident.piece) === 0);
 
-const walked = (now: MazeSight, before: MazeSight, id: number): number =>
-  separation(now.pieces[id].place, before.pieces[id].place);
-
 export default {
   map: 1n,
   options: { turns: 1000 },
@@ -17,11 +13,11 @@ export default {
   steps: [
     {
       title: 'Steer a Pac',
-      text: 'You have two Pacs and three ghosts, and Pac 1 is selected. Steer it four cells away from where it stands.',
+      text: 'You have two Pacs and three ghosts, and see only what is near them. Pac 1, in the ring at the top, is selected. Steer it about.',
       keys: 'Use the arrows, or W, A, S and D.',
       touch: 'Use the arrow buttons.',
       startsOn: /^1 steer/,
-      done: (now, before) => walked(now, before, 0) >= 4,
+      done: (now, before) => now.turn >= before.turn + 16 && now.pieces[0].place !== before.pieces[0].place,
     },
     {
       title: 'Send it somewhere',

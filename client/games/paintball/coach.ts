@@ -20,8 +20,11 @@ export default {
         const to = 'target' in command ? command.target : undefined;
         return { line, verb, mark: { at: asSeenBy(seat, child), to, text: verb === 'move' ? undefined : verb } };
       });
+    const verbs = [...new Set(plans.map(({ verb }) => verb))];
+    const whoWould = (verb: string): string =>
+      inSeries(plans.flatMap((plan) => (plan.verb === verb ? `${plan.line + 1}` : [])));
     return {
-      words: inSeries(plans.map(({ line, verb }) => `${verb} with ${line + 1}`)),
+      words: verbs.map((verb) => `${verb} with ${whoWould(verb)}`).join('; '),
       marks: plans.map(({ mark }) => mark),
     };
   },

@@ -18,6 +18,8 @@ import { LEARNER, LessonRun } from './lesson-run.ts';
 import { StepCard } from './StepCard.tsx';
 
 const LONGEST_TURN_MS = 800;
+/** A slow page catches up on this much of the game at once, and lets the rest go. */
+const CATCH_UP_MS = 200;
 const SIDES = [
   { name: 'You', verdict: 'ok', you: true },
   { name: 'Practice bot', verdict: 'ok' },
@@ -57,7 +59,7 @@ function Attempt({ game, ui, lesson, firstStep, onRetry }: Props): JSX.Element {
   useChanges(playhead);
 
   const playTurn = (): void => {
-    if (!run.isDue || document.hidden) return;
+    if (!run.isDue) return;
     const { stepIndex } = run;
     run.playTurn();
     timeline.add(run.sight);
@@ -67,8 +69,8 @@ function Attempt({ game, ui, lesson, firstStep, onRetry }: Props): JSX.Element {
     if (!run.step) recordLesson(game.id);
   };
   useEffect(() => {
-    const timer = game.pilot && run.isDue && !reading ? setInterval(playTurn, game.tickMs) : undefined;
-    return () => clearInterval(timer);
+    if (game.pilot && run.isDue && !reading) return everyTick(game.tickMs, playTurn);
+    return undefined;
   }, [run.isDue, reading]);
   const send = (text: string): void => {
     if (!run.isOpen) return;
@@ -104,4 +106,14 @@ function Attempt({ game, ui, lesson, firstStep, onRetry }: Props): JSX.Element {
       {run.isOpen && <Coaching {...{ game, ui, scene, timeline }} seat={LEARNER} hints />}
     </MatchLayout>
   );
+}
+
+/** Keeps the game's pace when frames come less often than ticks, and stands still in a hidden tab. Gives what stops it. */
+function everyTick(tickMs: number, tick: () => void): () => void {
+  let due = performance.now() + tickMs;
+  let frame = requestAnimationFrame(function advance(now) {
+    for (due = Math.max(due, now - CATCH_UP_MS); due <= now; due += tickMs) tick();
+    frame = requestAnimationFrame(advance);
+  });
+  return () => cancelAnimationFrame(frame);
 }

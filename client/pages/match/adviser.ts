@@ -19,8 +19,7 @@ export class Adviser {
   advise(): Advice {
     const { game, coach, timeline, seat } = this;
     const last = timeline.length - 1;
-    // A bot that recalls nothing starts afresh, or it would go on with a plan that the person did not follow.
-    if (!this.brain || !coach.recall) this.brain = createBrain(game, 'strong', seat, 0n);
+    if (!this.brain || coach.recall === undefined) this.brain = createBrain(game, 'strong', seat, 0n);
     for (let at = Math.max(this.seen, last - (coach.recall ?? 0)); at < last; at++)
       this.brain.move(timeline.snapshot(at).sight);
     this.seen = timeline.length;
