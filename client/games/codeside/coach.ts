@@ -1,12 +1,21 @@
 import type { Seat } from '../../../shared/game/seats.ts';
+import { LADDER, PLATFORM, tileAt } from '../../../shared/games/codeside/level.ts';
 import type { Action } from '../../../shared/games/codeside/move.ts';
 import type { CodeSide } from '../../../shared/games/codeside/parts.ts';
+import type { Sight } from '../../../shared/games/codeside/sight.ts';
 import { type Coach, inSeries } from '../../viewer/coach.ts';
 
 /** In tiles. */
 const [CHEST, STRIDE, RANGE] = [0.9, 2, 5];
 /** The bot improves its plan a little in each tick, and is not asked in every one. */
 const THOUGHTS = 5;
+
+/** The bot often holds the drop key on solid ground, where it does nothing. */
+function canDrop({ units, level }: Sight, action: Action): boolean {
+  const unit = units.find(({ id }) => id === action.unit);
+  const below = unit && tileAt(level, Math.floor(unit.x), Math.floor(unit.y - 0.5));
+  return below === PLATFORM || below === LADDER;
+}
 
 function phrasesOf({ velocity, jump, jumpDown, shoot, reload, swapWeapon, plantMine }: Action): string[] {
   const all = {
@@ -27,7 +36,9 @@ export default {
   recall: 0,
   advise(brain, sight) {
     for (let count = 1; count < THOUGHTS; count++) brain.move(sight);
-    const move = brain.move(sight);
+    const move = brain
+      .move(sight)
+      .map((action) => ({ ...action, jumpDown: action.jumpDown && canDrop(sight, action) }));
     const marks = sight.units.flatMap(({ id, x, y }) => {
       const action = move.find(({ unit }) => unit === id);
       if (!action) return [];
