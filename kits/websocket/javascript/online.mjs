@@ -84,8 +84,8 @@ async function play(url, settings) {
   }
 }
 
-function describe({ result, error, seat }) {
-  if (!result) return `called off. ${error}`;
+function describe({ result, error, held, seat }) {
+  if (!result) return `${held ? 'over' : 'called off'}. ${error}`;
   const { rank, score, verdict, why } = result.seats[seat];
   const trouble = why ? ` Its verdict was ${verdict}, because ${why}.` : '';
   return `rank ${rank} of ${result.seats.length}, with a score of ${score}.${trouble}`;
@@ -108,7 +108,8 @@ async function stayOnline(settings) {
         } else if (type === 'match' && !playing.has(`${id} ${seat}`)) {
           // Behind a proxy the server may not know its own address, but the one that reached it is good.
           const path = new URL(message.botUrl).pathname;
-          console.log(`${message.names.join(' v ')}: ${site}/matches/${id}#key=${path.split('/').at(-1)}`);
+          const page = message.series ? `/series/${message.series}` : `/matches/${id}#key=${path.split('/').at(-1)}`;
+          console.log(`${message.names.join(' v ')}: ${site}${page}`);
           playing.add(`${id} ${seat}`);
           play(site + path, settings);
         } else if (type === 'result') {

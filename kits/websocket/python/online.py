@@ -133,6 +133,8 @@ def play(url, settings):
 
 def describe(message):
     result = message["result"]
+    if message.get("held"):
+        return f"over. {message['error']}"
     if result is None:
         return f"called off. {message['error']}"
     own = result["seats"][message["seat"]]
@@ -159,7 +161,9 @@ def stay_online(settings):
                     elif kind == "match" and place not in playing:
                         # Behind a proxy the server may not know its own address, but the one that reached it is good.
                         path = urlsplit(message["botUrl"]).path
-                        print(f"{' v '.join(message['names'])}: {site}/matches/{place[0]}#key={path.split('/')[-1]}")
+                        series = message.get("series")
+                        page = f"/series/{series}" if series else f"/matches/{place[0]}#key={path.split('/')[-1]}"
+                        print(f"{' v '.join(message['names'])}: {site}{page}")
                         playing[place] = threading.Thread(target=play, args=[origin + path, settings], daemon=True)
                         playing[place].start()
                     elif kind == "result":
