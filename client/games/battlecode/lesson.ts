@@ -1,4 +1,5 @@
 import { distanceSquared } from '../../../shared/games/battlecode/board.ts';
+import { mapOfRows } from '../../../shared/games/battlecode/generator.ts';
 import type { BattleSight, RobotView } from '../../../shared/games/battlecode/sight.ts';
 import type { Lesson } from '../../viewer/lesson.ts';
 
@@ -10,22 +11,10 @@ const ROWS = [
   ...['................b...', '....................', '............@.......', '....................'],
 ];
 
-const MAP = `<map width="20" height="20">
-  <game seed="1" rounds="2000"/>
-  <symbols>
-    <symbol character="." type="TERRAIN" terrain="LAND"/>
-    <symbol character="o" type="MINE" team="NEUTRAL"/>
-    <symbol character="@" type="ENCAMPMENT" team="NEUTRAL"/>
-    <symbol character="a" type="HQ" team="A"/>
-    <symbol character="b" type="HQ" team="B"/>
-  </symbols>
-  <data><![CDATA[\n${ROWS.join('\n')}\n]]></data>
-</map>`;
-
 const own = ({ robots }: BattleSight): RobotView[] => robots.filter(({ team }) => team === 0);
 
 export default {
-  map: MAP,
+  map: mapOfRows(ROWS, 1),
   rival: 'idle',
   steps: [
     {

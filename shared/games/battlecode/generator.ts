@@ -78,8 +78,13 @@ function drawBelt(draft: Draft, start: Point, random: Random): void {
 
 function writeMap({ size: { width, height }, tiles }: Draft, seed: number): string {
   const rows = Array.from({ length: height }, (_, y) => tiles.slice(y * width, (y + 1) * width).join(''));
+  return mapOfRows(rows, seed);
+}
+
+/** The file for rows of land (`.`), mines (`o`), encampments (`@`) and the two HQs (`a` and `b`). */
+export function mapOfRows(rows: readonly string[], seed: number): string {
   return `<?xml version="1.0" encoding="UTF-8"?>
-<map width="${width}" height="${height}">
+<map width="${rows[0].length}" height="${rows.length}">
   <game seed="${seed}" rounds="2000"/>
   <symbols>
     <symbol character="." type="TERRAIN" terrain="LAND"/>
