@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Viewer } from '../../../shared/game/seats.ts';
 import { useChanges, useLoad } from '../../base/hooks.ts';
+import { botLabel } from '../../base/words.ts';
 import { ClipButton } from '../../viewer/ClipButton.tsx';
 import { EventLog } from '../../viewer/EventLog.tsx';
 import { clamp } from '../../viewer/motion.ts';
@@ -72,7 +73,7 @@ function Replay({ id, game, ui, result, scores, story, notes, timelineFor }: Rec
       {notes && <NotesPanel game={game} notes={notes} timeline={timeline} index={playhead.index} />}
       <EventLog game={game} entries={timeline.events} upTo={playhead.index} onPick={(index) => playhead.jump(index)} />
       <div class="row">
-        <ClipButton title={sides.map(({ name }) => name).join(' v ')} replay={replayLast} />
+        <ClipButton title={sides.map(({ name }) => botLabel(name)).join(' v ')} replay={replayLast} />
       </div>
       <p class="small-print muted">
         {result ? `Map ${result.map}, seed ${result.seed}.` : 'Recorded by the original runner.'}{' '}
