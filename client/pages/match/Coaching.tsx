@@ -43,7 +43,7 @@ export function Coaching({ game, ui, scene, timeline, seat, hints }: Props): JSX
   return (
     <section class="coaching" aria-label="Your goal" style={{ '--side': colour }}>
       <p>
-        <b>You are {name}.</b> {ui.presentation?.goal ?? game.tagline}
+        <b>Your side is {name}.</b> {ui.presentation?.goal ?? game.tagline}
       </p>
       {hints && (
         <button

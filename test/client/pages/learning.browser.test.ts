@@ -102,7 +102,7 @@ test('a newcomer is offered a lesson, which goes on only when its step is done',
   const card = page.getByRole('article', { name: 'Paintball Panic' });
   await card.getByRole('link', { name: 'First time? Take the lesson' }).click();
   await page.getByText('Step 1 of 6').waitFor();
-  await page.getByText('You are Red.').waitFor();
+  await page.getByText('Your side is Red.').waitFor();
   await page.keyboard.press('Enter');
   await turnShown(page, 1);
   await page.getByText('Step 1 of 6').waitFor();
