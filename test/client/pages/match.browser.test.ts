@@ -85,12 +85,12 @@ test('a person pauses, comes back through the lobby, resigns, and takes the game
   await expectAccessible(page);
   expect(await page.evaluate('notes')).toBe(0);
   await button('Rematch').click();
-  await page.getByText('You are Green').waitFor();
+  await page.getByText('You are Green', { exact: true }).waitFor();
 
   await visit(page, `/replays/${match.id}?turn=3`);
   await button('Play from here').click();
   await page.getByLabel('Against').selectOption('Level 2 bot');
   await button('Take over').click();
-  await page.getByText('You are Yellow').waitFor();
+  await page.getByText('You are Yellow', { exact: true }).waitFor();
   await turnShown(page, 3);
 });
