@@ -16,7 +16,7 @@ const CACHE = process.env.CACHE ?? join(tmpdir(), 'ringside-chances');
 const ONLY = new RegExp(process.env.ONLY ?? '');
 /** How many to fit on, and as many to judge on. */
 const GAMES: Readonly<Record<string, number>> = {
-  paintball: 100,
+  paintball: 200,
   pacghost: 150,
   tanks: 254,
   codeside: 80,

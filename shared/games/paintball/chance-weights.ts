@@ -1,10 +1,10 @@
 // Written by `FIT=1 npm run bench -- chances`.
 export const WEIGHTS = {
-  score: 2.012,
-  closeScore: 0.378,
-  catchUp: 2.344,
-  scoreShare: 2.956,
-  balls: 1.634,
-  rapidLaunchers: -0.138,
-  shields: 0.11,
+  score: 1.27,
+  closeScore: 0.195,
+  catchUp: 3.575,
+  scoreShare: 2.878,
+  balls: 2.21,
+  rapidLaunchers: -0.155,
+  shields: -0.237,
 };
