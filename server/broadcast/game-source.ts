@@ -93,6 +93,7 @@ export async function liveSource(
     opening,
     tickMs: game.tickMs,
     pace: deskPace(game, desk, () => stopped),
+    onFault: (seat, { verdict }) => exits.push({ seat, verdict, afterMoves: moves.length }),
     onMoves(soFar): void {
       moves.push(...soFar.slice(moves.length));
       delayed.push({ at: performance.now(), moves: moves.length });

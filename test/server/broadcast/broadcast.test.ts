@@ -144,6 +144,26 @@ describe.concurrent('until a moment has been shown,', () => {
     expect(series).toMatchObject({ form: [['won'], ['won']], headToHead: [0, 0, 0] });
   });
 
+  test('a crash is not announced, and then is, with its turn', async ({ expect }) => {
+    const stages = [{ id: 'cup', format: 'single-elimination', broadcast: 1, options: { turns: 45 } }];
+    await site.organiser.post('/contests', { id: 'crash', definition: contestOf(stages) });
+    await enterBots(store, 'crash', ['idle']);
+    const finalist = await contestant(site.url, 'crash', 'cy');
+    await finalist.submit('bot.py', pythonBot({ each: 'if turn == 40: sys.exit(1)\nreply()' }));
+    await site.organiser.post('/contests/crash/stages/cup/start');
+    const isCrash = ({ cause }) => cause === 'crashed';
+    let heard;
+    const viewer = await watch(site.url, 'crash', ({ overlay, turn }) => {
+      const crash = overlay.slide.troubles?.find(isCrash);
+      heard ??= crash && { ...crash, shown: turn() };
+    });
+    await site.organiser.ok('PATCH', '/contests/crash/desk', { onAir: true, pace: 16, breakSeconds: 0 });
+    await viewer.slide(({ troubles }) => troubles?.some(isCrash));
+    expect(heard.turn).toBeGreaterThan(40);
+    expect(heard.shown).toBeGreaterThanOrEqual(heard.turn);
+    await site.organiser.ok('PATCH', '/contests/crash/desk', { onAir: false });
+  });
+
   test("a finalist can neither challenge its rival nor take a seat against the rival's bot", async ({ expect }) => {
     const stages = [{ id: 'cup', format: 'single-elimination', broadcast: 1, options: { turns: 6 } }];
     await site.organiser.post('/contests', { id: 'rivals', definition: contestOf(stages) });
