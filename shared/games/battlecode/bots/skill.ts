@@ -24,12 +24,12 @@ export const STRONG: Skill = {
 };
 
 export const LEVELS: readonly Skill[] = [
-  { ...STRONG, attention: 0.1, sites: 2, attack: 6, retreat: 2, odds: 0.4 },
-  { ...STRONG, attention: 0.13, sites: 2, attack: 7, retreat: 3, odds: 0.65 },
-  { ...STRONG, attention: 0.17, sites: 3, attack: 8, retreat: 3, odds: 0.85 },
-  { ...STRONG, attention: 0.25, sites: 4, attack: 10, retreat: 4 },
-  { ...STRONG, attention: 0.4, sites: 5 },
-  { ...STRONG, attention: 0.65, sites: 8 },
+  { ...STRONG, attention: 0.125, sites: 2, attack: 7, retreat: 3, odds: 0.6 },
+  { ...STRONG, attention: 0.18, sites: 3, attack: 8, retreat: 3, odds: 0.85 },
+  { ...STRONG, attention: 0.23, sites: 4, attack: 9, retreat: 4, odds: 1.1 },
+  { ...STRONG, attention: 0.32, sites: 5, attack: 11, retreat: 4 },
+  { ...STRONG, attention: 0.46, sites: 6 },
+  { ...STRONG, attention: 0.68, sites: 8 },
   STRONG,
   { ...STRONG, soldiersPerSite: 2, guns: 2, odds: 1.6 },
 ];

@@ -26,12 +26,12 @@ export const STRONG: Skill = {
 };
 
 export const LEVELS: readonly Skill[] = [
-  { ...STRONG, reaction: 24, stray: 2.6, freshPlans: 2, wounded: 0.25 },
-  { ...STRONG, reaction: 17, stray: 2, freshPlans: 2, wounded: 0.3 },
-  { ...STRONG, reaction: 12, stray: 1.5, freshPlans: 2, wounded: 0.4 },
-  { ...STRONG, reaction: 8, stray: 1, freshPlans: 2, wounded: 0.5 },
-  { ...STRONG, reaction: 4, stray: 0.7, freshPlans: 2, wounded: 0.55 },
-  { ...STRONG, reaction: 2, stray: 0.4, freshPlans: 3, wounded: 0.6 },
+  { ...STRONG, reaction: 22, stray: 2.4, freshPlans: 2, wounded: 0.3 },
+  { ...STRONG, reaction: 14, stray: 1.8, freshPlans: 2, wounded: 0.4 },
+  { ...STRONG, reaction: 8, stray: 1.2, freshPlans: 2, wounded: 0.5 },
+  { ...STRONG, reaction: 5, stray: 0.8, freshPlans: 2, wounded: 0.55 },
+  { ...STRONG, reaction: 3, stray: 0.55, freshPlans: 3, wounded: 0.6 },
+  { ...STRONG, reaction: 1, stray: 0.4, freshPlans: 3, wounded: 0.6 },
   STRONG,
   { ...STRONG, wounded: 0.9, anticipates: true, steady: 0.4, costOfFalling: 2 },
 ];
