@@ -173,7 +173,7 @@ test('a season goes from an empty data folder and a class list to a champion and
   await organiser.getByText('will be played live').waitFor();
   await organiser.getByLabel('Breaks, in seconds').fill('1');
   await press(organiser, 'Apply');
-  await organiser.getByLabel('Caption').fill(MARKUP);
+  await organiser.getByLabel('Caption (empty for none)').fill(MARKUP);
   await press(organiser, 'Set caption');
   await inspect(organiser, 'desk');
   await press(organiser, 'Go on air');
