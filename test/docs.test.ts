@@ -196,7 +196,7 @@ test.each([...helps])('ringside %s --help has an example that runs', async (comm
 });
 
 test("the organiser's guide shows a definition that is accepted", async () => {
-  const [text] = fenced('docs/contests.md', 'json');
+  const text = fenced('docs/contests.md', 'json').find((block) => block.includes('"stages"'));
   await site.organiser.post('/contests', { id: 'club', definition: readDefinition(JSON.parse(text)) });
   expect((await site.visitor.get('/contests/club')).stages.map(({ id }) => id)).toEqual(['swiss', 'cup']);
 });
