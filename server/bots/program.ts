@@ -54,7 +54,7 @@ export interface MissingLibrary {
 export function explainMissing(message: string, missing: MissingLibrary | undefined): string {
   const name = missing && new RegExp(missing.pattern, 'm').exec(message)?.slice(1).find(Boolean);
   if (!missing || !name) return message;
-  return `${message.trimEnd()}\n\nThe bot needs ${name}, which it does not bring and this machine does not offer. ${missing.offered}`;
+  return `${message.trimEnd()}\n\nThe bot needs ${name}, which it does not bring and this machine does not offer. If that is one of the bot's own files, include it. ${missing.offered}`;
 }
 
 export const DEFAULT_LIMITS: Limits = { memoryMb: 256, processes: 64, cpuSeconds: 600 };

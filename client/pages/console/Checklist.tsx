@@ -2,13 +2,18 @@ import type { JSX } from 'preact';
 import type { Check } from '../../../shared/contest/marking.ts';
 import { Panel, Pending } from '../../ui/Panel.tsx';
 
-const REMEDIES: Readonly<Record<string, readonly [label: string, address: string]>> = {
-  teams: ['Class list', '/console/class-list'],
-  'sign-in': ['People', '/console/people'],
-  uploads: ['The sandbox', '/docs/sandbox'],
-};
+interface Props {
+  readonly contest: string;
+  readonly checks?: readonly Check[];
+  readonly problem?: string;
+}
 
-export function Checklist({ checks, problem }: { checks?: readonly Check[]; problem?: string }): JSX.Element {
+export function Checklist({ contest, checks, problem }: Props): JSX.Element {
+  const remedies: Readonly<Record<string, readonly [label: string, address: string]>> = {
+    teams: ['Class list', `/console/class-list?contest=${contest}`],
+    'sign-in': ['People', '/console/people'],
+    uploads: ['The sandbox', '/docs/sandbox'],
+  };
   return (
     <Panel title="Checklist">
       {!checks && <Pending problem={problem} />}
@@ -19,7 +24,7 @@ export function Checklist({ checks, problem }: { checks?: readonly Check[]; prob
               {ready ? '✓' : '○'}
             </span>
             <span>
-              {text} {!ready && REMEDIES[id] && <a href={REMEDIES[id][1]}>{REMEDIES[id][0]}</a>}
+              {text} {!ready && remedies[id] && <a href={remedies[id][1]}>{remedies[id][0]}</a>}
             </span>
           </li>
         ))}

@@ -38,7 +38,7 @@ function Console({ contest, reload }: ContestProps): JSX.Element {
   return (
     <div class="columns">
       <div class="stack">
-        <Checklist checks={list.value?.checks} problem={list.problem} />
+        <Checklist contest={contest.id} checks={list.value?.checks} problem={list.problem} />
         <Stages {...props} steps={list.value?.steps ?? []} />
         <HouseBots {...props} />
         <Teams {...props} />

@@ -104,7 +104,7 @@ export function Submissions({ team: { submissions, mine } }: { team: TeamView })
                 ? ['lost', 'Failed its trial']
                 : submission === playing
                   ? ['won', 'Playing']
-                  : ['', online ? 'Replaced' : 'Built'],
+                  : ['', 'Replaced'],
           }[status];
           return (
             <li key={id}>

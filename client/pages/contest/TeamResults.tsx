@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { plural } from '../../../shared/base/text.ts';
 import type { TeamView } from '../../../shared/contest/views.ts';
-import { api } from '../../base/api.ts';
+import { api, linkTo } from '../../base/api.ts';
 import { useLoad } from '../../base/hooks.ts';
 import { sentence } from '../../base/words.ts';
 import { Choice } from '../../ui/Choice.tsx';
@@ -45,7 +45,12 @@ export function TeamResults({ team }: { team: TeamView }): JSX.Element | null {
                 <a href={`/replays/${game}?series=${series}`}>
                   Version {version} against {opponent}, on {map}
                 </a>
-                <small class="muted">{sentence(why)}</small>
+                <small class="muted">
+                  {sentence(why)}{' '}
+                  {team.mine && (
+                    <a href={linkTo('GET /teams/:team/logs/:match', { team: team.id, match: game })}>Your log</a>
+                  )}
+                </small>
               </li>
             ))}
           </ul>

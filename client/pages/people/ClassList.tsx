@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLocation } from 'preact-iso';
 import type { ImportedRow, SignInLinks } from '../../../shared/api/people.ts';
 import type { Input } from '../../../shared/api/request.ts';
 import { plural } from '../../../shared/base/text.ts';
@@ -66,6 +67,7 @@ export function ClassList(): JSX.Element {
 }
 
 function ListForm({ onPreview }: { onPreview(preview?: Preview): void }): JSX.Element {
+  const { query } = useLocation();
   const contests = useLoad(() => api('GET /contests'), []).value?.filter(({ champion }) => !champion) ?? [];
   const submit = async (text: (name: string) => string, form: FormData): Promise<void> => {
     onPreview(undefined);
@@ -98,6 +100,7 @@ function ListForm({ onPreview }: { onPreview(preview?: Preview): void }): JSX.El
               <Choice
                 label="Make teams in"
                 name="contest"
+                initial={query.contest}
                 choices={[['', 'No contest'], ...contests.map(({ id, title }) => [id, title] as const)]}
               />
               <Check label="Give anyone without a team one of their own" name="solo" />
@@ -118,6 +121,7 @@ interface RowsProps {
 function Rows({ title, rows, children }: RowsProps): JSX.Element {
   const count = (...outcomes: string[]): number => rows.filter(({ outcome }) => outcomes.includes(outcome)).length;
   const teams = new Set(rows.flatMap(({ team }) => team ?? [])).size;
+  const teamless = rows.filter(({ outcome, team }) => team === null && ['create', 'existing'].includes(outcome)).length;
   // On a phone it appears below the form, out of sight.
   const summary = useRef<HTMLParagraphElement>(null);
   useEffect(() => void summary.current?.scrollIntoView({ block: 'center' }), [rows]);
@@ -127,6 +131,9 @@ function Rows({ title, rows, children }: RowsProps): JSX.Element {
         {plural(count('create'), 'new account')}, {count('existing')} already here, and{' '}
         {plural(count('duplicate', 'refused'), 'row')} left out.{teams > 0 && ` They are in ${plural(teams, 'team')}.`}
       </p>
+      {teamless > 0 && (
+        <p>This gives no team to {teamless} of them. A contest's results sheet lists only those who are in a team.</p>
+      )}
       <div class="row">{children}</div>
       <ul class="lines records">
         {rows.map(({ line, name, email, team, outcome, notes }) => (

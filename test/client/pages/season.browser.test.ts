@@ -89,8 +89,9 @@ test('a season goes from an empty data folder and a class list to a champion and
   await follow(organiser, 'Class list');
   const list = `\ufeffName;Team\r\nPythons;Pythons\r\n${MARKUP};${MARKUP}\r\nPointers;\r\n=Absent;Pythons\r\n`;
   await organiser.getByLabel('A CSV or text file').setInputFiles(file('class.csv', list));
-  await organiser.getByLabel('Make teams in').selectOption('Été Cup');
+  expect(await organiser.getByLabel('Make teams in').inputValue()).toBe('ete-cup');
   await press(organiser, 'Preview');
+  await organiser.getByText('This gives no team to 1 of them.').waitFor();
   await press(organiser, 'Import');
   await press(organiser, 'Make 4 sign-in links');
   const slipOf = (name) => organiser.getByRole('listitem').filter({ hasText: name }).locator('code').textContent();
