@@ -48,7 +48,7 @@ export function sqliteDialect(path: string): SqliteDialect {
     const guard = /^(insert|update|delete)/.test(text) ? locked : <T>(read: () => T): T => read();
     return {
       reader: statement.columns().length > 0,
-      all: (values) => guard(() => statement.all([...values])),
+      all: (values) => guard(() => statement.all([...values]).map(withBuffers)),
       run: (values) => guard(() => statement.run([...values])),
       iterate: (values) => statement.iterate([...values]),
     };
@@ -91,4 +91,11 @@ function command(act: () => void): SqliteStatement {
     return { changes: 0, lastInsertRowid: 0 };
   };
   return { reader: false, run, all: () => [], iterate: () => [].values() };
+}
+
+/** The driver gives a blob as an ArrayBuffer, where the tables' types and PostgreSQL's driver have a Buffer. */
+function withBuffers(row: unknown): unknown {
+  const columns = row as Record<string, unknown>;
+  for (const name in columns) if (columns[name] instanceof ArrayBuffer) columns[name] = Buffer.from(columns[name]);
+  return row;
 }
