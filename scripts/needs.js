@@ -16,12 +16,15 @@ const POLYGLOT = [...UPLOADING, 'server/{bots,cli,games,kits}/**'];
 /** Suites that build a bot in every language, and with its usual tools. */
 const PROJECTS = ['server/kits/**', 'server/bots/projects.test.ts'];
 
+/** The headless shell opens a page with a third of a whole browser's CPU time. */
+const BROWSERS = [process.env.CHROMIUM ?? 'chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
+
 /** What the tests need of the system: its Debian packages, and the suites that cannot run without it. */
 export const NEEDS = [
   {
     name: 'Chromium',
-    packages: ['chromium', 'fonts-dejavu-core'],
-    isMet: () => [process.env.CHROMIUM ?? 'chromium', 'chromium-browser', 'google-chrome'].some((name) => runs(name)),
+    packages: ['chromium-headless-shell', 'fonts-dejavu-core'],
+    isMet: () => BROWSERS.some((name) => runs(name)),
     suites: ['**/*.browser.test.ts', ...CLUSTER],
   },
   {

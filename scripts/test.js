@@ -34,6 +34,7 @@ if (absent.length > 0 && process.env.CI) {
 runTool(
   'vitest',
   'run',
+  '--mode=built',
   ...absent.flatMap(({ suites }) => suites.map((suite) => `--exclude=test/${suite}`)),
   ...process.argv.slice(2),
 );

@@ -5,6 +5,7 @@ import { onPath } from '../../server/base/platform.ts';
 export const DESKTOP = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 
+const BROWSERS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
 const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
 
 let browser = null;
@@ -20,8 +21,7 @@ afterAll(async () => (await browser)?.close());
 
 /** A page in a fresh profile of a real Chromium. It is closed after the test, which fails if the page threw. */
 export async function openPage(url, device = DESKTOP, prepare = async (_page) => {}) {
-  const executablePath =
-    process.env.CHROMIUM ?? onPath('chromium') ?? onPath('chromium-browser') ?? onPath('google-chrome');
+  const executablePath = process.env.CHROMIUM ?? BROWSERS.map((name) => onPath(name)).find(Boolean);
   browser ??= chromium.launch({ executablePath, args: QUIET });
   const context = await (await browser).newContext(device);
   contexts.push(context);

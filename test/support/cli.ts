@@ -17,7 +17,7 @@ afterAll(async () => {
 
 /** Tries until `check` stops throwing. Unlike `expect.poll`, it also works in hooks. */
 export function until(check) {
-  return vi.waitFor(check, { timeout: 100_000, interval: 20 });
+  return vi.waitFor(check, { timeout: 100_000, interval: 60 });
 }
 
 /** A folder with these files in it, removed after the test file. */

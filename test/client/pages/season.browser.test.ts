@@ -73,6 +73,7 @@ test('a season goes from an empty data folder and a class list to a champion and
   for (const stage of definition.stages) stage.options = { turns: 40 };
   await organiser.getByLabel('in JSON').fill(JSON.stringify(definition));
   await press(organiser, 'Save definition');
+  await organiser.getByRole('dialog').waitFor({ state: 'detached' });
   await organiser.getByLabel('To everyone').fill(`Welcome ${MARKUP}`);
   await press(organiser, 'Announce');
   // The saved definition has come back with it, so the settings are not reset while they are being typed.

@@ -86,6 +86,17 @@ test('when Redis restarts empty, the queue is rebuilt from the database and room
   await caller(second.url).sees('/ready', ({ ok }) => expect(ok).toBe(true));
 });
 
+test("a worker and a server that have no game's folder get the game from the database", async () => {
+  const definition = contestOf([{ id: 'main', format: 'continuous-round-robin' }], { game: 'nim' });
+  await first.organiser.post('/contests', { id: 'nim', definition });
+  await enterBots(store, 'nim', ['idle', 'random']);
+  const playing = worker();
+  await stageIs(caller(second.url), 'nim', 'main', { played: 1 });
+  const { gameVersion } = await second.replay((await seriesOf('nim'))[0].games[0].id);
+  expect((await fetch(`${second.url}/api/games/nim@${gameVersion}/rules.js`)).status).toBe(200);
+  await playing.stop();
+});
+
 test("behind nginx and TLS, a live final outlasts its server and its viewers' relay, and says that it resumed", async () => {
   const example = /```nginx\n(.*?)```/s.exec(readFileSync(join(root, 'docs/deploying.md'), 'utf8'))[1];
   worker();
@@ -152,17 +163,6 @@ test('SIGTERM makes a server unready, and lets its running match end', async () 
     .where('id', '=', id)
     .executeTakeFirst();
   expect(JSON.parse(summary).result.turns).toBe(3);
-});
-
-test("a worker and a server that have no game's folder get the game from the database", async () => {
-  const definition = contestOf([{ id: 'main', format: 'continuous-round-robin' }], { game: 'nim' });
-  await first.organiser.post('/contests', { id: 'nim', definition });
-  await enterBots(store, 'nim', ['idle', 'random']);
-  const playing = worker();
-  await stageIs(caller(second.url), 'nim', 'main', { played: 1 });
-  const { gameVersion } = await second.replay((await seriesOf('nim'))[0].games[0].id);
-  expect((await fetch(`${second.url}/api/games/nim@${gameVersion}/rules.js`)).status).toBe(200);
-  await playing.stop();
 });
 
 test.each([
