@@ -103,8 +103,14 @@ export function contestOf(stages, more = {}) {
 export async function enterBots(store, contest, bots) {
   return editContest(await store.db(), contest, async (change) => {
     const ids = [];
+    const earlier = await change.db
+      .selectFrom('teams')
+      .select('id')
+      .where('contest', '=', contest)
+      .where('name', 'like', 'Team %')
+      .execute();
     for (const [at, source] of bots.entries()) {
-      const team = await addTeam(change, `Team ${at + 1}`);
+      const team = await addTeam(change, `Team ${earlier.length + at + 1}`);
       await addSubmission(change, team, { name: 'bot', author: '', source });
       ids.push(team.id);
     }
