@@ -12,6 +12,7 @@ import { recordBuild } from '../../server/contest/submissions.ts';
 import { amendTeam, findTeam } from '../../server/contest/teams.ts';
 import { readDefinition } from '../../shared/contest/definition.ts';
 import { nextFixture } from '../../shared/formats/series.ts';
+import { writeReplay } from '../../shared/replay/file.ts';
 import { enterBots, newStore } from './site.ts';
 
 /** A real coordinator on a real database. In place of workers, the team with the lower number wins every game. */
@@ -56,7 +57,7 @@ export async function simulatedContest(engine, definition, count) {
         return { name, score: sides.length === 2 ? 0 : strengths[seat], verdict: 'ok', skipped: 0, alerts: 0 };
       });
       const result = { game, map: terms.map.name, seed: String(terms.seed), turns: 0, winner, reason: '', seats };
-      const record = { result, replay: Buffer.from('r'), logs: sides.map(({ name }) => gzipSync(name)) };
+      const record = { result, replay: replayOf(game, terms, result), logs: sides.map(({ name }) => gzipSync(name)) };
       await recordGame(db, series, fixture, record);
       return () => recordGame(db, series, fixture, record);
     },
@@ -87,4 +88,12 @@ export async function simulatedContest(engine, definition, count) {
     },
   };
   return self;
+}
+
+/** A replay without moves. Only that of an operator's game is read when it is stored, for the version that was played. */
+function replayOf(key, { map, seed }, result) {
+  const [game, gameVersion] = key.split('@');
+  if (gameVersion === undefined) return Buffer.from('r');
+  const heading = { format: 'ringside-replay', version: 1, game, gameVersion, rulesVersion: 1 };
+  return writeReplay({ ...heading, map, options: {}, seed: String(seed), moves: [], hashes: [], result });
 }

@@ -24,8 +24,8 @@ test('a reader goes from the lobby to a tutorial, on to a section of another pag
   expect(await navigation.locator('[aria-current]').innerText()).toMatch(/^Write a bot/);
   await expectAccessible(page);
 
-  await page.locator('main a[href="/docs/bots#languages"]').first().click();
-  expect(await page.locator(':target').innerText()).toBe('Languages');
+  await page.locator('main a[href="/docs/bots#starter-kits"]').first().click();
+  expect(await page.locator(':target').innerText()).toBe('Starter kits');
   await page.getByRole('link', { name: 'Lobby', exact: true }).click();
   await page.getByRole('article', { name: 'Tanks' }).waitFor();
 });

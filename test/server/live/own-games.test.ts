@@ -149,6 +149,7 @@ test('after the rules are edited, old replays still verify and a contest keeps i
   await stageIs(visitor, 'cup', 'open', { played: 3 });
   const { rows } = await visitor.get('/contests/cup/stages/open/series');
   const matches = await Promise.all(rows.map((series) => visitor.get(`/matches/${series.games[0].id}`)));
-  const played = matches.map((one) => `${one.gameVersion === gameVersion ? 'old' : 'new'} ${one.turn >= 90}`);
+  // The old rules have at most 30 stones, so only the new ones can last longer.
+  const played = matches.map((one) => `${one.gameVersion === gameVersion ? 'old' : 'new'} ${one.turn > 30}`);
   expect(played.sort()).toEqual(['new true', 'new true', 'old false']);
 });

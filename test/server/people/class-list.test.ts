@@ -84,7 +84,7 @@ describe('the plan', () => {
   });
 
   test('fills teams to their size, and moves nobody', () => {
-    const teams = [{ name: 'Red', status: 'active', members: ['A'] }];
+    const teams = [{ name: 'Red', status: 'active', house: null, members: ['A'] }];
     expect(plan(['A,,Blue', 'B,,RED', 'C,,Red', 'D'], [account('A')], { teams, teamSize: 2, solo: true })).toEqual([
       'existing / A / Red / stays in the team that they have',
       'create / B / Red',
