@@ -49,6 +49,12 @@ export const NEEDS = [
   },
   { name: 'Go', packages: ['golang-go'], isMet: () => runs('go', 'version'), suites: PROJECTS },
   { name: 'Rust', packages: ['cargo'], isMet: () => runs('cargo'), suites: PROJECTS },
+  {
+    name: 'Kotlin',
+    packages: ['kotlin'],
+    isMet: () => runs('kotlinc', '-version'),
+    suites: ['server/bots/sandbox.test.ts'],
+  },
   { name: 'CMake', packages: ['cmake', 'make'], isMet: () => runs('cmake') && runs('make'), suites: PROJECTS },
   {
     name: 'PostgreSQL',
