@@ -4,7 +4,7 @@ import { isMainThread } from 'node:worker_threads';
 if (isMainThread && process.argv.includes('serve')) {
   process.execArgv = [];
   const { LocalPresence, Room } = await import('@colyseus/core');
-  const { metrics } = await import('../../dist/server/base/metrics.js');
+  const { Histogram } = await import('prom-client');
   const now = () => performance.timeOrigin + performance.now();
   let [sentAt, lateness, cpu] = [{}, [], process.cpuUsage()];
 
@@ -21,7 +21,10 @@ if (isMainThread && process.argv.includes('serve')) {
   before(Room.prototype, 'broadcastPatch', function () {
     sentAt[`${this.roomId} ${this.state?.turn}`] ??= now();
   });
-  before(metrics.tickLateness, 'observe', (seconds) => lateness.push(1000 * seconds));
+  // The server's metrics are inside its bundle. A histogram takes this method as its `observe` when it is made.
+  before(Histogram.prototype, 'observeWithoutExemplar', function (seconds) {
+    if (this.name === 'ringside_tick_lateness_seconds') lateness.push(1000 * seconds);
+  });
 
   process.on('message', () => {
     const { user, system } = process.cpuUsage(cpu);
